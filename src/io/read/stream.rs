@@ -11,8 +11,9 @@ use super::source::{Bytes, Source};
 use super::{TextOptions, encoding};
 use crate::{Error, Result, Run, memory};
 
-/// Small enough to stay in a core's cache between decoding and parsing.
-const CHUNK_BYTES: usize = 1 << 17;
+/// Small enough to stay in a core's cache between decoding and parsing. A fuzzer's inputs are short,
+/// and must cross the ends of chunks too.
+const CHUNK_BYTES: usize = if cfg!(fuzzing) { 96 } else { 1 << 17 };
 
 /// Names a file in messages.
 #[derive(Clone, Copy)]
@@ -218,7 +219,8 @@ impl<'a> Stream<'a> {
     fn decode(&mut self) -> Result<()> {
         let mut raw = std::mem::take(&mut self.raw);
         if let Some(decoder) = &mut self.decoder {
-            let mut text = String::with_capacity(3 * raw.len() + 16);
+            let mut text = String::new();
+            memory::reserve_text(&mut text, 3 * raw.len() + 16);
             let (outcome, _) =
                 decoder.decode_to_string_without_replacement(&raw, &mut text, self.read_all);
             let name = decoder.encoding().name();
