@@ -15,6 +15,8 @@ use crate::{Error, Result, Run, memory};
 /// and must cross the ends of chunks too.
 const CHUNK_BYTES: usize = if cfg!(fuzzing) { 96 } else { 1 << 17 };
 
+const DOS_MARK: char = '\x1a';
+
 /// Names a file in messages.
 #[derive(Clone, Copy)]
 pub(super) struct Place<'a> {
@@ -72,6 +74,8 @@ pub(super) struct Stream<'a> {
     /// Nothing so far says that the file is not in a legacy code page.
     undecided: bool,
     after_return: bool,
+    /// The text so far ends in the end-of-file mark of DOS, which counts only if more follows.
+    holds_mark: bool,
     read_all: bool,
     ended: bool,
     /// Decoded, but not yet taken.
@@ -95,6 +99,7 @@ impl<'a> Stream<'a> {
             decoder: None,
             undecided: false,
             after_return: false,
+            holds_mark: false,
             read_all: false,
             ended: false,
             ready: String::new(),
@@ -243,10 +248,6 @@ impl<'a> Stream<'a> {
         }
         self.raw = raw;
         self.ended = self.read_all;
-        if self.ended && self.ready.ends_with('\x1a') {
-            // The end-of-file mark of DOS.
-            self.ready.pop();
-        }
         Ok(())
     }
 
@@ -268,7 +269,14 @@ impl<'a> Stream<'a> {
         if let Some(zero) = memchr(0, text.as_bytes()) {
             return Err(self.not_text(count_lines(&text.as_bytes()[..zero])));
         }
-        memory::reserve_text(&mut self.ready, text.len());
+        memory::reserve_text(&mut self.ready, text.len() + 1);
+        if !text.is_empty() {
+            if std::mem::replace(&mut self.holds_mark, text.ends_with(DOS_MARK)) {
+                self.ready.push(DOS_MARK);
+                self.after_return = false;
+            }
+            text = text.strip_suffix(DOS_MARK).unwrap_or(text);
+        }
         while !text.is_empty() {
             if std::mem::take(&mut self.after_return) {
                 text = text.strip_prefix('\n').unwrap_or(text);
@@ -315,7 +323,8 @@ impl Stream<'_> {
     /// Goes on with other `bytes` of a verbatim file, which start at the beginning of `line`.
     pub(super) fn restart(&mut self, bytes: Bytes, line: u64) {
         (self.bytes, self.line) = (bytes, line);
-        (self.after_return, self.read_all, self.ended) = (false, false, false);
+        (self.after_return, self.holds_mark) = (false, false);
+        (self.read_all, self.ended) = (false, false);
         self.raw.clear();
         self.ready.clear();
     }
@@ -371,8 +380,11 @@ impl<'s, 'a> Unlined<'s, 'a> {
 
 impl BufRead for Unlined<'_, '_> {
     fn fill_buf(&mut self) -> io::Result<&[u8]> {
-        if let Err(failure) = self.rest() {
-            self.failure = Some(failure);
+        // A parser may ask again after a failure, from which the stream cannot go on.
+        if self.failure.is_none() {
+            self.failure = self.rest().err();
+        }
+        if self.failure.is_some() {
             return Err(io::ErrorKind::Other.into());
         }
         Ok(&self.stream.ready.as_bytes()[self.taken..])

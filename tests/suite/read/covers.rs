@@ -239,3 +239,18 @@ fn strengths_and_directions_survive_the_trip() {
     let mixed = read("*Vertices 3\n*Arcs\n1 2\n*Edges\n2 3\n").unwrap();
     assert_eq!(mixed, read("# Directed graph\n1 2\n2 3\n3 2\n").unwrap());
 }
+
+#[test]
+fn a_bad_byte_far_into_json_is_the_error() {
+    let names = Names::indices(6);
+    // The first is Windows-1252 and the second UTF-8. JSON's parser reads on to close its lists.
+    for (id, bad, problem) in [(&b"\xe9"[..], b"\0", "NUL"), ("é".as_bytes(), b"\xe9", "UTF-8")] {
+        for rows in [50_000, 100_000] {
+            let start = [b"[[\"caf", id, b"\",\n", "1,\n".repeat(rows).as_bytes()].concat();
+            let text = [&start[..], bad, "2,\n".repeat(rows - 50_000).as_bytes(), b"3]]"].concat();
+            let error = read_cover(&text, &names, &Default::default()).unwrap_err().to_string();
+            let place = format!("file:{}:", rows + 2);
+            assert!(error.starts_with(&place) && error.contains(problem), "{error}");
+        }
+    }
+}

@@ -267,3 +267,19 @@ proptest! {
         prop_assert_eq!(read(text("")).unwrap(), read(text("\"")).unwrap());
     }
 }
+
+#[test]
+fn the_last_bytes_may_fall_at_the_end_of_a_chunk() {
+    for (start, end, expected) in [
+        ("1 2\n#", "\n2 3\x1a", "1-2 2-3"),
+        ("1 2\r\n#", "\r\n2 3\r\n\x1a", "1-2 2-3"),
+        ("a b\n#", "\nb c\x1ad", "a-b b-c\x1ad"),
+        ("a b\n#", "\nb \u{e9}", "a-b b-\u{e9}"),
+        ("graph [\n#", "\nnode [ id 1 ] edge [ source 1 target 1 ] ]\x1a", "1-1"),
+    ] {
+        for size in (1 << 17) - 2..(1 << 17) + 4 {
+            let text = [start, &"-".repeat(size - start.len() - end.len()), end].concat();
+            assert_eq!(sketch(read(text)), expected, "{size} bytes that end in {end:?}");
+        }
+    }
+}
