@@ -1431,9 +1431,9 @@ typedef struct coterie_oracle_options {
    */
   double low_nmi;
   /**
-   * 1 does not tell the method the number of true communities. Default 0.
+   * 1 tells the method the number of true communities. Default 1.
    */
-  uint32_t blind;
+  uint32_t tell_count;
   /**
    * Must be 0.
    */
@@ -2747,7 +2747,7 @@ coterie_status coterie_oracle_options_init(struct coterie_oracle_options *option
  * Runs the representative-node method with the options `method`, and scores each of its
  * candidates against `truth`, to show how much better a perfect choice of threshold would do.
  *
- * Unless `blind`, a `communities` of 0 in `method` stands for the number of true communities.
+ * With `tell_count`, a `communities` of 0 in `method` stands for the number of true communities.
  * Cost: the method, then a pass over the nodes for each candidate. Example: examples_c/oracle.c.
  */
 coterie_status coterie_oracle_run(const struct coterie_graph *graph,

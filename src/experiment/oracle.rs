@@ -19,8 +19,8 @@ use crate::{Cover, Error, Graph, Result, Run, io, memory};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct OracleOptions {
-    /// Do not tell the method the number of true communities. Default false.
-    pub blind: bool,
+    /// Tell the method the number of true communities. Default true.
+    pub tell_count: bool,
     /// The `gap_ratio` from which selection is to blame. Default 0.05.
     pub large_gap: f64,
     /// The `nmi_oracle` below which the candidates are to blame. Default 0.8.
@@ -29,7 +29,7 @@ pub struct OracleOptions {
 
 impl Default for OracleOptions {
     fn default() -> Self {
-        Self { blind: false, large_gap: 0.05, low_nmi: 0.8 }
+        Self { tell_count: true, large_gap: 0.05, low_nmi: 0.8 }
     }
 }
 
@@ -72,7 +72,7 @@ pub struct Oracle {
 
 /// Runs the representative-node method and scores each of its candidates against `truth`.
 ///
-/// Unless `options.blind`, a `method.communities` of 0 stands for the number of true communities.
+/// With `options.tell_count`, a `method.communities` of 0 stands for the number of true communities.
 /// With no candidate, the base partition is both the selected and the best cover.
 pub fn oracle(
     graph: &Graph,
@@ -87,7 +87,7 @@ pub fn oracle(
     let mut method = method.clone();
     method.check()?;
     method.thresholds(method.is_dense(graph))?;
-    if !options.blind && method.communities == 0 {
+    if options.tell_count && method.communities == 0 {
         method.communities = truth.community_count();
     }
     let base = choose_base(graph, &method, run)?.partition;

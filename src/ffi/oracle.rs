@@ -37,20 +37,20 @@ pub struct coterie_oracle_options {
     pub large_gap: f64,
     /// The "nmi_oracle" below which the candidates are to blame. Default 0.8.
     pub low_nmi: f64,
-    /// 1 does not tell the method the number of true communities. Default 0.
-    pub blind: u32,
+    /// 1 tells the method the number of true communities. Default 1.
+    pub tell_count: u32,
     /// Must be 0.
     pub reserved: u32,
 }
 
 impl Default for coterie_oracle_options {
     fn default() -> Self {
-        let OracleOptions { blind, large_gap, low_nmi } = OracleOptions::default();
+        let OracleOptions { tell_count, large_gap, low_nmi } = OracleOptions::default();
         Self {
             struct_size: size_of::<Self>(),
             large_gap,
             low_nmi,
-            blind: blind.into(),
+            tell_count: tell_count.into(),
             reserved: 0,
         }
     }
@@ -72,7 +72,7 @@ pub unsafe extern "C" fn coterie_oracle_options_init(
 /// Runs the representative-node method with the options `method`, and scores each of its
 /// candidates against `truth`, to show how much better a perfect choice of threshold would do.
 ///
-/// Unless `blind`, a `communities` of 0 in `method` stands for the number of true communities.
+/// With `tell_count`, a `communities` of 0 in `method` stands for the number of true communities.
 /// Cost: the method, then a pass over the nodes for each candidate. Example: examples_c/oracle.c.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_oracle_run(
@@ -90,7 +90,8 @@ pub unsafe extern "C" fn coterie_oracle_run(
         let given @ coterie_oracle_options { large_gap, low_nmi, .. } =
             read_options(options, "options")?;
         require_within("reserved", given.reserved, 0..=0)?;
-        let options = OracleOptions { blind: flag(given.blind, "blind")?, large_gap, low_nmi };
+        let tell_count = flag(given.tell_count, "tell_count")?;
+        let options = OracleOptions { tell_count, large_gap, low_nmi };
         let oracle = run(control, |run| oracle(graph, truth, &method, &options, run))?;
         let (figures, candidates) = ((&oracle.figures).into(), oracle.candidates.clone().into());
         result.give(coterie_oracle { oracle, figures, candidates });

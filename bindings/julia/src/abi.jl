@@ -385,7 +385,7 @@ struct coterie_oracle_options
     struct_size::Csize_t
     large_gap::Float64
     low_nmi::Float64
-    blind::UInt32
+    tell_count::UInt32
     reserved::UInt32
 end
 
@@ -456,7 +456,7 @@ initializer(::Type{coterie_lfr_options}) = coterie_lfr_options_init
 keywords(::Type{coterie_plot_options}) = Dict{Symbol,Symbol}(:view => :view, :title => :str)
 initializer(::Type{coterie_plot_options}) = coterie_plot_options_init
 
-keywords(::Type{coterie_oracle_options}) = Dict{Symbol,Symbol}(:large_gap => :float, :low_nmi => :float, :blind => :bool)
+keywords(::Type{coterie_oracle_options}) = Dict{Symbol,Symbol}(:large_gap => :float, :low_nmi => :float, :tell_count => :bool)
 initializer(::Type{coterie_oracle_options}) = coterie_oracle_options_init
 
 keywords(::Type{coterie_batch_options}) = Dict{Symbol,Symbol}(:seed => :int, :tell_count => :bool)

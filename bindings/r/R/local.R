@@ -2,25 +2,38 @@
 
 local_cluster <- function(edges, sources, ..., should_add = NULL, should_remove = NULL,
                           relax = NULL, threads = getOption("coterie.threads")) {
-  given <- list(...)
+  if (is.list(sources)) fail("argument", "`sources` must be ids; local_clusters() takes a list")
+  hooks <- list(should_add = should_add, should_remove = should_remove, relax = relax)
+  found <- run_queries(edges, list(sources), "`sources`", list(...), hooks, threads)
+  found$members <- found$communities[[1]]
+  found
+}
+
+local_clusters <- function(edges, queries, ..., should_add = NULL, should_remove = NULL,
+                           relax = NULL, threads = getOption("coterie.threads")) {
+  if (is.data.frame(queries)) fail("argument", "`queries` must be ids, or a list of id vectors")
+  hooks <- list(should_add = should_add, should_remove = should_remove, relax = relax)
+  run_queries(edges, as.list(queries), "`queries`", list(...), hooks, threads)
+}
+
+# `name` is what messages call the queries, and `given` holds the options.
+run_queries <- function(edges, queries, name, given, hooks, threads) {
   options <- options_of("local_cluster", given)$local
-  if (is.data.frame(sources)) fail("argument", "`sources` must be ids, or a list of id vectors")
-  queries <- if (is.list(sources)) sources else list(sources)
-  ids <- flatten_ids(queries, "`sources`")
+  ids <- flatten_ids(queries, name)
   empty <- which(lengths(queries) == 0)
-  if (length(empty)) fail("argument", "query ", empty[1], " of `sources` has no node")
+  if (length(empty)) fail("argument", "query ", empty[1], " of ", name, " has no node")
   if (is.function(edges)) {
     graph <- lazy_graph(edges)
     nodes <- graph$number(ids)
   } else {
     built <- use_graph(edges, threads)
     graph <- list(handle = built$handle, ids = function(nodes) built$nodes[nodes])
-    nodes <- find_nodes(ids, built$nodes, "`sources`")
+    nodes <- find_nodes(ids, built$nodes, name)
   }
   definition <- list(
-    judge_hook(should_add, "should_add", graph$ids),
-    judge_hook(should_remove, "should_remove", graph$ids),
-    relax_hook(relax)
+    judge_hook(hooks$should_add, "should_add", graph$ids),
+    judge_hook(hooks$should_remove, "should_remove", graph$ids),
+    relax_hook(hooks$relax)
   )
   handle <- temporary(
     .Call(
@@ -35,7 +48,6 @@ local_cluster <- function(edges, sources, ..., should_add = NULL, should_remove 
   settings <- utils::modifyList(coterie_defaults("local_cluster"), Filter(Negate(is.null), given))
   structure(list(
     communities = stats::setNames(communities, names(queries)),
-    members = if (!is.list(sources)) communities[[1]],
     figures = figures,
     ranks = if (settings$detail != "members") ranks_frame(handle, graph$ids),
     levels = if (settings$engine == "hierarchical") levels_frame(handle, graph$ids),
@@ -84,7 +96,7 @@ lazy_graph <- function(neighbors) {
     if (!length(ids)) return(integer())
     if (is.factor(ids)) ids <- as.character(ids)
     if (!is.null(known) && is.character(ids) != is.character(known)) {
-      fail("callback", "the neighbours and `sources` must be all numbers or all strings")
+      fail("callback", "the neighbours and the sources must be all numbers or all strings")
     }
     # A name in an environment must be native text and not empty, so other bytes become <c3>.
     keys <- paste0("#", gsub("<", "<<", id_text(ids), fixed = TRUE))

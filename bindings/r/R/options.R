@@ -90,6 +90,7 @@ function_options <- list(
   read_cover = "cover_read",
   read_labels = "label_read",
   local_cluster = "local",
+  local_clusters = "local",
   propagate = "propagate",
   validate = c("propagate", "validate"),
   evaluate = c("compare", "quality"),

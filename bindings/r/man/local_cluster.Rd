@@ -1,5 +1,6 @@
 \name{local_cluster}
 \alias{local_cluster}
+\alias{local_clusters}
 \alias{print.coterie_clusters}
 \alias{as.data.frame.coterie_clusters}
 \title{The Cluster Around Chosen Nodes}
@@ -10,13 +11,17 @@ removes the members that it rejects. It looks only at the nodes near the cluster
 \usage{
 local_cluster(edges, sources, ..., should_add = NULL, should_remove = NULL,
               relax = NULL, threads = getOption("coterie.threads"))
+
+local_clusters(edges, queries, ..., should_add = NULL, should_remove = NULL,
+               relax = NULL, threads = getOption("coterie.threads"))
 }
 \arguments{
 \item{edges}{\grapharg{} Or a function from an id to the ids of its neighbours, or to a list or data frame
   of those and their weights. It is asked at most once for each node, and must list each edge from both
   ends. Ids are then all numbers or all strings.}
-\item{sources}{The ids to start from, or a list of such vectors for many queries, which run in parallel
-  unless an R function takes part.}
+\item{sources}{The ids to start from.}
+\item{queries}{A list with the sources of each query, or a vector with one source for each. They run in
+  parallel unless an R function takes part.}
 \item{\dots}{\optionsarg}
 \item{should_add, should_remove}{Two functions that together take the place of \code{definition}.}
 \item{relax}{For your own definition under the hierarchical engine: a function from the present
@@ -45,7 +50,7 @@ from which ranks and relaxing are made. An error in it ends the call and arrives
 \value{
 A list of class \code{coterie_clusters}:
 \item{communities}{A vector of ids for each query.}
-\item{members}{That vector, if \code{sources} is not a list.}
+\item{members}{From \code{local_cluster}, its one vector.}
 \item{figures}{A data frame of each query's \code{size}, \code{iterations}, \code{conductance} and
   whether \code{max_size} \code{truncated} it.}
 \item{ranks}{A data frame of \code{query}, \code{node} and \code{rank}, for members and their neighbours.}
@@ -57,7 +62,7 @@ A list of class \code{coterie_clusters}:
 \examples{
 \dontshow{before <- options(coterie.threads = 2)}
 edges <- as.data.frame(t(cbind(combn(1:5, 2), combn(6:10, 2), c(5, 6))))
-local_cluster(edges, list(1:2, 9:10))
+local_clusters(edges, list(1:2, 9:10))
 
 half <- function(candidate) candidate$inner_degree >= candidate$degree / 2
 local_cluster(edges, 1:2, should_add = half, should_remove = Negate(half))

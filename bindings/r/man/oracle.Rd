@@ -23,7 +23,7 @@ oracle(edges, truth, ..., covers = FALSE, seed = NULL,
 \section{Options}{\describe{
 \item{\code{large_gap}}{The relative gap from which the selection is to blame.}
 \item{\code{low_nmi}}{The best NMI below which the candidates are to blame.}
-\item{\code{blind}}{Do not tell the method the number of true communities.}
+\item{\code{tell_count}}{Tell the method the number of true communities. Default \code{TRUE}.}
 }}
 \value{
 A list of class \code{coterie_oracle}, whose \code{plot} draws the scores against the threshold:

@@ -143,7 +143,7 @@ static const field fields[] = {
 
   FIELD(oracle, large_gap, NUMBER),
   FIELD(oracle, low_nmi, NUMBER),
-  FIELD(oracle, blind, FLAG),
+  FIELD(oracle, tell_count, FLAG),
 };
 
 static const constant constants[] = {

@@ -23,7 +23,7 @@ pub(crate) struct Arguments {
     method: Variant,
     /// Do not tell the method the number of true communities
     #[arg(long)]
-    blind: bool,
+    no_tell_count: bool,
     /// The gap ratio from which selection is to blame [default: 0.05]
     #[arg(long, value_name = "SHARE")]
     large_gap: Option<f64>,
@@ -52,7 +52,7 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     let truth = arguments.truth_flags.read(&arguments.truth, &graph, session)?;
     let method = arguments.method_flags.options(arguments.method, session.seed());
     let mut options = OracleOptions::default();
-    options.blind = arguments.blind;
+    options.tell_count = !arguments.no_tell_count;
     set(&mut options.large_gap, arguments.large_gap);
     set(&mut options.low_nmi, arguments.low_nmi);
 

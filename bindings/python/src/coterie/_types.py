@@ -440,7 +440,7 @@ class coterie_oracle_options(c.Structure):
         ('struct_size', c.c_size_t),
         ('large_gap', c.c_double),
         ('low_nmi', c.c_double),
-        ('blind', c.c_uint32),
+        ('tell_count', c.c_uint32),
         ('reserved', c.c_uint32),
     ]
 
@@ -473,6 +473,6 @@ KEYWORDS: dict[type[c.Structure], dict[str, str]] = {
     coterie_quality_options: {'resolution': 'float'},
     coterie_lfr_options: {'nodes': 'int', 'mean_degree': 'float', 'max_degree': 'int', 'mixing': 'float', 'degree_exponent': 'float', 'size_exponent': 'float', 'min_size': 'int', 'max_size': 'int', 'overlapping_nodes': 'int', 'memberships': 'int', 'weighted': 'bool', 'weight_mixing': 'float', 'strength_exponent': 'float', 'seed': 'int'},
     coterie_plot_options: {'view': 'view', 'title': 'str'},
-    coterie_oracle_options: {'large_gap': 'float', 'low_nmi': 'float', 'blind': 'bool'},
+    coterie_oracle_options: {'large_gap': 'float', 'low_nmi': 'float', 'tell_count': 'bool'},
     coterie_batch_options: {'seed': 'int', 'tell_count': 'bool'},
 }

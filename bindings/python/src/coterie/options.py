@@ -323,8 +323,8 @@ class OracleOptions(TypedDict, total=False):
     """The "gap_ratio" from which selection is to blame. Default 0.05. """
     low_nmi: float
     """The "nmi_oracle" below which the candidates are to blame. Default 0.8. """
-    blind: bool
-    """1 does not tell the method the number of true communities. Default 0. """
+    tell_count: bool
+    """1 tells the method the number of true communities. Default 1. """
 
 class BatchOptions(TypedDict, total=False):
     """See coterie_batch_options in coterie.h."""

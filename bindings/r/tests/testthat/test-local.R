@@ -5,7 +5,7 @@ neighbors_in <- function(edges) {
 test_that("one query or many", {
   edges <- barbell(letters[1:10])
   expect_identical(local_cluster(edges, c("a", "b"))$members, letters[1:5])
-  many <- local_cluster(edges, list(x = c("a", "b"), y = c("i", "j")), detail = "history")
+  many <- local_clusters(edges, list(x = c("a", "b"), y = c("i", "j")), detail = "history")
   expect_identical(many$communities, list(x = letters[1:5], y = letters[6:10]))
   expect_identical(
     as.data.frame(many), data.frame(node = letters[1:10], query = rep(1:2, each = 5))
@@ -14,7 +14,9 @@ test_that("one query or many", {
   expect_identical(with(many$ranks, node[query == 1 & rank >= 1]), letters[1:5])
   expect_output(print(many), "2 local clusters")
   expect_null(local_cluster(edges, "a", detail = "members")$ranks)
-  expect_length(local_cluster(edges, list())$communities, 0)
+  expect_length(local_clusters(edges, list())$communities, 0)
+  expect_identical(local_clusters(edges, c("a", "j")), local_clusters(edges, list("a", "j")))
+  expect_error(local_cluster(edges, list("a", "j")), "local_clusters")
   grown <- local_cluster(edges, c("a", "b"), engine = "hierarchical", min_size = 10)
   expect_identical(with(grown$levels, node[level == max(level)]), letters[1:10])
   expect_error(local_cluster(edges, "z"), "id z")
@@ -23,7 +25,7 @@ test_that("one query or many", {
 test_that("a neighbour function stands for the graph", {
   for (ids in list(1e10 + 1:10, c("", "\u00e9", "<c3><a9>", letters[1:7]))) {
     edges <- barbell(ids)
-    expect_halves(local_cluster(neighbors_in(edges), list(ids[1:2], ids[9:10])), ids)
+    expect_halves(local_clusters(neighbors_in(edges), list(ids[1:2], ids[9:10])), ids)
   }
   weighted <- function(id) list(neighbors_in(barbell())(id), rep(2, if (id %in% 5:6) 5 else 4))
   expect_equal(local_cluster(weighted, 1:2)$figures$conductance, 1 / 21)
