@@ -69,6 +69,13 @@ pub fn compare(
     Ok(figures)
 }
 
+/// The figure `nmi` of [`compare`], for covers that do not overlap.
+pub(crate) fn nmi(first: &Cover, second: &Cover, run: &Run) -> Result<f64> {
+    let entropy = Entropy::new(first.node_count());
+    let matched = matching(first, second, &second.memberships(), &entropy, &run.silent())?;
+    Ok(partition_nmi([first, second], &matched, &entropy))
+}
+
 /// The number of nodes that overlap in the first cover, in the second, and in both.
 fn overlapping(found: &Memberships, truth: &Memberships) -> [f64; 3] {
     let mut counts = [0u32; 3];

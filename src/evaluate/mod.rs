@@ -5,11 +5,12 @@ mod matching;
 mod omega;
 mod quality;
 
+pub(crate) use compare::nmi;
 pub use compare::{CompareOptions, compare};
 pub(crate) use matching::partners;
 pub use omega::Omega;
+pub(crate) use quality::overlapping_modularities;
 pub use quality::{Quality, QualityOptions, quality};
-pub(crate) use quality::{lazar_modularity, nicosia_modularity, shen_modularity};
 
 /// A quotient that is 0 where there is nothing to divide by.
 fn ratio(part: f64, whole: f64) -> f64 {

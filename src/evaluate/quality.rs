@@ -53,9 +53,7 @@ pub fn quality(
 
     let mut figures = Figures::default();
     figures.push("modularity", survey.modularity(options.resolution));
-    figures.push("shen_modularity", survey.shen());
-    figures.push("lazar_modularity", survey.lazar());
-    figures.push("nicosia_modularity", survey.nicosia(|community| &community.product));
+    survey.overlapping_modularities(&mut figures);
     figures.push("nicosia_logistic", survey.nicosia(|community| &community.logistic));
     figures.push("mean_conductance", mean(conductance.iter().copied()));
     figures.push("coverage", ratio(covered as f64, graph.node_count() as f64));
@@ -66,19 +64,15 @@ pub fn quality(
     Ok(Quality { figures, communities })
 }
 
-/// The EQ of Shen, Cheng, Cai and Hu.
-pub(crate) fn shen_modularity(graph: &Graph, cover: &Cover, run: &Run) -> Result<f64> {
-    Ok(Survey::new(graph, cover, run)?.shen())
-}
-
-/// The overlapping modularity of Lázár, Ábel and Vicsek.
-pub(crate) fn lazar_modularity(graph: &Graph, cover: &Cover, run: &Run) -> Result<f64> {
-    Ok(Survey::new(graph, cover, run)?.lazar())
-}
-
-/// The Q_ov of Nicosia et al., with the product as link function and the paper's null model.
-pub(crate) fn nicosia_modularity(graph: &Graph, cover: &Cover, run: &Run) -> Result<f64> {
-    Ok(Survey::new(graph, cover, run)?.nicosia(|community| &community.product))
+/// Adds `shen_modularity`, `lazar_modularity` and `nicosia_modularity` to `figures`.
+pub(crate) fn overlapping_modularities(
+    graph: &Graph,
+    cover: &Cover,
+    figures: &mut Figures,
+    run: &Run,
+) -> Result<()> {
+    Survey::new(graph, cover, run)?.overlapping_modularities(figures);
+    Ok(())
 }
 
 /// Sums over a community in which each member counts by a factor, and each edge by both of its.
@@ -187,14 +181,24 @@ impl<'a> Survey<'a> {
         self.total(|c| self.gain(c.product.inside, c.volume, resolution)) + alone.sum::<f64>()
     }
 
+    fn overlapping_modularities(&self, figures: &mut Figures) {
+        figures.push("shen_modularity", self.shen());
+        figures.push("lazar_modularity", self.lazar());
+        figures.push("nicosia_modularity", self.nicosia(|community| &community.product));
+    }
+
+    /// The EQ of Shen, Cheng, Cai and Hu.
     fn shen(&self) -> f64 {
         self.total(|community| self.gain(community.product.inside, community.product.volume, 1.0))
     }
 
+    /// The overlapping modularity of Lázár, Ábel and Vicsek.
     fn lazar(&self) -> f64 {
         mean(self.communities.iter().map(|c| c.density() * c.balance / c.size as f64)) + 0.0
     }
 
+    /// The Q_ov of Nicosia et al., with the paper's null model.
+    ///
     /// Both link functions are products of a factor for each end. So an end's expected belonging
     /// is its own factor times the mean factor of all nodes, and the null model is one square.
     fn nicosia(&self, link: impl Fn(&Community) -> &Discounted) -> f64 {

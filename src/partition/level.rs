@@ -78,6 +78,17 @@ impl<'a> Level<'a> {
         cuts
     }
 
+    /// The volume of each community, and the weight that leaves it.
+    pub(crate) fn community_weights(
+        &self,
+        partition: &Partition,
+        run: &Run,
+    ) -> impl Iterator<Item = (f64, f64)> {
+        let (labels, count) = (partition.labels(), partition.community_count());
+        let cuts = self.community_cuts(labels, count, run);
+        self.community_volumes(labels, count).into_iter().zip(cuts)
+    }
+
     /// The graph whose nodes are the communities of `partition`.
     pub(crate) fn collapse(&self, partition: &Partition, run: &Run) -> Result<Level<'static>> {
         let (labels, count) = (partition.labels(), partition.community_count());

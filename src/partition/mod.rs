@@ -15,8 +15,8 @@ pub(crate) mod schedule;
 pub(crate) use level::Level;
 pub use lpa::{LpaOptions, lpa};
 pub use mapeq::{MapeqOptions, mapeq};
-pub(crate) use modularity::check_resolution;
 pub use modularity::{LeidenOptions, LouvainOptions, leiden, louvain};
+pub(crate) use modularity::{check_resolution, modularity};
 
 use crate::{Detection, Partition};
 

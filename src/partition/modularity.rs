@@ -119,15 +119,25 @@ fn mover(
 
 fn finish(input: &Level, found: Pass, resolution: f64) -> Detection {
     let top = found.top.as_ref().unwrap_or(input);
-    let term = |(community, volume): (usize, &f64)| {
-        let share = volume / top.total_volume;
-        share - top.links.row_sum(community) / top.total_volume - resolution * share * share
-    };
-    let modularity =
-        if top.total_volume > 0.0 { top.volumes.iter().enumerate().map(term).sum() } else { 0.0 };
+    let communities =
+        (0..top.node_count()).map(|node| (top.volumes[node], top.links.row_sum(node)));
+    let modularity = modularity(communities, top.total_volume, resolution);
     let mut result = detection(found.levels);
     result.figures.push("modularity", modularity);
     result
+}
+
+/// The modularity of communities that each have a volume, and a weight that leaves them.
+pub(crate) fn modularity(
+    communities: impl Iterator<Item = (f64, f64)>,
+    total_volume: f64,
+    resolution: f64,
+) -> f64 {
+    let term = |(volume, cut): (f64, f64)| {
+        let share = volume / total_volume;
+        share - cut / total_volume - resolution * share * share
+    };
+    if total_volume > 0.0 { communities.map(term).sum() } else { 0.0 }
 }
 
 /// Gains are in units of edge weight: the change in modularity times the graph's weight.

@@ -4,9 +4,8 @@ use super::assignment::{Assignment, Community, Set};
 use super::chain::Chain;
 use super::math::{LogProduct, ln_gamma};
 use super::model::{Model, SHARES};
+use super::places::Places;
 use crate::memory;
-
-const UNTOUCHED: u32 = u32::MAX;
 
 /// Replaces some communities by others. Every member of the old ones is in a new one.
 pub(super) struct Edit {
@@ -14,28 +13,6 @@ pub(super) struct Edit {
     pub(super) new_count: usize,
     /// Each node concerned, with a bit for each new community that it is in.
     pub(super) nodes: Vec<(u32, u8)>,
-}
-
-/// Where each node stands in a list of nodes. Working memory for one thread.
-pub(super) struct Places(pub(super) Vec<u32>);
-
-impl Places {
-    pub(super) fn new(node_count: usize) -> Self {
-        Self(memory::filled(node_count, UNTOUCHED))
-    }
-
-    /// Runs `task` while `nodes` are the list.
-    pub(super) fn of<R>(&mut self, nodes: &[u32], task: impl FnOnce(&Self) -> R) -> R {
-        nodes.iter().zip(0..).for_each(|(&node, place)| self.0[node as usize] = place);
-        let outcome = task(self);
-        nodes.iter().for_each(|&node| self.0[node as usize] = UNTOUCHED);
-        outcome
-    }
-
-    #[inline(always)]
-    pub(super) fn get(&self, node: u32) -> Option<u32> {
-        Some(self.0[node as usize]).filter(|&place| place != UNTOUCHED)
-    }
 }
 
 impl Edit {

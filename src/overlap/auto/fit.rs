@@ -1,8 +1,9 @@
 //! The course of a fit: settle the nodes, repair the communities, then collect samples.
 
 use super::chain::{Chain, Mode};
-use super::edit::{Edit, Places};
+use super::edit::Edit;
 use super::merge::merges;
+use super::places::Places;
 use super::split::splits;
 use super::votes::Votes;
 use crate::graph::Csr;

@@ -3,8 +3,9 @@
 use rayon::prelude::*;
 
 use super::assignment::{Assignment, MOST_MEMBERSHIPS};
-use super::edit::{Edit, Places};
+use super::edit::Edit;
 use super::model::Model;
+use super::places::Places;
 use crate::graph::{Csr, Tally};
 use crate::run::PerThread;
 use crate::{Result, Run, memory};

@@ -12,6 +12,7 @@ mod fit;
 mod math;
 mod merge;
 mod model;
+mod places;
 mod regularity;
 mod screen;
 mod split;
@@ -24,8 +25,8 @@ use rayon::prelude::*;
 
 use assignment::Assignment;
 use chain::Chain;
-use edit::Places;
 use fit::Plan;
+use places::Places;
 use weights::WeightClasses;
 
 use crate::error::require_within;

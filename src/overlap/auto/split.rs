@@ -3,8 +3,9 @@
 use rayon::prelude::*;
 
 use super::assignment::Assignment;
-use super::edit::{Edit, Places};
+use super::edit::Edit;
 use super::model::{Model, SHARES};
+use super::places::Places;
 use crate::graph::Csr;
 use crate::run::PerThread;
 use crate::{Result, Run, memory, random};

@@ -75,10 +75,7 @@ pub fn glod(graph: &Graph, options: &GlodOptions, run: &Run) -> Result<Detection
 
     let mut found = Detection::from_rows(graph.node_count(), &merged, &[]);
     run.stage("scoring", 0)?;
-    let Detection { cover, figures, .. } = &mut found;
-    figures.push("shen_modularity", evaluate::shen_modularity(graph, cover, run)?);
-    figures.push("lazar_modularity", evaluate::lazar_modularity(graph, cover, run)?);
-    figures.push("nicosia_modularity", evaluate::nicosia_modularity(graph, cover, run)?);
+    evaluate::overlapping_modularities(graph, &found.cover, &mut found.figures, run)?;
     if graph.is_weighted() {
         found.warnings.push("GLOD finds its communities without reading edge weights".into());
     }

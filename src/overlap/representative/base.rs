@@ -2,9 +2,8 @@
 
 use super::{Criterion, Partitioner, RepresentativeOptions};
 use crate::community::{Figures, Table};
-use crate::graph::Tally;
 use crate::partition::{self, LeidenOptions, Level, LouvainOptions, LpaOptions, MapeqOptions};
-use crate::{Detection, Error, Graph, Partition, Result, Run, memory};
+use crate::{Detection, Error, Graph, Partition, Result, Run, evaluate, memory};
 
 /// In the order that breaks ties.
 const PARTITIONERS: [Partitioner; 4] =
@@ -99,16 +98,17 @@ fn scores(
     let each = |score: &dyn Fn(&Partition) -> f64| -> Result<Vec<f64>> {
         found.iter().map(|partition| run.advance(1).map(|()| score(partition))).collect()
     };
-    let by_modularity = || each(&|partition| modularity(&level, partition, run));
+    let by_modularity = || {
+        each(&|partition| {
+            partition::modularity(level.community_weights(partition, run), level.total_volume, 1.0)
+        })
+    };
     let by_code_length = || each(&|partition| -level.code_length(partition, run));
     match options.criterion {
         Criterion::Modularity => by_modularity(),
         Criterion::CodeLength => by_code_length(),
         Criterion::Density => each(&|partition| mean_density(&level, partition, run)),
-        Criterion::Agreement => each(&|partition| {
-            let others = found.iter().filter(|&other| !std::ptr::eq(other, partition));
-            others.map(|other| nmi(partition, other)).sum::<f64>() / (found.len() - 1) as f64
-        }),
+        Criterion::Agreement => agreements(found, run),
         Criterion::Auto if options.is_dense(graph) => by_modularity(),
         Criterion::Auto => {
             // Where communities are faint, the shortest code does not divide the graph at all.
@@ -120,25 +120,25 @@ fn scores(
     }
 }
 
-/// Each community's volume, and the part of it that stays inside.
-fn volumes(level: &Level, partition: &Partition, run: &Run) -> impl Iterator<Item = (f64, f64)> {
-    let (labels, count) = (partition.labels(), partition.community_count());
-    let cuts = level.community_cuts(labels, count, run);
-    let volumes = level.community_volumes(labels, count);
-    volumes.into_iter().zip(cuts).map(|(volume, cut)| (volume, volume - cut))
-}
-
-fn modularity(level: &Level, partition: &Partition, run: &Run) -> f64 {
-    let total = level.total_volume.max(f64::MIN_POSITIVE);
-    let term = |(volume, inside): (f64, f64)| inside / total - (volume / total).powi(2);
-    volumes(level, partition, run).map(term).sum()
+/// Each partition's mean NMI with the others.
+fn agreements(found: &[Partition], run: &Run) -> Result<Vec<f64>> {
+    let covers: Vec<_> = found.iter().map(Partition::to_cover).collect();
+    let mut means = vec![0.0; found.len()];
+    for (second, cover) in covers.iter().enumerate() {
+        for (first, other) in covers[..second].iter().enumerate() {
+            let share = evaluate::nmi(cover, other, run)? / (found.len() - 1) as f64;
+            means[first] += share;
+            means[second] += share;
+        }
+        run.advance(1)?;
+    }
+    Ok(means)
 }
 
 /// The mean over communities of the weight per pair of members; a lone node counts as 0.
 fn mean_density(level: &Level, partition: &Partition, run: &Run) -> f64 {
-    let densities = volumes(level, partition, run)
-        .zip(sizes(partition))
-        .map(|((_, inside), size)| inside / (size * (size - 1.0)).max(1.0));
+    let densities = (level.community_weights(partition, run).zip(sizes(partition)))
+        .map(|((volume, cut), size)| (volume - cut) / (size * (size - 1.0)).max(1.0));
     densities.sum::<f64>() / partition.community_count().max(1) as f64
 }
 
@@ -146,22 +146,4 @@ fn sizes(partition: &Partition) -> Vec<f64> {
     let mut sizes = memory::filled(partition.community_count(), 0.0);
     partition.labels().iter().for_each(|&label| sizes[label as usize] += 1.0);
     sizes
-}
-
-/// Mutual information over the mean of the two entropies; 1 if neither partition divides anything.
-fn nmi(first: &Partition, second: &Partition) -> f64 {
-    let nodes = first.node_count() as f64;
-    let entropy = |sizes: &[f64]| -> f64 {
-        sizes.iter().map(|size| size / nodes * (nodes / size).ln()).sum()
-    };
-    let (members, mut tally, mut joint) = (first.members(), Tally::default(), 0.0);
-    for community in 0..members.row_count() {
-        let row = members.row(community);
-        tally.add_all(row.len().min(second.community_count()), |adder| {
-            row.iter().for_each(|&node| _ = adder.add(second.labels()[node as usize], 1.0));
-        });
-        joint += entropy(tally.sums());
-    }
-    let apart = entropy(&sizes(first)) + entropy(&sizes(second));
-    if apart > 0.0 { 2.0 * (apart - joint) / apart } else { 1.0 }
 }
