@@ -114,8 +114,12 @@ impl<'a> Survey<'a> {
     fn new(graph: &'a Graph, cover: &Cover, run: &Run) -> Result<Self> {
         cover.check_nodes("cover", graph.node_count())?;
         let counts = cover.membership_counts();
+        let nodes = graph.nodes().into_par_iter().with_min_len(1 << 14);
         let strengths =
-            memory::par_collect(graph.nodes().into_par_iter().map(|v| graph.strength(v)));
+            graph.is_weighted().then(|| memory::par_collect(nodes.map(|v| graph.strength(v))));
+        let strength = |node: u32| {
+            strengths.as_ref().map_or(graph.degree(node) as f64, |all| all[node as usize])
+        };
         let links = memory::collect((0..=counts.iter().copied().max().unwrap_or(0)).map(|count| {
             let belonging = ratio(1.0, f64::from(count));
             [belonging, 1.0 / (1.0 + (STEEPNESS - 2.0 * STEEPNESS * belonging).exp())]
@@ -124,15 +128,19 @@ impl<'a> Survey<'a> {
 
         let survey = |members: &[u32], is_member: &mut Vec<bool>| {
             let mut sums = Community { size: members.len(), ..Community::default() };
-            members.iter().for_each(|&node| is_member[node as usize] = true);
-            for &node in members.iter().take_while(|_| run.check().is_ok()) {
+            for &node in members {
+                is_member[node as usize] = true;
+                memory::prefetch(&counts, node as usize);
+            }
+            for (place, &node) in members.iter().enumerate().take_while(|_| run.check().is_ok()) {
+                graph.adjacency().prefetch_rows(members, place);
                 let (mut inside, mut linked) = (0.0, [0.0; 2]);
                 for_each_inside(graph, node, members, is_member, |other, weight| {
                     sums.inside_ends += 1;
                     inside += weight;
                     linked = [0, 1].map(|i| linked[i] + weight * link(other)[i]);
                 });
-                let (strength, looped) = (strengths[node as usize], looped(graph, node));
+                let (strength, looped) = (strength(node), looped(graph, node));
                 sums.volume += strength + looped;
                 sums.cut += strength - inside;
                 sums.balance += ratio(2.0 * inside - strength, strength) * link(node)[0];

@@ -2,9 +2,7 @@
 
 use std::ops::Range;
 
-use rayon::prelude::*;
-
-use crate::{Result, Run, memory};
+use crate::memory;
 
 /// Rows of indices, each with a weight. Where every weight is 1, none is stored.
 #[derive(Debug, PartialEq)]
@@ -43,10 +41,25 @@ impl Csr {
     }
 
     /// Appends an entry to the row being built.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn push(&mut self, index: u32, weight: f64) {
         push_weight(&mut self.weights, &self.indices, weight);
         memory::push(&mut self.indices, index);
+    }
+
+    /// Appends a row whose weights are stored even if they are 1.
+    #[inline]
+    pub(crate) fn push_row(
+        &mut self,
+        indices: impl ExactSizeIterator<Item = u32>,
+        weights: impl ExactSizeIterator<Item = f64>,
+    ) {
+        let all = self.weights.get_or_insert_default();
+        memory::reserve(&mut self.indices, indices.len());
+        memory::reserve(all, weights.len());
+        self.indices.extend(indices);
+        all.extend(weights);
+        self.end_row();
     }
 
     /// Closes the row being built.
@@ -100,61 +113,20 @@ impl Csr {
         }
     }
 
-    /// Builds `row_count` rows in parallel. `fill` appends the rows of a range to an empty part,
-    /// and is given ranges of `rows_per_part`.
-    pub(crate) fn from_parts(
-        row_count: usize,
-        rows_per_part: usize,
-        run: &Run,
-        fill: impl Fn(Range<usize>, &mut Self) + Sync,
-    ) -> Result<Self> {
-        let firsts = (0..row_count).into_par_iter().step_by(rows_per_part);
-        let parts = memory::par_collect(firsts.map(|first| {
-            let rows = first..row_count.min(first + rows_per_part);
-            let mut part = Self::with_capacity(rows.len(), 0);
-            if run.check().is_ok() {
-                fill(rows, &mut part);
-            }
-            part
-        }));
-        run.check()?;
-        let entry_count = parts.iter().map(|part| part.indices.len()).sum();
-        let ((offsets, indices), weights) = rayon::join(
-            || {
-                let mut whole = Self::with_capacity(row_count, entry_count);
-                for part in &parts {
-                    whole
-                        .offsets
-                        .extend(part.offsets[1..].iter().map(|end| whole.indices.len() + end));
-                    whole.indices.extend_from_slice(&part.indices);
-                }
-                (whole.offsets, whole.indices)
-            },
-            || {
-                parts.iter().any(|part| part.weights.is_some()).then(|| {
-                    let mut all = memory::with_capacity(entry_count);
-                    for part in &parts {
-                        match &part.weights {
-                            Some(weights) => all.extend_from_slice(weights),
-                            None => all.resize(all.len() + part.indices.len(), 1.0),
-                        }
-                    }
-                    all
-                })
-            },
-        );
-        Ok(Self { offsets, indices, weights })
+    /// The weight of every entry, if they all have the same.
+    pub(crate) fn common_weight(&self) -> Option<f64> {
+        let (&first, others) = self.weights.as_deref().unwrap_or(&[1.0]).split_first()?;
+        others.iter().all(|&weight| weight == first).then_some(first)
     }
 
-    /// Replaces `gathered` by the `values` at the indices of `rows`, one row after another. Nothing
-    /// here waits for a value, so many cache misses are served at once.
+    /// Replaces `gathered` by the `values` at a row's indices. Nothing here waits for a value, so
+    /// many cache misses are served at once.
     #[inline(always)]
-    pub(crate) fn gather(&self, rows: &[u32], values: &[u32], gathered: &mut Vec<u32>) {
+    pub(crate) fn gather(&self, row: usize, values: &[u32], gathered: &mut Vec<u32>) {
+        let row = self.row(row);
         gathered.clear();
-        for row in rows.iter().map(|&row| self.row(row as usize)) {
-            memory::reserve(gathered, row.len());
-            gathered.extend(row.iter().map(|&index| values[index as usize]));
-        }
+        memory::reserve(gathered, row.len());
+        gathered.extend(row.iter().map(|&index| values[index as usize]));
     }
 
     /// Starts loading the beginning of a row into the cache.
@@ -177,23 +149,35 @@ impl Csr {
         }
     }
 
-    /// While `rows[place]` is worked on, starts loading what the next ones need: for each of
-    /// several in turn its offset, its entries, and the `values` at it and at its indices.
+    /// [`Csr::prefetch_values`] in `steps` steps, no more than there are entries, for a loop to
+    /// take one at a time. A burst of prefetches stalls the processor, and these do not.
+    #[inline(always)]
+    pub(crate) fn paced_prefetch<T>(
+        &self,
+        row: usize,
+        values: &[T],
+        steps: usize,
+    ) -> impl Fn(usize) {
+        let Range { start, end } = self.span(row);
+        let (paced, rest) = self.indices[start.min(self.indices.len() - steps)..].split_at(steps);
+        let rest = &rest[..(end - start).saturating_sub(steps)];
+        rest.iter().for_each(|&index| memory::prefetch(values, index as usize));
+        move |step| memory::prefetch(values, paced[step] as usize)
+    }
+
+    /// While `rows[place]` is worked on, starts loading the next rows, and the offsets of later ones.
+    #[inline(always)]
+    pub(crate) fn prefetch_rows(&self, rows: &[u32], place: usize) {
+        ahead(rows, place, 12).for_each(|row| memory::prefetch(&self.offsets, row));
+        ahead(rows, place, 6).for_each(|row| self.prefetch_row(row));
+    }
+
+    /// [`Csr::prefetch_rows`], and also the `values` at the next rows and at their indices.
     #[inline(always)]
     pub(crate) fn prefetch_ahead<T>(&self, rows: &[u32], place: usize, values: &[T]) {
-        let ahead = |distance: usize| {
-            // The first row has nobody to look ahead for it.
-            let first = if place == 0 { 0 } else { place + distance };
-            rows[first.min(rows.len())..rows.len().min(place + distance + 1)]
-                .iter()
-                .map(|&row| row as usize)
-        };
-        for row in ahead(8) {
-            memory::prefetch(&self.offsets, row);
-            memory::prefetch(values, row);
-        }
-        ahead(4).for_each(|row| self.prefetch_row(row));
-        ahead(1).for_each(|row| self.prefetch_values(row, values));
+        ahead(rows, place, 12).for_each(|row| memory::prefetch(values, row));
+        self.prefetch_rows(rows, place);
+        ahead(rows, place, 2).for_each(|row| self.prefetch_values(row, values));
     }
 
     /// Swaps rows and columns. The new rows are sorted.
@@ -212,6 +196,15 @@ impl Csr {
         }
         Self { offsets: slots.into_offsets(), indices, weights }
     }
+}
+
+/// The row at `distance` after `place`. The first has nobody to look ahead for it, and takes all.
+#[inline(always)]
+fn ahead(rows: &[u32], place: usize, distance: usize) -> impl Iterator<Item = usize> {
+    let first = if place == 0 { 0 } else { place + distance };
+    rows[first.min(rows.len())..rows.len().min(place + distance + 1)]
+        .iter()
+        .map(|&row| row as usize)
 }
 
 /// Records the weight of the item about to follow `items`, storing none while all are 1.

@@ -3,6 +3,7 @@
 mod build;
 pub(crate) mod csr;
 mod names;
+mod parts;
 pub(crate) mod projection;
 pub(crate) mod repeats;
 mod tally;
@@ -54,11 +55,10 @@ impl Graph {
     /// If all edges have one weight other than 1, the undirected graph in units of that weight.
     pub(crate) fn without_equal_weights(&self) -> Option<Self> {
         use crate::memory::{collect, copied};
-        let Csr { offsets, indices, weights } = &self.adjacency;
-        let (&unit, others) = weights.as_ref()?.split_first()?;
+        let Csr { offsets, indices, .. } = &self.adjacency;
+        let unit = self.adjacency.common_weight().filter(|_| self.is_weighted())?;
         let total_weight = self.total_weight / unit;
-        let is_usable = build::USABLE_WEIGHTS.contains(&total_weight);
-        (is_usable && others.iter().all(|&weight| weight == unit)).then(|| Self {
+        build::USABLE_WEIGHTS.contains(&total_weight).then(|| Self {
             names: Names::indices(self.node_count()),
             adjacency: Csr { offsets: copied(offsets), indices: copied(indices), weights: None },
             self_loops: collect(

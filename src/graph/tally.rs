@@ -7,10 +7,16 @@ const EMPTY: u32 = u32::MAX;
 /// Small enough for the first-level cache, large enough that a node's keys rarely collide.
 const SMALLEST_TABLE: usize = 1024;
 
+/// Up to this many keys, an array of all their sums stays in the second-level cache.
+const MOST_DIRECT_KEYS: usize = 1 << 16;
+
+/// Adding any weight to this, even 0, clears its sign.
+const UNSEEN: f64 = -0.0;
+
 /// A reusable map from keys to summed weights that lists them in the order first seen.
 ///
-/// A dense array over all communities would miss the cache on every edge, and cost each thread
-/// memory in proportion to the graph. This table grows only with the largest row.
+/// An array over very many communities would miss the cache on every edge, and cost each thread
+/// memory in proportion to the graph. The table grows only with the largest row.
 #[derive(Default)]
 pub(crate) struct Tally {
     /// Open addressing; a power of two long. Outside `add_all`, every slot is empty.
@@ -19,6 +25,10 @@ pub(crate) struct Tally {
     sums: Vec<f64>,
     slots: Vec<u32>,
     len: usize,
+    /// How many of `sums` may be other than 0.
+    written: usize,
+    /// Takes the table's place where there are few keys. Outside `add_rows`, all are `UNSEEN`.
+    by_key: Vec<f64>,
 }
 
 /// The open end of a [`Tally`].
@@ -50,18 +60,72 @@ impl Adder<'_> {
         self.len += usize::from(is_new);
         position
     }
+}
 
-    /// Adds each key with its weight, or with 1.
+/// The open end of a [`Tally`] that is filled by rows.
+pub(crate) enum Rows<'a, 'b> {
+    Hashed(&'a mut Adder<'b>),
+    Direct { by_key: &'a mut [f64], keys: &'a mut [u32], len: &'a mut usize },
+}
+
+impl Rows<'_, '_> {
+    /// Adds each key with its weight, which is not negative, or with 1.
     #[inline(always)]
-    pub(crate) fn add_row(&mut self, keys: &[u32], weights: Option<&[f64]>) {
-        // Plain loops: `for_each` is not inlined here, which leaves `self` in memory.
-        if let Some(weights) = weights {
-            for (&key, &weight) in keys.iter().zip(weights) {
-                self.add(key, weight);
+    pub(crate) fn add(&mut self, row: &[u32], weights: Option<&[f64]>) {
+        self.add_while(row, weights, |_| {});
+    }
+
+    /// [`Rows::add`], which also calls `meanwhile` with each place in the row.
+    #[inline(always)]
+    pub(crate) fn add_while(
+        &mut self,
+        row: &[u32],
+        weights: Option<&[f64]>,
+        meanwhile: impl Fn(usize),
+    ) {
+        // Plain loops: `for_each` is not inlined here, which leaves the state in memory.
+        #[inline(always)]
+        fn each(
+            row: &[u32],
+            weights: Option<&[f64]>,
+            meanwhile: impl Fn(usize),
+            mut add: impl FnMut(u32, f64),
+        ) {
+            if let Some(weights) = weights {
+                for (place, (&key, &weight)) in row.iter().zip(weights).enumerate() {
+                    meanwhile(place);
+                    add(key, weight);
+                }
+            } else {
+                for (place, &key) in row.iter().enumerate() {
+                    meanwhile(place);
+                    add(key, 1.0);
+                }
             }
-        } else {
-            for &key in keys {
-                self.add(key, 1.0);
+        }
+        match self {
+            Self::Hashed(adder) => each(
+                row,
+                weights,
+                meanwhile,
+                #[inline(always)]
+                |key, weight| _ = adder.add(key, weight),
+            ),
+            Self::Direct { by_key, keys, len } => {
+                let (by_key, keys, mut count) = (&mut **by_key, &mut **keys, **len);
+                each(
+                    row,
+                    weights,
+                    meanwhile,
+                    #[inline(always)]
+                    |key, weight| {
+                        let sum = by_key[key as usize];
+                        by_key[key as usize] = sum + weight;
+                        keys[count] = key;
+                        count += usize::from(sum.is_sign_negative());
+                    },
+                );
+                **len = count;
             }
         }
     }
@@ -85,11 +149,44 @@ impl Tally {
             shift: 64 - size.trailing_zeros(),
             len: 0,
         };
-        adder.sums[..self.len].fill(0.0);
+        adder.sums[..self.written].fill(0.0);
         adder.sums = &mut adder.sums[..room];
         fill(&mut adder);
-        self.len = adder.len;
+        (self.len, self.written) = (adder.len, adder.len);
         self.slots[..self.len].iter().for_each(|&slot| self.table[slot as usize].0 = EMPTY);
+    }
+
+    /// Whether keys below `bound` need no table, so that `most` does not matter.
+    #[inline(always)]
+    pub(crate) fn is_direct(bound: usize) -> bool {
+        bound <= MOST_DIRECT_KEYS
+    }
+
+    /// [`Tally::add_all`] for keys below `bound`.
+    #[inline(always)]
+    pub(crate) fn add_rows(&mut self, bound: usize, most: usize, fill: impl FnOnce(&mut Rows)) {
+        let most = most.min(bound);
+        if !Self::is_direct(bound) {
+            return self.add_all(
+                most,
+                #[inline(always)]
+                |adder| fill(&mut Rows::Hashed(adder)),
+            );
+        }
+        if self.keys.len() <= most {
+            self.grow((4 * most).next_power_of_two().max(SMALLEST_TABLE));
+        }
+        if self.by_key.len() < bound {
+            self.by_key = memory::filled(bound, UNSEEN);
+        }
+        let Self { by_key, keys, sums, .. } = self;
+        let mut len = 0;
+        fill(&mut Rows::Direct { by_key, keys, len: &mut len });
+        for (sum, &key) in sums.iter_mut().zip(&keys[..len]) {
+            *sum = std::mem::replace(&mut by_key[key as usize], UNSEEN);
+        }
+        self.written = self.written.max(len);
+        self.len = len;
     }
 
     #[cold]
@@ -101,6 +198,8 @@ impl Tally {
             sums: memory::filled(room, 0.0),
             slots: memory::filled(room, 0),
             len: 0,
+            written: 0,
+            by_key: std::mem::take(&mut self.by_key),
         };
     }
 

@@ -4,15 +4,11 @@ use std::borrow::Cow;
 
 use rayon::prelude::*;
 
-use crate::graph::{Csr, Tally};
-use crate::run::PerThread;
-use crate::{Graph, Partition, Result, Run, memory};
-
-/// The nodes whose neighbours' labels are fetched together, so that their cache misses overlap.
-pub(super) const GROUP: usize = 12;
+use crate::graph::Csr;
+use crate::{Graph, Partition, Run, memory};
 
 pub(crate) struct Level<'a> {
-    /// Symmetric, without self-loops. Rows need not be sorted.
+    /// Symmetric, without self-loops. Rows need not be sorted, and may repeat a neighbour.
     pub(crate) links: Cow<'a, Csr>,
     /// Each node's weighted degree, with twice the weight inside it.
     pub(crate) volumes: Vec<f64>,
@@ -87,57 +83,6 @@ impl<'a> Level<'a> {
         let (labels, count) = (partition.labels(), partition.community_count());
         let cuts = self.community_cuts(labels, count, run);
         self.community_volumes(labels, count).into_iter().zip(cuts)
-    }
-
-    /// The graph whose nodes are the communities of `partition`.
-    pub(crate) fn collapse(&self, partition: &Partition, run: &Run) -> Result<Level<'static>> {
-        let (labels, count) = (partition.labels(), partition.community_count());
-        let (members, volumes) =
-            rayon::join(|| partition.members(), || self.community_volumes(labels, count));
-        let links = &*self.links;
-        let scratch = PerThread::<(Tally, Vec<u32>)>::new(run);
-        let per_part = count.div_ceil(64).clamp(1, 2048);
-        let collapsed = Csr::from_parts(count, per_part, run, |communities, part| {
-            let start = members.offsets[communities.start];
-            let nodes = &members.indices[start..members.offsets[communities.end]];
-            let degrees: usize = nodes.iter().map(|&node| links.span(node as usize).len()).sum();
-            let most = degrees.min(communities.len().saturating_mul(count));
-            part.indices = memory::with_capacity(most + 1);
-            let mut weights = memory::with_capacity(most + 1);
-            scratch.with(Default::default, |(tally, around)| {
-                let (mut groups, mut later) = (nodes.chunks(GROUP), nodes.iter().skip(GROUP));
-                let mut taken = 0;
-                for community in communities {
-                    let degrees =
-                        members.row(community).iter().map(|&v| links.span(v as usize).len());
-                    let first = members.offsets[community] - start;
-                    tally.add_all((degrees.sum::<usize>() + 1).min(count), |adder| {
-                        adder.add(community as u32, 0.0);
-                        for (place, &node) in (first..).zip(members.row(community)) {
-                            if place % GROUP == 0 {
-                                later
-                                    .by_ref()
-                                    .take(GROUP)
-                                    .for_each(|&node| links.prefetch_row(node as usize));
-                                links.gather(groups.next().unwrap_or_default(), labels, around);
-                                taken = 0;
-                            }
-                            let degree = links.span(node as usize).len();
-                            adder.add_row(
-                                &around[taken..taken + degree],
-                                links.row_weights(node as usize),
-                            );
-                            taken += degree;
-                        }
-                    });
-                    part.indices.extend_from_slice(&tally.keys()[1..]);
-                    weights.extend_from_slice(&tally.sums()[1..]);
-                    part.end_row();
-                }
-            });
-            part.weights = Some(weights);
-        })?;
-        Ok(Level { links: Cow::Owned(collapsed), volumes, total_volume: self.total_volume })
     }
 
     /// The connected pieces of the groups of nodes that `together` says belong together.

@@ -58,4 +58,6 @@ impl Objective for Majority {
     }
 
     fn prefetch(&self, _community: u32) {}
+
+    fn keep(&mut self, _communities: &[u32]) {}
 }

@@ -268,4 +268,8 @@ impl Objective for Map {
     fn prefetch(&self, community: u32) {
         memory::prefetch(&self.modules, community as usize);
     }
+
+    fn keep(&mut self, communities: &[u32]) {
+        super::moving::keep_only(&mut self.modules, communities);
+    }
 }

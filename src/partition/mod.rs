@@ -3,6 +3,7 @@
 //! All four share one local-moving loop (`moving`) and differ in its objective. Those with levels
 //! also share the loop over levels (`multilevel`).
 
+mod collapse;
 mod level;
 mod lpa;
 mod mapeq;

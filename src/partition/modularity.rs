@@ -205,4 +205,8 @@ impl Objective for Modularity {
     fn prefetch(&self, community: u32) {
         memory::prefetch(&self.totals, community as usize);
     }
+
+    fn keep(&mut self, communities: &[u32]) {
+        super::moving::keep_only(&mut self.totals, communities);
+    }
 }

@@ -7,7 +7,6 @@
 use rayon::prelude::*;
 
 use super::Level;
-use super::level::GROUP;
 use super::schedule::Schedule;
 use crate::graph::{Csr, Tally};
 use crate::run::replicas::{self, Replica};
@@ -20,18 +19,33 @@ pub(super) const TIE: f64 = 1e-10;
 /// Paths and lattices can creep towards their optimum for as many sweeps as they have nodes.
 const MOST_SWEEPS: usize = 100;
 
+/// What is known of this many communities stays in the cache.
+const CACHED_LABELS: usize = 1 << 13;
+const CACHED_NODES: usize = 1 << 17;
+
 /// A node's wish to change community.
 #[derive(Clone, Copy)]
 pub(super) struct Move {
     pub(super) node: u32,
     pub(super) from: u32,
     pub(super) to: u32,
-    /// Whether a neighbour is in the same batch, and so may move first.
-    contested: bool,
+    rivals: Rivals,
     /// The weight of the node's edges into `from`, and into `to`.
     pub(super) weight_from: f64,
     pub(super) weight_to: f64,
 }
+
+/// The neighbours that come before a node in its own batch, and so may move first.
+#[derive(Clone, Copy)]
+struct Rivals {
+    /// The only one, or `NONE`, or `SEVERAL`.
+    node: u32,
+    /// The community that it was in.
+    label: u32,
+}
+
+const NONE: u32 = u32::MAX;
+const SEVERAL: u32 = u32::MAX - 1;
 
 /// What local moving improves. Each thread makes its own.
 pub(super) trait Objective: Send {
@@ -44,6 +58,15 @@ pub(super) trait Objective: Send {
 
     /// Starts loading what is known about a community.
     fn prefetch(&self, community: u32);
+
+    /// Keeps only these communities, which ascend, each under its place in the list.
+    fn keep(&mut self, communities: &[u32]);
+}
+
+/// Moves the items at the ascending `places` to the front, and drops the rest.
+pub(super) fn keep_only<T: Copy>(items: &mut Vec<T>, places: &[u32]) {
+    places.iter().enumerate().for_each(|(new, &old)| items[new] = items[old as usize]);
+    items.truncate(places.len());
 }
 
 /// Where local moving starts.
@@ -76,6 +99,8 @@ struct Mover<'a, O> {
     schedule: Schedule,
     objective: O,
     labels: Vec<u32>,
+    /// Every label is below this.
+    label_count: usize,
     gain: f64,
     /// The nodes that this sweep visits, and the tasks that each of its batches has.
     active: Marks,
@@ -87,8 +112,8 @@ struct Mover<'a, O> {
     opening: bool,
     tally: Tally,
     nodes: Vec<u32>,
-    /// The labels of the neighbours of a group of nodes, row after row.
-    around: Vec<u32>,
+    /// The labels of the neighbours of a node, and of the next.
+    around: [Vec<u32>; 2],
 }
 
 /// Sweeps until nothing moves or a sweep gains less than `tolerance`. Returns the communities and
@@ -115,6 +140,7 @@ pub(super) fn move_nodes<O: Objective>(
                     Start::Singletons => memory::collect(0..node_count as u32),
                     Start::From(given) => memory::copied(given.labels()),
                 },
+                label_count: start.label_count(level),
                 gain: 0.0,
                 active: memory::filled(words, LOW_BITS),
                 tasks,
@@ -122,9 +148,10 @@ pub(super) fn move_nodes<O: Objective>(
                 opening: matches!(start, Start::Singletons),
                 tally: Tally::default(),
                 nodes: Vec::new(),
-                around: Vec::new(),
+                around: Default::default(),
             }
         }));
+    let mut shrinking = matches!(start, Start::Singletons);
     for _ in 0..most_sweeps.unwrap_or(MOST_SWEEPS) {
         let (gain_before, tasks) = (movers[0].gain, movers[0].tasks);
         replicas::sweep(&mut movers, schedule.batch_count(), tasks, run)?;
@@ -133,10 +160,15 @@ pub(super) fn move_nodes<O: Objective>(
             break;
         }
         prepare_next_sweep(&mut movers);
+        let before = movers[0].label_count;
+        if shrinking && before > CACHED_LABELS {
+            movers.par_iter_mut().for_each(Mover::renumber);
+            shrinking = 2 * movers[0].label_count < before;
+        }
     }
-    let Mover { labels, gain, .. } = movers.swap_remove(0);
+    let Mover { labels, label_count, gain, .. } = movers.swap_remove(0);
     drop(movers);
-    Ok((Partition::from_labels_below(start.label_count(level), labels), gain))
+    Ok((Partition::from_labels_below(label_count, labels), gain))
 }
 
 /// Activates the nodes that have not been visited since a neighbour moved.
@@ -167,42 +199,94 @@ impl<O: Objective> Replica for Mover<'_, O> {
     type Decision = Move;
 
     fn decide(&mut self, batch: usize, task: usize, wishes: &mut Vec<Move>) {
-        let (links, volumes, mut nodes) =
-            (self.links, self.volumes, std::mem::take(&mut self.nodes));
         let is_active = |node: usize| self.active[node / 32] >> (node % 32 * 2) & 1 == 1;
-        self.schedule.list(batch, (task, self.tasks), is_active, &mut nodes);
-        // Three groups are in flight: one's offsets load while the next one's rows do, and the last
-        // one is decided.
-        let group = |first: usize| &nodes[first.min(nodes.len())..(first + GROUP).min(nodes.len())];
-        let prefetch_nodes = |labels: &[u32], group: &[u32]| {
-            for &node in group {
-                memory::prefetch(&links.offsets, node as usize);
-                memory::prefetch(volumes, node as usize);
-                memory::prefetch(labels, node as usize);
+        self.schedule.list(batch, (task, self.tasks), is_active, &mut self.nodes);
+        let Self { links, volumes, schedule, opening, label_count, .. } = *self;
+        let Self { objective, labels, woken, tally, nodes, around, .. } = self;
+        let (labels, woken, [theirs, upcoming]) = (&labels[..], &mut woken[..], around);
+        // Each step asks for a little of what later ones need, which loads while it computes.
+        for step in 0..nodes.len() + 10 {
+            let stage = |lag: usize| nodes.get(step.wrapping_sub(lag)).map(|&node| node as usize);
+            if let Some(node) = stage(0) {
+                memory::prefetch(&links.offsets, node);
+                memory::prefetch(volumes, node);
+                memory::prefetch(labels, node);
             }
-        };
-        prefetch_nodes(&self.labels, &nodes[..nodes.len().min(2 * GROUP)]);
-        group(0).iter().for_each(|&node| links.prefetch_row(node as usize));
-        for first in (0..nodes.len()).step_by(GROUP) {
-            prefetch_nodes(&self.labels, group(first + 2 * GROUP));
-            group(first + GROUP).iter().for_each(|&node| links.prefetch_row(node as usize));
-            self.decide_group(batch, group(first), wishes);
+            if let Some(node) = stage(3) {
+                links.prefetch_row(node);
+            }
+            std::mem::swap(theirs, upcoming);
+            if let Some(node) = stage(9) {
+                links.gather(node, labels, upcoming);
+                if label_count > CACHED_LABELS {
+                    objective.prefetch(labels[node]);
+                    upcoming.iter().for_each(|&label| objective.prefetch(label));
+                }
+            }
+            let choice = stage(10).and_then(|node| {
+                tally.add_rows(
+                    label_count,
+                    theirs.len() + 1,
+                    #[inline(always)]
+                    |rows| {
+                        rows.add(&labels[node..=node], Some(&[0.0]));
+                        match stage(7).filter(|_| labels.len() > CACHED_NODES) {
+                            Some(later) => rows.add_while(
+                                theirs,
+                                links.row_weights(node),
+                                links.paced_prefetch(later, labels, theirs.len()),
+                            ),
+                            None => rows.add(theirs, links.row_weights(node)),
+                        }
+                    },
+                );
+                Some((node, objective.choose(node as u32, volumes[node], tally)?))
+            });
+            let Some((node, (to, weight_to))) = choice else { continue };
+
+            let is_rival =
+                |other: u32| (schedule.batch_of(other) == batch) & ((other as usize) < node);
+            let mut contested = false;
+            for (&other, &label) in links.row(node).iter().zip(&*theirs) {
+                let turn = schedule.batch_of(other);
+                contested |= is_rival(other);
+                if !opening {
+                    woken[other as usize / 32] |=
+                        u64::from(label != to) << (other % 32 * 2 + u32::from(turn > batch));
+                }
+            }
+            let mut rivals = Rivals { node: NONE, label: 0 };
+            if contested {
+                let earlier = links.row(node).iter().filter(|&&other| is_rival(other));
+                for &other in earlier {
+                    rivals.node = if rivals.node == NONE { other } else { SEVERAL };
+                    rivals.label = labels[other as usize];
+                }
+            }
+            let (node, from, weight_from) = (node as u32, labels[node], tally.sums()[0]);
+            memory::push(wishes, Move { node, from, to, rivals, weight_from, weight_to });
         }
-        self.nodes = nodes;
     }
 
     fn commit(&mut self, wishes: &[Move]) {
-        const AHEAD: usize = 12;
+        const AHEAD: usize = 24;
         wishes.iter().take(AHEAD).for_each(|wish| self.prefetch(wish));
         for (place, wish) in wishes.iter().enumerate() {
             memory::prefetch(wishes, place + 3 * AHEAD);
             if let Some(later) = wishes.get(place + AHEAD) {
                 self.prefetch(later);
             }
-            if let Some(soon) = wishes.get(place + AHEAD / 2).filter(|soon| soon.contested) {
+            if let Some(soon) =
+                wishes.get(place + AHEAD / 2).filter(|soon| soon.rivals.node == SEVERAL)
+            {
                 self.links.prefetch_row(soon.node as usize);
             }
-            let step = if wish.contested { self.recounted(*wish) } else { *wish };
+            if let Some(next) =
+                wishes.get(place + AHEAD / 4).filter(|next| next.rivals.node == SEVERAL)
+            {
+                self.links.prefetch_values(next.node as usize, &self.labels);
+            }
+            let step = if self.is_outdated(wish) { self.recounted(*wish) } else { *wish };
             let node = step.node as usize;
             match self.objective.commit(&step, self.volumes[node]) {
                 Some(gain) => {
@@ -216,39 +300,18 @@ impl<O: Objective> Replica for Mover<'_, O> {
 }
 
 impl<O: Objective> Mover<'_, O> {
-    fn decide_group(&mut self, batch: usize, nodes: &[u32], wishes: &mut Vec<Move>) {
-        let Self { links, volumes, schedule, opening, .. } = *self;
-        let Self { objective, labels, woken, tally, around, .. } = self;
-        let (labels, woken) = (&labels[..], &mut woken[..]);
-        links.gather(nodes, labels, around);
-        around.iter().for_each(|&label| objective.prefetch(label));
-        let mut around = &around[..];
-        for &node in nodes {
-            let (neighbors, from) = (links.row(node as usize), labels[node as usize]);
-            let theirs = around.split_off(..neighbors.len()).expect("every row was gathered");
-            tally.add_all(neighbors.len() + 1, |adder| {
-                adder.add(from, 0.0);
-                adder.add_row(theirs, links.row_weights(node as usize));
-            });
-            let Some((to, weight_to)) = objective.choose(node, volumes[node as usize], tally)
-            else {
-                continue;
-            };
-
-            let mut contested = false;
-            for (&other, &label) in neighbors.iter().zip(theirs) {
-                let turn = schedule.batch_of(other);
-                contested |= turn == batch;
-                if !opening {
-                    woken[other as usize / 32] |=
-                        u64::from(label != to) << (other % 32 * 2 + u32::from(turn > batch));
-                }
-            }
-            memory::push(
-                wishes,
-                Move { node, from, to, contested, weight_from: tally.sums()[0], weight_to },
-            );
+    /// Closes the gaps that emptied communities leave, so that the rest take fewer cache lines.
+    fn renumber(&mut self) {
+        let mut numbers = memory::filled(self.label_count, 0);
+        self.labels.iter().for_each(|&label| numbers[label as usize] = 1);
+        let (mut kept, mut count) = (memory::filled(self.label_count + 1, 0), 0);
+        for (label, number) in (0..).zip(&mut numbers) {
+            kept[count as usize] = label;
+            count += std::mem::replace(number, count);
         }
+        self.labels.iter_mut().for_each(|label| *label = numbers[*label as usize]);
+        self.label_count = count as usize;
+        self.objective.keep(&kept[..self.label_count]);
     }
 
     #[inline(always)]
@@ -257,7 +320,22 @@ impl<O: Objective> Mover<'_, O> {
         self.objective.prefetch(wish.to);
         memory::prefetch(&self.labels, wish.node as usize);
         memory::prefetch(self.volumes, wish.node as usize);
-        memory::prefetch(&self.links.offsets, wish.node as usize * usize::from(wish.contested));
+        match wish.rivals.node {
+            NONE => {}
+            SEVERAL => memory::prefetch(&self.links.offsets, wish.node as usize),
+            rival => memory::prefetch(&self.labels, rival as usize),
+        }
+    }
+
+    /// Whether a neighbour may since have left or joined one of the move's two communities.
+    #[inline(always)]
+    fn is_outdated(&self, wish: &Move) -> bool {
+        let side = |label: u32| (label == wish.from, label == wish.to);
+        match wish.rivals.node {
+            NONE => false,
+            SEVERAL => true,
+            rival => side(self.labels[rival as usize]) != side(wish.rivals.label),
+        }
     }
 
     /// The move with its weights brought up to date.

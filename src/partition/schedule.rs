@@ -9,7 +9,7 @@ const RUN_BITS: u32 = 2;
 
 /// A batch or a task with less work than this costs more to share out than to do.
 const LEAST_ARCS_PER_BATCH: usize = 6000;
-const LEAST_ARCS_PER_TASK: usize = 1000;
+const LEAST_ARCS_PER_TASK: usize = 2000;
 const MOST_TASKS: usize = 48;
 
 /// Below this many batches too many neighbours would meet in one, so the sweep is sequential.
@@ -62,7 +62,7 @@ impl Schedule {
     pub(crate) fn task_count(&self, visited: usize) -> usize {
         let share = visited as f64 / self.node_count.max(1) as f64;
         let tasks = (self.batch_work as f64 * (share + 0.02)) as usize / LEAST_ARCS_PER_TASK;
-        tasks.next_multiple_of(2).clamp(2, MOST_TASKS).min(self.block_count()).max(1)
+        tasks.next_multiple_of(4).clamp(4, MOST_TASKS).min(self.block_count()).max(1)
     }
 
     /// Batches are visited in the order of these numbers.
@@ -82,7 +82,13 @@ impl Schedule {
         wanted: impl Fn(usize) -> bool,
         nodes: &mut Vec<u32>,
     ) {
-        let blocks = self.block_count() * task / tasks..self.block_count() * (task + 1) / tasks;
+        // Each task is smaller than the one before, so that threads finish at about the same time.
+        let first = |task: usize| {
+            let left = ((tasks - task) * (tasks - task)) as u64;
+            self.block_count()
+                - (self.block_count() as u64 * left / (tasks * tasks) as u64) as usize
+        };
+        let blocks = first(task)..first(task + 1);
         nodes.clear();
         crate::memory::reserve(nodes, blocks.len() << self.run_bits);
         nodes.resize(blocks.len() << self.run_bits, 0);

@@ -94,11 +94,23 @@ impl<D: Copy> Board<D> {
                 let _ = slot.0.set(memory::copied(&decisions));
             }
             (0..tasks).for_each(|task| memory::prefetch(decided, task));
+            decided
+                .iter()
+                .filter_map(|slot| slot.0.get())
+                .for_each(|list| memory::prefetch(list, 0));
+            // One long list lets a commit look further ahead, and copying fetches it quickly.
+            decisions.clear();
             for slot in decided {
+                if slot.0.get().is_none() {
+                    replica.commit(&decisions);
+                    decisions.clear();
+                }
                 // The unwinding thread's payload ends the job, whatever this one returns.
-                let Some(decisions) = self.wait_for(&slot.0) else { return Ok(()) };
-                replica.commit(decisions);
+                let Some(more) = self.wait_for(&slot.0) else { return Ok(()) };
+                memory::reserve(&mut decisions, more.len());
+                decisions.extend_from_slice(more);
             }
+            replica.commit(&decisions);
             run.check()?;
         }
         Ok(())

@@ -61,6 +61,15 @@ pub(super) struct Community {
     /// The members' degrees, each divided by its number of communities.
     pub(super) volume: f64,
     pub(super) size: u32,
+    /// A bit for each [`Search`] that has looked at it since its members last changed.
+    searched: u8,
+}
+
+/// A search for edits to communities.
+#[derive(Clone, Copy)]
+pub(super) enum Search {
+    Merges = 1,
+    Splits = 2,
 }
 
 pub(super) struct Assignment<'a> {
@@ -73,28 +82,24 @@ pub(super) struct Assignment<'a> {
 }
 
 impl<'a> Assignment<'a> {
-    pub(super) fn new(graph: &'a Graph, partition: &Partition, run: &Run) -> Self {
+    pub(super) fn new(graph: &'a Graph, partition: &Partition, _run: &Run) -> Self {
+        let (rows, labels) = (graph.adjacency(), partition.labels());
         let mut communities = memory::filled(partition.community_count(), Community::default());
-        let nodes = memory::collect(graph.nodes().zip(partition.labels()).map(|(node, &label)| {
-            let degree = graph.degree(node);
-            communities[label as usize].volume += degree as f64;
+        for (node, &label) in graph.nodes().zip(labels) {
+            communities[label as usize].volume += graph.degree(node) as f64;
             communities[label as usize].size += 1;
+        }
+        let nodes = labels.par_iter().with_min_len(512).enumerate().map(|(node, &label)| {
+            let neighbors = rows.row(node);
             Node {
                 inline: [label, label],
-                outside: 0,
-                degree: degree.try_into().unwrap_or(u16::MAX),
+                outside: neighbors.iter().map(|&v| u32::from(labels[v as usize] != label)).sum(),
+                degree: neighbors.len().try_into().unwrap_or(u16::MAX),
                 memberships: 1,
             }
-        }));
-        let mut assignment = Self {
-            graph,
-            nodes,
-            communities,
-            large_sets: Vec::new(),
-            unused_large_sets: Vec::new(),
-        };
-        assignment.recount_outside(run);
-        assignment
+        });
+        let nodes = memory::par_collect(nodes);
+        Self { graph, nodes, communities, large_sets: Vec::new(), unused_large_sets: Vec::new() }
     }
 
     pub(super) fn copy(&self) -> Self {
@@ -151,11 +156,13 @@ impl<'a> Assignment<'a> {
             let community = &mut self.communities[community as usize];
             community.volume -= degree / old.len() as f64;
             community.size -= 1;
+            community.searched = 0;
         }
         for &community in new.iter() {
             let community = &mut self.communities[community as usize];
             community.volume += degree / new.len() as f64;
             community.size += 1;
+            community.searched = 0;
         }
         let node = &mut self.nodes[node as usize];
         if old.len() > 2 {
@@ -184,6 +191,15 @@ impl<'a> Assignment<'a> {
                     .count() as u32
             }));
         self.nodes.iter_mut().zip(counts).for_each(|(node, count)| node.outside = count);
+    }
+
+    /// The communities for a search to look at: `all`, or those that changed since its last.
+    pub(super) fn due(&mut self, search: Search, all: bool) -> Vec<u32> {
+        memory::collect((0..).zip(&mut self.communities).filter_map(|(index, community)| {
+            let is_due = all || community.searched & search as u8 == 0;
+            community.searched |= search as u8;
+            is_due.then_some(index)
+        }))
     }
 
     /// A row of ascending members for each community.

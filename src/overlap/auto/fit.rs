@@ -1,5 +1,6 @@
 //! The course of a fit: settle the nodes, repair the communities, then collect samples.
 
+use super::assignment::Search;
 use super::chain::{Chain, Mode};
 use super::edit::Edit;
 use super::merge::merges;
@@ -23,6 +24,8 @@ pub(super) struct Plan {
     sweeps_per_round: usize,
     /// A community merges once a pass, so three passes can join eight pieces.
     merge_passes: usize,
+    /// Whether a community that has not changed is looked at in each round.
+    searches_again: bool,
     samples: usize,
 }
 
@@ -35,6 +38,7 @@ impl Plan {
             rounds: scaled(6.0 * scale.sqrt()),
             sweeps_per_round: scaled(6.0 * scale.powf(0.7)),
             merge_passes: scaled(3.0 * scale.sqrt()),
+            searches_again: scale >= 0.5,
             samples: scaled(60.0 * scale) | 1,
         }
     }
@@ -50,7 +54,8 @@ impl Chain<'_> {
         while splitting {
             let mut edits = 0;
             for _ in 0..plan.merge_passes {
-                match self.apply(merges(&self.assignment, &self.model, &places, run)?, run) {
+                let due = self.assignment.due(Search::Merges, plan.searches_again);
+                match self.apply(merges(&self.assignment, &self.model, &due, &places, run)?, run) {
                     0 => break,
                     count => edits += count,
                 }
@@ -59,8 +64,9 @@ impl Chain<'_> {
             splitting = round < plan.rounds;
             if splitting {
                 let seed = random::hash(seed, round as u64);
-                edits +=
-                    self.apply(splits(&self.assignment, &self.model, &places, seed, run)?, run);
+                let due = self.assignment.due(Search::Splits, plan.searches_again);
+                let found = splits(&self.assignment, &self.model, &due, &places, seed, run)?;
+                edits += self.apply(found, run);
             }
             self.sweeps(plan.sweeps_per_round, run)?;
             // A split that is not there now may appear once the nodes have settled, where there

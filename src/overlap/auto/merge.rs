@@ -17,17 +17,17 @@ const LEAST_GAIN: f64 = 5.0;
 /// A merge that roughly gains less than this share of what it loses is not worked out exactly.
 const LEAST_PROMISE: f64 = 0.5;
 
-/// The merges that raise the posterior, no two of the same community.
+/// The merges of communities that are `due` that raise the posterior, no two of the same community.
 pub(super) fn merges(
     assignment: &Assignment,
     model: &Model,
+    due: &[u32],
     places: &PerThread<Places>,
     run: &Run,
 ) -> Result<Vec<Edit>> {
     let members = assignment.members();
     let tallies = PerThread::<Tally>::new(run);
-    let communities = (0..members.row_count() as u32).into_par_iter();
-    let partners = memory::par_collect(communities.map(|community| {
+    let partners = memory::par_collect(due.par_iter().map(|&community| {
         run.check().ok()?;
         tallies.with(Tally::default, |tally| {
             best_partner(assignment, model, &members, community, tally)

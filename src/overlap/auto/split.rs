@@ -24,12 +24,13 @@ const SPECTRAL_ITERATIONS: usize = 8;
 pub(super) fn splits(
     assignment: &Assignment,
     model: &Model,
+    due: &[u32],
     places: &PerThread<Places>,
     seed: u64,
     run: &Run,
 ) -> Result<Vec<Edit>> {
     let members = assignment.members();
-    let communities = (0..members.row_count()).into_par_iter();
+    let communities = due.par_iter().map(|&community| community as usize);
     let edits = memory::par_collect(communities.map(|community| {
         let nodes = members.row(community);
         if nodes.len() < 2 * SMALLEST_HALF || run.check().is_err() {

@@ -22,9 +22,18 @@ pub(super) fn merge(
         rows.indices.extend(members);
         rows.end_row();
     }
+    let mut changed = memory::collect(0..rows.row_count());
     loop {
         run.stage("merging", rows.row_count())?;
-        let merged = pass(&rows, node_count, threshold, run)?;
+        let contested = contested(&rows, &changed, node_count);
+        changed.clear();
+        let merged = pass(
+            &rows,
+            (&contested, &contested.transposed(node_count)),
+            threshold,
+            &mut changed,
+            run,
+        )?;
         if merged.row_count() == rows.row_count() {
             return Ok(merged);
         }
@@ -32,8 +41,32 @@ pub(super) fn merge(
     }
 }
 
-fn pass(rows: &Csr, node_count: usize, threshold: f64, run: &Run) -> Result<Csr> {
-    let holders = rows.transposed(node_count);
+/// The members of each community that a `changed` one shares with another. Two that are as they
+/// were have been compared before, so no other node can lead to a merge.
+fn contested(rows: &Csr, changed: &[usize], node_count: usize) -> Csr {
+    let mut holders = memory::filled(node_count, 0u8);
+    changed.iter().flat_map(|&row| rows.row(row)).for_each(|&node| holders[node as usize] = 1);
+    // Those nodes count from 1 up to 3, which stands for two communities or more.
+    for &node in &rows.indices {
+        let count = &mut holders[node as usize];
+        *count += u8::from((1..3).contains(count));
+    }
+    let mut contested = Csr::with_capacity(rows.row_count(), rows.indices.len());
+    for row in 0..rows.row_count() {
+        contested.indices.extend(rows.row(row).iter().filter(|&&node| holders[node as usize] == 3));
+        contested.end_row();
+    }
+    contested
+}
+
+/// `holders` are the communities of each contested node. Lists in `changed` those that grow.
+fn pass(
+    rows: &Csr,
+    (contested, holders): (&Csr, &Csr),
+    threshold: f64,
+    changed: &mut Vec<usize>,
+    run: &Run,
+) -> Result<Csr> {
     let reaches = |shared: usize, size: usize, other_size: usize| {
         shared as f64 / (size + other_size - shared) as f64 >= threshold
     };
@@ -59,7 +92,9 @@ fn pass(rows: &Csr, node_count: usize, threshold: f64, run: &Run) -> Result<Csr>
         // A partner that shares too few nodes cannot merge, so that many need not be looked up.
         // Leaving out those in the most communities keeps a hub from making this quadratic.
         crowded.clear();
-        for &node in members {
+        for place in contested.span(community) {
+            holders.prefetch_rows(&contested.indices, place);
+            let node = contested.indices[place];
             match holders.span(node as usize).len() {
                 count @ CROWDED.. => memory::push(&mut crowded, (Reverse(count), node)),
                 _ => meet(node),
@@ -91,6 +126,7 @@ fn pass(rows: &Csr, node_count: usize, threshold: f64, run: &Run) -> Result<Csr>
             union.extend_from_slice(members);
             union.sort_unstable();
             union.dedup();
+            changed.push(merged.row_count());
             merged.indices.extend_from_slice(&union);
         }
         merged.end_row();

@@ -9,7 +9,7 @@ use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use rayon::prelude::*;
 
 use super::frontier::{Finalist, Frontier};
-use super::triangles::Triangles;
+use super::triangles::{Triangles, zero_for_each_arc};
 use super::two_hop::{Scratch, TwoHop};
 use crate::graph::MAX_NODES;
 use crate::{Result, Run, memory};
@@ -33,7 +33,7 @@ impl<'a> Omega<'a> {
             triangles,
             two_hop: TwoHop::new(graph, run)?,
             nodes: Vec::new(),
-            shared: memory::collect(graph.adjacency().indices.iter().map(|_| AtomicU32::new(0))),
+            shared: zero_for_each_arc(graph, run),
         };
         omega.nodes = memory::par_collect(graph.nodes().into_par_iter().map(|node| {
             graph.adjacency().prefetch_values(node as usize + 2, &graph.adjacency().offsets);

@@ -9,6 +9,17 @@ use crate::{Graph, Result, Run, memory};
 
 const NODES_PER_TASK: usize = 64;
 
+/// How many edges ahead the row of the other end starts to load.
+const LOOKAHEAD: usize = 8;
+
+/// An edge at a `position` in the row of `node`.
+#[derive(Clone, Copy, Default)]
+struct Edge {
+    node: u32,
+    position: u32,
+    other: u32,
+}
+
 /// A graph with the number of triangles on each edge.
 pub(super) struct Triangles<'a> {
     pub(super) graph: &'a Graph,
@@ -22,7 +33,7 @@ impl<'a> Triangles<'a> {
     pub(super) fn count(graph: &'a Graph, run: &Run) -> Result<Self> {
         let (node_count, adjacency) = (graph.node_count(), graph.adjacency());
         run.stage("counting triangles", node_count)?;
-        let counts = memory::collect(adjacency.indices.iter().map(|_| AtomicU32::new(0)));
+        let counts = zero_for_each_arc(graph, run);
         let words = node_count.div_ceil(64);
         let bits_of = |node: u32| {
             let mut bits = memory::filled(words, 0u64);
@@ -36,21 +47,37 @@ impl<'a> Triangles<'a> {
                 .into_par_iter()
                 .map(|node| (graph.degree(node) >= 2 * words).then(|| Box::new(bits_of(node)))),
         );
-        let marks = PerThread::new(run);
-        let count_from = |node: u32, marks: &mut [u64]| {
-            let neighbors = graph.neighbors(node);
-            adjacency.prefetch_values(node as usize + 2, &adjacency.offsets);
-            if (node as usize) + 1 < node_count {
-                graph
-                    .neighbors(node + 1)
-                    .iter()
-                    .for_each(|&other| adjacency.prefetch_row(other as usize));
+        // A byte settles most comparisons, and an array of them stays in the cache.
+        let degrees = memory::collect(graph.nodes().map(|node| graph.degree(node).min(255) as u8));
+        let list_lesser = |node: u32, edges: &mut Vec<Edge>| {
+            let (own, mut count) = ((degrees[node as usize], node), edges.len());
+            memory::reserve(edges, graph.degree(node));
+            edges.resize(count + graph.degree(node), Edge::default());
+            for (position, &other) in (0..).zip(graph.neighbors(node)) {
+                edges[count] = Edge { node, position, other };
+                count += usize::from((own.0 == 255) | ((degrees[other as usize], other) < own));
             }
-            flip(marks, neighbors);
-            for (edge, &other) in adjacency.span(node as usize).zip(neighbors) {
-                let others = graph.neighbors(other);
+            edges.truncate(count);
+        };
+        let count_on = |edges: &[Edge], marks: &mut [u64]| {
+            let mut marked: &[u32] = &[];
+            for (place, &Edge { node, position, other }) in edges.iter().enumerate() {
+                if let Some(later) = edges.get(place + 2 * LOOKAHEAD) {
+                    memory::prefetch(&adjacency.offsets, later.other as usize);
+                }
+                if let Some(soon) = edges.get(place + LOOKAHEAD) {
+                    let span = adjacency.span(soon.other as usize);
+                    memory::prefetch(&adjacency.indices, span.start);
+                    memory::prefetch(&adjacency.indices, span.end - 1);
+                    memory::prefetch(&counts, span.start.midpoint(span.end));
+                }
+                let (neighbors, others) = (graph.neighbors(node), graph.neighbors(other));
                 if (others.len(), other) > (neighbors.len(), node) {
                     continue;
+                }
+                if !std::ptr::eq(marked, neighbors) {
+                    flip(marks, std::mem::replace(&mut marked, neighbors));
+                    flip(marks, marked);
                 }
                 let bits = if others.len() >= 2 * words { &dense[other as usize] } else { &None };
                 let shared = match bits {
@@ -62,17 +89,23 @@ impl<'a> Triangles<'a> {
                 };
                 if shared > 0 {
                     let back = others.partition_point(|&third| third < node);
-                    counts[edge].store(shared, Relaxed);
+                    counts[adjacency.offsets[node as usize] + position as usize]
+                        .store(shared, Relaxed);
                     counts[adjacency.offsets[other as usize] + back].store(shared, Relaxed);
                 }
             }
-            flip(marks, neighbors);
+            flip(marks, marked);
         };
+        let scratch = PerThread::new(run);
         (0..node_count).into_par_iter().step_by(NODES_PER_TASK).try_for_each(|first| {
             let nodes = first..node_count.min(first + NODES_PER_TASK);
-            marks.with(
-                || memory::filled(words, 0),
-                |marks| nodes.clone().for_each(|node| count_from(node as u32, marks)),
+            scratch.with(
+                || (memory::filled(words, 0), Vec::new()),
+                |(marks, edges)| {
+                    edges.clear();
+                    nodes.clone().for_each(|node| list_lesser(node as u32, edges));
+                    count_on(edges, marks);
+                },
             );
             run.advance(nodes.len())
         })?;
@@ -91,6 +124,11 @@ impl<'a> Triangles<'a> {
         let edges = self.graph.neighbors(centre).iter().zip(self.of(centre));
         edges.filter(|&(_, &shared)| shared > 0).map(|(&other, _)| other)
     }
+}
+
+pub(super) fn zero_for_each_arc(graph: &Graph, _run: &Run) -> Vec<AtomicU32> {
+    let arcs = graph.adjacency().indices.par_iter().with_min_len(1 << 16);
+    memory::par_collect(arcs.map(|_| AtomicU32::new(0)))
 }
 
 fn flip(bits: &mut [u64], nodes: &[u32]) {

@@ -35,9 +35,8 @@ pub(super) struct TwoHop<'a> {
 /// One thread's working memory.
 #[derive(Default)]
 pub(super) struct Scratch {
-    /// The number of the last count that met each node.
-    met: Vec<u16>,
-    count: u16,
+    /// A bit for each node that the present count has met.
+    met: Vec<u64>,
     block_sizes: FxHashMap<Blocks, u32>,
 }
 
@@ -103,24 +102,26 @@ impl<'a> TwoHop<'a> {
             None => blocks | held_by.get(node as usize).unwrap_or(&0) & Blocks::MAX >> MAX_HUBS,
         });
         let mut size = if blocks == 0 { 0 } else { self.block_size(blocks, scratch) };
-        if scratch.met.is_empty() || scratch.count == u16::MAX {
-            (scratch.met, scratch.count) = (memory::filled(graph.node_count(), 0), 0);
+        if scratch.met.is_empty() {
+            scratch.met = memory::filled(graph.node_count().div_ceil(64), 0);
         }
-        scratch.count += 1;
-        let (met, count) = (&mut scratch.met[..], scratch.count);
-        for &node in nodes.iter().filter(|&&node| self.hub_number(node).is_none()) {
-            let near = graph.neighbors(node);
-            let rows = graph.adjacency();
-            rows.prefetch_values(node as usize, &rows.offsets);
-            near.iter().for_each(|&other| rows.prefetch_row(other as usize));
-            for &other in near.iter().filter(|&&other| self.hub_number(other).is_none()) {
-                for &far in graph.neighbors(other) {
-                    let is_new = std::mem::replace(&mut met[far as usize], count) != count;
-                    let is_listed = blocks == 0 || held_by[far as usize] & blocks == 0;
-                    size += u32::from(is_new & is_listed);
-                }
+        let (met, rows) = (&mut scratch.met[..], graph.adjacency());
+        let is_listed = |&&node: &&u32| self.hub_number(node).is_none();
+        let listed = || nodes.iter().filter(is_listed);
+        listed().for_each(|&node| rows.prefetch_values(node as usize, &rows.offsets));
+        let near = || listed().flat_map(|&node| graph.neighbors(node));
+        near().for_each(|&other| rows.prefetch_row(other as usize));
+        near().filter(is_listed).for_each(|&other| {
+            for &far in graph.neighbors(other) {
+                let (word, bit) = (&mut met[far as usize / 64], 1 << (far % 64));
+                let in_no_block = blocks == 0 || held_by[far as usize] & blocks == 0;
+                size += u32::from((*word & bit == 0) & in_no_block);
+                *word |= bit;
             }
-        }
+        });
+        near().filter(is_listed).for_each(|&other| {
+            graph.neighbors(other).iter().for_each(|&far| met[far as usize / 64] = 0);
+        });
         size
     }
 

@@ -65,8 +65,9 @@ impl<'a> Space<'a> {
                 (dense[community], others.map(|&other| dense[other as usize]).fold(0.0, f64::max))
             })
         }));
-        Csr::from_parts(self.lengths.len(), NODES_PER_TASK, run, |nodes, part| {
-            let mut kept = Vec::new();
+        let room = (self.lengths.len(), self.vectors.indices.len());
+        Csr::from_parts(room, NODES_PER_TASK, run, |nodes, part| {
+            let mut kept = part.weights.take().unwrap_or_default();
             for node in nodes {
                 let (total, bar) =
                     (self.vectors.row_sum(node), (floor - MARGIN) * self.lengths[node]);

@@ -46,21 +46,22 @@ fn detection(
 ) -> Result<Detection> {
     options.check()?;
     let (labels, count) = (&similarities.labels, similarities.community_count());
-    let by_node = Csr::from_parts(labels.len(), NODES_PER_TASK, run, |nodes, part| {
-        let mut filter = Filter::new(similarities, options);
-        for node in nodes {
-            let overlaps = threshold.is_some_and(|threshold| filter.load(node, threshold)) && {
-                filter.apply();
-                filter.kept.len() > 1
-            };
-            if overlaps {
-                push_shares(&filter, part)
-            } else {
-                part.push(labels[node], 1.0)
+    let by_node =
+        Csr::from_parts((labels.len(), 2 * labels.len()), NODES_PER_TASK, run, |nodes, part| {
+            let mut filter = Filter::new(similarities, options);
+            for node in nodes {
+                let overlaps = threshold.is_some_and(|threshold| filter.load(node, threshold)) && {
+                    filter.apply();
+                    filter.kept.len() > 1
+                };
+                if overlaps {
+                    push_shares(&filter, part)
+                } else {
+                    part.push(labels[node], 1.0)
+                }
+                part.end_row();
             }
-            part.end_row();
-        }
-    })?;
+        })?;
     let by_community = by_node.transposed(count);
     drop(by_node);
 

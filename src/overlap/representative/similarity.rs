@@ -153,7 +153,7 @@ impl Similarities {
         let represented = |node: u32| {
             Some(self.labels[node as usize]).filter(|&c| self.representatives[c as usize] == node)
         };
-        Csr::from_parts(self.node_count(), NODES_PER_TASK, run, |nodes, part| {
+        Csr::from_parts((self.node_count(), 0), NODES_PER_TASK, run, |nodes, part| {
             let mut row = Vec::new();
             for node in nodes.start as u32..nodes.end as u32 {
                 let edges = graph.edges(node).map(|(other, weight)| (other, weight / scale));
@@ -206,26 +206,24 @@ fn ranked(labels: &[u32], _run: &Run) -> (Vec<u32>, usize) {
 
 fn connections(graph: &Graph, labels: &[u32], count: usize, run: &Run) -> Result<Csr> {
     let links = graph.adjacency();
-    let scratch = PerThread::<(Tally, Vec<u32>)>::new(run);
-    let mut table = Csr::from_parts(labels.len(), NODES_PER_TASK, run, |nodes, part| {
-        let degrees = links.offsets[nodes.end] - links.offsets[nodes.start];
-        let most = degrees.min(nodes.len().saturating_mul(count));
-        part.indices = memory::with_capacity(most);
-        let mut weights = memory::with_capacity(most);
-        scratch.with(Default::default, |(tally, order)| {
+    let scratch = PerThread::<(Tally, Vec<u32>, Vec<u32>)>::new(run);
+    let room = (labels.len(), links.indices.len().min(labels.len().saturating_mul(count)));
+    let mut table = Csr::from_parts(room, NODES_PER_TASK, run, |nodes, part| {
+        scratch.with(Default::default, |(tally, around, order)| {
             for node in nodes {
-                tally.add_all(links.span(node).len().min(count), |adder| {
-                    links.for_each(node, |other, weight| {
-                        adder.add(labels[other as usize], weight);
-                    });
+                links.prefetch_values(node + 2, labels);
+                links.gather(node, labels, around);
+                tally.add_rows(count, around.len(), |rows| {
+                    rows.add(around, links.row_weights(node))
                 });
                 ascending(tally.keys(), order);
-                part.indices.extend(order.iter().map(|&place| tally.keys()[place as usize]));
-                weights.extend(order.iter().map(|&place| tally.sums()[place as usize]));
-                part.end_row();
+                let places = || order.iter().map(|&place| place as usize);
+                part.push_row(
+                    places().map(|at| tally.keys()[at]),
+                    places().map(|at| tally.sums()[at]),
+                );
             }
         });
-        part.weights = Some(weights);
     })?;
     table.weights.get_or_insert_default();
     Ok(table)

@@ -1,0 +1,90 @@
+//! Building the rows of a [`Csr`] on many threads.
+//!
+//! Fresh memory costs more than copying does. So each part is appended as soon as those before it
+//! have been, and its buffers are used again.
+
+use std::ops::Range;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use rayon::prelude::*;
+
+use super::Csr;
+use crate::run::lock;
+use crate::{Result, Run, memory};
+
+struct Assembly {
+    /// Absent while a thread appends to it.
+    whole: Option<Csr>,
+    appended: usize,
+    finished: Vec<Option<Csr>>,
+    spare: Vec<Csr>,
+}
+
+impl Csr {
+    /// Builds `row_count` rows, with room reserved for `entries`. `fill` appends the rows of a range
+    /// to an empty part, and is given ranges of `rows_per_part`.
+    pub(crate) fn from_parts(
+        (row_count, entries): (usize, usize),
+        rows_per_part: usize,
+        run: &Run,
+        fill: impl Fn(Range<usize>, &mut Self) + Sync,
+    ) -> Result<Self> {
+        let (part_count, claimed) = (row_count.div_ceil(rows_per_part), AtomicUsize::new(0));
+        let assembly = Mutex::new(Assembly {
+            whole: Some(Self::with_capacity(row_count, entries)),
+            appended: 0,
+            finished: memory::filled(part_count + 1, None),
+            spare: Vec::new(),
+        });
+        (0..run.threads().min(part_count)).into_par_iter().try_for_each(|_| {
+            while let index = claimed.fetch_add(1, Relaxed)
+                && index < part_count
+            {
+                let spare = lock(&assembly).spare.pop();
+                let mut part = spare.unwrap_or_else(|| Self::with_capacity(rows_per_part, 0));
+                fill(index * rows_per_part..row_count.min((index + 1) * rows_per_part), &mut part);
+                hand_in(&assembly, index, part);
+                run.check()?;
+            }
+            Result::Ok(())
+        })?;
+        let mut whole = lock(&assembly).whole.take().expect("nobody appends any more");
+        whole.indices.shrink_to_fit();
+        whole.weights.iter_mut().for_each(Vec::shrink_to_fit);
+        Ok(whole)
+    }
+
+    /// Moves the rows of `part` to the end.
+    fn append(&mut self, part: &mut Self) {
+        let before = self.indices.len();
+        self.offsets.extend(part.offsets.drain(1..).map(|end| before + end));
+        memory::reserve(&mut self.indices, part.indices.len());
+        self.indices.append(&mut part.indices);
+        if self.weights.is_none() && part.weights.is_some() {
+            self.weights.insert(memory::with_capacity(self.indices.capacity())).resize(before, 1.0);
+        }
+        if let Some(weights) = &mut self.weights {
+            memory::reserve(weights, self.indices.len() - before);
+            part.weights.iter_mut().for_each(|more| weights.append(more));
+            weights.resize(self.indices.len(), 1.0);
+        }
+    }
+}
+
+/// Files a part, and appends all that are due unless another thread is doing so.
+fn hand_in(assembly: &Mutex<Assembly>, index: usize, part: Csr) {
+    let mut state = lock(assembly);
+    state.finished[index] = Some(part);
+    let Some(mut whole) = state.whole.take() else { return };
+    while let due = state.appended
+        && let Some(mut part) = state.finished[due].take()
+    {
+        drop(state);
+        whole.append(&mut part);
+        state = lock(assembly);
+        state.appended += 1;
+        memory::push(&mut state.spare, part);
+    }
+    state.whole = Some(whole);
+}
