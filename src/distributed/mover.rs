@@ -82,9 +82,12 @@ impl Mover {
             visits[slots.next(own)] = Visit { row, wanted: UNVISITED, risk };
         }
         let neighbors = share.links.indices.iter().copied();
-        let known = NodeSet::new(node_count, share.nodes.clone().chain(neighbors));
-        if known.len() < node_count {
+        let mut known = NodeSet::new(node_count, share.nodes.clone().chain(neighbors));
+        if known.len() < node_count - node_count / 16 {
             share.links.indices.iter_mut().for_each(|node| *node = known.count_below(*node));
+        } else {
+            // Knowing the last few too costs less than renumbering.
+            known = NodeSet::new(node_count, 0..node_count as u32);
         }
         Self {
             volumes: share.volumes(),
@@ -118,10 +121,16 @@ impl Mover {
     /// Brings this partition's view up to date with the moves that were made in `round`.
     pub(super) fn apply(&mut self, round: u32, made: &[Made]) -> Result<()> {
         let turn = (round % ROUNDS_PER_SWEEP) as usize;
-        for node in std::mem::take(&mut self.moved[turn]) {
+        for node in self.moved[turn].drain(..) {
             self.has_moved[node as usize / 64] &= !(1 << (node % 64));
         }
-        for step in made {
+        for (place, step) in made.iter().enumerate() {
+            if let Some(later) = made.get(place + 2 * LOOKAHEAD) {
+                let local = |node: u32| self.known.count_below(node) as usize;
+                memory::prefetch(&self.labels, local(later.node));
+                memory::prefetch(&self.totals, local(later.from));
+                memory::prefetch(&self.totals, local(later.to));
+            }
             if let Some(from) = self.slot(step.from) {
                 self.totals[from as usize] = step.from_total;
             }
@@ -142,7 +151,7 @@ impl Mover {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn slot(&self, community: u32) -> Option<u32> {
         self.known.place(community).or_else(|| self.foreign.get(&community).copied())
     }

@@ -7,6 +7,8 @@ pub(super) struct NodeSet {
     words: Vec<u64>,
     /// The number of members before each word, and then of all.
     before: Vec<u32>,
+    /// All nodes below this are members.
+    unbroken: u32,
 }
 
 impl NodeSet {
@@ -24,7 +26,10 @@ impl NodeSet {
             count += word.count_ones();
         }
         before.push(count);
-        Self { words, before }
+        let full = words.iter().take_while(|&&word| word == u64::MAX).count();
+        // Asking costs a branch, which must nearly always go the same way.
+        let unbroken = if full + 1 >= words.len() { 64 * full as u32 } else { 0 };
+        Self { words, before, unbroken }
     }
 
     #[cfg(any(feature = "mpi", test))]
@@ -39,6 +44,9 @@ impl NodeSet {
     /// The number of members below `node`, which for a member is its place.
     #[inline]
     pub(super) fn count_below(&self, node: u32) -> u32 {
+        if node < self.unbroken {
+            return node;
+        }
         let word = self.words.get(node as usize / 64).unwrap_or(&0);
         self.before[node as usize / 64] + (word & ((1 << (node % 64)) - 1)).count_ones()
     }
@@ -46,7 +54,9 @@ impl NodeSet {
     /// The place of `node`, if it is a member.
     #[inline]
     pub(super) fn place(&self, node: u32) -> Option<u32> {
-        (self.words[node as usize / 64] >> (node % 64) & 1 == 1).then(|| self.count_below(node))
+        let is_member =
+            node < self.unbroken || self.words[node as usize / 64] >> (node % 64) & 1 == 1;
+        is_member.then(|| self.count_below(node))
     }
 
     /// The members, ascending.

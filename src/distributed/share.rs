@@ -102,7 +102,13 @@ impl Share {
         for (node, span) in nodes.clone().zip(ends.windows(2)) {
             post.check_at((node as usize) << 6)?;
             let entries = &mut entries[span[0]..span[1]];
-            entries.sort_unstable();
+            // Each pile brings a row's entries in order, as a rule, and `sort` merges such runs. It
+            // needs a buffer, which for the longest rows might not be had.
+            if entries.len() < 1 << 16 {
+                entries.sort()
+            } else {
+                entries.sort_unstable()
+            }
             for rows in entries.chunk_by(E::same_ends) {
                 let other = rows[0].key() >> 1;
                 let weight = match rows {

@@ -25,9 +25,16 @@ struct Network {
     delivered: Vec<Vec<u8>>,
 }
 
+fn encoded(envelope: &Envelope) -> Vec<u8> {
+    let mut all = Vec::new();
+    wire::encode(envelope, |bytes| all.extend_from_slice(bytes));
+    assert_eq!(all.len(), wire::length(envelope));
+    all
+}
+
 impl Transport for Network {
     fn send(&mut self, envelope: Envelope) -> Result<()> {
-        self.in_flight.push(wire::encode(&envelope));
+        self.in_flight.push(encoded(&envelope));
         Ok(())
     }
 
@@ -135,6 +142,6 @@ fn surplus_partitions_retire_as_the_graph_shrinks() {
 fn a_truncated_message_is_an_error() {
     let message = super::message::Message::Ids(vec![1, 2, 3]);
     let to = super::message::Address::Partition(1);
-    let bytes = wire::encode(&Envelope { to, from: 0, level: 0, message });
+    let bytes = encoded(&Envelope { to, from: 0, level: 0, message });
     assert!((0..bytes.len()).all(|length| wire::decode(&bytes[..length]).is_err()));
 }

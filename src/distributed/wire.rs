@@ -11,12 +11,16 @@ use super::replicated::{EdgeWeights, MoveSet, Proposal, SuperEdge};
 use crate::graph::repeats::Repeated;
 use crate::{Error, Result, memory};
 
-pub(super) fn encode(envelope: &Envelope) -> Vec<u8> {
+/// How many bytes [`encode`] gives.
+pub(super) fn length(envelope: &Envelope) -> usize {
     let mut length = 0;
     envelope.put(&mut |bytes| length += bytes.len());
-    let mut encoded = memory::with_capacity(length);
-    envelope.put(&mut |bytes| encoded.extend_from_slice(bytes));
-    encoded
+    length
+}
+
+/// Hands `out` the encoding, at most 8 bytes at a time.
+pub(super) fn encode(envelope: &Envelope, mut out: impl FnMut(&[u8])) {
+    envelope.put(&mut out);
 }
 
 pub(super) fn decode(mut bytes: &[u8]) -> Result<Envelope> {

@@ -10,7 +10,7 @@ use mpi::traits::*;
 use crate::{Error, Result};
 
 /// How long a wait keeps its core, and its longest sleep after that.
-const EAGER: Duration = Duration::from_micros(250);
+const EAGER: Duration = Duration::from_millis(3);
 const LONGEST_SLEEP: Duration = Duration::from_millis(1);
 
 /// A pause between polls. MPI's own waits spin, which takes the cores from the ranks that have work.

@@ -54,7 +54,9 @@ pub(super) struct Ranks<'a> {
     ranks: &'a SimpleCommunicator,
     observer: &'a mut dyn FnMut() -> ControlFlow<()>,
     reported: Option<Instant>,
-    frame: Vec<u8>,
+    /// Room for one frame each way.
+    incoming: Vec<u8>,
+    outgoing: Vec<u8>,
     /// For each rank, the length of the message that it is sending in parts, and the parts so far.
     unfinished: Vec<(usize, Vec<u8>)>,
     inbox: VecDeque<Envelope>,
@@ -74,7 +76,8 @@ impl<'a> Ranks<'a> {
             ranks,
             observer,
             reported: None,
-            frame: memory::filled(FRAME_BYTES, 0),
+            incoming: memory::filled(FRAME_BYTES, 0),
+            outgoing: memory::with_capacity(FRAME_BYTES),
             unfinished: vec![Default::default(); ranks.size() as usize],
             inbox: VecDeque::new(),
             ended: false,
@@ -117,7 +120,7 @@ impl<'a> Ranks<'a> {
             return false;
         };
         let length = status.count(u8::equivalent_datatype()) as usize;
-        message.matched_receive_into(&mut self.frame[..]);
+        message.matched_receive_into(&mut self.incoming[..]);
         self.ended |= status.tag() == END;
         if !self.ended && self.failure.is_none() {
             let source = status.source_rank() as usize;
@@ -127,7 +130,7 @@ impl<'a> Ranks<'a> {
     }
 
     fn take_in(&mut self, source: usize, tag: i32, length: usize) -> Result<()> {
-        let (frame, (expected, parts)) = (&self.frame[..length], &mut self.unfinished[source]);
+        let (frame, (expected, parts)) = (&self.incoming[..length], &mut self.unfinished[source]);
         match (tag, frame.try_into()) {
             (LENGTH, Ok(bytes)) => {
                 *expected = u64::from_le_bytes(bytes) as usize;
@@ -152,18 +155,34 @@ impl Transport for Ranks<'_> {
             self.inbox.push_back(envelope);
             return Ok(());
         }
-        let bytes = wire::encode(&envelope);
-        self.traffic.count(&envelope, bytes.len());
-        drop(envelope);
+        let length = wire::length(&envelope);
+        self.traffic.count(&envelope, length);
         let mut tag = WHOLE;
-        if bytes.len() > FRAME_BYTES {
-            self.send_frame(rank, LENGTH, &(bytes.len() as u64).to_le_bytes());
+        if length > FRAME_BYTES {
+            self.send_frame(rank, LENGTH, &(length as u64).to_le_bytes());
             tag = PART;
         }
-        bytes.chunks(FRAME_BYTES).try_for_each(|frame| {
-            self.send_frame(rank, tag, frame);
-            self.check()
-        })
+        let (mut frame, mut outcome) = (std::mem::take(&mut self.outgoing), Ok(()));
+        let mut flush = |frame: &mut Vec<u8>| {
+            if outcome.is_ok() {
+                self.send_frame(rank, tag, frame);
+                outcome = self.check();
+            }
+            frame.clear();
+        };
+        wire::encode(
+            &envelope,
+            #[inline(always)]
+            |bytes| {
+                if frame.len() + bytes.len() > FRAME_BYTES {
+                    flush(&mut frame);
+                }
+                frame.extend_from_slice(bytes);
+            },
+        );
+        flush(&mut frame);
+        self.outgoing = frame;
+        outcome
     }
 
     fn receive(&mut self) -> Result<Option<Envelope>> {
