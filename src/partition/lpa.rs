@@ -59,5 +59,5 @@ impl Objective for Majority {
 
     fn prefetch(&self, _community: u32) {}
 
-    fn keep(&mut self, _communities: &[u32]) {}
+    fn renumber(&mut self, _numbers: &[u32]) {}
 }

@@ -269,7 +269,7 @@ impl Objective for Map {
         memory::prefetch(&self.modules, community as usize);
     }
 
-    fn keep(&mut self, communities: &[u32]) {
-        super::moving::keep_only(&mut self.modules, communities);
+    fn renumber(&mut self, numbers: &[u32]) {
+        super::moving::renumber(&mut self.modules, numbers);
     }
 }

@@ -206,7 +206,7 @@ impl Objective for Modularity {
         memory::prefetch(&self.totals, community as usize);
     }
 
-    fn keep(&mut self, communities: &[u32]) {
-        super::moving::keep_only(&mut self.totals, communities);
+    fn renumber(&mut self, numbers: &[u32]) {
+        super::moving::renumber(&mut self.totals, numbers);
     }
 }

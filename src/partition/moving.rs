@@ -59,14 +59,18 @@ pub(super) trait Objective: Send {
     /// Starts loading what is known about a community.
     fn prefetch(&self, community: u32);
 
-    /// Keeps only these communities, which ascend, each under its place in the list.
-    fn keep(&mut self, communities: &[u32]);
+    /// Drops the communities whose number is `NONE`. The others keep their order.
+    fn renumber(&mut self, numbers: &[u32]);
 }
 
-/// Moves the items at the ascending `places` to the front, and drops the rest.
-pub(super) fn keep_only<T: Copy>(items: &mut Vec<T>, places: &[u32]) {
-    places.iter().enumerate().for_each(|(new, &old)| items[new] = items[old as usize]);
-    items.truncate(places.len());
+/// [`Objective::renumber`] for a list with an item for each community.
+pub(super) fn renumber<T: Copy>(items: &mut Vec<T>, numbers: &[u32]) {
+    let mut count = 0;
+    for (old, &number) in numbers.iter().enumerate() {
+        items[count] = items[old];
+        count += usize::from(number != NONE);
+    }
+    items.truncate(count);
 }
 
 /// Where local moving starts.
@@ -302,16 +306,15 @@ impl<O: Objective> Replica for Mover<'_, O> {
 impl<O: Objective> Mover<'_, O> {
     /// Closes the gaps that emptied communities leave, so that the rest take fewer cache lines.
     fn renumber(&mut self) {
-        let mut numbers = memory::filled(self.label_count, 0);
-        self.labels.iter().for_each(|&label| numbers[label as usize] = 1);
-        let (mut kept, mut count) = (memory::filled(self.label_count + 1, 0), 0);
-        for (label, number) in (0..).zip(&mut numbers) {
-            kept[count as usize] = label;
-            count += std::mem::replace(number, count);
+        let (mut numbers, mut count) = (memory::filled(self.label_count, NONE), 0);
+        self.labels.iter().for_each(|&label| numbers[label as usize] = 0);
+        for number in &mut numbers {
+            *number |= count;
+            count += u32::from(*number != NONE);
         }
         self.labels.iter_mut().for_each(|label| *label = numbers[*label as usize]);
         self.label_count = count as usize;
-        self.objective.keep(&kept[..self.label_count]);
+        self.objective.renumber(&numbers);
     }
 
     #[inline(always)]

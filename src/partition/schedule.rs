@@ -10,6 +10,7 @@ const RUN_BITS: u32 = 2;
 /// A batch or a task with less work than this costs more to share out than to do.
 const LEAST_ARCS_PER_BATCH: usize = 6000;
 const LEAST_ARCS_PER_TASK: usize = 2000;
+const FEWEST_TASKS: usize = 10;
 const MOST_TASKS: usize = 48;
 
 /// Below this many batches too many neighbours would meet in one, so the sweep is sequential.
@@ -62,7 +63,7 @@ impl Schedule {
     pub(crate) fn task_count(&self, visited: usize) -> usize {
         let share = visited as f64 / self.node_count.max(1) as f64;
         let tasks = (self.batch_work as f64 * (share + 0.02)) as usize / LEAST_ARCS_PER_TASK;
-        tasks.next_multiple_of(4).clamp(4, MOST_TASKS).min(self.block_count()).max(1)
+        tasks.clamp(FEWEST_TASKS, MOST_TASKS).min(self.block_count()).max(1)
     }
 
     /// Batches are visited in the order of these numbers.

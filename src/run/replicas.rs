@@ -1,12 +1,14 @@
-//! A sweep in batches, where each batch is decided in parallel and then committed in order.
+//! A sweep in batches, where each batch is decided in parallel and then copied in order.
 //!
 //! Each thread has its own copy of the state. It decides some of a batch's tasks, publishes the
 //! decisions, and commits everyone's to its copy. Sharing one state would be slower: every write
 //! would take a cache line from the other cores, and the batches are too short for threads to sleep
 //! between them. No thread waits for another to arrive, so a busy pool only makes a sweep slower.
 
-use std::sync::OnceLock;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::collections::VecDeque;
+use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
+use std::sync::atomic::{AtomicBool, AtomicUsize};
+use std::sync::{OnceLock, PoisonError, RwLock};
 
 use rayon::prelude::*;
 
@@ -49,17 +51,28 @@ pub(crate) fn sweep<R: Replica>(
         });
     }
     let board = Board {
-        claimed: memory::collect((0..batches).map(|_| Padded::default())),
+        replicas: replicas.len(),
+        batches: memory::collect((0..batches).map(|_| Padded::default())),
         decided: memory::collect((0..batches * tasks).map(|_| Padded::default())),
         abandoned: AtomicBool::new(false),
     };
     replicas.par_iter_mut().try_for_each(|replica| board.follow(replica, tasks, run))
 }
 
+#[derive(Default)]
+struct Batch {
+    /// How many of its tasks have been taken, and how many replicas have copied it.
+    claimed: AtomicUsize,
+    copied: AtomicUsize,
+}
+
+/// A task's decisions. The list is taken back once every replica has copied them.
+type Slot<D> = OnceLock<RwLock<Vec<D>>>;
+
 struct Board<D> {
-    /// How many of each batch's tasks have been taken.
-    claimed: Vec<Padded<AtomicUsize>>,
-    decided: Vec<Padded<OnceLock<Vec<D>>>>,
+    replicas: usize,
+    batches: Vec<Padded<Batch>>,
+    decided: Vec<Padded<Slot<D>>>,
     /// Whether a thread unwound, perhaps from a task that others are waiting for.
     abandoned: AtomicBool,
 }
@@ -82,41 +95,47 @@ impl<D: Copy> Board<D> {
         run: &Run,
     ) -> Result<()> {
         let _guard = AbandonOnUnwind(&self.abandoned);
-        let mut decisions = Vec::new();
-        for (batch, (claimed, decided)) in
-            self.claimed.iter().zip(self.decided.chunks(tasks)).enumerate()
+        let (mut ready, mut published) = (Vec::new(), VecDeque::new());
+        for (number, (Padded(batch), slots)) in
+            self.batches.iter().zip(self.decided.chunks(tasks)).enumerate()
         {
             loop {
-                let task = claimed.0.fetch_add(1, Relaxed);
-                let Some(slot) = decided.get(task) else { break };
-                decisions.clear();
-                replica.decide(batch, task, &mut decisions);
-                let _ = slot.0.set(memory::copied(&decisions));
+                let task = batch.claimed.fetch_add(1, Relaxed);
+                let Some(Padded(slot)) = slots.get(task) else { break };
+                let mut decisions = self.reclaim(&mut published).unwrap_or_default();
+                replica.decide(number, task, &mut decisions);
+                published.push_back((batch, slot.get_or_init(|| RwLock::new(decisions))));
             }
-            (0..tasks).for_each(|task| memory::prefetch(decided, task));
-            decided
-                .iter()
-                .filter_map(|slot| slot.0.get())
-                .for_each(|list| memory::prefetch(list, 0));
+            (0..tasks).for_each(|task| memory::prefetch(slots, task));
             // One long list lets a commit look further ahead, and copying fetches it quickly.
-            decisions.clear();
-            for slot in decided {
-                if slot.0.get().is_none() {
-                    replica.commit(&decisions);
-                    decisions.clear();
+            ready.clear();
+            for Padded(slot) in slots {
+                if slot.get().is_none() {
+                    replica.commit(&ready);
+                    ready.clear();
                 }
                 // The unwinding thread's payload ends the job, whatever this one returns.
-                let Some(more) = self.wait_for(&slot.0) else { return Ok(()) };
-                memory::reserve(&mut decisions, more.len());
-                decisions.extend_from_slice(more);
+                let Some(more) = self.wait_for(slot) else { return Ok(()) };
+                let more = more.read().unwrap_or_else(PoisonError::into_inner);
+                memory::reserve(&mut ready, more.len());
+                ready.extend_from_slice(&more);
             }
-            replica.commit(&decisions);
+            batch.copied.fetch_add(1, Release);
+            replica.commit(&ready);
             run.check()?;
         }
         Ok(())
     }
 
-    fn wait_for<'a>(&self, slot: &'a OnceLock<Vec<D>>) -> Option<&'a Vec<D>> {
+    /// The oldest of a thread's lists, emptied, if nobody needs it. Fresh memory would be slower.
+    fn reclaim(&self, published: &mut VecDeque<(&Batch, &RwLock<Vec<D>>)>) -> Option<Vec<D>> {
+        published.front().filter(|(batch, _)| batch.copied.load(Acquire) == self.replicas)?;
+        let mut list = published.pop_front()?.1.write().unwrap_or_else(PoisonError::into_inner);
+        list.clear();
+        Some(std::mem::take(&mut list))
+    }
+
+    fn wait_for<'a>(&self, slot: &'a Slot<D>) -> Option<&'a RwLock<Vec<D>>> {
         let mut spins = 0;
         while slot.get().is_none() && !self.abandoned.load(Relaxed) {
             if spins < SPINS_BEFORE_YIELDING {
