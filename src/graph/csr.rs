@@ -134,7 +134,8 @@ impl Csr {
     pub(crate) fn prefetch_row(&self, row: usize) {
         let start = self.offsets[row];
         memory::prefetch(&self.indices, start);
-        memory::prefetch(&self.indices, start + 15);
+        memory::prefetch(&self.indices, start + 16);
+        memory::prefetch(&self.indices, start + 32);
         if let Some(weights) = &self.weights {
             memory::prefetch(weights, start);
             memory::prefetch(weights, start + 8);

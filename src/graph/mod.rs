@@ -4,6 +4,7 @@ mod build;
 pub(crate) mod csr;
 mod names;
 mod parts;
+mod places;
 pub(crate) mod projection;
 pub(crate) mod repeats;
 mod tally;
@@ -13,6 +14,7 @@ pub(crate) use build::check_total_weight;
 pub use build::{EdgeList, GraphOptions};
 pub(crate) use csr::Csr;
 pub use names::{Names, NodeId};
+pub(crate) use places::Places;
 pub use repeats::Repeats;
 pub(crate) use tally::Tally;
 

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 use super::Level;
 use super::moving::TIE;
-use crate::graph::Tally;
+use crate::graph::{Places, Tally};
 use crate::run::PerThread;
 use crate::{Partition, Result, Run, memory, random};
 
@@ -42,22 +42,17 @@ pub(super) fn refine(
     run: &Run,
 ) -> Result<Partition> {
     let members = communities.members();
-    let mut homes = memory::filled(level.node_count(), (0, 0));
-    for community in 0..members.row_count() {
-        for (position, &node) in (0..).zip(members.row(community)) {
-            homes[node as usize] = (community as u32, position);
-        }
-    }
     let labels = memory::collect((0..level.node_count() as u32).map(AtomicU32::new));
-    let scratch = PerThread::<Scratch>::new(run);
+    let scratch = PerThread::new(run);
+    let build = || (Scratch::default(), Places::new(level.node_count()));
     let per_task = members.row_count().div_ceil(256).max(1);
     (0..members.row_count()).into_par_iter().step_by(per_task).try_for_each(|first| {
-        scratch.with(Scratch::default, |scratch| {
+        scratch.with(build, |(scratch, places)| {
             for community in first..members.row_count().min(first + per_task) {
                 let nodes = members.row(community);
                 if nodes.len() > 1 {
                     let upcoming = &members.indices[members.offsets[community]..];
-                    scratch.load(level, upcoming, nodes.len(), &homes);
+                    places.of(nodes, |places| scratch.load(level, upcoming, nodes.len(), places));
                     scratch.merge(
                         resolution / level.total_volume,
                         random::stream(seed, community as u64),
@@ -75,10 +70,8 @@ pub(super) fn refine(
 }
 
 impl Scratch {
-    /// Copies the subgraph of the first `count` of `nodes`. `homes` has each node's community and
-    /// position in it.
-    fn load(&mut self, level: &Level, nodes: &[u32], count: usize, homes: &[(u32, u32)]) {
-        let community = homes[nodes[0] as usize].0;
+    /// Copies the subgraph of the first `count` of `nodes`, which `places` lists.
+    fn load(&mut self, level: &Level, nodes: &[u32], count: usize, places: &Places) {
         self.offsets.clear();
         self.parts.clear();
         memory::reserve(&mut self.offsets, count + 1);
@@ -86,7 +79,7 @@ impl Scratch {
         self.offsets.push(0);
         let mut end = 0;
         for (position, &node) in nodes[..count].iter().enumerate() {
-            level.links.prefetch_ahead(nodes, position, homes);
+            level.links.prefetch_rows(nodes, position);
             if let Some(&later) = nodes.get(position + 8) {
                 memory::prefetch(&level.volumes, later as usize);
             }
@@ -98,10 +91,10 @@ impl Scratch {
             }
             let mut attachment = 0.0;
             level.links.for_each(node as usize, |other, weight| {
-                let (home, place) = homes[other as usize];
+                let (is_inside, place) = places.find(other);
                 self.links[end] = (place, weight);
-                end += usize::from(home == community);
-                attachment += weight * f64::from(u8::from(home == community));
+                end += usize::from(is_inside);
+                attachment += weight * f64::from(u8::from(is_inside));
             });
             self.offsets.push(end);
             let volume = level.volumes[node as usize];

@@ -4,7 +4,7 @@ use super::assignment::{Assignment, Community, Set};
 use super::chain::Chain;
 use super::math::{LogProduct, ln_gamma};
 use super::model::{Model, SHARES};
-use super::places::Places;
+use crate::graph::Places;
 use crate::memory;
 
 /// Replaces some communities by others. Every member of the old ones is in a new one.
@@ -73,7 +73,7 @@ impl Edit {
         places.of(&nodes, |places| {
             let mut ratio = LogProduct::default();
             for (place, (&node, after)) in nodes.iter().zip(&sets).enumerate() {
-                rows.prefetch_ahead(&nodes, place, &places.0);
+                rows.prefetch_rows(&nodes, place);
                 let before = assignment.of(node);
                 for (arc, &other) in rows.span(node as usize).zip(rows.row(node as usize)) {
                     let theirs_after = match places.get(other) {

@@ -4,10 +4,9 @@ use super::assignment::Search;
 use super::chain::{Chain, Mode};
 use super::edit::Edit;
 use super::merge::merges;
-use super::places::Places;
 use super::split::splits;
 use super::votes::Votes;
-use crate::graph::Csr;
+use crate::graph::{Csr, Places};
 use crate::run::PerThread;
 use crate::{Graph, Result, Run, random};
 

@@ -5,8 +5,7 @@ use rayon::prelude::*;
 use super::assignment::{Assignment, MOST_MEMBERSHIPS};
 use super::edit::Edit;
 use super::model::Model;
-use super::places::Places;
-use crate::graph::{Csr, Tally};
+use crate::graph::{Csr, Places, Tally};
 use crate::run::PerThread;
 use crate::{Result, Run, memory};
 

@@ -12,7 +12,6 @@ mod fit;
 mod math;
 mod merge;
 mod model;
-mod places;
 mod regularity;
 mod screen;
 mod split;
@@ -26,11 +25,11 @@ use rayon::prelude::*;
 use assignment::Assignment;
 use chain::Chain;
 use fit::Plan;
-use places::Places;
+use start::Start;
 use weights::WeightClasses;
 
 use crate::error::require_within;
-use crate::graph::Csr;
+use crate::graph::{Csr, Places};
 use crate::run::PerThread;
 use crate::{DEFAULT_SEED, Detection, Graph, Result, Run, memory};
 
@@ -69,17 +68,17 @@ pub fn auto(graph: &Graph, options: &AutoOptions, run: &Run) -> Result<Detection
     let plain = graph.without_equal_weights();
     let graph = plain.as_ref().unwrap_or(graph);
     let classes = WeightClasses::new(graph, run);
-    let (base, first_evidence) = start::start(graph, &classes, seed, run)?;
-    let chain = || Chain::new(Assignment::new(graph, &base, run), &classes, seed, run);
+    let Start { partition: base, assignment, evidence: first_evidence } =
+        start::start(graph, &classes, seed, run)?;
 
-    let mut fitted = chain();
+    let mut fitted = Chain::new(assignment, &classes, seed, run);
     let mut memberships = fitted.fit(&Plan::new(graph, effort), seed, run)?;
     let evidence = fitted.model.evidence(&fitted.assignment, run).max(first_evidence);
     let mut clear = evidence > CLEAR_EVIDENCE;
     if !clear {
         run.stage("comparing with chance", 0)?;
         clear = chance::beats_chance(graph, seed, &run.silent())?;
-        fitted = chain();
+        fitted = Chain::new(Assignment::new(graph, &base, run), &classes, seed, run);
         memberships = fitted.polish(run)?;
     }
     let (mixing, community_count) = (fitted.model.mixing, fitted.assignment.communities.len());
@@ -104,9 +103,9 @@ fn representatives(graph: &Graph, members: &Csr, run: &Run) -> Vec<u32> {
         let best = |places: &Places| {
             let (mut best, mut to_beat) = (0, f64::NEG_INFINITY);
             for (place, &node) in nodes.iter().enumerate() {
-                graph.adjacency().prefetch_ahead(nodes, place, &places.0);
+                graph.adjacency().prefetch_rows(nodes, place);
                 let signed = |(other, weight): (u32, f64)| {
-                    if places.get(other).is_some() { weight } else { -weight }
+                    weight * (2.0 * f64::from(u8::from(places.has(other))) - 1.0)
                 };
                 let margin: f64 = graph.edges(node).map(signed).sum();
                 if margin > to_beat {

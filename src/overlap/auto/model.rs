@@ -221,14 +221,60 @@ impl<'a> Model<'a> {
             }
             edges.ln() + sets
         });
+        memory::par_collect(parts).iter().sum::<f64>() + self.evidence_beyond_nodes(assignment)
+    }
+
+    /// [`Model::evidence`] for a new assignment. Without weights, that needs no look at the edges.
+    pub(super) fn partition_evidence(&self, assignment: &Assignment, run: &Run) -> f64 {
+        if assignment.graph.is_weighted() {
+            return self.evidence(assignment, run);
+        }
+        let mut inside = memory::collect(assignment.communities.iter().map(|c| c.volume));
+        let mut linked = 0.0;
+        for (node, state) in (0..).zip(&assignment.nodes) {
+            inside[assignment.of(node)[0] as usize] -= f64::from(state.outside);
+            linked += f64::from(u8::from(state.degree > 0));
+        }
+        let filled = assignment.communities.iter().zip(inside).filter(|&(_, arcs)| arcs > 0.0);
+        let edges: f64 = filled.map(|(c, arcs)| 0.5 * arcs * (self.odds / c.volume).ln_1p()).sum();
+        edges + linked * self.set_prior[1] + self.evidence_beyond_nodes(assignment)
+    }
+
+    fn evidence_beyond_nodes(&self, assignment: &Assignment) -> f64 {
         let communities = assignment.communities.iter().filter(|community| community.volume > 1e-3);
-        memory::par_collect(parts).iter().sum::<f64>()
-            + graph.edge_count() as f64 * self.mixing.ln()
+        assignment.graph.edge_count() as f64 * self.mixing.ln()
             + self.weights.baseline
             + communities
                 .map(|community| self.community_prior(community.size as usize))
                 .sum::<f64>()
             + ln_gamma(self.concentration)
             - ln_gamma(self.concentration + self.membership_count)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::graph::{EdgeList, GraphOptions, Names};
+    use crate::{Graph, Partition, Runner, random};
+
+    #[test]
+    fn a_partition_has_the_same_evidence_by_counts_as_by_edges() {
+        let both = |run: &Run| {
+            let mut edges = EdgeList::new();
+            for edge in 0..400 {
+                let [u, step] = [90, 14].map(|bound| (random::hash(bound, edge) % bound) as u32);
+                edges.push(u, (u + step) % 90, 1.0);
+            }
+            let graph = Graph::build(Names::indices(100), edges, &GraphOptions::default(), run)?;
+            let partition = Partition::from_labels((0..100).map(|node| node / 23).collect());
+            let assignment = Assignment::new(&graph, &partition, run);
+            let classes = WeightClasses::new(&graph, run);
+            let weights = classes.evidence(&assignment, run);
+            let model = Model::estimate(&assignment, &classes, weights, Stage::Early);
+            Ok((model.partition_evidence(&assignment, run), model.evidence(&assignment, run)))
+        };
+        let (by_counts, by_edges) = Runner::new().run(both).unwrap();
+        assert!((by_counts - by_edges).abs() < 1e-9, "{by_counts} and {by_edges}");
     }
 }

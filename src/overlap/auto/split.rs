@@ -5,8 +5,7 @@ use rayon::prelude::*;
 use super::assignment::Assignment;
 use super::edit::Edit;
 use super::model::{Model, SHARES};
-use super::places::Places;
-use crate::graph::Csr;
+use crate::graph::{Csr, Places};
 use crate::run::PerThread;
 use crate::{Result, Run, memory, random};
 
@@ -74,13 +73,16 @@ impl Inner {
     fn new(assignment: &Assignment, model: &Model, nodes: &[u32], places: &Places) -> Self {
         let (graph, rows) = (assignment.graph, assignment.graph.adjacency());
         let arcs = nodes.iter().map(|&node| graph.degree(node)).sum();
+        for &node in nodes {
+            memory::prefetch(&assignment.nodes, node as usize);
+        }
         let (mut links, mut log_ratios) = (Csr::with_capacity(nodes.len(), arcs), Vec::new());
         let share = |node: u32| SHARES[assignment.of(node).len()];
         let volumes =
             memory::collect(nodes.iter().map(|&node| graph.degree(node) as f64 * share(node)));
         let log_odds = (1.0 + model.odds / volumes.iter().sum::<f64>()).ln();
         for (place, &node) in nodes.iter().enumerate() {
-            rows.prefetch_ahead(nodes, place, &places.0);
+            rows.prefetch_rows(nodes, place);
             for arc in rows.span(node as usize) {
                 let Some(place) = places.get(rows.indices[arc]) else { continue };
                 if graph.is_weighted() {

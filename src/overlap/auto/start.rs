@@ -12,17 +12,23 @@ const FEW_EDGES: usize = 100_000;
 /// A module with more of the volume than this may be several that the map equation ran together.
 const SUSPICIOUS_SHARE: f64 = 0.2;
 
-/// The partition that the model prefers among a few, and its evidence.
+pub(super) struct Start<'a> {
+    pub(super) partition: Partition,
+    pub(super) assignment: Assignment<'a>,
+    pub(super) evidence: f64,
+}
+
+/// The partition that the model prefers among a few.
 ///
 /// The map equation and Louvain fail in opposite ways. Modularity merges small communities. The map
 /// equation breaks up large sparse ones, and collapses to one on a dense or noisy graph. Both are
 /// misled where the heavy edges run between communities, so the bare topology is tried too.
-pub(super) fn start(
-    graph: &Graph,
+pub(super) fn start<'a>(
+    graph: &'a Graph,
     classes: &WeightClasses,
     seed: u64,
     run: &Run,
-) -> Result<(Partition, f64)> {
+) -> Result<Start<'a>> {
     let modules_of = |level: &Level| {
         let (mut levels, top) =
             level.map_levels(&MapeqOptions { iterations: 1, seed, ..Default::default() }, run)?;
@@ -35,7 +41,7 @@ pub(super) fn start(
         let assignment = Assignment::new(graph, &partition, run);
         let model =
             Model::estimate(&assignment, classes, classes.evidence(&assignment, run), Stage::Early);
-        (partition, model.evidence(&assignment, run))
+        Start { evidence: model.partition_evidence(&assignment, run), partition, assignment }
     };
 
     let input = Level::of(graph, run);
@@ -53,7 +59,7 @@ pub(super) fn start(
     for partition in unweighted.map(|found| found.0).into_iter().chain([modules]) {
         if partition.community_count() > undivided {
             let candidate = judged(partition);
-            if candidate.1 > best.1 - 1e-6 {
+            if candidate.evidence > best.evidence - 1e-6 {
                 best = candidate;
             }
         }
