@@ -84,25 +84,4 @@ impl<'a> Level<'a> {
         let cuts = self.community_cuts(labels, count, run);
         self.community_volumes(labels, count).into_iter().zip(cuts)
     }
-
-    /// The connected pieces of the groups of nodes that `together` says belong together.
-    pub(crate) fn components(&self, together: impl Fn(u32, u32) -> bool) -> Partition {
-        let mut labels = memory::filled(self.node_count(), u32::MAX);
-        let mut pending = Vec::new();
-        for root in 0..self.node_count() as u32 {
-            if labels[root as usize] == u32::MAX {
-                labels[root as usize] = root;
-                pending.push(root);
-            }
-            while let Some(node) = pending.pop() {
-                for &other in self.links.row(node as usize) {
-                    if labels[other as usize] == u32::MAX && together(node, other) {
-                        labels[other as usize] = root;
-                        memory::push(&mut pending, other);
-                    }
-                }
-            }
-        }
-        Partition::from_labels_below(labels.len(), labels)
-    }
 }

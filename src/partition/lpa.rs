@@ -33,8 +33,7 @@ pub fn lpa(graph: &Graph, options: &LpaOptions, run: &Run) -> Result<Detection> 
     let level = Level::of(graph, run);
     let stop = (0.0, Some(iterations));
     let (labels, _) = move_nodes(&level, || Majority { seed }, Start::Singletons, stop, seed, run)?;
-    let label = |node: u32| labels.labels()[node as usize];
-    Ok(detection(vec![level.components(|u, v| label(u) == label(v))]))
+    Ok(detection(vec![level.pieces(&labels, run)]))
 }
 
 struct Majority {

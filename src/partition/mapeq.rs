@@ -56,7 +56,7 @@ pub fn mapeq(graph: &Graph, options: &MapeqOptions, run: &Run) -> Result<Detecti
     let mut length = Map::new(top, Start::Singletons, resolution, run).module_terms() + entropy;
 
     // Greedy merging can stop short of seeing that no division beats the bare components.
-    let components = top.components(|_, _| true);
+    let components = top.components(run);
     let undivided =
         Map::new(top, Start::From(&components), resolution, run).module_terms() + entropy;
     if undivided < length - TIE {

@@ -4,6 +4,7 @@
 //! also share the loop over levels (`multilevel`).
 
 mod collapse;
+mod components;
 mod level;
 mod lpa;
 mod mapeq;

@@ -2,17 +2,16 @@
 
 use std::hint::select_unpredictable;
 
-use super::moving::{Move, Objective, Start, TIE, move_nodes};
+use super::moving::{Move, Objective, Start, TIE, move_nodes, renumber};
 use super::multilevel::{Pass, pass};
 use super::{Level, detection};
 use crate::error::require_within;
 use crate::graph::Tally;
 use crate::{DEFAULT_SEED, Detection, Graph, Partition, Result, Run, memory, random};
 
-/// The input level stops moving when a sweep adds less modularity than this. Each further level is
-/// smaller, and gets a tolerance that is `TIGHTENING` times finer.
-const FIRST_TOLERANCE: f64 = 1e-3;
-const TIGHTENING: f64 = 10.0;
+/// The input level stops moving when a sweep adds less modularity than this. A level with fewer
+/// links costs less to sweep, and its tolerance is finer in proportion.
+const TOLERANCE: f64 = 1e-3;
 
 /// Options of [`louvain`].
 #[derive(Clone, Debug)]
@@ -61,7 +60,11 @@ pub fn louvain(graph: &Graph, options: &LouvainOptions, run: &Run) -> Result<Det
 impl Level<'_> {
     /// [`louvain`] on this level's nodes.
     pub(crate) fn louvain(&self, resolution: f64, seed: u64, run: &Run) -> Result<Detection> {
-        Ok(finish(self, pass(self, None, None, seed, run, mover(resolution, run))?, resolution))
+        Ok(finish(
+            self,
+            pass(self, None, None, seed, run, mover(self, resolution, run))?,
+            resolution,
+        ))
     }
 }
 
@@ -81,7 +84,7 @@ pub fn leiden(graph: &Graph, options: &LeidenOptions, run: &Run) -> Result<Detec
             Some(resolution),
             random::hash(seed, iteration),
             run,
-            mover(resolution, run),
+            mover(&input, resolution, run),
         )
     };
     let mut found = once(None, 0)?;
@@ -101,19 +104,21 @@ pub(crate) fn check_resolution(resolution: f64) -> Result<()> {
 }
 
 fn mover(
+    input: &Level,
     resolution: f64,
     run: &Run,
 ) -> impl Fn(&Level, Start, usize, u64) -> Result<(Partition, f64)> {
-    move |level, start, depth, seed| {
-        let tolerance = FIRST_TOLERANCE / TIGHTENING.powi(depth as i32) * level.total_volume / 2.0;
-        move_nodes(
-            level,
-            || Modularity::new(level, start, resolution),
-            start,
-            (tolerance, None),
-            seed,
-            run,
-        )
+    let per_arc = TOLERANCE * input.total_volume / 2.0 / input.links.indices.len().max(1) as f64;
+    move |level, start, _depth, seed| {
+        let stop = (per_arc * level.links.indices.len() as f64, None);
+        let is_whole = |&volume: &f64| f64::from(volume as u32) == volume;
+        if is_whole(&level.total_volume) && level.volumes.iter().all(is_whole) {
+            let objective = || Modularity::<u32>::new(level, start, resolution);
+            move_nodes(level, objective, start, stop, seed, run)
+        } else {
+            let objective = || Modularity::<f64>::new(level, start, resolution);
+            move_nodes(level, objective, start, stop, seed, run)
+        }
     }
 }
 
@@ -140,23 +145,43 @@ pub(crate) fn modularity(
     if total_volume > 0.0 { communities.map(term).sum() } else { 0.0 }
 }
 
+/// How a community's volume is stored. Whole numbers take half the cache.
+trait Total: Copy + Send + Into<f64> {
+    fn of(volume: f64) -> Self;
+}
+
+impl Total for f64 {
+    fn of(volume: f64) -> Self {
+        volume
+    }
+}
+
+impl Total for u32 {
+    fn of(volume: f64) -> Self {
+        volume as u32
+    }
+}
+
 /// Gains are in units of edge weight: the change in modularity times the graph's weight.
-struct Modularity {
-    totals: Vec<f64>,
+struct Modularity<T> {
+    totals: Vec<T>,
     /// The weight expected between two units of volume.
     penalty: f64,
     /// The label of node 0's empty community, if nodes may leave for one.
     first_empty: Option<u32>,
 }
 
-impl Modularity {
+impl<T: Total> Modularity<T> {
     fn new(level: &Level, start: Start, resolution: f64) -> Self {
+        let stored = |volumes: &[f64]| memory::collect(volumes.iter().copied().map(T::of));
         let (totals, first_empty) = match start {
-            Start::Singletons => (memory::copied(&level.volumes), None),
-            Start::From(given) => (
-                level.community_volumes(given.labels(), start.label_count(level)),
-                Some(level.node_count() as u32),
-            ),
+            Start::Singletons => (stored(&level.volumes), None),
+            Start::From(given) => {
+                let mut totals = memory::filled(start.label_count(level), T::of(0.0));
+                let filled = level.community_volumes(given.labels(), given.community_count());
+                totals[..filled.len()].copy_from_slice(&stored(&filled));
+                (totals, Some(level.node_count() as u32))
+            }
         };
         Self {
             totals,
@@ -166,12 +191,12 @@ impl Modularity {
     }
 }
 
-impl Objective for Modularity {
+impl<T: Total> Objective for Modularity<T> {
     #[inline(always)]
     fn choose(&self, node: u32, volume: f64, links: &Tally) -> Option<(u32, f64)> {
         let (communities, weights) = (links.keys(), links.sums());
         let (penalty, tie) = (self.penalty * volume, TIE * volume);
-        let total = |community: u32| self.totals[community as usize];
+        let total = |community: u32| self.totals[community as usize].into();
         let mut best_gain = weights[0] - penalty * (total(communities[0]) - volume);
         let mut best = 0;
         for (place, (community, weight)) in links.iter().enumerate().skip(1) {
@@ -190,13 +215,12 @@ impl Objective for Modularity {
     #[inline(always)]
     fn commit(&mut self, step: &Move, volume: f64) -> Option<f64> {
         let (from, to) = (step.from as usize, step.to as usize);
-        let left_behind = self.totals[from] - volume;
-        let gain = step.weight_to
-            - step.weight_from
-            - self.penalty * volume * (self.totals[to] - left_behind);
+        let (left_behind, joined) = (self.totals[from].into() - volume, self.totals[to].into());
+        let gain =
+            step.weight_to - step.weight_from - self.penalty * volume * (joined - left_behind);
         (gain > TIE * volume).then(|| {
-            self.totals[from] = left_behind;
-            self.totals[to] += volume;
+            self.totals[from] = T::of(left_behind);
+            self.totals[to] = T::of(joined + volume);
             gain
         })
     }
@@ -207,6 +231,6 @@ impl Objective for Modularity {
     }
 
     fn renumber(&mut self, numbers: &[u32]) {
-        super::moving::renumber(&mut self.totals, numbers);
+        renumber(&mut self.totals, numbers);
     }
 }

@@ -42,8 +42,7 @@ pub(super) fn pass(
                 let mut parts = refine(level, &communities, resolution, seed, run)?;
                 if parts.community_count() == level.node_count() {
                     // No merge was good enough, and the next level would be this one again.
-                    let label = |node: u32| communities.labels()[node as usize];
-                    parts = level.components(|u, v| label(u) == label(v));
+                    parts = level.pieces(&communities, run);
                 }
                 start = Some(containing(&parts, &communities));
                 parts

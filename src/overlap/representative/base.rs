@@ -112,7 +112,7 @@ fn scores(
         Criterion::Auto if options.is_dense(graph) => by_modularity(),
         Criterion::Auto => {
             // Where communities are faint, the shortest code does not divide the graph at all.
-            let undivided = -level.code_length(&level.components(|_, _| true), run);
+            let undivided = -level.code_length(&level.components(run), run);
             let scores = by_code_length()?;
             let divides = scores.iter().any(|&score| score > undivided + 1e-9);
             if divides { Ok(scores) } else { by_modularity() }
