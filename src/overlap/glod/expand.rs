@@ -63,7 +63,7 @@ impl<'a> Expander<'a> {
         // `inner` counts each edge inside twice.
         let (mut inner, mut volume) = (0.0, 0.0);
         for &member in &grown.members {
-            graph.adjacency().prefetch_row(member as usize);
+            self.ground.omega.prefetch(member);
             self.frontier.admit(member);
             volume += graph.degree(member) as f64;
         }
@@ -91,6 +91,7 @@ impl<'a> Expander<'a> {
             let alike = self.omegas.best(&self.ground.omega, &self.frontier, pick.value, run)?;
             let node = alike.map_or(pick, |alike| pick.or_better(alike)).node;
 
+            self.ground.omega.prefetch(node);
             let (links, degree) = (self.frontier.links(node), graph.degree(node) as f64);
             let (gain, next_scale) = gain(links, degree);
             let is_forgiven = gain < 0.0

@@ -85,11 +85,7 @@ impl<'a> Frontier<'a> {
     /// Gives a link to each neighbour of `member` outside, and returns the number of those inside.
     pub(super) fn spread(&mut self, member: u32) -> u32 {
         let neighbors = self.graph.neighbors(member);
-        for &node in neighbors {
-            memory::prefetch(&self.links, node as usize);
-            // Omega asks for their degrees soon after.
-            memory::prefetch(&self.graph.adjacency().offsets, node as usize);
-        }
+        self.graph.adjacency().prefetch_values(member as usize, &self.links);
         memory::reserve(&mut self.touched, neighbors.len());
         let mut inside = 0;
         for &node in neighbors {

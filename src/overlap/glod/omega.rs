@@ -36,11 +36,23 @@ impl<'a> Omega<'a> {
             shared: zero_for_each_arc(graph, run),
         };
         omega.nodes = memory::par_collect(graph.nodes().into_par_iter().map(|node| {
-            graph.adjacency().prefetch_values(node as usize + 2, &graph.adjacency().offsets);
             let bounds = (0..graph.degree(node)).map(|position| omega.loose_bound(node, position));
             (bounds.fold(0.0, f64::max), triangles.companions(node).count() as u32)
         }));
         Ok(omega)
+    }
+
+    /// Starts loading what is known of a new member and its edges.
+    #[inline]
+    pub(super) fn prefetch(&self, member: u32) {
+        let rows = self.triangles.graph.adjacency();
+        rows.prefetch_row(member as usize);
+        memory::prefetch(&self.nodes, member as usize);
+        self.two_hop.prefetch(member);
+        for place in [0, 16] {
+            memory::prefetch(self.triangles.of(member), place);
+            memory::prefetch(&self.shared, rows.offsets[member as usize] + place);
+        }
     }
 
     /// The omega of an edge whose ends share `shared` of the member's `size` two-hop neighbours.
@@ -51,14 +63,14 @@ impl<'a> Omega<'a> {
         let near = f64::from(self.triangles.of(member)[position] + 1);
         let far = f64::from(shared + 1) / f64::from(size);
         let likeness = near / (graph.degree(member) + 1) as f64 + TWO_HOP_WEIGHT * far;
-        likeness / graph.degree(graph.neighbors(member)[position]) as f64
+        likeness / self.triangles.degree(graph.neighbors(member)[position]) as f64
     }
 
     /// The member's two-hop set holds at least the neighbours of the edge's other end.
     #[inline]
     fn loose_bound(&self, member: u32, position: usize) -> f64 {
         let graph = self.triangles.graph;
-        let least = graph.degree(graph.neighbors(member)[position]) as u32;
+        let least = self.triangles.degree(graph.neighbors(member)[position]) as u32;
         self.value(member, position, least, least)
     }
 
@@ -68,7 +80,7 @@ impl<'a> Omega<'a> {
         let graph = self.triangles.graph;
         let node = graph.neighbors(member)[position];
         // The two-hop set of a leaf is the member's neighbours, and the companions are in both.
-        let shared = match graph.degree(node) {
+        let shared = match self.triangles.degree(node) {
             1 => Some(self.nodes[member as usize].1),
             _ => self.known(member, position).load(Relaxed).checked_sub(1),
         };
@@ -90,7 +102,7 @@ impl<'a> Omega<'a> {
         let graph = self.triangles.graph;
         let position = graph.neighbors(member).partition_point(|&other| other < node);
         let (known, size) = (self.known(member, position), self.two_hop.size(member, scratch));
-        if graph.degree(node) > 1 && known.load(Relaxed) == 0 {
+        if self.triangles.degree(node) > 1 && known.load(Relaxed) == 0 {
             let most = size.min(self.two_hop.size(node, scratch));
             let bound = self.value(member, position, most, size);
             if bound < floor {

@@ -47,7 +47,7 @@ pub(super) fn centres(triangles: &Triangles, options: &GlodOptions, run: &Run) -
 
 /// The degrees of a seed's members, plus their number, plus the edges between them.
 fn score(triangles: &Triangles, centre: u32) -> u64 {
-    let degree = |node| triangles.graph.degree(node) as u64;
+    let degree = |node| triangles.degree(node) as u64;
     // Each companion is a member and has an edge to the centre. Every other inner edge closes a
     // triangle at the centre, which two of the centre's edges count.
     let companions: u64 = triangles.companions(centre).map(|other| degree(other) + 2).sum();

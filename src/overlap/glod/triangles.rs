@@ -25,6 +25,8 @@ pub(super) struct Triangles<'a> {
     pub(super) graph: &'a Graph,
     /// Beside the graph's adjacency.
     counts: Vec<u32>,
+    /// Each node's degree, or `u8::MAX` for any above. An array of bytes stays in the cache.
+    degrees: Vec<u8>,
 }
 
 impl<'a> Triangles<'a> {
@@ -47,15 +49,16 @@ impl<'a> Triangles<'a> {
                 .into_par_iter()
                 .map(|node| (graph.degree(node) >= 2 * words).then(|| Box::new(bits_of(node)))),
         );
-        // A byte settles most comparisons, and an array of them stays in the cache.
-        let degrees = memory::collect(graph.nodes().map(|node| graph.degree(node).min(255) as u8));
+        let degrees = memory::collect(
+            graph.nodes().map(|node| graph.degree(node).try_into().unwrap_or(u8::MAX)),
+        );
         let list_lesser = |node: u32, edges: &mut Vec<Edge>| {
             let (own, mut count) = ((degrees[node as usize], node), edges.len());
             memory::reserve(edges, graph.degree(node));
             edges.resize(count + graph.degree(node), Edge::default());
             for (position, &other) in (0..).zip(graph.neighbors(node)) {
                 edges[count] = Edge { node, position, other };
-                count += usize::from((own.0 == 255) | ((degrees[other as usize], other) < own));
+                count += usize::from((own.0 == u8::MAX) | ((degrees[other as usize], other) < own));
             }
             edges.truncate(count);
         };
@@ -110,7 +113,16 @@ impl<'a> Triangles<'a> {
             run.advance(nodes.len())
         })?;
         // The two types have one layout, so this reuses the allocation.
-        Ok(Self { graph, counts: counts.into_iter().map(AtomicU32::into_inner).collect() })
+        Ok(Self { graph, counts: counts.into_iter().map(AtomicU32::into_inner).collect(), degrees })
+    }
+
+    /// The graph's degree of `node`, for less.
+    #[inline(always)]
+    pub(super) fn degree(&self, node: u32) -> usize {
+        match self.degrees[node as usize] {
+            u8::MAX => self.graph.degree(node),
+            degree => degree.into(),
+        }
     }
 
     /// The count of each edge of `node`, in the order of its neighbours.

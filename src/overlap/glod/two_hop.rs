@@ -82,6 +82,12 @@ impl<'a> TwoHop<'a> {
         Some(self.sizes[node as usize].load(Relaxed)).filter(|&size| size > 0)
     }
 
+    /// Starts loading [`TwoHop::known_size`].
+    #[inline]
+    pub(super) fn prefetch(&self, node: u32) {
+        memory::prefetch(&self.sizes, node as usize);
+    }
+
     /// The number of nodes in the sets of both.
     pub(super) fn shared(&self, a: u32, b: u32, scratch: &mut Scratch) -> u32 {
         self.size(a, scratch) + self.size(b, scratch) - self.union_size(&[a, b], scratch)
