@@ -11,7 +11,9 @@ import tempfile
 from argparse import Namespace
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from itertools import islice
 from pathlib import Path
+from statistics import median
 
 import numpy as np
 from common import ROOT, Measurement, arguments, measure, print_table
@@ -23,11 +25,20 @@ PEERS = {
 METHODS = ["auto", "representative", "centroid", "glod", "louvain", "leiden", "lpa", "mapeq"]
 Command = Sequence[object]
 
+# A speed-up is a small ratio of short times, so it needs more runs than the rest.
+TRIALS_PER_REPEAT = 5
+
 
 def race(commands: Sequence[Command], repeats: int, timing: str | None) -> list[Measurement]:
-    """The fastest run of each command. They take turns, so that a noisy spell hits all alike."""
+    """The median run of each command. They take turns, so that a noisy spell hits all alike.
+
+    The best run would favour a short command, which fits into a quiet spell more often.
+    """
     rounds = [[measure(command) for command in commands] for _ in range(repeats)]
-    return [min(runs, key=lambda run: seconds(run, timing)) for runs in zip(*rounds, strict=True)]
+    return [
+        sorted(runs, key=lambda run: seconds(run, timing))[repeats // 2]
+        for runs in zip(*rounds, strict=True)
+    ]
 
 
 def seconds(run: Measurement, timing: str | None) -> float:
@@ -50,6 +61,15 @@ class Bench:
     def detect(self, graph: Path, method: str, threads: int = 0) -> Command:
         flags = ["--method", method, "--threads", threads or self.options.threads, "--timings"]
         return [self.options.coterie, "detect", graph, *flags, "-o", self.found]
+
+    def propagate(self, case: Path) -> Command:
+        """Ten iterations with four labels, from one node in a hundred."""
+        with (case / "community.dat").open() as truth:
+            known = [line.split() for line in islice(truth, 0, None, 100)]
+        (case / "seeds").write_text("".join(f"{row[0]} c{int(row[1]) % 4}\n" for row in known))
+        flags = ["--iterations", 10, "--threads", self.options.threads, "--timings"]
+        files = [case / "network.dat", case / "seeds", "-o", self.found]
+        return [self.options.coterie, "propagate", *files, *flags]
 
     def peer(self, name: str, graph: Path, *rest: Path) -> Command:
         return [sys.executable, ROOT / "benches/peers.py", name, graph, self.options.threads, *rest]
@@ -143,26 +163,30 @@ class Bench:
         for method in methods:
             single = self.detect(graph, method, 1)
             trials = []
-            for _ in range(self.options.repeats):
+            for _ in range(TRIALS_PER_REPEAT * self.options.repeats):
                 runs = [measure(single), measure(self.detect(graph, method))]
                 with ThreadPoolExecutor(threads) as pool:
                     together = [
                         run.timing("compute_s") for run in pool.map(measure, [single] * threads)
                     ]
                 trials.append([*(run.timing("compute_s") for run in runs), max(together)])
-            one, many, crowded = (min(times) for times in zip(*trials, strict=True))
+            one, many, crowded = (median(times) for times in zip(*trials, strict=True))
             rows.append([method, one, many, f"{one / many:.2f}", f"{threads * one / crowded:.2f}"])
         print()
         print_table(["method", "1 thread, s", f"{threads} threads, s", "speed-up", "ceiling"], rows)
 
     def against_a_tenth(self) -> None:
-        graphs = [self.generate(nodes) / "network.dat" for nodes in (100_000, 1_000_000)]
-        rows = []
-        for method in METHODS:
-            small, large = race(
-                [self.detect(graph, method) for graph in graphs], self.options.repeats, "compute_s"
-            )
-            edges = int(re.findall(r"(\d+) edges", large.stderr)[-1])
+        cases = [self.generate(nodes) for nodes in (100_000, 1_000_000)]
+        jobs = {
+            method: [self.detect(case / "network.dat", method) for case in cases]
+            for method in METHODS
+        }
+        jobs["louvain --partitions 2"] = [[*job, "--partitions", 2] for job in jobs["louvain"]]
+        jobs["propagate"] = [self.propagate(case) for case in cases]
+        rows, edges = [], 0
+        for method, commands in jobs.items():
+            small, large = race(commands, self.options.repeats, "compute_s")
+            edges = edges or int(re.findall(r"(\d+) edges", large.stderr)[-1])
             time = large.timing("compute_s")
             growth = [
                 f"{time / small.timing('compute_s'):.1f}",

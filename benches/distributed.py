@@ -1,6 +1,7 @@
 """coterie-mpi by number of ranks: time, peak memory and traffic, against NetworKit's PLM.
 
-Times include starting the ranks, reading and writing. PLM's is the method alone.
+Times are medians, and include starting the ranks, reading and writing. PLM's is its best, for the
+method alone.
 """
 
 import json
@@ -49,17 +50,18 @@ def main() -> None:
     parser.set_defaults(coterie=ROOT / "target/release/coterie-mpi")
     options = parser.parse_args()
 
+    runs: dict[int, list[tuple[Measurement, float]]] = {ranks: [] for ranks in options.ranks}
+    reports = {}
+    with tempfile.TemporaryDirectory() as name:
+        # The sizes take turns, so that a noisy spell hits all alike.
+        for ranks in list(runs) * options.repeats:
+            runs[ranks].append(on_ranks(options.coterie, ranks, options.graph, Path(name)))
+            reports[ranks] = json.loads(Path(name, "traffic").read_text())
+
     costs, traffic, first = [], [], None
-    for ranks in options.ranks:
-        with tempfile.TemporaryDirectory() as name:
-            folder = Path(name)
-            runs = [
-                on_ranks(options.coterie, ranks, options.graph, folder)
-                for _ in range(options.repeats)
-            ]
-            report = json.loads((folder / "traffic").read_text())
-        run = min((run for run, _ in runs), key=lambda run: run.wall_s)
-        peak = max(peak for _, peak in runs)
+    for ranks, report in reports.items():
+        run, _ = sorted(runs[ranks], key=lambda pair: pair[0].wall_s)[options.repeats // 2]
+        peak = max(peak for _, peak in runs[ranks])
         first = first or (run.wall_s, peak)
         score = re.findall(r"modularity (\S+)", run.stderr)[0]
         times = [run.wall_s, first[0] / run.wall_s, run.timing("read_s"), run.timing("compute_s")]
