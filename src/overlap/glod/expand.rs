@@ -63,6 +63,9 @@ impl<'a> Expander<'a> {
         // `inner` counts each edge inside twice.
         let (mut inner, mut volume) = (0.0, 0.0);
         for &member in &grown.members {
+            memory::prefetch(&graph.adjacency().offsets, member as usize);
+        }
+        for &member in &grown.members {
             self.ground.omega.prefetch(member);
             self.frontier.admit(member);
             volume += graph.degree(member) as f64;
@@ -102,6 +105,9 @@ impl<'a> Expander<'a> {
             }
             memory::push(&mut grown.members, node);
             self.frontier.admit(node);
+            if let Some(runner_up) = self.frontier.most_linked() {
+                self.ground.omega.prefetch(runner_up);
+            }
             inner += 2.0 * f64::from(self.spread(node, &mut grown).unwrap_or(links));
             (volume, scale) = (volume + degree, next_scale);
         }

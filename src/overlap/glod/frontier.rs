@@ -96,7 +96,7 @@ impl<'a> Frontier<'a> {
                     continue;
                 }
                 0 => self.touched.push(node),
-                _ => {}
+                _ => memory::prefetch(&self.graph.adjacency().offsets, node as usize),
             }
             *links += 1;
             memory::push_heap(&mut self.by_links, pair(*links, !node));

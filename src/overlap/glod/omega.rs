@@ -4,12 +4,11 @@
 //! bounds, which are tightened only while they could beat the other two measures.
 
 use std::collections::BinaryHeap;
-use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
 use super::frontier::{Finalist, Frontier};
-use super::triangles::{Triangles, zero_for_each_arc};
+use super::triangles::Triangles;
 use super::two_hop::{Scratch, TwoHop};
 use crate::graph::MAX_NODES;
 use crate::{Result, Run, memory};
@@ -22,19 +21,12 @@ pub(super) struct Omega<'a> {
     two_hop: TwoHop<'a>,
     /// For each node, a bound on the omega that it gives any neighbour, and its companions' number.
     nodes: Vec<(f64, u32)>,
-    /// For each edge, 1 more than the two-hop neighbours that its ends share, or 0 until needed.
-    shared: Vec<AtomicU32>,
 }
 
 impl<'a> Omega<'a> {
     pub(super) fn new(triangles: &'a Triangles, run: &Run) -> Result<Self> {
         let graph = triangles.graph;
-        let mut omega = Self {
-            triangles,
-            two_hop: TwoHop::new(graph, run)?,
-            nodes: Vec::new(),
-            shared: zero_for_each_arc(graph, run),
-        };
+        let mut omega = Self { triangles, two_hop: TwoHop::new(graph, run)?, nodes: Vec::new() };
         omega.nodes = memory::par_collect(graph.nodes().into_par_iter().map(|node| {
             let bounds = (0..graph.degree(node)).map(|position| omega.loose_bound(node, position));
             (bounds.fold(0.0, f64::max), triangles.companions(node).count() as u32)
@@ -45,14 +37,11 @@ impl<'a> Omega<'a> {
     /// Starts loading what is known of a new member and its edges.
     #[inline]
     pub(super) fn prefetch(&self, member: u32) {
-        let rows = self.triangles.graph.adjacency();
-        rows.prefetch_row(member as usize);
+        self.triangles.graph.adjacency().prefetch_row(member as usize);
         memory::prefetch(&self.nodes, member as usize);
         self.two_hop.prefetch(member);
-        for place in [0, 16] {
-            memory::prefetch(self.triangles.of(member), place);
-            memory::prefetch(&self.shared, rows.offsets[member as usize] + place);
-        }
+        memory::prefetch(self.triangles.of(member), 0);
+        memory::prefetch(self.triangles.of(member), 16);
     }
 
     /// The omega of an edge whose ends share `shared` of the member's `size` two-hop neighbours.
@@ -80,37 +69,30 @@ impl<'a> Omega<'a> {
         let graph = self.triangles.graph;
         let node = graph.neighbors(member)[position];
         // The two-hop set of a leaf is the member's neighbours, and the companions are in both.
-        let shared = match self.triangles.degree(node) {
-            1 => Some(self.nodes[member as usize].1),
-            _ => self.known(member, position).load(Relaxed).checked_sub(1),
-        };
-        match shared.zip(self.two_hop.known_size(member)) {
-            Some((shared, size)) => {
-                Entry::new(self.value(member, position, shared, size), Kind::Exact, node, member)
+        match (self.triangles.degree(node), self.two_hop.known_size(member)) {
+            (1, Some(size)) => {
+                let value = self.value(member, position, self.nodes[member as usize].1, size);
+                Entry::new(value, Kind::Exact, node, member)
             }
-            None => Entry::new(self.loose_bound(member, position), Kind::Edge, node, member),
+            _ => Entry::new(self.loose_bound(member, position), Kind::Edge, node, member),
         }
-    }
-
-    #[inline]
-    fn known(&self, member: u32, position: usize) -> &AtomicU32 {
-        &self.shared[self.triangles.graph.adjacency().offsets[member as usize] + position]
     }
 
     /// The omega of an edge, or a bound below `floor`.
     fn tighten(&self, member: u32, node: u32, floor: f64, scratch: &mut Scratch) -> Entry {
         let graph = self.triangles.graph;
         let position = graph.neighbors(member).partition_point(|&other| other < node);
-        let (known, size) = (self.known(member, position), self.two_hop.size(member, scratch));
-        if self.triangles.degree(node) > 1 && known.load(Relaxed) == 0 {
-            let most = size.min(self.two_hop.size(node, scratch));
-            let bound = self.value(member, position, most, size);
-            if bound < floor {
-                return Entry::new(bound, Kind::Edge, node, member);
-            }
-            known.store(self.two_hop.shared(member, node, scratch) + 1, Relaxed);
+        let size = self.two_hop.size(member, scratch);
+        if self.triangles.degree(node) == 1 {
+            return self.at_hand(member, position);
         }
-        self.at_hand(member, position)
+        let most = size.min(self.two_hop.size(node, scratch));
+        let bound = self.value(member, position, most, size);
+        if bound < floor {
+            return Entry::new(bound, Kind::Edge, node, member);
+        }
+        let shared = self.two_hop.shared(member, node, scratch);
+        Entry::new(self.value(member, position, shared, size), Kind::Exact, node, member)
     }
 }
 

@@ -35,7 +35,8 @@ impl<'a> Triangles<'a> {
     pub(super) fn count(graph: &'a Graph, run: &Run) -> Result<Self> {
         let (node_count, adjacency) = (graph.node_count(), graph.adjacency());
         run.stage("counting triangles", node_count)?;
-        let counts = zero_for_each_arc(graph, run);
+        let arcs = adjacency.indices.par_iter().with_min_len(1 << 16);
+        let counts = memory::par_collect(arcs.map(|_| AtomicU32::new(0)));
         let words = node_count.div_ceil(64);
         let bits_of = |node: u32| {
             let mut bits = memory::filled(words, 0u64);
@@ -136,11 +137,6 @@ impl<'a> Triangles<'a> {
         let edges = self.graph.neighbors(centre).iter().zip(self.of(centre));
         edges.filter(|&(_, &shared)| shared > 0).map(|(&other, _)| other)
     }
-}
-
-pub(super) fn zero_for_each_arc(graph: &Graph, _run: &Run) -> Vec<AtomicU32> {
-    let arcs = graph.adjacency().indices.par_iter().with_min_len(1 << 16);
-    memory::par_collect(arcs.map(|_| AtomicU32::new(0)))
 }
 
 fn flip(bits: &mut [u64], nodes: &[u32]) {

@@ -38,6 +38,7 @@ pub(super) struct Scratch {
     /// A bit for each node that the present count has met.
     met: Vec<u64>,
     block_sizes: FxHashMap<Blocks, u32>,
+    shared: FxHashMap<(u32, u32), u32>,
 }
 
 impl<'a> TwoHop<'a> {
@@ -90,7 +91,18 @@ impl<'a> TwoHop<'a> {
 
     /// The number of nodes in the sets of both.
     pub(super) fn shared(&self, a: u32, b: u32, scratch: &mut Scratch) -> u32 {
-        self.size(a, scratch) + self.size(b, scratch) - self.union_size(&[a, b], scratch)
+        let pair = (a.min(b), a.max(b));
+        if let Some(&shared) = scratch.shared.get(&pair) {
+            return shared;
+        }
+        let shared =
+            self.size(a, scratch) + self.size(b, scratch) - self.union_size(&[a, b], scratch);
+        if scratch.shared.len() >= MAX_REMEMBERED.max(self.graph.node_count()) {
+            scratch.shared.clear();
+        }
+        memory::reserve_entries(&mut scratch.shared, 1);
+        scratch.shared.insert(pair, shared);
+        shared
     }
 
     #[inline]
