@@ -243,7 +243,7 @@ impl Mover {
         let (penalty, tie) = (penalty * volume, TIE * volume);
         let staying = self.tally.sums()[0] - penalty * (totals[own as usize] - volume);
         let (mut best, mut best_score) = (own, staying);
-        for (label, weight) in self.tally.iter().skip(1) {
+        for (label, weight) in self.tally.after_first() {
             let score = weight - penalty * totals[label as usize];
             let better = score - tie > best_score;
             best = select_unpredictable(better, label, best);

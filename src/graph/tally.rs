@@ -177,7 +177,7 @@ impl Tally {
             self.grow((4 * most).next_power_of_two().max(SMALLEST_TABLE));
         }
         if self.by_key.len() < bound {
-            self.by_key = memory::filled(bound, UNSEEN);
+            self.by_key = memory::filled(bound.next_power_of_two(), UNSEEN);
         }
         let Self { by_key, keys, sums, .. } = self;
         let mut len = 0;
@@ -218,6 +218,12 @@ impl Tally {
     pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = (u32, f64)> + Clone {
         self.keys().iter().copied().zip(self.sums().iter().copied())
     }
+
+    /// The same without the first, in a tighter loop than `skip` makes.
+    #[inline(always)]
+    pub(crate) fn after_first(&self) -> impl Iterator<Item = (u32, f64)> {
+        self.keys()[1..].iter().copied().zip(self.sums()[1..].iter().copied())
+    }
 }
 
 #[cfg(test)]
@@ -233,6 +239,15 @@ mod tests {
                 keys().chain(keys()).for_each(|key| _ = adder.add(key, 1.5));
             });
             assert!(tally.iter().eq(keys().map(|key| (key, 3.0))));
+
+            // The smaller bounds take the array, and the larger the table.
+            let row = Vec::from_iter(keys());
+            tally.add_rows(1024 * count as usize, row.len(), |rows| {
+                rows.add(&row, Some(&vec![0.0; row.len()]));
+                rows.add(&row[1..], None);
+            });
+            assert_eq!((tally.keys()[0], tally.sums()[0]), (row[0], 0.0));
+            assert!(tally.after_first().eq(keys().skip(1).map(|key| (key, 1.0))));
         }
     }
 }

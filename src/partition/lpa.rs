@@ -56,6 +56,8 @@ impl Objective for Majority {
         Some(step.weight_to - step.weight_from).filter(|&gain| gain > TIE * volume)
     }
 
+    fn open(&mut self) {}
+
     fn prefetch(&self, _community: u32) {}
 
     fn renumber(&mut self, _numbers: &[u32]) {}

@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::moving::{Move, Objective, Start, move_nodes};
+use super::moving::{FRESH, Move, Objective, Start, move_nodes, renumber};
 use super::multilevel::pass;
 use super::{Level, detection};
 use crate::error::require_within;
@@ -136,8 +136,8 @@ struct Map {
     /// Turn a weight into a rate of visits, and of exits.
     per_visit: f64,
     per_exit: f64,
-    /// The label of node 0's empty module, if nodes may leave for one.
-    first_empty: Option<u32>,
+    /// Whether a node may leave for an empty module.
+    may_leave: bool,
 }
 
 impl Map {
@@ -145,22 +145,20 @@ impl Map {
         let per_visit = if level.total_volume > 0.0 { level.total_volume.recip() } else { 0.0 };
         let per_exit = per_visit / resolution;
         let modules = |volumes: &[f64], cuts: &[f64]| {
-            let all = (0..start.label_count(level)).into_par_iter().with_min_len(4096);
-            memory::par_collect(all.map(|module| match volumes.get(module) {
-                Some(volume) => Module::new(volume * per_visit, cuts[module] * per_exit),
-                None => Module::default(),
-            }))
+            let all = volumes.par_iter().zip(cuts).with_min_len(4096);
+            memory::par_collect(
+                all.map(|(volume, cut)| Module::new(volume * per_visit, cut * per_exit)),
+            )
         };
         let nodes = (0..level.node_count()).into_par_iter().with_min_len(4096);
         let strengths = Arc::new(memory::par_collect(nodes.map(|node| level.links.row_sum(node))));
-        let (modules, first_empty) = match start {
-            Start::Singletons => (modules(&level.volumes, &strengths), None),
+        let modules = match start {
+            Start::Singletons => modules(&level.volumes, &strengths),
             Start::From(given) => {
-                let (labels, count) = (given.labels(), given.community_count());
-                let cuts = level.community_cuts(labels, count, run);
-                (
-                    modules(&level.community_volumes(labels, count), &cuts),
-                    Some(level.node_count() as u32),
+                let (labels, count) = (given.labels(), start.label_count(level));
+                modules(
+                    &level.community_volumes(labels, count),
+                    &level.community_cuts(labels, count, run),
                 )
             }
         };
@@ -172,7 +170,7 @@ impl Map {
             index_term: x_log_x(total_exit),
             per_visit,
             per_exit,
-            first_empty,
+            may_leave: matches!(start, Start::From(_)),
         }
     }
 
@@ -190,10 +188,10 @@ impl Map {
     }
 
     /// The module that a node joins, as it would be, and the change in its term. With `sign` -1,
-    /// the one that it leaves.
+    /// the one that it leaves. [`FRESH`] is the last, which is empty.
     #[inline(always)]
     fn joined(&self, module: u32, sign: f64, node: u32, volume: f64, weight: f64) -> (Module, f64) {
-        let module = &self.modules[module as usize];
+        let module = &self.modules[(module as usize).min(self.modules.len() - 1)];
         let exit = (self.strengths[node as usize] - 2.0 * weight) * self.per_exit;
         let after =
             Module::new(module.visits + sign * volume * self.per_visit, module.exit + sign * exit);
@@ -215,7 +213,7 @@ impl Objective for Map {
         let tie = super::moving::TIE * volume;
         // The allowances keep rounding from breaking ties.
         let (mut heaviest, mut densest) = ((own, 0.0, f64::MAX), (own, 0.0, 0.0));
-        for (module, weight) in links.iter().skip(1) {
+        for (module, weight) in links.after_first() {
             let size = visits(module) + volume * self.per_visit;
             if weight > heaviest.1 + tie
                 || (weight >= heaviest.1 - tie && size * (1.0 + 1e-9) < heaviest.2)
@@ -232,10 +230,8 @@ impl Objective for Map {
                 || module == densest.0
                 || (weight > densest.1 + tie && size < heaviest.2 * (1.0 - 1e-8))
         };
-        let empty = self.first_empty.map(|first| (first + node, 0.0)).filter(|&(label, _)| {
-            label != own && 4.0 * weight_from < volume && visits(label) <= TIE
-        });
-        let mut candidates = links.iter().skip(1).filter(rival).chain(empty).peekable();
+        let empty = (self.may_leave && 4.0 * weight_from < volume).then_some((FRESH, 0.0));
+        let mut candidates = links.after_first().filter(rival).chain(empty).peekable();
         candidates.peek()?;
 
         let (_, leaving) = self.joined(own, -1.0, node, volume, weight_from);
@@ -264,12 +260,16 @@ impl Objective for Map {
         })
     }
 
+    fn open(&mut self) {
+        memory::push(&mut self.modules, Module::default());
+    }
+
     #[inline(always)]
     fn prefetch(&self, community: u32) {
         memory::prefetch(&self.modules, community as usize);
     }
 
     fn renumber(&mut self, numbers: &[u32]) {
-        super::moving::renumber(&mut self.modules, numbers);
+        renumber(&mut self.modules, numbers);
     }
 }

@@ -2,7 +2,7 @@
 
 use std::hint::select_unpredictable;
 
-use super::moving::{Move, Objective, Start, TIE, move_nodes, renumber};
+use super::moving::{FRESH, Move, Objective, Start, TIE, move_nodes, renumber};
 use super::multilevel::{Pass, pass};
 use super::{Level, detection};
 use crate::error::require_within;
@@ -167,49 +167,44 @@ struct Modularity<T> {
     totals: Vec<T>,
     /// The weight expected between two units of volume.
     penalty: f64,
-    /// The label of node 0's empty community, if nodes may leave for one.
-    first_empty: Option<u32>,
+    /// Whether a node may leave for an empty community.
+    may_leave: bool,
 }
 
 impl<T: Total> Modularity<T> {
     fn new(level: &Level, start: Start, resolution: f64) -> Self {
         let stored = |volumes: &[f64]| memory::collect(volumes.iter().copied().map(T::of));
-        let (totals, first_empty) = match start {
-            Start::Singletons => (stored(&level.volumes), None),
+        let totals = match start {
+            Start::Singletons => stored(&level.volumes),
             Start::From(given) => {
-                let mut totals = memory::filled(start.label_count(level), T::of(0.0));
-                let filled = level.community_volumes(given.labels(), given.community_count());
-                totals[..filled.len()].copy_from_slice(&stored(&filled));
-                (totals, Some(level.node_count() as u32))
+                stored(&level.community_volumes(given.labels(), start.label_count(level)))
             }
         };
         Self {
             totals,
             penalty: resolution / level.total_volume.max(f64::MIN_POSITIVE),
-            first_empty,
+            may_leave: matches!(start, Start::From(_)),
         }
     }
 }
 
 impl<T: Total> Objective for Modularity<T> {
     #[inline(always)]
-    fn choose(&self, node: u32, volume: f64, links: &Tally) -> Option<(u32, f64)> {
+    fn choose(&self, _node: u32, volume: f64, links: &Tally) -> Option<(u32, f64)> {
         let (communities, weights) = (links.keys(), links.sums());
         let (penalty, tie) = (self.penalty * volume, TIE * volume);
         let total = |community: u32| self.totals[community as usize].into();
         let mut best_gain = weights[0] - penalty * (total(communities[0]) - volume);
         let mut best = 0;
-        for (place, (community, weight)) in links.iter().enumerate().skip(1) {
+        for (place, (community, weight)) in (1..).zip(links.after_first()) {
             let gain = weight - penalty * total(community);
             best = select_unpredictable(gain - tie > best_gain, place, best);
             best_gain = if gain > best_gain { gain } else { best_gain };
         }
-        match self.first_empty {
-            Some(first) if best_gain < -tie && total(first + node) <= tie => {
-                Some((first + node, 0.0))
-            }
-            _ => (best > 0).then(|| (communities[best], weights[best])),
+        if self.may_leave && best_gain < -tie {
+            return Some((FRESH, 0.0));
         }
+        (best > 0).then(|| (communities[best], weights[best]))
     }
 
     #[inline(always)]
@@ -225,6 +220,10 @@ impl<T: Total> Objective for Modularity<T> {
         })
     }
 
+    fn open(&mut self) {
+        memory::push(&mut self.totals, T::of(0.0));
+    }
+
     #[inline(always)]
     fn prefetch(&self, community: u32) {
         memory::prefetch(&self.totals, community as usize);
@@ -232,5 +231,28 @@ impl<T: Total> Objective for Modularity<T> {
 
     fn renumber(&mut self, numbers: &[u32]) {
         renumber(&mut self.totals, numbers);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Runner;
+    use crate::graph::{EdgeList, GraphOptions, Names};
+
+    #[test]
+    fn nodes_that_leave_in_one_batch_get_a_community_each() {
+        const NODES: u32 = 30_000;
+        let job = |run: &Run| {
+            let mut edges = EdgeList::new();
+            (0..NODES).for_each(|node| edges.push(node, (node + 7) % NODES, 1.0));
+            let names = Names::indices(NODES as usize);
+            let graph = Graph::build(names, edges, &GraphOptions::default(), run)?;
+            let level = Level::of(&graph, run);
+            let together = Partition::from_labels(vec![0; NODES as usize]);
+            mover(&level, 1e6, run)(&level, Start::From(&together), 0, 1)
+        };
+        let (found, _) = Runner::new().threads(2).run(job).unwrap();
+        assert_eq!(found.community_count(), NODES as usize);
     }
 }

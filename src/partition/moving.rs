@@ -47,6 +47,9 @@ struct Rivals {
 const NONE: u32 = u32::MAX;
 const SEVERAL: u32 = u32::MAX - 1;
 
+/// Stands for a community that is empty. It gets a label when the move to it is made.
+pub(super) const FRESH: u32 = u32::MAX;
+
 /// What local moving improves. Each thread makes its own.
 pub(super) trait Objective: Send {
     /// The best community for a node and its weight into it, if that is not its own. `links` has
@@ -55,6 +58,9 @@ pub(super) trait Objective: Send {
 
     /// Records the move and returns its gain, if it still is one.
     fn commit(&mut self, step: &Move, volume: f64) -> Option<f64>;
+
+    /// Adds an empty community after the others.
+    fn open(&mut self);
 
     /// Starts loading what is known about a community.
     fn prefetch(&self, community: u32);
@@ -78,16 +84,16 @@ pub(super) fn renumber<T: Copy>(items: &mut Vec<T>, numbers: &[u32]) {
 pub(super) enum Start<'a> {
     /// Each node alone, under its own index.
     Singletons,
-    /// These communities. The label `node_count + v` is kept for node `v` to leave them by.
+    /// These communities, and an empty one after them. A node may leave for a [`FRESH`] one.
     From(&'a Partition),
 }
 
 impl Start<'_> {
-    /// How many labels can be in use.
+    /// How many labels there are at first.
     pub(super) fn label_count(self, level: &Level) -> usize {
         match self {
             Self::Singletons => level.node_count(),
-            Self::From(_) => 2 * level.node_count(),
+            Self::From(given) => given.community_count() + 1,
         }
     }
 }
@@ -290,12 +296,19 @@ impl<O: Objective> Replica for Mover<'_, O> {
             {
                 self.links.prefetch_values(next.node as usize, &self.labels);
             }
-            let step = if self.is_outdated(wish) { self.recounted(*wish) } else { *wish };
+            let mut step = if self.is_outdated(wish) { self.recounted(*wish) } else { *wish };
             let node = step.node as usize;
+            if wish.to == FRESH {
+                step.to = self.label_count as u32 - 1;
+            }
             match self.objective.commit(&step, self.volumes[node]) {
                 Some(gain) => {
                     self.labels[node] = step.to;
                     self.gain += gain;
+                    if wish.to == FRESH {
+                        self.objective.open();
+                        self.label_count += 1;
+                    }
                 }
                 None => self.woken[node / 32] |= 1 << (node % 32 * 2),
             }
