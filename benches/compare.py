@@ -171,9 +171,12 @@ class Bench:
                     ]
                 trials.append([*(run.timing("compute_s") for run in runs), max(together)])
             one, many, crowded = (median(times) for times in zip(*trials, strict=True))
-            rows.append([method, one, many, f"{one / many:.2f}", f"{threads * one / crowded:.2f}"])
+            best_one, best_many, _ = (min(times) for times in zip(*trials, strict=True))
+            ratios = [one / many, threads * one / crowded, best_one / best_many]
+            rows.append([method, one, many, *(f"{ratio:.2f}" for ratio in ratios)])
         print()
-        print_table(["method", "1 thread, s", f"{threads} threads, s", "speed-up", "ceiling"], rows)
+        header = ["method", "1 thread, s", f"{threads} threads, s", "speed-up", "ceiling"]
+        print_table([*header, "speed-up of the best runs"], rows)
 
     def against_a_tenth(self) -> None:
         cases = [self.generate(nodes) for nodes in (100_000, 1_000_000)]

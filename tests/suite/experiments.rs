@@ -118,6 +118,18 @@ fn a_batch_finds_every_pair_and_goes_on_past_a_failure() {
 }
 
 #[test]
+fn the_oracle_tells_the_count_unless_asked_not_to() {
+    let [network, truth] =
+        ["network", "community"].map(|n| format!("samples/lfr/weighted/{n}.dat"));
+    let told = json(&["oracle", &network, &truth]);
+    let untold = json(&["oracle", &network, &truth, "--no-tell-count"]);
+    let found = tempfile::NamedTempFile::new().unwrap();
+    stdout(&mut coterie(["detect", &network, "-m", "representative", "-o", text(found.path())]));
+    assert_eq!(untold["nmi_selected"], json(&["evaluate", text(found.path()), &truth])["nmi_max"]);
+    assert_ne!(told["nmi_base"], untold["nmi_base"]);
+}
+
+#[test]
 fn the_oracle_scores_the_candidates_that_it_exports() {
     let folder = tempfile::tempdir().unwrap();
     let report = json(&["oracle", NETWORK, TRUTH, "--export", text(folder.path())]);
