@@ -65,7 +65,7 @@ impl Head {
             }
             stream.skip_to(line + 1);
         }
-        let is_comment = |line: &&str| dialect.comments && line.starts_with(['#', '%']);
+        let is_comment = move |line: &&str| dialect.is_comment(line);
         let mut bytes = 1;
         loop {
             let (text, first_line, ended) = stream.peek(bytes)?;

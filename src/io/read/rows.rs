@@ -22,7 +22,17 @@ pub(super) struct Dialect {
     pub(super) comments: bool,
 }
 
+/// What a spreadsheet exports for a cell whose formula failed.
+const ERROR_VALUES: [&str; 8] =
+    ["#N/A", "#DIV/0!", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#SPILL!", "#VALUE!"];
+
 impl Dialect {
+    pub(super) fn is_comment(self, line: &str) -> bool {
+        self.comments
+            && line.starts_with(['#', '%'])
+            && !ERROR_VALUES.iter().any(|value| line.starts_with(value))
+    }
+
     /// The byte between fields.
     pub(super) fn byte(self) -> u8 {
         match self.separator {
@@ -90,7 +100,7 @@ impl<'t> Rows<'t> {
         let content = trimmed(&rest[..length]);
         fields.clear();
         let mut outcome = Ok(());
-        if self.dialect.comments && content.starts_with(['#', '%']) {
+        if self.dialect.is_comment(content) {
             if content[1..].starts_with(char::is_alphanumeric) {
                 self.doubtful_comment.get_or_insert(line);
             }

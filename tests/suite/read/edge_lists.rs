@@ -56,6 +56,7 @@ fn ids_come_back_as_given() {
         ("node1 node2\nnode3 node4\n", "node1-node2 node3-node4"),
         ("source target\nsource a\na target\n", "a-source a-target source-target"),
         ("#a #b\nc #b\n", "!--no-comments"),
+        ("# lookups\na,b\n#N/A,b\na,#REF!\n", "#N/A-b #REF!-a a-b"),
     ]);
     check_with(&options(|o| o.text.no_comments = true), &[("#a #b\nc #b\n", "#a-#b #b-c")]);
 }
