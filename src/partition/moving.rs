@@ -29,23 +29,24 @@ pub(super) struct Move {
     pub(super) node: u32,
     pub(super) from: u32,
     pub(super) to: u32,
-    rivals: Rivals,
     /// The weight of the node's edges into `from`, and into `to`.
     pub(super) weight_from: f64,
     pub(super) weight_to: f64,
 }
 
-/// The neighbours that come before a node in its own batch, and so may move first.
 #[derive(Clone, Copy)]
-struct Rivals {
-    /// The only one, or `NONE`, or `SEVERAL`.
-    node: u32,
-    /// The community that it was in.
-    label: u32,
+enum Decision {
+    /// An edge from the node of the next move to one that comes before it in the same batch, and
+    /// so may by then have left the community `label`.
+    Rival {
+        node: u32,
+        label: u32,
+        weight: f64,
+    },
+    Move(Move),
 }
 
 const NONE: u32 = u32::MAX;
-const SEVERAL: u32 = u32::MAX - 1;
 
 /// Stands for a community that is empty. It gets a label when the move to it is made.
 pub(super) const FRESH: u32 = u32::MAX;
@@ -206,9 +207,9 @@ fn prepare_next_sweep<O>(movers: &mut [Mover<O>]) {
 }
 
 impl<O: Objective> Replica for Mover<'_, O> {
-    type Decision = Move;
+    type Decision = Decision;
 
-    fn decide(&mut self, batch: usize, task: usize, wishes: &mut Vec<Move>) {
+    fn decide(&mut self, batch: usize, task: usize, decisions: &mut Vec<Decision>) {
         let is_active = |node: usize| self.active[node / 32] >> (node % 32 * 2) & 1 == 1;
         self.schedule.list(batch, (task, self.tasks), is_active, &mut self.nodes);
         let Self { links, volumes, schedule, opening, label_count, .. } = *self;
@@ -265,52 +266,33 @@ impl<O: Objective> Replica for Mover<'_, O> {
                         u64::from(label != to) << (other % 32 * 2 + u32::from(turn > batch));
                 }
             }
-            let mut rivals = Rivals { node: NONE, label: 0 };
             if contested {
-                let earlier = links.row(node).iter().filter(|&&other| is_rival(other));
-                for &other in earlier {
-                    rivals.node = if rivals.node == NONE { other } else { SEVERAL };
-                    rivals.label = labels[other as usize];
-                }
+                links.for_each(node, |other, weight| {
+                    if is_rival(other) {
+                        let label = labels[other as usize];
+                        memory::push(decisions, Decision::Rival { node: other, label, weight });
+                    }
+                });
             }
             let (node, from, weight_from) = (node as u32, labels[node], tally.sums()[0]);
-            memory::push(wishes, Move { node, from, to, rivals, weight_from, weight_to });
+            memory::push(
+                decisions,
+                Decision::Move(Move { node, from, to, weight_from, weight_to }),
+            );
         }
     }
 
-    fn commit(&mut self, wishes: &[Move]) {
+    fn commit(&mut self, decisions: &[Decision]) {
         const AHEAD: usize = 24;
-        wishes.iter().take(AHEAD).for_each(|wish| self.prefetch(wish));
-        for (place, wish) in wishes.iter().enumerate() {
-            memory::prefetch(wishes, place + 3 * AHEAD);
-            if let Some(later) = wishes.get(place + AHEAD) {
+        decisions.iter().take(AHEAD).for_each(|decision| self.prefetch(decision));
+        let mut first_rival = 0;
+        for (place, decision) in decisions.iter().enumerate() {
+            if let Some(later) = decisions.get(place + AHEAD) {
                 self.prefetch(later);
             }
-            if let Some(soon) =
-                wishes.get(place + AHEAD / 2).filter(|soon| soon.rivals.node == SEVERAL)
-            {
-                self.links.prefetch_row(soon.node as usize);
-            }
-            if let Some(next) =
-                wishes.get(place + AHEAD / 4).filter(|next| next.rivals.node == SEVERAL)
-            {
-                self.links.prefetch_values(next.node as usize, &self.labels);
-            }
-            let mut step = if self.is_outdated(wish) { self.recounted(*wish) } else { *wish };
-            let node = step.node as usize;
-            if wish.to == FRESH {
-                step.to = self.label_count as u32 - 1;
-            }
-            match self.objective.commit(&step, self.volumes[node]) {
-                Some(gain) => {
-                    self.labels[node] = step.to;
-                    self.gain += gain;
-                    if wish.to == FRESH {
-                        self.objective.open();
-                        self.label_count += 1;
-                    }
-                }
-                None => self.woken[node / 32] |= 1 << (node % 32 * 2),
+            if let Decision::Move(wish) = *decision {
+                self.make(self.updated(wish, &decisions[first_rival..place]));
+                first_rival = place + 1;
             }
         }
     }
@@ -331,37 +313,47 @@ impl<O: Objective> Mover<'_, O> {
     }
 
     #[inline(always)]
-    fn prefetch(&self, wish: &Move) {
-        self.objective.prefetch(wish.from);
-        self.objective.prefetch(wish.to);
-        memory::prefetch(&self.labels, wish.node as usize);
-        memory::prefetch(self.volumes, wish.node as usize);
-        match wish.rivals.node {
-            NONE => {}
-            SEVERAL => memory::prefetch(&self.links.offsets, wish.node as usize),
-            rival => memory::prefetch(&self.labels, rival as usize),
+    fn prefetch(&self, decision: &Decision) {
+        match *decision {
+            Decision::Rival { node, .. } => memory::prefetch(&self.labels, node as usize),
+            Decision::Move(Move { node, from, to, .. }) => {
+                self.objective.prefetch(from);
+                self.objective.prefetch(to);
+                memory::prefetch(&self.labels, node as usize);
+                memory::prefetch(self.volumes, node as usize);
+            }
         }
     }
 
-    /// Whether a neighbour may since have left or joined one of the move's two communities.
+    /// The move with its weights as they are now that its rivals have had their turn.
     #[inline(always)]
-    fn is_outdated(&self, wish: &Move) -> bool {
-        let side = |label: u32| (label == wish.from, label == wish.to);
-        match wish.rivals.node {
-            NONE => false,
-            SEVERAL => true,
-            rival => side(self.labels[rival as usize]) != side(wish.rivals.label),
+    fn updated(&self, mut step: Move, rivals: &[Decision]) -> Move {
+        for rival in rivals {
+            if let Decision::Rival { node, label: then, weight } = *rival {
+                let now = self.labels[node as usize];
+                let change = |side: u32| f64::from(i8::from(now == side) - i8::from(then == side));
+                step.weight_from += weight * change(step.from);
+                step.weight_to += weight * change(step.to);
+            }
         }
+        step
     }
 
-    /// The move with its weights brought up to date.
-    fn recounted(&self, mut step: Move) -> Move {
-        (step.weight_from, step.weight_to) = (0.0, 0.0);
-        self.links.for_each(step.node as usize, |other, weight| {
-            let label = self.labels[other as usize];
-            step.weight_from += weight * f64::from(u8::from(label == step.from));
-            step.weight_to += weight * f64::from(u8::from(label == step.to));
-        });
-        step
+    /// Makes a move if it still gains, and else has its node visited again.
+    #[inline(always)]
+    fn make(&mut self, mut step: Move) {
+        let (node, is_fresh) = (step.node as usize, step.to == FRESH);
+        if is_fresh {
+            step.to = self.label_count as u32 - 1;
+        }
+        let Some(gain) = self.objective.commit(&step, self.volumes[node]) else {
+            return self.woken[node / 32] |= 1 << (node % 32 * 2);
+        };
+        self.labels[node] = step.to;
+        self.gain += gain;
+        if is_fresh {
+            self.objective.open();
+            self.label_count += 1;
+        }
     }
 }
