@@ -21,6 +21,7 @@ const MOST_SWEEPS: usize = 100;
 
 /// What is known of this many communities stays in the cache.
 const CACHED_LABELS: usize = 1 << 13;
+/// So do the labels of this many nodes.
 const CACHED_NODES: usize = 1 << 17;
 
 /// A node's wish to change community.
@@ -46,6 +47,7 @@ enum Decision {
     Move(Move),
 }
 
+/// The new number of a community that has no members.
 const NONE: u32 = u32::MAX;
 
 /// Stands for a community that is empty. It gets a label when the move to it is made.

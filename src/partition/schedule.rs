@@ -10,6 +10,8 @@ const RUN_BITS: u32 = 2;
 /// A batch or a task with less work than this costs more to share out than to do.
 const LEAST_ARCS_PER_BATCH: usize = 6000;
 const LEAST_ARCS_PER_TASK: usize = 2000;
+
+/// A sweep of few nodes visits mostly hubs, which fewer tasks would share out unevenly.
 const FEWEST_TASKS: usize = 10;
 const MOST_TASKS: usize = 48;
 
@@ -84,12 +86,12 @@ impl Schedule {
         nodes: &mut Vec<u32>,
     ) {
         // Each task is smaller than the one before, so that threads finish at about the same time.
-        let first = |task: usize| {
+        let first_block = |task: usize| {
             let left = ((tasks - task) * (tasks - task)) as u64;
             self.block_count()
                 - (self.block_count() as u64 * left / (tasks * tasks) as u64) as usize
         };
-        let blocks = first(task)..first(task + 1);
+        let blocks = first_block(task)..first_block(task + 1);
         nodes.clear();
         crate::memory::reserve(nodes, blocks.len() << self.run_bits);
         nodes.resize(blocks.len() << self.run_bits, 0);

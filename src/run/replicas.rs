@@ -1,4 +1,4 @@
-//! A sweep in batches, where each batch is decided in parallel and then copied in order.
+//! A sweep in batches, where each batch is decided in parallel and then committed in order.
 //!
 //! Each thread has its own copy of the state. It decides some of a batch's tasks, publishes the
 //! decisions, and commits everyone's to its copy. Sharing one state would be slower: every write

@@ -25,15 +25,7 @@ pub(super) fn merge(
     let mut changed = memory::collect(0..rows.row_count());
     loop {
         run.stage("merging", rows.row_count())?;
-        let contested = contested(&rows, &changed, node_count);
-        changed.clear();
-        let merged = pass(
-            &rows,
-            (&contested, &contested.transposed(node_count)),
-            threshold,
-            &mut changed,
-            run,
-        )?;
+        let merged = pass(&rows, node_count, threshold, &mut changed, run)?;
         if merged.row_count() == rows.row_count() {
             return Ok(merged);
         }
@@ -59,14 +51,17 @@ fn contested(rows: &Csr, changed: &[usize], node_count: usize) -> Csr {
     contested
 }
 
-/// `holders` are the communities of each contested node. Lists in `changed` those that grow.
+/// `changed` lists the communities that grew in the last pass, and then those that grew in this.
 fn pass(
     rows: &Csr,
-    (contested, holders): (&Csr, &Csr),
+    node_count: usize,
     threshold: f64,
     changed: &mut Vec<usize>,
     run: &Run,
 ) -> Result<Csr> {
+    let contested = contested(rows, changed, node_count);
+    let holders = contested.transposed(node_count);
+    changed.clear();
     let reaches = |shared: usize, size: usize, other_size: usize| {
         shared as f64 / (size + other_size - shared) as f64 >= threshold
     };
