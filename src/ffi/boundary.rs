@@ -7,7 +7,8 @@ use std::ffi::{CStr, CString, c_char};
 use std::marker::PhantomData;
 use std::path::Path;
 use std::ptr::NonNull;
-use std::sync::{Once, OnceLock};
+
+pub(super) use once_cell::race::OnceBox;
 
 use super::status::{COTERIE_OK, coterie_status, record};
 use crate::graph::Csr;
@@ -28,18 +29,17 @@ pub(super) fn guard(body: impl FnOnce() -> Result<()>) -> coterie_status {
 /// The library never prints, and a caught panic's message comes back as the error. A Rust host
 /// shares the hook, so its own panics still reach the hook that it had.
 fn silence_caught_panics() {
-    static INSTALLED: Once = Once::new();
-    if std::thread::panicking() {
+    // Only one thread wins the `set`, and none waits for it, which after a `fork()` could be for ever.
+    static CLAIMED: OnceBox<()> = OnceBox::new();
+    if CLAIMED.get().is_some() || std::thread::panicking() || CLAIMED.set(Box::new(())).is_err() {
         return;
     }
-    INSTALLED.call_once(|| {
-        let host = std::panic::take_hook();
-        std::panic::set_hook(Box::new(move |panic| {
-            if !memory::CATCHING.get() {
-                host(panic);
-            }
-        }));
-    });
+    let host = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !memory::CATCHING.get() {
+            host(panic);
+        }
+    }));
 }
 
 fn non_null<T>(pointer: *const T, name: &'static str) -> Result<NonNull<T>> {
@@ -232,13 +232,10 @@ pub(super) fn lend_rows(
     weights.set(rows.weights.as_ref().map_or(std::ptr::null(), |weights| weights.as_ptr()));
 }
 
-/// A view that a handle builds when it is first asked for. The work is done outside the cell's
-/// lock, so that a `fork()` during it does not leave the child waiting for ever.
-pub(super) fn cached<T>(cell: &OnceLock<T>, build: impl FnOnce() -> T) -> &T {
-    cell.get().unwrap_or_else(|| {
-        let built = build();
-        cell.get_or_init(|| built)
-    })
+/// A view that a handle builds when it is first asked for. The cell has no lock, so a `fork()`
+/// during the work does not leave the child waiting for ever.
+pub(super) fn cached<T>(cell: &OnceBox<T>, build: impl FnOnce() -> T) -> &T {
+    cell.get_or_init(|| Box::new(build()))
 }
 
 /// Copies `values` into the caller's array, which has room for that many.

@@ -5,9 +5,10 @@
 
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
+use std::num::NonZeroUsize;
 use std::ops::Deref;
-use std::sync::OnceLock;
 
+use once_cell::race::OnceNonZeroUsize;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::error::require_within;
@@ -75,6 +76,6 @@ impl Drop for Lease {
 }
 
 pub(super) fn cores() -> usize {
-    static CORES: OnceLock<usize> = OnceLock::new();
-    *CORES.get_or_init(|| std::thread::available_parallelism().map_or(1, usize::from))
+    static CORES: OnceNonZeroUsize = OnceNonZeroUsize::new();
+    CORES.get_or_init(|| std::thread::available_parallelism().unwrap_or(NonZeroUsize::MIN)).get()
 }
