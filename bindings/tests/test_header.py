@@ -1,4 +1,4 @@
-"""Both packages against the header: nothing stale, nothing laid out otherwise, nothing left out."""
+"""The packages against the header: nothing stale, nothing laid out otherwise, nothing left out."""
 
 import ctypes
 import os
@@ -9,11 +9,12 @@ from pathlib import Path
 from typing import Any
 
 import pytest
-from header import parse
+from header import COMMENT, Header, options_type, parse
 
-from generate import BINDINGS, HEADER, generated
+from generate import BINDINGS, HEADER, ROOT, ffi_source, generated, read_header, stale
 
 TEXT = HEADER.read_text(encoding="utf-8")
+RUST = ffi_source()
 PYTHON, JULIA = BINDINGS / "python/src/coterie", BINDINGS / "julia/src"
 
 # The long calls that the packages leave to C and to the command.
@@ -32,10 +33,30 @@ PACKAGES = {
     "python": (PYTHON, "*.py", set(NOT_WRAPPED)),
     "julia": (JULIA, "*.jl", {*NOT_WRAPPED, "coterie_graph_from_edges"}),
 }
-NEW_METHOD = """/** A method. */
+NEW_METHOD = """
+#define COTERIE_SHAPE_ROUND 0
+#define COTERIE_SHAPE_VERY_FLAT 1
+typedef struct coterie_novel_options {
+  size_t struct_size;
+  uint32_t shape;
+  uint32_t eager;
+} coterie_novel_options;
+coterie_status coterie_novel_options_init(struct coterie_novel_options *options, size_t size);
 coterie_status coterie_novel(const struct coterie_graph *graph,
+                             const struct coterie_novel_options *options,
                              const struct coterie_control *control,
                              struct coterie_result **result);
+coterie_status coterie_survey(const struct coterie_control *control, double *values);
+"""
+NEW_RUST = """
+fn coterie_novel_options_init() {
+}
+fn coterie_novel() {
+    (choose(given.shape, "shape")?, flag(given.eager, "eager")?)
+}
+fn coterie_survey() {
+    fill(values, &found, "values")
+}
 """
 
 # Written apart from the generator's table, so that a fault in one is not repeated in the other.
@@ -55,33 +76,75 @@ C_SCALARS |= {"q": "long long", "Q": "unsigned long long", "d": "double", "z": "
 C_SCALARS |= {"P": "void *"}
 
 
-def stale(text: str) -> list[str]:
-    files = generated(text).items()
-    return [path.name for path, wanted in files if path.read_text(encoding="utf-8") != wanted]
+def extended(rust: str = NEW_RUST) -> Header:
+    return parse(TEXT + NEW_METHOD, RUST + rust)
 
 
 def test_the_generated_files_are_fresh() -> None:
-    assert not stale(TEXT), "run: python3 bindings/generate.py"
+    assert not list(stale(read_header())), "run: scripts/generate"
 
 
-def test_a_changed_header_makes_both_packages_stale() -> None:
-    assert {"_abi.py", "abi.jl"} <= set(stale(TEXT + NEW_METHOD))
-    assert {"_types.py", "abi.jl"} <= set(stale(TEXT.replace("double effort;", "size_t effort;")))
+def test_a_new_method_reaches_every_language() -> None:
+    written = {path.name: text for path, text in stale(extended()).items()}
+    for name, wanted in {
+        "methods.hpp": "inline Result novel(const Graph &graph, const NovelOptions &options",
+        "options.hpp": "using NovelOptions",
+        "_abi.py": "'novel': (coterie_novel, t.coterie_novel_options)",
+        "_detect.py": 'Literal["novel"]',
+        "_types.py": "{'shape': 'shape', 'eager': 'bool'}",
+        "options.py": "shape: Literal['round', 'very-flat']",
+        "methods.R": '"novel" = c("novel")',
+        "methods.h": "X(novel)",
+        "tables.h": 'offsetof(coterie_novel_options, shape), CHOICE, "SHAPE"',
+        "coterie_options.Rd": 'One of "round", "very-flat"',
+        "abi.jl": '"novel" => (coterie_novel, coterie_novel_options)',
+    }.items():
+        assert wanted in written[name], name
+    assert extended().functions[-1].outputs == []
 
 
-def uncovered(text: str, package: str) -> set[str]:
+def test_comments_decide_nothing() -> None:
+    bare = generated(parse(re.sub(COMMENT, "", TEXT, flags=re.S), RUST))
+    for path, wanted in generated(read_header()).items():
+        if path.name not in ("options.py", "coterie_options.Rd", "methods.hpp"):
+            assert bare[path] == wanted, path.name
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [('flag(given.eager, "eager")?', "given.eager"), ("flag(given.eager", "choose(given.eager")],
+)
+def test_an_option_of_unknown_kind_is_named(old: str, new: str) -> None:
+    with pytest.raises(ValueError, match="coterie_novel_options.eager is a flag or a choice"):
+        extended(NEW_RUST.replace(old, new))
+
+
+def test_every_enum_of_c_is_tied_to_one_of_rust() -> None:
+    """`choice!` has a unit test compare its values with the constants of the same name."""
+    source = "".join(path.read_text("utf-8") for path in (ROOT / "src").rglob("*.rs"))
+    tested = re.findall(r'\benum (\w+) \{(?:\s*(?:///|#\[).*)*\s*\w+ = "', source)
+    for name, values in read_header().choices.items():
+        if (title := options_type(name).removesuffix("Options")) not in tested:
+            bodies = re.findall(rf"\benum {title} \{{(.*?)\}}", source, re.S)
+            wanted = [(value.title().replace("-", ""), str(n)) for n, value in enumerate(values)]
+            numbered = [re.findall(r"(\w+) = (\d+),", body) for body in bodies]
+            assert wanted in numbered, f"COTERIE_{name.upper()}_* needs a choice! enum {title}"
+
+
+def uncovered(header: Header, package: str) -> set[str]:
     folder, pattern, excused = PACKAGES[package]
-    written = set(folder.glob(pattern)) - set(generated(text))
+    written = set(folder.glob(pattern)) - {PYTHON / "_abi.py", JULIA / "abi.jl"}
     used = {word for path in written for word in re.findall(r"\w+", path.read_text("utf-8"))}
-    functions = parse(text).functions
+    used |= {f"coterie_{name}" for name in header.methods.values()}
+    functions = header.functions
     long = {f.name for f in functions if any(v.name == "control" and v.const for v in f.inputs)}
     return long - used - excused
 
 
 @pytest.mark.parametrize("package", PACKAGES)
 def test_every_method_is_covered(package: str) -> None:
-    assert not uncovered(TEXT, package)
-    assert uncovered(TEXT + NEW_METHOD, package) == {"coterie_novel"}
+    assert not uncovered(read_header(), package)
+    assert uncovered(extended(), package) == {"coterie_survey"}
 
 
 def in_c(kind: Any) -> str:
@@ -131,6 +194,7 @@ def python_claims() -> list[str]:
         claims.append(same_type(f"&{name}", function_pointer(ctypes.c_int32, parameters)))
 
     source = re.sub(r"^from \..*", "", (PYTHON / "_abi.py").read_text(), flags=re.M)
+    source = source.split("METHODS")[0]
     exec(source, {"t": type("types", (), types), "Function": declare})
     return claims
 
@@ -189,4 +253,4 @@ def test_the_julia_package_has_the_crates_version() -> None:
     def version(path: Path) -> str:
         return str(re.findall(r'^version = "(.*)"', path.read_text(), re.M)[0])
 
-    assert version(JULIA.parent / "Project.toml") == version(BINDINGS.parent / "Cargo.toml")
+    assert version(JULIA.parent / "Project.toml") == version(ROOT / "Cargo.toml")

@@ -6,15 +6,14 @@ from pathlib import Path
 
 import pytest
 import tree_sitter_julia
-from header import parse
 from tree_sitter import Language, Node, Parser
 
-from generate import BINDINGS, HEADER
+from generate import BINDINGS, read_header
 
 PARSER = Parser(Language(tree_sitter_julia.language()))
 FILES = sorted((BINDINGS / "julia").glob("*/*.jl"))
 WRITTEN = [path for path in FILES if path.parent.name == "src" and path.name != "abi.jl"]
-DECLARED = parse(HEADER.read_text(encoding="utf-8"))
+DECLARED = read_header()
 FUNCTIONS = {function.name: function for function in DECLARED.functions}
 
 

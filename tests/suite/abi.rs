@@ -1,7 +1,7 @@
 //! The C ABI only grows: the headers are held to `tests/abi.txt`.
 //!
-//! `COTERIE_UPDATE_ABI=1 cargo test --test suite abi::` adds what is new to that file, and still
-//! fails on a break. With the file deleted, the same command writes it afresh.
+//! `scripts/generate` runs this test with `COTERIE_UPDATE_ABI` set, which adds what is new to that
+//! file, and still fails on a break. With the file deleted, it writes it afresh.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -11,7 +11,7 @@ use crate::support::project;
 
 const PREFACE: &str = "\
 # The C ABI, with sizes and offsets for 64-bit targets. Nothing here may change or go.
-# To add what is new: COTERIE_UPDATE_ABI=1 cargo test --test suite abi::
+# To add what is new: scripts/generate
 ";
 
 /// What each item is, under a key such as `field coterie_control.threads`.

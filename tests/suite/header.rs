@@ -7,10 +7,11 @@ use std::process::Command;
 use crate::support::{library_folder, project, stdout};
 
 #[test]
+#[cfg(feature = "header")]
 fn the_committed_header_is_current() {
     let committed = fs::read_to_string(project("include/coterie.h")).unwrap();
     let generated = include_str!(concat!(env!("OUT_DIR"), "/coterie.h"));
-    assert!(committed == generated, "stale header: run `COTERIE_UPDATE_HEADER=1 cargo check`");
+    assert!(committed == generated, "stale header: run scripts/generate");
 }
 
 fn bindings(builder: bindgen::Builder) -> String {

@@ -1,0 +1,99 @@
+"""The generated parts of the Python package."""
+
+import textwrap
+from collections.abc import Iterator
+
+from header import NOTICE, Function, Header, Variable, options_type
+
+PREAMBLE = f"# {NOTICE}\n# fmt: off\n# ruff: noqa: E501\n"
+SCALARS = {
+    "coterie_status": "c.c_int32",
+    "double": "c.c_double",
+    "int32_t": "c.c_int32",
+    "int64_t": "c.c_int64",
+    "size_t": "c.c_size_t",
+    "uint8_t": "c.c_uint8",
+    "uint32_t": "c.c_uint32",
+    "uint64_t": "c.c_uint64",
+}
+
+
+def ctype(variable: Variable | None, module: str = "", less: int = 0) -> str:
+    if variable is None:
+        return "None"
+    base, pointers = variable.base, variable.pointers - less
+    if base in ("char", "void"):
+        name, pointers = f"c.c_{base}_p", pointers - 1
+    else:
+        name = SCALARS.get(base, module + base)
+    return "c.POINTER(" * pointers + name + ")" * pointers
+
+
+def types(header: Header) -> Iterator[str]:
+    yield f'"""The constants and types of the C ABI."""\n\n{PREAMBLE}'
+    yield "import ctypes as c\n"
+    yield from (f"{name} = {value}" for name, value in header.constants.items())
+    yield "\nCHOICES: dict[str, list[str]] = {"
+    yield from (f"    {name!r}: {values}," for name, values in header.choices.items())
+    yield "}"
+    for name in header.handles:
+        yield f"\nclass {name}(c.Structure):\n    pass"
+    for name, item in header.types.items():
+        if isinstance(item, Function):
+            yield f"\n{name} = c.CFUNCTYPE({', '.join(map(ctype, [item.result, *item.inputs]))})"
+        else:
+            yield f"\nclass {name}(c.Structure):\n    _fields_ = ["
+            yield from (f"        ({field.name!r}, {ctype(field)})," for field in item)
+            yield "    ]"
+    yield "\nKEYWORDS: dict[type[c.Structure], dict[str, str]] = {"
+    for name, fields in header.options.items():
+        yield f"    {name}: { ({option.field.name: option.kind for option in fields}) },"
+    yield "}"
+
+
+def functions(header: Header) -> Iterator[str]:
+    yield f'"""The functions of the C ABI that return a status."""\n\n{PREAMBLE}'
+    yield "import ctypes as c\n\nfrom . import _types as t\nfrom ._native import Function\n"
+    for function in header.functions:
+        if function.fallible:
+            inputs = ", ".join(ctype(item, "t.") for item in function.inputs)
+            outputs = ", ".join(ctype(item, "t.", less=1) for item in function.outputs)
+            handles = [item for item in function.outputs if item.base in header.handles]
+            (kind,) = {"borrowed" if item.const else "owned" for item in handles} or {""}
+            rest = f", handles={kind!r}" if kind else ""
+            yield f"{function.name} = Function({function.name!r}, [{inputs}], [{outputs}]{rest})"
+    yield "\nMETHODS: dict[str, tuple[Function, type[c.Structure]]] = {"
+    for method, name in header.methods.items():
+        yield f"    {method!r}: (coterie_{name}, t.coterie_{name}_options),"
+    yield "}"
+
+
+def options(header: Header) -> Iterator[str]:
+    yield f'"""The keywords of each call, for type checkers and editors."""\n\n{PREAMBLE}'
+    yield "from typing import Literal, TypedDict\n"
+    for name, fields in header.keywords.items():
+        yield f"\nclass {options_type(name)}(TypedDict, total=False):"
+        yield f'    """See coterie_{name}_options in coterie.h."""\n'
+        for option in fields:
+            values = header.choices.get(option.kind)
+            yield f"    {option.field.name}: {f'Literal{values}' if values else option.kind}"
+            yield textwrap.indent(textwrap.fill(f'"""{option.field.doc} """', 96), "    ")
+
+
+def overloads(header: Header) -> Iterator[str]:
+    """The signatures of `detect`, so that a type checker knows the options of each method."""
+    for name in dict.fromkeys(header.methods.values()):
+        methods = ", ".join(f'"{key}"' for key, value in header.methods.items() if value == name)
+        own = {option.field.name: option.kind for option in header.keywords[name]}
+        further = header.keywords.get(f"distributed_{name}", [])
+        extras = {"seed": "int"} | {option.field.name: option.kind for option in further}
+        if name == "representative":
+            extras["base_partition"] = "Mapping[Any, Hashable]"
+        yield "@overload\ndef detect(\n    edges: GraphLike,"
+        yield f"    method: Literal[{methods}]" + (' = "auto",' if name == "auto" else ",")
+        yield "    *,"
+        for key, kind in extras.items():
+            if key not in own:
+                yield f"    {key}: {'str' if kind in header.choices else kind} | None = None,"
+        yield "    threads: int | None = None,\n    progress: Progress | None = None,"
+        yield f"    **options: Unpack[keywords.{options_type(name)}],\n) -> Detection: ..."
