@@ -6,6 +6,7 @@
 #     cpp_tests/run-one cpp_tests/api/graph.cpp [doctest flags]
 
 find_package(doctest REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(Threads REQUIRED)
 find_program(COTERIE_VALGRIND valgrind REQUIRED)
 
@@ -32,7 +33,7 @@ target_link_libraries(test_main PUBLIC coterie::shared doctest::doctest Threads:
 file(GLOB api_sources CONFIGURE_DEPENDS api/*.cpp)
 add_executable(api_tests ${api_sources})
 target_precompile_headers(api_tests PRIVATE support.hpp)
-target_link_libraries(api_tests PRIVATE test_main)
+target_link_libraries(api_tests PRIVATE test_main Eigen3::Eigen)
 add_test(NAME api COMMAND ${memcheck} $<TARGET_FILE:api_tests>)
 
 file(GLOB parity_sources CONFIGURE_DEPENDS parity/*.cpp)

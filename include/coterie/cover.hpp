@@ -6,8 +6,6 @@
 
 namespace coterie {
 
-using CoverReadOptions = Options<coterie_cover_read_options, coterie_cover_read_options_init>;
-
 /// Communities that may overlap and need not hold every node.
 class Cover : public Handle<coterie_cover, coterie_cover_free> {
   public:
@@ -39,6 +37,20 @@ class Cover : public Handle<coterie_cover, coterie_cover_free> {
 
     /// The communities of every node.
     std::vector<std::vector<Label>> memberships() const { return by_node().to_vectors(); }
+
+    /// The strongest community of every node, the first among equals, or COTERIE_NO_LABEL.
+    std::vector<Label> labels() const {
+        const Rows rows = by_node();
+        std::vector<Label> all(rows.size(), COTERIE_NO_LABEL);
+        for (std::size_t node = 0; node < all.size(); node++) {
+            std::size_t best = 0;
+            for (std::size_t at = 1; at < rows[node].size(); at++) {
+                if (rows.value(node, at) > rows.value(node, best)) best = at;
+            }
+            if (!rows[node].empty()) all[node] = rows[node][best];
+        }
+        return all;
+    }
 
     /// communities() without a copy. The values are the strengths.
     Rows by_community() const & { return detail::rows(coterie_cover_communities, get()); }

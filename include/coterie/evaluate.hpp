@@ -7,9 +7,6 @@
 
 namespace coterie {
 
-using CompareOptions = Options<coterie_compare_options, coterie_compare_options_init>;
-using QualityOptions = Options<coterie_quality_options, coterie_quality_options_init>;
-
 /// Scores against a truth, such as "nmi_max" and "f_score", in one row.
 inline Table compare(const Cover &found, const Cover &truth, const CompareOptions &options = {},
                      const Control &control = {}) {

@@ -8,9 +8,6 @@
 
 namespace coterie {
 
-using OracleOptions = Options<coterie_oracle_options, coterie_oracle_options_init>;
-using BatchOptions = Options<coterie_batch_options, coterie_batch_options_init>;
-
 /// Every candidate of a scan, scored against a truth.
 class Oracle : public Handle<coterie_oracle, coterie_oracle_free> {
   public:

@@ -6,8 +6,6 @@
 
 namespace coterie {
 
-using LfrOptions = Options<coterie_lfr_options, coterie_lfr_options_init>;
-
 /// A graph and the communities that it was built around.
 class Planted : public Handle<coterie_planted, coterie_planted_free> {
   public:

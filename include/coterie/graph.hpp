@@ -3,11 +3,9 @@
 #define COTERIE_GRAPH_HPP
 
 #include "control.hpp"
+#include "options.hpp"
 
 namespace coterie {
-
-using GraphOptions = Options<coterie_graph_options, coterie_graph_options_init>;
-using ReadOptions = Options<coterie_read_options, coterie_read_options_init>;
 
 /// An immutable weighted graph. Where it is built, empty `weights` make every weight 1.
 class Graph : public Handle<coterie_graph, coterie_graph_free> {

@@ -7,9 +7,6 @@
 
 namespace coterie {
 
-using PropagateOptions = Options<coterie_propagate_options, coterie_propagate_options_init>;
-using ValidateOptions = Options<coterie_validate_options, coterie_validate_options_init>;
-
 /// Labelled nodes. They are named by id, so one set serves any number of graphs.
 class Seeds : public Handle<coterie_seeds, coterie_seeds_free> {
   public:

@@ -6,8 +6,6 @@
 
 namespace coterie {
 
-using PlotOptions = Options<coterie_plot_options, coterie_plot_options_init>;
-
 /// A finished layout, which can be had in any format.
 class Picture : public Handle<coterie_picture, coterie_picture_free> {
   public:

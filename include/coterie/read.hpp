@@ -7,8 +7,6 @@
 
 namespace coterie {
 
-using LabelReadOptions = Options<coterie_label_read_options, coterie_label_read_options_init>;
-
 /// The rows of a table of nodes and labels, in the order of the file.
 struct Labels {
     std::vector<std::string> ids;

@@ -4,13 +4,11 @@
 
 #include <optional>
 
-#include "result.hpp"
+#include "methods.hpp"
 
 namespace coterie {
 
 /// Give every part the same options.
-using RepresentativeOptions =
-    Options<coterie_representative_options, coterie_representative_options_init>;
 
 /// The outcome of Part 1.
 class Similarities : public Handle<coterie_similarities, coterie_similarities_free> {
@@ -152,12 +150,6 @@ class Selection : public Handle<coterie_selection, coterie_selection_free> {
         return made.*field;
     }
 };
-
-/// The whole method.
-inline Result representative(const Graph &graph, const RepresentativeOptions &options = {},
-                             const Control &control = {}) {
-    return detail::run<Result>(control, coterie_representative, graph.get(), &options);
-}
 
 /// The whole method from your own base partition: any label for each node.
 inline Result representative_from_partition(const Graph &graph, Span<Label> labels,

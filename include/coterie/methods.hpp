@@ -1,0 +1,67 @@
+// The methods that find a whole graph's communities.
+// Generated from include/coterie.h. To update: scripts/generate
+#ifndef COTERIE_METHODS_HPP
+#define COTERIE_METHODS_HPP
+
+#include "result.hpp"
+
+namespace coterie {
+
+/// The default method: finds overlapping communities, and needs to be told nothing about them. See
+/// coterie_auto.
+inline Result detect(const Graph &graph, const AutoOptions &options = {},
+                     const Control &control = {}) {
+    return detail::run<Result>(control, coterie_auto, graph.get(), &options);
+}
+
+/// The Louvain method: a partition of high modularity. See coterie_louvain.
+inline Result louvain(const Graph &graph, const LouvainOptions &options = {},
+                      const Control &control = {}) {
+    return detail::run<Result>(control, coterie_louvain, graph.get(), &options);
+}
+
+/// The Leiden method: a partition of high modularity whose communities are connected. See
+/// coterie_leiden.
+inline Result leiden(const Graph &graph, const LeidenOptions &options = {},
+                     const Control &control = {}) {
+    return detail::run<Result>(control, coterie_leiden, graph.get(), &options);
+}
+
+/// Label propagation: each node takes the label with the most weight among its neighbours. See
+/// coterie_lpa.
+inline Result lpa(const Graph &graph, const LpaOptions &options = {},
+                  const Control &control = {}) {
+    return detail::run<Result>(control, coterie_lpa, graph.get(), &options);
+}
+
+/// The two-level map equation: the partition that describes a random walk in the fewest bits. See
+/// coterie_mapeq.
+inline Result mapeq(const Graph &graph, const MapeqOptions &options = {},
+                    const Control &control = {}) {
+    return detail::run<Result>(control, coterie_mapeq, graph.get(), &options);
+}
+
+/// The Louvain method by a coordinator, partitions and aggregators that share nothing but messages.
+/// See coterie_distributed_louvain.
+inline Result distributed_louvain(const Graph &graph, const DistributedLouvainOptions &options = {},
+                                  const Control &control = {}) {
+    return detail::run<Result>(control, coterie_distributed_louvain, graph.get(), &options);
+}
+
+/// The representative-node method: overlapping communities from a partition. See
+/// coterie_representative.
+inline Result representative(const Graph &graph, const RepresentativeOptions &options = {},
+                             const Control &control = {}) {
+    return detail::run<Result>(control, coterie_representative, graph.get(), &options);
+}
+
+/// GLOD: overlapping communities grown node by node from seeds of triangles, then merged. See
+/// coterie_glod.
+inline Result glod(const Graph &graph, const GlodOptions &options = {},
+                   const Control &control = {}) {
+    return detail::run<Result>(control, coterie_glod, graph.get(), &options);
+}
+
+} // namespace coterie
+
+#endif

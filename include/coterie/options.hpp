@@ -1,0 +1,53 @@
+// The options structs, with their defaults.
+// Generated from include/coterie.h. To update: scripts/generate
+#ifndef COTERIE_OPTIONS_HPP
+#define COTERIE_OPTIONS_HPP
+
+#include "core.hpp"
+
+namespace coterie {
+
+using GraphOptions =
+    Options<coterie_graph_options, coterie_graph_options_init>;
+using ReadOptions =
+    Options<coterie_read_options, coterie_read_options_init>;
+using CoverReadOptions =
+    Options<coterie_cover_read_options, coterie_cover_read_options_init>;
+using LabelReadOptions =
+    Options<coterie_label_read_options, coterie_label_read_options_init>;
+using AutoOptions =
+    Options<coterie_auto_options, coterie_auto_options_init>;
+using LouvainOptions =
+    Options<coterie_louvain_options, coterie_louvain_options_init>;
+using LeidenOptions =
+    Options<coterie_leiden_options, coterie_leiden_options_init>;
+using LpaOptions =
+    Options<coterie_lpa_options, coterie_lpa_options_init>;
+using MapeqOptions =
+    Options<coterie_mapeq_options, coterie_mapeq_options_init>;
+using DistributedLouvainOptions =
+    Options<coterie_distributed_louvain_options, coterie_distributed_louvain_options_init>;
+using RepresentativeOptions =
+    Options<coterie_representative_options, coterie_representative_options_init>;
+using PropagateOptions =
+    Options<coterie_propagate_options, coterie_propagate_options_init>;
+using GlodOptions =
+    Options<coterie_glod_options, coterie_glod_options_init>;
+using ValidateOptions =
+    Options<coterie_validate_options, coterie_validate_options_init>;
+using CompareOptions =
+    Options<coterie_compare_options, coterie_compare_options_init>;
+using QualityOptions =
+    Options<coterie_quality_options, coterie_quality_options_init>;
+using LfrOptions =
+    Options<coterie_lfr_options, coterie_lfr_options_init>;
+using PlotOptions =
+    Options<coterie_plot_options, coterie_plot_options_init>;
+using OracleOptions =
+    Options<coterie_oracle_options, coterie_oracle_options_init>;
+using BatchOptions =
+    Options<coterie_batch_options, coterie_batch_options_init>;
+
+} // namespace coterie
+
+#endif
