@@ -184,4 +184,5 @@ def test_bad_edges(edges: Any, message: str) -> None:
 def test_only_numpy_is_imported() -> None:
     code = "import sys, coterie; coterie.detect([(1, 2)], 'lpa'); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
-    assert {"numpy", "scipy", "pandas", "polars", "networkx"} & set(loaded) == {"numpy"}
+    others = "cdlib igraph networkit networkx pandas polars rustworkx scipy sklearn".split()
+    assert "numpy" in loaded and set(others).isdisjoint(loaded)

@@ -51,8 +51,9 @@ def signalled(call: str, number: int) -> tuple[str, str]:
         "coterie.local_cluster(lambda node: [node - 1, node + 1], 0, max_size=10**9, "
         "should_add=lambda _: True, should_remove=lambda _: False)",
         f"coterie.detect(graph, progress=lambda *_: {ENDLESS})",
+        f"import polars; {ENDLESS}",
     ],
-    ids=["in the library", "in a waiting callback", "among quick callbacks", "nested"],
+    ids=["in the library", "in a waiting callback", "among quick callbacks", "nested", "Polars"],
 )
 def test_ctrl_c_stops_a_call(call: str) -> None:
     assert signalled(call, signal.SIGINT) == ("[[1, 2]]\n", "")
@@ -60,6 +61,29 @@ def test_ctrl_c_stops_a_call(call: str) -> None:
 
 def test_other_handlers_can_raise_too() -> None:
     assert signalled(ENDLESS, signal.SIGTERM) == ("", "terminated\n")
+
+
+# Polars puts a C-level handler in front of Python's on import, and faulthandler when asked.
+FOREIGN = """
+import ctypes, faulthandler, os, signal, coterie, polars
+signal.signal(signal.SIGUSR1, lambda *_: None)
+faulthandler.register(signal.SIGUSR1)
+handler = ctypes.PYFUNCTYPE(ctypes.c_void_p, ctypes.c_int)(("PyOS_getsig", ctypes.pythonapi))
+signal.signal(signal.SIGUSR2, lambda *_: None)
+seen = [handler(signal.SIGINT)]
+assert seen != [handler(signal.SIGUSR2)]
+coterie.detect([(1, 2)], "lpa", progress=lambda *_: seen.append(handler(signal.SIGINT)))
+assert len(seen) > 1 and set(seen) == {handler(signal.SIGINT)}
+os.kill(os.getpid(), signal.SIGUSR1)
+"""
+
+
+def test_other_libraries_keep_their_handlers() -> None:
+    # A shell's background job starts with SIGINT ignored.
+    start = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)"
+    child = subprocess.run([sys.executable, "-c", start + FOREIGN], capture_output=True, text=True)
+    assert child.returncode == 0, child.stderr
+    assert "most recent call first" in child.stderr
 
 
 def test_progress_reports_and_cancels(planted: coterie.Planted) -> None:

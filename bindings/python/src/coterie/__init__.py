@@ -9,6 +9,7 @@
 from . import _native, options
 from ._cover import Cover, read_cover
 from ._detect import Detection, detect
+from ._estimator import CommunityDetector
 from ._evaluate import Oracle, community_quality, evaluate, oracle
 from ._generate import Planted, generate_lfr
 from ._graph import Graph, read_graph
@@ -31,6 +32,7 @@ __all__ = [
     "ArgumentError",
     "Candidate",
     "Cluster",
+    "CommunityDetector",
     "CoterieError",
     "CoterieWarning",
     "Cover",

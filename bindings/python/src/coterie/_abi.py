@@ -1,6 +1,6 @@
 """The functions of the C ABI that return a status."""
 
-# Generated from include/coterie.h. To update: python3 bindings/generate.py
+# Generated from include/coterie.h. To update: scripts/generate
 # fmt: off
 # ruff: noqa: E501
 
@@ -146,3 +146,14 @@ coterie_batch_errors = Function('coterie_batch_errors', [c.POINTER(t.coterie_bat
 coterie_batch_means = Function('coterie_batch_means', [c.POINTER(t.coterie_batch)], [c.POINTER(t.coterie_table)], handles='borrowed')
 coterie_batch_warnings = Function('coterie_batch_warnings', [c.POINTER(t.coterie_batch)], [c.c_size_t, c.POINTER(c.c_char_p)])
 coterie_batch_write = Function('coterie_batch_write', [c.POINTER(t.coterie_batch), c.c_uint32, c.c_char_p], [])
+
+METHODS: dict[str, tuple[Function, type[c.Structure]]] = {
+    'auto': (coterie_auto, t.coterie_auto_options),
+    'louvain': (coterie_louvain, t.coterie_louvain_options),
+    'leiden': (coterie_leiden, t.coterie_leiden_options),
+    'lpa': (coterie_lpa, t.coterie_lpa_options),
+    'mapeq': (coterie_mapeq, t.coterie_mapeq_options),
+    'representative': (coterie_representative, t.coterie_representative_options),
+    'glod': (coterie_glod, t.coterie_glod_options),
+    'centroid': (coterie_representative, t.coterie_representative_options),
+}

@@ -14,11 +14,14 @@ from numpy.typing import NDArray
 
 from . import _abi as abi
 from . import _types as t
+from ._display import ProgressLine
 from ._native import Function, Handle, array, c_text, texts
+from ._signals import set_handler
 from .errors import ArgumentError, CoterieError
 
-Progress = Callable[[str, int, int], object]
-"""Takes the stage, the steps done, and their total or 0. It cancels the call by raising."""
+Progress = Callable[[str, int, int], object] | bool
+"""True shows a line on standard error. A function takes the stage, the steps done, and their total
+or 0, and cancels the call by raising."""
 Table = dict[str, NDArray[np.float64]]
 """Named columns of one length, as pandas.DataFrame and polars.DataFrame take them."""
 
@@ -32,7 +35,10 @@ def fill(struct: type[c.Structure], keywords: Mapping[str, object]) -> Any:
     kinds = t.KEYWORDS[struct]
     for name, value in keywords.items():
         if name not in kinds:
-            raise TypeError(f"there is no option {name!r} here; there are: {', '.join(kinds)}")
+            hint = f"there are: {', '.join(kinds)}"
+            if name in ("weight", "weights"):
+                hint = "Graph(edges, weight_column=...) names the weights, and 'none' ignores them"
+            raise TypeError(f"there is no option {name!r} here; {hint}")
         if value is not None:
             encoded = encode(name, kinds[name], value)
             setattr(filled, name, encoded)
@@ -80,10 +86,14 @@ class Call:
     def __init__(self, threads: int | None, progress: Progress | None) -> None:
         self.raised: BaseException | None = None
         self.catching = False
+        self.line = ProgressLine()
+        listener = self.line if progress is True else progress
+        if not (listener is None or listener is False or callable(listener)):
+            raise TypeError(f"progress: must be True, False or a function, not {progress!r}")
 
         def report(stage: bytes, done: int, total: int) -> None:
-            if progress is not None:
-                progress(stage.decode(), done, total)
+            if callable(listener):
+                listener(stage.decode(), done, total)
 
         self.control = fill(t.coterie_control, {"threads": threads})
         self.control.progress = self.callback(t.coterie_progress_callback, report)
@@ -120,7 +130,7 @@ class Call:
                     if callable(handler := signal.getsignal(number)):
                         wrapper = partial(self.on_signal, handler)
                         wrapped.append((number, handler, wrapper))
-                        signal.signal(number, wrapper)
+                        set_handler(number, wrapper)
             outputs = function(*inputs, self.control)
         except CoterieError:
             if self.raised is None:
@@ -128,7 +138,8 @@ class Call:
         finally:
             for number, handler, wrapper in wrapped:
                 if signal.getsignal(number) is wrapper:
-                    signal.signal(number, handler)
+                    set_handler(number, handler)
+            self.line.show("")
         if self.raised is not None:
             raise self.raised
         return outputs

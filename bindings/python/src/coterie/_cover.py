@@ -1,9 +1,9 @@
 """Communities, whether found, read or given."""
 
 import os
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
-from typing import Any, Unpack, cast
+from typing import Any, Unpack, cast, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,24 +11,31 @@ from numpy.typing import NDArray
 from . import _abi as abi
 from . import _types as t
 from ._calls import Call, Kept, Progress, encode, fill
+from ._display import SHOWN_COMMUNITIES, SHOWN_MEMBERS, cover_html
 from ._edges import is_instance, is_missing, listed
-from ._graph import Graph, GraphLike, as_graph
+from ._graph import Graph, GraphLike, Order, as_graph
+from ._libraries import vertex_ids
 from ._native import FilePath, Handle, array, c_path, join, offsets_of, split, texts, warn
-from .errors import InputError, InputNote
+from .errors import ArgumentError, InputError, InputNote
 from .options import CoverReadOptions
 
-CoverLike = Iterable[Iterable[Hashable]] | Mapping[Any, Any] | FilePath
-"""A Cover, collections of ids, a mapping from id to a label or a list of labels, or a file."""
+CoverLike = Iterable[Any] | Mapping[Any, Any] | FilePath
+"""A Cover, collections of ids, a mapping from id to a label or a list of labels, a label for each
+node in order, a clustering of igraph or CDlib, or a file."""
 
 
 class Cover:
-    """Communities that may overlap and need not hold every node. Iterating gives their ids."""
+    """Communities that may overlap and need not hold every node. Each item is a list of ids."""
+
+    # Also the value in a pickle that has none.
+    _order: Order = None
 
     def __init__(self, handle: Handle, graph: Graph) -> None:
         count, offsets, members, strengths = abi.coterie_cover_communities(handle)
         self._kept = Kept(handle, graph)
         self.ids: NDArray[Any] = graph.ids
-        """Every node of the graph."""
+        """Every node of the graph, in the library's order."""
+        self._order = graph._order
         self.offsets: NDArray[np.int64] = offsets_of(count, offsets)
         """Community c is `ids[members[offsets[c] : offsets[c + 1]]]`."""
         self.members: NDArray[np.uint32] = array(int(self.offsets[-1]), members)
@@ -44,6 +51,31 @@ class Cover:
         """How strongly each member of each community belongs: above 0, and at most 1."""
         values = np.ones(len(self.members)) if self._strengths is None else self._strengths
         return split(values.tolist(), self.offsets)
+
+    @property
+    def nodes(self) -> NDArray[Any]:
+        """The ids in your order: that of the graph object, the matrix's rows or `Graph(nodes=)`.
+
+        Plain edges have no order, and then this is `ids`.
+        """
+        return self.ids if self._order is None else self.ids[self._order]
+
+    @cached_property
+    def labels(self) -> NDArray[np.int64]:
+        """The strongest community of each of `nodes`, the first among equals, or -1 for none."""
+        rows, communities, strengths = self._entries()
+        ranked = np.lexsort((communities, -strengths, rows))
+        best = ranked[np.diff(rows[ranked], prepend=-1) != 0]
+        labels = np.full(len(self.ids), -1, dtype=np.int64)
+        labels[rows[best]] = communities[best]
+        return labels
+
+    def _entries(self) -> tuple[NDArray[np.int64], NDArray[np.int64], NDArray[np.float64]]:
+        """For each membership: its node's position in `nodes`, its community and its strength."""
+        rows = self.members if self._order is None else np.argsort(self._order)[self.members]
+        communities = np.repeat(np.arange(len(self)), np.diff(self.offsets))
+        strengths = np.ones(len(rows)) if self._strengths is None else self._strengths
+        return rows.astype(np.int64), communities, strengths
 
     @cached_property
     def memberships(self) -> dict[Any, list[int]]:
@@ -61,11 +93,51 @@ class Cover:
 
     def to_table(self) -> dict[str, NDArray[Any]]:
         """The columns node, community and strength, for pandas.DataFrame or polars.DataFrame."""
-        return {
-            "node": self.ids[self.members],
-            "community": np.repeat(np.arange(len(self)), np.diff(self.offsets)),
-            "strength": np.ones(len(self.members)) if self._strengths is None else self._strengths,
-        }
+        _, communities, strengths = self._entries()
+        return {"node": self.ids[self.members], "community": communities, "strength": strengths}
+
+    def to_sparse(self) -> Any:
+        """The strengths as a SciPy csr_array, with a row for each of `nodes`."""
+        from scipy.sparse import csr_array
+
+        rows, communities, strengths = self._entries()
+        return csr_array((strengths, (rows, communities)), shape=(len(self.ids), len(self)))
+
+    def to_vertex_cover(self, graph: Any) -> Any:
+        """An igraph.VertexCover of `graph`, whose vertex names, or else indices, are the ids."""
+        from igraph import VertexCover
+
+        vertex = self._vertices(graph)
+        return VertexCover(graph, [sorted(map(vertex.__getitem__, ids)) for ids in self])
+
+    def to_vertex_clustering(self, graph: Any) -> Any:
+        """`labels` as an igraph.VertexClustering. A node without one gets a cluster of its own."""
+        from igraph import VertexClustering
+
+        vertex = self._vertices(graph)
+        membership = np.full(len(vertex), -1)
+        membership[[vertex[node] for node in self.nodes.tolist()]] = self.labels
+        alone = membership < 0
+        membership[alone] = len(self) + np.arange(alone.sum())
+        weights = {"weights": "weight"} if "weight" in graph.es.attributes() else {}
+        return VertexClustering(graph, membership.tolist(), modularity_params=weights)
+
+    def _vertices(self, graph: Any) -> dict[Any, int]:
+        if not is_instance(graph, "igraph", "Graph"):
+            raise TypeError(f"graph: must be an igraph.Graph, not {type(graph).__name__}")
+        vertex = {node: index for index, node in enumerate(vertex_ids(graph))}
+        for node in self.ids.tolist():
+            if node not in vertex:
+                raise ArgumentError(f"graph: it has no vertex {node!r}")
+        return vertex
+
+    def to_cdlib(self, graph: Any = None) -> Any:
+        """A cdlib.NodeClustering, which sorts them by size. Its own scores need the `graph`."""
+        from cdlib import NodeClustering
+
+        name = f"coterie {getattr(self, 'method', '')}".strip()
+        communities = [list(ids) for ids in self]
+        return NodeClustering(communities, graph, name, {}, overlap=bool(self.overlapping))
 
     def write(self, path: FilePath, format: str = "cover") -> None:
         """Writes a file in one of the command's formats, whole or not at all."""
@@ -79,9 +151,28 @@ class Cover:
     def __iter__(self) -> Iterator[list[Any]]:
         return iter(self.communities)
 
+    @overload
+    def __getitem__(self, position: int) -> list[Any]: ...
+    @overload
+    def __getitem__(self, position: slice) -> list[list[Any]]: ...
+    def __getitem__(self, position: int | slice) -> list[Any]:
+        return self.communities[position]
+
     def __repr__(self) -> str:
         counts = f"{len(self.ids)} nodes, {len(self.overlapping)} overlapping"
         return f"<{type(self).__name__} of {len(self)} communities: {counts}>"
+
+    def _repr_html_(self) -> str:
+        counts = np.bincount(self.members, minlength=len(self.ids))
+        by = f" by {method}" if (method := getattr(self, "method", "")) else ""
+        title = f"{len(self)} communities{by}: {len(self.ids)} nodes, "
+        title += f"{(counts > 1).sum()} in several, {(counts == 0).sum()} in none"
+        sizes, largest = np.diff(self.offsets), []
+        for position in np.argsort(-sizes, kind="stable")[:SHOWN_COMMUNITIES].tolist():
+            members = self.members[self.offsets[position] : self.offsets[position + 1]]
+            largest.append((position, len(members), self.ids[members[:SHOWN_MEMBERS]].tolist()))
+        figures, warnings = getattr(self, "figures", {}), getattr(self, "warnings", [])
+        return cover_html(title, largest, len(self), figures, warnings)
 
 
 def read_cover(
@@ -103,19 +194,59 @@ def graph_of(cover: object) -> Graph | None:
     return cover._kept.items[1] if isinstance(cover, Cover) and cover._kept.items else None
 
 
-def as_lists(cover: Any, name: str) -> list[list[Any]]:
+def as_lists(cover: Any, name: str, known: Graph | Cover | None = None) -> list[list[Any]]:
+    """The ids in each community. `known` has the nodes, if anything does."""
+    if isinstance(cover, Cover):
+        return cover.communities
+    if is_instance(cover, "cdlib", "NodeClustering"):
+        return [listed(community) for community in cover.communities]
+    if any(is_instance(cover, "igraph", kind) for kind in ("VertexClustering", "VertexCover")):
+        ids = vertex_ids(cover.graph)
+        if known is not None and set(ids).isdisjoint(known.ids.tolist()):
+            ids = range(len(ids))
+        return [[ids[vertex] for vertex in community] for community in cover]
     if isinstance(cover, Mapping) or is_instance(cover, "pandas", "Series"):
-        groups: dict[Any, list[Any]] = {}
-        for node, labels in cover.items():
-            for label in labels if isinstance(labels, list | set | frozenset) else [labels]:
-                if is_missing(label):
-                    raise InputError(f"{name}: node {node!r} has a missing label")
-                groups.setdefault(label, []).append(node)
-        return list(groups.values())
-    communities = list(cover)
-    if any(isinstance(item, str | bytes) or not isinstance(item, Iterable) for item in communities):
-        raise TypeError(f"{name}: give collections of ids, or a mapping from id to label")
-    return [listed(community) for community in communities]
+        return grouped(cover.items(), name)
+    items = listed(cover)
+    flat = [isinstance(item, str | bytes) or not isinstance(item, Iterable) for item in items]
+    if any(flat):
+        # Text ids of plain edges have an order that the caller cannot be assumed to know.
+        ordered = known is not None and (known._order is not None or known.ids.dtype.kind == "i")
+        if known is None or not ordered or not all(flat) or len(items) != len(known.ids):
+            raise TypeError(
+                f"{name}: give collections of ids, or a mapping from id to label; a plain list of "
+                "labels needs a graph whose nodes have an order, and one label for each"
+            )
+        pairs = zip(known.nodes.tolist(), items, strict=True)
+        return grouped(((node, it) for node, it in pairs if is_missing(it) or it != -1), name)
+    communities = [listed(community) for community in items]
+    if are_labels(communities, None if known is None else len(known.ids)):
+        raise InputError(
+            f"{name}: these {len(items)} lists look like the labels of each node, not like "
+            "communities; give dict(zip(nodes, labels))"
+        )
+    return communities
+
+
+def grouped(labelled: Iterable[tuple[Any, Any]], name: str) -> list[list[Any]]:
+    groups: dict[Any, list[Any]] = {}
+    for node, labels in labelled:
+        for label in labels if isinstance(labels, list | set | frozenset) else [labels]:
+            if is_missing(label):
+                raise InputError(f"{name}: node {node!r} has a missing label")
+            groups.setdefault(label, []).append(node)
+    return list(groups.values())
+
+
+def are_labels(rows: list[list[Any]], node_count: int | None) -> bool:
+    """Lists of labels outnumber the values in them, and repeat. Real communities do not do both."""
+    if len(rows) <= len(set().union(*rows)) or not any(rows):
+        return False
+    distinct = len(set(map(frozenset, rows)))
+    if len(rows) == node_count:
+        return distinct < len(rows)
+    filled = sum(map(bool, rows))
+    return filled > 3 and 2 * distinct <= filled
 
 
 def as_handle(cover: CoverLike, graph: Graph, name: str) -> Handle:
@@ -124,6 +255,6 @@ def as_handle(cover: CoverLike, graph: Graph, name: str) -> Handle:
         cover = read_cover(cover, graph)
     if isinstance(cover, Cover) and graph_of(cover) is graph:
         return cast(Handle, cover._kept.items[0])
-    offsets, ids = join(as_lists(cover, name))
+    offsets, ids = join(as_lists(cover, name, graph))
     members = graph._find(ids, name)
     return cast(Handle, abi.coterie_cover_new(graph.node_count, len(offsets) - 1, offsets, members))

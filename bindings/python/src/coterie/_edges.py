@@ -173,22 +173,3 @@ def is_numeric(series: Any) -> bool:
     if values.dtype.kind != "O":
         return values.dtype.kind in "iuf"
     return all(isinstance(value, numbers.Number) or is_missing(value) for value in values)
-
-
-def from_matrix(matrix: Any) -> tuple[int, Rows]:
-    """The size of a square matrix, and its entries by position."""
-    if np.ma.is_masked(matrix):
-        raise InputError("the matrix has missing (masked) values")
-    sparse = is_sparse(matrix)
-    matrix = matrix.tocoo() if sparse else np.asarray(matrix)
-    if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
-        raise InputError(f"an adjacency matrix is square, not of the shape {matrix.shape}")
-    if sparse:
-        rows, columns, values = matrix.row, matrix.col, matrix.data
-    else:
-        rows, columns = np.nonzero(matrix != 0)
-        values = matrix[rows, columns]
-    if values.dtype.kind == "f" and (missing := np.isnan(values)).any():
-        at = missing.argmax()
-        raise InputError(f"the matrix has a missing value in row {rows[at]}, column {columns[at]}")
-    return matrix.shape[0], from_columns(rows, columns, values)

@@ -68,11 +68,12 @@ def on_shared_nodes(found: Any, truth: Any, call: Call) -> list[Any]:
     nodes = graphs.pop()
     if graphs or nodes is None:
         ids: list[Any] = []
+        known = next((cover for cover in given.values() if isinstance(cover, Cover)), None)
         for name, cover in given.items():
             if isinstance(cover, Cover):
                 ids += cover.ids.tolist()
             else:
-                covers[name] = as_lists(cover, name)
+                covers[name] = as_lists(cover, name, known)
                 ids += chain.from_iterable(covers[name])
         nodes = Graph([], nodes=ids)
     return [as_handle(cover, nodes, name) for name, cover in covers.items()]

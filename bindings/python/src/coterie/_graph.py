@@ -15,12 +15,16 @@ from . import _edges
 from . import _types as t
 from ._calls import Call, Progress, fill
 from ._edges import Rows, as_integers, is_missing, listed, objects
+from ._libraries import from_library
+from ._matrix import from_labelled, from_matrix
 from ._native import FilePath, Handle, array, c_path, offsets_of, texts, warn
 from .errors import ArgumentError, InputError, InputNote
 from .options import GraphOptions, ReadOptions
 
 GraphLike = Any
 """A Graph, the path of a graph file, or any edges that Graph takes."""
+Order = NDArray[np.uint32] | None
+"""The library's index of each of the caller's nodes, where the caller has an order."""
 
 
 class Graph:
@@ -30,11 +34,12 @@ class Graph:
 
     - rows of (source, target) or (source, target, weight): a NumPy array or any iterable;
     - a pandas or Polars frame, whose columns the three `_column` arguments can name;
-    - a NetworkX graph, where `weight_column` names the edge attribute;
+    - a NetworkX, igraph or rustworkx graph, where `weight_column` names the edge attribute;
+    - a NetworKit graph;
     - a SciPy sparse adjacency matrix.
 
-    An id is anything hashable. `nodes` adds ids that may have no edge. A `weight_column` of "none"
-    ignores the weights.
+    An id is anything hashable. `nodes` adds ids that may have no edge, and gives the order of a
+    result's `labels` where `edges` has none. A `weight_column` of "none" ignores the weights.
     """
 
     def __init__(
@@ -57,6 +62,13 @@ class Graph:
         elif _edges.is_instance(edges, "networkx", "Graph"):
             rows, extra = _edges.from_networkx(edges, weight_column), [*edges, *extra]
             options.setdefault("directed", edges.is_directed())
+        elif numbered := from_library(edges, weight_column):
+            options.setdefault("directed", numbered.directed)
+            ids = list(dict.fromkeys([*numbered.ids, *extra])) if extra else numbered.ids
+            if any(map(is_missing, extra)):
+                raise InputError("a node has a missing id")
+            self._adopt(*from_ordered(ids, numbered.rows, options, Call(threads, progress)))
+            return
         elif weighted and weight_column is not None:
             raise ArgumentError(
                 "weight_column: these edges have no names, so it can only be 'none'"
@@ -64,10 +76,10 @@ class Graph:
         elif _edges.is_sparse(edges):
             if extra:
                 raise ArgumentError("nodes: to name the rows of a matrix, use Graph.from_adjacency")
-            size, rows = _edges.from_matrix(edges)
+            size, rows = from_matrix(edges)
             if not weighted and rows.weights is not None:
                 rows = rows._replace(weights=np.abs(np.sign(rows.weights)))
-            self._adopt(*from_positions(size, rows, options, Call(threads, progress)))
+            self._adopt(*from_ordered(range(size), rows, options, Call(threads, progress)))
             return
         elif isinstance(edges, np.ndarray):
             rows = _edges.from_array(edges, weighted)
@@ -86,20 +98,23 @@ class Graph:
     ) -> "Graph":
         """The graph of a square matrix, dense or sparse, whose rows have these `ids`.
 
-        Without them, the ids are a frame's column names, or else the positions from 0.
+        Without them, the ids are a frame's labels, or else the positions from 0. The rows and
+        columns of a pandas frame are matched by label, so it may be a crosstab of any shape.
         """
-        size, rows = _edges.from_matrix(matrix)
-        if ids is None and _edges.is_frame(matrix):
-            ids = matrix.columns
-        if ids is None:
-            return adopt(*from_positions(size, rows, options, Call(threads, progress)))
-        given = listed(ids)
-        if len(given) != size or len(set(given)) != size or any(map(is_missing, given)):
-            raise ArgumentError(f"ids: the matrix needs {size} distinct ids, with none missing")
-        return adopt(*from_ids(given, rows, options, Call(threads, progress)))
+        found: list[Any] | range
+        if _edges.is_frame(matrix):
+            found, rows = from_labelled(matrix, renamed=ids is not None)
+        else:
+            size, rows = from_matrix(matrix)
+            found = range(size)
+        if ids is not None:
+            size, found = len(found), listed(ids)
+            if len(found) != size or len(set(found)) != size or any(map(is_missing, found)):
+                raise ArgumentError(f"ids: the matrix needs {size} distinct ids, with none missing")
+        return adopt(*from_ordered(found, rows, options, Call(threads, progress)))
 
-    def _adopt(self, handle: Handle, ids: NDArray[Any] | None) -> None:
-        self._handle = handle
+    def _adopt(self, handle: Handle, ids: NDArray[Any] | None, order: Order = None) -> None:
+        self._handle, self._order = handle, order
         directed, integers = abi.coterie_graph_kind(handle)
         if ids is None and integers:
             ids = array(*abi.coterie_graph_integer_ids(handle))
@@ -108,7 +123,7 @@ class Graph:
         ids.flags.writeable = False
         node_count, edge_count = abi.coterie_graph_size(handle)
         self.ids: NDArray[Any] = ids
-        """The id of each node, in the order that every array of nodes has."""
+        """The id of each node, in the library's order, which every array but `labels` has."""
         self.node_count: int = node_count
         self.edge_count: int = edge_count
         """The number of undirected edges, without self-loops."""
@@ -116,6 +131,11 @@ class Graph:
         self.notes: list[str] = texts(*abi.coterie_graph_notes(handle))
         """What was done to the input that its owner may not expect."""
         warn(self.notes, InputNote)
+
+    @property
+    def nodes(self) -> NDArray[Any]:
+        """The ids in the order that the input had, or else that of `ids`."""
+        return self.ids if self._order is None else self.ids[self._order]
 
     def edges(self) -> tuple[NDArray[Any], NDArray[Any], NDArray[np.float64]]:
         """The sources, targets and weights of the undirected edges, without self-loops."""
@@ -165,9 +185,9 @@ def read_graph(
     return adopt(Call(threads, progress)(abi.coterie_graph_read, c_path(path), filled))
 
 
-def adopt(handle: Handle, ids: NDArray[Any] | None = None) -> Graph:
+def adopt(handle: Handle, ids: NDArray[Any] | None = None, order: Order = None) -> Graph:
     graph = Graph.__new__(Graph)
-    graph._adopt(handle, ids)
+    graph._adopt(handle, ids, order)
     return graph
 
 
@@ -179,12 +199,18 @@ def as_graph(edges: GraphLike, threads: int | None, progress: Progress | None) -
     return Graph(edges, threads=threads, progress=progress)
 
 
-Built = tuple[Handle, NDArray[Any] | None]
+Built = tuple[Handle, NDArray[Any] | None, Order]
 
 
-def from_positions(size: int, rows: Rows, options: Mapping[str, object], call: Call) -> Built:
+def from_ordered(
+    ids: list[Any] | range, rows: Rows, options: Mapping[str, object], call: Call
+) -> Built:
+    """Builds a graph from rows of positions in `ids`, which have the caller's order."""
+    if isinstance(ids, list):
+        return from_ids(ids, len(ids), rows, options, call)
     filled = fill(t.coterie_graph_options, options)
-    return call(abi.coterie_graph_from_edges, size, len(rows.sources), *rows, filled), None
+    handle = call(abi.coterie_graph_from_edges, len(ids), len(rows.sources), *rows, filled)
+    return handle, None, np.arange(len(ids), dtype=np.uint32)
 
 
 def from_rows(rows: Rows, extra: list[Any], options: Mapping[str, object], call: Call) -> Built:
@@ -193,18 +219,19 @@ def from_rows(rows: Rows, extra: list[Any], options: Mapping[str, object], call:
         if sources is not None and targets is not None:
             filled = fill(t.coterie_graph_options, options)
             build = abi.coterie_graph_from_integer_ids
-            return call(build, len(sources), sources, targets, rows.weights, filled), None
+            return call(build, len(sources), sources, targets, rows.weights, filled), None, None
     ends = listed(rows.sources), listed(rows.targets)
     index = Numbering()
     for node in extra:
         index[node]
+    leading = len(index)
     first, second = (np.fromiter(map(index.__getitem__, e), np.uint32, len(e)) for e in ends)
     if any(map(is_missing, index)):
         for position, pair in enumerate(zip(*ends, strict=True)):
             if any(map(is_missing, pair)):
                 raise InputError(f"edge {position} (counting from 0) has a missing id: {pair}")
         raise InputError("a node has a missing id")
-    return from_ids(list(index), Rows(first, second, rows.weights), options, call)
+    return from_ids(list(index), leading, Rows(first, second, rows.weights), options, call)
 
 
 class Numbering(dict[Any, int]):
@@ -215,8 +242,10 @@ class Numbering(dict[Any, int]):
         return number
 
 
-def from_ids(ids: list[Any], rows: Rows, options: Mapping[str, object], call: Call) -> Built:
-    """Builds a graph from rows of positions in `ids`.
+def from_ids(
+    ids: list[Any], leading: int, rows: Rows, options: Mapping[str, object], call: Call
+) -> Built:
+    """Builds a graph from rows of positions in `ids`, of which the caller ordered `leading`.
 
     The library orders nodes by their text, which makes the result that of the same graph in a
     file. Where text would not tell the ids apart, or may differ between runs, they keep the order
@@ -233,7 +262,8 @@ def from_ids(ids: list[Any], rows: Rows, options: Mapping[str, object], call: Ca
     ordered = np.empty(len(ids), dtype=object)
     ordered[nodes] = objects(ids)
     integers = as_integers(ordered)
-    return handle, ordered if integers is None else integers
+    nodes[leading:].sort()
+    return handle, ordered if integers is None else integers, nodes if leading else None
 
 
 def spellings(ids: list[Any]) -> Iterable[list[str]]:

@@ -1,6 +1,6 @@
 """The constants and types of the C ABI."""
 
-# Generated from include/coterie.h. To update: python3 bindings/generate.py
+# Generated from include/coterie.h. To update: scripts/generate
 # fmt: off
 # ruff: noqa: E501
 

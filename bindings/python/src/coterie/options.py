@@ -1,6 +1,6 @@
 """The keywords of each call, for type checkers and editors."""
 
-# Generated from include/coterie.h. To update: python3 bindings/generate.py
+# Generated from include/coterie.h. To update: scripts/generate
 # fmt: off
 # ruff: noqa: E501
 
