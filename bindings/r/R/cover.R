@@ -11,7 +11,14 @@ as_cover <- function(x, nodes, what) {
   }
   if (is.data.frame(x) && length(x) >= 2) return(labelled_cover(x[[1]], x[[2]], what))
   if (is.list(x) && !is.data.frame(x)) {
-    return(list(sizes = unname(lengths(x)), ids = flatten_ids(x, what)))
+    ids <- flatten_ids(x, what)
+    if (are_labels(x, ids, length(nodes))) {
+      fail(
+        "input", what, " looks like the labels of each node, not like communities; give a data ",
+        "frame of nodes and communities"
+      )
+    }
+    return(list(sizes = unname(lengths(x)), ids = ids))
   }
   if (is.atomic(x) && !is.null(names(x))) return(labelled_cover(names(x), x, what))
   numbered <- is.null(nodes) || is.numeric(nodes) && identical(as.double(nodes), seq_along(x) + 0)
@@ -22,6 +29,14 @@ as_cover <- function(x, nodes, what) {
     "argument", what, " must be a list of id vectors, a data frame of nodes and communities, ",
     "or a vector of communities that is named by node"
   )
+}
+
+# Lists of labels outnumber the values in them, and repeat. Real communities do not do both.
+are_labels <- function(rows, ids, node_count) {
+  if (!length(ids) || length(rows) <= length(unique(ids))) return(FALSE)
+  distinct <- length(unique(rows))
+  filled <- sum(lengths(rows) > 0)
+  if (length(rows) == node_count) distinct < length(rows) else filled > 3 && 2 * distinct <= filled
 }
 
 # A node whose label is NA is in no community.

@@ -1,17 +1,5 @@
 # Communities of a whole graph.
 
-# The structs behind each method. The first is also the name of its function in the library.
-method_options <- list(
-  auto = "auto",
-  representative = "representative",
-  centroid = "representative",
-  glod = "glod",
-  louvain = c("louvain", "distributed_louvain"),
-  leiden = "leiden",
-  lpa = "lpa",
-  mapeq = "mapeq"
-)
-
 partition_options <- c("partitions", "aggregators")
 
 detect <- function(edges, method = "auto", ..., base_partition = NULL, seed = NULL,
@@ -57,9 +45,31 @@ detect <- function(edges, method = "auto", ..., base_partition = NULL, seed = NU
     levels = result$levels,
     figures = figures,
     candidates = list2DF(result$candidates),
-    warnings = result$warnings
+    warnings = result$warnings,
+    membership = strongest(result$cover, graph)
   )
   structure(found, input = edges, class = "coterie_communities")
+}
+
+# purrr, and so the tidyverse, masks detect().
+detect_communities <- detect
+
+# Each node's strongest community, in the caller's order, and named unless the ids are 1 to n.
+strongest <- function(cover, graph) {
+  labels <- .Call(C_strongest, length(graph$nodes), cover$sizes, cover$members, cover$strengths)
+  ids <- graph$nodes
+  order <- attr(graph, "order")
+  if (!is.null(order)) {
+    labels <- labels[order]
+    ids <- ids[order]
+  }
+  if (is.double(ids) && all(ids == trunc(ids) & abs(ids) <= .Machine$integer.max)) {
+    ids <- as.integer(ids)
+  }
+  if (!identical(ids, seq_along(ids))) {
+    names(labels) <- if (is.double(ids)) id_text(ids) else as.character(ids)
+  }
+  labels
 }
 
 print_figures <- function(figures) {
@@ -74,13 +84,35 @@ print_communities <- function(communities, most = 6) {
   if (length(communities) > most) cat("... and", length(communities) - most, "more\n")
 }
 
-print.coterie_communities <- function(x, ...) {
-  counts <- tabulate(match(join_ids(x$communities), x$nodes), length(x$nodes))
+summary.coterie_communities <- function(object, ...) {
+  counts <- tabulate(match(join_ids(object$communities), object$nodes), length(object$nodes))
+  structure(list(
+    method = object$method, sizes = lengths(object$communities), node_count = length(counts),
+    overlapping = sum(counts > 1), unassigned = sum(counts == 0), figures = object$figures,
+    warnings = object$warnings
+  ), class = "summary.coterie_communities")
+}
+
+print_counts <- function(about) {
   cat(sprintf(
     "%d communities by %s: %d nodes, %d in several, %d in none\n",
-    length(x$communities), x$method, length(x$nodes), sum(counts > 1), sum(counts == 0)
+    length(about$sizes), about$method, about$node_count, about$overlapping, about$unassigned
   ))
-  print_figures(x$figures)
+  print_figures(about$figures)
+}
+
+print.summary.coterie_communities <- function(x, ...) {
+  print_counts(x)
+  if (length(x$sizes)) {
+    cat("Sizes:\n")
+    print(summary(x$sizes))
+  }
+  for (text in x$warnings) writeLines(strwrap(paste("Warning:", text), exdent = 2))
+  invisible(x)
+}
+
+print.coterie_communities <- function(x, ...) {
+  print_counts(summary(x))
   print_communities(x$communities)
   invisible(x)
 }

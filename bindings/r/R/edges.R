@@ -87,9 +87,7 @@ igraph_edges <- function(x, weights) {
   ends <- igraph::as_edgelist(x, names = FALSE)
   columns <- igraph::edge_attr(x)
   list(
-    ids = distinct_names(
-      igraph::vertex_attr(x, "name"), igraph::vcount(x), "the vertex attribute name"
-    ),
+    ids = vertex_ids(x),
     from = as.integer(ends[, 1]),
     to = as.integer(ends[, 2]),
     weights = check_weights(choose_weights(weights, columns[["weight"]], columns), nrow(ends)),

@@ -1,12 +1,13 @@
 # Graphs: building them, and reading them and their covers from files.
 
-new_graph <- function(handle, nodes) {
+# `order` has the library's node for each of the caller's, where the caller has an order.
+new_graph <- function(handle, nodes, order = NULL) {
   facts <- .Call(C_contents, handle)
   graph <- c(
     list(nodes = nodes), facts[c("edge_count", "directed", "notes")], list(handle = handle)
   )
   note(facts$notes)
-  structure(graph, class = "coterie_graph")
+  structure(graph, order = order, class = "coterie_graph")
 }
 
 coterie_graph <- function(edges, ..., weights = NULL, nodes = NULL, adjacency = NULL,
@@ -29,22 +30,30 @@ coterie_graph <- function(edges, ..., weights = NULL, nodes = NULL, adjacency = 
       return(new_graph(handle, ids))
     }
   }
+  # The positions in `edges$ids` whose order is the caller's.
+  leading <- seq_along(edges$ids)
   if (is.null(edges$ids)) edges <- number_ends(edges)
   if (!is.null(nodes)) {
     nodes <- unique(check_ids(nodes, "`nodes`"))
     edges$ids <- join_ids(list(edges$ids, nodes[is.na(match_ids(nodes, edges$ids))]))
+    leading <- union(leading, match_ids(nodes, edges$ids))
   }
-  graph_from_positions(edges, options, threads)
+  graph_from_positions(edges, leading, options, threads)
 }
 
-graph_from_positions <- function(edges, options, threads) {
+graph_from_positions <- function(edges, leading, options, threads) {
   text <- id_text(edges$ids)
   for (attempt in 1:2) {
     handle <- .Call(
       C_graph_from_positions, text, edges$from, edges$to, edges$weights, options, threads
     )
     nodes <- .Call(C_graph_find_nodes, handle, text)
-    if (!anyDuplicated(nodes)) return(new_graph(handle, edges$ids[order(nodes)]))
+    if (max(0L, nodes) == length(nodes)) {
+      position <- nodes
+      position[nodes] <- seq_along(nodes)
+      order <- if (length(leading)) c(nodes[leading], sort(nodes[-leading]))
+      return(new_graph(handle, edges$ids[position], order))
+    }
     # Among numbers the library reads "7" and "7.0" as one id, but to R they are two. A space makes
     # the later one text.
     .Call(C_release, handle)

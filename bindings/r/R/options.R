@@ -39,10 +39,16 @@ whole_number <- function(value, name) {
   as.double(value)
 }
 
-thread_count <- function(threads) if (!is.null(threads)) whole_number(threads, "threads")
+thread_count <- function(threads) {
+  if (!is.null(threads)) threads <- whole_number(threads, "threads")
+  # R CMD check --as-cran allows a package two cores.
+  limited <- !Sys.getenv("_R_CHECK_LIMIT_CORES_") %in% c("", "false", "FALSE")
+  if (limited && !isTRUE(threads == 1)) 2 else threads
+}
 
 file_path <- function(file) {
   if (!is_one(file, is.character)) fail("argument", "`file` must be one path")
+  if (.Platform$OS.type == "windows") return(enc2utf8(path.expand(file)))
   path.expand(if (Encoding(file) == "unknown") file else enc2native(file))
 }
 
@@ -71,7 +77,10 @@ encode_options <- function(values, owners) {
     fail("argument", "options must be given by name")
   }
   if (anyDuplicated(given)) fail("argument", "`", given[anyDuplicated(given)], "` is given twice")
-  values <- Filter(Negate(is.null), values)
+  # NULL leaves out an option of any call, so that a loop over methods can give them all. As in
+  # igraph, `weights = NULL` means the graph's own.
+  absent <- c("weights", unlist(lapply(abi$fields, names), use.names = FALSE))
+  values <- values[!(vapply(values, is.null, NA) & given %in% absent)]
   known <- unlist(lapply(abi$fields[owners], names), use.names = FALSE)
   unknown <- setdiff(names(values), known)
   if (length(unknown)) {

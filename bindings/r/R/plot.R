@@ -2,6 +2,14 @@
 
 plot.coterie_communities <- function(x, truth = NULL, ..., graph = NULL, file = NULL,
                                      threads = getOption("coterie.threads")) {
+  # plot(result, g), as igraph has it.
+  if (inherits(truth, c("igraph", "coterie_graph"))) {
+    if (!is.null(graph)) fail("argument", "the graph is given twice")
+    graph <- truth
+    truth <- NULL
+    own <- !is.null(file) || any(names(list(...)) %in% names(abi$fields$plot))
+    if (inherits(graph, "igraph") && !own) return(plot_with_igraph(x, graph, ...))
+  }
   options <- options_of("plot", list(...))$plot
   graph <- use_graph(graph_of(x, graph), threads)
   found <- use_cover(x, graph$nodes, "`x`")

@@ -1,20 +1,30 @@
 \name{detect}
 \alias{detect}
+\alias{detect_communities}
+\alias{summary.coterie_communities}
+\alias{print.summary.coterie_communities}
+\alias{modularity.coterie_communities}
 \alias{print.coterie_communities}
 \alias{as.data.frame.coterie_communities}
 \title{Find Communities}
 \description{
 Finds the communities of a graph. The default method lets them overlap, and needs to be told nothing
 about them. The same edges and seed give the same result, in whatever order the rows are.
+
+\code{detect_communities} is the same function, under a name that \pkg{purrr} does not mask.
 }
 \usage{
 detect(edges, method = "auto", ..., base_partition = NULL, seed = NULL,
        threads = getOption("coterie.threads"))
+
+detect_communities(edges, method = "auto", ..., base_partition = NULL,
+                   seed = NULL, threads = getOption("coterie.threads"))
 }
 \arguments{
 \item{edges}{\grapharg}
 \item{method}{\code{"auto"}, \code{"representative"}, \code{"centroid"} or \code{"glod"} for overlapping
-  communities; \code{"louvain"}, \code{"leiden"}, \code{"lpa"} or \code{"mapeq"} for a partition.}
+  communities; \code{"louvain"}, \code{"leiden"}, \code{"lpa"} or \code{"mapeq"} for a partition.
+  \link{coterie_options} has every method's options.}
 \item{\dots}{\optionsarg}
 \item{base_partition}{For \code{"representative"} and \code{"centroid"}: the partition to start from, in
   any form that \code{\link{evaluate}} takes.}
@@ -76,10 +86,18 @@ A list of class \code{coterie_communities}, in which the parts that a method lac
 \item{figures}{A list of the method's scores and estimates.}
 \item{candidates}{A data frame of the thresholds that were scanned.}
 \item{warnings}{The warnings that were given.}
+\item{membership}{Each node's strongest community, or \code{NA} for none. Its order is that of an igraph
+  object's vertices, a matrix's rows or the \code{nodes} given to \code{\link{coterie_graph}}; for an edge
+  list, that of \code{nodes} above. It is named by id, unless the ids are 1 to n in order.}
 
 It also refers to \code{edges}, for \code{\link[=plot.coterie_communities]{plot}} and
 \code{\link{evaluate}}. \code{as.data.frame} gives a row for each membership: \code{node},
-\code{community} and \code{strength}.
+\code{community} and \code{strength}. \code{summary} gives the \code{sizes} of the communities and counts
+the nodes that are \code{overlapping} or \code{unassigned}.
+
+The functions \code{membership}, \code{sizes} and \code{modularity} of \pkg{igraph} see the partition in
+\code{membership}. Its modularity is that of the undirected graph, with a node that has no community
+counted as one of its own.
 }
 \references{
 Blondel, Guillaume, Lambiotte and Lefebvre (2008). Fast unfolding of communities in large networks.

@@ -112,7 +112,7 @@ void put(SEXP list, const char *name, SEXP value);
   X(graph_from_numbers, 5) X(graph_from_positions, 6) X(graph_read, 3) X(graph_ids, 1) \
   X(graph_integer_ids, 1) X(graph_find_nodes, 2) X(graph_edges, 1) X(number_texts, 2) \
   X(cover_new, 3) X(cover_read, 4) X(cover_write, 4) X(labels_read, 4) \
-  X(detect, 4) X(detect_from_partition, 4) X(local, 6) X(clusters_part, 2) \
+  X(detect, 4) X(detect_from_partition, 4) X(strongest, 4) X(local, 6) X(clusters_part, 2) \
   X(seeds, 3) X(propagate, 4) X(validate, 6) \
   X(compare, 4) X(quality, 4) X(community_quality, 3) X(oracle, 5) X(oracle_cover, 3) \
   X(oracle_picture, 1) X(plot, 5) X(picture_write, 2) X(lfr, 2)

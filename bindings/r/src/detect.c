@@ -1,8 +1,6 @@
 /* The methods that find the communities of a whole graph. */
 #include "binding.h"
-
-#define METHODS(X) \
-  X(auto) X(representative) X(glod) X(louvain) X(distributed_louvain) X(leiden) X(lpa) X(mapeq)
+#include "methods.h"
 
 SEXP r_detect(SEXP graph, SEXP method, SEXP options, SEXP threads) {
   long_call call;
@@ -54,5 +52,25 @@ SEXP result_contents(const coterie_result *result) {
   PUT_TABLE(out, "candidates", coterie_result_candidates, result);
   PUT_TEXTS(out, "warnings", coterie_result_warnings, result);
   UNPROTECT(1);
+  return out;
+}
+
+/* The strongest community of each node, the first among equals, or NA. */
+SEXP r_strongest(SEXP node_count, SEXP sizes, SEXP members, SEXP strengths) {
+  int count = Rf_asInteger(node_count);
+  double *best = (double *)R_alloc((size_t)count + 1, sizeof *best);
+  SEXP out = Rf_allocVector(INTSXP, count);
+  int *labels = INTEGER(out);
+  for (int node = 0; node < count; node++) labels[node] = NA_INTEGER, best[node] = -1;
+  const int *member = INTEGER(members);
+  const double *strength = REAL(strengths);
+  for (int community = 0; community < Rf_length(sizes); community++) {
+    for (int left = INTEGER(sizes)[community]; left > 0; left--, member++, strength++) {
+      if (*strength > best[*member - 1]) {
+        best[*member - 1] = *strength;
+        labels[*member - 1] = community + 1;
+      }
+    }
+  }
   return out;
 }

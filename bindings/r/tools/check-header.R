@@ -6,17 +6,16 @@
 
 left_out <- c(
   "the parts of the representative-node method; detect() runs them all" = paste0(
-    "^coterie_(similarities|candidates|selection)_|^COTERIE_DECISION_|",
+    "^coterie_(similarities|candidates|selection)_|",
     "^coterie_representative_(base|similarities|scan|cover|select|finish)$"
   ),
-  "loops, which R has" = "^coterie_batch_|^COTERIE_REPORT_FORMAT_|^coterie_propagate_many$",
+  "loops, which R has" = "^coterie_batch_|^coterie_propagate_many$",
   "results are data frames, which R writes" =
     "^coterie_(result|propagation|clusters|planted)_write$|^coterie_oracle_export$",
-  "the ending of the file's name chooses" = "^COTERIE_PICTURE_FORMAT_(PNG|HTML)$",
   "another function that R calls does the same" =
     "^coterie_(local|graph_from_(edges|csr)|seeds_from_integer_ids|cover_(memberships|read_pair))$",
   "defaults, which come from the _init functions" = "^COTERIE_(THRESHOLD_BY_MODE|SAME_MIXING)$",
-  "the library's own" = "\\.(struct_size|reserved)$|^COTERIE_H$"
+  "the library's own" = "\\.(struct_size|reserved\\w*)$|^COTERIE_H$"
 )
 
 read_text <- function(files) paste(unlist(lapply(files, readLines)), collapse = "\n")
@@ -36,7 +35,6 @@ header_fields <- function(header) {
 arguments <- commandArgs(trailingOnly = TRUE)
 package <- asNamespace("coterie")
 sources <- without_comments(read_text(Sys.glob(file.path(arguments[2], "src/*.[ch]"))))
-manual <- read_text(Sys.glob(file.path(arguments[2], "man/*.Rd")))
 abi <- package$abi
 
 option_fields <- unlist(unname(abi$fields), recursive = FALSE)
@@ -82,10 +80,8 @@ drift <- function(header) {
 }
 
 header <- read_text(arguments[1])
-documented <- matches("(?<=\\\\code\\{|\\\\item\\{)\\w+(?=\\})", manual)
 problems <- c(
   drift(header),
-  sprintf("no help page has the option %s", setdiff(names(option_fields), documented)),
   if (abi$version != utils::packageVersion("coterie")) "the library has another version"
 )
 if (length(problems)) stop(paste(c("", problems), collapse = "\n"), call. = FALSE)

@@ -17,7 +17,7 @@ planted <- generate_lfr(
   overlapping_nodes = 20
 )
 
-methods <- c("auto", "representative", "centroid", "glod", "louvain", "leiden", "lpa", "mapeq")
+methods <- names(coterie:::method_options)
 
 live_handles <- function() {
   gc()

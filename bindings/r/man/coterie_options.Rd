@@ -1,0 +1,174 @@
+% Generated from include/coterie.h. To update: scripts/generate
+\name{coterie_options}
+\alias{coterie_options}
+\title{Every Option of the Library}
+\description{
+The options in the words of the library's C header, where 1 and 0 stand for \code{TRUE}
+and \code{FALSE}. \code{\link{coterie_defaults}} lists those of each call.
+}
+\section{graph}{\describe{
+\item{\code{directed}}{1 keeps the direction of each row as well, for the methods that follow it. Default 0.}
+\item{\code{repeats}}{A COTERIE_REPEATS_ value: what to make of rows that join the same two nodes. By default a list
+that has each edge both ways reads as one that has it once. One of "larger", "sum", "once".}
+}}
+\section{read}{\describe{
+\item{\code{directed}}{As in coterie_graph_options. A file that says it is directed is believed in any case.}
+\item{\code{repeats}}{As in coterie_graph_options. One of "larger", "sum", "once".}
+\item{\code{input_format}}{A COTERIE_INPUT_FORMAT_ value. One of "auto", "edge-list", "matrix", "matrix-market", "pajek",
+"gml", "graphml", "metis".}
+\item{\code{separator}}{A COTERIE_SEPARATOR_ value: what stands between fields. One of "auto", "space", "tab", "comma",
+"semicolon", "pipe".}
+\item{\code{header}}{A COTERIE_HEADER_ value. One of "auto", "yes", "no".}
+\item{\code{no_comments}}{1 reads rows that start with # or \% as data. Default 0.}
+\item{\code{decimal}}{A COTERIE_DECIMAL_ value: the decimal mark of weights. One of "auto", "point", "comma".}
+\item{\code{negative_weights}}{A COTERIE_NEGATIVE_WEIGHTS_ value. By default they are an error. One of "error", "drop",
+"absolute".}
+\item{\code{encoding}}{Optional: such as "windows-1252" or "gbk". A byte-order mark overrules it.}
+\item{\code{source_column}}{Optional: the column of each edge's first node, by name or by number from "1".}
+\item{\code{target_column}}{Optional: the column of each edge's second node.}
+\item{\code{weight_column}}{Optional: the column or attribute that holds the weights. "none" ignores them.}
+}}
+\section{cover_read}{\describe{
+\item{\code{layout}}{A COTERIE_LAYOUT_ value. One of "auto", "cover", "membership", "named".}
+\item{\code{unknown_nodes}}{A COTERIE_UNKNOWN_NODES_ value: what to make of ids that the graph lacks. One of "auto", "skip",
+"error".}
+\item{\code{separator}}{As in coterie_read_options. One of "auto", "space", "tab", "comma", "semicolon", "pipe".}
+\item{\code{header}}{As in coterie_read_options. One of "auto", "yes", "no".}
+\item{\code{no_comments}}{As in coterie_read_options.}
+\item{\code{encoding}}{As in coterie_read_options.}
+\item{\code{node_column}}{Optional: the column of node ids, by name or by number from "1".}
+\item{\code{label_column}}{Optional: the column, or the GraphML attribute, that holds the communities.}
+}}
+\section{label_read}{\describe{
+\item{\code{separator}}{As in coterie_read_options. One of "auto", "space", "tab", "comma", "semicolon", "pipe".}
+\item{\code{header}}{As in coterie_read_options. One of "auto", "yes", "no".}
+\item{\code{no_comments}}{As in coterie_read_options.}
+\item{\code{keep_na}}{1 takes NA, NULL and their like for labels. Default 0: they are missing values.}
+\item{\code{encoding}}{As in coterie_read_options.}
+\item{\code{node_column}}{Optional: the column of node ids, by name or by number from "1".}
+\item{\code{label_column}}{Optional: the column of labels.}
+}}
+\section{auto}{\describe{
+\item{\code{effort}}{Scales the number of sweeps, and so the time. From 0.01 to 100; default 1.}
+\item{\code{seed}}{Drives the sampler. Default 42.}
+}}
+\section{louvain}{\describe{
+\item{\code{resolution}}{Above 1 gives smaller communities, below 1 larger ones. From 0; default 1.}
+\item{\code{seed}}{Chooses the order in which nodes are visited. Default 42.}
+}}
+\section{leiden}{\describe{
+\item{\code{resolution}}{Above 1 gives smaller communities, below 1 larger ones. From 0; default 1.}
+\item{\code{iterations}}{The most passes, each starting from the result of the last. Default 2.}
+\item{\code{seed}}{Chooses the order in which nodes are visited. Default 42.}
+}}
+\section{lpa}{\describe{
+\item{\code{iterations}}{The most sweeps over the nodes. Default 100.}
+\item{\code{seed}}{Chooses the order in which nodes are visited. Default 42.}
+}}
+\section{mapeq}{\describe{
+\item{\code{resolution}}{The inverse of the Markov time: above 1 gives smaller communities. Default 1.}
+\item{\code{iterations}}{The most passes, each starting from the result of the last. Default 4.}
+\item{\code{seed}}{Chooses the order in which nodes are visited. Default 42.}
+}}
+\section{distributed_louvain}{\describe{
+\item{\code{resolution}}{Above 1 gives smaller communities, below 1 larger ones. From 0; default 1.}
+\item{\code{seed}}{Chooses the order in which nodes are visited. Default 42.}
+\item{\code{partitions}}{How many roles share the nodes and their edges. From 1 to 1024; default 4.}
+\item{\code{aggregators}}{How many roles sum the edges between communities, at most 1024. Default 0: as many as
+partitions.}
+}}
+\section{representative}{\describe{
+\item{\code{communities}}{Keep the partition whose community count is nearest to this. Default 0: not known.}
+\item{\code{variant}}{A COTERIE_VARIANT_ value. Default: representative. One of "representative", "centroid".}
+\item{\code{mode}}{A COTERIE_MODE_ value. Default: auto. One of "auto", "sparse", "dense".}
+\item{\code{partitioner}}{A COTERIE_PARTITIONER_ value. Default: all. One of "all", "louvain", "leiden", "lpa", "mapeq".}
+\item{\code{criterion}}{A COTERIE_CRITERION_ value, which chooses the partition where `communities` is 0. Default: auto.
+One of "auto", "modularity", "code-length", "density", "agreement".}
+\item{\code{dense_from}}{The density, 2 edges / (nodes (nodes - 1)), from which the auto mode is dense. Default 0.25.}
+\item{\code{bottom}}{The lowest threshold, from 0 to 1. Default COTERIE_THRESHOLD_BY_MODE: 0.30 sparse, 0.01 dense.}
+\item{\code{top}}{The highest threshold, from 0 to 1. Default COTERIE_THRESHOLD_BY_MODE: 0.50 sparse, 0.99 dense.}
+\item{\code{step}}{The distance between thresholds, from 0.0001 to 1. Default 0.01.}
+\item{\code{min_membership}}{The membership filter drops a community with a smaller share than this. Default 0.05.}
+\item{\code{stability_quantile}}{The quantile of stability that a sound candidate reaches. Default 0.5.}
+\item{\code{membership_quantile}}{The quantile of membership that a sound candidate reaches. Default 0.25.}
+\item{\code{tolerance}}{Numbers that are no further apart than this are equal. At most 0.001; default 1e-12.}
+\item{\code{seed}}{The seed of the partitioners. Default 42.}
+\item{\code{adaptive}}{1 to try every fifth threshold, then only those within five steps of the best. Default 0.}
+\item{\code{scale_weights}}{1 (the default) to divide dense mode's weights by the largest, if that exceeds 1.}
+\item{\code{keep_ties}}{Where the cliff filter finds no gap: 1 (the default) keeps every community, 0 only one.}
+}}
+\section{propagate}{\describe{
+\item{\code{alpha}}{The share of a node's score that comes from its neighbours, between 0 and 1. Default 0.85.}
+\item{\code{tolerance}}{Stop once no score changes by as much as this; 0 never stops early. Default 1e-6.}
+\item{\code{iterations}}{The most iterations. Default 100.}
+\item{\code{direction}}{A COTERIE_DIRECTION_ value, of no effect on an undirected or projected graph. Default out. One
+of "out", "in".}
+\item{\code{raw_scores}}{1 returns the scores as they are, instead of scaling each row to sum to 1. Default 0.}
+\item{\code{balance}}{1 gives every label the same total weight, however many seeds it has. Default 0.}
+\item{\code{skip_unknown}}{1 leaves out the seeds that are not in the graph, instead of failing. Default 0.}
+\item{\code{bipartite}}{1 first projects the graph onto the seeds' side, where an edge weighs the number of neighbours
+that its ends share. The result then has rows for that side only. Default 0.}
+\item{\code{max_edges}}{The most edges that the projection may have. Default 50,000,000.}
+}}
+\section{glod}{\describe{
+\item{\code{seeds}}{A COTERIE_SEEDS_ value. Default uncovered. One of "uncovered", "all".}
+\item{\code{alpha}}{The exponent of the volume in a community's fitness; higher gives smaller communities. Above 0;
+default 0.8.}
+\item{\code{merge_threshold}}{The Jaccard index at which two communities merge. Above 0 and at most 1; default 1/3.}
+\item{\code{max_seeds}}{Take only this many centres, those of highest degree. Default 0: all.}
+\item{\code{max_revisits}}{Once the work has become heavy, how many more large communities may grow through one node; a
+warning says if that held any back. Default 8. There is no limit under `max_seeds` or with 0,
+which can take quadratic time.}
+}}
+\section{validate}{\describe{
+\item{\code{holdout}}{The share of each label's seeds to hold out, between 0 and 1. Default 0.2.}
+\item{\code{folds}}{From 2, test every seed once in this many folds instead. Default 0: one hold-out.}
+\item{\code{seed}}{Chooses which seeds go where. Default 42.}
+}}
+\section{local}{\describe{
+\item{\code{engine}}{A COTERIE_ENGINE_ value. Default local. One of "local", "multi-step", "hierarchical".}
+\item{\code{definition}}{A COTERIE_DEFINITION_ value. Default connectivity. One of "connectivity", "modularity",
+"conductance".}
+\item{\code{detail}}{A COTERIE_DETAIL_ value. Default ranks. One of "ranks", "history", "members".}
+\item{\code{release_sources}}{1 removes a source that fails, like any other member. Default 0.}
+\item{\code{coefficient}}{Multiplies each node's quality, so higher gives larger clusters. Above 0; default 1.}
+\item{\code{modifier}}{Multiplies the threshold of the connectivity definition. Above 0; default 0.85.}
+\item{\code{resolution}}{Multiplies the threshold of the modularity definition. Above 0; default 1.}
+\item{\code{tolerance}}{The share of its threshold that the conductance definition forgives. Below 1; default 0.}
+\item{\code{total_weight}}{The weight of all edges, for the modularity definition. Default 0: that of the graph.}
+\item{\code{max_size}}{The size at which to stop, tested after each iteration, so a cluster can be larger. Default 100.}
+\item{\code{min_size}}{The size at which the hierarchical engine stops relaxing. Default 15.}
+\item{\code{expansions}}{Expansions in each iteration of the multi-step engine. Default 2.}
+\item{\code{reductions}}{Reductions in each iteration of the multi-step engine. Default 2.}
+}}
+\section{compare}{\describe{
+\item{\code{omega}}{A COTERIE_OMEGA_ value. Default COTERIE_OMEGA_AUTO. One of "auto", "always", "never".}
+}}
+\section{quality}{\describe{
+\item{\code{resolution}}{The weight of the null model in "modularity". From 0; default 1.}
+}}
+\section{lfr}{\describe{
+\item{\code{nodes}}{The number of nodes (N). Default 1000.}
+\item{\code{mean_degree}}{The mean degree (k). Default 20.}
+\item{\code{max_degree}}{The largest degree (maxk). Default 50.}
+\item{\code{mixing}}{The share of a node's edges that leave its communities (mu). Default 0.3.}
+\item{\code{degree_exponent}}{Minus the exponent of the degree distribution (t1). Default 2.}
+\item{\code{size_exponent}}{Minus the exponent of the distribution of community sizes (t2). Default 1.}
+\item{\code{min_size}}{The smallest community (minc). Default 20.}
+\item{\code{max_size}}{The largest community (maxc). Default 100.}
+\item{\code{overlapping_nodes}}{The number of nodes in several communities (on). Default 0.}
+\item{\code{memberships}}{The number of communities of each of those (om). Default 2.}
+\item{\code{weighted}}{1 gives the edges weights. Default 0.}
+\item{\code{weight_mixing}}{With weights, `mixing` for a node's strength (muw). Default COTERIE_SAME_MIXING.}
+\item{\code{strength_exponent}}{With weights, a node's strength is its degree to this power (beta). Default 1.5.}
+\item{\code{seed}}{Chooses the graph. Default 42.}
+}}
+\section{plot}{\describe{
+\item{\code{view}}{A COTERIE_VIEW_ value. Default COTERIE_VIEW_AUTO. One of "auto", "nodes", "communities".}
+\item{\code{title}}{Optional text for the title.}
+}}
+\section{oracle}{\describe{
+\item{\code{large_gap}}{The "gap_ratio" from which selection is to blame. Default 0.05.}
+\item{\code{low_nmi}}{The "nmi_oracle" below which the candidates are to blame. Default 0.8.}
+\item{\code{tell_count}}{1 tells the method the number of true communities. Default 1.}
+}}

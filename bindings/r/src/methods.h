@@ -1,0 +1,11 @@
+/* Generated from include/coterie.h. To update: scripts/generate */
+
+#define METHODS(X) \
+  X(auto) \
+  X(louvain) \
+  X(leiden) \
+  X(lpa) \
+  X(mapeq) \
+  X(distributed_louvain) \
+  X(representative) \
+  X(glod)

@@ -1,0 +1,107 @@
+"""Makes a copy of the R package build without a network, as CRAN asks. Takes the copy's folder.
+
+The core's manifest loses all that R does not build. The crates that remain go into
+tools/vendor.tar.xz, and their authors and licences into inst/AUTHORS.
+"""
+
+import json
+import shutil
+import subprocess
+import sys
+import tarfile
+import tempfile
+import tomllib
+from pathlib import Path
+from typing import Any
+
+UNUSED = ["benches", "ci", "doc", "examples", "tests", "src/test_data", ".github"]
+SYSTEMS = ["x86_64-pc-windows-gnu", "x86_64-unknown-freebsd", "x86_64-unknown-linux-gnu"]
+SYSTEMS += ["aarch64-apple-darwin", "aarch64-unknown-linux-gnu", "x86_64-apple-darwin"]
+
+
+def toml(value: Any) -> str:
+    if isinstance(value, dict):
+        return "{ " + ", ".join(f"{json.dumps(k)} = {toml(v)}" for k, v in value.items()) + " }"
+    return json.dumps(value, ensure_ascii=False)
+
+
+def lean_manifest(text: str) -> str:
+    full = tomllib.loads(text)
+
+    def required(table: dict[str, Any]) -> dict[str, Any]:
+        listed = table.get("dependencies", {}).items()
+        return {name: it for name, it in listed if isinstance(it, str) or not it.get("optional")}
+
+    tables = {
+        "package": {key: it for key, it in full["package"].items() if key != "default-run"},
+        "features": dict.fromkeys(full["features"], []),
+        "dependencies": required(full),
+        "target": {key: {"dependencies": required(it)} for key, it in full["target"].items()},
+        "lints": full["lints"],
+        "profile.release": {
+            k: it for k, it in full["profile"]["release"].items() if k != "package"
+        },
+    }
+    lines = ["[workspace]"]
+    for name, table in tables.items():
+        lines += [f"\n[{name}]", *(f"{json.dumps(key)} = {toml(it)}" for key, it in table.items())]
+    return "\n".join(lines) + "\n"
+
+
+def cargo(core: Path, *arguments: object) -> str:
+    words = ["cargo", *map(str, arguments), "--quiet"]
+    return subprocess.run(words, cwd=core, check=True, stdout=subprocess.PIPE, text=True).stdout
+
+
+def prune(crate: Path, built: bool) -> None:
+    """Cargo needs the manifest even of a crate that only other systems build."""
+    for folder in [*UNUSED, *([] if built else ["src"])]:
+        shutil.rmtree(crate / folder, ignore_errors=True)
+    if not built:
+        (crate / "src").mkdir()
+        (crate / "src/lib.rs").touch()
+    checksums = crate / ".cargo-checksum.json"
+    sums = json.loads(checksums.read_text())
+    kept = {name: it for name, it in sums["files"].items() if built and (crate / name).exists()}
+    checksums.write_text(json.dumps(sums | {"files": kept}))
+
+
+def credit(package: dict[str, Any]) -> str:
+    authors = ", ".join(package.get("authors", [])) or f"the authors of {package['name']}"
+    return (
+        f"{package['name']} {package['version']}\n  Authors: {authors}\n"
+        f"  Licence: {package['license']}\n  Source: {package.get('repository', 'crates.io')}\n"
+    )
+
+
+def main(root: Path) -> None:
+    core = root / "tools/core"
+    manifest = core / "Cargo.toml"
+    manifest.write_text(lean_manifest(manifest.read_text("utf-8")), "utf-8")
+    credits = [
+        "tools/vendor.tar.xz, in the source package, holds these Rust crates. The copyright of\n"
+        "each is its authors', and its folder there has the text of its licence.\n"
+    ]
+    with tempfile.TemporaryDirectory() as folder:
+        # This also prunes Cargo.lock, and keeps its versions.
+        cargo(core, "vendor", "--versioned-dirs", folder)
+        targets = [f"--target={system}" for system in SYSTEMS]
+        tree = cargo(core, "tree", "--prefix=none", "--format={p}", *targets)
+        built = {"-".join(line.replace(" v", " ").split()[:2]) for line in tree.splitlines()}
+        for crate in sorted(Path(folder).iterdir()):
+            prune(crate, crate.name in built)
+            credits.append(
+                credit(tomllib.loads((crate / "Cargo.toml").read_text("utf-8"))["package"])
+            )
+        with tarfile.open(root / "tools/vendor.tar.xz", "w:xz", format=tarfile.GNU_FORMAT) as tar:
+            tar.add(folder, "vendor")
+    (root / "inst/AUTHORS").write_text("\n".join(credits), "utf-8")
+    with (root / "DESCRIPTION").open("a", encoding="utf-8") as description:
+        description.write(
+            "Copyright: The Coterie contributors, and the authors of the bundled Rust\n"
+        )
+        description.write("    crates, who are listed in inst/AUTHORS.\n")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]).resolve())
