@@ -1,4 +1,4 @@
-# Generated from include/coterie.h. To update: python3 bindings/generate.py
+# Generated from include/coterie.h. To update: scripts/generate
 
 const COTERIE_REPEATS_LARGER = 0
 const COTERIE_REPEATS_SUM = 1
@@ -1385,3 +1385,14 @@ function coterie_batch_write(batch_, format_, path_)
     check(ccall(entry(:coterie_batch_write), Int32, (Ptr{coterie_batch}, UInt32, Cstring), batch_, format_, path_))
     return nothing
 end
+
+const METHODS = Dict{String,Any}(
+    "auto" => (coterie_auto, coterie_auto_options),
+    "louvain" => (coterie_louvain, coterie_louvain_options),
+    "leiden" => (coterie_leiden, coterie_leiden_options),
+    "lpa" => (coterie_lpa, coterie_lpa_options),
+    "mapeq" => (coterie_mapeq, coterie_mapeq_options),
+    "representative" => (coterie_representative, coterie_representative_options),
+    "glod" => (coterie_glod, coterie_glod_options),
+    "centroid" => (coterie_representative, coterie_representative_options),
+)

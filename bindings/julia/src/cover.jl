@@ -36,6 +36,32 @@ function memberships(cover::AbstractCover)
 end
 
 """
+    labels(cover)
+
+The strongest community of each of `cover.graph.nodes`, the first among equals, or 0 for none. For a
+graph of Graphs.jl or a sparse matrix, that is the order of the vertices. It is also `cover.labels`.
+"""
+function labels(cover::AbstractCover)
+    graph = cover.graph
+    found, best = zeros(Int, length(graph.ids)), fill(-Inf, length(graph.ids))
+    for (place, community) in enumerate(cover.communities)
+        for (id, strength) in zip(community, cover.strengths[place])
+            node = graph.index[id] + 1
+            if strength > best[node]
+                found[node], best[node] = place, strength
+            end
+        end
+    end
+    return Int[found[graph.index[id] + 1] for id in graph.nodes]
+end
+
+function Base.getproperty(cover::AbstractCover, name::Symbol)
+    return name === :labels ? labels(cover) : getfield(cover, name)
+end
+
+Base.propertynames(cover::AbstractCover) = (fieldnames(typeof(cover))..., :labels)
+
+"""
     read_cover(path, graph; options...)
 
 Read communities of the nodes of `graph`, such as a ground truth, from a file.
@@ -68,6 +94,11 @@ function cover_handle(communities, graph::Graph)
     # A number iterates as itself, so a vector of labels would pass for communities of one node.
     if !all(community -> community isa Union{AbstractVector,AbstractSet,Tuple}, communities)
         throw(ArgumentError("a cover must be a vector of collections of ids"))
+    end
+    # Lists of labels outnumber the values in them, and repeat. Real communities do not do both.
+    distinct = length(Set(Iterators.flatten(communities)))
+    if length(communities) == length(graph.ids) > distinct > 0 && !allunique(communities)
+        throw(ArgumentError("these look like the labels of each node, not like communities"))
     end
     offsets, members = compressed(find_nodes(graph, community) for community in communities)
     return coterie_cover_new(length(graph.ids), length(offsets) - 1, offsets, members)

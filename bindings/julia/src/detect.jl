@@ -1,14 +1,3 @@
-const METHODS = Dict{String,Any}(
-    "auto" => (coterie_auto, coterie_auto_options),
-    "representative" => (coterie_representative, coterie_representative_options),
-    "centroid" => (coterie_representative, coterie_representative_options),
-    "glod" => (coterie_glod, coterie_glod_options),
-    "louvain" => (coterie_louvain, coterie_louvain_options),
-    "leiden" => (coterie_leiden, coterie_leiden_options),
-    "lpa" => (coterie_lpa, coterie_lpa_options),
-    "mapeq" => (coterie_mapeq, coterie_mapeq_options),
-)
-
 """
 What a method found. The parts that a method lacks are empty.
 
@@ -32,9 +21,9 @@ end
 
 Find the communities of a `Graph`, a graph file, or any edges that `Graph` takes.
 
-`method` is "auto", "representative", "centroid" or "glod", whose communities overlap, or "louvain",
-"leiden", "lpa" or "mapeq". "representative" and "centroid" also take a `base_partition`, which is
-a dictionary from every id to a label.
+`method` is one of the command's. The default finds overlapping communities, and "leiden" a
+partition. "representative" and "centroid" also take a `base_partition`, which is a dictionary from
+every id to a label.
 """
 function detect(
     edges, named="auto";
@@ -46,7 +35,9 @@ function detect(
         throw(ArgumentError("method: must be one of $known, not $name"))
     end
     finder, kind = METHODS[name]
-    given = Dict{Symbol,Any}(key => value for (key, value) in options if value !== nothing)
+    given = Dict{Symbol,Any}(
+        key => value for (key, value) in options if value !== nothing || !is_option(key)
+    )
     if kind === coterie_representative_options
         get!(given, :variant, name)
     elseif base_partition !== nothing
@@ -67,6 +58,12 @@ function detect(
         call, coterie_representative_from_partition, graph.handle, length(labels), labels, filled
     )
     return unpack_result(result, graph)
+end
+
+# `nothing` leaves out an option of any method, so that a loop over methods can give them all.
+function is_option(key::Symbol)
+    kinds = Any[coterie_distributed_louvain_options, map(last, collect(values(METHODS)))...]
+    return any(kind -> haskey(keywords(kind), key), kinds)
 end
 
 function partition_labels(partition::AbstractDict, graph::Graph)

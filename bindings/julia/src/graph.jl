@@ -4,9 +4,10 @@
 
 An immutable weighted graph. `edges` holds `(source, target)` or `(source, target, weight)` tuples,
 or pairs; or is a matrix with those 2 or 3 columns; or is a sparse adjacency matrix, whose ids run
-from 1. `nodes` adds ids that may have no edge.
+from 1; or is a graph of Graphs.jl. `nodes` adds ids that may have no edge.
 
-`ids` has the id of each node, in the order that every vector of nodes has.
+`ids` has the id of each node, in the order that every vector of nodes has but `labels`. That has
+the order of `nodes`: those that were given, then the others.
 """
 struct Graph{Id}
     handle::Handle{coterie_graph}
@@ -15,18 +16,20 @@ struct Graph{Id}
     edge_count::Int
     directed::Bool
     notes::Vector{String}
+    nodes::Vector{Id}
 end
 
 function Base.show(io::IO, graph::Graph)
     return print(io, "Graph of ", length(graph.ids), " nodes and ", graph.edge_count, " edges")
 end
 
-function adopt(handle::Handle, ids::Vector{Id}) where {Id}
+function adopt(handle::Handle, ids::Vector{Id}, leading=()) where {Id}
     index = Dict{Id,UInt32}(id => UInt32(i - 1) for (i, id) in enumerate(ids))
     _, edge_count = coterie_graph_size(handle)
     directed, _ = coterie_graph_kind(handle)
     notes = noted(lent(coterie_graph_notes, handle))
-    return Graph{Id}(handle, ids, index, Int(edge_count), directed == 1, notes)
+    order = union(Int[index[id] + 1 for id in leading], eachindex(ids))
+    return Graph{Id}(handle, ids, index, Int(edge_count), directed == 1, notes, ids[order])
 end
 
 function adopt(handle::Handle)
@@ -67,7 +70,7 @@ function Graph(
     end
     found = Vector{UInt32}(undef, length(ids))
     coterie_graph_find_nodes(handle, length(ids), texts, found)
-    return adopt(handle, map(identity, ids[sortperm(found)]))
+    return adopt(handle, map(identity, ids[sortperm(found)]), nodes)
 end
 
 is_absent(value) = value === missing || value === nothing || (value isa AbstractFloat && isnan(value))

@@ -1,5 +1,6 @@
 using Coterie
 using Coterie: Graph
+import Graphs
 using SparseArrays
 using Test
 
@@ -36,7 +37,24 @@ neighbors(node) = [a == node ? b : a for (a, b) in TRIANGLES if node in (a, b)]
         @test found.levels[end] == [1, 1, 1, 2, 2, 2]
     end
 
+    @testset "labels have the caller's order" begin
+        @test detect(TRIANGLES, "leiden").labels == [1, 1, 1, 2, 2, 2]
+        @test detect(Graph(TRIANGLES; nodes=[6, 1]), "leiden").labels == [2, 1, 1, 1, 2, 2]
+        @test last(detect(Graph(TRIANGLES; nodes=1:7), "glod").labels) == 0
+    end
+
+    @testset "Graphs.jl" begin
+        graph = Graphs.SimpleGraph(Graphs.Edge.(TRIANGLES))
+        Graphs.add_vertex!(graph)
+        found = detect(graph, "leiden")
+        @test found.labels == [1, 1, 1, 2, 2, 2, 3]
+        @test Graphs.modularity(graph, found.labels) ≈ found.figures.modularity
+        @test Graph(Graphs.path_digraph(3)).directed
+    end
+
     @testset "errors" begin
+        @test_throws ArgumentError detect(TRIANGLES; nonesuch=nothing)
+        @test_throws ArgumentError evaluate([[1], [1], [1], [2], [2], [2]], HALVES, Graph(TRIANGLES))
         @test_throws ArgumentError detect(TRIANGLES, "nonesuch")
         @test_throws ArgumentError detect(TRIANGLES; nonesuch=1)
         @test_throws ArgumentError detect(TRIANGLES, "leiden"; resolution=-1)
