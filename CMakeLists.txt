@@ -12,7 +12,7 @@ project(coterie VERSION ${version} LANGUAGES C
         DESCRIPTION "Overlapping and disjoint community detection in networks")
 
 option(COTERIE_BUILD_TOOLS "Build the coterie and repnode commands" ${PROJECT_IS_TOP_LEVEL})
-option(COTERIE_BUILD_TESTS "Build the C and C++ tests, which need doctest" OFF)
+option(COTERIE_BUILD_TESTS "Build the C and C++ tests, which need doctest and Eigen" OFF)
 option(COTERIE_INSTALL "Install the libraries, headers and package files" ${PROJECT_IS_TOP_LEVEL})
 option(COTERIE_MPI "Build the distributed method, which links MPI" OFF)
 set(COTERIE_PREBUILT_DIR "" CACHE PATH

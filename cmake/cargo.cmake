@@ -28,8 +28,6 @@ if(COTERIE_PREBUILT_DIR)
   return()
 endif()
 
-find_program(COTERIE_CARGO cargo HINTS "$ENV{CARGO_HOME}/bin" PATHS "$ENV{HOME}/.cargo/bin"
-             NO_CMAKE_FIND_ROOT_PATH DOC "Rust's build tool")
 if(NOT COTERIE_CARGO)
   message(FATAL_ERROR "Coterie is built by cargo, which was not found. Install Rust "
                       "(https://rustup.rs), or use a release archive with find_package(coterie).")

@@ -1,14 +1,14 @@
 # shellcheck shell=bash
 # Sourced by the checks of the R package.
 source scripts/consume.sh
-need_packages build-essential pkg-config r-base-core r-cran-igraph r-cran-matrix r-cran-testthat
+need_packages build-essential pkg-config r-base-core r-cran-igraph r-cran-knitr r-cran-markdown \
+    r-cran-matrix r-cran-purrr r-cran-testthat r-cran-tidygraph
 
-checkout=$PWD
 export NOT_CRAN=true
 
-# Builds the source package into the scratch folder, and names it in `package`.
+# Builds the source package of a folder into the scratch folder, and names it in `package`.
 build_package() {
-    (cd "$scratch" && silently R CMD build "$checkout/bindings/r")
+    (cd "$scratch" && silently R CMD build "$1")
     package=$(echo "$scratch"/coterie_*.tar.gz)
 }
 
@@ -22,12 +22,12 @@ check_package() {
     (
         cd "$scratch" || exit
         R_PROFILE_USER=$scratch/profile.R _R_CHECK_TESTS_NLINES_=0 \
-            silently R CMD check --no-manual "$package"
+            silently R CMD check --no-manual "$@" "$package"
     )
     if grep -qE '^Status:.*(WARNING|ERROR)' "$report"; then
         cat "$report" >&2
         fail "R CMD check has complaints"
     fi
-    grep -E 'NOTE$|^Status' "$report"
+    awk '/^\* |^Status/ { shown = /NOTE$|Note_to|^Status/ } shown' "$report"
     grep -F '[ FAIL' "$scratch/coterie.Rcheck/tests/testthat.Rout" | tail -n 1
 }

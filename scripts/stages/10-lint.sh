@@ -5,7 +5,7 @@ need_packages build-essential libclang-dev shellcheck
 need_python ruff mypy numpy
 
 cargo fmt --check
-cargo clippy --locked --all-targets -- -D warnings
+cargo clippy --locked --features sprs --all-targets -- -D warnings
 ruff check .
 ruff format --check .
 mypy --strict --ignore-missing-imports benches

@@ -6,5 +6,5 @@ need_packages build-essential libclang-dev locales
 build_release
 cargo test --release --locked --test '*'
 # Unoptimised, with the checks for overflow.
-cargo test --locked --lib --bins
-cargo test --locked --doc
+cargo test --locked --features sprs --lib --bins
+cargo test --locked --features sprs --doc

@@ -2,7 +2,7 @@
 # The C++ layer, parity with the reference, repnode, memory checks, and the installed library.
 # What must build the crate again is in scripts/check-packaging.
 source scripts/consume.sh
-need_packages build-essential cmake doctest-dev pkg-config valgrind
+need_packages build-essential cmake doctest-dev libeigen3-dev pkg-config valgrind
 
 build_release
 prebuilt=(-DCOTERIE_PREBUILT_DIR="$target/release" -DCMAKE_INSTALL_LIBDIR=lib)
@@ -31,6 +31,11 @@ consume_with_cmake installed-c static -DCMAKE_PREFIX_PATH="$prefix" -DCOTERIE_ST
 consume_with_pkg_config installed shared "$prefix" coterie cc -std=c99 "${strict[@]}" main.c
 consume_with_pkg_config installed static "$prefix" coterie-static \
     c++ -std=c++20 "${strict[@]}" main.cpp
+
+(cd "$scratch/consumer" && silently cc main.c "-I$prefix/include" "-L$target/release" -lcoterie \
+    "-Wl,-rpath,$target/release" -o ../plain)
+check_program shared "$scratch/plain"
+echo "ok: linked against cargo's own output"
 
 # A program may already have another Rust library, with its own copy of the standard library.
 echo '#[no_mangle] extern "C" fn other() -> bool { std::panic::catch_unwind(|| {}).is_ok() }' |

@@ -7,7 +7,7 @@ export COTERIE_LIB_DIR=$target/release COTERIE_COMMAND=$target/release/coterie
 echo 'CFLAGS += -Wall -Wextra -Wpedantic -Werror' >"$scratch/Makevars"
 export R_MAKEVARS_USER=$scratch/Makevars
 
-build_package
+build_package "$PWD/bindings/r"
 check_package
 
 export R_LIBS=$scratch/coterie.Rcheck
@@ -18,3 +18,9 @@ sed -n '/^```r$/,/^```$/{/^```/!p}' docs/r.md >"$scratch/manual.R"
 cp -r samples "$scratch"
 (cd "$scratch" && silently Rscript manual.R)
 echo "ok: the examples of docs/r.md run"
+
+mkdir "$scratch/shared-only" "$scratch/library"
+cp "$target/release/libcoterie.so" "$scratch/shared-only"
+COTERIE_LIB_DIR=$scratch/shared-only \
+    silently R CMD INSTALL --no-docs --no-byte-compile --library="$scratch/library" "$package"
+echo "ok: it installs and loads from a folder that has only libcoterie.so"

@@ -2,7 +2,8 @@
 # The Python package: its types, and its wheel, installed and tested outside the checkout.
 source scripts/consume.sh
 need_packages build-essential
-need_python hatchling mypy networkx numpy pandas polars pytest scipy
+need_python cdlib hatchling igraph mypy networkit networkx numpy pandas polars pytest rustworkx \
+    scikit-learn scipy
 build_release
 
 for library in "$target"/release/libcoterie.{so,dylib}; do
@@ -13,6 +14,7 @@ wheel=("$scratch"/coterie-*.whl)
 [[ ${wheel[0]} != *-any.whl ]] || fail "the wheel holds a library, but is tagged for any platform"
 silently pip install --no-deps --no-index --target "$scratch/site" "${wheel[0]}"
 [[ -e $scratch/site/coterie/py.typed ]] || fail "the wheel lacks py.typed"
+"$scratch/site/bin/coterie" --version || fail "the wheel lacks the command"
 cp -r bindings/python/{tests,pyproject.toml} "$scratch"
 
 export COTERIE_ROOT=$PWD COTERIE_COMMAND=$target/release/coterie

@@ -2,10 +2,10 @@
 # The Julia package: what can be checked without Julia, and its own tests where there is one.
 source scripts/common.sh
 need_packages build-essential
-need_python mypy pytest tree-sitter tree-sitter-julia
+need_python hatchling mypy pytest tree-sitter tree-sitter-julia
 
 pytest --quiet bindings/tests -k 'julia or fresh'
-mypy --strict bindings/*.py bindings/tests
+mypy --strict bindings/*.py bindings/tests bindings/r/tools
 
 if ! command -v julia >/dev/null; then
     echo "skipped: there is no julia on the PATH, so the package's own tests did not run"
