@@ -135,9 +135,11 @@ number_ends <- function(edges) {
   from <- edges$from
   to <- edges$to
   if (is.factor(from) && is.factor(to)) {
-    levels <- union(levels(from), levels(to))
-    from <- as.integer(from)
-    to <- match(levels(edges$to), levels)[to]
+    levels <- levels(from)
+    if (!identical(levels, levels(to))) {
+      levels <- union(levels, levels(to))
+      to <- match(levels(to), levels)[to]
+    }
     used <- tabulate(from, length(levels)) > 0 | tabulate(to, length(levels)) > 0
     same_order <- is.ordered(edges$from) && identical(levels, levels(edges$from))
     ids <- structure(which(used), levels = levels, class = c(if (same_order) "ordered", "factor"))
@@ -150,7 +152,7 @@ number_ends <- function(edges) {
     as_text <- function(ids) if (is.character(ids)) ids else id_text(ids)
     ends <- .Call(C_number_texts, as_text(from), as_text(to))
     # One string may have come in two encodings.
-    text <- as_utf8(ends$ids)
+    text <- if (!.Call(C_all_ascii, ends$ids)) as_utf8(ends$ids)
     if (anyDuplicated(text)) {
       position <- match(text, unique(text))
       ends <- list(

@@ -47,7 +47,7 @@ graph_from_positions <- function(edges, leading, options, threads) {
     handle <- .Call(
       C_graph_from_positions, text, edges$from, edges$to, edges$weights, options, threads
     )
-    nodes <- .Call(C_graph_find_nodes, handle, text)
+    nodes <- .Call(C_graph_own_nodes, handle, text)
     if (max(0L, nodes) == length(nodes)) {
       position <- nodes
       position[nodes] <- seq_along(nodes)

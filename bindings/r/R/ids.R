@@ -4,7 +4,7 @@
 check_ids <- function(ids, what) {
   if (inherits(ids, "AsIs")) class(ids) <- setdiff(oldClass(ids), "AsIs")
   if (!length(ids) && (is.null(ids) || is.logical(ids))) return(integer())
-  if (is.atomic(ids) && anyNA(ids)) {
+  if (is.atomic(ids) && anyNA(if (is.factor(ids)) unclass(ids) else ids)) {
     fail("input", what, " has NA at position ", which(is.na(ids))[1], ", which is not a node id")
   }
   plain <- !is.object(ids) && (is.numeric(ids) || is.character(ids))
@@ -19,6 +19,7 @@ check_ids <- function(ids, what) {
 }
 
 as_utf8 <- function(text) {
+  if (.Call(C_all_ascii, text)) return(text)
   # In the C locale enc2utf8() would spoil text that is UTF-8 already.
   foreign <- Encoding(text) == "latin1" | !validUTF8(text)
   text[foreign] <- enc2utf8(text[foreign])
@@ -85,6 +86,11 @@ find_nodes <- function(ids, table, what) {
 
 # A list of consecutive runs of `values`.
 split_runs <- function(values, sizes) {
+  if (is.factor(values)) {
+    # Subscripting a factor takes time for each of its levels.
+    shared <- attributes(values)[c("levels", "class")]
+    return(lapply(split_runs(as.integer(values), sizes), `attributes<-`, shared))
+  }
   runs <- seq_along(sizes)
   group <- structure(rep.int(runs, sizes), levels = as.character(runs), class = "factor")
   unname(split(values, group))

@@ -111,6 +111,7 @@ void put(SEXP list, const char *name, SEXP value);
   X(contents, 1) X(release, 1) X(is_live, 1) X(live_handles, 0) X(describe, 0) \
   X(graph_from_numbers, 5) X(graph_from_positions, 6) X(graph_read, 3) X(graph_ids, 1) \
   X(graph_integer_ids, 1) X(graph_find_nodes, 2) X(graph_edges, 1) X(number_texts, 2) \
+  X(all_ascii, 1) X(graph_own_nodes, 2) \
   X(cover_new, 3) X(cover_read, 4) X(cover_write, 4) X(labels_read, 4) \
   X(detect, 4) X(detect_from_partition, 4) X(strongest, 4) X(local, 6) X(clusters_part, 2) \
   X(seeds, 3) X(propagate, 4) X(validate, 6) \

@@ -40,12 +40,16 @@ SEXP r_graph_from_numbers(SEXP from, SEXP to, SEXP weights, SEXP options, SEXP t
 
 SEXP r_graph_from_positions(SEXP ids, SEXP from, SEXP to, SEXP weights, SEXP options,
                             SEXP threads) {
-  size_t count = edge_count(from, to);
+  size_t count = edge_count(from, to), id_count = (size_t)XLENGTH(ids);
+  /* Equal ids are one node, so with the first given twice, R's positions from 1 need no copy. */
+  const char **texts = (const char **)R_alloc(id_count + 1, sizeof *texts);
+  for (size_t i = 0; i < id_count; i++) texts[i + 1] = CHAR(STRING_ELT(ids, i));
+  if (id_count) texts[0] = texts[1], id_count++;
   long_call call;
   coterie_graph *graph = NULL;
   start_call(&call, KIND_graph, threads);
   coterie_status status = coterie_graph_from_text_ids(
-      XLENGTH(ids), texts_from_r(ids), count, indices_from_r(from), indices_from_r(to),
+      id_count, texts, count, (const uint32_t *)INTEGER_RO(from), (const uint32_t *)INTEGER_RO(to),
       optional_doubles_from_r(weights, count), OPTIONS(graph, options), &call.control, &graph);
   return finish_call(&call, status, graph);
 }

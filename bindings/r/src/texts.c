@@ -1,4 +1,4 @@
-/* Numbers the distinct strings of two columns, several times faster than unique() and match(). */
+/* String ids in bulk, several times faster than unique(), match() and Encoding(). */
 #include "binding.h"
 
 #include <limits.h>
@@ -11,9 +11,12 @@ typedef struct {
   int bits;
 } numbering;
 
+static size_t spread(uint64_t key, int bits) {
+  return (size_t)(key * 0x9e3779b97f4a7c15u >> (64 - bits));
+}
+
 static int *slot_of(const numbering *seen, SEXP text) {
-  size_t mask = ((size_t)1 << seen->bits) - 1;
-  size_t at = (size_t)((uint64_t)(uintptr_t)text * 0x9e3779b97f4a7c15u >> (64 - seen->bits));
+  size_t mask = ((size_t)1 << seen->bits) - 1, at = spread((uintptr_t)text, seen->bits);
   while (seen->slots[at] && seen->texts[seen->slots[at] - 1] != text) at = (at + 1) & mask;
   return &seen->slots[at];
 }
@@ -33,6 +36,11 @@ static SEXP positions(numbering *seen, SEXP column) {
   SEXP out = PROTECT(Rf_allocVector(INTSXP, count));
   int *items = INTEGER(out);
   for (R_xlen_t i = 0; i < count; i++) {
+    /* Edges often come grouped by one end. */
+    if (i > 0 && texts[i] == texts[i - 1]) {
+      items[i] = items[i - 1];
+      continue;
+    }
     if ((size_t)seen->count == (size_t)1 << (seen->bits - 1)) grow(seen);
     int *slot = slot_of(seen, texts[i]);
     if (!*slot) {
@@ -57,4 +65,49 @@ SEXP r_number_texts(SEXP from, SEXP to) {
   put(out, "ids", ids);
   UNPROTECT(1);
   return out;
+}
+
+SEXP r_all_ascii(SEXP texts) {
+  const SEXP *items = STRING_PTR_RO(texts);
+  unsigned char bits = 0;
+  for (R_xlen_t i = XLENGTH(texts); i-- > 0 && bits < 128;) {
+    for (const char *letter = CHAR(items[i]); *letter; letter++) bits |= (unsigned char)*letter;
+  }
+  return Rf_ScalarLogical(bits < 128);
+}
+
+/* FNV-1a. */
+static size_t hash_of(const char *text, int bits) {
+  uint64_t hash = 0xcbf29ce484222325u;
+  while (*text) hash = (hash ^ (unsigned char)*text++) * 0x100000001b3u;
+  return spread(hash, bits);
+}
+
+/* The node of each id that the graph was built from. For so many, a hash table is faster than the
+ * library's search, which is left the ids that it spells in another way. */
+SEXP r_graph_own_nodes(SEXP graph, SEXP ids) {
+  size_t count;
+  const char *const *known;
+  check(coterie_graph_ids(GET(graph, graph), &count, &known));
+  int bits = 1;
+  while (((size_t)1 << bits) < 2 * count) bits++;
+  size_t mask = ((size_t)1 << bits) - 1;
+  uint32_t *slots = memset(R_alloc(mask + 1, sizeof *slots), 0xff, (mask + 1) * sizeof *slots);
+  for (size_t node = 0; node < count; node++) {
+    size_t at = hash_of(known[node], bits);
+    while (slots[at] != COTERIE_NO_NODE) at = (at + 1) & mask;
+    slots[at] = (uint32_t)node;
+  }
+  size_t asked = (size_t)XLENGTH(ids);
+  const char **texts = texts_from_r(ids);
+  uint32_t *nodes = (uint32_t *)R_alloc(asked, sizeof *nodes);
+  for (size_t i = 0; i < asked; i++) {
+    size_t at = hash_of(texts[i], bits);
+    while (slots[at] != COTERIE_NO_NODE && strcmp(known[slots[at]], texts[i])) at = (at + 1) & mask;
+    nodes[i] = slots[at];
+    if (nodes[i] == COTERIE_NO_NODE) {
+      check(coterie_graph_find_nodes(GET(graph, graph), 1, &texts[i], &nodes[i]));
+    }
+  }
+  return indices_to_r(asked, nodes);
 }
