@@ -8,7 +8,7 @@ echo 'CFLAGS += -Wall -Wextra -Wpedantic -Werror' >"$scratch/Makevars"
 export R_MAKEVARS_USER=$scratch/Makevars
 
 build_package "$PWD/bindings/r"
-check_package
+check_package --no-stop-on-test-error
 
 export R_LIBS=$scratch/coterie.Rcheck
 Rscript bindings/r/tools/check-header.R include/coterie.h bindings/r
