@@ -171,7 +171,8 @@ def detect(
 
 def option_names() -> set[str]:
     """The options that some method has."""
-    structs = [*(struct for _, struct in METHODS.values()), t.coterie_distributed_louvain_options]
+    structs = [struct for _, struct in METHODS.values()]
+    structs.append(t.coterie_distributed_louvain_options)
     return {"base_partition", *(name for struct in structs for name in t.KEYWORDS[struct])}
 
 
