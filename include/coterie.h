@@ -30,7 +30,7 @@
 #ifndef COTERIE_H
 #define COTERIE_H
 
-/* Generated from src/ffi. To update: COTERIE_UPDATE_HEADER=1 cargo check */
+/* Generated from src/ffi. To update: scripts/generate */
 
 #include <stddef.h>
 #include <stdint.h>

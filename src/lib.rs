@@ -40,6 +40,8 @@ pub mod partition;
 mod random;
 pub mod render;
 mod run;
+#[cfg(feature = "sprs")]
+mod sparse;
 
 pub use choice::Choice;
 pub use community::{Cover, Detection, Partition};

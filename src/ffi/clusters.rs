@@ -1,7 +1,6 @@
 //! The clusters handle, which local queries return.
 
 use std::ffi::c_char;
-use std::sync::OnceLock;
 
 use super::boundary::*;
 use super::graph::coterie_graph;
@@ -26,8 +25,8 @@ pub struct coterie_clusters {
     clusters: Vec<Cluster>,
     detail: Detail,
     members: Csr,
-    figures: OnceLock<coterie_table>,
-    histories: Vec<OnceLock<Box<coterie_table>>>,
+    figures: OnceBox<coterie_table>,
+    histories: Vec<OnceBox<coterie_table>>,
 }
 
 impl coterie_clusters {
@@ -38,8 +37,8 @@ impl coterie_clusters {
             members.indices.extend_from_slice(&cluster.members);
             members.end_row();
         }
-        let histories = memory::collect(clusters.iter().map(|_| OnceLock::new()));
-        Self { clusters, detail, members, figures: OnceLock::new(), histories }
+        let histories = memory::collect(clusters.iter().map(|_| OnceBox::new()));
+        Self { clusters, detail, members, figures: OnceBox::new(), histories }
     }
 
     /// The cluster of a query, if the detail that was asked for is one of `details`.
@@ -164,8 +163,8 @@ pub unsafe extern "C" fn coterie_clusters_history(
     guard(|| unsafe {
         let clusters = handle(clusters, "clusters")?;
         let decisions = clusters.with(&[Detail::History], query, "history")?.history();
-        let table = cached(&clusters.histories[query], || Box::new(tabulate(decisions, &HISTORY)));
-        lend_part(&**table, history, "history")
+        let table = cached(&clusters.histories[query], || tabulate(decisions, &HISTORY));
+        lend_part(table, history, "history")
     })
 }
 

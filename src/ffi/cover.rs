@@ -1,7 +1,6 @@
 //! The cover handle.
 
 use std::ffi::c_char;
-use std::sync::OnceLock;
 
 use super::boundary::*;
 use super::graph::{coterie_graph, graph_arg};
@@ -15,7 +14,7 @@ use crate::{Cover, Detection, Result, io};
 /// its coterie_result, and every score takes one.
 pub struct coterie_cover {
     pub(super) cover: Cover,
-    memberships: OnceLock<Memberships>,
+    memberships: OnceBox<Memberships>,
     notes: Strings,
 }
 
@@ -27,7 +26,7 @@ impl From<CoverFile> for coterie_cover {
 
 impl From<Cover> for coterie_cover {
     fn from(cover: Cover) -> Self {
-        Self { cover, memberships: OnceLock::new(), notes: Strings::default() }
+        Self { cover, memberships: OnceBox::new(), notes: Strings::default() }
     }
 }
 

@@ -1,7 +1,6 @@
 //! The graph handle: building one from arrays, and reading it back.
 
 use std::ffi::c_char;
-use std::sync::OnceLock;
 
 use super::boundary::*;
 use super::control::{coterie_control, run};
@@ -24,14 +23,14 @@ pub const COTERIE_NO_NODE: u32 = 0xffff_ffff;
 pub struct coterie_graph {
     pub(super) graph: Graph,
     notes: Strings,
-    ids: OnceLock<Strings>,
-    integer_ids: OnceLock<Vec<i64>>,
+    ids: OnceBox<Strings>,
+    integer_ids: OnceBox<Vec<i64>>,
 }
 
 impl From<Graph> for coterie_graph {
     fn from(graph: Graph) -> Self {
         let notes = Strings::new(graph.notes());
-        Self { graph, notes, ids: OnceLock::new(), integer_ids: OnceLock::new() }
+        Self { graph, notes, ids: OnceBox::new(), integer_ids: OnceBox::new() }
     }
 }
 

@@ -1,7 +1,6 @@
 //! The picture handle, and the picture of a cover.
 
 use std::ffi::c_char;
-use std::sync::OnceLock;
 
 use super::boundary::*;
 use super::control::{coterie_control, run};
@@ -29,7 +28,7 @@ pub const COTERIE_PICTURE_FORMAT_HTML: u32 = 2;
 /// A finished layout, which can be had in any format.
 pub struct coterie_picture {
     picture: Picture,
-    encoded: [OnceLock<Vec<u8>>; PictureFormat::ALL.len()],
+    encoded: [OnceBox<Vec<u8>>; PictureFormat::ALL.len()],
 }
 
 impl From<Picture> for coterie_picture {
