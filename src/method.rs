@@ -1,9 +1,18 @@
 //! Any detection method with its options, as one value.
 
 use crate::distributed::{self, DistributedLouvainOptions};
-use crate::overlap::{self, AutoOptions, GlodOptions, Partitioner, RepresentativeOptions, Variant};
+use crate::overlap::{
+    self, AutoOptions, CohesiveOptions, GlodOptions, Mode, Partitioner, RepresentativeOptions,
+    Variant,
+};
 use crate::partition::{self, LeidenOptions, LouvainOptions, LpaOptions, MapeqOptions};
-use crate::{Choice, Detection, Graph, Result, Run};
+use crate::{Choice, Cover, Detection, Graph, Result, Run};
+
+/// How the warning about one giant community starts.
+pub(crate) const NEARLY_WHOLE: &str = "one community holds nearly the whole graph";
+
+/// It is given from this share of the nodes, in graphs of at least this many.
+const GIANT: (f64, usize) = (0.9, 10);
 
 /// A detection method with its options.
 #[derive(Clone, Debug)]
@@ -25,6 +34,8 @@ pub enum Method {
     Mapeq(MapeqOptions),
     /// See [`distributed::distributed_louvain`].
     DistributedLouvain(DistributedLouvainOptions),
+    /// See [`overlap::cohesive`].
+    Cohesive(CohesiveOptions),
 }
 
 impl Method {
@@ -32,6 +43,7 @@ impl Method {
     pub fn from_name(name: &str, seed: u64) -> Option<Self> {
         Some(match name {
             "auto" => Self::Auto(AutoOptions { seed, ..Default::default() }),
+            "cohesive" => Self::Cohesive(CohesiveOptions { seed, ..Default::default() }),
             "glod" => Self::Glod(GlodOptions::default()),
             "louvain" => Self::Louvain(LouvainOptions { seed, ..Default::default() }),
             "leiden" => Self::Leiden(LeidenOptions { seed, ..Default::default() }),
@@ -50,6 +62,7 @@ impl Method {
         match self {
             Self::Auto(_) => "auto",
             Self::Representative(options) => options.variant.name(),
+            Self::Cohesive(_) => "cohesive",
             Self::Glod(_) => "glod",
             Self::Louvain(_) | Self::DistributedLouvain(_) => "louvain",
             Self::Leiden(_) => "leiden",
@@ -58,18 +71,87 @@ impl Method {
         }
     }
 
-    /// Tells the method how many communities are wanted; 0 is not known. Returns whether the method,
-    /// with its present options, makes use of that.
+    /// Gives the method a number of communities as a hint, by which it may choose among the results
+    /// that it has anyway; 0 is not known. Returns whether it does, with its present options.
     pub fn set_communities(&mut self, count: usize) -> bool {
         let Self::Representative(options) = self else { return false };
         options.communities = count;
         options.base_partition.is_none() && options.partitioner == Partitioner::All
     }
 
-    /// Finds the communities of `graph`.
-    pub fn detect(&self, graph: &Graph, run: &Run) -> Result<Detection> {
+    /// Asks for this many communities; 0 is any number. A method that cannot aim for a number takes
+    /// it as [`Method::set_communities`] does. Returns whether the method makes use of it.
+    pub fn request_communities(&mut self, count: usize) -> bool {
         match self {
+            Self::Louvain(options) => options.communities = count,
+            Self::Leiden(options) => options.communities = count,
+            Self::Mapeq(options) => options.communities = count,
+            _ => return self.set_communities(count),
+        }
+        true
+    }
+
+    /// The number of communities that the method aims for, if any.
+    pub(crate) fn exact_count(&self) -> Option<usize> {
+        let count = match self {
+            Self::Louvain(options) => options.communities,
+            Self::Leiden(options) => options.communities,
+            Self::Mapeq(options) => options.communities,
+            _ => 0,
+        };
+        (count > 0).then_some(count)
+    }
+
+    /// Sets the resolution, of which more gives smaller communities. Returns whether there is one.
+    pub fn set_resolution(&mut self, resolution: f64) -> bool {
+        match self {
+            Self::Cohesive(options) => options.resolution = resolution,
+            Self::Louvain(options) => options.resolution = resolution,
+            Self::Leiden(options) => options.resolution = resolution,
+            Self::Mapeq(options) => options.resolution = resolution,
+            Self::DistributedLouvain(options) => options.resolution = resolution,
+            _ => return false,
+        }
+        true
+    }
+
+    /// The method as it is to run on a resample of `graph`.
+    pub(crate) fn for_rerun(&self, graph: &Graph, seed: u64) -> Self {
+        let mut method = self.clone();
+        match &mut method {
+            Self::Auto(options) => options.seed = seed,
+            Self::Cohesive(options) => options.seed = seed,
+            Self::Representative(options) => {
+                // The resample is a little less dense, which must not change the mode.
+                options.mode = if options.is_dense(graph) { Mode::Dense } else { Mode::Sparse };
+                options.seed = seed;
+            }
+            Self::Glod(_) => {}
+            Self::Louvain(options) => options.seed = seed,
+            Self::Leiden(options) => options.seed = seed,
+            Self::Lpa(options) => options.seed = seed,
+            Self::Mapeq(options) => options.seed = seed,
+            Self::DistributedLouvain(options) => options.seed = seed,
+        }
+        method
+    }
+
+    /// Whether each node is in exactly one community.
+    pub(crate) fn is_disjoint(&self) -> bool {
+        use Method::{DistributedLouvain, Leiden, Louvain, Lpa, Mapeq};
+        matches!(self, Louvain(_) | Leiden(_) | Lpa(_) | Mapeq(_) | DistributedLouvain(_))
+    }
+
+    /// Whether the method picks some groups, rather than finding a place for every node.
+    pub(crate) fn leaves_nodes_out(&self) -> bool {
+        matches!(self, Self::Cohesive(_) | Self::Glod(_))
+    }
+
+    /// Finds the communities of `graph`, with a warning if one holds nearly all of it.
+    pub fn detect(&self, graph: &Graph, run: &Run) -> Result<Detection> {
+        let mut found = match self {
             Self::Auto(options) => overlap::auto(graph, options, run),
+            Self::Cohesive(options) => overlap::cohesive(graph, options, run),
             Self::Representative(options) => overlap::representative(graph, options, run),
             Self::Glod(options) => overlap::glod(graph, options, run),
             Self::Louvain(options) => partition::louvain(graph, options, run),
@@ -79,6 +161,26 @@ impl Method {
             Self::DistributedLouvain(options) => {
                 distributed::distributed_louvain(graph, options, run)
             }
+        }?;
+        found.warnings.extend(self.nearly_whole(&found.cover));
+        Ok(found)
+    }
+
+    /// The warning about a giant community, with the option that helps.
+    pub(crate) fn nearly_whole(&self, cover: &Cover) -> Option<String> {
+        let (largest, nodes) = (cover.communities().map(<[u32]>::len).max()?, cover.node_count());
+        let is_giant = nodes >= GIANT.1 && largest as f64 >= GIANT.0 * nodes as f64;
+        if !is_giant || self.exact_count() == Some(1) {
+            return None;
         }
+        let advice = match self {
+            Self::Glod(_) => "a higher `alpha` or a `max_size`",
+            Self::Representative(_) => "leiden as the `partitioner`, or a `max_size`,",
+            _ if self.exact_count().is_none() && self.clone().set_resolution(1.0) => {
+                "a higher `resolution` or a `max_size`"
+            }
+            _ => "a `max_size`",
+        };
+        Some(format!("{NEARLY_WHOLE} ({largest} of {nodes} nodes); {advice} gives smaller ones"))
     }
 }

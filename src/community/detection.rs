@@ -18,6 +18,8 @@ pub struct Detection {
     pub base: Option<Partition>,
     /// The thresholds that a scan chose among.
     pub candidates: Table,
+    /// A row for each community, with columns such as `stability`.
+    pub columns: Table,
     /// Scores and estimates, such as `modularity`.
     pub figures: Figures,
     /// What the user should know before trusting the result.
@@ -54,6 +56,7 @@ impl Detection {
             levels: Vec::new(),
             base: None,
             candidates: Table::default(),
+            columns: Table::default(),
             figures: Figures::default(),
             warnings: Vec::new(),
         }

@@ -3,6 +3,7 @@
 mod cluster;
 mod cover;
 mod detection;
+mod distinct;
 mod labelling;
 mod partition;
 mod table;
@@ -10,6 +11,7 @@ mod table;
 pub use cluster::{Action, Cluster, Decision};
 pub use cover::{Cover, Memberships};
 pub use detection::Detection;
+pub(crate) use distinct::{NEAR_DUPLICATE, distinct};
 pub use labelling::{NO_LABEL, Propagation, Validation};
 pub use partition::Partition;
 pub use table::{Figures, Table};

@@ -74,6 +74,13 @@ impl Partition {
         Cover::from_rows(self.node_count(), self.members())
     }
 
+    /// The number of members of each community.
+    pub(crate) fn sizes(&self) -> Vec<usize> {
+        let mut sizes = memory::filled(self.community_count, 0);
+        self.labels.iter().for_each(|&label| sizes[label as usize] += 1);
+        sizes
+    }
+
     /// A row of ascending members for each community.
     pub(crate) fn members(&self) -> Csr {
         Csr::grouped(&self.labels, self.community_count)

@@ -21,13 +21,25 @@ impl Figures {
 }
 
 /// Named columns of equal length.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Debug, Default, PartialEq)]
 pub struct Table(Vec<(&'static str, Vec<f64>)>);
+
+impl Clone for Table {
+    fn clone(&self) -> Self {
+        Self(self.columns().map(|(name, column)| (name, crate::memory::copied(column))).collect())
+    }
+}
 
 impl Table {
     pub(crate) fn push(&mut self, name: &'static str, column: Vec<f64>) {
         debug_assert!(self.0.is_empty() || column.len() == self.row_count());
         self.0.push((name, column));
+    }
+
+    /// [`Table::push`], in place of any column of that name.
+    pub(crate) fn set(&mut self, name: &'static str, column: Vec<f64>) {
+        self.0.retain(|column| column.0 != name);
+        self.push(name, column);
     }
 
     /// The length of each column.

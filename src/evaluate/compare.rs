@@ -1,7 +1,9 @@
 //! Scores against a truth.
 
-use super::matching::{Best, Entropy, Matching, matching};
+use super::complexes::complex_scores;
+use super::matching::{Best, Entropy, Matching, Pairs, matching};
 use super::omega::{Omega, omega};
+use super::partial::on_labelled_nodes;
 use super::{mean, ratio};
 use crate::community::{Figures, Memberships};
 use crate::{Cover, Result, Run, memory};
@@ -12,6 +14,11 @@ use crate::{Cover, Result, Run, memory};
 pub struct CompareOptions {
     /// When to compute the Omega index.
     pub omega: Omega,
+    /// For a truth that labels only some nodes: remove the others, then the found communities that
+    /// repeat or have fewer than three nodes. Default false.
+    pub labelled_only: bool,
+    /// Add the scores for protein complexes, for which no node is removed. Default false.
+    pub complexes: bool,
 }
 
 /// Scores `found` against `truth`, a cover of the same nodes. A score that does not apply is NaN.
@@ -25,18 +32,31 @@ pub struct CompareOptions {
 /// | `average_f1` | each community's best F1, averaged in each direction and over the two |
 /// | `nmi`, `ari` | ordinary NMI and adjusted Rand index, where neither cover overlaps |
 /// | `nodes`, `found_communities`, `true_communities`, `found_overlapping`, `true_overlapping` | counts |
+/// | `fraction_matched`, `accuracy`, `matching_ratio`, `composite` | with `complexes`: the scores of Nepusz, Yu and Paccanaro, and their sum |
 pub fn compare(
     found: &Cover,
     truth: &Cover,
     options: &CompareOptions,
     run: &Run,
 ) -> Result<Figures> {
-    let nodes = found.node_count();
-    truth.check_nodes("truth", nodes)?;
+    truth.check_nodes("truth", found.node_count())?;
     run.stage("comparing the covers", 0)?;
+    let labelled = options.labelled_only.then(|| on_labelled_nodes(found, truth)).transpose()?;
+    let covers = labelled.as_ref().map_or([found, truth], <[Cover; 2]>::each_ref);
+    let mut figures = scores(covers, options, run)?;
+    if options.complexes {
+        complex_scores(found, truth, &mut figures, run)?;
+    }
+    Ok(figures)
+}
+
+fn scores([found, truth]: [&Cover; 2], options: &CompareOptions, run: &Run) -> Result<Figures> {
+    let nodes = found.node_count();
     let by_node = rayon::join(|| found.memberships(), || truth.memberships());
     let entropy = Entropy::new(nodes);
-    let matched = matching(found, truth, &by_node.1, &entropy, run)?;
+    // Among the labelled nodes, one class can be the rest of another by the labelling alone.
+    let pairs = if options.labelled_only { Pairs::Intersecting } else { Pairs::All };
+    let matched = matching(found, truth, &by_node.1, &entropy, pairs, run)?;
     let found_best = memory::collect(matched.found.iter().map(|row| row.best));
     let sides = [(found, &found_best[..]), (truth, &matched.truth[..])];
 
@@ -72,7 +92,14 @@ pub fn compare(
 /// The figure `nmi` of [`compare`], for covers that do not overlap.
 pub(crate) fn nmi(first: &Cover, second: &Cover, run: &Run) -> Result<f64> {
     let entropy = Entropy::new(first.node_count());
-    let matched = matching(first, second, &second.memberships(), &entropy, &run.silent())?;
+    let matched = matching(
+        first,
+        second,
+        &second.memberships(),
+        &entropy,
+        Pairs::Intersecting,
+        &run.silent(),
+    )?;
     Ok(partition_nmi([first, second], &matched, &entropy))
 }
 

@@ -78,16 +78,24 @@ pub(super) struct Matching {
     pub(super) truth: Vec<Best>,
 }
 
+/// The pairs of communities that may tell about each other.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Pairs {
+    All,
+    Intersecting,
+}
+
 pub(super) fn matching(
     found: &Cover,
     truth: &Cover,
     true_memberships: &Memberships,
     entropy: &Entropy,
+    considered: Pairs,
     run: &Run,
 ) -> Result<Matching> {
     let sizes = memory::collect(truth.communities().map(|members| members.len() as u32));
     // Disjoint communities tell about each other only if together they hold over half the nodes.
-    let is_large = |size: usize| size >= found.node_count() / 4;
+    let is_large = |size: usize| considered == Pairs::All && size >= found.node_count() / 4;
     let all = memory::collect(0..sizes.len() as u32);
     let large =
         memory::collect(all.iter().copied().filter(|&c| is_large(sizes[c as usize] as usize)));
@@ -166,7 +174,8 @@ pub(crate) fn partners(
     true_memberships: &Memberships,
     run: &Run,
 ) -> Result<(Vec<Partner>, Vec<f64>)> {
-    let matched = matching(found, truth, true_memberships, &Entropy::new(found.node_count()), run)?;
+    let entropy = Entropy::new(found.node_count());
+    let matched = matching(found, truth, true_memberships, &entropy, Pairs::Intersecting, run)?;
     let jaccard = |best: &Best| best.f1 / (2.0 - best.f1);
     let partners =
         memory::collect(matched.found.iter().map(|row| (row.partner, jaccard(&row.best))));

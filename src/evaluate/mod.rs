@@ -1,8 +1,10 @@
 //! Scores of a cover, against a truth or against its graph.
 
 mod compare;
+mod complexes;
 mod matching;
 mod omega;
+mod partial;
 mod quality;
 
 pub(crate) use compare::nmi;

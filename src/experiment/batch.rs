@@ -9,10 +9,12 @@ use std::time::Instant;
 use super::cases::{self, Case};
 use crate::community::Table;
 use crate::evaluate::{CompareOptions, compare};
-use crate::io::{self, CoverFile, CoverReadOptions, ReadOptions, Source};
+use crate::io::{self, CoverFile, CoverReadOptions, Layout, ReadOptions, Source};
+use crate::postprocess::{PostprocessOptions, SizeLimits, postprocess};
 use crate::{Cover, Error, Graph, Method, Result, Run, Runner, memory};
 
-const COLUMNS: [&str; 10] = [
+/// The last [`COMPLEX_COLUMNS`] are there only on request.
+const COLUMNS: [&str; 14] = [
     "nmi_max",
     "precision",
     "recall",
@@ -23,18 +25,27 @@ const COLUMNS: [&str; 10] = [
     "average_f1",
     "found_communities",
     "true_communities",
+    "fraction_matched",
+    "accuracy",
+    "matching_ratio",
+    "composite",
 ];
+const COMPLEX_COLUMNS: usize = 4;
 
 /// Options of [`batch`].
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct BatchOptions {
-    /// Tell the methods that can use it the number of true communities. Default false.
+    /// Give the number of true communities to [`Method::set_communities`]. Default false.
     pub tell_count: bool,
     /// How to read each network.
     pub read: ReadOptions,
     /// How to read each truth.
     pub truth: CoverReadOptions,
+    /// Limits on the size of a community, for every method. Default none.
+    pub sizes: SizeLimits,
+    /// How to score each result.
+    pub compare: CompareOptions,
 }
 
 /// The outcome of [`batch`].
@@ -46,7 +57,8 @@ pub struct Batch {
     /// The names of the methods.
     pub methods: Vec<&'static str>,
     /// A row for each method within each case: `nmi_max`, `precision`, `recall`, `f_score`,
-    /// `seconds`, `nmi_lfk`, `omega`, `average_f1`, `found_communities` and `true_communities`.
+    /// `seconds`, `nmi_lfk`, `omega`, `average_f1`, `found_communities` and `true_communities`,
+    /// then the scores for complexes if those were asked for.
     pub rows: Table,
     /// For each row, why it failed. Its numbers are then NaN.
     pub errors: Vec<Option<String>>,
@@ -55,6 +67,8 @@ pub struct Batch {
     pub means: Table,
     /// Files that were passed over, and what the readers and methods warned of.
     pub warnings: Vec<String>,
+    /// The columns of the table for people.
+    pub(super) shown: Vec<&'static str>,
 }
 
 /// The numbers of one row, and its method's warnings.
@@ -107,13 +121,19 @@ pub fn batch(
     let finished = memory::collect(by_case.filter(|case| case.1.iter().all(Option::is_none)));
     let (mut rows, mut means) = (Table::default(), Table::default());
     means.push("cases", vec![finished.len() as f64; methods.len()]);
-    for (column, name) in COLUMNS.into_iter().enumerate() {
+    let left_out = if options.compare.complexes { 0 } else { COMPLEX_COLUMNS };
+    for (column, &name) in COLUMNS[..COLUMNS.len() - left_out].iter().enumerate() {
         rows.push(name, memory::collect(numbers.iter().map(|row| row[column])));
         let sum = |method: usize| finished.iter().map(|case| case.0[method][column]).sum::<f64>();
         means.push(name, (0..methods.len()).map(|m| sum(m) / finished.len() as f64).collect());
     }
     let methods = methods.iter().map(Method::name).collect();
-    Ok(Batch { cases, methods, rows, errors, means, warnings })
+    let mut shown = match options.compare.labelled_only {
+        true => vec!["average_f1", "nmi_max"],
+        false => vec!["nmi_max", "precision", "recall", "f_score"],
+    };
+    shown.extend(options.compare.complexes.then_some("composite").into_iter().chain(["seconds"]));
+    Ok(Batch { cases, methods, rows, errors, means, warnings, shown })
 }
 
 /// Each case gets threads of its own. In one shared pool, a thread that waits within one case
@@ -162,7 +182,11 @@ fn run_all(
 
 fn read(case: &Case, options: &BatchOptions, run: &Run) -> Result<(Graph, CoverFile)> {
     let graph = io::read_graph(&Source::file(&case.network), &options.read, run)?;
-    let truth = io::read_cover(&Source::file(&case.truth), graph.names(), &options.truth, run)?;
+    let mut reading = options.truth.clone();
+    if reading.layout == Layout::Auto && case.truth_is_cover() {
+        reading.layout = Layout::Cover;
+    }
+    let truth = io::read_cover(&Source::file(&case.truth), graph.names(), &reading, run)?;
     Ok((graph, truth))
 }
 
@@ -179,9 +203,10 @@ fn score(
         method.set_communities(truth.community_count());
     }
     let start = Instant::now();
-    let found = method.detect(graph, run)?;
+    let limits = PostprocessOptions { sizes: options.sizes, ..Default::default() };
+    let found = postprocess(graph, &method, method.detect(graph, run)?, &limits, run)?;
     let seconds = start.elapsed().as_secs_f64();
-    let mut scores = compare(&found.cover, truth, &CompareOptions::default(), run)?;
+    let mut scores = compare(&found.cover, truth, &options.compare, run)?;
     scores.push("seconds", seconds);
     Ok((COLUMNS.map(|name| scores.get(name).unwrap_or(f64::NAN)), found.warnings))
 }

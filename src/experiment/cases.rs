@@ -6,7 +6,10 @@ use std::path::{Path, PathBuf};
 use crate::{Error, Result, Run};
 
 /// A word that marks a file as a network, and the words that may stand there in its truth's name.
-const WORDS: (&str, [&str; 3]) = ("network", ["community", "communities", "truth"]);
+const WORDS: (&str, [&str; 4]) = ("network", ["community", "communities", "truth", COVER]);
+
+/// The name of a truth that has one community on each line.
+const COVER: &str = "truth.cover";
 
 /// The same for a suffix, as in `karate.edges` and `karate.labels.csv`.
 const NETWORK_SUFFIXES: [&str; 4] = ["edges", "edgelist", "nse", "ungraph"];
@@ -25,6 +28,13 @@ pub struct Case {
     pub network: PathBuf,
     /// The file of the truth.
     pub truth: PathBuf,
+}
+
+impl Case {
+    /// Whether the name of the truth says that it has one community on each line.
+    pub(super) fn truth_is_cover(&self) -> bool {
+        file_name(&self.truth).to_ascii_lowercase().contains(COVER)
+    }
 }
 
 /// The cases under `root`, by name, and warnings about what was passed over.
@@ -57,7 +67,8 @@ pub(super) fn find(root: &Path, run: &Run) -> Result<(Vec<Case>, Vec<String>)> {
         pair_up(root, &paths, &mut cases, &mut warnings);
     }
     if cases.is_empty() {
-        let wanted = "a case is network.dat beside community.dat, or NAME.edges beside NAME.truth";
+        let wanted = "a case is network.dat beside community.dat or truth.cover, or NAME.edges \
+                      beside NAME.truth";
         return Err(Error::Input(format!("{}: no cases found; {wanted}", root.display())));
     }
     cases.sort_by(|a, b| a.name.cmp(&b.name));

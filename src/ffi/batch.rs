@@ -10,7 +10,9 @@ use super::status::coterie_status;
 use super::strings::Strings;
 use super::table::coterie_table;
 use crate::error::require_within;
+use crate::evaluate::CompareOptions;
 use crate::experiment::{Batch, BatchOptions, batch, write_batch};
+use crate::postprocess::SizeLimits;
 use crate::{DEFAULT_SEED, Error, Method, Result, io};
 
 /// Aligned and rounded, for people.
@@ -51,16 +53,34 @@ pub struct coterie_batch_options {
     pub struct_size: usize,
     /// The seed of every method. Default 42.
     pub seed: u64,
-    /// 1 tells the methods that can use it the number of true communities. Default 0.
+    /// 1 tells representative and centroid the number of true communities. Default 0.
     pub tell_count: u32,
     /// Must be 0.
     pub reserved: u32,
+    /// 1 for a truth that labels only some nodes: removes the others, then the found communities
+    /// that repeat or have fewer than three nodes. Default 0.
+    pub labelled_only: u32,
+    /// 1 adds the scores for protein complexes, for which no node is removed. Default 0.
+    pub complexes: u32,
+    /// The fewest members of a community, as in coterie_postprocess. Default 0: no limit.
+    pub min_size: usize,
+    /// The most members of a community. Default 0: no limit.
+    pub max_size: usize,
 }
 
 impl Default for coterie_batch_options {
     fn default() -> Self {
         let tell_count = BatchOptions::default().tell_count.into();
-        Self { struct_size: size_of::<Self>(), seed: DEFAULT_SEED, tell_count, reserved: 0 }
+        Self {
+            struct_size: size_of::<Self>(),
+            seed: DEFAULT_SEED,
+            tell_count,
+            reserved: 0,
+            labelled_only: 0,
+            complexes: 0,
+            min_size: 0,
+            max_size: 0,
+        }
     }
 }
 
@@ -107,6 +127,12 @@ pub unsafe extern "C" fn coterie_batch_run(
             tell_count: flag(given.tell_count, "tell_count")?,
             read: read_options(graph_reading, "graph_reading")?.decode()?,
             truth: read_options(truth_reading, "truth_reading")?.decode()?,
+            sizes: SizeLimits { min_size: given.min_size, max_size: given.max_size },
+            compare: CompareOptions {
+                labelled_only: flag(given.labelled_only, "labelled_only")?,
+                complexes: flag(given.complexes, "complexes")?,
+                ..Default::default()
+            },
         };
         result.give(run(control, |run| batch(folder, &methods, &options, run))?.into());
         Ok(())
@@ -132,8 +158,8 @@ pub unsafe extern "C" fn coterie_batch_cases(
 }
 
 /// Row `case * method_count + method` has "nmi_max", "precision", "recall", "f_score", "seconds",
-/// "nmi_lfk", "omega", "average_f1", "found_communities" and "true_communities". They are NaN
-/// where the run failed.
+/// "nmi_lfk", "omega", "average_f1", "found_communities" and "true_communities", and with
+/// `complexes` those scores of coterie_compare. They are NaN where the run failed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_batch_rows(
     batch: *const coterie_batch,

@@ -27,6 +27,11 @@ pub struct coterie_compare_options {
     pub omega: u32,
     /// Must be 0.
     pub reserved: u32,
+    /// 1 for a truth that labels only some nodes: removes the others, then the found communities
+    /// that repeat or have fewer than three nodes. Default 0.
+    pub labelled_only: u32,
+    /// 1 adds the scores for protein complexes, for which no node is removed. Default 0.
+    pub complexes: u32,
 }
 
 impl Default for coterie_compare_options {
@@ -35,6 +40,8 @@ impl Default for coterie_compare_options {
             struct_size: size_of::<Self>(),
             omega: CompareOptions::default().omega as u32,
             reserved: 0,
+            labelled_only: 0,
+            complexes: 0,
         }
     }
 }
@@ -61,6 +68,8 @@ pub unsafe extern "C" fn coterie_compare_options_init(
 /// - "average_f1": each community's best F1, averaged in each direction and over the two.
 /// - "nmi", "ari": ordinary NMI and adjusted Rand index; NaN if either cover overlaps.
 /// - "nodes", "found_communities", "true_communities", "found_overlapping", "true_overlapping".
+/// - With `complexes`, "fraction_matched", "accuracy", "matching_ratio" and their sum, "composite":
+///   Nepusz, Yu and Paccanaro, 2012.
 ///
 /// Cost: the sum over nodes of their found times their true memberships.
 /// Example: examples_c/evaluate.c.
@@ -77,7 +86,11 @@ pub unsafe extern "C" fn coterie_compare(
         let (found, truth) = (cover_arg(found, "found")?, cover_arg(truth, "truth")?);
         let (given, scores) = (read_options(options, "options")?, out(scores, "scores")?);
         require_within("reserved", given.reserved, 0..=0)?;
-        let options = CompareOptions { omega: choose(given.omega, "omega")? };
+        let options = CompareOptions {
+            omega: choose(given.omega, "omega")?,
+            labelled_only: flag(given.labelled_only, "labelled_only")?,
+            complexes: flag(given.complexes, "complexes")?,
+        };
         scores.give((&run(control, |run| compare(found, truth, &options, run))?).into());
         Ok(())
     })

@@ -3,9 +3,10 @@
 use super::boundary::*;
 use super::control::coterie_control;
 use super::graph::coterie_graph;
-use super::result::{coterie_result, detect};
+use super::result::{coterie_result, detect_by};
 use super::status::coterie_status;
-use crate::overlap::{GlodOptions, glod};
+use crate::Method;
+use crate::overlap::GlodOptions;
 
 /// Expand the seeds whose centre is in no community yet.
 pub const COTERIE_SEEDS_UNCOVERED: u32 = 0;
@@ -75,6 +76,6 @@ pub unsafe extern "C" fn coterie_glod(
             read_options(options, "options")?;
         let seeds = choose(seeds, "seeds")?;
         let options = GlodOptions { alpha, merge_threshold, seeds, max_seeds, max_revisits };
-        detect(graph, control, result, |graph, run| glod(graph, &options, run))
+        detect_by(graph, control, result, Method::Glod(options))
     })
 }

@@ -3,9 +3,17 @@
 use super::boundary::*;
 use super::control::coterie_control;
 use super::graph::coterie_graph;
-use super::result::{coterie_result, detect};
+use super::result::{coterie_result, detect_by};
 use super::status::coterie_status;
-use crate::partition::{self, LeidenOptions, LouvainOptions, LpaOptions, MapeqOptions};
+use crate::Method;
+use crate::error::require_within;
+use crate::partition::{LeidenOptions, LouvainOptions, LpaOptions, MapeqOptions};
+
+/// Modularity: the weight inside communities, less what their degrees lead one to expect.
+pub const COTERIE_OBJECTIVE_MODULARITY: u32 = 0;
+/// The constant Potts model of Traag, Van Dooren and Nesterov, 2011: the weight inside communities,
+/// less the resolution for each pair of their members.
+pub const COTERIE_OBJECTIVE_CPM: u32 = 1;
 
 /// Options of coterie_louvain.
 #[repr(C)]
@@ -13,16 +21,25 @@ use crate::partition::{self, LeidenOptions, LouvainOptions, LpaOptions, MapeqOpt
 pub struct coterie_louvain_options {
     /// Set by coterie_louvain_options_init.
     pub struct_size: usize,
-    /// Above 1 gives smaller communities, below 1 larger ones. From 0; default 1.
+    /// Higher gives smaller communities. For COTERIE_OBJECTIVE_CPM it is the least weight per pair
+    /// of members. From 0; default 1.
     pub resolution: f64,
     /// Chooses the order in which nodes are visited. Default 42.
     pub seed: u64,
+    /// Find this many communities, at whatever resolution that takes. Small components come on top,
+    /// with a warning. At most the number of nodes; default 0: any number.
+    pub communities: usize,
+    /// A COTERIE_OBJECTIVE_ value. Default: modularity.
+    pub objective: u32,
+    /// Must be 0.
+    pub reserved: u32,
 }
 
 impl Default for coterie_louvain_options {
     fn default() -> Self {
-        let LouvainOptions { resolution, seed } = LouvainOptions::default();
-        Self { struct_size: size_of::<Self>(), resolution, seed }
+        let LouvainOptions { resolution, seed, objective, communities } = LouvainOptions::default();
+        let (struct_size, objective) = (size_of::<Self>(), objective as u32);
+        Self { struct_size, resolution, seed, communities, objective, reserved: 0 }
     }
 }
 
@@ -41,7 +58,9 @@ pub unsafe extern "C" fn coterie_louvain_options_init(
 
 /// The Louvain method: a partition of high modularity.
 ///
-/// The result has every level and the figure "modularity". Cost: about linear in the edges.
+/// The result has every level and the figure "modularity". The constant Potts model adds "cpm", its
+/// value, and a number of communities adds the "resolution" that was found for it.
+/// Cost: about linear in the edges, and some ten times as much with a number of communities.
 /// Blondel, Guillaume, Lambiotte and Lefebvre, "Fast unfolding of communities in large networks",
 /// 2008. Example: examples_c/louvain.c.
 #[unsafe(no_mangle)]
@@ -53,9 +72,12 @@ pub unsafe extern "C" fn coterie_louvain(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe {
-        let coterie_louvain_options { resolution, seed, .. } = read_options(options, "options")?;
-        let options = LouvainOptions { resolution, seed };
-        detect(graph, control, result, |graph, run| partition::louvain(graph, &options, run))
+        let coterie_louvain_options { resolution, seed, communities, objective, reserved, .. } =
+            read_options(options, "options")?;
+        require_within("reserved", reserved, 0..=0)?;
+        let objective = choose(objective, "objective")?;
+        let options = LouvainOptions { resolution, seed, objective, communities };
+        detect_by(graph, control, result, Method::Louvain(options))
     })
 }
 
@@ -65,18 +87,28 @@ pub unsafe extern "C" fn coterie_louvain(
 pub struct coterie_leiden_options {
     /// Set by coterie_leiden_options_init.
     pub struct_size: usize,
-    /// Above 1 gives smaller communities, below 1 larger ones. From 0; default 1.
+    /// Higher gives smaller communities. For COTERIE_OBJECTIVE_CPM it is the least weight per pair
+    /// of members. From 0; default 1.
     pub resolution: f64,
     /// The most passes, each starting from the result of the last. Default 2.
     pub iterations: usize,
     /// Chooses the order in which nodes are visited. Default 42.
     pub seed: u64,
+    /// Find this many communities, at whatever resolution that takes. Small components come on top,
+    /// with a warning. At most the number of nodes; default 0: any number.
+    pub communities: usize,
+    /// A COTERIE_OBJECTIVE_ value. Default: modularity.
+    pub objective: u32,
+    /// Must be 0.
+    pub reserved: u32,
 }
 
 impl Default for coterie_leiden_options {
     fn default() -> Self {
-        let LeidenOptions { resolution, iterations, seed } = LeidenOptions::default();
-        Self { struct_size: size_of::<Self>(), resolution, iterations, seed }
+        let LeidenOptions { resolution, iterations, seed, objective, communities } =
+            LeidenOptions::default();
+        let (struct_size, objective) = (size_of::<Self>(), objective as u32);
+        Self { struct_size, resolution, iterations, seed, communities, objective, reserved: 0 }
     }
 }
 
@@ -95,9 +127,9 @@ pub unsafe extern "C" fn coterie_leiden_options_init(
 
 /// The Leiden method: a partition of high modularity whose communities are connected.
 ///
-/// The result has the levels of the last pass and the figure "modularity". Cost: about linear in
-/// the edges. Traag, Waltman and van Eck, "From Louvain to Leiden", 2019.
-/// Example: examples_c/leiden.c.
+/// The result has the levels of the last pass and the figures and cost of coterie_louvain.
+/// Traag, Waltman and van Eck, "From Louvain to Leiden", 2019.
+/// Examples: examples_c/leiden.c, examples_c/scale.c.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_leiden(
     graph: *const coterie_graph,
@@ -107,10 +139,19 @@ pub unsafe extern "C" fn coterie_leiden(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe {
-        let coterie_leiden_options { resolution, iterations, seed, .. } =
-            read_options(options, "options")?;
-        let options = LeidenOptions { resolution, iterations, seed };
-        detect(graph, control, result, |graph, run| partition::leiden(graph, &options, run))
+        let coterie_leiden_options {
+            resolution,
+            iterations,
+            seed,
+            communities,
+            objective,
+            reserved,
+            ..
+        } = read_options(options, "options")?;
+        require_within("reserved", reserved, 0..=0)?;
+        let objective = choose(objective, "objective")?;
+        let options = LeidenOptions { resolution, iterations, seed, objective, communities };
+        detect_by(graph, control, result, Method::Leiden(options))
     })
 }
 
@@ -162,7 +203,7 @@ pub unsafe extern "C" fn coterie_lpa(
     guard(|| unsafe {
         let coterie_lpa_options { iterations, seed, .. } = read_options(options, "options")?;
         let options = LpaOptions { iterations, seed };
-        detect(graph, control, result, |graph, run| partition::lpa(graph, &options, run))
+        detect_by(graph, control, result, Method::Lpa(options))
     })
 }
 
@@ -178,12 +219,15 @@ pub struct coterie_mapeq_options {
     pub iterations: usize,
     /// Chooses the order in which nodes are visited. Default 42.
     pub seed: u64,
+    /// Find this many communities, at whatever resolution that takes. Small components come on top,
+    /// with a warning. At most the number of nodes; default 0: any number.
+    pub communities: usize,
 }
 
 impl Default for coterie_mapeq_options {
     fn default() -> Self {
-        let MapeqOptions { resolution, iterations, seed } = MapeqOptions::default();
-        Self { struct_size: size_of::<Self>(), resolution, iterations, seed }
+        let MapeqOptions { resolution, iterations, seed, communities } = MapeqOptions::default();
+        Self { struct_size: size_of::<Self>(), resolution, iterations, seed, communities }
     }
 }
 
@@ -203,6 +247,7 @@ pub unsafe extern "C" fn coterie_mapeq_options_init(
 /// The two-level map equation: the partition that describes a random walk in the fewest bits.
 ///
 /// The result has the levels of the last pass and the figure "code_length", in bits per step.
+/// A number of communities adds the "resolution" that was found for it.
 /// Cost: about linear in the edges. Rosvall and Bergstrom, "Maps of random walks on complex
 /// networks reveal community structure", 2008. Example: examples_c/mapeq.c.
 #[unsafe(no_mangle)]
@@ -214,9 +259,9 @@ pub unsafe extern "C" fn coterie_mapeq(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe {
-        let coterie_mapeq_options { resolution, iterations, seed, .. } =
+        let coterie_mapeq_options { resolution, iterations, seed, communities, .. } =
             read_options(options, "options")?;
-        let options = MapeqOptions { resolution, iterations, seed };
-        detect(graph, control, result, |graph, run| partition::mapeq(graph, &options, run))
+        let options = MapeqOptions { resolution, iterations, seed, communities };
+        detect_by(graph, control, result, Method::Mapeq(options))
     })
 }

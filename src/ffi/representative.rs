@@ -3,10 +3,10 @@
 use super::boundary::*;
 use super::control::coterie_control;
 use super::graph::{coterie_graph, graph_arg};
-use super::result::{coterie_result, detect};
+use super::result::{coterie_result, detect_by};
 use super::status::coterie_status;
-use crate::overlap::{RepresentativeOptions, representative};
-use crate::{Error, Partition, Result, memory};
+use crate::overlap::RepresentativeOptions;
+use crate::{Error, Method, Partition, Result, memory};
 
 /// Compare a node with the member that is most tied to each community.
 pub const COTERIE_VARIANT_REPRESENTATIVE: u32 = 0;
@@ -51,7 +51,8 @@ pub const COTERIE_THRESHOLD_BY_MODE: f64 = -1.0;
 pub struct coterie_representative_options {
     /// Set by coterie_representative_options_init.
     pub struct_size: usize,
-    /// Keep the partition whose community count is nearest to this. Default 0: not known.
+    /// Keep the partition whose community count is nearest to this, with a warning if it is far.
+    /// Default 0: not known.
     pub communities: usize,
     /// A COTERIE_VARIANT_ value. Default: representative.
     pub variant: u32,
@@ -88,6 +89,10 @@ pub struct coterie_representative_options {
     pub keep_ties: u32,
     /// Must be 0.
     pub reserved: u32,
+    /// 1 to divide dense mode's weights by the largest whatever it is. Default 0.
+    pub always_scale: u32,
+    /// Must be 0.
+    pub reserved2: u32,
 }
 
 impl Default for coterie_representative_options {
@@ -113,6 +118,8 @@ impl Default for coterie_representative_options {
             scale_weights: defaults.scale_weights.into(),
             keep_ties: defaults.keep_ties.into(),
             reserved: 0,
+            always_scale: defaults.always_scale.into(),
+            reserved2: 0,
         }
     }
 }
@@ -127,8 +134,10 @@ pub(super) unsafe fn representative_options(
 ) -> Result<RepresentativeOptions> {
     // SAFETY: the contract is the same.
     let given = unsafe { read_options(options, name)? };
-    if given.reserved != 0 {
-        return Err(Error::argument("reserved", "must be 0"));
+    for (name, value) in [("reserved", given.reserved), ("reserved2", given.reserved2)] {
+        if value != 0 {
+            return Err(Error::argument(name, "must be 0"));
+        }
     }
     let threshold = |value| Some(value).filter(|&value| value != COTERIE_THRESHOLD_BY_MODE);
     Ok(RepresentativeOptions {
@@ -140,6 +149,7 @@ pub(super) unsafe fn representative_options(
         communities: given.communities,
         criterion: choose(given.criterion, "criterion")?,
         scale_weights: flag(given.scale_weights, "scale_weights")?,
+        always_scale: flag(given.always_scale, "always_scale")?,
         bottom: threshold(given.bottom),
         top: threshold(given.top),
         step: given.step,
@@ -185,7 +195,7 @@ pub unsafe extern "C" fn coterie_representative(
     // SAFETY: the header's rules.
     guard(|| unsafe {
         let options = representative_options(options, "options")?;
-        detect(graph, control, result, |graph, run| representative(graph, &options, run))
+        detect_by(graph, control, result, Method::Representative(options))
     })
 }
 
@@ -205,7 +215,7 @@ pub unsafe extern "C" fn coterie_representative_from_partition(
         let mut options = representative_options(options, "options")?;
         let labels = labels_arg(graph, node_count, labels)?;
         options.base_partition = Some(Partition::from_labels(memory::copied(labels)));
-        detect(graph, control, result, |graph, run| representative(graph, &options, run))
+        detect_by(graph, control, result, Method::Representative(options))
     })
 }
 

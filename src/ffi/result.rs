@@ -9,14 +9,15 @@ use super::graph::{coterie_graph, graph_arg};
 use super::status::coterie_status;
 use super::strings::Strings;
 use super::table::coterie_table;
-use crate::{Cover, Detection, Graph, Partition, Result, Run, io};
+use crate::postprocess::SizeLimits;
+use crate::{Cover, Detection, Graph, Method, Partition, Result, Run, io};
 
 /// One community per line: ids separated by spaces, quoted where they need it.
 pub const COTERIE_FORMAT_COVER: u32 = 0;
 /// One node per line, then its communities.
 pub const COTERIE_FORMAT_MEMBERSHIP: u32 = 1;
-/// CSV of node, community and strength. An id that a spreadsheet would run as a formula gets an
-/// apostrophe in front.
+/// CSV of node, community, strength and any stability. An id that a spreadsheet would run as a
+/// formula gets an apostrophe in front.
 pub const COTERIE_FORMAT_CSV: u32 = 2;
 /// The same CSV with every id exactly as given, for programs.
 pub const COTERIE_FORMAT_CSV_RAW: u32 = 3;
@@ -32,7 +33,10 @@ pub struct coterie_result {
     cover: coterie_cover,
     figures: coterie_table,
     candidates: coterie_table,
+    columns: coterie_table,
     warnings: Strings,
+    /// What would find it again. The parts of a method give results that have none.
+    pub(super) origin: Option<(Method, SizeLimits)>,
 }
 
 impl From<Detection> for coterie_result {
@@ -41,6 +45,8 @@ impl From<Detection> for coterie_result {
             cover: std::mem::replace(&mut detection.cover, Cover::empty(0)).into(),
             figures: (&detection.figures).into(),
             candidates: detection.candidates.clone().into(),
+            columns: detection.columns.clone().into(),
+            origin: None,
             warnings: Strings::new(&detection.warnings),
             detection,
         }
@@ -52,9 +58,30 @@ impl coterie_result {
     pub(super) fn to_detection(&self) -> Detection {
         Detection { cover: self.cover.cover.clone(), ..self.detection.clone() }
     }
+
+    /// What `method` found, within `sizes`.
+    pub(super) fn found_by(detection: Detection, method: Method, sizes: SizeLimits) -> Self {
+        Self { origin: Some((method, sizes)), ..detection.into() }
+    }
 }
 
 /// The end of every detection function, whose own arguments these must be.
+pub(super) unsafe fn detect_by(
+    graph: *const coterie_graph,
+    control: *const coterie_control,
+    result: *mut *mut coterie_result,
+    method: Method,
+) -> Result<()> {
+    // SAFETY: the header's rules.
+    unsafe {
+        let (graph, result) = (graph_arg(graph)?, out(result, "result")?);
+        let found = run(control, |run| method.detect(graph, run))?;
+        result.give(coterie_result::found_by(found, method, SizeLimits::default()));
+    }
+    Ok(())
+}
+
+/// [`detect_by`] for a part of a method.
 pub(super) unsafe fn detect(
     graph: *const coterie_graph,
     control: *const coterie_control,
@@ -150,6 +177,17 @@ pub unsafe extern "C" fn coterie_result_figures(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe { lend_part(&handle(result, "result")?.figures, figures, "figures") })
+}
+
+/// A row for each community, with the columns that the method lists, and "stability" after
+/// coterie_postprocess was asked for it. It may have no columns.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_result_columns(
+    result: *const coterie_result,
+    columns: *mut *const coterie_table,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe { lend_part(&handle(result, "result")?.columns, columns, "columns") })
 }
 
 /// The thresholds that a scan chose among, one to a row.

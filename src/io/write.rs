@@ -15,7 +15,7 @@ choice! {
         Cover = "cover",
         /// One node per line, then its communities.
         Membership = "membership",
-        /// Node, community and strength. An id that a spreadsheet would run as a formula gets an
+        /// Node, community, strength and any stability. An id that a spreadsheet would run as a formula gets an
         /// apostrophe in front.
         Csv = "csv",
         /// The same with every id exactly as given.
@@ -36,11 +36,14 @@ pub fn write_detection(
 ) -> io::Result<()> {
     let (names, cover) = (graph.names(), &detection.cover);
     check_same_nodes(names, cover)?;
+    if detection.columns.columns().any(|column| column.1.len() != cover.community_count()) {
+        return Err(io::Error::other("the columns are not those of the cover"));
+    }
     match format {
         Format::Cover => write_cover(out, names, cover),
         Format::Membership => write_memberships(out, names, cover),
-        Format::Csv => write_csv(out, names, cover, false),
-        Format::CsvRaw => write_csv(out, names, cover, true),
+        Format::Csv => write_csv(out, names, detection, false),
+        Format::CsvRaw => write_csv(out, names, detection, true),
         Format::Json => write_json(out, names, detection),
         Format::Graphml => super::graphml::write(out, graph, cover),
     }
@@ -68,20 +71,23 @@ fn write_memberships(out: &mut dyn Write, names: &Names, cover: &Cover) -> io::R
     })
 }
 
-fn write_csv(out: &mut dyn Write, names: &Names, cover: &Cover, raw: bool) -> io::Result<()> {
-    out.write_all(b"node,community,strength\n")?;
-    let memberships = cover.memberships();
+fn write_csv(out: &mut dyn Write, names: &Names, found: &Detection, raw: bool) -> io::Result<()> {
+    let stability = found.columns.column("stability");
+    writeln!(out, "node,community,strength{}", stability.map_or("", |_| ",stability"))?;
+    let memberships = found.cover.memberships();
     for node in 0..names.len() as u32 {
         for (community, strength) in memberships.strengths(node) {
             csv_id(out, names.id(node), raw)?;
-            writeln!(out, ",{community},{strength}")?;
+            write!(out, ",{community},{strength}")?;
+            stability.iter().try_for_each(|all| write!(out, ",{}", all[community as usize]))?;
+            out.write_all(b"\n")?;
         }
     }
     Ok(())
 }
 
 fn write_json(out: &mut dyn Write, names: &Names, detection: &Detection) -> io::Result<()> {
-    let Detection { cover, representatives, levels, base, candidates, figures, warnings } =
+    let Detection { cover, representatives, levels, base, candidates, columns, figures, warnings } =
         detection;
     let id = |out: &mut dyn Write, node: u32| json_id(out, names.id(node));
     let partition = |out: &mut dyn Write, partition: &Partition| {
@@ -99,6 +105,10 @@ fn write_json(out: &mut dyn Write, names: &Names, detection: &Detection) -> io::
     json_array(out, communities(), |out, c| {
         json_array(out, cover.strengths(c), |out, (_, strength)| json_number(out, strength))
     })?;
+    for (name, column) in columns.columns() {
+        write!(out, ",\n\"{name}\": ")?;
+        json_array(out, column.iter().copied(), json_number)?;
+    }
     out.write_all(b",\n\"representatives\": ")?;
     json_array(out, representatives.iter().copied(), id)?;
     out.write_all(b",\n\"unassigned\": ")?;

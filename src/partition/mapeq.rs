@@ -5,6 +5,7 @@
 //! `f(Q) + sum over modules of (f(p + q) - 2 f(q)) - sum over nodes of f(visits)`.
 
 use std::f64::consts::LN_2;
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use rayon::prelude::*;
@@ -22,6 +23,8 @@ const TOLERANCE: f64 = 1e-3;
 /// Savings closer than this, in nats per step, are equal: they are differences of terms near 1.
 const TIE: f64 = 1e-13;
 
+const RESOLUTIONS: RangeInclusive<f64> = 1e-3..=1e3;
+
 /// Options of [`mapeq`].
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -33,23 +36,38 @@ pub struct MapeqOptions {
     pub iterations: usize,
     /// Chooses the order in which nodes are visited.
     pub seed: u64,
+    /// Find this many communities, besides the small components, at whatever resolution that
+    /// takes. Default 0: any number.
+    pub communities: usize,
 }
 
 impl Default for MapeqOptions {
     fn default() -> Self {
-        Self { resolution: 1.0, iterations: 4, seed: DEFAULT_SEED }
+        Self { resolution: 1.0, iterations: 4, seed: DEFAULT_SEED, communities: 0 }
     }
 }
 
 /// Minimises the two-level map equation (Rosvall and Bergstrom, 2008).
 ///
 /// The result has the levels of the last pass and the figure `code_length`, in bits per step.
+/// A number of communities adds the `resolution` that was found for it.
 pub fn mapeq(graph: &Graph, options: &MapeqOptions, run: &Run) -> Result<Detection> {
-    let MapeqOptions { resolution, iterations, .. } = *options;
-    require_within("resolution", resolution, 1e-3..=1e3)?;
+    let MapeqOptions { resolution, iterations, communities, .. } = *options;
+    require_within("resolution", resolution, RESOLUTIONS)?;
     require_within("iterations", iterations, 1..=1_000_000)?;
     run.stage("map equation", 0)?;
     let input = Level::of(graph, run);
+    if communities > 0 {
+        let counted = input.with_count(communities, RESOLUTIONS, run, |resolution| {
+            Ok(input.map_levels(&MapeqOptions { resolution, ..*options }, run)?.0)
+        })?;
+        let length = input.code_length(&counted.levels[counted.levels.len() - 1], run);
+        let mut result = detection(counted.levels);
+        result.figures.push("code_length", length);
+        result.figures.push("resolution", counted.resolution);
+        result.warnings.extend(counted.warning);
+        return Ok(result);
+    }
     let (mut levels, top) = input.map_levels(options, run)?;
     let top = top.as_ref().unwrap_or(&input);
     let entropy = input.visit_entropy();
@@ -75,7 +93,7 @@ impl Level<'_> {
         options: &MapeqOptions,
         run: &Run,
     ) -> Result<(Vec<Partition>, Option<Level<'static>>)> {
-        let MapeqOptions { resolution, iterations, seed } = *options;
+        let MapeqOptions { resolution, iterations, seed, .. } = *options;
         let mover = |level: &Level, start: Start, depth: usize, seed| {
             let stop = (TOLERANCE / 10f64.powi(depth as i32), None);
             let map = Map::new(level, start, resolution, run);

@@ -1,24 +1,30 @@
 //! Methods that put each node in one community.
 //!
 //! All four share one local-moving loop (`moving`) and differ in its objective. Those with levels
-//! also share the loop over levels (`multilevel`).
+//! also share the loop over levels (`multilevel`), and the search for a number of communities
+//! (`count`). `sizes` uses them to bring any cover within limits.
 
+mod agglomerate;
 mod collapse;
 mod components;
+pub(crate) mod count;
 mod level;
 mod lpa;
 mod mapeq;
 mod modularity;
 mod moving;
 mod multilevel;
+mod potts;
 mod refine;
 pub(crate) mod schedule;
+pub(crate) mod sizes;
 
 pub(crate) use level::Level;
 pub use lpa::{LpaOptions, lpa};
 pub use mapeq::{MapeqOptions, mapeq};
 pub use modularity::{LeidenOptions, LouvainOptions, leiden, louvain};
 pub(crate) use modularity::{check_resolution, modularity};
+pub use potts::Objective;
 
 use crate::{Detection, Partition};
 

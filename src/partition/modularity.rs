@@ -1,10 +1,10 @@
-//! Louvain and Leiden, which maximise modularity.
+//! Louvain and Leiden, which maximise modularity or the constant Potts model.
 
 use std::hint::select_unpredictable;
 
-use super::moving::{FRESH, Move, Objective, Start, TIE, move_nodes, renumber};
+use super::moving::{self, FRESH, Move, Start, TIE, move_nodes, renumber};
 use super::multilevel::{Pass, pass};
-use super::{Level, detection};
+use super::{Level, Objective, detection};
 use crate::error::require_within;
 use crate::graph::Tally;
 use crate::{DEFAULT_SEED, Detection, Graph, Partition, Result, Run, memory, random};
@@ -17,15 +17,26 @@ const TOLERANCE: f64 = 1e-3;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct LouvainOptions {
-    /// Above 1 gives smaller communities, below 1 larger ones. Default 1.
+    /// Higher gives smaller communities. For [`Objective::Cpm`] it is the least weight per pair of
+    /// members. Default 1.
     pub resolution: f64,
     /// Chooses the order in which nodes are visited.
     pub seed: u64,
+    /// What is maximised. Default modularity.
+    pub objective: Objective,
+    /// Find this many communities, besides the small components, at whatever resolution that
+    /// takes. Default 0: any number.
+    pub communities: usize,
 }
 
 impl Default for LouvainOptions {
     fn default() -> Self {
-        Self { resolution: 1.0, seed: DEFAULT_SEED }
+        Self {
+            resolution: 1.0,
+            seed: DEFAULT_SEED,
+            objective: Objective::default(),
+            communities: 0,
+        }
     }
 }
 
@@ -33,70 +44,137 @@ impl Default for LouvainOptions {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct LeidenOptions {
-    /// Above 1 gives smaller communities, below 1 larger ones. Default 1.
+    /// Higher gives smaller communities. For [`Objective::Cpm`] it is the least weight per pair of
+    /// members. Default 1.
     pub resolution: f64,
     /// The most passes, each starting from the result of the last. Default 2.
     pub iterations: usize,
     /// Chooses the order in which nodes are visited.
     pub seed: u64,
+    /// What is maximised. Default modularity.
+    pub objective: Objective,
+    /// Find this many communities, besides the small components, at whatever resolution that
+    /// takes. Default 0: any number.
+    pub communities: usize,
 }
 
 impl Default for LeidenOptions {
     fn default() -> Self {
-        Self { resolution: 1.0, iterations: 2, seed: DEFAULT_SEED }
+        Self {
+            resolution: 1.0,
+            iterations: 2,
+            seed: DEFAULT_SEED,
+            objective: Objective::default(),
+            communities: 0,
+        }
     }
 }
 
 /// The Louvain method (Blondel, Guillaume, Lambiotte and Lefebvre, 2008).
 ///
-/// The result has every level and the figure `modularity`.
+/// The result has every level and the figure `modularity`. The constant Potts model adds `cpm`, its
+/// value, and a number of communities adds the `resolution` that was found for it.
 pub fn louvain(graph: &Graph, options: &LouvainOptions, run: &Run) -> Result<Detection> {
-    let LouvainOptions { resolution, seed } = *options;
-    check_resolution(resolution)?;
+    check_resolution(options.resolution)?;
     run.stage("Louvain", 0)?;
-    Level::of(graph, run).louvain(resolution, seed, run)
+    optimise(graph, options, run, |level, resolution| {
+        level.louvain_pass(resolution, options.seed, run)
+    })
+}
+
+/// The Leiden method (Traag, Waltman and van Eck, 2019). Every community is connected.
+///
+/// The result has the levels of the last pass and the figures of [`louvain`].
+pub fn leiden(graph: &Graph, options: &LeidenOptions, run: &Run) -> Result<Detection> {
+    let LeidenOptions { resolution, iterations, seed, objective, communities } = *options;
+    check_resolution(resolution)?;
+    require_within("iterations", iterations, 1..=1_000_000)?;
+    run.stage("Leiden", 0)?;
+    let shared = LouvainOptions { resolution, seed, objective, communities };
+    optimise(graph, &shared, run, |level, resolution| {
+        level.leiden_passes(resolution, iterations, seed, run)
+    })
 }
 
 impl Level<'_> {
     /// [`louvain`] on this level's nodes.
     pub(crate) fn louvain(&self, resolution: f64, seed: u64, run: &Run) -> Result<Detection> {
-        Ok(finish(
-            self,
-            pass(self, None, None, seed, run, mover(self, resolution, run))?,
-            resolution,
-        ))
+        Ok(finish(self, self.louvain_pass(resolution, seed, run)?, resolution))
+    }
+
+    /// Louvain's communities, after each node has had another chance to move.
+    pub(crate) fn cores(&self, resolution: f64, seed: u64, run: &Run) -> Result<Partition> {
+        let mut levels = self.louvain_pass(resolution, seed, run)?.levels;
+        let found = levels.pop().expect("a pass gives at least one level");
+        Ok(mover(self, resolution, run)(self, Start::From(&found), 0, seed)?.0)
+    }
+
+    fn louvain_pass(&self, resolution: f64, seed: u64, run: &Run) -> Result<Pass> {
+        pass(self, None, None, seed, run, mover(self, resolution, run))
+    }
+
+    fn leiden_passes(
+        &self,
+        resolution: f64,
+        iterations: usize,
+        seed: u64,
+        run: &Run,
+    ) -> Result<Pass> {
+        let once = |start, iteration| {
+            let seed = random::hash(seed, iteration);
+            pass(self, start, Some(resolution), seed, run, mover(self, resolution, run))
+        };
+        let mut found = once(None, 0)?;
+        for iteration in 1..iterations as u64 {
+            let start = found.levels.pop();
+            drop(found);
+            found = once(start, iteration)?;
+            if found.gain == 0.0 {
+                break;
+            }
+        }
+        Ok(found)
     }
 }
 
-/// The Leiden method (Traag, Waltman and van Eck, 2019). Every community is connected.
-///
-/// The result has the levels of the last pass and the figure `modularity`.
-pub fn leiden(graph: &Graph, options: &LeidenOptions, run: &Run) -> Result<Detection> {
-    let LeidenOptions { resolution, iterations, seed } = *options;
-    check_resolution(resolution)?;
-    require_within("iterations", iterations, 1..=1_000_000)?;
-    run.stage("Leiden", 0)?;
+/// Has `passes`, which maximises modularity on a level at a resolution, do what `options` ask.
+fn optimise(
+    graph: &Graph,
+    options: &LouvainOptions,
+    run: &Run,
+    passes: impl Fn(&Level, f64) -> Result<Pass>,
+) -> Result<Detection> {
+    let LouvainOptions { mut resolution, objective, communities, .. } = *options;
     let input = Level::of(graph, run);
-    let once = |start, iteration| {
-        pass(
-            &input,
-            start,
-            Some(resolution),
-            random::hash(seed, iteration),
-            run,
-            mover(&input, resolution, run),
-        )
+    let potts = (objective == Objective::Cpm).then(|| Level::potts(graph.adjacency()));
+    let (level, scale) = potts.as_ref().map_or((&input, 1.0), |(level, scale)| (level, *scale));
+    let (levels, warning) = if communities > 0 {
+        let partition = |resolution| Ok(passes(level, resolution)?.levels);
+        let counted = level.with_count(communities, 1e-9..=1e9, run, partition)?;
+        resolution = counted.resolution / scale;
+        (counted.levels, counted.warning)
+    } else if potts.is_some() {
+        let is_too_high = graph.edge_count() > 0 && resolution >= graph.max_weight();
+        let warning = "the constant Potts model leaves every node alone unless `resolution`, the \
+                       least weight per pair of members, is below the largest weight";
+        let levels = passes(level, (resolution * scale).min(1e100))?.levels;
+        (levels, is_too_high.then(|| warning.to_owned()))
+    } else {
+        return Ok(finish(&input, passes(&input, resolution)?, resolution));
     };
-    let mut found = once(None, 0)?;
-    for iteration in 1..iterations as u64 {
-        let start = found.levels.pop();
-        drop(found);
-        found = once(start, iteration)?;
-        if found.gain == 0.0 {
-            break;
-        }
+
+    let mut result = detection(levels);
+    let found = &result.levels[result.levels.len() - 1];
+    let weights = input.community_weights(found, run);
+    result.figures.push("modularity", modularity(weights, input.total_volume, 1.0));
+    if potts.is_some() {
+        result.figures.push("cpm", input.potts_quality(found, resolution, run));
     }
-    Ok(finish(&input, found, resolution))
+    if communities > 0 {
+        result.figures.push("resolution", resolution);
+    }
+    result.warnings.extend(warning);
+    Ok(result)
 }
 
 pub(crate) fn check_resolution(resolution: f64) -> Result<()> {
@@ -188,7 +266,7 @@ impl<T: Total> Modularity<T> {
     }
 }
 
-impl<T: Total> Objective for Modularity<T> {
+impl<T: Total> moving::Objective for Modularity<T> {
     #[inline(always)]
     fn choose(&self, _node: u32, volume: f64, links: &Tally) -> Option<(u32, f64)> {
         let (communities, weights) = (links.keys(), links.sums());

@@ -6,6 +6,8 @@ use clap::Args;
 use coterie::experiment::{BatchOptions, batch, write_batch};
 use coterie::{Error, Result};
 
+use crate::detect::with_flags;
+use crate::evaluate::ScoreFlags;
 use crate::input::{GraphFlags, TruthFlags};
 use crate::methods::{MethodFlags, Name};
 use crate::report::ReportFlags;
@@ -13,7 +15,7 @@ use crate::session::Session;
 
 #[derive(Args)]
 pub(crate) struct Arguments {
-    /// Searched for network.dat beside community.dat, and NAME.edges beside NAME.truth
+    /// Searched for network.dat beside community.dat or truth.cover, and NAME.edges beside NAME.truth
     #[arg(value_name = "DIR")]
     folder: PathBuf,
     /// The methods to compare
@@ -22,6 +24,8 @@ pub(crate) struct Arguments {
     /// Tell representative and centroid the number of true communities, as detect --truth does
     #[arg(long)]
     tell_count: bool,
+    #[command(flatten)]
+    score_flags: ScoreFlags,
     #[command(flatten)]
     report: ReportFlags,
     #[command(flatten)]
@@ -40,11 +44,13 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
         distinct.map(|(_, &name)| arguments.method_flags.method(name, session.seed())).collect();
     let mut options = BatchOptions::default();
     options.tell_count = arguments.tell_count;
+    options.sizes = arguments.method_flags.scale.sizes();
+    options.compare = arguments.score_flags.options();
     options.read = arguments.graph_flags.options();
     options.truth = arguments.truth_flags.options();
 
     let done = session.compute(|run| batch(&arguments.folder, &methods, &options, run))?;
-    session.warnings(&done.warnings);
+    session.warnings(&with_flags(&done.warnings));
     arguments.report.write(session, |out, format| write_batch(out, &done, format))?;
     let by_case = done.cases.iter().zip(done.errors.chunks(methods.len()));
     let failures: Vec<_> = by_case

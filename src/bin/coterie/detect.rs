@@ -6,10 +6,11 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use coterie::io::{self, Format};
 use coterie::overlap::Partitioner;
+use coterie::postprocess::{PostprocessOptions, postprocess};
 use coterie::{Choice, Cover, Detection, Error, Graph, Method, Partition, Result};
 
 use crate::input::{GraphFlags, TruthFlags, source};
-use crate::methods::{MethodFlags, Name};
+use crate::methods::{MethodFlags, Name, set};
 use crate::session::{Session, choice, usage};
 
 #[derive(Args)]
@@ -19,10 +20,11 @@ pub(crate) struct Arguments {
     /// How to find the communities
     #[arg(short, long, default_value = "auto")]
     method: Name,
-    /// Known communities, of which only the number is used, as with --communities
+    /// Known communities, whose number representative and centroid take as --communities
     #[arg(long, value_name = "FILE", conflicts_with = "communities")]
     truth: Option<PathBuf>,
-    /// For representative and centroid: start from the partition with nearest to K communities
+    /// Find K communities, besides small components; representative and centroid start from the
+    /// partition that is nearest to K
     #[arg(long, value_name = "K")]
     communities: Option<NonZeroUsize>,
     /// For representative and centroid: start from this partition, laid out like a truth file
@@ -31,9 +33,15 @@ pub(crate) struct Arguments {
     /// Write to this file, whole or not at all, instead of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// The layout of the result
-    #[arg(long, value_parser = choice::<Format>(), default_value = "cover")]
-    format: Format,
+    /// The layout of the result [default: cover]
+    #[arg(long, value_parser = choice::<Format>())]
+    format: Option<Format>,
+    /// Measure how well each community comes back on resampled edges; csv and json list it
+    #[arg(long)]
+    stability: bool,
+    /// How often --stability runs the method again [default: 20]
+    #[arg(long, value_name = "N", requires = "stability")]
+    resamples: Option<usize>,
     #[command(flatten)]
     method_flags: MethodFlags,
     #[command(flatten)]
@@ -59,18 +67,65 @@ impl Arguments {
             let cover = self.truth_flags.read(path, graph, session)?;
             options.base_partition = Some(partition(&cover, graph, path)?);
         }
-        let (flag, count) = match (&self.truth, self.communities) {
-            (Some(path), _) => {
-                ("--truth", self.truth_flags.read(path, graph, session)?.community_count())
+        if let Some(path) = &self.truth
+            && !method
+                .set_communities(self.truth_flags.read(path, graph, session)?.community_count())
+        {
+            session.notes(&["--truth is ignored: there are no partitions to choose among".into()]);
+        }
+        if let Some(count) = self.communities {
+            if !method.request_communities(count.get()) {
+                let warning =
+                    "--communities is ignored: with these options the method takes no count";
+                session.warnings(&[warning.into()]);
+            } else if self.method_flags.scale.has_resolution() {
+                session.notes(&["--resolution is ignored: --communities decides it".into()]);
             }
-            (None, Some(count)) => ("--communities", count.get()),
-            (None, None) => return Ok(method),
-        };
-        if !method.set_communities(count) {
-            session.notes(&[format!("{flag} is ignored: there are no partitions to choose among")]);
         }
         Ok(method)
     }
+
+    fn postprocessing(&self, seed: u64) -> PostprocessOptions {
+        let mut options = PostprocessOptions::default();
+        (options.sizes, options.seed) = (self.method_flags.scale.sizes(), seed);
+        options.stability = self.stability;
+        set(&mut options.resamples, self.resamples);
+        options
+    }
+
+    /// Warnings about a format that is probably not the one that was meant.
+    fn format_warnings(&self) -> Vec<String> {
+        let ending = self.output.as_ref().and_then(|path| path.extension()?.to_str());
+        let named = ending.and_then(|ending| Format::from_name(&ending.to_ascii_lowercase()));
+        let named = named.filter(|&named| self.format.is_none() && named != Format::Cover);
+        let misnamed = named.map(Format::name).map(|name| {
+            format!("the output has one community per line, despite its name; add --format {name}")
+        });
+        let has_columns = matches!(self.format, Some(Format::Csv | Format::CsvRaw | Format::Json));
+        let unlisted = "only --format csv or json lists the stability of each community";
+        misnamed
+            .into_iter()
+            .chain((self.stability && !has_columns).then(|| unlisted.into()))
+            .collect()
+    }
+}
+
+/// The library's warnings, with the options that they quote spelled as flags.
+pub(crate) fn with_flags(warnings: &[String]) -> Vec<String> {
+    const OPTIONS: [&str; 8] = [
+        "alpha",
+        "always_scale",
+        "base_partition",
+        "communities",
+        "max_size",
+        "min_size",
+        "partitioner",
+        "resolution",
+    ];
+    let spell = |text: String, name: &str| {
+        text.replace(&format!("`{name}`"), &format!("--{}", name.replace('_', "-")))
+    };
+    warnings.iter().map(|warning| OPTIONS.into_iter().fold(warning.clone(), spell)).collect()
 }
 
 /// The cover that was read from `path`, which must hold each node once.
@@ -92,10 +147,14 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     arguments.check()?;
     let graph = arguments.graph_flags.read(&arguments.graph, session)?;
     let method = arguments.method(&graph, session)?;
-    let found = session.compute(|run| method.detect(&graph, run))?;
-    session.warnings(&found.warnings);
+    let options = arguments.postprocessing(session.seed());
+    options.check(&graph, &method)?;
+    session.warnings(&arguments.format_warnings());
+    let found = session
+        .compute(|run| postprocess(&graph, &method, method.detect(&graph, run)?, &options, run))?;
+    session.warnings(&with_flags(&found.warnings));
     session.write(arguments.output.as_deref(), |out| {
-        io::write_detection(out, &graph, &found, arguments.format)
+        io::write_detection(out, &graph, &found, arguments.format.unwrap_or_default())
     })?;
     session.say(summary(method.name(), &graph, &found));
     Ok(())
@@ -121,9 +180,15 @@ fn summary(method: &str, graph: &Graph, found: &Detection) -> String {
             "evidence" => format!(", evidence {value:.0} bits"),
             // A warning says so where there is none.
             "clear_structure" => String::new(),
+            "resolution" if value < 1e-3 => format!(", resolution {value:.2e}"),
             "base_communities" => format!(", {value} base communities"),
             _ => format!(", {} {}", name.replace('_', " "), (value * 1e4).round() / 1e4 + 0.0),
         };
+    }
+    if let Some(all @ [_, ..]) = found.columns.column("stability") {
+        let mean = all.iter().sum::<f64>() / all.len() as f64;
+        let doubtful = all.iter().filter(|&&stability| stability < 0.5).count();
+        line += &format!(", mean stability {mean:.2} ({doubtful} below 0.5)");
     }
     line
 }

@@ -10,7 +10,7 @@ use coterie::{Cover, Graph, Result, io};
 use crate::input::{FoundFlags, GraphFlags, TruthFlags, source};
 use crate::methods::set;
 use crate::report::ReportFlags;
-use crate::session::{Session, choice};
+use crate::session::{Session, choice, usage};
 
 #[derive(Args)]
 pub(crate) struct Arguments {
@@ -32,6 +32,8 @@ pub(crate) struct Arguments {
     #[arg(long, value_name = "WHEN", value_parser = choice::<Omega>(), default_value = "auto")]
     omega: Omega,
     #[command(flatten)]
+    score_flags: ScoreFlags,
+    #[command(flatten)]
     report: ReportFlags,
     #[command(flatten)]
     found_flags: FoundFlags,
@@ -39,6 +41,26 @@ pub(crate) struct Arguments {
     truth_flags: TruthFlags,
     #[command(flatten)]
     graph_flags: GraphFlags,
+}
+
+/// The flags for truths from real data.
+#[derive(Args)]
+pub(crate) struct ScoreFlags {
+    /// Score on the nodes that the truth labels, and the distinct communities with three or more
+    #[arg(long)]
+    labelled_only: bool,
+    /// Add the fraction matched, accuracy, maximum matching ratio and their sum, as is usual for
+    /// protein complexes
+    #[arg(long)]
+    complexes: bool,
+}
+
+impl ScoreFlags {
+    pub(crate) fn options(&self) -> CompareOptions {
+        let mut options = CompareOptions::default();
+        (options.labelled_only, options.complexes) = (self.labelled_only, self.complexes);
+        options
+    }
 }
 
 impl Arguments {
@@ -60,8 +82,12 @@ impl Arguments {
 }
 
 pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
+    let mut comparing = arguments.score_flags.options();
+    if arguments.truth.is_none() && (comparing.labelled_only || comparing.complexes) {
+        let flag = if comparing.labelled_only { "labelled_only" } else { "complexes" };
+        return Err(usage(flag, "needs a truth"));
+    }
     let (graph, found, truth) = arguments.read(session)?;
-    let mut comparing = CompareOptions::default();
     comparing.omega = arguments.omega;
     let mut judging = QualityOptions::default();
     set(&mut judging.resolution, arguments.resolution);

@@ -3,7 +3,7 @@
 use super::{Criterion, Partitioner, RepresentativeOptions};
 use crate::community::{Figures, Table};
 use crate::partition::{self, LeidenOptions, Level, LouvainOptions, LpaOptions, MapeqOptions};
-use crate::{Detection, Error, Graph, Partition, Result, Run, evaluate, memory};
+use crate::{Detection, Error, Graph, Partition, Result, Run, evaluate};
 
 /// In the order that breaks ties.
 const PARTITIONERS: [Partitioner; 4] =
@@ -23,6 +23,19 @@ impl Base {
         if let Some(partitioner) = self.partitioner {
             figures.push("partitioner", f64::from(partitioner as u32));
         }
+    }
+
+    /// A warning if partitions competed to be nearest to `wanted` communities, and even the winner
+    /// is off by more than one and by more than a quarter.
+    pub(super) fn far_from(&self, wanted: usize) -> Option<String> {
+        let found = self.partition.community_count();
+        let is_far = wanted > 0 && found.abs_diff(wanted) > (wanted / 4).max(1);
+        (is_far && self.contest.row_count() > 0).then(|| {
+            format!(
+                "the partition nearest to {wanted} communities has {found}; for that number, pass \
+                 what leiden finds with `communities` as the `base_partition`"
+            )
+        })
     }
 
     pub(crate) fn into_detection(self) -> Detection {
@@ -137,13 +150,7 @@ fn agreements(found: &[Partition], run: &Run) -> Result<Vec<f64>> {
 
 /// The mean over communities of the weight per pair of members; a lone node counts as 0.
 fn mean_density(level: &Level, partition: &Partition, run: &Run) -> f64 {
-    let densities = (level.community_weights(partition, run).zip(sizes(partition)))
-        .map(|((volume, cut), size)| (volume - cut) / (size * (size - 1.0)).max(1.0));
+    let densities = (level.community_weights(partition, run).zip(partition.sizes()))
+        .map(|((volume, cut), size)| (volume - cut) / (size as f64 * (size as f64 - 1.0)).max(1.0));
     densities.sum::<f64>() / partition.community_count().max(1) as f64
-}
-
-fn sizes(partition: &Partition) -> Vec<f64> {
-    let mut sizes = memory::filled(partition.community_count(), 0.0);
-    partition.labels().iter().for_each(|&label| sizes[label as usize] += 1.0);
-    sizes
 }

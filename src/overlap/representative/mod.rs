@@ -26,6 +26,9 @@ pub(crate) use similarity::{Similarities, similarities};
 
 use crate::{Detection, Graph, Result, Run};
 
+/// Weights below this reach only a tenth of dense mode's thresholds.
+const SMALL_WEIGHT: f64 = 0.1;
+
 /// Overlapping communities from a partition: a node joins each community whose representative, or
 /// centroid, it resembles by more than a threshold, which a scan chooses. Self-loops are ignored.
 ///
@@ -46,5 +49,14 @@ pub fn representative(
     let selection = select(&scan(&similarities, options, run)?, options)?;
     let mut detection = finish(&similarities, &selection, options, run)?;
     base.describe(&mut detection.figures);
+    detection.warnings.extend(base.far_from(options.communities));
+    let largest = graph.max_weight();
+    let small = if selection.threshold().is_some() { SMALL_WEIGHT } else { 1.0 };
+    if similarities.dense && !options.always_scale && 0.0 < largest && largest < small {
+        detection.warnings.push(format!(
+            "dense mode compares the weights as they are with its thresholds, and the largest is \
+             only {largest}, so overlap may be lost; `always_scale` divides them by it"
+        ));
+    }
     Ok(detection)
 }

@@ -77,6 +77,8 @@ pub struct RepresentativeOptions {
     pub criterion: Criterion,
     /// In dense mode, divide the weights by the largest if that exceeds 1. Default true.
     pub scale_weights: bool,
+    /// In dense mode, divide the weights by the largest whatever it is. Default false.
+    pub always_scale: bool,
     /// The lowest threshold. Default 0.30 in sparse mode and 0.01 in dense mode.
     pub bottom: Option<f64>,
     /// The highest threshold. Default 0.50 in sparse mode and 0.99 in dense mode.
@@ -110,6 +112,7 @@ impl Default for RepresentativeOptions {
             communities: 0,
             criterion: Criterion::default(),
             scale_weights: true,
+            always_scale: false,
             bottom: None,
             top: None,
             step: 0.01,

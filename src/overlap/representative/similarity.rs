@@ -58,7 +58,9 @@ pub(super) fn similarities_from(
         own_pairs: None,
         values: Vec::new(),
     };
-    let scale = if options.scale_weights { graph.max_weight().max(1.0) } else { 1.0 };
+    let largest = graph.max_weight();
+    let scales = options.always_scale && largest > 0.0 || options.scale_weights && largest > 1.0;
+    let scale = if scales { largest } else { 1.0 };
     match (found.dense, options.variant) {
         (false, variant) => {
             let space = Space::new(&found, variant, run);

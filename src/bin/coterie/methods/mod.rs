@@ -1,10 +1,12 @@
 //! The flags of the detection methods, one file for each family.
 
 mod auto;
+mod cohesive;
 mod distributed;
 mod glod;
 mod partition;
 pub(crate) mod representative;
+mod scale;
 
 use clap::{Args, ValueEnum};
 use coterie::overlap::Variant;
@@ -30,6 +32,8 @@ pub(crate) enum Name {
     Lpa,
     /// Disjoint, by the two-level map equation
     Mapeq,
+    /// Small dense groups that may overlap and nest, such as protein complexes
+    Cohesive,
 }
 
 /// A flag, whether it was given, and the methods that take it.
@@ -38,7 +42,11 @@ type Usage = (&'static str, bool, &'static [Name]);
 #[derive(Args)]
 pub(crate) struct MethodFlags {
     #[command(flatten)]
+    pub(crate) scale: scale::Flags,
+    #[command(flatten)]
     auto: auto::Flags,
+    #[command(flatten)]
+    cohesive: cohesive::Flags,
     #[command(flatten)]
     representative: representative::Flags,
     #[command(flatten)]
@@ -52,8 +60,12 @@ pub(crate) struct MethodFlags {
 impl MethodFlags {
     /// Refuses a flag that none of the chosen methods would read.
     pub(crate) fn check(&self, chosen: &[Name]) -> Result<()> {
-        let mut usages = Vec::new();
+        let all = Name::value_variants().iter().copied();
+        let resolving: Vec<_> =
+            all.filter(|&name| self.method(name, 0).set_resolution(1.0)).collect();
+        let mut usages = vec![("resolution", self.scale.has_resolution(), &resolving[..])];
         usages.extend(self.auto.usages());
+        usages.extend(self.cohesive.usages());
         usages.extend(self.representative.usages());
         usages.extend(self.glod.usages());
         usages.extend(self.partition.usages());
@@ -69,7 +81,8 @@ impl MethodFlags {
     }
 
     pub(crate) fn method(&self, name: Name, seed: u64) -> Method {
-        match name {
+        let mut method = match name {
+            Name::Cohesive => self.cohesive.method(seed),
             Name::Auto => self.auto.method(seed),
             Name::Representative => self.representative.method(Variant::Representative, seed),
             Name::Centroid => self.representative.method(Variant::Centroid, seed),
@@ -78,7 +91,11 @@ impl MethodFlags {
             Name::Leiden => self.partition.leiden(seed),
             Name::Lpa => self.partition.lpa(seed),
             Name::Mapeq => self.partition.mapeq(seed),
+        };
+        if let Some(resolution) = self.scale.resolution {
+            method.set_resolution(resolution);
         }
+        method
     }
 }
 

@@ -48,6 +48,9 @@ pub(crate) struct Flags {
     /// Dense: divide the weights by the largest, if that exceeds 1 [default: true]
     #[arg(long, value_name = "BOOL")]
     scale_weights: Option<bool>,
+    /// Dense: divide the weights by the largest whatever it is
+    #[arg(long, conflicts_with = "scale_weights")]
+    always_scale: bool,
     /// Dense: a node whose similarities are all equal keeps every community [default: true]
     #[arg(long, value_name = "BOOL")]
     keep_ties: Option<bool>,
@@ -71,6 +74,7 @@ impl Flags {
             ("stability_quantile", self.stability_quantile.is_some()),
             ("membership_quantile", self.membership_quantile.is_some()),
             ("scale_weights", self.scale_weights.is_some()),
+            ("always_scale", self.always_scale),
             ("keep_ties", self.keep_ties.is_some()),
             ("tolerance", self.tolerance.is_some()),
         ];
@@ -94,6 +98,7 @@ impl Flags {
         set(&mut options.stability_quantile, self.stability_quantile);
         set(&mut options.membership_quantile, self.membership_quantile);
         set(&mut options.scale_weights, self.scale_weights);
+        options.always_scale = self.always_scale;
         set(&mut options.keep_ties, self.keep_ties);
         set(&mut options.tolerance, self.tolerance);
         options

@@ -1,0 +1,132 @@
+//! How alike the neighbourhoods of the two ends of each edge are.
+
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
+use rayon::prelude::*;
+
+use super::{Csr, Graph, Places};
+use crate::run::PerThread;
+use crate::{Result, Run, memory};
+
+const NODES_PER_TASK: usize = 128;
+
+/// The edges of a graph, weighted by the cosine of their ends' closed neighbourhoods.
+///
+/// A node's vector has the weight of each of its edges, and the largest of those for the node
+/// itself. Without weights the cosine is `(triangles + 2) / sqrt((degree + 1) (degree' + 1))`.
+pub(crate) struct Cosines {
+    /// The graph's adjacency, with weights from 0 to 1.
+    pub(crate) links: Csr,
+    /// Whether each entry lies on a triangle.
+    pub(crate) on_triangle: Vec<bool>,
+}
+
+impl Cosines {
+    /// Each edge is worked out from its end of higher degree and costs the lower degree, so a hub
+    /// costs no more than its edges.
+    pub(crate) fn of(graph: &Graph, run: &Run) -> Result<Self> {
+        let (node_count, adjacency) = (graph.node_count(), graph.adjacency());
+        run.stage("comparing neighbourhoods", node_count)?;
+        // In units of its largest weight, no vector's length overflows or vanishes.
+        let scale = |node: u32| {
+            let Some(weights) = adjacency.row_weights(node as usize) else {
+                return (1.0, (graph.degree(node) as f64 + 1.0).sqrt());
+            };
+            let unit = weights.iter().copied().fold(0.0, f64::max);
+            (unit, weights.iter().fold(1.0, |sum, w| sum + (w / unit).powi(2)).sqrt())
+        };
+        let scales =
+            memory::par_collect(graph.nodes().into_par_iter().with_min_len(4096).map(scale));
+
+        // The bits of an `f32`, which is negative on a triangle.
+        let arcs = adjacency.indices.par_iter().with_min_len(1 << 16);
+        let signed = memory::par_collect(arcs.map(|_| AtomicU32::new(0)));
+        let compare = |node: u32, places: &Places| {
+            let (neighbors, own_weights) =
+                (graph.neighbors(node), adjacency.row_weights(node as usize));
+            let (unit, length) = scales[node as usize];
+            for (place, (other, weight)) in graph.edges(node).enumerate() {
+                adjacency.prefetch_rows(neighbors, place);
+                let thirds = graph.neighbors(other);
+                if (thirds.len(), other) > (neighbors.len(), node) {
+                    continue;
+                }
+                let (other_unit, other_length) = scales[other as usize];
+                let (mut triangles, mut product) = (0, 0.0);
+                if let Some(own_weights) = own_weights {
+                    adjacency.for_each(other as usize, |third, far_weight| {
+                        if let Some(place) = places.get(third) {
+                            triangles += 1;
+                            product += own_weights[place as usize] / unit * far_weight;
+                        }
+                    });
+                } else {
+                    triangles = thirds.iter().map(|&third| u32::from(places.has(third))).sum();
+                    product = triangles.into();
+                }
+                let product = (product + weight) / other_unit + weight / unit;
+                let cosine = (product / (length * other_length)) as f32;
+                let bits = if triangles > 0 { -cosine } else { cosine }.to_bits();
+                let back = thirds.partition_point(|&third| third < node);
+                signed[adjacency.offsets[node as usize] + place].store(bits, Relaxed);
+                signed[adjacency.offsets[other as usize] + back].store(bits, Relaxed);
+            }
+        };
+        let scratch = PerThread::new(run);
+        (0..node_count).into_par_iter().step_by(NODES_PER_TASK).try_for_each(|first| {
+            let mut nodes = first as u32..node_count.min(first + NODES_PER_TASK) as u32;
+            scratch.with(
+                || Places::new(node_count),
+                |places| {
+                    nodes.try_for_each(|node| {
+                        places.of(graph.neighbors(node), |places| compare(node, places));
+                        run.check()
+                    })
+                },
+            )?;
+            run.advance(NODES_PER_TASK)
+        })?;
+
+        let values = || {
+            signed.par_iter().with_min_len(1 << 16).map(|bits| f32::from_bits(bits.load(Relaxed)))
+        };
+        let links = Csr {
+            offsets: memory::copied(&adjacency.offsets),
+            indices: memory::copied(&adjacency.indices),
+            weights: Some(memory::par_collect(values().map(|value| value.abs().into()))),
+        };
+        Ok(Self { links, on_triangle: memory::par_collect(values().map(f32::is_sign_negative)) })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Runner;
+    use crate::graph::{EdgeList, GraphOptions, Names};
+
+    #[test]
+    fn cosines_are_those_of_the_vectors() {
+        let pairs = [(0, 1), (0, 2), (1, 2), (2, 3), (1, 4), (2, 4)];
+        for weights in [[1.0; 6], [0.5, 2.0, 1.0, 3.0, 0.25, 4.0]] {
+            let (mut edges, mut vectors) = (EdgeList::new(), [[0.0f64; 5]; 5]);
+            for ((u, v), weight) in pairs.into_iter().zip(weights) {
+                edges.push(u as u32, v as u32, weight);
+                (vectors[u][v], vectors[v][u]) = (weight, weight);
+            }
+            (0..5).for_each(|u| vectors[u][u] = vectors[u].into_iter().fold(0.0, f64::max));
+            let dot =
+                |u: usize, v: usize| (0..5).map(|k| vectors[u][k] * vectors[v][k]).sum::<f64>();
+            let build =
+                |run: &Run| Graph::build(Names::indices(5), edges, &GraphOptions::default(), run);
+            let found = Runner::new().run(|run| Cosines::of(&build(run)?, run)).unwrap();
+            for u in 0..5 {
+                for ((v, cosine), arc) in found.links.entries(u).zip(found.links.span(u)) {
+                    let v = v as usize;
+                    assert!((cosine - dot(u, v) / (dot(u, u) * dot(v, v)).sqrt()).abs() < 1e-6);
+                    assert_eq!(found.on_triangle[arc], u != 3 && v != 3);
+                }
+            }
+        }
+    }
+}
