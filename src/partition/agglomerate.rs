@@ -102,6 +102,9 @@ impl Groups<'_> {
         let (mut best, mut to_beat) = (None, self.least_gain);
         for (other, weight) in tally.iter() {
             let gain = weight - self.penalty * volume * volumes[other as usize];
+            // Raw gains would let the largest groups take all.
+            let spread = (volume * volumes[other as usize]).sqrt();
+            let gain = if gain > 0.0 { gain / spread } else { gain };
             let is_larger = (volumes[other as usize], other) > (volume, group);
             if is_larger && size + sizes[other as usize] <= self.max_size && gain > to_beat {
                 (best, to_beat) = (Some((other, gain)), gain);

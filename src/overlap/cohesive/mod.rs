@@ -22,6 +22,10 @@ use crate::{DEFAULT_SEED, Detection, Graph, Result, Run, memory, random};
 /// where whole machines hold together to where only their tightest parts do.
 const DENSITIES: [f64; 4] = [0.02, 0.05, 0.12, 0.3];
 
+/// Densities count from the mean over all pairs, but from no more than this, so that a graph that
+/// is one clique is still found.
+const HIGHEST_BACKGROUND: f64 = 0.95;
+
 const CORES_PER_TASK: usize = 256;
 
 /// Options of [`cohesive`].
@@ -57,19 +61,22 @@ pub fn cohesive(graph: &Graph, options: &CohesiveOptions, run: &Run) -> Result<D
     let (level, per_density) = Level::potts(&cosines.links);
     let nodes = (0..graph.node_count()).into_par_iter().with_min_len(1 << 14);
     let strengths = memory::par_collect(nodes.map(|node| cosines.links.row_sum(node)));
+    let pairs = graph.node_count() as f64 * (graph.node_count() as f64 - 1.0);
+    let background = (strengths.iter().sum::<f64>() / pairs.max(1.0)).min(HIGHEST_BACKGROUND);
+    let densities = DENSITIES.map(|density| background + (1.0 - background) * density * resolution);
 
     run.stage("finding groups", DENSITIES.len())?;
     let (mut groups, mut scores) = (Csr::with_capacity(0, 0), Vec::<Score>::new());
     let scratch = PerThread::new(run);
-    for (density, index) in DENSITIES.into_iter().zip(0..) {
+    for (density, index) in densities.into_iter().zip(0..) {
         let judge = Judge {
             cosines: &cosines,
             strengths: &strengths,
-            density: density * resolution,
-            least_tie: DENSITIES[0] * resolution,
+            density,
+            least_tie: densities[0],
             min_cohesiveness,
         };
-        let (resolution, seed) = (judge.density * per_density, random::hash(seed, index));
+        let (resolution, seed) = (density * per_density, random::hash(seed, index));
         let cores = level.cores(resolution, seed, &run.silent())?.members();
         let tasks = (0..cores.row_count()).into_par_iter().step_by(CORES_PER_TASK);
         let parts = memory::par_collect(tasks.map(|first| {

@@ -18,8 +18,8 @@ struct Seating<'a> {
     volumes: Vec<f64>,
     /// The communities of each node.
     seats: Vec<Vec<u32>>,
-    /// A node is recruited only once, or a hub would be passed from each of its leaves to the next.
-    recruited: Vec<bool>,
+    /// A node is asked only once, or a hub would be read for each of its leaves.
+    asked: Vec<bool>,
     tally: Tally,
 }
 
@@ -41,7 +41,7 @@ pub(super) fn absorb(
         sizes: memory::filled(count, 0),
         volumes: memory::filled(count, 0.0),
         seats: memory::filled(level.node_count(), Vec::new()),
-        recruited: memory::filled(level.node_count(), false),
+        asked: memory::filled(level.node_count(), false),
         tally: Tally::default(),
     };
     for community in 0..count as u32 {
@@ -140,6 +140,15 @@ impl Seating<'_> {
         hosts.max_by(|a, b| gain(a).total_cmp(&gain(b))).map(|(host, _)| host)
     }
 
+    /// Whether some member of `community` has no neighbour there but `node`.
+    fn is_sole_link(&self, node: u32, community: u32) -> bool {
+        let inside = |node: u32| {
+            let neighbors = self.level.links.row(node as usize).iter().copied();
+            neighbors.filter(move |&other| self.seats[other as usize].contains(&community))
+        };
+        inside(node).any(|member| inside(member).all(|other| other == node))
+    }
+
     /// Grows a community towards the least size, outwards from its members, by the neighbours with
     /// most of their weight to it whose own community can spare them.
     fn recruit(&mut self, community: u32) {
@@ -158,14 +167,16 @@ impl Seating<'_> {
             for (_, node) in offers {
                 let seats = &self.seats[node as usize];
                 let donor = seats.iter().copied().find(|&seat| self.sizes[seat as usize] > least);
-                let is_free = !self.recruited[node as usize] && !seats.contains(&community);
+                let is_free = !self.asked[node as usize] && !seats.contains(&community);
                 if let Some(donor) = donor
                     && is_free
                     && self.sizes[community as usize] < least
                 {
-                    self.recruited[node as usize] = true;
-                    self.leave(node, donor);
-                    self.join((node, 1.0), community);
+                    self.asked[node as usize] = true;
+                    if !self.is_sole_link(node, donor) {
+                        self.leave(node, donor);
+                        self.join((node, 1.0), community);
+                    }
                 }
             }
         }
