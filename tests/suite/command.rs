@@ -103,6 +103,18 @@ fn bad_usage_exits_with_2_and_names_the_flag() {
         ("--method magic", "--method"),
         ("--communities 0", "--communities"),
         ("--communities 3 --truth x", "--truth"),
+        ("-m leiden --communities 201", "--communities"),
+        ("-m mapeq --communities 201", "--communities"),
+        ("--min-size 9 --max-size 8", "--min-size"),
+        ("--min-size 201", "--min-size"),
+        ("--max-size 0", "--max-size"),
+        ("-m leiden --communities 10 --min-size 21", "--min-size"),
+        ("-m leiden --communities 10 --max-size 19", "--max-size"),
+        ("-m lpa --resolution 2", "--resolution"),
+        ("-m mapeq --objective cpm", "--objective"),
+        ("-m louvain --objective cpm --partitions 2", "--objective"),
+        ("-m cohesive --min-cohesiveness 2", "--min-cohesiveness"),
+        ("--stability --resamples 0", "--resamples"),
         ("-m louvain --bottom 0.2", "--bottom"),
         ("-m louvain --base-partition x", "--base-partition"),
         ("-m centroid --base-partition x --partitioner lpa", "--partitioner"),
@@ -186,4 +198,81 @@ fn degenerate_graphs_get_a_sensible_result_from_every_method() {
             assert!(text.contains("the result is the base partition"), "{text}");
         }
     }
+}
+
+#[test]
+fn a_count_is_met_or_else_a_warning_says_why() {
+    assert_eq!(stdout(&mut detect(NETWORK, "-m leiden --communities 3")).lines().count(), 3);
+    let usual = stdout(&mut detect(NETWORK, "-m leiden"));
+    assert_eq!(stdout(detect(NETWORK, "-m leiden --truth").arg(TRUTH)), usual);
+    assert!(stderr(&mut detect(NETWORK, "-q -m lpa --communities 3")).contains("is ignored"));
+    let far = stderr(&mut detect(NETWORK, "-q -m centroid --communities 90"));
+    assert!(far.contains("nearest to 90") && far.contains("--base-partition"), "{far}");
+    let near = format!("-q -m centroid --communities {}", usual.lines().count());
+    assert_eq!(stderr(&mut detect(NETWORK, &near)), "");
+}
+
+#[test]
+fn a_giant_community_gets_a_warning_with_a_flag_that_helps() {
+    let rows = (0..12).flat_map(|u| (0..u).map(move |v| format!("{u} {v}\n")));
+    let clique = file(&rows.collect::<String>());
+    for method in METHODS.into_iter().chain(["glod", "cohesive"]) {
+        let text = stderr(detect(&clique, "-m").arg(method));
+        assert!(text.contains("(12 of 12 nodes)") && text.contains("--max-size"), "{text}");
+        let text = stderr(detect(&clique, "--max-size 6 -m").arg(method));
+        assert!(!text.contains("whole graph") && text.contains(" 2 communities"), "{text}");
+    }
+    assert!(stderr(&mut detect(&clique, "-m leiden")).contains("a higher --resolution"));
+    assert_eq!(stderr(&mut detect(&clique, "-q -m leiden --communities 1")), "");
+}
+
+#[test]
+fn a_file_name_that_suggests_another_format_gets_a_warning() {
+    let (graph, folder) = (file(BOW_TIE), tempfile::tempdir().unwrap());
+    let warned = |flags, name| stderr(detect(&graph, flags).arg(folder.path().join(name)));
+    assert!(warned("-q -m lpa -o", "a.CSV").contains("--format csv"));
+    assert!(warned("-q -m lpa -o", "a.json").contains("--format json"));
+    let written = fs::read_to_string(folder.path().join("a.json")).unwrap();
+    assert_eq!(written, stdout(&mut detect(&graph, "-m lpa")));
+    assert_eq!(
+        warned("-q -m lpa --format cover -o", "b.csv") + &warned("-q -m lpa -o", "b.txt"),
+        ""
+    );
+}
+
+#[test]
+fn stability_is_listed_and_such_files_can_be_read_back() {
+    let printed = |format| stdout(detect(NETWORK, "-m leiden --stability --format").arg(format));
+    let (csv, text) = (printed("csv"), printed("json"));
+    let result: Value = serde_json::from_str(&text).unwrap();
+    let [values, communities] =
+        ["stability", "communities"].map(|key| result[key].as_array().unwrap());
+    assert_eq!(values.len(), communities.len());
+    assert!(csv.starts_with(&format!("node,community,strength,stability\n1,0,1,{}\n", values[0])));
+    let plain = file(&stdout(&mut detect(NETWORK, "-m leiden")));
+    for listed in [file(&csv), file(&text)] {
+        let mut command = coterie(["evaluate", "--format", "json"]);
+        let scores = stdout(command.arg(listed.path()).arg(plain.path()));
+        assert_eq!(serde_json::from_str::<Value>(&scores).unwrap()["average_f1"], 1.0);
+    }
+    let text = stderr(&mut detect(NETWORK, "-m lpa --stability --resamples 2"));
+    assert!(text.contains("mean stability") && text.contains("--format csv"), "{text}");
+}
+
+#[test]
+fn small_weights_in_dense_mode_are_named_and_can_be_scaled() {
+    // Two cliques of six that share node 6, with a tenth of the weight between them.
+    let scaled = |unit: f64| {
+        let weight = move |u, v| if u <= 6 || v >= 6 { unit } else { unit / 10.0 };
+        let rows = (1..12).flat_map(|u| (1..u).map(move |v| format!("{u} {v} {}\n", weight(u, v))));
+        file(&rows.collect::<String>())
+    };
+    let (plain, small) = (scaled(1.0), scaled(0.005));
+    let expected = stdout(&mut detect(&plain, "-m representative"));
+    assert_eq!(expected, "1 2 3 4 5 6\n6 7 8 9 10 11\n");
+    assert_ne!(stdout(&mut detect(&small, "-m representative")), expected);
+    let text = stderr(&mut detect(&small, "-m representative"));
+    assert!(text.contains("only 0.005") && text.contains("--always-scale"), "{text}");
+    assert_eq!(stdout(&mut detect(&small, "-m representative --always-scale")), expected);
+    assert_eq!(stderr(&mut detect(&small, "-q -m representative --always-scale")), "");
 }

@@ -12,8 +12,8 @@ use proptest::prelude::*;
 
 use crate::support::{Rows, coterie, on_threads, planted, seeded, stdout};
 
-const NAMES: [&str; 8] =
-    ["auto", "representative", "centroid", "glod", "louvain", "leiden", "lpa", "mapeq"];
+const NAMES: [&str; 9] =
+    ["auto", "representative", "centroid", "glod", "louvain", "leiden", "lpa", "mapeq", "cohesive"];
 
 fn methods() -> Vec<Method> {
     let mut distributed = DistributedLouvainOptions::default();

@@ -222,3 +222,56 @@ fn modularity_and_conductance_count_weights_and_self_loops() {
     assert_near(&scored.figures, "coverage", 0.8, 0.0);
     assert_eq!(scored.communities.column("conductance").unwrap(), [1.0 / 5.0, 2.0 / 6.0]);
 }
+
+fn real_scores(found: &Cover, truth: &Cover) -> Figures {
+    let mut options = CompareOptions::default();
+    (options.labelled_only, options.complexes) = (true, true);
+    on_threads(2, |run| compare(found, truth, &options, run))
+}
+
+#[test]
+fn a_partial_truth_is_scored_on_its_own_nodes() {
+    let truth = cover(16, &[&[0, 1, 2, 3], &[3, 4, 5], &[6, 7, 8, 9, 10]]);
+    let found = [&[0, 1, 2, 11][..], &[0, 1, 2, 12], &[2, 3, 4, 5, 6], &[9, 10, 13], &[14, 15]];
+    let figures = real_scores(&cover(16, &found), &truth);
+    // From an independent implementation on NumPy and SciPy.
+    for (name, wanted) in [
+        ("nodes", 11.0),
+        ("found_communities", 2.0),
+        ("average_f1", 0.7029762),
+        ("nmi_max", 0.3426701),
+        ("composite", 2.2001358),
+        ("fraction_matched", 1.0),
+    ] {
+        assert_near(&figures, name, wanted, 1e-6);
+    }
+    let nothing = real_scores(&cover(16, &[&[14, 15]]), &truth);
+    for name in ["average_f1", "nmi_max", "composite"] {
+        assert_near(&nothing, name, 0.0, 0.0);
+    }
+}
+
+/// The heaviest matching, by trying every one.
+fn heaviest(weights: &[Vec<f64>], taken: u32) -> f64 {
+    let Some((row, rest)) = weights.split_first() else { return 0.0 };
+    let free = (0..row.len()).filter(|column| taken >> column & 1 == 0 && row[*column] > 0.25);
+    let totals = free.map(|column| row[column] + heaviest(rest, taken | 1 << column));
+    totals.fold(heaviest(rest, taken), f64::max)
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn the_matching_ratio_is_that_of_the_best_matching(
+        found in prop::collection::btree_set(prop::collection::btree_set(0..9u32, 3..7), 0..7),
+        truth in vec(prop::collection::btree_set(0..9u32, 1..7), 1..7),
+    ) {
+        let weights: Vec<Vec<f64>> = (truth.iter())
+            .map(|a| found.iter().map(|b| (a & b).len().pow(2) as f64 / (a.len() * b.len()) as f64).collect())
+            .collect();
+        let [found, truth] = [Vec::from_iter(found), truth].map(|sets| Cover::new(9, sets.into_iter().map(Vec::from_iter)).unwrap());
+        let wanted = heaviest(&weights, 0) / weights.len() as f64;
+        assert_near(&real_scores(&found, &truth), "matching_ratio", wanted, 1e-12);
+    }
+}
