@@ -216,8 +216,8 @@
 #define COTERIE_FORMAT_MEMBERSHIP 1
 
 /**
- * CSV of node, community and strength. An id that a spreadsheet would run as a formula gets an
- * apostrophe in front.
+ * CSV of node, community, strength and any stability. An id that a spreadsheet would run as a
+ * formula gets an apostrophe in front.
  */
 #define COTERIE_FORMAT_CSV 2
 
@@ -235,6 +235,17 @@
  * The graph as GraphML, with the communities as node attributes, for Gephi and Cytoscape.
  */
 #define COTERIE_FORMAT_GRAPHML 5
+
+/**
+ * Modularity: the weight inside communities, less what their degrees lead one to expect.
+ */
+#define COTERIE_OBJECTIVE_MODULARITY 0
+
+/**
+ * The constant Potts model of Traag, Van Dooren and Nesterov, 2011: the weight inside communities,
+ * less the resolution for each pair of their members.
+ */
+#define COTERIE_OBJECTIVE_CPM 1
 
 /**
  * Compare a node with the member that is most tied to each community.
@@ -830,6 +841,64 @@ typedef struct coterie_auto_options {
 } coterie_auto_options;
 
 /**
+ * Options of coterie_cohesive.
+ */
+typedef struct coterie_cohesive_options {
+  /**
+   * Set by coterie_cohesive_options_init.
+   */
+  size_t struct_size;
+  /**
+   * Scales the densities at which groups are sought: above 1 gives smaller, tighter groups.
+   * From 0.001 to 50; default 1.
+   */
+  double resolution;
+  /**
+   * Leave out groups that keep less than this share of their members' weight inside. From 0 to
+   * 1; default 0.05.
+   */
+  double min_cohesiveness;
+  /**
+   * Chooses the order in which nodes are visited. Default 42.
+   */
+  uint64_t seed;
+} coterie_cohesive_options;
+
+/**
+ * Options of coterie_postprocess.
+ */
+typedef struct coterie_postprocess_options {
+  /**
+   * Set by coterie_postprocess_options_init.
+   */
+  size_t struct_size;
+  /**
+   * The fewest members of a community, at most the number of nodes. Default 0: no limit.
+   */
+  size_t min_size;
+  /**
+   * The most members of a community. Default 0: no limit.
+   */
+  size_t max_size;
+  /**
+   * 1 adds the column "stability". Default 0.
+   */
+  uint32_t stability;
+  /**
+   * Must be 0.
+   */
+  uint32_t reserved;
+  /**
+   * How often the method is run again for the stability. From 1 to 10000; default 20.
+   */
+  size_t resamples;
+  /**
+   * Chooses the edges and the method's seed in each rerun. Default 42.
+   */
+  uint64_t seed;
+} coterie_postprocess_options;
+
+/**
  * Options of coterie_louvain.
  */
 typedef struct coterie_louvain_options {
@@ -838,13 +907,27 @@ typedef struct coterie_louvain_options {
    */
   size_t struct_size;
   /**
-   * Above 1 gives smaller communities, below 1 larger ones. From 0; default 1.
+   * Higher gives smaller communities. For COTERIE_OBJECTIVE_CPM it is the least weight per pair
+   * of members. From 0; default 1.
    */
   double resolution;
   /**
    * Chooses the order in which nodes are visited. Default 42.
    */
   uint64_t seed;
+  /**
+   * Find this many communities, at whatever resolution that takes. Small components come on top,
+   * with a warning. At most the number of nodes; default 0: any number.
+   */
+  size_t communities;
+  /**
+   * A COTERIE_OBJECTIVE_ value. Default: modularity.
+   */
+  uint32_t objective;
+  /**
+   * Must be 0.
+   */
+  uint32_t reserved;
 } coterie_louvain_options;
 
 /**
@@ -856,7 +939,8 @@ typedef struct coterie_leiden_options {
    */
   size_t struct_size;
   /**
-   * Above 1 gives smaller communities, below 1 larger ones. From 0; default 1.
+   * Higher gives smaller communities. For COTERIE_OBJECTIVE_CPM it is the least weight per pair
+   * of members. From 0; default 1.
    */
   double resolution;
   /**
@@ -867,6 +951,19 @@ typedef struct coterie_leiden_options {
    * Chooses the order in which nodes are visited. Default 42.
    */
   uint64_t seed;
+  /**
+   * Find this many communities, at whatever resolution that takes. Small components come on top,
+   * with a warning. At most the number of nodes; default 0: any number.
+   */
+  size_t communities;
+  /**
+   * A COTERIE_OBJECTIVE_ value. Default: modularity.
+   */
+  uint32_t objective;
+  /**
+   * Must be 0.
+   */
+  uint32_t reserved;
 } coterie_leiden_options;
 
 /**
@@ -907,6 +1004,11 @@ typedef struct coterie_mapeq_options {
    * Chooses the order in which nodes are visited. Default 42.
    */
   uint64_t seed;
+  /**
+   * Find this many communities, at whatever resolution that takes. Small components come on top,
+   * with a warning. At most the number of nodes; default 0: any number.
+   */
+  size_t communities;
 } coterie_mapeq_options;
 
 /**
@@ -945,7 +1047,8 @@ typedef struct coterie_representative_options {
    */
   size_t struct_size;
   /**
-   * Keep the partition whose community count is nearest to this. Default 0: not known.
+   * Keep the partition whose community count is nearest to this, with a warning if it is far.
+   * Default 0: not known.
    */
   size_t communities;
   /**
@@ -1017,6 +1120,14 @@ typedef struct coterie_representative_options {
    * Must be 0.
    */
   uint32_t reserved;
+  /**
+   * 1 to divide dense mode's weights by the largest whatever it is. Default 0.
+   */
+  uint32_t always_scale;
+  /**
+   * Must be 0.
+   */
+  uint32_t reserved2;
 } coterie_representative_options;
 
 /**
@@ -1306,6 +1417,15 @@ typedef struct coterie_compare_options {
    * Must be 0.
    */
   uint32_t reserved;
+  /**
+   * 1 for a truth that labels only some nodes: removes the others, then the found communities
+   * that repeat or have fewer than three nodes. Default 0.
+   */
+  uint32_t labelled_only;
+  /**
+   * 1 adds the scores for protein complexes, for which no node is removed. Default 0.
+   */
+  uint32_t complexes;
 } coterie_compare_options;
 
 /**
@@ -1453,13 +1573,30 @@ typedef struct coterie_batch_options {
    */
   uint64_t seed;
   /**
-   * 1 tells the methods that can use it the number of true communities. Default 0.
+   * 1 tells representative and centroid the number of true communities. Default 0.
    */
   uint32_t tell_count;
   /**
    * Must be 0.
    */
   uint32_t reserved;
+  /**
+   * 1 for a truth that labels only some nodes: removes the others, then the found communities
+   * that repeat or have fewer than three nodes. Default 0.
+   */
+  uint32_t labelled_only;
+  /**
+   * 1 adds the scores for protein complexes, for which no node is removed. Default 0.
+   */
+  uint32_t complexes;
+  /**
+   * The fewest members of a community, as in coterie_postprocess. Default 0: no limit.
+   */
+  size_t min_size;
+  /**
+   * The most members of a community. Default 0: no limit.
+   */
+  size_t max_size;
 } coterie_batch_options;
 
 /**
@@ -1864,6 +2001,13 @@ coterie_status coterie_result_figures(const struct coterie_result *result,
                                       const struct coterie_table **figures);
 
 /**
+ * A row for each community, with the columns that the method lists, and "stability" after
+ * coterie_postprocess was asked for it. It may have no columns.
+ */
+coterie_status coterie_result_columns(const struct coterie_result *result,
+                                      const struct coterie_table **columns);
+
+/**
  * The thresholds that a scan chose among, one to a row.
  */
 coterie_status coterie_result_candidates(const struct coterie_result *result,
@@ -1908,12 +2052,59 @@ coterie_status coterie_auto(const struct coterie_graph *graph,
 /**
  * Fills `options`, whose sizeof is `size`, with the defaults.
  */
+coterie_status coterie_cohesive_options_init(struct coterie_cohesive_options *options, size_t size);
+
+/**
+ * Small dense groups of three or more nodes, such as protein complexes. They may overlap and nest,
+ * but no two have a Jaccard index above 0.75. Other nodes are in no community.
+ *
+ * A strength is the member's weight inside the group over the members' mean, and at most 1. The
+ * result has the column "cohesiveness". Cost: that of counting triangles, and of four runs of
+ * Louvain. The method is defined in docs/cohesive.md. Example: examples_c/cohesive.c.
+ */
+coterie_status coterie_cohesive(const struct coterie_graph *graph,
+                                const struct coterie_cohesive_options *options,
+                                const struct coterie_control *control,
+                                struct coterie_result **result);
+
+/**
+ * Fills `options`, whose sizeof is `size`, with the defaults.
+ */
+coterie_status coterie_postprocess_options_init(struct coterie_postprocess_options *options,
+                                                size_t size);
+
+/**
+ * Makes a new result from what any method has `found` in `graph`: its communities within limits on
+ * their size and, on request, with the stability of each. `found` stays as it is.
+ *
+ * A community that is too large is split on its subgraph. One that is too small joins a neighbour,
+ * or is dropped if the method leaves nodes out anyway. A warning counts the nodes for which there
+ * was no room. If a community changes, the levels, figures and columns of the old ones are gone.
+ *
+ * Stability, in coterie_result_columns, is from 0 to 1: the community's highest Jaccard index with
+ * one that the same method, options and limits find when a random tenth of the edges is left out,
+ * averaged over reruns. A limit of an earlier call holds unless another is given.
+ *
+ * Cost: about that of Louvain for the limits, and a run of the method for each resample.
+ * docs/scale.md has the rules. Example: examples_c/scale.c.
+ */
+coterie_status coterie_postprocess(const struct coterie_graph *graph,
+                                   const struct coterie_result *found,
+                                   const struct coterie_postprocess_options *options,
+                                   const struct coterie_control *control,
+                                   struct coterie_result **result);
+
+/**
+ * Fills `options`, whose sizeof is `size`, with the defaults.
+ */
 coterie_status coterie_louvain_options_init(struct coterie_louvain_options *options, size_t size);
 
 /**
  * The Louvain method: a partition of high modularity.
  *
- * The result has every level and the figure "modularity". Cost: about linear in the edges.
+ * The result has every level and the figure "modularity". The constant Potts model adds "cpm", its
+ * value, and a number of communities adds the "resolution" that was found for it.
+ * Cost: about linear in the edges, and some ten times as much with a number of communities.
  * Blondel, Guillaume, Lambiotte and Lefebvre, "Fast unfolding of communities in large networks",
  * 2008. Example: examples_c/louvain.c.
  */
@@ -1930,9 +2121,9 @@ coterie_status coterie_leiden_options_init(struct coterie_leiden_options *option
 /**
  * The Leiden method: a partition of high modularity whose communities are connected.
  *
- * The result has the levels of the last pass and the figure "modularity". Cost: about linear in
- * the edges. Traag, Waltman and van Eck, "From Louvain to Leiden", 2019.
- * Example: examples_c/leiden.c.
+ * The result has the levels of the last pass and the figures and cost of coterie_louvain.
+ * Traag, Waltman and van Eck, "From Louvain to Leiden", 2019.
+ * Examples: examples_c/leiden.c, examples_c/scale.c.
  */
 coterie_status coterie_leiden(const struct coterie_graph *graph,
                               const struct coterie_leiden_options *options,
@@ -1965,6 +2156,7 @@ coterie_status coterie_mapeq_options_init(struct coterie_mapeq_options *options,
  * The two-level map equation: the partition that describes a random walk in the fewest bits.
  *
  * The result has the levels of the last pass and the figure "code_length", in bits per step.
+ * A number of communities adds the "resolution" that was found for it.
  * Cost: about linear in the edges. Rosvall and Bergstrom, "Maps of random walks on complex
  * networks reveal community structure", 2008. Example: examples_c/mapeq.c.
  */
@@ -2611,6 +2803,8 @@ coterie_status coterie_compare_options_init(struct coterie_compare_options *opti
  * - "average_f1": each community's best F1, averaged in each direction and over the two.
  * - "nmi", "ari": ordinary NMI and adjusted Rand index; NaN if either cover overlaps.
  * - "nodes", "found_communities", "true_communities", "found_overlapping", "true_overlapping".
+ * - With `complexes`, "fraction_matched", "accuracy", "matching_ratio" and their sum, "composite":
+ *   Nepusz, Yu and Paccanaro, 2012.
  *
  * Cost: the sum over nodes of their found times their true memberships.
  * Example: examples_c/evaluate.c.
@@ -2841,8 +3035,8 @@ coterie_status coterie_batch_cases(const struct coterie_batch *batch,
 
 /**
  * Row `case * method_count + method` has "nmi_max", "precision", "recall", "f_score", "seconds",
- * "nmi_lfk", "omega", "average_f1", "found_communities" and "true_communities". They are NaN
- * where the run failed.
+ * "nmi_lfk", "omega", "average_f1", "found_communities" and "true_communities", and with
+ * `complexes` those scores of coterie_compare. They are NaN where the run failed.
  */
 coterie_status coterie_batch_rows(const struct coterie_batch *batch,
                                   const struct coterie_table **rows);

@@ -37,6 +37,7 @@ mod memory;
 mod method;
 pub mod overlap;
 pub mod partition;
+pub mod postprocess;
 mod random;
 pub mod render;
 mod run;

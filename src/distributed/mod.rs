@@ -53,7 +53,7 @@ pub struct DistributedLouvainOptions {
 
 impl Default for DistributedLouvainOptions {
     fn default() -> Self {
-        let LouvainOptions { resolution, seed } = LouvainOptions::default();
+        let LouvainOptions { resolution, seed, .. } = LouvainOptions::default();
         Self { resolution, seed, partitions: 4, aggregators: 0 }
     }
 }

@@ -97,7 +97,12 @@ pub fn oracle(
 
     run.stage("scoring the candidates", rows.len())?;
     let score = |cover: &Cover| -> Result<[f64; 4]> {
-        let scores = compare(cover, truth, &CompareOptions { omega: Omega::Never }, &run.silent())?;
+        let scores = compare(
+            cover,
+            truth,
+            &CompareOptions { omega: Omega::Never, ..Default::default() },
+            &run.silent(),
+        )?;
         Ok(SCORES.map(|name| scores.get(name).unwrap_or(f64::NAN)))
     };
     let mut scores = memory::with_capacity(rows.len());

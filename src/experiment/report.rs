@@ -116,23 +116,22 @@ pub fn write_oracle(out: &mut dyn Write, oracle: &Oracle, format: ReportFormat) 
 
 /// Writes a row for each case and method, and the means. As CSV it is the rows alone.
 pub fn write_batch(out: &mut dyn Write, batch: &Batch, format: ReportFormat) -> io::Result<()> {
-    let Batch { cases, methods, rows, errors, means, warnings } = batch;
+    let Batch { cases, methods, rows, errors, means, warnings, shown } = batch;
     let case: Labels = ("case", &|row| cases[row / methods.len()].name.clone());
     let method: Labels = ("method", &|row| methods[row % methods.len()].into());
     let error: Labels = ("error", &|row| errors[row].clone().unwrap_or_default());
     match format {
         ReportFormat::Table => {
-            let shown = ["nmi_max", "precision", "recall", "f_score", "seconds"];
             let failure =
                 |row: usize| errors[row].as_ref().map_or(String::new(), |e| format!("failed: {e}"));
-            aligned(out, rows, &[case, method], &shown, &failure)?;
+            aligned(out, rows, &[case, method], shown, &failure)?;
             let finished = means.column("cases").map_or(0.0, |counts| counts[0]);
             writeln!(
                 out,
                 "\nmeans over the cases that all methods finished ({finished} of {})",
                 cases.len()
             )?;
-            aligned(out, means, &[method], &shown, &|_| String::new())
+            aligned(out, means, &[method], shown, &|_| String::new())
         }
         ReportFormat::Csv => csv_rows(out, rows, &[case, method, error]),
         ReportFormat::Json => {

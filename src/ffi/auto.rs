@@ -3,9 +3,10 @@
 use super::boundary::*;
 use super::control::coterie_control;
 use super::graph::coterie_graph;
-use super::result::{coterie_result, detect};
+use super::result::{coterie_result, detect_by};
 use super::status::coterie_status;
-use crate::overlap::{self, AutoOptions};
+use crate::Method;
+use crate::overlap::AutoOptions;
 
 /// Options of coterie_auto.
 #[repr(C)]
@@ -58,6 +59,6 @@ pub unsafe extern "C" fn coterie_auto(
     guard(|| unsafe {
         let coterie_auto_options { effort, seed, .. } = read_options(options, "options")?;
         let options = AutoOptions { effort, seed };
-        detect(graph, control, result, |graph, run| overlap::auto(graph, &options, run))
+        detect_by(graph, control, result, Method::Auto(options))
     })
 }

@@ -3,9 +3,10 @@
 use super::boundary::*;
 use super::control::coterie_control;
 use super::graph::coterie_graph;
-use super::result::{coterie_result, detect};
+use super::result::{coterie_result, detect_by};
 use super::status::coterie_status;
-use crate::distributed::{DistributedLouvainOptions, distributed_louvain};
+use crate::Method;
+use crate::distributed::DistributedLouvainOptions;
 
 /// Options of coterie_distributed_louvain.
 #[repr(C)]
@@ -66,6 +67,6 @@ pub unsafe extern "C" fn coterie_distributed_louvain(
             resolution, seed, partitions, aggregators, ..
         } = read_options(options, "options")?;
         let options = DistributedLouvainOptions { resolution, seed, partitions, aggregators };
-        detect(graph, control, result, |graph, run| distributed_louvain(graph, &options, run))
+        detect_by(graph, control, result, Method::DistributedLouvain(options))
     })
 }

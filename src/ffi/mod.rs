@@ -34,6 +34,10 @@ pub mod result;
 
 pub mod auto;
 
+pub mod cohesive;
+
+pub mod postprocess;
+
 pub mod partition;
 
 pub mod distributed;

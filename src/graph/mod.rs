@@ -1,6 +1,7 @@
 //! The graph, and how to build one.
 
 mod build;
+pub(crate) mod cosines;
 pub(crate) mod csr;
 mod names;
 mod parts;

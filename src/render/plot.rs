@@ -51,7 +51,12 @@ pub fn plot(
     );
     let mut title = options.title.clone();
     if let Some(truth) = truth {
-        let scores = compare(found, truth, &CompareOptions { omega: Omega::Never }, run)?;
+        let scores = compare(
+            found,
+            truth,
+            &CompareOptions { omega: Omega::Never, ..Default::default() },
+            run,
+        )?;
         let [nmi, precision, recall, f_score] = ["nmi_max", "precision", "recall", "f_score"]
             .map(|name| scores.get(name).unwrap_or(0.0));
         title = Some(format!("{}NMI {nmi:.3}", title.map_or(String::new(), |title| title + ": ")));
