@@ -838,6 +838,24 @@ typedef struct coterie_auto_options {
    * Drives the sampler. Default 42.
    */
   uint64_t seed;
+  /**
+   * Find about this many times as many communities as the method would by itself. From 0.001 to
+   * 1000; default 1.
+   */
+  double resolution;
+  /**
+   * Find this many communities. Small components are together in one more, with a warning. At
+   * most the number of nodes; default 0: any number.
+   */
+  size_t communities;
+  /**
+   * 1 leaves out the nodes that probably belong to no community. Default 0.
+   */
+  uint32_t drop_background;
+  /**
+   * Must be 0.
+   */
+  uint32_t reserved;
 } coterie_auto_options;
 
 /**
@@ -897,6 +915,29 @@ typedef struct coterie_postprocess_options {
    */
   uint64_t seed;
 } coterie_postprocess_options;
+
+/**
+ * Options of coterie_hierarchy.
+ */
+typedef struct coterie_hierarchy_options {
+  /**
+   * Set by coterie_hierarchy_options_init.
+   */
+  size_t struct_size;
+  /**
+   * The level that is the result's cover, from 0 for the finest. Default SIZE_MAX: the one that
+   * coterie_auto finds.
+   */
+  size_t level;
+  /**
+   * As for coterie_auto. From 0.01 to 100; default 1.
+   */
+  double effort;
+  /**
+   * Drives the searches. Default 42.
+   */
+  uint64_t seed;
+} coterie_hierarchy_options;
 
 /**
  * Options of coterie_louvain.
@@ -2037,11 +2078,13 @@ coterie_status coterie_auto_options_init(struct coterie_auto_options *options, s
 /**
  * The default method: finds overlapping communities, and needs to be told nothing about them.
  *
- * It fits a statistical model by sampling; docs/auto.md explains it. Every node is in at least one
- * community and at most 12, and a membership's strength is its probability. The result has
- * representatives, the base partition, and the figures "mixing" (the share of edges that ignore
- * the communities), "evidence" (the bits that the communities save in describing the graph) and
- * "clear_structure" (1, or 0 with a warning where chance would give as good a result).
+ * It fits two statistical models and checks them against the graph; where neither holds, it
+ * chooses between a fine and a coarse scale. docs/auto.md explains it. Every node is in at most 12
+ * communities and, unless the background is dropped, in at least one. A membership's strength is
+ * its probability. The result has representatives, the base partition, and the figures "mixing"
+ * (the share of edges that ignore the communities), "evidence" (the bits that the cover saves in
+ * describing the graph), "clear_structure" (1, or 0 with a warning where chance would give as good
+ * a result) and "model" (1 for the block model, 2 for the affiliation model, 0 for neither).
  * Cost: about linear in the edges. Example: examples_c/auto.c.
  */
 coterie_status coterie_auto(const struct coterie_graph *graph,
@@ -2093,6 +2136,47 @@ coterie_status coterie_postprocess(const struct coterie_graph *graph,
                                    const struct coterie_postprocess_options *options,
                                    const struct coterie_control *control,
                                    struct coterie_result **result);
+
+/**
+ * Fills `options`, whose sizeof is `size`, with the defaults.
+ */
+coterie_status coterie_hierarchy_options_init(struct coterie_hierarchy_options *options,
+                                              size_t size);
+
+/**
+ * Overlapping communities at up to six scales, from small tight groups to a few large camps.
+ *
+ * The result's cover is one level, which the figure "level" names. coterie_result_hierarchy_size
+ * and coterie_result_hierarchy_cover give them all. A graph without clear structure has no level,
+ * no community and a warning. Cost: up to twice that of coterie_auto on large graphs. The method
+ * is defined in docs/hierarchy.md. Example: examples_c/hierarchy.c.
+ */
+coterie_status coterie_hierarchy(const struct coterie_graph *graph,
+                                 const struct coterie_hierarchy_options *options,
+                                 const struct coterie_control *control,
+                                 struct coterie_result **result);
+
+/**
+ * The number of levels in a result of coterie_hierarchy, and 0 for any other.
+ */
+coterie_status coterie_result_hierarchy_size(const struct coterie_result *result, size_t *count);
+
+/**
+ * The communities of one level of a hierarchy. Level 0 is the finest.
+ */
+coterie_status coterie_result_hierarchy_cover(const struct coterie_result *result,
+                                              size_t level,
+                                              const struct coterie_cover **cover);
+
+/**
+ * The communities of the next level that a community lies in: first the one with the most of its
+ * members, then any other with more than half. At the top level there are none.
+ */
+coterie_status coterie_result_hierarchy_parents(const struct coterie_result *result,
+                                                size_t level,
+                                                size_t community,
+                                                size_t *count,
+                                                const uint32_t **parents);
 
 /**
  * Fills `options`, whose sizeof is `size`, with the defaults.

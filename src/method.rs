@@ -2,8 +2,8 @@
 
 use crate::distributed::{self, DistributedLouvainOptions};
 use crate::overlap::{
-    self, AutoOptions, CohesiveOptions, GlodOptions, Mode, Partitioner, RepresentativeOptions,
-    Variant,
+    self, AutoOptions, CohesiveOptions, GlodOptions, HierarchyOptions, Mode, Partitioner,
+    RepresentativeOptions, Variant,
 };
 use crate::partition::{self, LeidenOptions, LouvainOptions, LpaOptions, MapeqOptions};
 use crate::{Choice, Cover, Detection, Graph, Result, Run};
@@ -36,6 +36,8 @@ pub enum Method {
     DistributedLouvain(DistributedLouvainOptions),
     /// See [`overlap::cohesive`].
     Cohesive(CohesiveOptions),
+    /// See [`overlap::hierarchy`].
+    Hierarchy(HierarchyOptions),
 }
 
 impl Method {
@@ -44,6 +46,7 @@ impl Method {
         Some(match name {
             "auto" => Self::Auto(AutoOptions { seed, ..Default::default() }),
             "cohesive" => Self::Cohesive(CohesiveOptions { seed, ..Default::default() }),
+            "hierarchy" => Self::Hierarchy(HierarchyOptions { seed, ..Default::default() }),
             "glod" => Self::Glod(GlodOptions::default()),
             "louvain" => Self::Louvain(LouvainOptions { seed, ..Default::default() }),
             "leiden" => Self::Leiden(LeidenOptions { seed, ..Default::default() }),
@@ -63,6 +66,7 @@ impl Method {
             Self::Auto(_) => "auto",
             Self::Representative(options) => options.variant.name(),
             Self::Cohesive(_) => "cohesive",
+            Self::Hierarchy(_) => "hierarchy",
             Self::Glod(_) => "glod",
             Self::Louvain(_) | Self::DistributedLouvain(_) => "louvain",
             Self::Leiden(_) => "leiden",
@@ -83,6 +87,7 @@ impl Method {
     /// it as [`Method::set_communities`] does. Returns whether the method makes use of it.
     pub fn request_communities(&mut self, count: usize) -> bool {
         match self {
+            Self::Auto(options) => options.communities = count,
             Self::Louvain(options) => options.communities = count,
             Self::Leiden(options) => options.communities = count,
             Self::Mapeq(options) => options.communities = count,
@@ -94,6 +99,7 @@ impl Method {
     /// The number of communities that the method aims for, if any.
     pub(crate) fn exact_count(&self) -> Option<usize> {
         let count = match self {
+            Self::Auto(options) => options.communities,
             Self::Louvain(options) => options.communities,
             Self::Leiden(options) => options.communities,
             Self::Mapeq(options) => options.communities,
@@ -105,6 +111,7 @@ impl Method {
     /// Sets the resolution, of which more gives smaller communities. Returns whether there is one.
     pub fn set_resolution(&mut self, resolution: f64) -> bool {
         match self {
+            Self::Auto(options) => options.resolution = resolution,
             Self::Cohesive(options) => options.resolution = resolution,
             Self::Louvain(options) => options.resolution = resolution,
             Self::Leiden(options) => options.resolution = resolution,
@@ -121,6 +128,8 @@ impl Method {
         match &mut method {
             Self::Auto(options) => options.seed = seed,
             Self::Cohesive(options) => options.seed = seed,
+            // The resample may have other levels, so a community may come back in any.
+            Self::Hierarchy(options) => (options.seed, options.level) = (seed, None),
             Self::Representative(options) => {
                 // The resample is a little less dense, which must not change the mode.
                 options.mode = if options.is_dense(graph) { Mode::Dense } else { Mode::Sparse };
@@ -145,6 +154,7 @@ impl Method {
     /// Whether the method picks some groups, rather than finding a place for every node.
     pub(crate) fn leaves_nodes_out(&self) -> bool {
         matches!(self, Self::Cohesive(_) | Self::Glod(_))
+            || matches!(self, Self::Auto(options) if options.drop_background)
     }
 
     /// Finds the communities of `graph`, with a warning if one holds nearly all of it.
@@ -152,6 +162,7 @@ impl Method {
         let mut found = match self {
             Self::Auto(options) => overlap::auto(graph, options, run),
             Self::Cohesive(options) => overlap::cohesive(graph, options, run),
+            Self::Hierarchy(options) => overlap::hierarchy(graph, options, run),
             Self::Representative(options) => overlap::representative(graph, options, run),
             Self::Glod(options) => overlap::glod(graph, options, run),
             Self::Louvain(options) => partition::louvain(graph, options, run),
@@ -174,6 +185,7 @@ impl Method {
             return None;
         }
         let advice = match self {
+            Self::Hierarchy(_) => "a lower `level` or a `max_size`",
             Self::Glod(_) => "a higher `alpha` or a `max_size`",
             Self::Representative(_) => "leiden as the `partitioner`, or a `max_size`,",
             _ if self.exact_count().is_none() && self.clone().set_resolution(1.0) => {

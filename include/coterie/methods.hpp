@@ -14,6 +14,19 @@ inline Result detect(const Graph &graph, const AutoOptions &options = {},
     return detail::run<Result>(control, coterie_auto, graph.get(), &options);
 }
 
+/// Small dense groups of three or more nodes, such as protein complexes. See coterie_cohesive.
+inline Result cohesive(const Graph &graph, const CohesiveOptions &options = {},
+                       const Control &control = {}) {
+    return detail::run<Result>(control, coterie_cohesive, graph.get(), &options);
+}
+
+/// Overlapping communities at up to six scales, from small tight groups to a few large camps. See
+/// coterie_hierarchy.
+inline Result hierarchy(const Graph &graph, const HierarchyOptions &options = {},
+                        const Control &control = {}) {
+    return detail::run<Result>(control, coterie_hierarchy, graph.get(), &options);
+}
+
 /// The Louvain method: a partition of high modularity. See coterie_louvain.
 inline Result louvain(const Graph &graph, const LouvainOptions &options = {},
                       const Control &control = {}) {

@@ -17,6 +17,12 @@ using LabelReadOptions =
     Options<coterie_label_read_options, coterie_label_read_options_init>;
 using AutoOptions =
     Options<coterie_auto_options, coterie_auto_options_init>;
+using CohesiveOptions =
+    Options<coterie_cohesive_options, coterie_cohesive_options_init>;
+using PostprocessOptions =
+    Options<coterie_postprocess_options, coterie_postprocess_options_init>;
+using HierarchyOptions =
+    Options<coterie_hierarchy_options, coterie_hierarchy_options_init>;
 using LouvainOptions =
     Options<coterie_louvain_options, coterie_louvain_options_init>;
 using LeidenOptions =

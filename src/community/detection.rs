@@ -1,6 +1,6 @@
 //! The result of every detection method.
 
-use super::{Cover, Figures, Partition, Table};
+use super::{Cover, Figures, HierarchyLevel, Partition, Table};
 use crate::graph::Csr;
 use crate::memory;
 
@@ -14,6 +14,8 @@ pub struct Detection {
     pub representatives: Vec<u32>,
     /// The partitions of a multi-level method, finest first; the last is the result.
     pub levels: Vec<Partition>,
+    /// The covers of a hierarchy, finest first; one of them is the result.
+    pub hierarchy: Vec<HierarchyLevel>,
     /// The partition that an overlapping method started from.
     pub base: Option<Partition>,
     /// The thresholds that a scan chose among.
@@ -54,6 +56,7 @@ impl Detection {
             cover,
             representatives: Vec::new(),
             levels: Vec::new(),
+            hierarchy: Vec::new(),
             base: None,
             candidates: Table::default(),
             columns: Table::default(),

@@ -6,6 +6,7 @@ use super::graph::coterie_graph;
 use super::result::{coterie_result, detect_by};
 use super::status::coterie_status;
 use crate::Method;
+use crate::error::require_within;
 use crate::overlap::AutoOptions;
 
 /// Options of coterie_auto.
@@ -18,12 +19,24 @@ pub struct coterie_auto_options {
     pub effort: f64,
     /// Drives the sampler. Default 42.
     pub seed: u64,
+    /// Find about this many times as many communities as the method would by itself. From 0.001 to
+    /// 1000; default 1.
+    pub resolution: f64,
+    /// Find this many communities. Small components are together in one more, with a warning. At
+    /// most the number of nodes; default 0: any number.
+    pub communities: usize,
+    /// 1 leaves out the nodes that probably belong to no community. Default 0.
+    pub drop_background: u32,
+    /// Must be 0.
+    pub reserved: u32,
 }
 
 impl Default for coterie_auto_options {
     fn default() -> Self {
-        let AutoOptions { effort, seed } = AutoOptions::default();
-        Self { struct_size: size_of::<Self>(), effort, seed }
+        let AutoOptions { effort, seed, resolution, communities, drop_background } =
+            AutoOptions::default();
+        let (struct_size, drop_background) = (size_of::<Self>(), drop_background.into());
+        Self { struct_size, effort, seed, resolution, communities, drop_background, reserved: 0 }
     }
 }
 
@@ -42,11 +55,13 @@ pub unsafe extern "C" fn coterie_auto_options_init(
 
 /// The default method: finds overlapping communities, and needs to be told nothing about them.
 ///
-/// It fits a statistical model by sampling; docs/auto.md explains it. Every node is in at least one
-/// community and at most 12, and a membership's strength is its probability. The result has
-/// representatives, the base partition, and the figures "mixing" (the share of edges that ignore
-/// the communities), "evidence" (the bits that the communities save in describing the graph) and
-/// "clear_structure" (1, or 0 with a warning where chance would give as good a result).
+/// It fits two statistical models and checks them against the graph; where neither holds, it
+/// chooses between a fine and a coarse scale. docs/auto.md explains it. Every node is in at most 12
+/// communities and, unless the background is dropped, in at least one. A membership's strength is
+/// its probability. The result has representatives, the base partition, and the figures "mixing"
+/// (the share of edges that ignore the communities), "evidence" (the bits that the cover saves in
+/// describing the graph), "clear_structure" (1, or 0 with a warning where chance would give as good
+/// a result) and "model" (1 for the block model, 2 for the affiliation model, 0 for neither).
 /// Cost: about linear in the edges. Example: examples_c/auto.c.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_auto(
@@ -57,8 +72,18 @@ pub unsafe extern "C" fn coterie_auto(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe {
-        let coterie_auto_options { effort, seed, .. } = read_options(options, "options")?;
-        let options = AutoOptions { effort, seed };
+        let coterie_auto_options {
+            effort,
+            seed,
+            resolution,
+            communities,
+            drop_background,
+            reserved,
+            ..
+        } = read_options(options, "options")?;
+        require_within("reserved", reserved, 0..=0)?;
+        let drop_background = flag(drop_background, "drop_background")?;
+        let options = AutoOptions { effort, seed, resolution, communities, drop_background };
         detect_by(graph, control, result, Method::Auto(options))
     })
 }

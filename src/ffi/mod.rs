@@ -38,6 +38,8 @@ pub mod cohesive;
 
 pub mod postprocess;
 
+pub mod hierarchy;
+
 pub mod partition;
 
 pub mod distributed;

@@ -29,8 +29,9 @@ pub const COTERIE_FORMAT_GRAPHML: u32 = 5;
 /// What a detection method found. The parts that a method lacks are empty.
 pub struct coterie_result {
     /// Its cover has moved to `cover`.
-    detection: Detection,
+    pub(super) detection: Detection,
     cover: coterie_cover,
+    pub(super) hierarchy: Vec<coterie_cover>,
     figures: coterie_table,
     candidates: coterie_table,
     columns: coterie_table,
@@ -43,6 +44,11 @@ impl From<Detection> for coterie_result {
     fn from(mut detection: Detection) -> Self {
         Self {
             cover: std::mem::replace(&mut detection.cover, Cover::empty(0)).into(),
+            hierarchy: detection
+                .hierarchy
+                .iter()
+                .map(|level| level.cover().clone().into())
+                .collect(),
             figures: (&detection.figures).into(),
             candidates: detection.candidates.clone().into(),
             columns: detection.columns.clone().into(),

@@ -87,24 +87,36 @@ fn write_csv(out: &mut dyn Write, names: &Names, found: &Detection, raw: bool) -
 }
 
 fn write_json(out: &mut dyn Write, names: &Names, detection: &Detection) -> io::Result<()> {
-    let Detection { cover, representatives, levels, base, candidates, columns, figures, warnings } =
-        detection;
+    let Detection {
+        cover,
+        representatives,
+        levels,
+        hierarchy,
+        base,
+        candidates,
+        columns,
+        figures,
+        warnings,
+    } = detection;
     let id = |out: &mut dyn Write, node: u32| json_id(out, names.id(node));
-    let partition = |out: &mut dyn Write, partition: &Partition| {
-        let cover = partition.to_cover();
+    let members = |out: &mut dyn Write, cover: &Cover| {
         json_array(out, cover.communities(), |out, members| {
             json_array(out, members.iter().copied(), id)
         })
     };
-    let communities = || 0..cover.community_count();
+    let partition =
+        |out: &mut dyn Write, partition: &Partition| members(out, &partition.to_cover());
+    let strengths = |out: &mut dyn Write, cover: &Cover| {
+        json_array(out, 0..cover.community_count(), |out, c| {
+            json_array(out, cover.strengths(c), |out, (_, strength)| json_number(out, strength))
+        })
+    };
     let counts = cover.membership_counts();
 
     write!(out, "{{\n\"node_count\": {},\n\"communities\": ", cover.node_count())?;
-    json_array(out, communities(), |out, c| json_array(out, cover.members(c).iter().copied(), id))?;
+    members(out, cover)?;
     out.write_all(b",\n\"strengths\": ")?;
-    json_array(out, communities(), |out, c| {
-        json_array(out, cover.strengths(c), |out, (_, strength)| json_number(out, strength))
-    })?;
+    strengths(out, cover)?;
     for (name, column) in columns.columns() {
         write!(out, ",\n\"{name}\": ")?;
         json_array(out, column.iter().copied(), json_number)?;
@@ -119,7 +131,19 @@ fn write_json(out: &mut dyn Write, names: &Names, detection: &Detection) -> io::
         None => out.write_all(b"null")?,
     }
     out.write_all(b",\n\"levels\": ")?;
-    json_array(out, levels, partition)?;
+    if hierarchy.is_empty() {
+        json_array(out, levels, partition)?;
+    } else {
+        json_array(out, hierarchy, |out, level| members(out, level.cover()))?;
+        out.write_all(b",\n\"level_strengths\": ")?;
+        json_array(out, hierarchy, |out, level| strengths(out, level.cover()))?;
+        out.write_all(b",\n\"parents\": ")?;
+        json_array(out, hierarchy, |out, level| {
+            json_array(out, 0..level.cover().community_count(), |out, c| {
+                json_array(out, level.parents(c), |out, parent| write!(out, "{parent}"))
+            })
+        })?;
+    }
     out.write_all(b",\n\"candidates\": ")?;
     json_array(out, 0..candidates.row_count(), |out, row| {
         json_figures(out, candidates.columns().map(|(name, column)| (name, column[row])))

@@ -22,7 +22,7 @@ struct Communities<'a> {
 
 impl Level<'_> {
     /// The graph whose nodes are the communities of `partition`.
-    pub(super) fn collapse(&self, partition: &Partition, run: &Run) -> Result<Level<'static>> {
+    pub(crate) fn collapse(&self, partition: &Partition, run: &Run) -> Result<Level<'static>> {
         let (links, labels, count) =
             (&*self.links, partition.labels(), partition.community_count());
         let (members, volumes) =

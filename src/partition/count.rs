@@ -13,9 +13,9 @@ const SMALL_COMPONENT: usize = 4;
 const BISECTIONS: usize = 6;
 
 /// What [`Level::with_count`] found.
-pub(super) struct Counted {
+pub(crate) struct Counted {
     /// Nested partitions, the finest first.
-    pub(super) levels: Vec<Partition>,
+    pub(crate) levels: Vec<Partition>,
     /// The resolution of the run that they come from.
     pub(super) resolution: f64,
     /// Why the last has another number of communities than was wanted.
@@ -82,7 +82,7 @@ impl Level<'_> {
     /// Any run that finds enough communities can be merged down to the count. If the method finds
     /// too many at resolution 1, the run that then has the highest modularity is kept. Otherwise it
     /// is the one that needs the fewest merges, as modularity would favour undoing the division.
-    pub(super) fn with_count(
+    pub(crate) fn with_count(
         &self,
         wanted: usize,
         range: RangeInclusive<f64>,

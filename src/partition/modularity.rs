@@ -109,6 +109,11 @@ impl Level<'_> {
         Ok(mover(self, resolution, run)(self, Start::From(&found), 0, seed)?.0)
     }
 
+    /// The levels of [`leiden`] on this level's nodes, with the default passes.
+    pub(crate) fn leiden(&self, resolution: f64, seed: u64, run: &Run) -> Result<Vec<Partition>> {
+        Ok(self.leiden_passes(resolution, LeidenOptions::default().iterations, seed, run)?.levels)
+    }
+
     fn louvain_pass(&self, resolution: f64, seed: u64, run: &Run) -> Result<Pass> {
         pass(self, None, None, seed, run, mover(self, resolution, run))
     }

@@ -1,8 +1,10 @@
 //! A method's result once its communities are within size limits.
 
 use super::SizeLimits;
+use crate::community::{HierarchyLevel, Table};
 use crate::graph::Places;
 use crate::method::NEARLY_WHOLE;
+use crate::overlap::hierarchy::linked;
 use crate::partition::sizes::Small;
 use crate::partition::{Level, modularity};
 use crate::{Cover, Detection, Graph, Method, Partition, Result, Run, memory};
@@ -15,6 +17,9 @@ pub(super) fn within(
     run: &Run,
 ) -> Result<Detection> {
     let small = if method.leaves_nodes_out() { Small::Dropped } else { Small::Absorbed };
+    if !old.hierarchy.is_empty() {
+        return levels_within(limits, graph, old, run);
+    }
     let Some(rows) = limits.apply(graph, &old.cover, small, run)? else { return Ok(old) };
     let mut found = Detection::from_rows(graph.node_count(), &rows, &[]);
     if !old.representatives.is_empty() {
@@ -46,6 +51,30 @@ pub(super) fn within(
     {
         let warning = format!("the size limits leave {count} communities, not {wanted}");
         found.warnings.push(warning);
+    }
+    Ok(found)
+}
+
+/// Brings every level of a hierarchy within the limits. The levels keep their numbers.
+fn levels_within(
+    limits: SizeLimits,
+    graph: &Graph,
+    mut found: Detection,
+    run: &Run,
+) -> Result<Detection> {
+    let limited = |level: &HierarchyLevel| {
+        let picks_groups = level.cover().membership_counts().contains(&0);
+        let small = if picks_groups { Small::Dropped } else { Small::Absorbed };
+        let rows = limits.apply(graph, level.cover(), small, run)?;
+        Ok(rows.map(|rows| Detection::from_rows(graph.node_count(), &rows, &[]).cover))
+    };
+    let covers = found.hierarchy.iter().map(limited).collect::<Result<Vec<_>>>()?;
+    if covers.iter().any(Option::is_some) {
+        let levels = covers.into_iter().zip(&found.hierarchy);
+        let covers: Vec<_> =
+            levels.map(|(new, old)| new.unwrap_or_else(|| old.cover().clone())).collect();
+        found.cover = covers[found.figures.get("level").unwrap_or_default() as usize].clone();
+        (found.hierarchy, found.columns) = (linked(covers, run), Table::default());
     }
     Ok(found)
 }

@@ -17,6 +17,7 @@ typedef struct {
     char id_text[MAX_NODES][8];
     const char *ids[MAX_NODES], *label_names[LABELS], *methods[2];
     void *graphs[2], *seeds[2];
+    coterie_result *hierarchy;
     struct {
         stem type;
         void *handle;
@@ -110,6 +111,7 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
         {"propagate_many", "size_t", "count", INTEGER(COUNT(x->graphs))},
         {"", "size_t", "count", INTEGER(nodes / 2)},
         {"", "size_t", "level", INTEGER(0)},
+        {"", "size_t", "community", INTEGER(0)},
         {"", "size_t", "query", INTEGER(0)},
         {"", "size_t", "candidate", INTEGER(0)},
         {"propagation_write", "uint32_t", "format", INTEGER(COTERIE_FORMAT_CSV)},
@@ -177,6 +179,10 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
             lfr->mean_degree = 4, lfr->max_degree = 8, lfr->min_size = 8, lfr->max_size = 10;
         }
         return POINTER(room);
+    }
+    if (strstr(f->name, "result_hierarchy")) {
+        if (!x->hierarchy) coterie_hierarchy(x->graphs[0], NULL, NULL, &x->hierarchy);
+        return POINTER(x->hierarchy);
     }
     if (type.text[0] && ends(p->type, " *")) return POINTER(handle(x, type.text));
     complain("tests/host/fixture.h has no value for `%s %s` of %s", p->type, p->name, f->name);

@@ -12,8 +12,18 @@ use proptest::prelude::*;
 
 use crate::support::{Rows, coterie, on_threads, planted, seeded, stdout};
 
-const NAMES: [&str; 9] =
-    ["auto", "representative", "centroid", "glod", "louvain", "leiden", "lpa", "mapeq", "cohesive"];
+const NAMES: [&str; 10] = [
+    "auto",
+    "representative",
+    "centroid",
+    "glod",
+    "louvain",
+    "leiden",
+    "lpa",
+    "mapeq",
+    "cohesive",
+    "hierarchy",
+];
 
 fn methods() -> Vec<Method> {
     let mut distributed = DistributedLouvainOptions::default();

@@ -4,6 +4,7 @@ mod declarations;
 mod support;
 
 mod abi;
+mod adaptive;
 mod auto;
 mod c_examples;
 mod cohesive;

@@ -40,6 +40,8 @@ const COTERIE_FORMAT_CSV = 2
 const COTERIE_FORMAT_CSV_RAW = 3
 const COTERIE_FORMAT_JSON = 4
 const COTERIE_FORMAT_GRAPHML = 5
+const COTERIE_OBJECTIVE_MODULARITY = 0
+const COTERIE_OBJECTIVE_CPM = 1
 const COTERIE_VARIANT_REPRESENTATIVE = 0
 const COTERIE_VARIANT_CENTROID = 1
 const COTERIE_MODE_AUTO = 0
@@ -118,6 +120,7 @@ const CHOICES = Dict{Symbol,Vector{String}}(
     :layout => ["auto", "cover", "membership", "named"],
     :unknown_nodes => ["auto", "skip", "error"],
     :format => ["cover", "membership", "csv", "csv-raw", "json", "graphml"],
+    :objective => ["modularity", "cpm"],
     :variant => ["representative", "centroid"],
     :mode => ["auto", "sparse", "dense"],
     :partitioner => ["all", "louvain", "leiden", "lpa", "mapeq"],
@@ -212,12 +215,43 @@ struct coterie_auto_options
     struct_size::Csize_t
     effort::Float64
     seed::UInt64
+    resolution::Float64
+    communities::Csize_t
+    drop_background::UInt32
+    reserved::UInt32
+end
+
+struct coterie_cohesive_options
+    struct_size::Csize_t
+    resolution::Float64
+    min_cohesiveness::Float64
+    seed::UInt64
+end
+
+struct coterie_postprocess_options
+    struct_size::Csize_t
+    min_size::Csize_t
+    max_size::Csize_t
+    stability::UInt32
+    reserved::UInt32
+    resamples::Csize_t
+    seed::UInt64
+end
+
+struct coterie_hierarchy_options
+    struct_size::Csize_t
+    level::Csize_t
+    effort::Float64
+    seed::UInt64
 end
 
 struct coterie_louvain_options
     struct_size::Csize_t
     resolution::Float64
     seed::UInt64
+    communities::Csize_t
+    objective::UInt32
+    reserved::UInt32
 end
 
 struct coterie_leiden_options
@@ -225,6 +259,9 @@ struct coterie_leiden_options
     resolution::Float64
     iterations::Csize_t
     seed::UInt64
+    communities::Csize_t
+    objective::UInt32
+    reserved::UInt32
 end
 
 struct coterie_lpa_options
@@ -238,6 +275,7 @@ struct coterie_mapeq_options
     resolution::Float64
     iterations::Csize_t
     seed::UInt64
+    communities::Csize_t
 end
 
 struct coterie_distributed_louvain_options
@@ -268,6 +306,8 @@ struct coterie_representative_options
     scale_weights::UInt32
     keep_ties::UInt32
     reserved::UInt32
+    always_scale::UInt32
+    reserved2::UInt32
 end
 
 struct coterie_propagate_options
@@ -348,6 +388,8 @@ struct coterie_compare_options
     struct_size::Csize_t
     omega::UInt32
     reserved::UInt32
+    labelled_only::UInt32
+    complexes::UInt32
 end
 
 struct coterie_quality_options
@@ -394,6 +436,10 @@ struct coterie_batch_options
     seed::UInt64
     tell_count::UInt32
     reserved::UInt32
+    labelled_only::UInt32
+    complexes::UInt32
+    min_size::Csize_t
+    max_size::Csize_t
 end
 
 keywords(::Type{coterie_control}) = Dict{Symbol,Symbol}(:threads => :int)
@@ -411,25 +457,34 @@ initializer(::Type{coterie_cover_read_options}) = coterie_cover_read_options_ini
 keywords(::Type{coterie_label_read_options}) = Dict{Symbol,Symbol}(:separator => :separator, :header => :header, :no_comments => :bool, :keep_na => :bool, :encoding => :str, :node_column => :str, :label_column => :str)
 initializer(::Type{coterie_label_read_options}) = coterie_label_read_options_init
 
-keywords(::Type{coterie_auto_options}) = Dict{Symbol,Symbol}(:effort => :float, :seed => :int)
+keywords(::Type{coterie_auto_options}) = Dict{Symbol,Symbol}(:effort => :float, :seed => :int, :resolution => :float, :communities => :int, :drop_background => :bool)
 initializer(::Type{coterie_auto_options}) = coterie_auto_options_init
 
-keywords(::Type{coterie_louvain_options}) = Dict{Symbol,Symbol}(:resolution => :float, :seed => :int)
+keywords(::Type{coterie_cohesive_options}) = Dict{Symbol,Symbol}(:resolution => :float, :min_cohesiveness => :float, :seed => :int)
+initializer(::Type{coterie_cohesive_options}) = coterie_cohesive_options_init
+
+keywords(::Type{coterie_postprocess_options}) = Dict{Symbol,Symbol}(:min_size => :int, :max_size => :int, :stability => :bool, :resamples => :int, :seed => :int)
+initializer(::Type{coterie_postprocess_options}) = coterie_postprocess_options_init
+
+keywords(::Type{coterie_hierarchy_options}) = Dict{Symbol,Symbol}(:level => :int, :effort => :float, :seed => :int)
+initializer(::Type{coterie_hierarchy_options}) = coterie_hierarchy_options_init
+
+keywords(::Type{coterie_louvain_options}) = Dict{Symbol,Symbol}(:resolution => :float, :seed => :int, :communities => :int, :objective => :objective)
 initializer(::Type{coterie_louvain_options}) = coterie_louvain_options_init
 
-keywords(::Type{coterie_leiden_options}) = Dict{Symbol,Symbol}(:resolution => :float, :iterations => :int, :seed => :int)
+keywords(::Type{coterie_leiden_options}) = Dict{Symbol,Symbol}(:resolution => :float, :iterations => :int, :seed => :int, :communities => :int, :objective => :objective)
 initializer(::Type{coterie_leiden_options}) = coterie_leiden_options_init
 
 keywords(::Type{coterie_lpa_options}) = Dict{Symbol,Symbol}(:iterations => :int, :seed => :int)
 initializer(::Type{coterie_lpa_options}) = coterie_lpa_options_init
 
-keywords(::Type{coterie_mapeq_options}) = Dict{Symbol,Symbol}(:resolution => :float, :iterations => :int, :seed => :int)
+keywords(::Type{coterie_mapeq_options}) = Dict{Symbol,Symbol}(:resolution => :float, :iterations => :int, :seed => :int, :communities => :int)
 initializer(::Type{coterie_mapeq_options}) = coterie_mapeq_options_init
 
 keywords(::Type{coterie_distributed_louvain_options}) = Dict{Symbol,Symbol}(:resolution => :float, :seed => :int, :partitions => :int, :aggregators => :int)
 initializer(::Type{coterie_distributed_louvain_options}) = coterie_distributed_louvain_options_init
 
-keywords(::Type{coterie_representative_options}) = Dict{Symbol,Symbol}(:communities => :int, :variant => :variant, :mode => :mode, :partitioner => :partitioner, :criterion => :criterion, :dense_from => :float, :bottom => :float, :top => :float, :step => :float, :min_membership => :float, :stability_quantile => :float, :membership_quantile => :float, :tolerance => :float, :seed => :int, :adaptive => :bool, :scale_weights => :bool, :keep_ties => :bool)
+keywords(::Type{coterie_representative_options}) = Dict{Symbol,Symbol}(:communities => :int, :variant => :variant, :mode => :mode, :partitioner => :partitioner, :criterion => :criterion, :dense_from => :float, :bottom => :float, :top => :float, :step => :float, :min_membership => :float, :stability_quantile => :float, :membership_quantile => :float, :tolerance => :float, :seed => :int, :adaptive => :bool, :scale_weights => :bool, :keep_ties => :bool, :always_scale => :bool)
 initializer(::Type{coterie_representative_options}) = coterie_representative_options_init
 
 keywords(::Type{coterie_propagate_options}) = Dict{Symbol,Symbol}(:alpha => :float, :tolerance => :float, :iterations => :int, :direction => :direction, :raw_scores => :bool, :balance => :bool, :skip_unknown => :bool, :bipartite => :bool, :max_edges => :int)
@@ -444,7 +499,7 @@ initializer(::Type{coterie_validate_options}) = coterie_validate_options_init
 keywords(::Type{coterie_local_options}) = Dict{Symbol,Symbol}(:engine => :engine, :definition => :definition, :detail => :detail, :release_sources => :bool, :coefficient => :float, :modifier => :float, :resolution => :float, :tolerance => :float, :total_weight => :float, :max_size => :int, :min_size => :int, :expansions => :int, :reductions => :int)
 initializer(::Type{coterie_local_options}) = coterie_local_options_init
 
-keywords(::Type{coterie_compare_options}) = Dict{Symbol,Symbol}(:omega => :omega)
+keywords(::Type{coterie_compare_options}) = Dict{Symbol,Symbol}(:omega => :omega, :labelled_only => :bool, :complexes => :bool)
 initializer(::Type{coterie_compare_options}) = coterie_compare_options_init
 
 keywords(::Type{coterie_quality_options}) = Dict{Symbol,Symbol}(:resolution => :float)
@@ -459,7 +514,7 @@ initializer(::Type{coterie_plot_options}) = coterie_plot_options_init
 keywords(::Type{coterie_oracle_options}) = Dict{Symbol,Symbol}(:large_gap => :float, :low_nmi => :float, :tell_count => :bool)
 initializer(::Type{coterie_oracle_options}) = coterie_oracle_options_init
 
-keywords(::Type{coterie_batch_options}) = Dict{Symbol,Symbol}(:seed => :int, :tell_count => :bool)
+keywords(::Type{coterie_batch_options}) = Dict{Symbol,Symbol}(:seed => :int, :tell_count => :bool, :labelled_only => :bool, :complexes => :bool, :min_size => :int, :max_size => :int)
 initializer(::Type{coterie_batch_options}) = coterie_batch_options_init
 
 function coterie_last_error()
@@ -718,6 +773,12 @@ function coterie_result_figures(result_)
     return borrowed(figures_[], result_)
 end
 
+function coterie_result_columns(result_)
+    columns_ = Ref{Ptr{coterie_table}}()
+    check(ccall(entry(:coterie_result_columns), Int32, (Ptr{coterie_result}, Ptr{Ptr{coterie_table}}), result_, columns_))
+    return borrowed(columns_[], result_)
+end
+
 function coterie_result_candidates(result_)
     candidates_ = Ref{Ptr{coterie_table}}()
     check(ccall(entry(:coterie_result_candidates), Int32, (Ptr{coterie_result}, Ptr{Ptr{coterie_table}}), result_, candidates_))
@@ -745,6 +806,58 @@ function coterie_auto(graph_, options_, control_)
     result_ = Ref{Ptr{coterie_result}}()
     check(ccall(entry(:coterie_auto), Int32, (Ptr{coterie_graph}, Ptr{coterie_auto_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), graph_, options_, control_, result_))
     return owned(result_[], coterie_result_free)
+end
+
+function coterie_cohesive_options_init(options_, size_)
+    check(ccall(entry(:coterie_cohesive_options_init), Int32, (Ptr{coterie_cohesive_options}, Csize_t), options_, size_))
+    return nothing
+end
+
+function coterie_cohesive(graph_, options_, control_)
+    result_ = Ref{Ptr{coterie_result}}()
+    check(ccall(entry(:coterie_cohesive), Int32, (Ptr{coterie_graph}, Ptr{coterie_cohesive_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), graph_, options_, control_, result_))
+    return owned(result_[], coterie_result_free)
+end
+
+function coterie_postprocess_options_init(options_, size_)
+    check(ccall(entry(:coterie_postprocess_options_init), Int32, (Ptr{coterie_postprocess_options}, Csize_t), options_, size_))
+    return nothing
+end
+
+function coterie_postprocess(graph_, found_, options_, control_)
+    result_ = Ref{Ptr{coterie_result}}()
+    check(ccall(entry(:coterie_postprocess), Int32, (Ptr{coterie_graph}, Ptr{coterie_result}, Ptr{coterie_postprocess_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), graph_, found_, options_, control_, result_))
+    return owned(result_[], coterie_result_free)
+end
+
+function coterie_hierarchy_options_init(options_, size_)
+    check(ccall(entry(:coterie_hierarchy_options_init), Int32, (Ptr{coterie_hierarchy_options}, Csize_t), options_, size_))
+    return nothing
+end
+
+function coterie_hierarchy(graph_, options_, control_)
+    result_ = Ref{Ptr{coterie_result}}()
+    check(ccall(entry(:coterie_hierarchy), Int32, (Ptr{coterie_graph}, Ptr{coterie_hierarchy_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), graph_, options_, control_, result_))
+    return owned(result_[], coterie_result_free)
+end
+
+function coterie_result_hierarchy_size(result_)
+    count_ = Ref{Csize_t}()
+    check(ccall(entry(:coterie_result_hierarchy_size), Int32, (Ptr{coterie_result}, Ptr{Csize_t}), result_, count_))
+    return count_[]
+end
+
+function coterie_result_hierarchy_cover(result_, level_)
+    cover_ = Ref{Ptr{coterie_cover}}()
+    check(ccall(entry(:coterie_result_hierarchy_cover), Int32, (Ptr{coterie_result}, Csize_t, Ptr{Ptr{coterie_cover}}), result_, level_, cover_))
+    return borrowed(cover_[], result_)
+end
+
+function coterie_result_hierarchy_parents(result_, level_, community_)
+    count_ = Ref{Csize_t}()
+    parents_ = Ref{Ptr{UInt32}}()
+    check(ccall(entry(:coterie_result_hierarchy_parents), Int32, (Ptr{coterie_result}, Csize_t, Csize_t, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), result_, level_, community_, count_, parents_))
+    return count_[], parents_[]
 end
 
 function coterie_louvain_options_init(options_, size_)
@@ -1388,6 +1501,8 @@ end
 
 const METHODS = Dict{String,Any}(
     "auto" => (coterie_auto, coterie_auto_options),
+    "cohesive" => (coterie_cohesive, coterie_cohesive_options),
+    "hierarchy" => (coterie_hierarchy, coterie_hierarchy_options),
     "louvain" => (coterie_louvain, coterie_louvain_options),
     "leiden" => (coterie_leiden, coterie_leiden_options),
     "lpa" => (coterie_lpa, coterie_lpa_options),

@@ -3,6 +3,8 @@
 # The structs behind each method. Each is also the name of a function in the library.
 method_options <- list(
   "auto" = c("auto"),
+  "cohesive" = c("cohesive"),
+  "hierarchy" = c("hierarchy"),
   "louvain" = c("louvain", "distributed_louvain"),
   "leiden" = c("leiden"),
   "lpa" = c("lpa"),

@@ -51,15 +51,48 @@ that has each edge both ways reads as one that has it once. One of "larger", "su
 \section{auto}{\describe{
 \item{\code{effort}}{Scales the number of sweeps, and so the time. From 0.01 to 100; default 1.}
 \item{\code{seed}}{Drives the sampler. Default 42.}
+\item{\code{resolution}}{Find about this many times as many communities as the method would by itself. From 0.001 to
+1000; default 1.}
+\item{\code{communities}}{Find this many communities. Small components are together in one more, with a warning. At most
+the number of nodes; default 0: any number.}
+\item{\code{drop_background}}{1 leaves out the nodes that probably belong to no community. Default 0.}
+}}
+\section{cohesive}{\describe{
+\item{\code{resolution}}{Scales the densities at which groups are sought: above 1 gives smaller, tighter groups. From
+0.001 to 50; default 1.}
+\item{\code{min_cohesiveness}}{Leave out groups that keep less than this share of their members' weight inside. From 0 to 1;
+default 0.05.}
+\item{\code{seed}}{Chooses the order in which nodes are visited. Default 42.}
+}}
+\section{postprocess}{\describe{
+\item{\code{min_size}}{The fewest members of a community, at most the number of nodes. Default 0: no limit.}
+\item{\code{max_size}}{The most members of a community. Default 0: no limit.}
+\item{\code{stability}}{1 adds the column "stability". Default 0.}
+\item{\code{resamples}}{How often the method is run again for the stability. From 1 to 10000; default 20.}
+\item{\code{seed}}{Chooses the edges and the method's seed in each rerun. Default 42.}
+}}
+\section{hierarchy}{\describe{
+\item{\code{level}}{The level that is the result's cover, from 0 for the finest. Default SIZE_MAX: the one that
+coterie_auto finds.}
+\item{\code{effort}}{As for coterie_auto. From 0.01 to 100; default 1.}
+\item{\code{seed}}{Drives the searches. Default 42.}
 }}
 \section{louvain}{\describe{
-\item{\code{resolution}}{Above 1 gives smaller communities, below 1 larger ones. From 0; default 1.}
+\item{\code{resolution}}{Higher gives smaller communities. For COTERIE_OBJECTIVE_CPM it is the least weight per pair of
+members. From 0; default 1.}
 \item{\code{seed}}{Chooses the order in which nodes are visited. Default 42.}
+\item{\code{communities}}{Find this many communities, at whatever resolution that takes. Small components come on top,
+with a warning. At most the number of nodes; default 0: any number.}
+\item{\code{objective}}{A COTERIE_OBJECTIVE_ value. Default: modularity. One of "modularity", "cpm".}
 }}
 \section{leiden}{\describe{
-\item{\code{resolution}}{Above 1 gives smaller communities, below 1 larger ones. From 0; default 1.}
+\item{\code{resolution}}{Higher gives smaller communities. For COTERIE_OBJECTIVE_CPM it is the least weight per pair of
+members. From 0; default 1.}
 \item{\code{iterations}}{The most passes, each starting from the result of the last. Default 2.}
 \item{\code{seed}}{Chooses the order in which nodes are visited. Default 42.}
+\item{\code{communities}}{Find this many communities, at whatever resolution that takes. Small components come on top,
+with a warning. At most the number of nodes; default 0: any number.}
+\item{\code{objective}}{A COTERIE_OBJECTIVE_ value. Default: modularity. One of "modularity", "cpm".}
 }}
 \section{lpa}{\describe{
 \item{\code{iterations}}{The most sweeps over the nodes. Default 100.}
@@ -69,6 +102,8 @@ that has each edge both ways reads as one that has it once. One of "larger", "su
 \item{\code{resolution}}{The inverse of the Markov time: above 1 gives smaller communities. Default 1.}
 \item{\code{iterations}}{The most passes, each starting from the result of the last. Default 4.}
 \item{\code{seed}}{Chooses the order in which nodes are visited. Default 42.}
+\item{\code{communities}}{Find this many communities, at whatever resolution that takes. Small components come on top,
+with a warning. At most the number of nodes; default 0: any number.}
 }}
 \section{distributed_louvain}{\describe{
 \item{\code{resolution}}{Above 1 gives smaller communities, below 1 larger ones. From 0; default 1.}
@@ -78,7 +113,8 @@ that has each edge both ways reads as one that has it once. One of "larger", "su
 partitions.}
 }}
 \section{representative}{\describe{
-\item{\code{communities}}{Keep the partition whose community count is nearest to this. Default 0: not known.}
+\item{\code{communities}}{Keep the partition whose community count is nearest to this, with a warning if it is far.
+Default 0: not known.}
 \item{\code{variant}}{A COTERIE_VARIANT_ value. Default: representative. One of "representative", "centroid".}
 \item{\code{mode}}{A COTERIE_MODE_ value. Default: auto. One of "auto", "sparse", "dense".}
 \item{\code{partitioner}}{A COTERIE_PARTITIONER_ value. Default: all. One of "all", "louvain", "leiden", "lpa", "mapeq".}
@@ -96,6 +132,7 @@ One of "auto", "modularity", "code-length", "density", "agreement".}
 \item{\code{adaptive}}{1 to try every fifth threshold, then only those within five steps of the best. Default 0.}
 \item{\code{scale_weights}}{1 (the default) to divide dense mode's weights by the largest, if that exceeds 1.}
 \item{\code{keep_ties}}{Where the cliff filter finds no gap: 1 (the default) keeps every community, 0 only one.}
+\item{\code{always_scale}}{1 to divide dense mode's weights by the largest whatever it is. Default 0.}
 }}
 \section{propagate}{\describe{
 \item{\code{alpha}}{The share of a node's score that comes from its neighbours, between 0 and 1. Default 0.85.}
@@ -143,6 +180,9 @@ which can take quadratic time.}
 }}
 \section{compare}{\describe{
 \item{\code{omega}}{A COTERIE_OMEGA_ value. Default COTERIE_OMEGA_AUTO. One of "auto", "always", "never".}
+\item{\code{labelled_only}}{1 for a truth that labels only some nodes: removes the others, then the found communities that
+repeat or have fewer than three nodes. Default 0.}
+\item{\code{complexes}}{1 adds the scores for protein complexes, for which no node is removed. Default 0.}
 }}
 \section{quality}{\describe{
 \item{\code{resolution}}{The weight of the null model in "modularity". From 0; default 1.}

@@ -2,6 +2,8 @@
 
 #define METHODS(X) \
   X(auto) \
+  X(cohesive) \
+  X(hierarchy) \
   X(louvain) \
   X(leiden) \
   X(lpa) \

@@ -7,6 +7,9 @@
   X(cover_read) \
   X(label_read) \
   X(auto) \
+  X(cohesive) \
+  X(postprocess) \
+  X(hierarchy) \
   X(louvain) \
   X(leiden) \
   X(lpa) \
@@ -55,16 +58,35 @@ static const field fields[] = {
   {"label_read", "label_column", offsetof(coterie_label_read_options, label_column), TEXT, ""},
   {"auto", "effort", offsetof(coterie_auto_options, effort), NUMBER, ""},
   {"auto", "seed", offsetof(coterie_auto_options, seed), SEED, ""},
+  {"auto", "resolution", offsetof(coterie_auto_options, resolution), NUMBER, ""},
+  {"auto", "communities", offsetof(coterie_auto_options, communities), SIZE, ""},
+  {"auto", "drop_background", offsetof(coterie_auto_options, drop_background), FLAG, ""},
+  {"cohesive", "resolution", offsetof(coterie_cohesive_options, resolution), NUMBER, ""},
+  {"cohesive", "min_cohesiveness", offsetof(coterie_cohesive_options, min_cohesiveness), NUMBER, ""},
+  {"cohesive", "seed", offsetof(coterie_cohesive_options, seed), SEED, ""},
+  {"postprocess", "min_size", offsetof(coterie_postprocess_options, min_size), SIZE, ""},
+  {"postprocess", "max_size", offsetof(coterie_postprocess_options, max_size), SIZE, ""},
+  {"postprocess", "stability", offsetof(coterie_postprocess_options, stability), FLAG, ""},
+  {"postprocess", "resamples", offsetof(coterie_postprocess_options, resamples), SIZE, ""},
+  {"postprocess", "seed", offsetof(coterie_postprocess_options, seed), SEED, ""},
+  {"hierarchy", "level", offsetof(coterie_hierarchy_options, level), SIZE, ""},
+  {"hierarchy", "effort", offsetof(coterie_hierarchy_options, effort), NUMBER, ""},
+  {"hierarchy", "seed", offsetof(coterie_hierarchy_options, seed), SEED, ""},
   {"louvain", "resolution", offsetof(coterie_louvain_options, resolution), NUMBER, ""},
   {"louvain", "seed", offsetof(coterie_louvain_options, seed), SEED, ""},
+  {"louvain", "communities", offsetof(coterie_louvain_options, communities), SIZE, ""},
+  {"louvain", "objective", offsetof(coterie_louvain_options, objective), CHOICE, "OBJECTIVE"},
   {"leiden", "resolution", offsetof(coterie_leiden_options, resolution), NUMBER, ""},
   {"leiden", "iterations", offsetof(coterie_leiden_options, iterations), SIZE, ""},
   {"leiden", "seed", offsetof(coterie_leiden_options, seed), SEED, ""},
+  {"leiden", "communities", offsetof(coterie_leiden_options, communities), SIZE, ""},
+  {"leiden", "objective", offsetof(coterie_leiden_options, objective), CHOICE, "OBJECTIVE"},
   {"lpa", "iterations", offsetof(coterie_lpa_options, iterations), SIZE, ""},
   {"lpa", "seed", offsetof(coterie_lpa_options, seed), SEED, ""},
   {"mapeq", "resolution", offsetof(coterie_mapeq_options, resolution), NUMBER, ""},
   {"mapeq", "iterations", offsetof(coterie_mapeq_options, iterations), SIZE, ""},
   {"mapeq", "seed", offsetof(coterie_mapeq_options, seed), SEED, ""},
+  {"mapeq", "communities", offsetof(coterie_mapeq_options, communities), SIZE, ""},
   {"distributed_louvain", "resolution", offsetof(coterie_distributed_louvain_options, resolution), NUMBER, ""},
   {"distributed_louvain", "seed", offsetof(coterie_distributed_louvain_options, seed), SEED, ""},
   {"distributed_louvain", "partitions", offsetof(coterie_distributed_louvain_options, partitions), SIZE, ""},
@@ -86,6 +108,7 @@ static const field fields[] = {
   {"representative", "adaptive", offsetof(coterie_representative_options, adaptive), FLAG, ""},
   {"representative", "scale_weights", offsetof(coterie_representative_options, scale_weights), FLAG, ""},
   {"representative", "keep_ties", offsetof(coterie_representative_options, keep_ties), FLAG, ""},
+  {"representative", "always_scale", offsetof(coterie_representative_options, always_scale), FLAG, ""},
   {"propagate", "alpha", offsetof(coterie_propagate_options, alpha), NUMBER, ""},
   {"propagate", "tolerance", offsetof(coterie_propagate_options, tolerance), NUMBER, ""},
   {"propagate", "iterations", offsetof(coterie_propagate_options, iterations), SIZE, ""},
@@ -117,6 +140,8 @@ static const field fields[] = {
   {"local", "expansions", offsetof(coterie_local_options, expansions), SIZE, ""},
   {"local", "reductions", offsetof(coterie_local_options, reductions), SIZE, ""},
   {"compare", "omega", offsetof(coterie_compare_options, omega), CHOICE, "OMEGA"},
+  {"compare", "labelled_only", offsetof(coterie_compare_options, labelled_only), FLAG, ""},
+  {"compare", "complexes", offsetof(coterie_compare_options, complexes), FLAG, ""},
   {"quality", "resolution", offsetof(coterie_quality_options, resolution), NUMBER, ""},
   {"lfr", "nodes", offsetof(coterie_lfr_options, nodes), SIZE, ""},
   {"lfr", "mean_degree", offsetof(coterie_lfr_options, mean_degree), NUMBER, ""},
@@ -179,6 +204,8 @@ static const constant constants[] = {
   {"FORMAT", "CSV_RAW", COTERIE_FORMAT_CSV_RAW},
   {"FORMAT", "JSON", COTERIE_FORMAT_JSON},
   {"FORMAT", "GRAPHML", COTERIE_FORMAT_GRAPHML},
+  {"OBJECTIVE", "MODULARITY", COTERIE_OBJECTIVE_MODULARITY},
+  {"OBJECTIVE", "CPM", COTERIE_OBJECTIVE_CPM},
   {"VARIANT", "REPRESENTATIVE", COTERIE_VARIANT_REPRESENTATIVE},
   {"VARIANT", "CENTROID", COTERIE_VARIANT_CENTROID},
   {"MODE", "AUTO", COTERIE_MODE_AUTO},

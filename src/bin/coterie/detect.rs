@@ -112,11 +112,13 @@ impl Arguments {
 
 /// The library's warnings, with the options that they quote spelled as flags.
 pub(crate) fn with_flags(warnings: &[String]) -> Vec<String> {
-    const OPTIONS: [&str; 8] = [
+    const OPTIONS: [&str; 10] = [
         "alpha",
         "always_scale",
         "base_partition",
         "communities",
+        "drop_background",
+        "level",
         "max_size",
         "min_size",
         "partitioner",
@@ -177,9 +179,10 @@ fn summary(method: &str, graph: &Graph, found: &Detection) -> String {
         line += &match name {
             "dense" => format!(", {} mode", if value == 0.0 { "sparse" } else { "dense" }),
             "partitioner" => format!(" from {}", Partitioner::ALL[value as usize].name()),
-            "evidence" => format!(", evidence {value:.0} bits"),
-            // A warning says so where there is none.
-            "clear_structure" => String::new(),
+            "mixing" => format!(", {:.0}% of the edges ignore the communities", 100.0 * value),
+            "clear_structure" if value == 1.0 => ", clearly better than chance".to_owned(),
+            // A warning says where there is no structure, and the levels get a line each.
+            "clear_structure" | "evidence" | "model" | "level" | "levels" => String::new(),
             "resolution" if value < 1e-3 => format!(", resolution {value:.2e}"),
             "base_communities" => format!(", {value} base communities"),
             _ => format!(", {} {}", name.replace('_', " "), (value * 1e4).round() / 1e4 + 0.0),
@@ -189,6 +192,14 @@ fn summary(method: &str, graph: &Graph, found: &Detection) -> String {
         let mean = all.iter().sum::<f64>() / all.len() as f64;
         let doubtful = all.iter().filter(|&&stability| stability < 0.5).count();
         line += &format!(", mean stability {mean:.2} ({doubtful} below 0.5)");
+    }
+    for (index, level) in found.hierarchy.iter().enumerate() {
+        let mut sizes: Vec<_> = level.cover().communities().map(<[u32]>::len).collect();
+        sizes.sort_unstable();
+        let (count, median) = (sizes.len(), sizes.get(sizes.len() / 2).unwrap_or(&0));
+        let mark =
+            if found.figures.get("level") == Some(index as f64) { " (the result)" } else { "" };
+        line += &format!("\n  level {index}: {count} communities, median size {median}{mark}");
     }
     line
 }

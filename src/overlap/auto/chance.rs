@@ -17,6 +17,11 @@ const DEVIATIONS: f64 = 4.0;
 /// The least deviation, as a share of the mean. A large graph gets too few copies to measure it.
 const LEAST_DEVIATION: f64 = 0.01;
 
+/// The edges of all copies together, and the most copies.
+const EDGE_BUDGET: usize = 200_000;
+const MOST_COPIES: usize = 30;
+
+/// Enough for all but one edge in 400 to have been offered a swap.
 const SWAPS_PER_EDGE: usize = 3;
 
 pub(super) fn beats_chance(graph: &Graph, seed: u64, run: &Run) -> Result<bool> {
@@ -31,7 +36,7 @@ pub(super) fn beats_chance(graph: &Graph, seed: u64, run: &Run) -> Result<bool> 
             .filter(|edge| edge.0 > node)
             .for_each(|(other, weight)| edges.push(node, other, weight));
     }
-    let copies = (200_000 / graph.edge_count().max(1)).clamp(2, 30);
+    let copies = (EDGE_BUDGET / graph.edge_count().max(1)).clamp(2, MOST_COPIES);
     let mut rng = random::stream(seed, 0);
     let mut scores = Vec::new();
     for _ in 0..copies {

@@ -1,43 +1,33 @@
-//! The default method: a statistical model of overlapping communities, fitted by sampling.
+//! The default method: it finds out what kind of graph it has, and treats it accordingly.
 //!
-//! `model` says what is likely, `choose` and `chain` move nodes, `merge` and `split` move whole
-//! communities, and `fit` puts those steps in order.
+//! `blocks` and `affiliation` are two statistical models, `misfit` checks a fit against the graph,
+//! and `select` picks a model or neither. Without one, [`super::scale`] chooses the communities.
 
-mod assignment;
-mod chain;
+mod affiliation;
+mod blocks;
 mod chance;
-mod choose;
-mod edit;
-mod fit;
+mod finish;
 mod math;
-mod merge;
-mod model;
-mod regularity;
-mod screen;
-mod split;
-mod start;
-mod subsets;
-mod votes;
-mod weights;
+mod select;
+mod spectral;
 
-use rayon::prelude::*;
+use blocks::{Blocks, WeightClasses};
+pub(super) use finish::strongest;
+use select::{Selection, select};
 
-use assignment::Assignment;
-use chain::Chain;
-use fit::Plan;
-use start::Start;
-use weights::WeightClasses;
-
+use super::scale::{Scales, overlapping};
 use crate::error::require_within;
-use crate::graph::{Csr, Places};
-use crate::run::PerThread;
-use crate::{DEFAULT_SEED, Detection, Graph, Result, Run, memory};
+use crate::graph::Csr;
+use crate::partition::Level;
+use crate::partition::count::{Components, check_count};
+use crate::{DEFAULT_SEED, Detection, Graph, Partition, Result, Run};
 
-/// Evidence, in nats, that settles that the communities are real.
+/// Evidence, in nats, that settles that the communities are real: odds of 150 to 1, which Kass and
+/// Raftery call very strong.
 const CLEAR_EVIDENCE: f64 = 5.0;
 
-const NO_CLEAR_STRUCTURE: &str = "found no clear structure: a random graph with the same degrees \
-    divides about as well, so these communities may be chance";
+pub(super) const NO_CLEAR_STRUCTURE: &str = "found no clear structure: a random graph with the \
+    same degrees divides about as well";
 
 /// Options of [`auto`].
 #[derive(Clone, Debug)]
@@ -48,73 +38,189 @@ pub struct AutoOptions {
     pub effort: f64,
     /// Drives the sampler.
     pub seed: u64,
+    /// Find about this many times as many communities as the method would by itself. From 0.001 to
+    /// 1000; default 1.
+    pub resolution: f64,
+    /// Find this many communities, besides the small components. Default 0: any number.
+    pub communities: usize,
+    /// Leave out the nodes that probably belong to no community. Default false.
+    pub drop_background: bool,
 }
 
 impl Default for AutoOptions {
     fn default() -> Self {
-        Self { effort: 1.0, seed: DEFAULT_SEED }
+        Self {
+            effort: 1.0,
+            seed: DEFAULT_SEED,
+            resolution: 1.0,
+            communities: 0,
+            drop_background: false,
+        }
     }
+}
+
+/// What a model makes of a cover.
+struct Estimates {
+    /// The share of the edges that ignore the communities.
+    mixing: f64,
+    /// The nats that the communities save in describing the graph, after paying for themselves.
+    evidence: f64,
+}
+
+/// Where a cover comes from.
+enum Source<'a> {
+    Blocks,
+    Affiliation(Box<affiliation::Fit<'a>>),
+    Fine,
+    Coarse,
+}
+
+/// A cover on its way to a result.
+struct Draft<'a> {
+    source: Source<'a>,
+    base: Partition,
+    /// A row of communities for each node, weighted by strength.
+    memberships: Csr,
 }
 
 /// Finds overlapping communities without being told anything about them.
 ///
-/// Every node is in at least one community, and a membership's strength is its probability. The
-/// result has representatives, the base partition, and the figures `mixing`, `evidence` (in bits)
-/// and `clear_structure` (1 or 0, and 0 comes with a warning).
+/// Every node is in at least one community, unless the background is dropped, and a membership's
+/// strength is its probability. The result has representatives, the base partition, and the figures
+/// `model` (1 for the block model, 2 for the affiliation model, 0 if neither fits), `mixing`,
+/// `evidence` (in bits) and `clear_structure` (1 or 0, and 0 comes with a warning).
 pub fn auto(graph: &Graph, options: &AutoOptions, run: &Run) -> Result<Detection> {
-    let AutoOptions { effort, seed } = *options;
+    let AutoOptions { effort, seed, resolution, communities, drop_background } = *options;
     require_within("effort", effort, 0.01..=100.0)?;
+    require_within("resolution", resolution, 1e-3..=1e3)?;
+    check_count(communities, graph.node_count())?;
     run.stage("finding a first partition", 0)?;
     let plain = graph.without_equal_weights();
     let graph = plain.as_ref().unwrap_or(graph);
     let classes = WeightClasses::new(graph, run);
-    let Start { partition: base, assignment, evidence: first_evidence } =
-        start::start(graph, &classes, seed, run)?;
+    let blocks = Blocks { graph, classes: &classes, effort, seed };
 
-    let mut fitted = Chain::new(assignment, &classes, seed, run);
-    let mut memberships = fitted.fit(&Plan::new(graph, effort), seed, run)?;
-    let evidence = fitted.model.evidence(&fitted.assignment, run).max(first_evidence);
-    let mut clear = evidence > CLEAR_EVIDENCE;
-    if !clear {
+    let mut fit = blocks.open(None, run)?;
+    let selection = select(blocks, &mut fit, run)?;
+    let has_evidence =
+        fit.evidence(run) > CLEAR_EVIDENCE || matches!(selection, Selection::Affiliation(_));
+    let mut draft = match selection {
+        Selection::Blocks => {
+            let memberships = fit.memberships(run)?;
+            Draft { source: Source::Blocks, memberships, base: fit.into_base() }
+        }
+        Selection::Affiliation(rival) => {
+            let (base, memberships) =
+                (fit.into_base(), finish::with_every_node(graph, rival.memberships(run)?));
+            Draft { source: Source::Affiliation(rival), base, memberships }
+        }
+        Selection::Partition { partition, is_fine } => {
+            drop(fit);
+            Draft::of_partition(&Level::of(graph, run), partition, is_fine, run)
+        }
+    };
+    let mut warnings = Vec::new();
+    if communities > 0 || resolution != 1.0 {
+        draft = draft.rescaled(blocks, options, &mut warnings, run)?;
+    }
+    let mut clear = true;
+    if !has_evidence {
+        blocks.weigh(&mut draft.memberships, run)?;
         run.stage("comparing with chance", 0)?;
         clear = chance::beats_chance(graph, seed, &run.silent())?;
-        fitted = Chain::new(Assignment::new(graph, &base, run), &classes, seed, run);
-        memberships = fitted.polish(run)?;
+        warnings.extend(
+            (!clear).then(|| format!("{NO_CLEAR_STRUCTURE}, so these communities may be chance")),
+        );
     }
-    let (mixing, community_count) = (fitted.model.mixing, fitted.assignment.communities.len());
-    drop(fitted);
 
-    let members = memberships.transposed(community_count);
-    let representatives = representatives(graph, &members, run);
+    let Draft { source, base, mut memberships } = draft;
+    if drop_background {
+        memberships = finish::without_background(graph, &memberships);
+    }
+    let members = members(&memberships);
+    let (model, Estimates { mixing, evidence }) = match source {
+        Source::Affiliation(rival) => (2.0, rival.estimates_for(&members)),
+        Source::Blocks => (1.0, blocks.estimates(&memberships, run)),
+        Source::Fine | Source::Coarse => (0.0, blocks.estimates(&memberships, run)),
+    };
+    let representatives = finish::representatives(graph, &members, run);
     let mut result = Detection::from_rows(graph.node_count(), &members, &representatives);
     result.base = Some(base);
     result.figures.push("mixing", mixing);
     result.figures.push("evidence", evidence / std::f64::consts::LN_2);
     result.figures.push("clear_structure", f64::from(u8::from(clear)));
-    result.warnings.extend((!clear).then(|| NO_CLEAR_STRUCTURE.to_owned()));
+    result.figures.push("model", model);
+    result.warnings = warnings;
     Ok(result)
 }
 
-/// Each community's member with the most weight inside it, less that outside.
-fn representatives(graph: &Graph, members: &Csr, run: &Run) -> Vec<u32> {
-    let places = PerThread::<Places>::new(run);
-    memory::par_collect((0..members.row_count()).into_par_iter().map(|community| {
-        let nodes = members.row(community);
-        let best = |places: &Places| {
-            let (mut best, mut to_beat) = (0, f64::NEG_INFINITY);
-            for (place, &node) in nodes.iter().enumerate() {
-                graph.adjacency().prefetch_rows(nodes, place);
-                let signed = |(other, weight): (u32, f64)| {
-                    weight * (2.0 * f64::from(u8::from(places.has(other))) - 1.0)
-                };
-                let margin: f64 = graph.edges(node).map(signed).sum();
-                if margin > to_beat {
-                    // The allowance keeps rounding from breaking a tie.
-                    (best, to_beat) = (node, margin + 1e-9 * graph.strength(node));
-                }
-            }
-            best
+impl Draft<'_> {
+    fn of_partition(level: &Level, base: Partition, is_fine: bool, run: &Run) -> Self {
+        let source = if is_fine { Source::Fine } else { Source::Coarse };
+        Self { source, memberships: overlapping(level, &base, run), base }
+    }
+
+    /// A cover with as many communities as `options` ask for, found in the way of this one.
+    fn rescaled(
+        self,
+        blocks: Blocks,
+        options: &AutoOptions,
+        warnings: &mut Vec<String>,
+        run: &Run,
+    ) -> Result<Self> {
+        let Blocks { graph, seed, .. } = blocks;
+        let (level, own) = (Level::of(graph, run), count(&self.memberships));
+        let small = |wanted| Components::new(&level, wanted, run).small_count;
+        let wanted = match options.communities {
+            0 if own == 0 => return Ok(self),
+            0 => ((own.saturating_sub(small(own)) as f64 * options.resolution).round() as usize)
+                .clamp(1, graph.node_count()),
+            wanted => wanted,
         };
-        places.with(|| Places::new(graph.node_count()), |places| places.of(nodes, best))
-    }))
+        if wanted == own && matches!(self.source, Source::Blocks | Source::Affiliation(_)) {
+            return Ok(self);
+        }
+
+        run.stage("finding the number of communities", 0)?;
+        let is_fine = matches!(self.source, Source::Fine) && 2 * wanted > own;
+        let scales = is_fine.then(|| Scales::new(graph, seed, run)).transpose()?;
+        let divided = scales.as_ref().map_or(&level, |scales| &scales.similar);
+        let mut counted = divided.with_count(wanted, 1e-9..=1e9, run, |resolution| {
+            divided.leiden(resolution, seed, run)
+        })?;
+        let base = counted.levels.pop().expect("there is a level");
+        let mut draft = Self::of_partition(&level, base, is_fine, run);
+        if matches!(self.source, Source::Blocks) {
+            let mut fit = blocks.open(Some(draft.base.clone()), run)?;
+            let memberships = fit.memberships(run)?;
+            // The sampler may empty a community that the graph has no use for.
+            if count(&memberships) == draft.base.community_count() && fit.misfit(run).confirms() {
+                (draft.source, draft.memberships) = (Source::Blocks, memberships);
+            }
+        }
+        if options.communities > 0 {
+            let components = Components::new(&level, wanted, run);
+            draft.memberships =
+                finish::with_small_components_pooled(&draft.memberships, &components);
+            let (found, small) = (count(&draft.memberships), components.small_count);
+            warnings.extend(match small > 0 && found == wanted + 1 {
+                true => Some(format!(
+                    "found {found} communities, not {wanted}: the {small} small components are \
+                     together in one more, which `drop_background` leaves out"
+                )),
+                false => components.warning(wanted, found),
+            });
+        }
+        Ok(draft)
+    }
+}
+
+/// A row of members for each community.
+fn members(memberships: &Csr) -> Csr {
+    memberships.transposed(memberships.indices.iter().max().map_or(0, |&last| last as usize + 1))
+}
+
+/// The number of communities that have a member.
+fn count(memberships: &Csr) -> usize {
+    members(memberships).offsets.windows(2).filter(|ends| ends[0] < ends[1]).count()
 }

@@ -44,11 +44,21 @@ coterie_result_base_partition = Function('coterie_result_base_partition', [c.POI
 coterie_result_level_count = Function('coterie_result_level_count', [c.POINTER(t.coterie_result)], [c.c_size_t])
 coterie_result_level = Function('coterie_result_level', [c.POINTER(t.coterie_result), c.c_size_t], [c.c_size_t, c.POINTER(c.c_uint32)])
 coterie_result_figures = Function('coterie_result_figures', [c.POINTER(t.coterie_result)], [c.POINTER(t.coterie_table)], handles='borrowed')
+coterie_result_columns = Function('coterie_result_columns', [c.POINTER(t.coterie_result)], [c.POINTER(t.coterie_table)], handles='borrowed')
 coterie_result_candidates = Function('coterie_result_candidates', [c.POINTER(t.coterie_result)], [c.POINTER(t.coterie_table)], handles='borrowed')
 coterie_result_warnings = Function('coterie_result_warnings', [c.POINTER(t.coterie_result)], [c.c_size_t, c.POINTER(c.c_char_p)])
 coterie_result_write = Function('coterie_result_write', [c.POINTER(t.coterie_result), c.POINTER(t.coterie_graph), c.c_uint32, c.c_char_p], [])
 coterie_auto_options_init = Function('coterie_auto_options_init', [c.POINTER(t.coterie_auto_options), c.c_size_t], [])
 coterie_auto = Function('coterie_auto', [c.POINTER(t.coterie_graph), c.POINTER(t.coterie_auto_options), c.POINTER(t.coterie_control)], [c.POINTER(t.coterie_result)], handles='owned')
+coterie_cohesive_options_init = Function('coterie_cohesive_options_init', [c.POINTER(t.coterie_cohesive_options), c.c_size_t], [])
+coterie_cohesive = Function('coterie_cohesive', [c.POINTER(t.coterie_graph), c.POINTER(t.coterie_cohesive_options), c.POINTER(t.coterie_control)], [c.POINTER(t.coterie_result)], handles='owned')
+coterie_postprocess_options_init = Function('coterie_postprocess_options_init', [c.POINTER(t.coterie_postprocess_options), c.c_size_t], [])
+coterie_postprocess = Function('coterie_postprocess', [c.POINTER(t.coterie_graph), c.POINTER(t.coterie_result), c.POINTER(t.coterie_postprocess_options), c.POINTER(t.coterie_control)], [c.POINTER(t.coterie_result)], handles='owned')
+coterie_hierarchy_options_init = Function('coterie_hierarchy_options_init', [c.POINTER(t.coterie_hierarchy_options), c.c_size_t], [])
+coterie_hierarchy = Function('coterie_hierarchy', [c.POINTER(t.coterie_graph), c.POINTER(t.coterie_hierarchy_options), c.POINTER(t.coterie_control)], [c.POINTER(t.coterie_result)], handles='owned')
+coterie_result_hierarchy_size = Function('coterie_result_hierarchy_size', [c.POINTER(t.coterie_result)], [c.c_size_t])
+coterie_result_hierarchy_cover = Function('coterie_result_hierarchy_cover', [c.POINTER(t.coterie_result), c.c_size_t], [c.POINTER(t.coterie_cover)], handles='borrowed')
+coterie_result_hierarchy_parents = Function('coterie_result_hierarchy_parents', [c.POINTER(t.coterie_result), c.c_size_t, c.c_size_t], [c.c_size_t, c.POINTER(c.c_uint32)])
 coterie_louvain_options_init = Function('coterie_louvain_options_init', [c.POINTER(t.coterie_louvain_options), c.c_size_t], [])
 coterie_louvain = Function('coterie_louvain', [c.POINTER(t.coterie_graph), c.POINTER(t.coterie_louvain_options), c.POINTER(t.coterie_control)], [c.POINTER(t.coterie_result)], handles='owned')
 coterie_leiden_options_init = Function('coterie_leiden_options_init', [c.POINTER(t.coterie_leiden_options), c.c_size_t], [])
@@ -149,6 +159,8 @@ coterie_batch_write = Function('coterie_batch_write', [c.POINTER(t.coterie_batch
 
 METHODS: dict[str, tuple[Function, type[c.Structure]]] = {
     'auto': (coterie_auto, t.coterie_auto_options),
+    'cohesive': (coterie_cohesive, t.coterie_cohesive_options),
+    'hierarchy': (coterie_hierarchy, t.coterie_hierarchy_options),
     'louvain': (coterie_louvain, t.coterie_louvain_options),
     'leiden': (coterie_leiden, t.coterie_leiden_options),
     'lpa': (coterie_lpa, t.coterie_lpa_options),

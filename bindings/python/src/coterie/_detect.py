@@ -61,6 +61,24 @@ def detect(
 @overload
 def detect(
     edges: GraphLike,
+    method: Literal["cohesive"],
+    *,
+    threads: int | None = None,
+    progress: Progress | None = None,
+    **options: Unpack[keywords.CohesiveOptions],
+) -> Detection: ...
+@overload
+def detect(
+    edges: GraphLike,
+    method: Literal["hierarchy"],
+    *,
+    threads: int | None = None,
+    progress: Progress | None = None,
+    **options: Unpack[keywords.HierarchyOptions],
+) -> Detection: ...
+@overload
+def detect(
+    edges: GraphLike,
     method: Literal["louvain"],
     *,
     partitions: int | None = None,

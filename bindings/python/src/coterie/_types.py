@@ -46,6 +46,8 @@ COTERIE_FORMAT_CSV = 2
 COTERIE_FORMAT_CSV_RAW = 3
 COTERIE_FORMAT_JSON = 4
 COTERIE_FORMAT_GRAPHML = 5
+COTERIE_OBJECTIVE_MODULARITY = 0
+COTERIE_OBJECTIVE_CPM = 1
 COTERIE_VARIANT_REPRESENTATIVE = 0
 COTERIE_VARIANT_CENTROID = 1
 COTERIE_MODE_AUTO = 0
@@ -124,6 +126,7 @@ CHOICES: dict[str, list[str]] = {
     'layout': ['auto', 'cover', 'membership', 'named'],
     'unknown_nodes': ['auto', 'skip', 'error'],
     'format': ['cover', 'membership', 'csv', 'csv-raw', 'json', 'graphml'],
+    'objective': ['modularity', 'cpm'],
     'variant': ['representative', 'centroid'],
     'mode': ['auto', 'sparse', 'dense'],
     'partitioner': ['all', 'louvain', 'leiden', 'lpa', 'mapeq'],
@@ -254,6 +257,37 @@ class coterie_auto_options(c.Structure):
         ('struct_size', c.c_size_t),
         ('effort', c.c_double),
         ('seed', c.c_uint64),
+        ('resolution', c.c_double),
+        ('communities', c.c_size_t),
+        ('drop_background', c.c_uint32),
+        ('reserved', c.c_uint32),
+    ]
+
+class coterie_cohesive_options(c.Structure):
+    _fields_ = [
+        ('struct_size', c.c_size_t),
+        ('resolution', c.c_double),
+        ('min_cohesiveness', c.c_double),
+        ('seed', c.c_uint64),
+    ]
+
+class coterie_postprocess_options(c.Structure):
+    _fields_ = [
+        ('struct_size', c.c_size_t),
+        ('min_size', c.c_size_t),
+        ('max_size', c.c_size_t),
+        ('stability', c.c_uint32),
+        ('reserved', c.c_uint32),
+        ('resamples', c.c_size_t),
+        ('seed', c.c_uint64),
+    ]
+
+class coterie_hierarchy_options(c.Structure):
+    _fields_ = [
+        ('struct_size', c.c_size_t),
+        ('level', c.c_size_t),
+        ('effort', c.c_double),
+        ('seed', c.c_uint64),
     ]
 
 class coterie_louvain_options(c.Structure):
@@ -261,6 +295,9 @@ class coterie_louvain_options(c.Structure):
         ('struct_size', c.c_size_t),
         ('resolution', c.c_double),
         ('seed', c.c_uint64),
+        ('communities', c.c_size_t),
+        ('objective', c.c_uint32),
+        ('reserved', c.c_uint32),
     ]
 
 class coterie_leiden_options(c.Structure):
@@ -269,6 +306,9 @@ class coterie_leiden_options(c.Structure):
         ('resolution', c.c_double),
         ('iterations', c.c_size_t),
         ('seed', c.c_uint64),
+        ('communities', c.c_size_t),
+        ('objective', c.c_uint32),
+        ('reserved', c.c_uint32),
     ]
 
 class coterie_lpa_options(c.Structure):
@@ -284,6 +324,7 @@ class coterie_mapeq_options(c.Structure):
         ('resolution', c.c_double),
         ('iterations', c.c_size_t),
         ('seed', c.c_uint64),
+        ('communities', c.c_size_t),
     ]
 
 class coterie_distributed_louvain_options(c.Structure):
@@ -316,6 +357,8 @@ class coterie_representative_options(c.Structure):
         ('scale_weights', c.c_uint32),
         ('keep_ties', c.c_uint32),
         ('reserved', c.c_uint32),
+        ('always_scale', c.c_uint32),
+        ('reserved2', c.c_uint32),
     ]
 
 class coterie_propagate_options(c.Structure):
@@ -399,6 +442,8 @@ class coterie_compare_options(c.Structure):
         ('struct_size', c.c_size_t),
         ('omega', c.c_uint32),
         ('reserved', c.c_uint32),
+        ('labelled_only', c.c_uint32),
+        ('complexes', c.c_uint32),
     ]
 
 class coterie_quality_options(c.Structure):
@@ -450,6 +495,10 @@ class coterie_batch_options(c.Structure):
         ('seed', c.c_uint64),
         ('tell_count', c.c_uint32),
         ('reserved', c.c_uint32),
+        ('labelled_only', c.c_uint32),
+        ('complexes', c.c_uint32),
+        ('min_size', c.c_size_t),
+        ('max_size', c.c_size_t),
     ]
 
 KEYWORDS: dict[type[c.Structure], dict[str, str]] = {
@@ -458,21 +507,24 @@ KEYWORDS: dict[type[c.Structure], dict[str, str]] = {
     coterie_read_options: {'directed': 'bool', 'repeats': 'repeats', 'input_format': 'input_format', 'separator': 'separator', 'header': 'header', 'no_comments': 'bool', 'decimal': 'decimal', 'negative_weights': 'negative_weights', 'encoding': 'str', 'source_column': 'str', 'target_column': 'str', 'weight_column': 'str'},
     coterie_cover_read_options: {'layout': 'layout', 'unknown_nodes': 'unknown_nodes', 'separator': 'separator', 'header': 'header', 'no_comments': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str'},
     coterie_label_read_options: {'separator': 'separator', 'header': 'header', 'no_comments': 'bool', 'keep_na': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str'},
-    coterie_auto_options: {'effort': 'float', 'seed': 'int'},
-    coterie_louvain_options: {'resolution': 'float', 'seed': 'int'},
-    coterie_leiden_options: {'resolution': 'float', 'iterations': 'int', 'seed': 'int'},
+    coterie_auto_options: {'effort': 'float', 'seed': 'int', 'resolution': 'float', 'communities': 'int', 'drop_background': 'bool'},
+    coterie_cohesive_options: {'resolution': 'float', 'min_cohesiveness': 'float', 'seed': 'int'},
+    coterie_postprocess_options: {'min_size': 'int', 'max_size': 'int', 'stability': 'bool', 'resamples': 'int', 'seed': 'int'},
+    coterie_hierarchy_options: {'level': 'int', 'effort': 'float', 'seed': 'int'},
+    coterie_louvain_options: {'resolution': 'float', 'seed': 'int', 'communities': 'int', 'objective': 'objective'},
+    coterie_leiden_options: {'resolution': 'float', 'iterations': 'int', 'seed': 'int', 'communities': 'int', 'objective': 'objective'},
     coterie_lpa_options: {'iterations': 'int', 'seed': 'int'},
-    coterie_mapeq_options: {'resolution': 'float', 'iterations': 'int', 'seed': 'int'},
+    coterie_mapeq_options: {'resolution': 'float', 'iterations': 'int', 'seed': 'int', 'communities': 'int'},
     coterie_distributed_louvain_options: {'resolution': 'float', 'seed': 'int', 'partitions': 'int', 'aggregators': 'int'},
-    coterie_representative_options: {'communities': 'int', 'variant': 'variant', 'mode': 'mode', 'partitioner': 'partitioner', 'criterion': 'criterion', 'dense_from': 'float', 'bottom': 'float', 'top': 'float', 'step': 'float', 'min_membership': 'float', 'stability_quantile': 'float', 'membership_quantile': 'float', 'tolerance': 'float', 'seed': 'int', 'adaptive': 'bool', 'scale_weights': 'bool', 'keep_ties': 'bool'},
+    coterie_representative_options: {'communities': 'int', 'variant': 'variant', 'mode': 'mode', 'partitioner': 'partitioner', 'criterion': 'criterion', 'dense_from': 'float', 'bottom': 'float', 'top': 'float', 'step': 'float', 'min_membership': 'float', 'stability_quantile': 'float', 'membership_quantile': 'float', 'tolerance': 'float', 'seed': 'int', 'adaptive': 'bool', 'scale_weights': 'bool', 'keep_ties': 'bool', 'always_scale': 'bool'},
     coterie_propagate_options: {'alpha': 'float', 'tolerance': 'float', 'iterations': 'int', 'direction': 'direction', 'raw_scores': 'bool', 'balance': 'bool', 'skip_unknown': 'bool', 'bipartite': 'bool', 'max_edges': 'int'},
     coterie_glod_options: {'seeds': 'seeds', 'alpha': 'float', 'merge_threshold': 'float', 'max_seeds': 'int', 'max_revisits': 'int'},
     coterie_validate_options: {'holdout': 'float', 'folds': 'int', 'seed': 'int'},
     coterie_local_options: {'engine': 'engine', 'definition': 'definition', 'detail': 'detail', 'release_sources': 'bool', 'coefficient': 'float', 'modifier': 'float', 'resolution': 'float', 'tolerance': 'float', 'total_weight': 'float', 'max_size': 'int', 'min_size': 'int', 'expansions': 'int', 'reductions': 'int'},
-    coterie_compare_options: {'omega': 'omega'},
+    coterie_compare_options: {'omega': 'omega', 'labelled_only': 'bool', 'complexes': 'bool'},
     coterie_quality_options: {'resolution': 'float'},
     coterie_lfr_options: {'nodes': 'int', 'mean_degree': 'float', 'max_degree': 'int', 'mixing': 'float', 'degree_exponent': 'float', 'size_exponent': 'float', 'min_size': 'int', 'max_size': 'int', 'overlapping_nodes': 'int', 'memberships': 'int', 'weighted': 'bool', 'weight_mixing': 'float', 'strength_exponent': 'float', 'seed': 'int'},
     coterie_plot_options: {'view': 'view', 'title': 'str'},
     coterie_oracle_options: {'large_gap': 'float', 'low_nmi': 'float', 'tell_count': 'bool'},
-    coterie_batch_options: {'seed': 'int', 'tell_count': 'bool'},
+    coterie_batch_options: {'seed': 'int', 'tell_count': 'bool', 'labelled_only': 'bool', 'complexes': 'bool', 'min_size': 'int', 'max_size': 'int'},
 }

@@ -89,24 +89,81 @@ class AutoOptions(TypedDict, total=False):
     """Scales the number of sweeps, and so the time. From 0.01 to 100; default 1. """
     seed: int
     """Drives the sampler. Default 42. """
+    resolution: float
+    """Find about this many times as many communities as the method would by itself. From 0.001 to
+    1000; default 1. """
+    communities: int
+    """Find this many communities. Small components are together in one more, with a warning. At
+    most the number of nodes; default 0: any number. """
+    drop_background: bool
+    """1 leaves out the nodes that probably belong to no community. Default 0. """
+
+class CohesiveOptions(TypedDict, total=False):
+    """See coterie_cohesive_options in coterie.h."""
+
+    resolution: float
+    """Scales the densities at which groups are sought: above 1 gives smaller, tighter groups. From
+    0.001 to 50; default 1. """
+    min_cohesiveness: float
+    """Leave out groups that keep less than this share of their members' weight inside. From 0 to 1;
+    default 0.05. """
+    seed: int
+    """Chooses the order in which nodes are visited. Default 42. """
+
+class PostprocessOptions(TypedDict, total=False):
+    """See coterie_postprocess_options in coterie.h."""
+
+    min_size: int
+    """The fewest members of a community, at most the number of nodes. Default 0: no limit. """
+    max_size: int
+    """The most members of a community. Default 0: no limit. """
+    stability: bool
+    """1 adds the column "stability". Default 0. """
+    resamples: int
+    """How often the method is run again for the stability. From 1 to 10000; default 20. """
+    seed: int
+    """Chooses the edges and the method's seed in each rerun. Default 42. """
+
+class HierarchyOptions(TypedDict, total=False):
+    """See coterie_hierarchy_options in coterie.h."""
+
+    level: int
+    """The level that is the result's cover, from 0 for the finest. Default SIZE_MAX: the one that
+    coterie_auto finds. """
+    effort: float
+    """As for coterie_auto. From 0.01 to 100; default 1. """
+    seed: int
+    """Drives the searches. Default 42. """
 
 class LouvainOptions(TypedDict, total=False):
     """See coterie_louvain_options in coterie.h."""
 
     resolution: float
-    """Above 1 gives smaller communities, below 1 larger ones. From 0; default 1. """
+    """Higher gives smaller communities. For COTERIE_OBJECTIVE_CPM it is the least weight per pair
+    of members. From 0; default 1. """
     seed: int
     """Chooses the order in which nodes are visited. Default 42. """
+    communities: int
+    """Find this many communities, at whatever resolution that takes. Small components come on top,
+    with a warning. At most the number of nodes; default 0: any number. """
+    objective: Literal['modularity', 'cpm']
+    """A COTERIE_OBJECTIVE_ value. Default: modularity. """
 
 class LeidenOptions(TypedDict, total=False):
     """See coterie_leiden_options in coterie.h."""
 
     resolution: float
-    """Above 1 gives smaller communities, below 1 larger ones. From 0; default 1. """
+    """Higher gives smaller communities. For COTERIE_OBJECTIVE_CPM it is the least weight per pair
+    of members. From 0; default 1. """
     iterations: int
     """The most passes, each starting from the result of the last. Default 2. """
     seed: int
     """Chooses the order in which nodes are visited. Default 42. """
+    communities: int
+    """Find this many communities, at whatever resolution that takes. Small components come on top,
+    with a warning. At most the number of nodes; default 0: any number. """
+    objective: Literal['modularity', 'cpm']
+    """A COTERIE_OBJECTIVE_ value. Default: modularity. """
 
 class LpaOptions(TypedDict, total=False):
     """See coterie_lpa_options in coterie.h."""
@@ -125,6 +182,9 @@ class MapeqOptions(TypedDict, total=False):
     """The most passes, each starting from the result of the last. Default 4. """
     seed: int
     """Chooses the order in which nodes are visited. Default 42. """
+    communities: int
+    """Find this many communities, at whatever resolution that takes. Small components come on top,
+    with a warning. At most the number of nodes; default 0: any number. """
 
 class DistributedLouvainOptions(TypedDict, total=False):
     """See coterie_distributed_louvain_options in coterie.h."""
@@ -143,7 +203,8 @@ class RepresentativeOptions(TypedDict, total=False):
     """See coterie_representative_options in coterie.h."""
 
     communities: int
-    """Keep the partition whose community count is nearest to this. Default 0: not known. """
+    """Keep the partition whose community count is nearest to this, with a warning if it is far.
+    Default 0: not known. """
     variant: Literal['representative', 'centroid']
     """A COTERIE_VARIANT_ value. Default: representative. """
     mode: Literal['auto', 'sparse', 'dense']
@@ -180,6 +241,8 @@ class RepresentativeOptions(TypedDict, total=False):
     """1 (the default) to divide dense mode's weights by the largest, if that exceeds 1. """
     keep_ties: bool
     """Where the cliff filter finds no gap: 1 (the default) keeps every community, 0 only one. """
+    always_scale: bool
+    """1 to divide dense mode's weights by the largest whatever it is. Default 0. """
 
 class PropagateOptions(TypedDict, total=False):
     """See coterie_propagate_options in coterie.h."""
@@ -269,6 +332,11 @@ class CompareOptions(TypedDict, total=False):
 
     omega: Literal['auto', 'always', 'never']
     """A COTERIE_OMEGA_ value. Default COTERIE_OMEGA_AUTO. """
+    labelled_only: bool
+    """1 for a truth that labels only some nodes: removes the others, then the found communities
+    that repeat or have fewer than three nodes. Default 0. """
+    complexes: bool
+    """1 adds the scores for protein complexes, for which no node is removed. Default 0. """
 
 class QualityOptions(TypedDict, total=False):
     """See coterie_quality_options in coterie.h."""
@@ -332,4 +400,13 @@ class BatchOptions(TypedDict, total=False):
     seed: int
     """The seed of every method. Default 42. """
     tell_count: bool
-    """1 tells the methods that can use it the number of true communities. Default 0. """
+    """1 tells representative and centroid the number of true communities. Default 0. """
+    labelled_only: bool
+    """1 for a truth that labels only some nodes: removes the others, then the found communities
+    that repeat or have fewer than three nodes. Default 0. """
+    complexes: bool
+    """1 adds the scores for protein complexes, for which no node is removed. Default 0. """
+    min_size: int
+    """The fewest members of a community, as in coterie_postprocess. Default 0: no limit. """
+    max_size: int
+    """The most members of a community. Default 0: no limit. """

@@ -34,6 +34,8 @@ pub(crate) enum Name {
     Mapeq,
     /// Small dense groups that may overlap and nest, such as protein complexes
     Cohesive,
+    /// Overlapping, at up to six scales
+    Hierarchy,
 }
 
 /// A flag, whether it was given, and the methods that take it.
@@ -83,6 +85,7 @@ impl MethodFlags {
     pub(crate) fn method(&self, name: Name, seed: u64) -> Method {
         let mut method = match name {
             Name::Cohesive => self.cohesive.method(seed),
+            Name::Hierarchy => self.auto.hierarchy(seed),
             Name::Auto => self.auto.method(seed),
             Name::Representative => self.representative.method(Variant::Representative, seed),
             Name::Centroid => self.representative.method(Variant::Centroid, seed),

@@ -4,10 +4,8 @@ use rayon::prelude::*;
 
 use crate::graph::Csr;
 use crate::graph::csr::Slots;
+use crate::overlap::MOST_MEMBERSHIPS;
 use crate::{Graph, Partition, Run, memory};
-
-/// The most communities that one node can be in.
-pub(super) const MOST_MEMBERSHIPS: usize = 12;
 
 /// A few communities, ascending.
 #[derive(Clone, Copy, Default)]
@@ -100,6 +98,32 @@ impl<'a> Assignment<'a> {
         });
         let nodes = memory::par_collect(nodes);
         Self { graph, nodes, communities, large_sets: Vec::new(), unused_large_sets: Vec::new() }
+    }
+
+    /// From a row of communities for each node. A node without any gets one of its own.
+    pub(super) fn of_cover(graph: &'a Graph, memberships: &Csr, run: &Run) -> Self {
+        let count = memberships.indices.iter().max().map_or(0, |&last| last as usize + 1);
+        let node = Node { inline: [0; 2], outside: 0, degree: 0, memberships: 0 };
+        let mut assignment = Self {
+            graph,
+            nodes: memory::collect(graph.nodes().map(|index| Node {
+                degree: graph.degree(index).try_into().unwrap_or(u16::MAX),
+                ..node
+            })),
+            communities: memory::filled(count, Community::default()),
+            large_sets: Vec::new(),
+            unused_large_sets: Vec::new(),
+        };
+        for node in graph.nodes() {
+            let mut set: Set = memberships.row(node as usize).iter().copied().collect();
+            if set.is_empty() {
+                set.insert(assignment.communities.len() as u32);
+                memory::push(&mut assignment.communities, Community::default());
+            }
+            assignment.replace(node, &set);
+        }
+        assignment.recount_outside(run);
+        assignment
     }
 
     pub(super) fn copy(&self) -> Self {

@@ -1,14 +1,15 @@
 //! The course of a fit: settle the nodes, repair the communities, then collect samples.
 
 use super::assignment::Search;
-use super::chain::{Chain, Mode};
+use super::chain::Chain;
 use super::edit::Edit;
 use super::merge::merges;
 use super::split::splits;
 use super::votes::Votes;
-use crate::graph::{Csr, Places};
+use crate::graph::Places;
+use crate::overlap::misfit::Misfit;
 use crate::run::PerThread;
-use crate::{Graph, Result, Run, random};
+use crate::{Graph, Result, Run, memory, random};
 
 /// Sweeps that turn the starting partition into a cover.
 const OPENING_SWEEPS: usize = 3;
@@ -16,12 +17,25 @@ const OPENING_SWEEPS: usize = 3;
 /// Nodes that were certain are visited again this often, since the model drifts.
 const WAKE_ALL_EVERY: usize = 16;
 
+/// While samples are collected, the parameters are estimated again this often.
+const ESTIMATE_EVERY: usize = 4;
+
+/// A graph of up to this many edges gets the full plan. A larger one gets a share that falls with
+/// the root of its size, down to the least.
+const FULL_PLAN_EDGES: f64 = 40_000.0;
+const LEAST_SHARE: f64 = 0.15;
+
+/// The full plan. Beyond it, accuracy on LFR graphs hardly rises.
+const ROUNDS: f64 = 6.0;
+const SWEEPS_PER_ROUND: f64 = 6.0;
+const SAMPLES: f64 = 60.0;
+
 /// How much work a fit does.
 pub(super) struct Plan {
     /// Rounds of merging and splitting, and the sweeps after each.
     rounds: usize,
     sweeps_per_round: usize,
-    /// A community merges once a pass, so three passes can join eight pieces.
+    /// A community merges once a pass, so three passes can join eight fragments.
     merge_passes: usize,
     /// Whether a community that has not changed is looked at in each round.
     searches_again: bool,
@@ -29,25 +43,43 @@ pub(super) struct Plan {
 }
 
 impl Plan {
-    /// Small graphs get about five times the sweeps of large ones, as they can afford to.
     pub(super) fn new(graph: &Graph, effort: f64) -> Self {
-        let scale = effort * (40_000.0 / graph.edge_count() as f64).sqrt().clamp(0.15, 1.0);
+        let scale =
+            effort * (FULL_PLAN_EDGES / graph.edge_count() as f64).sqrt().clamp(LEAST_SHARE, 1.0);
         let scaled = |count: f64| count.round().max(1.0) as usize;
         Self {
-            rounds: scaled(6.0 * scale.sqrt()),
-            sweeps_per_round: scaled(6.0 * scale.powf(0.7)),
-            merge_passes: scaled(3.0 * scale.sqrt()),
+            rounds: scaled(ROUNDS * scale.sqrt()),
+            sweeps_per_round: scaled((SWEEPS_PER_ROUND * scale.sqrt()).floor()),
+            merge_passes: scaled(ROUNDS / 2.0 * scale.sqrt()),
             searches_again: scale >= 0.5,
-            samples: scaled(60.0 * scale) | 1,
+            samples: scaled(SAMPLES * scale) | 1,
         }
     }
 }
 
 impl Chain<'_> {
-    /// Fits the model. Returns a row of communities for each node, weighted by probability.
-    pub(super) fn fit(&mut self, plan: &Plan, seed: u64, run: &Run) -> Result<Csr> {
-        run.stage("fitting the model", OPENING_SWEEPS + (plan.rounds + 1) * plan.sweeps_per_round)?;
-        self.open(run)?;
+    /// Turns the starting partition into a cover.
+    pub(super) fn open(&mut self, run: &Run) -> Result<()> {
+        for sweep in 0..OPENING_SWEEPS {
+            // The last is the first to know of regularity, which may unsettle any node.
+            if sweep + 1 == OPENING_SWEEPS {
+                self.awake.fill(true);
+            }
+            self.sweep(run)?;
+            self.estimate(true, run);
+        }
+        Ok(())
+    }
+
+    /// Merges and splits communities, and lets the nodes adapt. Halfway, it asks `goes_on`.
+    pub(super) fn repair(
+        &mut self,
+        plan: &Plan,
+        seed: u64,
+        goes_on: impl Fn(&Self) -> bool,
+        run: &Run,
+    ) -> Result<()> {
+        run.stage("fitting the block model", (plan.rounds + 1) * plan.sweeps_per_round)?;
         let places = PerThread::<Places>::new(run);
         let (mut splitting, mut round) = (true, 0);
         while splitting {
@@ -72,40 +104,27 @@ impl Chain<'_> {
             // is time to look again.
             splitting &= edits > 0 || round + 1 < plan.rounds / 2;
             round += 1;
+            if round == plan.rounds.div_ceil(2) && !goes_on(self) {
+                break;
+            }
         }
 
+        Ok(())
+    }
+
+    pub(super) fn misfit(&self, seed: u64, run: &Run) -> Misfit {
+        let (assignment, nodes) =
+            (&self.assignment, memory::collect(self.assignment.graph.nodes()));
+        let communities_of = |node| assignment.of(node);
+        Misfit::of(assignment.graph, &nodes, &assignment.members(), communities_of, seed, run)
+    }
+
+    /// Counts the communities that each node is in, over many sweeps.
+    pub(super) fn sample(&mut self, plan: &Plan, run: &Run) -> Result<Votes> {
         run.stage("sampling memberships", plan.samples)?;
         self.votes = Some(Votes::new(self.assignment.nodes.len()));
         self.sweeps(plan.samples, run)?;
-        Ok(self.memberships())
-    }
-
-    /// Gives each node its best communities and leaves the communities themselves alone. For
-    /// structure too faint to hold the sampler, which would dissolve it.
-    pub(super) fn polish(&mut self, run: &Run) -> Result<Csr> {
-        // A partition counts the edges of overlapping nodes as noise, so it overstates the mixing.
-        self.model.odds *= 2.0;
-        self.sweep(Mode::Greedy, run)?;
-        Ok(self.memberships())
-    }
-
-    fn memberships(&mut self) -> Csr {
-        self.votes
-            .take()
-            .unwrap_or_else(|| Votes::new(self.assignment.nodes.len()))
-            .into_memberships(&self.assignment)
-    }
-
-    fn open(&mut self, run: &Run) -> Result<()> {
-        for sweep in 0..OPENING_SWEEPS {
-            // The last is the first to know of regularity, which may unsettle any node.
-            if sweep + 1 == OPENING_SWEEPS {
-                self.awake.fill(true);
-            }
-            self.sweep(Mode::Sample, run)?;
-            self.estimate(true, run);
-        }
-        Ok(())
+        Ok(self.votes.take().expect("the votes are still there"))
     }
 
     fn sweeps(&mut self, count: usize, run: &Run) -> Result<()> {
@@ -113,8 +132,8 @@ impl Chain<'_> {
             if sweep % WAKE_ALL_EVERY == 0 {
                 self.awake.fill(true);
             }
-            self.sweep(Mode::Sample, run)?;
-            if self.votes.is_none() || sweep % 4 == 0 {
+            self.sweep(run)?;
+            if self.votes.is_none() || sweep % ESTIMATE_EVERY == 0 {
                 self.estimate(sweep == count || sweep % WAKE_ALL_EVERY == 0, run);
             }
         }

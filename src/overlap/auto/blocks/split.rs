@@ -6,17 +6,20 @@ use super::assignment::Assignment;
 use super::edit::Edit;
 use super::model::{Model, SHARES};
 use crate::graph::{Csr, Places};
+use crate::overlap::LEAST_SIZE;
+use crate::overlap::auto::spectral::spectral_order;
 use crate::run::PerThread;
 use crate::{Result, Run, memory, random};
-
-/// Neither half may be smaller.
-const SMALLEST_HALF: usize = 3;
 
 /// A split may lose the worth of this many edges and still be tried.
 const FORGIVEN_EDGES_PER_NODE: f64 = 0.3;
 const MOST_FORGIVEN_EDGES: f64 = 18.0;
 
-const SPECTRAL_ITERATIONS: usize = 8;
+/// In nats. An edge whose weight speaks against it still keeps the subgraph connected.
+const LEAST_LINK: f64 = 0.02;
+
+/// In nats. A cut edge costs less than it is worth, since members that join both halves save some.
+const MOST_CUT_COST: f64 = 2.5;
 
 /// The splits worth trying. They are judged leniently, since the nodes have not yet had a chance to
 /// adapt to them; a merge undoes those that do not pay.
@@ -32,14 +35,14 @@ pub(super) fn splits(
     let communities = due.par_iter().map(|&community| community as usize);
     let edits = memory::par_collect(communities.map(|community| {
         let nodes = members.row(community);
-        if nodes.len() < 2 * SMALLEST_HALF || run.check().is_err() {
+        if nodes.len() < 2 * LEAST_SIZE || run.check().is_err() {
             return None;
         }
         places.with(
             || Places::new(assignment.nodes.len()),
             |places| {
                 let inner = places.of(nodes, |places| Inner::new(assignment, model, nodes, places));
-                let order = inner.spectral_order(random::hash(seed, community as u64));
+                let order = spectral_order(&inner.links, random::hash(seed, community as u64));
                 let sides = inner.best_cut(&order, model)?;
                 let halves = inner.softened(&sides, model);
                 let edit = Edit {
@@ -87,7 +90,7 @@ impl Inner {
                 let Some(place) = places.get(rows.indices[arc]) else { continue };
                 if graph.is_weighted() {
                     let log_ratio = model.weights.log_ratios[model.classes.of(arc)];
-                    links.push(place, (log_odds + log_ratio).max(0.02));
+                    links.push(place, (log_odds + log_ratio).max(LEAST_LINK));
                     memory::push(&mut log_ratios, log_ratio);
                 } else {
                     links.push(place, 1.0);
@@ -97,42 +100,6 @@ impl Inner {
         }
         let mean_share = nodes.iter().map(|&node| share(node)).sum::<f64>() / nodes.len() as f64;
         Self { links, log_ratios, volumes, mean_share }
-    }
-
-    /// The members in the order of the slowest mode of a random walk among them, which runs across
-    /// the weakest cut.
-    fn spectral_order(&self, seed: u64) -> Vec<u32> {
-        let count = self.volumes.len();
-        let strengths = memory::collect((0..count).map(|place| self.links.row_sum(place)));
-        let total = strengths.iter().sum::<f64>().max(f64::MIN_POSITIVE);
-        // Padding the strengths keeps the mode from settling on a few loosely attached members.
-        let padding = 0.3 * total / count as f64;
-        let mut values = memory::collect(
-            (0..count).map(|place| (random::hash(seed, place as u64) >> 40) as f64),
-        );
-        for _ in 0..SPECTRAL_ITERATIONS {
-            let mean = values
-                .iter()
-                .zip(&strengths)
-                .map(|(value, strength)| value * strength)
-                .sum::<f64>()
-                / total;
-            let spread = values
-                .iter()
-                .fold(f64::MIN_POSITIVE, |spread, value| spread.max((value - mean).abs()));
-            values.iter_mut().for_each(|value| *value = (*value - mean) / spread);
-            // In place, which converges about twice as fast and does not oscillate.
-            for place in 0..count {
-                let mut sum = 0.0;
-                self.links.for_each(place, |other, weight| sum += weight * values[other as usize]);
-                values[place] = sum / (strengths[place] + padding).max(f64::MIN_POSITIVE);
-            }
-        }
-        let mut order = memory::collect(0..count as u32);
-        order.sort_unstable_by(|&a, &b| {
-            values[a as usize].total_cmp(&values[b as usize]).then(a.cmp(&b))
-        });
-        order
     }
 
     /// For each member, whether it comes before the best cut of `order`, if that has promise.
@@ -145,9 +112,8 @@ impl Inner {
         let (mut first_edges, mut first_volume, mut cut, mut cut_weights) = (0.0, 0.0, 0.0, 0.0);
         let mut best = None;
         let mut best_gain = 0.0;
-        // Members that join both halves will save some cut edges, in a small community most.
-        let cut_cost = (0.5 * whole).min(2.0 + count as f64 / 100.0);
-        for (size, &place) in (1..=count - SMALLEST_HALF).zip(order) {
+        let cut_cost = (0.5 * whole).min(MOST_CUT_COST);
+        for (size, &place) in (1..=count - LEAST_SIZE).zip(order) {
             for link in self.links.span(place as usize) {
                 let joins = f64::from(u8::from(before[self.links.indices[link] as usize]));
                 first_edges += joins;
@@ -159,7 +125,7 @@ impl Inner {
             let concentrated = first_edges * (log_odds(first_volume) - whole)
                 + (edges - first_edges - cut) * (log_odds(volume - first_volume) - whole);
             let gain = concentrated - cut * cut_cost - cut_weights;
-            if gain > best_gain && size >= SMALLEST_HALF {
+            if gain > best_gain && size >= LEAST_SIZE {
                 let gain = gain + model.community_prior(size) + model.community_prior(count - size)
                     - model.community_prior(count);
                 if gain > best_gain {

@@ -2,19 +2,20 @@
 
 use rayon::prelude::*;
 
-use super::assignment::{Assignment, MOST_MEMBERSHIPS};
+use super::assignment::Assignment;
 use super::edit::Edit;
 use super::model::Model;
 use crate::graph::{Csr, Places, Tally};
+use crate::overlap::MOST_MEMBERSHIPS;
+use crate::overlap::auto::CLEAR_EVIDENCE;
 use crate::run::PerThread;
 use crate::{Result, Run, memory};
 
-/// In nats. Two communities can be drawn in more ways than one, which a single sample's posterior
-/// leaves out, so a merge has to win by a margin.
-const LEAST_GAIN: f64 = 5.0;
-
 /// A merge that roughly gains less than this share of what it loses is not worked out exactly.
 const LEAST_PROMISE: f64 = 0.5;
+
+/// Nor is a partner whose tie is less than this share of the strongest.
+const LEAST_TIE: f64 = 0.3;
 
 /// The merges of communities that are `due` that raise the posterior, no two of the same community.
 pub(super) fn merges(
@@ -53,7 +54,9 @@ pub(super) fn merges(
             || Places::new(assignment.nodes.len()),
             |places| edit.gain(assignment, model, places),
         );
-        (gain > LEAST_GAIN).then_some(edit)
+        // Two communities can be drawn in more ways than one, which a single sample's posterior
+        // leaves out, so a merge has to win by a margin.
+        (gain > CLEAR_EVIDENCE).then_some(edit)
     }));
     run.check()?;
     Ok(memory::collect(edits.into_iter().flatten()))
@@ -99,9 +102,8 @@ fn best_partner(
             / (dilution(own.volume) + dilution(other.volume));
         (ratio, [community.min(partner), community.max(partner)])
     };
-    // The logarithms are worth taking only for partners with a fair part of the strongest tie.
     let others = tally.iter().filter(|&(partner, _)| partner != community);
     let strongest = others.clone().map(|tie| tie.1).fold(0.0, f64::max);
-    let ties = others.filter(|tie| tie.1 >= 0.3 * strongest);
+    let ties = others.filter(|tie| tie.1 >= LEAST_TIE * strongest);
     ties.map(promise).max_by(|a, b| a.0.total_cmp(&b.0)).filter(|best| best.0 > LEAST_PROMISE)
 }

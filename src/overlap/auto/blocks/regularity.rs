@@ -13,6 +13,9 @@ const MOST_TABULATED_DEGREE: usize = 64;
 /// Counts are whole numbers, so even the most regular ones vary a little.
 const ROUNDING_VARIANCE: f64 = 0.03;
 
+/// Bounds how much one count can say.
+const LEAST_DISPERSION: f64 = 1e-3;
+
 /// The share of nodes that are allowed to be binomial anyway.
 const IRREGULAR_SHARE: f64 = 0.007;
 
@@ -88,7 +91,7 @@ impl Regularity {
 
     /// The most that the two terms can add for a node in `memberships` communities.
     pub(super) fn largest_bonus(&self, memberships: usize) -> f64 {
-        let bonus = |dispersion: f64| -0.5 * dispersion.max(1e-3).ln();
+        let bonus = |dispersion: f64| -0.5 * dispersion.max(LEAST_DISPERSION).ln();
         bonus(self.outside_dispersion) + (memberships - 1) as f64 * bonus(self.split_dispersion)
     }
 
@@ -111,7 +114,8 @@ impl Regularity {
 
 /// A normal approximation, mixed with the binomial law so that no single node is ruled out.
 fn term(deviance: f64, freedom: f64, dispersion: f64, binomial_variance: f64) -> f64 {
-    let sharpness = (dispersion + ROUNDING_VARIANCE / binomial_variance).clamp(1e-3, 1.0).recip();
+    let sharpness =
+        (dispersion + ROUNDING_VARIANCE / binomial_variance).clamp(LEAST_DISPERSION, 1.0).recip();
     let regular = (0.5 * freedom * sharpness.ln() - (sharpness - 1.0) * deviance).exp();
     (regular * (1.0 - IRREGULAR_SHARE) + IRREGULAR_SHARE).ln()
 }

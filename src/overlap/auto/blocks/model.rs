@@ -6,10 +6,11 @@
 
 use rayon::prelude::*;
 
-use super::assignment::{Assignment, MOST_MEMBERSHIPS};
-use super::math::{LogProduct, ln_gamma};
+use super::assignment::Assignment;
 use super::regularity::Regularity;
 use super::weights::{WeightClasses, WeightEvidence};
+use crate::overlap::MOST_MEMBERSHIPS;
+use crate::overlap::auto::math::{LogProduct, ln_gamma};
 use crate::{Run, memory};
 
 /// `1 / s`.
@@ -25,21 +26,24 @@ pub(super) const SHARES: [f64; 16] = {
 /// Above this, where an edge leads says next to nothing, as in a complete weighted graph.
 const MOST_USEFUL_MIXING: f64 = 0.75;
 
+/// Keeps the odds of an edge inside a community above zero.
+const MOST_MIXING: f64 = 0.99;
+
 /// The prior on the number of memberships starts from this many nodes, half of them in one
 /// community, a quarter in two, and so on.
-const IMAGINED_NODES: f64 = 50.0;
+const SET_SIZE_PSEUDOCOUNT: f64 = 50.0;
 
 /// The estimates of regularity start from this many nodes that have none.
-const IMAGINED_BINOMIAL_NODES: f64 = 5.0;
+const DISPERSION_PSEUDOCOUNT: f64 = 5.0;
 
 /// A node sees each community as this much larger, or small ones would die of bad luck.
-const HEAD_START: f64 = 3.0;
+const MEMBER_PSEUDOCOUNT: f64 = 3.0;
 
 pub(super) struct Model<'a> {
     /// The share of edges that ignore the communities.
     pub(super) mixing: f64,
     pub(super) odds: f64,
-    /// One over all memberships and head starts.
+    /// One over all memberships and their pseudocounts.
     per_membership: f64,
     /// The prior of a set of each size over that of a single community.
     pub(super) size_odds: [f64; MOST_MEMBERSHIPS + 1],
@@ -51,7 +55,7 @@ pub(super) struct Model<'a> {
     pub(super) larger_set_bound: [f64; MOST_MEMBERSHIPS + 1],
     /// The number of memberships of all nodes that have an edge.
     pub(super) membership_count: f64,
-    /// The nodes, imagined ones included, that have each number of communities.
+    /// The nodes, pseudocounts included, that have each number of communities.
     pub(super) sizes: [f64; MOST_MEMBERSHIPS + 1],
     /// How readily the Chinese restaurant process opens a community.
     concentration: f64,
@@ -102,7 +106,7 @@ impl<'a> Model<'a> {
         // Some random edges fall inside a community by chance.
         let outside_share = (outside + 1.0) / (arcs + 2.0);
         let by_chance: f64 = reach.iter().map(|reach| (reach / arcs).powi(2)).sum();
-        let mixing = (outside_share / (1.0 - by_chance).max(1e-9)).min(0.99);
+        let mixing = (outside_share / (1.0 - by_chance).max(1e-9)).min(MOST_MIXING);
 
         let regularity = match stage {
             // Where the topology says little, even counts come from its density, not its nodes.
@@ -112,23 +116,23 @@ impl<'a> Model<'a> {
                 let split: f64 = splits.iter().map(|&statistic| f64::from(statistic)).sum();
                 Regularity::new(
                     outside_share,
-                    (squares / (outside_share * (1.0 - outside_share)) + IMAGINED_BINOMIAL_NODES)
-                        / (node_count + IMAGINED_BINOMIAL_NODES),
-                    (split + IMAGINED_BINOMIAL_NODES)
-                        / (membership_count - node_count + IMAGINED_BINOMIAL_NODES),
+                    (squares / (outside_share * (1.0 - outside_share)) + DISPERSION_PSEUDOCOUNT)
+                        / (node_count + DISPERSION_PSEUDOCOUNT),
+                    (split + DISPERSION_PSEUDOCOUNT)
+                        / (membership_count - node_count + DISPERSION_PSEUDOCOUNT),
                     max_degree,
                 )
             }
             _ => Regularity::new(outside_share, 1.0, 1.0, max_degree),
         };
 
-        let imagined =
-            IMAGINED_NODES + if matches!(stage, Stage::Early) { node_count } else { 0.0 };
+        let pseudocount =
+            SET_SIZE_PSEUDOCOUNT + if matches!(stage, Stage::Early) { node_count } else { 0.0 };
         let mut set_prior = [0.0; MOST_MEMBERSHIPS + 1];
         for size in 1..=MOST_MEMBERSHIPS {
-            sizes[size] += imagined * 0.5f64.powi(size as i32);
+            sizes[size] += pseudocount * 0.5f64.powi(size as i32);
             set_prior[size] =
-                (sizes[size] / (node_count + imagined)).ln() + ln_gamma(size as f64 + 1.0);
+                (sizes[size] / (node_count + pseudocount)).ln() + ln_gamma(size as f64 + 1.0);
         }
         let larger_set_bound = std::array::from_fn(|size| {
             let orderings = |size: usize| ln_gamma(size as f64 + 1.0);
@@ -143,7 +147,7 @@ impl<'a> Model<'a> {
             size_bound: std::array::from_fn(|size| {
                 set_prior[size] + regularity.largest_bonus(size.max(1))
             }),
-            per_membership: (membership_count + HEAD_START * community_count).recip(),
+            per_membership: (membership_count + MEMBER_PSEUDOCOUNT * community_count).recip(),
             size_odds: set_prior.map(|prior| (prior - set_prior[1]).exp()),
             odds: (1.0 - mixing) / mixing * arcs,
             set_prior,
@@ -165,7 +169,7 @@ impl<'a> Model<'a> {
     /// The prior of joining a community that has `size` other members.
     #[inline(always)]
     pub(super) fn membership_prior(&self, size: u32) -> f64 {
-        (f64::from(size) + HEAD_START) * self.per_membership
+        (f64::from(size) + MEMBER_PSEUDOCOUNT) * self.per_membership
     }
 
     /// What a community of this size adds to the log-prior.

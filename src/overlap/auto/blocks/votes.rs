@@ -2,13 +2,36 @@
 
 use super::assignment::Assignment;
 use crate::graph::Csr;
-use crate::memory;
+use crate::overlap::LEAST_STRENGTH;
+use crate::{Graph, memory};
 
 /// Stands for "in more than one community" among a node's counts.
 const OVERLAPPING: u32 = u32::MAX;
 
 /// The share of the samples that earns a third or later membership.
 const FURTHER_MEMBERSHIP: f64 = 0.45;
+
+/// One chain sees doubt about nodes, but seldom about the communities themselves. On noisy LFR
+/// graphs, the memberships lost to wrong communities are this share of those in doubt.
+const UNSEEN_DOUBT: f64 = 0.5;
+
+/// Lowers shares of the samples to probabilities. A node without an edge is surely alone.
+pub(super) fn calibrated(graph: &Graph, shares: &Csr) -> Csr {
+    let linked = graph.nodes().filter(|&node| graph.degree(node) > 0);
+    let all = linked.flat_map(|node| shares.entries(node as usize));
+    let (doubt, count) =
+        all.fold((0.0, 0.0), |sums, (_, share)| (sums.0 + 1.0 - share, sums.1 + 1.0));
+    let factor = 1.0 - UNSEEN_DOUBT * doubt / f64::max(count, 1.0);
+    let mut rows = Csr::with_capacity(shares.row_count(), shares.indices.len());
+    for node in graph.nodes() {
+        for (community, share) in shares.entries(node as usize) {
+            let strength = (factor * share).max(LEAST_STRENGTH);
+            rows.push(community, if graph.degree(node) == 0 { 1.0 } else { strength });
+        }
+        rows.end_row();
+    }
+    rows
+}
 
 /// The samples of a node that has changed its set at least once.
 #[derive(Default)]
@@ -57,6 +80,18 @@ impl Votes {
             memory::push(&mut self.histories, History::default());
         }
         self.histories[*place as usize].add(set, self.sweeps);
+    }
+
+    /// The share of the samples in which `node` was in `community`, by the rule of succession.
+    pub(super) fn chance(&mut self, node: u32, community: u32, last: &Assignment) -> f64 {
+        let count = match self.histories.get_mut(self.places[node as usize] as usize) {
+            None => self.sweeps * u32::from(last.holds(community, node)),
+            Some(history) => {
+                history.add(last.of(node), self.sweeps);
+                history.counts.iter().find(|count| count.0 == community).map_or(0, |count| count.1)
+            }
+        };
+        f64::from(count + 1) / f64::from(self.sweeps + 2)
     }
 
     /// A row for each node: its likeliest community; if it overlapped in most samples, its second

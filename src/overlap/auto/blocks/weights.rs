@@ -12,15 +12,19 @@ use crate::{Graph, Run, memory};
 const CLASS_COUNT: usize = 32;
 const CLASSES_PER_DOUBLING: f64 = 3.0;
 
+/// Where a typical weight falls. The odd fraction keeps simple ratios away from a border, where
+/// rounding would decide.
+const CLASS_OF_MEAN: f64 = 20.4142;
+
 /// Each class starts with this many edges that say nothing, so that a rare one cannot say much.
-const IMAGINED_EDGES: f64 = 8.0;
+const CLASS_PSEUDOCOUNT: f64 = 8.0;
 
 /// The class of each arc's weight. Unweighted graphs store none: all are of class 0.
-pub(super) struct WeightClasses(Vec<u8>);
+pub(crate) struct WeightClasses(Vec<u8>);
 
 impl WeightClasses {
     /// Classes are steps in the logarithm of a weight over the mean weights at its two ends.
-    pub(super) fn new(graph: &Graph, _run: &Run) -> Self {
+    pub(crate) fn new(graph: &Graph, _run: &Run) -> Self {
         let rows = graph.adjacency();
         let Some(weights) = &rows.weights else { return Self(Vec::new()) };
         let nodes = graph.nodes().into_par_iter().with_min_len(1024);
@@ -34,8 +38,8 @@ impl WeightClasses {
                     for arc in ends[0]..ends[1] {
                         let relative =
                             weights[arc] / (typical[node] * typical[rows.indices[arc] as usize]);
-                        // The odd offset keeps simple ratios away from a border, where rounding would decide.
-                        let class = (CLASSES_PER_DOUBLING * relative.log2() + 20.4142) as usize;
+                        let class =
+                            (CLASSES_PER_DOUBLING * relative.log2() + CLASS_OF_MEAN) as usize;
                         classes[arc - offsets[0]] = class.min(CLASS_COUNT - 1) as u8;
                     }
                 }
@@ -84,8 +88,8 @@ impl WeightClasses {
             counts.iter().enumerate().filter(|(_, counts)| counts[0] + counts[1] > 0.0)
         {
             let [outside, inside] = [0, 1].map(|side| {
-                (counts[side] * edges / totals[side] + IMAGINED_EDGES)
-                    / (counts[0] + counts[1] + IMAGINED_EDGES)
+                (counts[side] * edges / totals[side] + CLASS_PSEUDOCOUNT)
+                    / (counts[0] + counts[1] + CLASS_PSEUDOCOUNT)
             });
             evidence.ratios[class] = inside / outside;
             evidence.largest_ratio = evidence.largest_ratio.max(inside / outside);
@@ -122,7 +126,7 @@ impl WeightEvidence {
             (0..CLASS_COUNT).map(|class| term(value(class), self.counts[class])).sum::<f64>()
         };
         let totals = [0, 1].map(|side| sum(&|_, counts| counts[side]));
-        if totals.iter().all(|&total| total > 10.0) {
+        if totals.iter().all(|&total| total > CLASS_PSEUDOCOUNT) {
             let means =
                 [0, 1].map(|side| sum(&|value, counts| value * counts[side]) / totals[side]);
             let squares = sum(&|value, counts| {

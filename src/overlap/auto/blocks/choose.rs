@@ -8,16 +8,15 @@
 
 use rand::RngExt;
 
-use super::assignment::{Assignment, MOST_MEMBERSHIPS, Set};
-use super::math::{LogProduct, rough_exp, rough_ln};
+use super::assignment::{Assignment, Set};
 use super::model::{Model, SHARES};
 use super::screen::{Choice, DOUBT, Screen};
 use super::subsets::{MOST_CANDIDATES, Mask, Subsets, members};
 use crate::graph::Tally;
+use crate::overlap::MOST_MEMBERSHIPS;
+use crate::overlap::auto::CLEAR_EVIDENCE;
+use crate::overlap::auto::math::{LogProduct, rough_exp, rough_ln};
 use crate::{memory, random};
-
-/// Sets less likely than the best by this many nats are not worth working out.
-const NEGLIGIBLE: f64 = 5.0;
 
 #[derive(Clone, Copy)]
 struct Edge {
@@ -55,7 +54,7 @@ struct Proposal {
     chance: f64,
     /// With its communities' priors, but neither that of its size nor the node's own regularity.
     log_likelihood: f64,
-    /// Its posterior, and when sampling that over `chance`.
+    /// Its posterior over `chance`.
     log_weight: f64,
     outside: u32,
     split: f32,
@@ -76,19 +75,19 @@ pub(super) struct Chooser {
 }
 
 impl Chooser {
-    /// Draws a set for `node`, which has an edge. Without a `seed`, takes the best one found.
+    /// Draws a set for `node`, which has an edge.
     pub(super) fn choose(
         &mut self,
         assignment: &Assignment,
         model: &Model,
         node: u32,
-        seed: Option<u64>,
+        seed: u64,
     ) -> Choice {
         if let Some(choice) = self.screen.plainly_alone(assignment, model, node) {
             return choice;
         }
         let current = self.gather(assignment, model, node);
-        let mut draws = seed.map(|seed| random::stream(seed, node.into()));
+        let mut draws = random::stream(seed, node.into());
         let mut options = [Proposal::default(); MOST_MEMBERSHIPS];
         let (mut count, mut best) = (0, f64::NEG_INFINITY);
         // The log of the summed likelihood of the last size's sets, and how far the product overstated it.
@@ -105,14 +104,14 @@ impl Chooser {
             // Larger sets count shared neighbours twice at least as often as smaller ones.
             let expected = product - overestimate;
             let falling = expected < last - rough_ln(size as f64);
-            if falling && expected + model.larger_set_bound[size] < best - NEGLIGIBLE {
+            if falling && expected + model.larger_set_bound[size] < best - CLEAR_EVIDENCE {
                 break;
             }
             last = expected;
-            if expected + model.size_bound[size] < best - NEGLIGIBLE {
+            if expected + model.size_bound[size] < best - CLEAR_EVIDENCE {
                 continue;
             }
-            let option = self.propose(size, current, draws.as_mut(), model);
+            let option = self.propose(size, current, &mut draws, model);
             overestimate = (product - option.log_likelihood + rough_ln(option.chance)).max(0.0);
             last = product - overestimate;
             best = best.max(option.log_weight);
@@ -123,12 +122,10 @@ impl Chooser {
         let options = &options[..count];
         let weight = |option: &Proposal| rough_exp((option.log_weight - best).max(-700.0));
         let total: f64 = options.iter().map(weight).sum();
-        let picked = draws.and_then(|mut draws| {
-            let mut left = draws.random::<f64>() * total;
-            options.iter().find(|option| {
-                left -= weight(option);
-                left < 0.0
-            })
+        let mut left = draws.random::<f64>() * total;
+        let picked = options.iter().find(|option| {
+            left -= weight(option);
+            left < 0.0
         });
         let likeliest = || options.iter().find(|option| option.log_weight == best);
         let option = picked.or_else(likeliest).expect("a node with an edge has a candidate");
@@ -145,26 +142,22 @@ impl Chooser {
         &self,
         size: usize,
         current: Mask,
-        mut draws: Option<&mut random::Rng>,
+        draws: &mut random::Rng,
         model: &Model,
     ) -> Proposal {
-        let sampling = draws.is_some();
         let consider = |set: Mask| {
             let mut option =
                 Proposal { chance: self.subsets.chance(set), ..self.assess(set, model) };
-            option.log_weight -= if sampling { rough_ln(option.chance) } else { 0.0 };
+            option.log_weight -= rough_ln(option.chance);
             option
         };
-        let drawn = consider(match &mut draws {
-            Some(draws) => self.subsets.draw(draws),
-            None => (1 << size) - 1,
-        });
+        let drawn = consider(self.subsets.draw(draws));
         if current.count_ones() as usize != size || current == drawn.set {
             return drawn;
         }
         // A Metropolis step within the size, without which a community could not be swapped.
         let kept = consider(current);
-        let hurdle = draws.map_or(1.0, |draws| draws.random());
+        let hurdle: f64 = draws.random();
         if hurdle < (drawn.log_weight - kept.log_weight).exp() { drawn } else { kept }
     }
 

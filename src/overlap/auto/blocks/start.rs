@@ -15,7 +15,7 @@ const SUSPICIOUS_SHARE: f64 = 0.2;
 pub(super) struct Start<'a> {
     pub(super) partition: Partition,
     pub(super) assignment: Assignment<'a>,
-    pub(super) evidence: f64,
+    evidence: f64,
 }
 
 /// The partition that the model prefers among a few.

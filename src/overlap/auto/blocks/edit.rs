@@ -2,10 +2,10 @@
 
 use super::assignment::{Assignment, Community, Set};
 use super::chain::Chain;
-use super::math::{LogProduct, ln_gamma};
 use super::model::{Model, SHARES};
 use crate::graph::Places;
 use crate::memory;
+use crate::overlap::auto::math::{LogProduct, ln_gamma};
 
 /// Replaces some communities by others. Every member of the old ones is in a new one.
 pub(super) struct Edit {

@@ -16,13 +16,6 @@ const EARLY_SWEEPS: u64 = 2;
 /// How many times the work of a step of Louvain a visit is.
 const COST_PER_ARC: usize = 4;
 
-/// How a sweep chooses.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Mode {
-    Greedy,
-    Sample,
-}
-
 pub(super) struct Chain<'a> {
     pub(super) assignment: Assignment<'a>,
     pub(super) model: Model<'a>,
@@ -80,7 +73,7 @@ impl<'a> Chain<'a> {
     }
 
     /// Visits every node that is awake.
-    pub(super) fn sweep(&mut self, mode: Mode, run: &Run) -> Result<()> {
+    pub(super) fn sweep(&mut self, run: &Run) -> Result<()> {
         self.sweeps_done += 1;
         let seed = random::hash(self.seed, self.sweeps_done);
         let schedule = Schedule::new(self.assignment.graph.adjacency(), seed);
@@ -91,7 +84,6 @@ impl<'a> Chain<'a> {
         let mut awake_copies: Vec<_> =
             (0..mirror_count).map(|_| memory::copied(&self.awake)).collect();
 
-        let seed = (mode == Mode::Sample).then_some(seed);
         let model = &self.model;
         let sampler = |assignment, awake| Sampler {
             assignment,
@@ -148,7 +140,7 @@ struct Sampler<'s, 'a> {
     model: &'s Model<'a>,
     schedule: Schedule,
     tasks: usize,
-    seed: Option<u64>,
+    seed: u64,
     chooser: Chooser,
     nodes: Vec<u32>,
     joining: Set,

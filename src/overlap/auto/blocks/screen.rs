@@ -9,6 +9,12 @@ use crate::memory;
 /// is the majority of the samples, so such rare ones need not be drawn.
 pub(super) const DOUBT: f64 = 0.02;
 
+/// Another community with more than this share of the edges that a node's own has is a rival.
+const RIVAL_SHARE: f64 = 1.0 / 3.0;
+
+/// Without a rival, sets larger than this add nothing to the doubt.
+const LARGEST_SET: usize = 4;
+
 /// What a visit to a node decides.
 pub(super) struct Choice {
     pub(super) set: Set,
@@ -65,7 +71,7 @@ impl Screen {
         let inside = neighbors.len() - outside;
         let mut rivals = 0.0;
         for (community, edges) in self.tally.iter() {
-            if 3.0 * edges > inside as f64 {
+            if edges > RIVAL_SHARE * inside as f64 {
                 return None;
             }
             let community = assignment.communities[community as usize];
@@ -75,10 +81,11 @@ impl Screen {
         }
         let odds = model.odds / assignment.communities[own as usize].volume;
         let (mut doubt, mut sets) = (0.0, 1.0);
-        for size in 2..=(self.tally.keys().len() + 1).min(4) {
+        for size in 2..=(self.tally.keys().len() + 1).min(LARGEST_SET) {
             sets *= rivals * SHARES[size - 1];
             let dilution = (1.0 + odds * SHARES[size]) / (1.0 + odds);
-            doubt += model.size_odds[size] * sets * dilution.powi(inside.min(1000) as i32);
+            doubt +=
+                model.size_odds[size] * sets * dilution.powi(inside.try_into().unwrap_or(i32::MAX));
         }
         (doubt * model.regularity.doubt_of_lopsided(outside, neighbors.len()) < DOUBT).then(|| {
             Choice {

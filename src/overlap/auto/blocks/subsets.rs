@@ -2,8 +2,8 @@
 
 use rand::RngExt;
 
-use super::assignment::MOST_MEMBERSHIPS;
-use super::math::{rough_exp, rough_ln};
+use crate::overlap::MOST_MEMBERSHIPS;
+use crate::overlap::auto::math::{rough_exp, rough_ln};
 use crate::random;
 
 /// Only this many of a node's neighbouring communities, the best alone, are considered.

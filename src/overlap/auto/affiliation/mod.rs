@@ -1,0 +1,169 @@
+//! The affiliation model: each community joins each pair of its members with a chance of its own.
+//!
+//! A node may be in any number of communities or in none. `model` says what is likely, `search`
+//! grows and improves one community, and `split` divides one.
+
+mod model;
+mod search;
+mod split;
+
+use std::ops::Range;
+
+use rayon::prelude::*;
+
+use model::Model;
+use search::Search;
+
+use super::Estimates;
+use crate::graph::{Csr, Places};
+use crate::overlap::misfit::Misfit;
+use crate::run::PerThread;
+use crate::{Graph, Result, Run, memory, random};
+
+/// The searches of a step run in this many batches, each against the state before it.
+const BATCHES: usize = 64;
+
+/// The least mixing in the first round, and the factor by which that falls in each. Were the
+/// background to vanish early, any stray edge would drag its ends into a community.
+const FIRST_MIXING: f64 = 0.3;
+const COOLING: f64 = 0.6;
+
+/// A fit has settled when a round changes less than this share of the communities.
+const TOLERANCE: f64 = 0.02;
+
+/// A fit in progress.
+pub(super) struct Fit<'a> {
+    model: Model<'a>,
+    searches: PerThread<Search>,
+    places: Places,
+    seed: u64,
+}
+
+impl<'a> Fit<'a> {
+    pub(super) fn new(graph: &'a Graph, seed: u64, run: &Run) -> Self {
+        let places = Places::new(graph.node_count());
+        Self { model: Model::new(graph), searches: PerThread::new(run), places, seed }
+    }
+
+    /// In each of `rounds`, grows communities from the unexplained edges of `nodes`, improves all,
+    /// and splits those that are better off as two.
+    pub(super) fn improve(&mut self, nodes: &[u32], rounds: Range<u32>, run: &Run) -> Result<()> {
+        for round in rounds {
+            let seed = random::hash(self.seed, round.into());
+            let mut changes = self.each(
+                &self.model.alive(),
+                |search, model, index| {
+                    let whole = &model.communities[index as usize];
+                    split::halves(&search.subgraph(model, whole), model, whole, seed)
+                },
+                |model, places, index, halves| model.split(index as usize, halves, places),
+                run,
+            )?;
+            changes += self.each(
+                nodes,
+                |search, model, node| search.grow(model, node, seed),
+                |model, places, _, born| model.offer(model.communities.len(), born, places) > 0.0,
+                run,
+            )?;
+            changes += self.each(
+                &self.model.alive(),
+                |search, model, index| {
+                    Some(search.improve(model, &model.communities[index as usize]))
+                },
+                |model, places, index, better| {
+                    let is_new = model.remove(index as usize, places).members != better.members;
+                    model.offer(index as usize, better, places) <= 0.0 || is_new
+                },
+                run,
+            )?;
+            self.model.estimate_mixing(nodes);
+            self.model.mixing = self.model.mixing.max(FIRST_MIXING * COOLING.powi(round as i32));
+            run.advance(1)?;
+            if changes as f64 <= TOLERANCE * self.model.community_count as f64 {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// How badly the communities explain the edges of `nodes`.
+    pub(super) fn misfit(&self, nodes: &[u32], run: &Run) -> Misfit {
+        let mut members = Csr::with_capacity(self.model.communities.len(), 0);
+        for community in &self.model.communities {
+            community.members.iter().for_each(|&node| members.push(node, 1.0));
+            members.end_row();
+        }
+        let by_node = members.transposed(self.model.graph.node_count());
+        let communities_of = |node: u32| by_node.row(node as usize);
+        Misfit::of(self.model.graph, nodes, &members, communities_of, self.seed, run)
+    }
+
+    pub(super) fn estimates(&mut self) -> Estimates {
+        self.model.estimate_mixing(&memory::collect(self.model.graph.nodes()));
+        Estimates { mixing: self.model.mixing, evidence: self.model.evidence() }
+    }
+
+    /// What the model makes of `members`, which has other members for the same communities.
+    pub(super) fn estimates_for(mut self, members: &Csr) -> Estimates {
+        let count = self.model.communities.len();
+        let old =
+            memory::collect((0..count).map(|index| self.model.remove(index, &mut self.places)));
+        for (index, mut community) in old.into_iter().enumerate().take(members.row_count()) {
+            community.members = memory::copied(members.row(index));
+            self.model.insert(index, community, &mut self.places);
+        }
+        self.estimates()
+    }
+
+    /// A row of communities for each node, weighted by probability. A node that is in none has the
+    /// likeliest of its neighbours' communities, if they have any.
+    pub(super) fn memberships(&self, run: &Run) -> Result<Csr> {
+        let (model, nodes) = (&self.model, self.model.graph.node_count());
+        let found = memory::par_collect(model.communities.par_iter().map(|community| {
+            run.check().ok()?;
+            let is_wanted = |node: u32| model.memberships[node as usize] == 0;
+            let chances = |search: &mut Search| search.chances(model, community, is_wanted);
+            Some(self.searches.with(|| Search::new(nodes), chances))
+        }));
+        run.check()?;
+        let mut members = Csr::with_capacity(found.len(), 0);
+        for chances in found.iter().flatten() {
+            chances.iter().for_each(|&(node, chance)| members.push(node, chance));
+            members.end_row();
+        }
+        let (all, mut rows) = (members.transposed(nodes), Csr::with_capacity(nodes, nodes));
+        for node in 0..nodes {
+            if model.memberships[node] > 0 {
+                all.for_each(node, |community, chance| rows.push(community, chance));
+            } else if let Some(best) = all.entries(node).max_by(|a, b| a.1.total_cmp(&b.1)) {
+                rows.push(best.0, best.1);
+            }
+            rows.end_row();
+        }
+        Ok(rows)
+    }
+
+    /// Searches for each of `items` in parallel, and commits what is found in order. Returns how
+    /// many commits changed something.
+    fn each<T: Send>(
+        &mut self,
+        items: &[u32],
+        search: impl Fn(&mut Search, &Model, u32) -> Option<T> + Sync,
+        commit: impl Fn(&mut Model, &mut Places, u32, T) -> bool,
+        run: &Run,
+    ) -> Result<usize> {
+        let (mut changes, nodes) = (0, self.model.graph.node_count());
+        for batch in items.chunks(items.len().div_ceil(BATCHES).max(1)) {
+            let found = memory::par_collect(batch.par_iter().map(|&item| {
+                run.check().ok()?;
+                self.searches.with(|| Search::new(nodes), |state| search(state, &self.model, item))
+            }));
+            for (&item, found) in batch.iter().zip(found) {
+                run.check()?;
+                let commit = |found| commit(&mut self.model, &mut self.places, item, found);
+                changes += usize::from(found.is_some_and(commit));
+            }
+        }
+        Ok(changes)
+    }
+}

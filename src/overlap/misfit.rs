@@ -1,0 +1,149 @@
+//! A posterior predictive check: does a cover explain the graph's triangles?
+//!
+//! Under both models, edges are independent given the communities. So the ends of an edge have no
+//! more neighbours in common than two nodes that the model would join as readily. Where they do,
+//! the graph has structure that the cover lacks.
+
+use rand::RngExt;
+use rayon::prelude::*;
+
+use crate::graph::Csr;
+use crate::{Cover, Graph, Run, memory, random};
+
+/// The edges that are looked at, which fixes the standard error at about 0.01.
+const SAMPLES: usize = 8192;
+
+/// The draws in which an edge must find a pair to be compared with.
+const ATTEMPTS: usize = 64;
+
+/// An excess must pass this by two standard errors to refute a cover, since no fit is perfect.
+const TOLERANCE: f64 = 0.02;
+
+/// How badly a cover explains a graph.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Misfit {
+    /// For the edges that no community holds: communities are missing, or there are larger ones.
+    pub(super) outside: Excess,
+    /// For the edges that one community holds: there are smaller ones inside.
+    pub(super) inside: Excess,
+}
+
+/// How much more often the ends of an edge have more common neighbours than a like pair, than they
+/// have fewer: 0 or a little less for the true cover, and at most 1.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Excess {
+    pub(super) mean: f64,
+    error: f64,
+}
+
+impl Excess {
+    pub(super) fn is_sure(self) -> bool {
+        self.mean - 2.0 * self.error > TOLERANCE
+    }
+}
+
+impl Misfit {
+    /// Checks the edges of `nodes`. `members` has a row for each community, and `communities_of`
+    /// gives the same cover by node.
+    pub(super) fn of<'a>(
+        graph: &Graph,
+        nodes: &[u32],
+        members: &Csr,
+        communities_of: impl Fn(u32) -> &'a [u32] + Sync,
+        seed: u64,
+        _run: &Run,
+    ) -> Self {
+        // The one community that holds both, if any; nothing where there are several.
+        let holder = |u: u32, v: u32| {
+            let theirs = communities_of(v);
+            let mut shared =
+                communities_of(u).iter().filter(|community| theirs.contains(community));
+            let first = shared.next().copied();
+            shared.next().is_none().then_some(first)
+        };
+        let (own, inner) = (Arcs::new(graph, nodes), Arcs::new(graph, &members.indices));
+        let count = own.ends[nodes.len()];
+        let samples = SAMPLES.min(count / 2);
+        let compare = |sample: usize| {
+            let mut draws = random::stream(seed, sample as u64);
+            let (u, v) = own
+                .arc(draws.random_range(sample * count / samples..(sample + 1) * count / samples));
+            let kind = holder(u, v)?;
+            let (arcs, places) = match kind {
+                Some(community) => (&inner, members.span(community as usize)),
+                None => (&own, 0..nodes.len()),
+            };
+            let range = arcs.ends[places.start]..arcs.ends[places.end];
+            let (_, w) = (0..ATTEMPTS).map(|_| arcs.arc(draws.random_range(range.clone()))).find(
+                |&(x, w)| {
+                    w != u && w != v && holder(x, w) == Some(kind) && holder(u, w) == Some(kind)
+                },
+            )?;
+            Some((
+                kind.is_some(),
+                common_neighbors(graph, u, v).cmp(&common_neighbors(graph, u, w)),
+            ))
+        };
+        let outcomes = memory::par_collect((0..samples).into_par_iter().map(compare));
+        let [outside, inside] = [false, true].map(|is_inside| {
+            let (mut count, mut sum, mut squares) = (0.0, 0.0, 0.0);
+            for &(_, order) in outcomes.iter().flatten().filter(|outcome| outcome.0 == is_inside) {
+                let sign = f64::from(order as i8);
+                (count, sum, squares) = (count + 1.0, sum + sign, squares + sign * sign);
+            }
+            let count = f64::max(count, 1.0);
+            Excess { mean: sum / count, error: f64::sqrt(squares) / count }
+        });
+        Self { outside, inside }
+    }
+
+    /// Checks all edges against `cover`.
+    pub(super) fn of_cover(graph: &Graph, cover: &Cover, seed: u64, run: &Run) -> Self {
+        let (nodes, memberships) = (memory::collect(graph.nodes()), cover.memberships());
+        Self::of(graph, &nodes, cover.rows(), |node| memberships.of(node), seed, run)
+    }
+
+    /// The larger excess.
+    pub(super) fn worst(self) -> f64 {
+        self.outside.mean.max(self.inside.mean)
+    }
+
+    /// Whether the cover is surely short of the truth.
+    pub(super) fn refutes(self) -> bool {
+        self.outside.is_sure() || self.inside.is_sure()
+    }
+
+    /// Whether there is no sign at all against the cover.
+    pub(super) fn confirms(self) -> bool {
+        self.worst() <= 0.0
+    }
+}
+
+/// The arcs of a list of nodes, numbered from 0.
+struct Arcs<'a> {
+    graph: &'a Graph,
+    nodes: &'a [u32],
+    /// The number of arcs before each node, and of all.
+    ends: Vec<usize>,
+}
+
+impl<'a> Arcs<'a> {
+    fn new(graph: &'a Graph, nodes: &'a [u32]) -> Self {
+        let mut ends = memory::with_capacity(nodes.len() + 1);
+        ends.push(0);
+        nodes.iter().for_each(|&node| ends.push(ends[ends.len() - 1] + graph.degree(node)));
+        Self { graph, nodes, ends }
+    }
+
+    fn arc(&self, number: usize) -> (u32, u32) {
+        let place = self.ends.partition_point(|&end| end <= number) - 1;
+        let node = self.nodes[place];
+        (node, self.graph.neighbors(node)[number - self.ends[place]])
+    }
+}
+
+fn common_neighbors(graph: &Graph, u: u32, v: u32) -> usize {
+    let mut rows = [u, v].map(|node| graph.neighbors(node));
+    rows.sort_unstable_by_key(|row| row.len());
+    rows[0].iter().filter(|node| rows[1].binary_search(node).is_ok()).count()
+}

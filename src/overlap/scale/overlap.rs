@@ -1,0 +1,93 @@
+//! From a partition to a cover: nodes also join the communities that they have much weight in.
+
+use rayon::prelude::*;
+
+use crate::graph::{Csr, Tally};
+use crate::overlap::{LEAST_SIZE, logistic};
+use crate::partition::Level;
+use crate::run::PerThread;
+use crate::{Partition, Run, memory};
+
+/// A member has this share of its weight to the strongest other community, and this share of all.
+const RIVAL_SHARE: f64 = 0.5;
+const LEAST_SHARE: f64 = 1.0 / 3.0;
+
+/// The logistic function of this many standard scores is within 0.01 of the normal distribution's.
+const LOGISTIC_SCALE: f64 = 1.702;
+
+const NODES_PER_TASK: usize = 1024;
+
+/// A row of communities for each node: its own, and each other of three or more nodes to which it
+/// has at least two edges and more weight than a bar. The bar is the highest of what chance would
+/// give, a share of its weight to the strongest rival, and a share of all its weight.
+///
+/// A strength is the chance of clearing the bar were the node's edges drawn again with replacement.
+pub(in crate::overlap) fn overlapping(level: &Level, partition: &Partition, run: &Run) -> Csr {
+    let (labels, sizes) = (partition.labels(), partition.sizes());
+    let volumes = level.community_volumes(labels, sizes.len());
+    let row = |node: usize, (tally, ties): &mut (Tally, Vec<Tie>), rows: &mut Csr| {
+        let (own, strength) = (labels[node], level.links.row_sum(node));
+        let most = level.links.span(node).len() + 1;
+        ties.clear();
+        memory::reserve(ties, most);
+        ties.resize(most, Tie::default());
+        tally.add_all(most, |adder| {
+            adder.add(own, 0.0);
+            level.links.for_each(node, |other, weight| {
+                let share = weight / strength;
+                let tie = &mut ties[adder.add(labels[other as usize], share)];
+                (tie.edges, tie.squares) = (tie.edges + 1, tie.squares + share * share);
+            });
+        });
+        let shares = tally.sums();
+        let strongest_but = |but: usize| {
+            (0..shares.len())
+                .filter(|&place| place != but)
+                .max_by(|&a, &b| shares[a].total_cmp(&shares[b]))
+        };
+        let first = strongest_but(usize::MAX).unwrap_or(0);
+        let second = strongest_but(first);
+        for (place, (community, share)) in tally.iter().enumerate() {
+            let (rival_weight, rival_squares) = (if place == first { second } else { Some(first) })
+                .map_or((0.0, 0.0), |rival| (shares[rival], ties[rival].squares));
+            let by_chance = match place {
+                0 => 0.0,
+                _ => volumes[community as usize] / (level.total_volume - level.volumes[node]),
+            };
+            let margin = share - (RIVAL_SHARE * rival_weight).max(LEAST_SHARE).max(by_chance);
+            let joins =
+                margin > -1e-9 && ties[place].edges > 1 && sizes[community as usize] >= LEAST_SIZE;
+            if place == 0 || joins {
+                let deviation = (ties[place].squares + RIVAL_SHARE.powi(2) * rival_squares).sqrt();
+                let chance =
+                    if most == 1 { 1.0 } else { logistic(LOGISTIC_SCALE * margin / deviation) };
+                rows.push(community, chance);
+            }
+        }
+        rows.end_row();
+    };
+    let scratch = PerThread::new(run);
+    let parts = (0..labels.len()).into_par_iter().step_by(NODES_PER_TASK).map(|first| {
+        let mut rows = Csr::with_capacity(NODES_PER_TASK, NODES_PER_TASK);
+        let nodes = first..labels.len().min(first + NODES_PER_TASK);
+        scratch
+            .with(Default::default, |scratch| nodes.for_each(|node| row(node, scratch, &mut rows)));
+        rows
+    });
+    let mut rows = Csr::with_capacity(labels.len(), labels.len());
+    for part in memory::par_collect(parts) {
+        for node in 0..part.row_count() {
+            part.for_each(node, |community, chance| rows.push(community, chance));
+            rows.end_row();
+        }
+    }
+    rows
+}
+
+/// A node's edges to one community.
+#[derive(Clone, Default)]
+struct Tie {
+    edges: u32,
+    /// The sum of the squares of their shares of its weight.
+    squares: f64,
+}

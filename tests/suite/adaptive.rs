@@ -1,0 +1,343 @@
+//! The default method on kinds of graph that LFR cannot make, and the choice of their scale.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use coterie::evaluate::{CompareOptions, compare};
+use coterie::generate::{LfrOptions, lfr};
+use coterie::overlap::{AutoOptions, HierarchyOptions, auto, hierarchy};
+use coterie::{Cover, Detection, Graph};
+use rand::seq::index::sample;
+use rand::{RngExt, SeedableRng};
+
+use crate::support::*;
+
+/// Groups that each join their pairs with a chance of their own, under random edges.
+struct Planting {
+    nodes: u32,
+    pairs: BTreeSet<(u32, u32)>,
+    rng: rand_xoshiro::Xoshiro256PlusPlus,
+}
+
+impl Planting {
+    fn new(nodes: u32, seed: u64) -> Self {
+        Self { nodes, pairs: BTreeSet::new(), rng: SeedableRng::seed_from_u64(seed) }
+    }
+
+    fn join(&mut self, groups: &[Vec<u32>], densities: Range<f64>) -> Cover {
+        for group in groups {
+            let density = self.rng.random_range(densities.clone()).min(1.0);
+            for (place, &u) in group.iter().enumerate() {
+                for &v in group[..place].iter().filter(|_| self.rng.random_bool(density)) {
+                    self.pairs.insert((u.min(v), u.max(v)));
+                }
+            }
+        }
+        Cover::new(self.nodes as usize, groups).unwrap()
+    }
+
+    fn scatter(&mut self, count: usize, among: u32, sizes: Range<usize>) -> Vec<Vec<u32>> {
+        let group = |_| {
+            let size = self.rng.random_range(sizes.clone());
+            sample(&mut self.rng, among as usize, size).iter().map(|node| node as u32).collect()
+        };
+        (0..count).map(group).collect()
+    }
+
+    fn noise(&mut self, edges: usize) {
+        let pairs = self.scatter(edges, self.nodes, 2..3);
+        self.join(&pairs, CLIQUES);
+    }
+
+    fn graph(&self) -> Graph {
+        let rows: Rows = self.pairs.iter().map(|&(u, v)| (u, v, 1.0)).collect();
+        graph(self.nodes as usize, &rows)
+    }
+}
+
+const CLIQUES: Range<f64> = 1.0..2.0;
+
+fn runs(count: u32, size: u32, step: u32) -> Vec<Vec<u32>> {
+    (0..count).map(|group| (group * step..group * step + size).collect()).collect()
+}
+
+fn detect(graph: &Graph, change: impl FnOnce(&mut AutoOptions)) -> Detection {
+    let mut options = AutoOptions::default();
+    change(&mut options);
+    on_threads(2, |run| auto(graph, &options, run))
+}
+
+fn levels(graph: &Graph, threads: usize) -> Detection {
+    on_threads(threads, |run| hierarchy(graph, &HierarchyOptions::default(), run))
+}
+
+fn score(name: &str, found: &Cover, truth: &Cover) -> f64 {
+    let mut options = CompareOptions::default();
+    options.labelled_only = true;
+    on_threads(2, |run| compare(found, truth, &options, run)).get(name).unwrap()
+}
+
+fn sets(cover: &Cover) -> BTreeSet<&[u32]> {
+    cover.communities().collect()
+}
+
+fn heavy_overlap(memberships: usize, seed: u64) -> (Graph, Cover) {
+    let mut planting = Planting::new(600, seed);
+    let groups = planting.scatter(50 * memberships, 600, 6..19);
+    let truth = planting.join(&groups, 0.6..0.9);
+    planting.noise(300);
+    (planting.graph(), truth)
+}
+
+/// 30 groups of 20 nodes, and 5 groups of 6 of those.
+fn groups_within_groups() -> (Graph, [Cover; 2]) {
+    let mut planting = Planting::new(600, 3);
+    let truths = [
+        planting.join(&runs(30, 20, 20), 0.55..0.6),
+        planting.join(&runs(5, 120, 120), 0.035..0.04),
+    ];
+    planting.noise(300);
+    (planting.graph(), truths)
+}
+
+/// Points on a line, in four stretches, each joined to those near it in its stretch.
+fn continuous_camps() -> (Graph, Cover) {
+    let mut planting = Planting::new(800, 5);
+    for camp in runs(4, 200, 200) {
+        let circles: Vec<_> = camp.windows(8).step_by(2).map(<[u32]>::to_vec).collect();
+        planting.join(&circles, 0.1..0.4);
+        planting.join(&[camp], 0.003..0.004);
+    }
+    planting.noise(20);
+    (planting.graph(), Cover::new(800, runs(4, 200, 200)).unwrap())
+}
+
+#[test]
+fn unions_of_cliques_come_out_exactly() {
+    let columns = (0..6).map(|column| (0..6).map(|row| 6 * row + column).collect());
+    let grid = runs(6, 6, 6).into_iter().chain(columns).collect();
+    for (nodes, cliques) in
+        [(31, runs(6, 6, 5)), (36, grid), (21, runs(4, 6, 5)), (44, runs(7, 8, 6))]
+    {
+        let mut planting = Planting::new(nodes, 0);
+        let truth = planting.join(&cliques, CLIQUES);
+        assert_eq!(sets(&detect(&planting.graph(), |_| {}).cover), sets(&truth), "{nodes} nodes");
+    }
+}
+
+#[test]
+fn heavy_overlap_is_recovered_at_any_thread_count() {
+    for memberships in [2, 4] {
+        let (graph, truth) = heavy_overlap(memberships, 1);
+        let found = detect(&graph, |_| {});
+        let nmi = score("nmi_max", &found.cover, &truth);
+        assert!(nmi > 0.95, "{memberships} memberships: {nmi}");
+        assert_eq!(found.figures.get("model"), Some(2.0));
+        assert!(found.cover.membership_counts().iter().all(|count| (1..=12).contains(count)));
+        assert_eq!(found, on_threads(5, |run| auto(&graph, &Default::default(), run)));
+    }
+}
+
+#[test]
+fn background_nodes_are_left_out_on_request() {
+    let mut planting = Planting::new(1000, 2);
+    let groups = planting.scatter(35, 500, 8..22);
+    let truth = planting.join(&groups, 0.6..0.9);
+    planting.noise(3000);
+    let graph = planting.graph();
+    let (all, some) = (detect(&graph, |_| {}), detect(&graph, |o| o.drop_background = true));
+    assert!(all.cover.membership_counts().iter().all(|&count| count > 0));
+    let counts = some.cover.membership_counts().into_iter().zip(truth.membership_counts());
+    let wrong = counts.filter(|&(found, planted)| (found == 0) != (planted == 0)).count();
+    assert!(wrong < 10, "{wrong} nodes are on the wrong side");
+    // The evidence is that of each cover, and the forced memberships explain nothing.
+    assert!(some.figures.get("evidence") > all.figures.get("evidence"));
+}
+
+#[test]
+fn complexes_among_hubs_get_the_fine_scale() {
+    let mut planting = Planting::new(2400, 4);
+    let complexes = runs(200, 6, 6);
+    let truth = planting.join(&complexes, 0.75..1.0);
+    // Each bait pulls down parts of a few complexes, and some nodes that are in none.
+    for bait in 2200..2400 {
+        let caught = planting.scatter(1, 200, 3..6).remove(0);
+        let preys = caught.iter().flat_map(|&complex| complexes[complex as usize][..2].to_vec());
+        let strays = planting.scatter(1, 2400, 10..30).remove(0);
+        let pairs: Vec<_> =
+            preys.chain(strays).filter(|&v| v != bait).map(|v| vec![bait, v]).collect();
+        planting.join(&pairs, CLIQUES);
+    }
+    let found = detect(&planting.graph(), |_| {});
+    assert!(score("nmi_max", &found.cover, &truth) > 0.9, "{:?}", found.figures);
+}
+
+#[test]
+fn patches_of_a_continuum_give_way_to_the_camps() {
+    let (graph, truth) = continuous_camps();
+    let found = detect(&graph, |_| {});
+    assert!(score("nmi_max", &found.cover, &truth) > 0.95, "{:?}", found.figures);
+    assert_eq!(found.figures.get("model"), Some(0.0));
+}
+
+/// Each membership's strength, and whether the best match of its community has that node.
+fn outcomes(found: &Cover, truth: &Cover) -> Vec<(f64, bool)> {
+    let judge = |community: usize| {
+        let members = found.members(community);
+        let f1 = |group: &&[u32]| {
+            let shared = members.iter().filter(|node| group.binary_search(node).is_ok()).count();
+            shared as f64 / (members.len() + group.len()) as f64
+        };
+        let best = truth.communities().max_by(|a, b| f1(a).total_cmp(&f1(b))).unwrap();
+        found.strengths(community).map(move |(node, strength)| (strength, best.contains(&node)))
+    };
+    (0..found.community_count()).flat_map(judge).collect()
+}
+
+#[test]
+fn strengths_are_calibrated() {
+    let noisy = [(0.3, 10.0, 300, 4), (0.65, 20.0, 100, 2), (0.75, 20.0, 100, 2)].map(|kind| {
+        let mut o = LfrOptions::default();
+        (o.mixing, o.mean_degree, o.overlapping_nodes, o.memberships) = kind;
+        let planted = on_threads(2, |run| lfr(&o, run));
+        (planted.graph, planted.truth)
+    });
+    let (mut errors, mut count, mut doubtful) = ([0.0; 10], 0, 0);
+    for (graph, truth) in noisy.into_iter().chain([heavy_overlap(1, 2)]) {
+        for (strength, is_right) in outcomes(&detect(&graph, |_| {}).cover, &truth) {
+            errors[((10.0 * strength) as usize).min(9)] += strength - f64::from(u8::from(is_right));
+            (count, doubtful) = (count + 1, doubtful + usize::from(strength < 0.9));
+        }
+    }
+    let error = errors.iter().map(|error| error.abs()).sum::<f64>() / count as f64;
+    assert!(error < 0.05 && 4 * doubtful > count, "error {error}, {doubtful} of {count} in doubt");
+
+    let karate = detect(&read_graph(&project("samples/karate.edges")), |_| {}).cover;
+    let strengths: Vec<_> =
+        (0..karate.community_count()).flat_map(|c| karate.strengths(c)).collect();
+    assert!(strengths.iter().any(|it| it.1 < 0.7) && strengths.iter().all(|it| it.1 < 1.0));
+}
+
+#[test]
+fn a_count_or_a_resolution_chooses_the_scale() {
+    let (graph, [groups, camps]) = groups_within_groups();
+    for truth in [&groups, &camps] {
+        let found = detect(&graph, |o| o.communities = truth.community_count());
+        assert_eq!(
+            (found.cover.community_count(), found.warnings.len()),
+            (truth.community_count(), 0)
+        );
+        assert!(score("nmi_max", &found.cover, truth) > 0.95);
+    }
+    for wanted in [1, 2, 13, 100, 600] {
+        assert_eq!(detect(&graph, |o| o.communities = wanted).cover.community_count(), wanted);
+    }
+    let counts =
+        [0.5, 1.0, 2.0, 4.0].map(|r| detect(&graph, |o| o.resolution = r).cover.community_count());
+    assert!(counts.is_sorted_by(|a, b| a < b), "{counts:?}");
+}
+
+#[test]
+fn small_components_do_not_use_up_the_count() {
+    let mut planting = Planting::new(130, 1);
+    let halves = planting.join(&runs(2, 50, 50), 0.4..0.5);
+    planting.join(&[(0..100).collect()], 0.01..0.02);
+    planting
+        .join(&(100..130).step_by(3).map(|v| vec![v, v + 1, v + 2]).collect::<Vec<_>>(), CLIQUES);
+    let found = detect(&planting.graph(), |o| o.communities = 2);
+    let rest = Vec::from_iter(100..130);
+    assert_eq!(sets(&found.cover), halves.communities().chain([&rest[..]]).collect());
+    assert!(found.warnings[0].contains("10 small components"), "{:?}", found.warnings);
+    let found = detect(&planting.graph(), |o| (o.communities, o.drop_background) = (2, true));
+    assert_eq!(sets(&found.cover), sets(&halves));
+}
+
+#[test]
+fn a_hierarchy_has_the_planted_levels_and_no_other() {
+    let (graph, truths) = groups_within_groups();
+    let found = levels(&graph, 2);
+    assert_eq!(found.hierarchy.len(), 2);
+    for (level, truth) in found.hierarchy.iter().zip(&truths) {
+        assert!(score("nmi_max", level.cover(), truth) > 0.95);
+    }
+    for group in 0..30 {
+        assert_eq!(found.hierarchy[0].parents(group), [group as u32 / 6]);
+    }
+    assert!(found.hierarchy[1].parents(0).is_empty());
+    assert_eq!(found.cover, detect(&graph, |_| {}).cover);
+    assert_eq!(levels(&graph_of(&planted(12, 30, 5, 0.2, 1)), 2).hierarchy.len(), 1);
+}
+
+fn graph_of(rows: &Rows) -> Graph {
+    graph(rows.iter().map(|row| row.1 as usize + 1).max().unwrap(), rows)
+}
+
+#[test]
+fn a_continuum_has_levels_that_differ_and_are_the_same_at_any_thread_count() {
+    let (graph, _) = continuous_camps();
+    let found = levels(&graph, 1);
+    let counts: Vec<_> =
+        found.hierarchy.iter().map(|level| level.cover().community_count()).collect();
+    assert!((3..=6).contains(&counts.len()) && counts.is_sorted_by(|a, b| a > b), "{counts:?}");
+    assert_eq!(found, levels(&graph, 5));
+}
+
+#[test]
+fn a_random_graph_has_no_level() {
+    for degree in [2, 5] {
+        let found = levels(&graph_of(&planted(1, 400, degree, 1.0, 3)), 2);
+        assert_eq!((found.hierarchy.len(), found.cover.community_count()), (0, 0));
+        assert!(found.warnings[0].contains("no clear structure"));
+    }
+}
+
+#[test]
+fn the_command_lists_prints_and_refuses_levels() {
+    let (graph, _) = groups_within_groups();
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let edges = (0..600).flat_map(|u| graph.neighbors(u).iter().map(move |v| format!("{u} {v}\n")));
+    std::fs::write(&file, edges.collect::<String>()).unwrap();
+    let command = |flags: &[&str]| {
+        let mut command = coterie(["detect"]);
+        command.arg(file.path()).args(flags);
+        command
+    };
+    let output = command(&["-m", "hierarchy", "--format", "json"]).output().unwrap();
+    let summary = String::from_utf8(output.stderr).unwrap();
+    assert!(summary.contains("level 0: 30 communities, median size 20"), "{summary}");
+    let json: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!(json["levels"][1].as_array().unwrap().len(), 5);
+    assert_eq!(json["parents"][0][29], serde_json::json!([4]));
+    assert_eq!(stdout(&mut command(&["-m", "hierarchy", "--level", "0"])).lines().count(), 30);
+    for (flags, flag) in [
+        (&["-m", "hierarchy", "--level", "2"][..], "--level"),
+        (&["--level", "0"], "--level"),
+        (&["--communities", "601"], "--communities"),
+        (&["--resolution", "0"], "--resolution"),
+    ] {
+        let message = failure(&mut command(flags), 2);
+        assert!(message.contains(flag), "{message}");
+    }
+}
+
+#[test]
+fn it_keeps_its_accuracy_on_real_networks() {
+    use coterie::io::{self, CoverReadOptions, Layout, Source};
+    for (family, least) in
+        [("complexes", 0.65), ("groups", 0.72), ("circles", 0.59), ("labels", 0.64)]
+    {
+        let Some(folder) = data(&format!("truth/{family}")) else { return };
+        let case = |entry: std::io::Result<std::fs::DirEntry>| {
+            let folder = entry.unwrap().path();
+            let graph = read_graph(&folder.join("network.dat.gz"));
+            let (source, mut options) =
+                (Source::file(folder.join("truth.cover")), CoverReadOptions::default());
+            options.layout = Layout::Cover;
+            let truth = on_threads(2, |run| io::read_cover(&source, graph.names(), &options, run));
+            score("average_f1", &detect(&graph, |_| {}).cover, &truth.cover)
+        };
+        let scores: Vec<_> = std::fs::read_dir(folder).unwrap().map(case).collect();
+        let mean = scores.iter().sum::<f64>() / scores.len() as f64;
+        assert!(mean > least, "{family}: {mean}");
+    }
+}
