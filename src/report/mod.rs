@@ -1,0 +1,152 @@
+//! Tables that describe a cover: a row for each community, for each node, and for each term that a
+//! community is enriched in.
+//!
+//! ```
+//! use coterie::graph::{EdgeList, GraphOptions, Names};
+//! use coterie::report::{ReportOptions, report};
+//! use coterie::{Cover, Graph, Runner};
+//!
+//! let mut edges = EdgeList::new();
+//! for (u, v) in [(0, 1), (1, 2), (0, 2), (2, 3), (3, 4), (2, 4)] {
+//!     edges.push(u, v, 1.0);
+//! }
+//! let cover = Cover::new(5, [[0, 1, 2], [2, 3, 4]])?;
+//! let found = Runner::new().run(|run| {
+//!     let graph = Graph::build(Names::indices(5), edges, &GraphOptions::default(), run)?;
+//!     report(&graph, &cover, None, None, &ReportOptions::default(), run)
+//! })?;
+//! assert_eq!(found.overlapping(0), [2]);
+//! assert_eq!(found.nodes.column("participation").unwrap()[0], 0.375);
+//! # Ok::<(), coterie::Error>(())
+//! ```
+
+mod annotations;
+mod enrichment;
+mod structure;
+mod write;
+
+pub use annotations::{AnnotationFormat, Annotations, read_annotations};
+pub use enrichment::Background;
+pub(crate) use structure::figures;
+pub use write::{ReportTable, TableFormat, write_report};
+
+use crate::community::{Memberships, Table};
+use crate::error::require_within;
+use crate::graph::Csr;
+use crate::{Cover, Error, Graph, Result, Run, memory};
+
+/// Options of [`report`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ReportOptions {
+    /// How many of the most central members to list. Default 3.
+    pub central: usize,
+    /// How many of its most enriched terms name a community. Default 3.
+    pub terms: usize,
+    /// The largest corrected p-value of an enriched term. Default 0.05.
+    pub max_q: f64,
+    /// The nodes that a community is compared with.
+    pub background: Background,
+}
+
+impl Default for ReportOptions {
+    fn default() -> Self {
+        Self { central: 3, terms: 3, max_q: 0.05, background: Background::default() }
+    }
+}
+
+/// A description of a cover.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Report {
+    /// For each community: `size`, `density`, `conductance`, `node_cut`; `stability` if it was
+    /// given; and with annotations the `q_value` of its best term, NaN if it has none.
+    pub communities: Table,
+    /// For each node: `degree`, `strength`, `memberships` and `participation`.
+    pub nodes: Table,
+    /// For each enriched term of each community, best first: `community`, `term` (a place in
+    /// [`Report::terms`]), `count`, `size`, `term_size`, `background`, `fold`, `p_value`, `q_value`.
+    pub enrichment: Table,
+    /// The terms of the annotations.
+    pub terms: Vec<String>,
+    /// With annotations, each community's best terms, with `; ` between them.
+    pub names: Vec<String>,
+    /// What the user should know before trusting the tables.
+    pub warnings: Vec<String>,
+    descriptions: Vec<String>,
+    cover: Cover,
+    memberships: Memberships,
+    pub(crate) central: Csr,
+    pub(crate) overlapping: Csr,
+}
+
+impl Report {
+    /// The members with the most edge weight inside, best first. Panics if there is no such
+    /// community.
+    pub fn central(&self, community: usize) -> &[u32] {
+        self.central.row(community)
+    }
+
+    /// The members that are also in another community, ascending. Panics likewise.
+    pub fn overlapping(&self, community: usize) -> &[u32] {
+        self.overlapping.row(community)
+    }
+
+    /// Fails if this cannot have come from `graph`.
+    pub(crate) fn check_graph(&self, graph: &Graph) -> Result<()> {
+        self.cover.check_nodes("report", graph.node_count())
+    }
+}
+
+/// Describes a cover of the nodes of `graph`. `stability` has a value from 0 to 1 for each community.
+pub fn report(
+    graph: &Graph,
+    cover: &Cover,
+    stability: Option<&[f64]>,
+    annotations: Option<&Annotations>,
+    options: &ReportOptions,
+    run: &Run,
+) -> Result<Report> {
+    require_within("max_q", options.max_q, 0.0..=1.0)?;
+    let (count, node_count) = (cover.community_count(), graph.node_count());
+    let (mut communities, inner) = figures(graph, cover, run)?;
+    if let Some(values) = stability {
+        if values.len() != count {
+            let problem = format!("has {} values for {count} communities", values.len());
+            return Err(Error::argument("stability", problem));
+        }
+        values.iter().try_for_each(|&value| require_within("stability", value, 0.0..=1.0))?;
+        communities.push("stability", memory::copied(values));
+    }
+    let memberships = cover.memberships();
+    let (mut overlapping, mut warnings) = (Csr::with_capacity(count, 0), Vec::new());
+    for (community, members) in cover.communities().enumerate() {
+        let shared = members.iter().filter(|&&node| memberships.of(node).len() > 1);
+        shared.for_each(|&node| overlapping.push(node, 1.0));
+        overlapping.end_row();
+        if warnings.is_empty() && crate::local::is_nearly_all(members.len(), node_count) {
+            warnings.push(format!(
+                "community {community} holds {} of the {node_count} nodes, so its row describes \
+                 the graph; detect --method leiden with a higher --resolution gives smaller ones",
+                members.len()
+            ));
+        }
+    }
+    let mut report = Report {
+        nodes: structure::nodes(graph, &memberships, run)?,
+        central: structure::central(graph, cover, &inner, options.central),
+        cover: Cover::new(node_count, cover.communities())?,
+        enrichment: Table::default(),
+        terms: Vec::new(),
+        names: Vec::new(),
+        descriptions: Vec::new(),
+        communities,
+        warnings,
+        memberships,
+        overlapping,
+    };
+    if let Some(annotations) = annotations {
+        enrichment::add_to(&mut report, annotations, options, run)?;
+    }
+    Ok(report)
+}

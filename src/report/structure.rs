@@ -1,0 +1,90 @@
+//! What the edges say about each community and each node.
+
+use std::cmp::Reverse;
+
+use crate::community::{Memberships, Table};
+use crate::evaluate::{QualityOptions, common, quality};
+use crate::graph::{Csr, Tally};
+use crate::{Cover, Graph, Result, Run, memory};
+
+/// The `size`, `density`, `conductance` and `node_cut` of each community; and beside the cover's
+/// members, the weight of each one's edges to the others.
+///
+/// The node cut is that of Havemann, Gläser, Heinz and Struck. It is NaN without an inner edge.
+pub(crate) fn figures(graph: &Graph, cover: &Cover, run: &Run) -> Result<(Table, Vec<f64>)> {
+    let scores = quality(graph, cover, &QualityOptions::default(), run)?.communities;
+    let mut table = Table::default();
+    for name in ["size", "density", "conductance"] {
+        table.push(name, memory::copied(scores.column(name).unwrap_or_default()));
+    }
+    let strengths = memory::collect(graph.nodes().map(|node| graph.strength(node)));
+    let mut inner = memory::with_capacity(cover.rows().indices.len());
+    let mut cuts = memory::with_capacity(cover.community_count());
+    for members in cover.communities() {
+        let (mut cut, mut total) = (0.0, 0.0);
+        for &node in members {
+            run.check()?;
+            let (others, weights) =
+                (graph.neighbors(node), graph.adjacency().row_weights(node as usize));
+            let weight =
+                |other| weights.map_or(1.0, |all| all[others.partition_point(|&v| v < other)]);
+            let inside = common(others, members).map(weight).fold(0.0, |sum, weight| sum + weight);
+            if inside > 0.0 {
+                cut += inside * (1.0 - inside / strengths[node as usize]).max(0.0);
+            }
+            total += inside;
+            inner.push(inside);
+        }
+        cuts.push(cut / total);
+    }
+    table.push("node_cut", cuts);
+    Ok((table, inner))
+}
+
+/// The `count` members of each community with the most weight inside. Of equals, that with the
+/// least outside comes first.
+pub(super) fn central(graph: &Graph, cover: &Cover, inner: &[f64], count: usize) -> Csr {
+    let strengths = memory::collect(graph.nodes().map(|node| graph.strength(node).to_bits()));
+    let mut rows = Csr::with_capacity(cover.community_count(), 0);
+    for (community, members) in cover.communities().enumerate() {
+        let weights = members.iter().zip(&inner[cover.rows().span(community)]);
+        let keys =
+            weights.map(|(&v, inside)| (Reverse(inside.to_bits()), strengths[v as usize], v));
+        let mut ranked = memory::collect(keys);
+        ranked.sort_unstable();
+        ranked.iter().take(count).for_each(|&(.., node)| rows.push(node, 1.0));
+        rows.end_row();
+    }
+    rows
+}
+
+/// The `degree`, `strength`, `memberships` and `participation` of each node.
+///
+/// The participation coefficient is that of Guimerà and Amaral. An edge is divided evenly among the
+/// communities of the neighbour, and a neighbour in none counts as a community of its own.
+pub(super) fn nodes(graph: &Graph, memberships: &Memberships, run: &Run) -> Result<Table> {
+    let (mut participation, mut tally) =
+        (memory::with_capacity(graph.node_count()), Tally::default());
+    for node in graph.nodes() {
+        run.check()?;
+        let (strength, mut alone) = (graph.strength(node), 0.0);
+        let most = graph.neighbors(node).iter().map(|&other| memberships.of(other).len()).sum();
+        tally.add_all(most, |adder| {
+            for (other, weight) in graph.edges(node) {
+                match memberships.of(other) {
+                    [] => alone += (weight / strength).powi(2),
+                    all => all.iter().for_each(|&c| _ = adder.add(c, weight / all.len() as f64)),
+                }
+            }
+        });
+        let squares: f64 = tally.sums().iter().map(|sum| (sum / strength).powi(2)).sum();
+        participation.push(if strength > 0.0 { (1.0 - squares - alone).max(0.0) } else { 0.0 });
+    }
+    let column = |value: &dyn Fn(u32) -> f64| memory::collect(graph.nodes().map(value));
+    let mut table = Table::default();
+    table.push("degree", column(&|node| graph.degree(node) as f64));
+    table.push("strength", column(&|node| graph.strength(node) + 0.0));
+    table.push("memberships", column(&|node| memberships.of(node).len() as f64));
+    table.push("participation", participation);
+    Ok(table)
+}

@@ -1,0 +1,125 @@
+//! A report's tables, as sheets.
+
+use std::io::{self, Write};
+
+use super::Report;
+use crate::community::Table;
+use crate::io::sheet::{self, Cell, Column, Sheet};
+use crate::io::xlsx;
+use crate::{Choice, Graph};
+
+choice! {
+    /// A layout for tables of text and numbers.
+    pub enum TableFormat {
+        /// Aligned and rounded, with long lists cut short, for people.
+        Table = "table",
+        /// Text that a spreadsheet would run as a formula gets an apostrophe in front.
+        Csv = "csv",
+        /// An object with an array of rows for each table.
+        Json = "json",
+        /// A workbook with a sheet for each table.
+        Xlsx = "xlsx",
+        /// CSV with all text exactly as given.
+        CsvRaw = "csv-raw",
+    }
+}
+
+choice! {
+    /// Which tables of a report to write.
+    pub enum ReportTable {
+        /// All of them in JSON and xlsx, and the communities in the other formats.
+        Auto = "auto",
+        /// A row for each community.
+        Communities = "communities",
+        /// A row for each node.
+        Nodes = "nodes",
+        /// A row for each enriched term of each community.
+        Enrichment = "enrichment",
+    }
+}
+
+impl TableFormat {
+    /// CSV has room for only the first sheet.
+    pub(crate) fn write(self, out: &mut dyn Write, sheets: &[Sheet]) -> io::Result<()> {
+        match self {
+            Self::Table => sheet::write_aligned(out, sheets),
+            Self::Csv | Self::CsvRaw => sheet::write_csv(out, &sheets[0], self == Self::CsvRaw),
+            Self::Json => sheet::write_json(out, sheets),
+            Self::Xlsx => xlsx::write(out, sheets),
+        }
+    }
+}
+
+/// Writes a report under the ids of its `graph`.
+pub fn write_report(
+    out: &mut dyn Write,
+    graph: &Graph,
+    report: &Report,
+    table: ReportTable,
+    format: TableFormat,
+) -> io::Result<()> {
+    report.check_graph(graph).map_err(io::Error::other)?;
+    let all = [ReportTable::Communities, ReportTable::Nodes, ReportTable::Enrichment];
+    let chosen = match (table, format) {
+        (ReportTable::Auto, TableFormat::Json | TableFormat::Xlsx) => {
+            &all[..if report.terms.is_empty() { 2 } else { 3 }]
+        }
+        (ReportTable::Auto, _) => &all[..1],
+        _ => std::slice::from_ref(&table),
+    };
+    let sheets: Vec<_> = chosen.iter().map(|&table| sheet(graph, report, table, format)).collect();
+    format.write(out, &sheets)
+}
+
+fn sheet<'a>(
+    graph: &'a Graph,
+    report: &'a Report,
+    table: ReportTable,
+    format: TableFormat,
+) -> Sheet<'a> {
+    let names = graph.names();
+    let (numbers, mut columns): (&Table, Vec<Column>) = match table {
+        ReportTable::Nodes => (
+            &report.nodes,
+            vec![
+                Column::new("node", |row| Cell::Id(names.id(row as u32))),
+                Column::new("communities", |row| Cell::Numbers(report.memberships.of(row as u32))),
+            ],
+        ),
+        ReportTable::Enrichment => {
+            let number =
+                |name, row: usize| report.enrichment.column(name).map_or(0.0, |all| all[row]);
+            let text = move |all: &'a [String], row| Cell::Text(&all[number("term", row) as usize]);
+            let mut columns = vec![
+                Column::new("community", move |row| Cell::Number(number("community", row))),
+                Column::new("term", move |row| text(&report.terms, row)),
+            ];
+            if report.descriptions.iter().any(|description| !description.is_empty()) {
+                columns
+                    .push(Column::new("description", move |row| text(&report.descriptions, row)));
+            }
+            (&report.enrichment, columns)
+        }
+        _ => {
+            let mut columns = vec![
+                Column::new("community", |row| Cell::Number(row as f64)),
+                Column::new("size", |row| Cell::Number(report.cover.members(row).len() as f64)),
+                Column::new("members", |row| Cell::Nodes(names, report.cover.members(row))),
+                Column::new("overlapping", |row| Cell::Nodes(names, report.overlapping(row))),
+                Column::new("central", |row| Cell::Nodes(names, report.central(row))),
+            ];
+            if !report.terms.is_empty() {
+                columns.push(Column::new("name", |row| Cell::Text(&report.names[row])));
+            }
+            (&report.communities, columns)
+        }
+    };
+    let rest = Column::all_of(numbers).filter(|new| columns.iter().all(|old| old.name != new.name));
+    columns.extend(rest.collect::<Vec<_>>());
+    if format == TableFormat::Table && table == ReportTable::Communities {
+        // On a terminal, the long lists come last.
+        let late = ["name", "central", "overlapping", "members"];
+        columns.sort_by_key(|column| late.iter().position(|&name| name == column.name));
+    }
+    Sheet { name: table.name(), rows: numbers.row_count(), columns }
+}
