@@ -4,13 +4,14 @@ use std::ffi::c_char;
 use std::sync::OnceLock;
 
 use super::boundary::*;
-use super::graph::coterie_graph;
+use super::graph::{coterie_graph, graph_arg};
 use super::status::coterie_status;
+use super::strings::Strings;
 use super::table::coterie_table;
 use crate::community::{Cluster, Decision, Table};
 use crate::graph::Csr;
-use crate::local::Detail;
-use crate::{Error, Result, io, memory};
+use crate::local::{self, Detail, LocalOptions, Nearby};
+use crate::{Error, Graph, Result, io, memory};
 
 /// A neighbour joined the cluster.
 pub const COTERIE_ACTION_ADDED: u32 = 0;
@@ -23,7 +24,8 @@ pub const COTERIE_ACTION_KEPT: u32 = 3;
 
 /// One cluster for each local query, in the order of the queries. That of coterie_local is query 0.
 pub struct coterie_clusters {
-    clusters: Vec<Cluster>,
+    pub(super) clusters: Vec<Cluster>,
+    warnings: Strings,
     detail: Detail,
     members: Csr,
     figures: OnceLock<coterie_table>,
@@ -31,7 +33,13 @@ pub struct coterie_clusters {
 }
 
 impl coterie_clusters {
-    pub(super) fn new(clusters: Vec<Cluster>, detail: Detail) -> Self {
+    pub(super) fn new(
+        clusters: Vec<Cluster>,
+        graph: Option<&Graph>,
+        options: &LocalOptions,
+    ) -> Self {
+        let warnings = graph.map(|graph| local::warnings(graph, &clusters, options));
+        let (warnings, detail) = (Strings::new(warnings.unwrap_or_default()), options.detail);
         let total = clusters.iter().map(|cluster| cluster.members.len()).sum();
         let mut members = Csr::with_capacity(clusters.len(), total);
         for cluster in &clusters {
@@ -39,7 +47,7 @@ impl coterie_clusters {
             members.end_row();
         }
         let histories = memory::collect(clusters.iter().map(|_| OnceLock::new()));
-        Self { clusters, detail, members, figures: OnceLock::new(), histories }
+        Self { clusters, warnings, detail, members, figures: OnceLock::new(), histories }
     }
 
     /// The cluster of a query, if the detail that was asked for is one of `details`.
@@ -61,6 +69,12 @@ const HISTORY: [Column<Decision>; 7] = [
     ("action", |decision| (decision.action as u32).into()),
     ("quality", |decision| decision.quality),
     ("threshold", |decision| decision.threshold),
+];
+
+const TOP: [Column<Nearby>; 3] = [
+    ("node", |nearby| nearby.node.into()),
+    ("rank", |nearby| nearby.rank),
+    ("member", |nearby| nearby.is_member.into()),
 ];
 
 fn tabulate<T>(rows: &[T], columns: &[Column<T>]) -> coterie_table {
@@ -181,6 +195,48 @@ pub unsafe extern "C" fn coterie_clusters_figures(
         let all = handle(clusters, "clusters")?;
         let table = cached(&all.figures, || tabulate(&all.clusters, &Cluster::FIGURES));
         lend_part(table, figures, "figures")
+    })
+}
+
+/// The `count` best nodes near the sources of a query over `graph`, best first, without the
+/// sources: a table of "node", "rank" and "member" (1 or 0), to be released with coterie_table_free.
+///
+/// The members come first, then the neighbours of the cluster, then theirs and so on, until no more
+/// can be reached. No rank is above the one before it. It is an error under COTERIE_DETAIL_MEMBERS.
+/// Example: examples_c/top.c.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_clusters_top(
+    clusters: *const coterie_clusters,
+    graph: *const coterie_graph,
+    query: usize,
+    count: usize,
+    top: *mut *mut coterie_table,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let cluster = handle(clusters, "clusters")?.with(
+            &[Detail::Ranks, Detail::History],
+            query,
+            "ranks",
+        )?;
+        let (graph, top) = (graph_arg(graph)?, out(top, "top")?);
+        crate::error::require_within("count", count, 0..=crate::graph::MAX_NODES)?;
+        top.give(tabulate(&local::top(graph, cluster, count)?, &TOP));
+        Ok(())
+    })
+}
+
+/// What the user should know before trusting the clusters, such as that one is nearly the whole
+/// graph. A graph behind a callback, or a definition of your own, gives none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_clusters_warnings(
+    clusters: *const coterie_clusters,
+    count: *mut usize,
+    warnings: *mut *const *const c_char,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        lend(handle(clusters, "clusters")?.warnings.pointers(), count, warnings, "warnings")
     })
 }
 

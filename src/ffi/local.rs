@@ -156,13 +156,15 @@ unsafe fn answer_here(
     unsafe {
         let (options, callbacks) = read_options(options, "options")?.decode()?;
         let clusters = out(clusters, "clusters")?;
+        let is_built_in = callbacks.is_none();
         if let Some(callbacks) = callbacks {
             search = search.judge(callbacks);
         }
         if let Some(observer) = read_options(control, "control")?.observer() {
             search = search.progress(observer);
         }
-        clusters.give(coterie_clusters::new(search.clusters(queries, &options)?, options.detail));
+        let graph = search.graph().filter(|_| is_built_in);
+        clusters.give(coterie_clusters::new(search.clusters(queries, &options)?, graph, &options));
     }
     Ok(())
 }
@@ -227,7 +229,7 @@ pub unsafe extern "C" fn coterie_local_many(
         }
         let clusters = out(clusters, "clusters")?;
         let found = run(control, |run| local::clusters(graph, &queries, &decoded, run))?;
-        clusters.give(coterie_clusters::new(found, decoded.detail));
+        clusters.give(coterie_clusters::new(found, Some(graph), &decoded));
         Ok(())
     })
 }

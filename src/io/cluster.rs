@@ -3,9 +3,11 @@
 use std::io::{self, Write};
 
 use super::Format;
+use super::sheet::{self, Cell, Column, Sheet};
 use super::text::{csv_id, joined, json_array, json_figures, json_id, json_number, spaced_id};
 use crate::community::Cluster;
 use crate::graph::{Names, NodeId};
+use crate::local::Nearby;
 use crate::{Choice, Error, Result, memory};
 
 /// Writes clusters, numbered from 0 in the order given, under `names` or else by node number.
@@ -41,6 +43,42 @@ pub fn write_clusters(
         }
         Format::Json => clusters.iter().try_for_each(|cluster| write_json(out, cluster, &id)),
         Format::Graphml => Err(io::Error::other("clusters cannot be written as GraphML")),
+    }
+}
+
+/// Writes the best nodes of each query, in their order, under the ids of the graph that they are of.
+///
+/// A cover has a line for each query. CSV has `node`, `rank`, `member` and `query`, and JSON has the
+/// same under `top`.
+pub fn write_top(
+    out: &mut dyn Write,
+    names: &Names,
+    lists: &[Vec<Nearby>],
+    format: Format,
+) -> io::Result<()> {
+    let numbered =
+        lists.iter().enumerate().flat_map(|(query, list)| list.iter().map(move |n| (query, n)));
+    let rows = memory::collect(numbered);
+    if rows.iter().any(|row| row.1.node as usize >= names.len()) {
+        return Err(io::Error::other("the nodes are of another graph"));
+    }
+    let columns = vec![
+        Column::new("node", |row| Cell::Id(names.id(rows[row].1.node))),
+        Column::new("rank", |row| Cell::Number(rows[row].1.rank)),
+        Column::new("member", |row| Cell::Flag(rows[row].1.is_member)),
+        Column::new("query", |row| Cell::Number(rows[row].0 as f64)),
+    ];
+    let table = Sheet { name: "top", rows: rows.len(), columns };
+    match format {
+        Format::Cover => lists.iter().try_for_each(|list| {
+            joined(out, " ", list, |out, nearby| spaced_id(out, names.id(nearby.node)))?;
+            out.write_all(b"\n")
+        }),
+        Format::Csv | Format::CsvRaw => sheet::write_csv(out, &table, format == Format::CsvRaw),
+        Format::Json => sheet::write_json(out, &[table]),
+        _ => {
+            Err(io::Error::other(format!("the best nodes cannot be written as {}", format.name())))
+        }
     }
 }
 

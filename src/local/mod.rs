@@ -23,6 +23,7 @@ mod engine;
 mod network;
 mod options;
 mod region;
+mod top;
 
 use std::ops::ControlFlow;
 use std::time::Instant;
@@ -33,6 +34,8 @@ use definition::BuiltIn;
 pub use definition::{Candidate, Judge, Verdict};
 use network::Network;
 pub use options::{Definition, Detail, Engine, LocalOptions};
+pub(crate) use top::neighbours;
+pub use top::{Nearby, top};
 
 use crate::community::Cluster;
 use crate::run::REPORT_INTERVAL;
@@ -60,6 +63,11 @@ impl<'a> Search<'a> {
     /// summed; the node itself and a weight of 0 are no edge.
     pub fn lazy(neighbors: impl FnMut(u32, &mut Vec<(u32, f64)>) -> Result<()> + 'a) -> Self {
         Self { network: Network::lazy(Box::new(neighbors)), judge: None, observer: None }
+    }
+
+    /// The graph, unless it is behind a callback.
+    pub(crate) fn graph(&self) -> Option<&'a Graph> {
+        self.network.graph()
     }
 
     /// Puts `judge` in the place of the definition that the options name.
@@ -133,6 +141,31 @@ pub fn clusters(
         found.push(outcome?);
     }
     Ok(found)
+}
+
+/// What the user should know before trusting clusters that were found in `graph` with `options`.
+pub fn warnings(graph: &Graph, found: &[Cluster], options: &LocalOptions) -> Vec<String> {
+    let count = graph.node_count();
+    let sizes = found.iter().map(|cluster| (cluster.members().len(), cluster.sources().len()));
+    let grown = sizes.filter(|&(size, sources)| size > sources && is_nearly_all(size, count));
+    let Some((largest, _)) = grown.clone().max() else { return Vec::new() };
+    let which = match found.len() {
+        1 => format!("the cluster holds {largest}"),
+        all => format!(
+            "{} of the {all} clusters hold nearly the whole graph, up to {largest}",
+            grown.count()
+        ),
+    };
+    let help = match options.engine {
+        Engine::Hierarchical => "--min-size or --coefficient".into(),
+        _ => format!("--coefficient, such as {},", (options.coefficient * 750.0).round() / 1000.0),
+    };
+    vec![format!("{which} of the {count} nodes; a lower {help} gives a smaller one")]
+}
+
+/// Whether a community of `size` says little, because it is nearly the whole graph.
+pub(crate) fn is_nearly_all(size: usize, node_count: usize) -> bool {
+    node_count >= 10 && size as f64 >= 0.8 * node_count as f64
 }
 
 fn validate(

@@ -251,3 +251,32 @@ fn the_command_prints_and_refuses() {
         assert!(failure(&mut local(&format!("--source 1 {flags}")), 2).contains(flag), "{flags}");
     }
 }
+
+#[test]
+fn the_best_nodes_come_first_and_reach_past_a_small_cluster() {
+    let run = |rest: &str| {
+        let line = format!("local samples/karate.edges --source 2 --coefficient 0.75 --top {rest}");
+        crate::support::stdout(&mut crate::support::coterie(line.split(' ')))
+    };
+    assert_eq!(run("2"), "0 1\n");
+    let table = run("99 --format csv");
+    let rows = Vec::from_iter(table.lines().skip(1).map(|line| Vec::from_iter(line.split(','))));
+    assert!(table.starts_with("node,rank,member,query\n0,2.4264705882352944,true,0\n"));
+    let mut nodes = Vec::from_iter(rows.iter().map(|row| row[0].parse::<u32>().unwrap()));
+    assert_eq!(run("15").trim(), Vec::from_iter(rows[..15].iter().map(|row| row[0])).join(" "));
+    assert!(rows.iter().map(|row| -row[1].parse::<f64>().unwrap()).is_sorted());
+    assert!(rows.iter().enumerate().all(|(place, row)| (row[2] == "true") == (place < 10)));
+    nodes.sort_unstable();
+    assert!(nodes.into_iter().eq((0..34).filter(|&node| node != 2)));
+}
+
+#[test]
+fn a_cluster_of_nearly_everything_gets_a_warning() {
+    let warnings = |coefficient: &str| {
+        let line = format!("local samples/karate.edges --source 2 --coefficient {coefficient}");
+        String::from_utf8(crate::support::coterie(line.split(' ')).output().unwrap().stderr)
+            .unwrap()
+    };
+    assert!(warnings("1").contains("of the 34 nodes; a lower --coefficient, such as 0.75,"));
+    assert!(!warnings("0.75").contains("warning"));
+}

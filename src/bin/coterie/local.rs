@@ -6,10 +6,12 @@ use clap::Args;
 use coterie::community::Cluster;
 use coterie::io::{self, Format};
 use coterie::local::{self, Definition, Detail, Engine, LocalOptions, Search};
+use coterie::render::plot_cluster;
 use coterie::{Choice, Error, Graph, Result};
 
 use crate::input::GraphFlags;
 use crate::methods::set;
+use crate::plot::{self, PictureFlags};
 use crate::session::{Session, choice, usage};
 
 #[derive(Args)]
@@ -23,6 +25,12 @@ pub(crate) struct Arguments {
     /// Find a cluster for each source by itself, in parallel
     #[arg(long)]
     each: bool,
+    /// Print the N best nodes near the sources instead, best first, without the sources
+    #[arg(long, value_name = "N")]
+    top: Option<usize>,
+    /// Also draw the cluster among its neighbours, as .svg, .png, .pdf or .html
+    #[arg(long, value_name = "FILE", conflicts_with = "each")]
+    plot: Option<PathBuf>,
     /// Write to this file, whole or not at all, instead of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -31,6 +39,8 @@ pub(crate) struct Arguments {
     format: Format,
     #[command(flatten)]
     flags: Flags,
+    #[command(flatten)]
+    picture_flags: PictureFlags,
     #[command(flatten)]
     graph_flags: GraphFlags,
 }
@@ -121,7 +131,20 @@ impl Flags {
 }
 
 pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
-    let options = arguments.flags.options(arguments.format)?;
+    let mut options = arguments.flags.options(arguments.format)?;
+    let picture =
+        arguments.plot.as_deref().zip(arguments.picture_flags.format(arguments.plot.as_deref())?);
+    match (arguments.top, arguments.format) {
+        (Some(0), _) => return Err(usage("top", "must be at least 1, not 0")),
+        (Some(_), Format::Membership) => {
+            return Err(usage("format", "membership has no order for --top"));
+        }
+        (Some(_), _) => options.detail = Detail::Ranks,
+        _ if picture.is_some() && options.detail == Detail::Members => {
+            options.detail = Detail::Ranks
+        }
+        _ => {}
+    }
     let graph = arguments.graph_flags.read(&arguments.graph, session)?;
     let sources = nodes(&graph, &arguments.source)?;
     let found = if arguments.each {
@@ -130,9 +153,25 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     } else {
         session.compute_here(|| Search::new(&graph).clusters(&[sources], &options))?
     };
-    session.write(arguments.output.as_deref(), |out| {
-        io::write_clusters(out, Some(graph.names()), &found, arguments.format)
-    })?;
+    session.warnings(&local::warnings(&graph, &found, &options));
+    if let Some((path, format)) = picture {
+        let look = arguments.picture_flags.options(&graph, &arguments.graph_flags, session)?;
+        plot::write(path, format, session, |run| plot_cluster(&graph, &found[0], &look, run))?;
+    }
+    let (output, format) = (arguments.output.as_deref(), arguments.format);
+    if let Some(count) = arguments.top {
+        let best = |cluster| local::top(&graph, cluster, count);
+        let lists = session.compute_here(|| found.iter().map(best).collect::<Result<Vec<_>>>())?;
+        if let Some(fewest) = lists.iter().map(Vec::len).min().filter(|&fewest| fewest < count) {
+            session.notes(&[format!(
+                "the sources reach only {fewest} of the {count} nodes asked for"
+            )]);
+        }
+        session.write(output, |out| io::write_top(out, graph.names(), &lists, format))?;
+    } else {
+        session
+            .write(output, |out| io::write_clusters(out, Some(graph.names()), &found, format))?;
+    }
     session.say(summary(&found));
     Ok(())
 }
