@@ -47,6 +47,13 @@ pub struct coterie_propagate_options {
     pub bipartite: u32,
     /// The most edges that the projection may have. Default 50,000,000.
     pub max_edges: usize,
+    /// A node whose likeliest label has a smaller share of its scores gets none. From 0 to 1;
+    /// default 0. coterie_validate takes no notice of it.
+    pub min_confidence: f64,
+    /// 1 makes coterie_propagation_write add the column is_seed. Default 0.
+    pub seed_column: u32,
+    /// Must be 0.
+    pub reserved: u32,
 }
 
 impl Default for coterie_propagate_options {
@@ -63,6 +70,9 @@ impl Default for coterie_propagate_options {
             skip_unknown: defaults.skip_unknown.into(),
             bipartite: defaults.bipartite.into(),
             max_edges: defaults.max_edges,
+            min_confidence: defaults.min_confidence,
+            seed_column: defaults.seed_column.into(),
+            reserved: 0,
         }
     }
 }
@@ -72,6 +82,7 @@ unsafe impl Options for coterie_propagate_options {}
 
 impl coterie_propagate_options {
     pub(super) fn decode(self) -> Result<PropagateOptions> {
+        crate::error::require_within("reserved", self.reserved, 0..=0)?;
         Ok(PropagateOptions {
             alpha: self.alpha,
             iterations: self.iterations,
@@ -82,6 +93,8 @@ impl coterie_propagate_options {
             skip_unknown: flag(self.skip_unknown, "skip_unknown")?,
             bipartite: flag(self.bipartite, "bipartite")?,
             max_edges: self.max_edges,
+            min_confidence: self.min_confidence,
+            seed_column: flag(self.seed_column, "seed_column")?,
         })
     }
 }
@@ -98,7 +111,7 @@ pub unsafe extern "C" fn coterie_propagate_options_init(
 
 /// Every node's affinity to every label, as a row for each node.
 pub struct coterie_propagation {
-    result: Propagation,
+    pub(super) result: Propagation,
     labels: Strings,
     figures: coterie_table,
     history: coterie_table,
@@ -229,7 +242,8 @@ pub unsafe extern "C" fn coterie_propagation_probabilities(
 }
 
 /// The position of each row's likeliest label, the first among equals. It is COTERIE_NO_LABEL for a
-/// node with no path to a seed, or farther from every seed than there were iterations.
+/// node with no path to a seed, farther from every seed than there were iterations, or below
+/// `min_confidence`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_propagation_dominant(
     propagation: *const coterie_propagation,
@@ -274,8 +288,22 @@ pub unsafe extern "C" fn coterie_propagation_reachable(
     })
 }
 
+/// For each row, 1 if its node is a seed, else 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_propagation_is_seed(
+    propagation: *const coterie_propagation,
+    count: *mut usize,
+    is_seed: *mut *const u8,
+) -> coterie_status {
+    // SAFETY: the header's rules. A `bool` is one byte, 0 or 1.
+    guard(|| unsafe {
+        lend(&handle(propagation, "propagation")?.result.is_seed, count, is_seed.cast(), "is_seed")
+    })
+}
+
 /// One row: "iterations", "change" (the last), "converged" (1 or 0), "seeds", "unreachable" (nodes
 /// with no path to a seed), "unlabelled" (nodes with no dominant label) and "seedless_components".
+/// With `min_confidence`, "uncertain" counts those of the unlabelled nodes that are below it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_propagation_figures(
     propagation: *const coterie_propagation,

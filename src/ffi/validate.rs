@@ -212,3 +212,35 @@ pub unsafe extern "C" fn coterie_validation_warnings(
         lend(handle(validation, "validation")?.warnings.pointers(), count, warnings, "warnings")
     })
 }
+
+/// Chooses alpha by testing six values from 0.1 to 0.95 on five stratified folds of `seeds`. Of
+/// `options`, only the seed is used.
+///
+/// `candidates`, to be released with coterie_table_free, has "alpha", "accuracy", "macro_f1" and
+/// "chosen". The highest accuracy wins, and of equals the value nearest to that in `propagation`.
+/// Each label needs two seeds, and the largest value about 300 iterations. Cost: 30 propagations.
+/// Example: examples_c/summary.c.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_choose_alpha(
+    graph: *const coterie_graph,
+    seeds: *const coterie_seeds,
+    propagation: *const coterie_propagate_options,
+    options: *const coterie_validate_options,
+    control: *const coterie_control,
+    alpha: *mut f64,
+    candidates: *mut *mut coterie_table,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let (graph, seeds) = (graph_arg(graph)?, &handle(seeds, "seeds")?.seeds);
+        let propagation = read_options(propagation, "propagation")?.decode()?;
+        let coterie_validate_options { seed, holdout, .. } = read_options(options, "options")?;
+        crate::error::require_within("holdout", holdout, 0.0..=1.0)?;
+        let (alpha, candidates) = (out(alpha, "alpha")?, out(candidates, "candidates")?);
+        let choice =
+            run(control, |run| guided::choose_alpha(graph, seeds, &propagation, seed, run))?;
+        candidates.give(choice.candidates.into());
+        alpha.set(choice.alpha);
+        Ok(())
+    })
+}

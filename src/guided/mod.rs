@@ -16,15 +16,19 @@
 //! # Ok::<(), coterie::Error>(())
 //! ```
 
+mod alpha;
 mod network;
 mod propagate;
 mod scores;
 mod seeds;
 mod spread;
+mod summary;
 mod validate;
 
+pub use alpha::{AlphaChoice, choose_alpha};
 pub use propagate::{propagate, propagate_many};
 pub use seeds::Seeds;
+pub use summary::{Summary, summarize, write_summary};
 pub use validate::{ValidateOptions, validate};
 
 use crate::error::require_within;
@@ -62,6 +66,11 @@ pub struct PropagateOptions {
     pub bipartite: bool,
     /// The most edges that the projection may have. Default 50,000,000.
     pub max_edges: usize,
+    /// A node whose likeliest label has a smaller share of its scores gets none. Default 0.
+    /// [`validate`] takes no notice of it.
+    pub min_confidence: f64,
+    /// Give the result's files a column `is_seed`.
+    pub seed_column: bool,
 }
 
 impl Default for PropagateOptions {
@@ -76,6 +85,8 @@ impl Default for PropagateOptions {
             skip_unknown: false,
             bipartite: false,
             max_edges: 50_000_000,
+            min_confidence: 0.0,
+            seed_column: false,
         }
     }
 }
@@ -83,6 +94,7 @@ impl Default for PropagateOptions {
 impl PropagateOptions {
     fn check(&self) -> Result<()> {
         require_share("alpha", self.alpha)?;
+        require_within("min_confidence", self.min_confidence, 0.0..=1.0)?;
         require_within("iterations", self.iterations, 1..=1_000_000)?;
         require_within("tolerance", self.tolerance, 0.0..=1.0)
     }

@@ -92,7 +92,7 @@ impl<'a> Job<'a> {
 
     fn finish(&self, options: &PropagateOptions, run: &Run) -> Result<Propagation> {
         let (network, width) = (&self.network, self.labels.len());
-        let Spread { mut scores, dominant, steps, converged } =
+        let Spread { mut scores, mut dominant, steps, converged } =
             spread(network, &self.seeds, width, options, run)?;
         let confidence =
             memory::par_collect(scores.par_chunks_mut(width).with_min_len(1024).map(|row| {
@@ -108,6 +108,17 @@ impl<'a> Job<'a> {
         network.close_paths(&mut reachable, run)?;
         let unreachable = count_false(&reachable);
         let seedless = network.seedless_components(&reachable, run)?;
+
+        let mut uncertain = 0;
+        for (row, label) in dominant.iter_mut().enumerate().filter(|row| *row.1 != NO_LABEL) {
+            let whole =
+                if options.raw_scores { scores[row * width..][..width].iter().sum() } else { 1.0 };
+            if confidence[row] < options.min_confidence * whole {
+                (*label, uncertain) = (NO_LABEL, uncertain + 1);
+            }
+        }
+        let mut is_seed = memory::filled(dominant.len(), false);
+        self.seeds.iter().for_each(|seed| is_seed[seed.node as usize] = true);
 
         let change = steps[steps.len() - 1].change;
         let iterations = counted(steps.len(), "iteration");
@@ -140,8 +151,11 @@ impl<'a> Job<'a> {
         figures.push("converged", f64::from(converged));
         figures.push("seeds", self.seeds.len() as f64);
         figures.push("unreachable", unreachable as f64);
-        figures.push("unlabelled", unlabelled as f64);
+        figures.push("unlabelled", (unlabelled + uncertain) as f64);
         figures.push("seedless_components", seedless as f64);
+        if options.min_confidence > 0.0 {
+            figures.push("uncertain", uncertain as f64);
+        }
         let mut history = Table::default();
         history.push("change", memory::collect(steps.iter().map(|step| step.change)));
         let changed_labels = steps.iter().map(|step| step.changed_labels as f64);
@@ -154,6 +168,8 @@ impl<'a> Job<'a> {
             dominant,
             confidence,
             reachable,
+            is_seed,
+            seed_column: options.seed_column,
             figures,
             history,
             warnings,

@@ -7,7 +7,7 @@ use crate::Graph;
 use crate::community::Propagation;
 
 /// Writes CSV with a row for each node: `node_id`, `<label>_prob` for each label, `dominant_label`
-/// (empty where there is none), `confidence` and `reachable`.
+/// (empty where there is none), `confidence`, `reachable` and, if it was asked for, `is_seed`.
 ///
 /// `results` are of the same graph and labels. If there are several, each row ends with the name
 /// that its result comes with, under `direction`. Unless `raw`, text that a spreadsheet would run
@@ -31,9 +31,11 @@ pub fn write_propagation(
         csv_text(out, &format!("{label}_prob"), raw)?;
         out.write_all(b",")?;
     }
+    let marks_seeds = results.iter().any(|(_, result)| result.seed_column);
     writeln!(
         out,
-        "dominant_label,confidence,reachable{}",
+        "dominant_label,confidence,reachable{}{}",
+        if marks_seeds { ",is_seed" } else { "" },
         if several { ",direction" } else { "" }
     )?;
 
@@ -53,6 +55,9 @@ pub fn write_propagation(
             csv_text(&mut line, result.dominant_label(row).unwrap_or(""), raw)?;
             number(&mut line, &result.confidence[row])?;
             line.extend_from_slice(if result.reachable[row] { b",true" } else { b",false" });
+            if marks_seeds {
+                write!(line, ",{}", result.is_seed[row])?;
+            }
             if several {
                 line.push(b',');
                 csv_text(&mut line, direction, raw)?;

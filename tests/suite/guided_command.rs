@@ -13,30 +13,34 @@ use crate::support::{coterie, data, failure, stdout};
 const ODD_SEEDS: &str = "node,label\n1,\"a,\"\"b\"\"\"\n3,=c\n";
 
 /// A folder in which commands run.
-struct Folder(TempDir);
+pub(crate) struct Folder(TempDir);
 
 impl Folder {
     /// It holds `graph`, a path and an edge apart from it, and `seeds`, at the ends of the path.
     fn new(others: &[(&str, &str)]) -> Self {
-        let folder = tempfile::tempdir().unwrap();
         let usual = [("graph", "1 2 2\n2 3 1\n8 9 1\n"), ("seeds", "1 left\n3 right\n")];
-        for (name, text) in usual.iter().chain(others) {
+        Self::with(&[&usual, others].concat())
+    }
+
+    pub(crate) fn with(files: &[(&str, &str)]) -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        for (name, text) in files {
             fs::write(folder.path().join(name), text).unwrap();
         }
         Self(folder)
     }
 
-    fn command(&self, line: &str) -> Command {
+    pub(crate) fn command(&self, line: &str) -> Command {
         let mut command = coterie(line.split(' '));
         command.current_dir(&self.0);
         command
     }
 
-    fn run(&self, line: &str) -> String {
+    pub(crate) fn run(&self, line: &str) -> String {
         stdout(&mut self.command(line))
     }
 
-    fn read(&self, name: &str) -> String {
+    pub(crate) fn read(&self, name: &str) -> String {
         fs::read_to_string(self.0.path().join(name)).unwrap()
     }
 
@@ -204,4 +208,75 @@ fn na_is_a_missing_label_unless_it_is_kept() {
     let folder = Folder::new(&[("regions", "1,EU\n2,NA\n3,AS\n")]);
     assert!(!folder.run("propagate graph regions").contains("NA_prob"));
     assert!(folder.run("propagate graph regions --seeds-keep-na").contains("NA_prob"));
+}
+
+#[test]
+fn the_summary_counts_weight_between_labels() {
+    let folder = Folder::new(&[("path", "1 2 3\n2 3 1\n3 4 4\n8 9 2\n"), ("ends", "1 a\n4 b\n")]);
+    folder.run("propagate path ends --alpha 0.5 --summary summary.json");
+    let summary: Value = serde_json::from_str(&folder.read("summary.json")).unwrap();
+    let near = |value: &Value, expected: f64| (value.as_f64().unwrap() - expected).abs() < 1e-12;
+    let pairs = summary["pairs"].as_array().unwrap();
+    assert_eq!([&pairs[1]["from"], &pairs[1]["to"]], ["a", "b"]);
+    assert!((0..3).all(|row| near(&pairs[row]["share"], [3.0, 1.0, 4.0][row] / 8.0)));
+    let (figures, first) = (&summary["figures"][0], &summary["labels"][0]);
+    assert!(near(&figures["segregation"], 1.0 - (1.0 / 8.0) / (2.0 * 7.0 * 9.0 / 256.0)));
+    assert!(near(&figures["counted"], 0.8) && figures["unlabelled"] == 2);
+    assert!(first["nodes"] == 2 && first["seeds"] == 1 && near(&first["within"], 6.0 / 7.0));
+    assert!(folder.run("propagate path ends --summary").starts_with("label  nodes"));
+
+    // Projected, this is a triangle of 1, 2 and 3 with a tail to 4.
+    let tags = [("tags", "1 x\n2 x\n3 x\n3 y\n4 y\n"), ("known", "1 a\n2 a\n3 b\n4 b\n")];
+    let folder = Folder::with(&tags);
+    folder.run("propagate tags known --bipartite --alpha 0.1 --summary summary.json");
+    let summary: Value = serde_json::from_str(&folder.read("summary.json")).unwrap();
+    assert!(near(&summary["figures"][0]["between"], 0.5));
+}
+
+#[test]
+fn unsure_nodes_get_no_label_and_seeds_are_marked() {
+    let folder = Folder::new(&[("graph", "1 2\n2 3\n")]);
+    for flag in ["--balance", "--raw-scores"] {
+        let table = folder
+            .run(&format!("propagate graph seeds --min-confidence 0.55 --seed-column {flag}"));
+        let columns = |line: &str| [3, 6].map(|at| line.split(',').nth(at).unwrap()).join(" ");
+        let rows: Vec<_> = table.lines().map(columns).collect();
+        assert_eq!(rows, ["dominant_label is_seed", "left true", " false", "right true"]);
+    }
+    folder.run("propagate graph seeds --seed-column -o out.parquet");
+    let reader =
+        SerializedFileReader::new(File::open(folder.0.path().join("out.parquet")).unwrap());
+    let last = reader.unwrap().into_iter().map(|row| row.unwrap().into_columns().pop().unwrap());
+    assert!(last.eq([true, false, true].map(|flag| ("is_seed".to_owned(), Field::Bool(flag)))));
+}
+
+#[test]
+fn alpha_is_that_which_validates_best() {
+    let case = "samples/lfr/mixed/network.dat";
+    let truth =
+        fs::read_to_string(crate::support::project("samples/lfr/mixed/community.dat")).unwrap();
+    let pairs =
+        truth.lines().step_by(3).map(|line| line.split_whitespace().take(2).collect::<Vec<_>>());
+    let seeds: String = pairs.map(|pair| pair.join(" ") + "\n").collect();
+    let graph = fs::read_to_string(crate::support::project(case)).unwrap();
+    let folder = Folder::new(&[("graph", &graph), ("seeds", &seeds)]);
+    let chosen = folder.run("propagate graph seeds --alpha auto --report run.json");
+    let alpha =
+        serde_json::from_str::<Value>(&folder.read("run.json")).unwrap()[0]["alpha"].to_string();
+    assert_eq!(
+        chosen,
+        folder.run(&format!("propagate graph seeds --alpha {alpha} --iterations 300"))
+    );
+    let accuracy = |alpha: &str| {
+        let line = format!(
+            "validate graph seeds --folds 5 --iterations 300 --format json --alpha {alpha}"
+        );
+        serde_json::from_str::<Value>(&folder.run(&line)).unwrap()["accuracy"].as_f64().unwrap()
+    };
+    let (best, all) =
+        (accuracy(&alpha), ["0.1", "0.3", "0.5", "0.7", "0.85", "0.95"].map(accuracy));
+    assert!(all.iter().all(|&other| other <= best) && all.iter().any(|&other| other < best));
+    assert!(
+        failure(&mut folder.command("validate graph seeds --alpha auto"), 2).contains("--external")
+    );
 }

@@ -8,11 +8,12 @@ use std::path::Path;
 
 use clap::{Args, ValueEnum};
 use coterie::community::Table;
-use coterie::guided::{Direction, PropagateOptions, Seeds};
+use coterie::guided::{Direction, PropagateOptions, Seeds, choose_alpha};
 use coterie::{Choice, Graph, Result, io};
 use serde_json::{Map, Value};
 
 use crate::input::{SeedFlags, source};
+use crate::methods::set;
 use crate::session::Session;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -25,18 +26,35 @@ enum Directions {
     Both,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Alpha {
+    Auto,
+    Given(f64),
+}
+
+fn parse_alpha(text: &str) -> Result<Alpha, &'static str> {
+    match text {
+        "auto" => Ok(Alpha::Auto),
+        _ => text.parse().map(Alpha::Given).map_err(|_| "must be a number or auto"),
+    }
+}
+
+/// Enough for the largest alpha that is tried to converge.
+const AUTO_ITERATIONS: usize = 300;
+
 #[derive(Args)]
 #[command(next_help_heading = "Options of the propagation")]
 struct Flags {
     /// Which way to follow the arcs of a directed graph [default: both]
     #[arg(long)]
     direction: Option<Directions>,
-    /// The share of a node's score that comes from its neighbours
-    #[arg(long, value_name = "A", default_value_t = PropagateOptions::default().alpha)]
-    alpha: f64,
-    /// The most iterations
-    #[arg(long, value_name = "N", default_value_t = PropagateOptions::default().iterations)]
-    iterations: usize,
+    /// The share of a node's score that comes from its neighbours, or auto to choose it by
+    /// cross-validation [default: 0.85]
+    #[arg(long, value_name = "A", value_parser = parse_alpha)]
+    alpha: Option<Alpha>,
+    /// The most iterations [default: 100, or 300 with --alpha auto]
+    #[arg(long, value_name = "N")]
+    iterations: Option<usize>,
     /// Stop once no score changes by as much as this; 0 never stops early
     #[arg(long, value_name = "T", default_value_t = PropagateOptions::default().tolerance)]
     tolerance: f64,
@@ -58,14 +76,43 @@ impl Flags {
     fn options(&self, direction: Direction) -> PropagateOptions {
         let mut options = PropagateOptions::default();
         options.direction = direction;
-        options.alpha = self.alpha;
-        options.iterations = self.iterations;
+        match self.alpha {
+            Some(Alpha::Given(alpha)) => options.alpha = alpha,
+            Some(Alpha::Auto) => options.iterations = AUTO_ITERATIONS,
+            None => {}
+        }
+        set(&mut options.iterations, self.iterations);
         options.tolerance = self.tolerance;
         options.balance = self.balance;
         options.skip_unknown = self.skip_unknown;
         options.bipartite = self.bipartite;
         options.max_edges = self.max_edges;
         options
+    }
+
+    /// The options of one run, with alpha chosen on `graph` if that was asked for.
+    fn tuned(
+        &self,
+        direction: Direction,
+        graph: &Graph,
+        seeds: &Seeds,
+        session: &mut Session,
+    ) -> Result<PropagateOptions> {
+        let (mut options, seed) = (self.options(direction), session.seed());
+        if self.alpha == Some(Alpha::Auto) {
+            let choice = session.compute(|run| choose_alpha(graph, seeds, &options, seed, run))?;
+            let scores = json_rows(&choice.candidates).map(|row| {
+                format!("{} {:.3}", row["alpha"], row["accuracy"].as_f64().unwrap_or_default())
+            });
+            session.say(format_args!(
+                "{}: chose alpha {}; cross-validated accuracy by alpha: {}",
+                self.direction_name(graph, direction).unwrap_or("propagate"),
+                choice.alpha,
+                scores.collect::<Vec<_>>().join(", ")
+            ));
+            options.alpha = choice.alpha;
+        }
+        Ok(options)
     }
 
     fn has_direction(&self, graph: &Graph) -> bool {

@@ -39,7 +39,7 @@ fn write_table(
     results: &[(&str, &Propagation)],
 ) -> Result<()> {
     let several = results.len() > 1;
-    let schema = schema(names, &results[0].1.labels, several)?;
+    let schema = schema(names, results[0].1, several)?;
     let properties = WriterProperties::builder()
         .set_dictionary_enabled(false)
         .set_column_dictionary_enabled("dominant_label".into(), true)
@@ -60,7 +60,7 @@ fn write_table(
     file.close().map(drop)
 }
 
-fn schema(names: &Names, labels: &[String], with_direction: bool) -> Result<Type> {
+fn schema(names: &Names, result: &Propagation, with_direction: bool) -> Result<Type> {
     let field = |name: &str, physical| {
         Type::primitive_type_builder(name, physical)
             .with_logical_type((physical == Physical::BYTE_ARRAY).then_some(LogicalType::String))
@@ -73,12 +73,15 @@ fn schema(names: &Names, labels: &[String], with_direction: bool) -> Result<Type
     };
     let id_type = if names.are_integers() { Physical::INT64 } else { Physical::BYTE_ARRAY };
     let mut fields = vec![field("node_id", id_type)?];
-    for label in labels {
+    for label in &result.labels {
         fields.push(field(&format!("{label}_prob"), Physical::DOUBLE)?);
     }
     fields.push(field("dominant_label", Physical::BYTE_ARRAY)?);
     fields.push(field("confidence", Physical::DOUBLE)?);
     fields.push(field("reachable", Physical::BOOLEAN)?);
+    if result.seed_column {
+        fields.push(field("is_seed", Physical::BOOLEAN)?);
+    }
     if with_direction {
         fields.push(field("direction", Physical::BYTE_ARRAY)?);
     }
@@ -106,7 +109,11 @@ fn write_rows(
     let present: Vec<i16> = dominant.clone().map(|label| label.is_some().into()).collect();
     column::<ByteArrayType>(group, dominant.flatten().cloned(), Some(&present))?;
     column::<DoubleType>(group, result.confidence[rows.clone()].iter().copied(), None)?;
-    column::<BoolType>(group, result.reachable[rows].iter().copied(), None)
+    column::<BoolType>(group, result.reachable[rows.clone()].iter().copied(), None)?;
+    if result.seed_column {
+        column::<BoolType>(group, result.is_seed[rows].iter().copied(), None)?;
+    }
+    Ok(())
 }
 
 /// Writes the group's next column. An optional one has `values` only where `present` is 1.

@@ -7,11 +7,14 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueEnum};
 use coterie::community::Propagation;
 use coterie::guided::{self, Direction};
+use coterie::render::{PictureFormat, plot_propagation};
 use coterie::{Choice, Error, Graph, Result, io};
 use serde_json::{Value, json};
 
 use super::{Flags, json_object, json_rows, parquet, read_seeds, warn};
+use crate::describe::implied_format;
 use crate::input::{GraphFlags, SeedFlags};
+use crate::plot::{self, PictureFlags};
 use crate::session::{Session, usage};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -44,8 +47,23 @@ pub(crate) struct Arguments {
     /// Also write each run's convergence figures and warnings to this file, as JSON
     #[arg(long, value_name = "FILE")]
     report: Option<PathBuf>,
+    /// Give no label to a node whose confidence is below this
+    #[arg(long, value_name = "SHARE", default_value_t = 0.0)]
+    min_confidence: f64,
+    /// Add the column is_seed
+    #[arg(long, alias = "is-seed")]
+    seed_column: bool,
+    /// Also write the size of each label, the edges between labels and the segregation index to
+    /// FILE (.json, .xlsx, .csv or text). Without FILE, print them in place of the nodes' table
+    #[arg(long, value_name = "FILE", num_args = 0..=1, default_missing_value = "-")]
+    summary: Option<PathBuf>,
+    /// Also draw the result, as .svg, .png, .pdf or .html. Two directions go to two files
+    #[arg(long, value_name = "FILE")]
+    plot: Option<PathBuf>,
     #[command(flatten)]
     flags: Flags,
+    #[command(flatten)]
+    picture_flags: PictureFlags,
     #[command(flatten)]
     graph_flags: GraphFlags,
     #[command(flatten)]
@@ -55,18 +73,23 @@ pub(crate) struct Arguments {
 pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     let Arguments { graphs: paths, flags, .. } = arguments;
     let (format, outputs) = (arguments.format(), arguments.outputs()?);
+    let picture = arguments.picture()?;
     let graphs = paths.iter().map(|path| arguments.graph_flags.read(path, session));
     let graphs = graphs.collect::<Result<Vec<Graph>>>()?;
     flags.warn_if_undirected(&graphs, session);
     let seeds = read_seeds(&arguments.seeds, &arguments.seed_flags, &graphs[0], session)?;
+    let look = arguments.picture_flags.options(&graphs[0], &arguments.graph_flags, session)?;
 
     // A file is written as soon as its direction is done, which frees the memory for the next.
-    let (mut reports, mut for_stream) = (Vec::new(), Vec::new());
+    let (mut reports, mut summaries, mut for_stream) = (Vec::new(), Vec::new(), Vec::new());
     for &direction in Direction::ALL {
         let is_due = |&index: &usize| flags.directions(&graphs[index]).contains(&direction);
         let due: Vec<usize> = (0..graphs.len()).filter(is_due).collect();
         let inputs: Vec<_> = due.iter().map(|&index| (&graphs[index], &seeds)).collect();
-        let mut options = flags.options(direction);
+        let Some(&(first, _)) = inputs.first() else { continue };
+        let mut options = flags.tuned(direction, first, &seeds, session)?;
+        (options.min_confidence, options.seed_column) =
+            (arguments.min_confidence, arguments.seed_column);
         options.raw_scores = arguments.raw_scores;
         let results = session.compute(|run| guided::propagate_many(&inputs, &options, run))?;
         for (index, result) in due.into_iter().zip(results) {
@@ -75,15 +98,27 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
             let run: Vec<_> =
                 [(graphs.len() > 1).then_some(&*path), name].into_iter().flatten().collect();
             announce(&run.join(", "), &result, session);
-            reports.extend(arguments.report.is_some().then(|| report(&path, name, &result)));
+            if arguments.report.is_some() {
+                reports.push(report(&path, name, options.alpha, &result));
+            }
+            if arguments.summary.is_some() {
+                let summary = session.compute(|run| guided::summarize(graph, &result, run))?;
+                summaries.push((run.join(", "), summary));
+            }
+            let own = |path: &Path| match flags.directions(graph) {
+                [_] => path.to_owned(),
+                _ => with_suffix(path, direction.name()),
+            };
+            if let Some((path, format)) = picture {
+                plot::write(&own(path), format, session, |run| {
+                    plot_propagation(graph, &result, &look, run)
+                })?;
+            }
             if is_stream(&outputs[index]) {
                 for_stream.push((direction.name(), result));
                 continue;
             }
-            let file = match flags.directions(graph) {
-                [_] => outputs[index].clone(),
-                _ => with_suffix(&outputs[index], direction.name()),
-            };
+            let file = own(&outputs[index]);
             arguments.create_folder()?;
             session.write(Some(&file), |out| format.write(out, graph, &[("", &result)]))?;
             session.say(format_args!("wrote {}", file.display()));
@@ -92,7 +127,14 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     if let Some(path) = &arguments.report {
         session.write(Some(path), |out| writeln!(out, "{:#}", Value::from(reports)))?;
     }
-    if !for_stream.is_empty() {
+    if let Some(path) = &arguments.summary {
+        let named: Vec<_> =
+            summaries.iter().map(|(run, summary)| (run.as_str(), summary)).collect();
+        session.write(Some(path), |out| {
+            guided::write_summary(out, &named, implied_format(Some(path)))
+        })?;
+    }
+    if !for_stream.is_empty() && arguments.summary.as_ref() != Some(&outputs[0]) {
         let results: Vec<_> = for_stream.iter().map(|(name, result)| (*name, result)).collect();
         session.write(Some(&outputs[0]), |out| format.write(out, &graphs[0], &results))?;
     }
@@ -106,12 +148,23 @@ impl Arguments {
         self.format.unwrap_or(if is_parquet { Format::Parquet } else { Format::Csv })
     }
 
+    fn picture(&self) -> Result<Option<(&Path, PictureFormat)>> {
+        if self.plot.is_some() && self.graphs.len() > 1 {
+            return Err(usage("plot", "draws one graph, not several"));
+        }
+        Ok(self.plot.as_deref().zip(self.picture_flags.format(self.plot.as_deref())?))
+    }
+
     /// Where each graph's result goes, before any direction is added to the name.
     fn outputs(&self) -> Result<Vec<PathBuf>> {
         let (dash, is_parquet) = (Path::new("-"), self.format() == Format::Parquet);
         let output = self.output.as_deref().unwrap_or(dash);
         if self.report.as_deref() == Some(output) {
             return Err(usage("report", "needs a file of its own"));
+        }
+        let is_taken = self.summary == self.output || self.summary == self.report;
+        if self.summary.is_some() && is_taken {
+            return Err(usage("summary", "needs a file of its own"));
         }
         if output == dash && is_parquet && std::io::stdout().is_terminal() {
             return Err(usage("output", "is needed, since Parquet is not text"));
@@ -198,10 +251,11 @@ fn announce(run: &str, result: &Propagation, session: &Session) {
     ));
 }
 
-fn report(graph: &str, direction: Option<&str>, result: &Propagation) -> Value {
+fn report(graph: &str, direction: Option<&str>, alpha: f64, result: &Propagation) -> Value {
     json!({
         "graph": graph,
         "direction": direction,
+        "alpha": alpha,
         "figures": json_object(result.figures.iter()),
         "history": json_rows(&result.history).collect::<Vec<_>>(),
         "warnings": result.warnings,

@@ -54,6 +54,12 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     if arguments.folds == Some(0) {
         return Err(usage("folds", "must be at least 2"));
     }
+    if arguments.flags.alpha == Some(super::Alpha::Auto) && arguments.external.is_none() {
+        return Err(usage(
+            "alpha",
+            "auto needs --external, or the tested seeds would also choose it",
+        ));
+    }
     let mut options = ValidateOptions::default();
     options.holdout = arguments.holdout;
     options.folds = arguments.folds.unwrap_or(0);
@@ -70,7 +76,7 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
 
     let mut results = Vec::new();
     for &direction in flags.directions(&graph) {
-        let propagation = flags.options(direction);
+        let propagation = flags.tuned(direction, &graph, &seeds, session)?;
         let result = session.compute(|run| {
             guided::validate(&graph, &seeds, external.as_ref(), &propagation, &options, run)
         })?;
