@@ -3,9 +3,11 @@
 mod batch;
 mod cases;
 mod oracle;
+mod oracle_batch;
 mod report;
 
 pub use batch::{Batch, BatchOptions, batch};
 pub use cases::Case;
 pub use oracle::{Oracle, OracleOptions, Verdict, oracle};
+pub use oracle_batch::oracle_batch;
 pub use report::{ReportFormat, write_batch, write_oracle, write_scores};

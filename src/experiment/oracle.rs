@@ -33,6 +33,13 @@ impl Default for OracleOptions {
     }
 }
 
+impl OracleOptions {
+    pub(super) fn check(&self) -> Result<()> {
+        require_within("large_gap", self.large_gap, 0.0..=1.0)?;
+        require_within("low_nmi", self.low_nmi, 0.0..=1.0)
+    }
+}
+
 choice! {
     /// What holds the method back on one graph.
     pub enum Verdict {
@@ -81,8 +88,7 @@ pub fn oracle(
     options: &OracleOptions,
     run: &Run,
 ) -> Result<Oracle> {
-    require_within("large_gap", options.large_gap, 0.0..=1.0)?;
-    require_within("low_nmi", options.low_nmi, 0.0..=1.0)?;
+    options.check()?;
     truth.check_nodes("truth", graph.node_count())?;
     let mut method = method.clone();
     method.check()?;

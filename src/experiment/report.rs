@@ -2,10 +2,10 @@
 
 use std::io::{self, Write};
 
-use super::{Batch, Oracle};
-use crate::Choice;
+use super::{Batch, Oracle, Verdict};
 use crate::community::{Figures, Table};
 use crate::io::text::{csv_text, joined, json_number, json_text};
+use crate::{Choice, memory};
 
 choice! {
     /// A layout for scores. One that does not apply is left out, empty or `null`.
@@ -120,24 +120,44 @@ pub fn write_batch(out: &mut dyn Write, batch: &Batch, format: ReportFormat) -> 
     let case: Labels = ("case", &|row| cases[row / methods.len()].name.clone());
     let method: Labels = ("method", &|row| methods[row % methods.len()].into());
     let error: Labels = ("error", &|row| errors[row].clone().unwrap_or_default());
+    // A batch of oracles has a verdict, which is written by name.
+    let verdicts = rows.column("verdict");
+    let verdict = |row: usize| {
+        let code = verdicts.map(|all| all[row]).filter(|code| !code.is_nan());
+        code.and_then(|code| Verdict::ALL.get(code as usize)).map_or("", |v| v.name()).to_owned()
+    };
+    let mut labels = vec![case, method, error];
+    labels.extend(verdicts.map(|_| -> Labels { ("verdict", &verdict) }));
+    let mut numbers = Table::default();
+    for (name, column) in rows.columns().filter(|column| column.0 != "verdict") {
+        numbers.push(name, memory::copied(column));
+    }
     match format {
         ReportFormat::Table => {
-            let shown = ["nmi_max", "precision", "recall", "f_score", "seconds"];
-            let failure =
-                |row: usize| errors[row].as_ref().map_or(String::new(), |e| format!("failed: {e}"));
-            aligned(out, rows, &[case, method], &shown, &failure)?;
+            let shown = match verdicts {
+                Some(_) => ["nmi_base", "nmi_selected", "nmi_oracle", "gap", "gap_ratio"],
+                None => ["nmi_max", "precision", "recall", "f_score", "seconds"],
+            };
+            let remark =
+                |row: usize| errors[row].as_ref().map_or(verdict(row), |e| format!("failed: {e}"));
+            aligned(out, rows, &[case, method], &shown, &remark)?;
             let finished = means.column("cases").map_or(0.0, |counts| counts[0]);
             writeln!(
                 out,
                 "\nmeans over the cases that all methods finished ({finished} of {})",
                 cases.len()
             )?;
-            aligned(out, means, &[method], &shown, &|_| String::new())
+            aligned(out, means, &[method], &shown, &|_| String::new())?;
+            Verdict::ALL.iter().filter(|_| verdicts.is_some()).try_for_each(|kind| {
+                let count = (0..cases.len()).filter(|&row| verdict(row) == kind.name()).count();
+                let gap = if *kind == Verdict::Good { "\n" } else { "" };
+                writeln!(out, "{gap}{:10} {count:>3}  {}", kind.name(), kind.explanation())
+            })
         }
-        ReportFormat::Csv => csv_rows(out, rows, &[case, method, error]),
+        ReportFormat::Csv => csv_rows(out, &numbers, &labels),
         ReportFormat::Json => {
             out.write_all(b"{\n\"cases\": ")?;
-            json_rows(out, rows, &[case, method, error])?;
+            json_rows(out, &numbers, &labels)?;
             out.write_all(b",\n\"means\": ")?;
             json_rows(out, means, &[method])?;
             out.write_all(b",\n\"warnings\": [")?;

@@ -2,16 +2,19 @@
 
 use std::ffi::c_char;
 
+use super::batch::coterie_batch;
 use super::boundary::*;
 use super::control::{coterie_control, run};
 use super::cover::{coterie_cover, cover_arg};
 use super::graph::{coterie_graph, graph_arg};
 use super::picture::coterie_picture;
+use super::read::coterie_read_options;
+use super::read_cover::coterie_cover_read_options;
 use super::representative::{coterie_representative_options, representative_options};
 use super::status::coterie_status;
 use super::table::coterie_table;
 use crate::error::require_within;
-use crate::experiment::{Oracle, OracleOptions, oracle};
+use crate::experiment::{BatchOptions, Oracle, OracleOptions, oracle, oracle_batch};
 
 /// The gap is small and the NMI is high.
 pub const COTERIE_VERDICT_GOOD: u32 = 0;
@@ -59,6 +62,14 @@ impl Default for coterie_oracle_options {
 // SAFETY: it is `repr(C)`, starts with its size, and holds only numbers.
 unsafe impl Options for coterie_oracle_options {}
 
+impl coterie_oracle_options {
+    fn decode(self) -> crate::Result<OracleOptions> {
+        require_within("reserved", self.reserved, 0..=0)?;
+        let Self { large_gap, low_nmi, .. } = self;
+        Ok(OracleOptions { tell_count: flag(self.tell_count, "tell_count")?, large_gap, low_nmi })
+    }
+}
+
 /// Fills `options`, whose sizeof is `size`, with the defaults.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_oracle_options_init(
@@ -87,14 +98,40 @@ pub unsafe extern "C" fn coterie_oracle_run(
     guard(|| unsafe {
         let (graph, truth) = (graph_arg(graph)?, cover_arg(truth, "truth")?);
         let (method, result) = (representative_options(method, "method")?, out(result, "result")?);
-        let given @ coterie_oracle_options { large_gap, low_nmi, .. } =
-            read_options(options, "options")?;
-        require_within("reserved", given.reserved, 0..=0)?;
-        let tell_count = flag(given.tell_count, "tell_count")?;
-        let options = OracleOptions { tell_count, large_gap, low_nmi };
+        let options = read_options(options, "options")?.decode()?;
         let oracle = run(control, |run| oracle(graph, truth, &method, &options, run))?;
         let (figures, candidates) = ((&oracle.figures).into(), oracle.candidates.clone().into());
         result.give(coterie_oracle { oracle, figures, candidates });
+        Ok(())
+    })
+}
+
+/// coterie_oracle_run on each case that coterie_batch_run would find under `folder`.
+///
+/// The result is a batch of one method. Its rows have the columns of coterie_oracle_figures and
+/// "verdict", a COTERIE_VERDICT_ value. Example: examples_c/oracle_batch.c.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_oracle_batch_run(
+    folder: *const c_char,
+    method: *const coterie_representative_options,
+    graph_reading: *const coterie_read_options,
+    truth_reading: *const coterie_cover_read_options,
+    options: *const coterie_oracle_options,
+    control: *const coterie_control,
+    result: *mut *mut coterie_batch,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let (folder, method) =
+            (file_path(folder, "folder")?, representative_options(method, "method")?);
+        let (options, result) =
+            (read_options(options, "options")?.decode()?, out(result, "result")?);
+        let read = read_options(graph_reading, "graph_reading")?.decode()?;
+        let truth = read_options(truth_reading, "truth_reading")?.decode()?;
+        let reading = BatchOptions { read, truth, ..BatchOptions::default() };
+        result.give(
+            run(control, |run| oracle_batch(folder, &method, &options, &reading, run))?.into(),
+        );
         Ok(())
     })
 }

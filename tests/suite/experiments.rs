@@ -163,3 +163,22 @@ fn the_verdict_follows_the_gap_and_the_best_nmi() {
     assert_eq!((&none["gap"], &none["threshold_oracle"]), (&0.into(), &Value::Null));
     assert_eq!(none["nmi_oracle"], none["nmi_base"]);
 }
+
+#[test]
+fn the_oracle_of_a_folder_is_that_of_each_case() {
+    let json = |line: &str| -> serde_json::Value {
+        let mut command = coterie(line.split(' '));
+        serde_json::from_str(&stdout(command.args(["--format", "json", "--low-nmi", "0.9"])))
+            .unwrap()
+    };
+    let all = json("oracle samples/lfr");
+    assert_eq!(all["cases"].as_array().unwrap().len(), 3);
+    for row in all["cases"].as_array().unwrap() {
+        let case = format!("samples/lfr/{}", row["case"].as_str().unwrap());
+        let own = json(&format!("oracle {case}/network.dat {case}/community.dat"));
+        assert!(
+            ["nmi_oracle", "gap", "gap_ratio", "verdict"].iter().all(|&key| row[key] == own[key])
+        );
+    }
+    assert!(failure(&mut coterie(["oracle", "samples/karate.edges"]), 2).contains("TRUTH"));
+}
