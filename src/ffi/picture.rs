@@ -1,44 +1,62 @@
-//! The picture handle, and the picture of a cover.
+//! The picture handle, and the pictures of a graph.
 
 use std::ffi::c_char;
 use std::sync::OnceLock;
 
 use super::boundary::*;
+use super::clusters::coterie_clusters;
 use super::control::{coterie_control, run};
 use super::cover::{coterie_cover, cover_arg};
 use super::graph::{coterie_graph, graph_arg};
+use super::propagate::coterie_propagation;
 use super::status::coterie_status;
-use crate::Choice;
+use super::strings::Strings;
 use crate::error::require_within;
-use crate::render::{Picture, PictureFormat, PlotOptions, plot};
+use crate::render::{self, Picture, PictureFormat, PlotOptions, plot};
+use crate::{Choice, Graph, Result, memory};
 
-/// Draw nodes while they can be told apart, else communities.
+/// Draw the network; a hierarchy for several levels; and beside a truth, nodes while they can be
+/// told apart, else communities.
 pub const COTERIE_VIEW_AUTO: u32 = 0;
-/// Draw each membership of each node, up to 200,000.
+/// Draw each membership of each node on rings, up to 200,000.
 pub const COTERIE_VIEW_NODES: u32 = 1;
 /// Draw the largest communities as discs, above a histogram of them all.
 pub const COTERIE_VIEW_COMMUNITIES: u32 = 2;
+/// Draw nodes and edges. Past 20,000 nodes or 400,000 edges, draw the network of the communities.
+pub const COTERIE_VIEW_NETWORK: u32 = 3;
+/// Draw the communities of each level, joined to those that share their members.
+pub const COTERIE_VIEW_HIERARCHY: u32 = 4;
+
+/// Name the nodes whose names fit, the best connected first.
+pub const COTERIE_LABELS_AUTO: u32 = 0;
+/// Name all nodes.
+pub const COTERIE_LABELS_ALL: u32 = 1;
+/// Name none.
+pub const COTERIE_LABELS_NONE: u32 = 2;
 
 /// Vector graphics.
 pub const COTERIE_PICTURE_FORMAT_SVG: u32 = 0;
 /// Pixels. A library built without the png feature refuses it.
 pub const COTERIE_PICTURE_FORMAT_PNG: u32 = 1;
-/// One page that needs no network, with hover and zoom.
+/// One page that needs no network, to search, click and zoom.
 pub const COTERIE_PICTURE_FORMAT_HTML: u32 = 2;
+/// Vector graphics with their fonts. A library built without the png feature refuses it.
+pub const COTERIE_PICTURE_FORMAT_PDF: u32 = 3;
 
 /// A finished layout, which can be had in any format.
 pub struct coterie_picture {
     picture: Picture,
     encoded: [OnceLock<Vec<u8>>; PictureFormat::ALL.len()],
+    warnings: [OnceLock<Strings>; PictureFormat::ALL.len()],
 }
 
 impl From<Picture> for coterie_picture {
     fn from(picture: Picture) -> Self {
-        Self { picture, encoded: Default::default() }
+        Self { picture, encoded: Default::default(), warnings: Default::default() }
     }
 }
 
-/// Options of coterie_plot.
+/// Options of coterie_plot and of the other pictures of a graph.
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub struct coterie_plot_options {
@@ -48,19 +66,79 @@ pub struct coterie_plot_options {
     pub view: u32,
     /// Must be 0.
     pub reserved: u32,
-    /// Optional text for the title.
+    /// Optional text for the title. If it is empty, a network has no heading.
     pub title: *const c_char,
+    /// Chooses among the layouts of a network. Default 42.
+    pub seed: u64,
+    /// In pixels, from 100 to 5,000. Default 0: what the view needs.
+    pub width: usize,
+    /// The same. Default 0: in proportion to the width.
+    pub height: usize,
+    /// The height of the names, in pixels, from 2 to 72. Default 12.
+    pub label_size: f64,
+    /// Optional colours for the communities, such as "#0072b2,#e69f00".
+    pub colors: *const c_char,
+    /// A COTERIE_LABELS_ value. Default auto.
+    pub labels: u32,
+    /// The level that a view of one level shows. Default 0, the finest.
+    pub level: u32,
 }
 
 impl Default for coterie_plot_options {
     fn default() -> Self {
-        let view = PlotOptions::default().view as u32;
-        Self { struct_size: size_of::<Self>(), view, reserved: 0, title: std::ptr::null() }
+        let PlotOptions { view, seed, width, height, label_size, labels, level, .. } =
+            PlotOptions::default();
+        let (title, colors) = (std::ptr::null(), std::ptr::null());
+        let (view, labels, level) = (view as u32, labels as u32, level as u32);
+        Self {
+            struct_size: size_of::<Self>(),
+            view,
+            reserved: 0,
+            title,
+            seed,
+            width,
+            height,
+            label_size,
+            colors,
+            labels,
+            level,
+        }
     }
 }
 
-// SAFETY: it is `repr(C)`, starts with its size, and holds only numbers and a nullable pointer.
+// SAFETY: it is `repr(C)`, starts with its size, and holds only numbers and nullable pointers.
 unsafe impl Options for coterie_plot_options {}
+
+/// The options of a picture of `graph`. The pointers must be NULL or valid.
+unsafe fn plot_options(
+    options: *const coterie_plot_options,
+    graph: &Graph,
+    positions: *const f64,
+) -> Result<PlotOptions> {
+    // SAFETY: the contract is the same.
+    unsafe {
+        let given = read_options(options, "options")?;
+        require_within("reserved", given.reserved, 0..=0)?;
+        require_within("level", given.level, 0..=i32::MAX as u32)?;
+        let optional = |at: *const c_char, name| {
+            (!at.is_null()).then(|| text(at, name).map(memory::text)).transpose()
+        };
+        let positions = optional_array(positions, 2 * graph.node_count(), "positions")?;
+        Ok(PlotOptions {
+            view: choose(given.view, "view")?,
+            title: optional(given.title, "title")?,
+            seed: given.seed,
+            width: given.width,
+            height: given.height,
+            labels: choose(given.labels, "labels")?,
+            label_size: given.label_size,
+            colors: optional(given.colors, "colors")?,
+            level: given.level as usize,
+            positions: positions.map(|all| memory::collect(all.chunks(2).map(|at| [at[0], at[1]]))),
+            names: Vec::new(),
+        })
+    }
+}
 
 /// Fills `options`, whose sizeof is `size`, with the defaults.
 #[unsafe(no_mangle)]
@@ -74,9 +152,10 @@ pub unsafe extern "C" fn coterie_plot_options_init(
 
 /// Draws `found`, beside the optional `truth`. Both are covers of the nodes of `graph`.
 ///
-/// Each found community lies at the place of the true one that it matches best. A found membership
-/// that is not true is red, and a true one that was missed is crossed out. Cost: about linear in
-/// the edges and memberships. Example: examples_c/plot.c.
+/// Without a truth it is coterie_plot_levels of one level. With one, each found community lies at
+/// the place of the true one that it matches best. A found membership that is not true is red, and a
+/// true one that was missed is crossed out. Cost: about linear in the edges and memberships.
+/// Example: examples_c/plot.c.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_plot(
     graph: *const coterie_graph,
@@ -90,12 +169,91 @@ pub unsafe extern "C" fn coterie_plot(
     guard(|| unsafe {
         let (graph, found) = (graph_arg(graph)?, cover_arg(found, "found")?);
         let truth = (!truth.is_null()).then(|| cover_arg(truth, "truth")).transpose()?;
-        let (given, picture) = (read_options(options, "options")?, out(picture, "picture")?);
-        require_within("reserved", given.reserved, 0..=0)?;
-        let title = (!given.title.is_null()).then(|| text(given.title, "title")).transpose()?;
-        let options =
-            PlotOptions { view: choose(given.view, "view")?, title: title.map(Into::into) };
+        let options = plot_options(options, graph, std::ptr::null())?;
+        let picture = out(picture, "picture")?;
         picture.give(run(control, |run| plot(graph, found, truth, &options, run))?.into());
+        Ok(())
+    })
+}
+
+/// Draws from 1 to 64 covers of the nodes of `graph`, finest first: one as a network, and several
+/// as a hierarchy, whose page also has the network at each level.
+///
+/// The optional `positions` has x and then y for each node, with y upward, in place of a seeded
+/// force-directed layout. The optional `names` has one, which may be empty, for each community of
+/// the level in `options`. Cost: O(edges + nodes log nodes) for each of a few hundred steps.
+/// Example: examples_c/network.c.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_plot_levels(
+    graph: *const coterie_graph,
+    level_count: usize,
+    levels: *const *const coterie_cover,
+    positions: *const f64,
+    names: *const *const c_char,
+    options: *const coterie_plot_options,
+    control: *const coterie_control,
+    picture: *mut *mut coterie_picture,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let (graph, picture) = (graph_arg(graph)?, out(picture, "picture")?);
+        let levels =
+            array(levels, level_count, "levels")?.iter().map(|&level| cover_arg(level, "levels"));
+        let levels = levels.collect::<Result<Vec<_>>>()?;
+        let mut options = plot_options(options, graph, positions)?;
+        if let Some(named) = levels.get(options.level).filter(|_| !names.is_null()) {
+            let names = texts(names, named.community_count(), "names")?;
+            options.names = memory::collect(names.into_iter().map(memory::text));
+        }
+        picture
+            .give(run(control, |run| render::plot_levels(graph, &levels, &options, run))?.into());
+        Ok(())
+    })
+}
+
+/// Draws the cluster of a query over `graph` among its best 150 neighbours. Sources have a ring, and
+/// a node's size follows its rank. The optional `positions` is as in coterie_plot_levels.
+/// Example: examples_c/top.c.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_plot_cluster(
+    graph: *const coterie_graph,
+    clusters: *const coterie_clusters,
+    query: usize,
+    positions: *const f64,
+    options: *const coterie_plot_options,
+    control: *const coterie_control,
+    picture: *mut *mut coterie_picture,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let (graph, picture) = (graph_arg(graph)?, out(picture, "picture")?);
+        let cluster = item(&handle(clusters, "clusters")?.clusters, query, "query")?;
+        let options = plot_options(options, graph, positions)?;
+        picture
+            .give(run(control, |run| render::plot_cluster(graph, cluster, &options, run))?.into());
+        Ok(())
+    })
+}
+
+/// Draws each node of `graph` in the colour of its label, the paler the less sure. Seeds have a
+/// ring. The optional `positions` is as in coterie_plot_levels. Example: examples_c/summary.c.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_plot_propagation(
+    graph: *const coterie_graph,
+    propagation: *const coterie_propagation,
+    positions: *const f64,
+    options: *const coterie_plot_options,
+    control: *const coterie_control,
+    picture: *mut *mut coterie_picture,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let (graph, result) = (graph_arg(graph)?, &handle(propagation, "propagation")?.result);
+        let (options, picture) =
+            (plot_options(options, graph, positions)?, out(picture, "picture")?);
+        picture.give(
+            run(control, |run| render::plot_propagation(graph, result, &options, run))?.into(),
+        );
         Ok(())
     })
 }
@@ -125,7 +283,26 @@ pub unsafe extern "C" fn coterie_picture_encode(
     })
 }
 
-/// Replaces the file at `path`, whole or not at all. It must end in .svg, .png or .html.
+/// What the user should know about the picture in a COTERIE_PICTURE_FORMAT_ format, such as that no
+/// installed font has some of its characters.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_picture_warnings(
+    picture: *const coterie_picture,
+    format: u32,
+    count: *mut usize,
+    warnings: *mut *const *const c_char,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let (own, format) =
+            (handle(picture, "picture")?, choose::<PictureFormat>(format, "format")?);
+        let all =
+            cached(&own.warnings[format as usize], || Strings::new(own.picture.warnings(format)));
+        lend(all.pointers(), count, warnings, "warnings")
+    })
+}
+
+/// Replaces the file at `path`, whole or not at all. It must end in .svg, .png, .pdf or .html.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_picture_write(
     picture: *const coterie_picture,

@@ -25,7 +25,7 @@ pub(super) fn draw(scene: &mut Scene, plan: &Plan, run: &Run) -> Result<()> {
     let links = if plan.has_truth() { Vec::new() } else { plan.links(&seats, run)? };
     let circles = pack(&seats, &links, run)?;
     let (middle, scale) = fit(&circles);
-    let subjects: Vec<_> = seats.iter().map(|seat| scene.subject(plan.describe(seat))).collect();
+    let subjects: Vec<_> = seats.iter().map(|seat| plan.subjects(scene, seat)).collect();
 
     for (index, side) in plan.sides.iter().enumerate() {
         let at = |seat: usize| {
@@ -39,7 +39,7 @@ pub(super) fn draw(scene: &mut Scene, plan: &Plan, run: &Run) -> Result<()> {
         for (seat, community) in shown.clone() {
             let members = side.members(community);
             let (centre, radius) = (at(seat), (members.len() as f64).sqrt() * scale);
-            scene.draw(Shape::Disc { centre, radius }, FILL, Some(subjects[seat]));
+            scene.draw(Shape::Disc { centre, radius }, FILL, subjects[seat][index]);
             let overlapping = members.iter().filter(|&&node| side.memberships.of(node).len() > 1);
             let (marked, colour) = match plan.has_truth() {
                 true => (side.error_count(community), if side.is_truth() { MISSED } else { RED }),
@@ -47,12 +47,12 @@ pub(super) fn draw(scene: &mut Scene, plan: &Plan, run: &Run) -> Result<()> {
             };
             let share = marked as f64 / members.len() as f64;
             if marked > 0 {
-                scene.draw(Shape::wedge(centre, radius, share), colour, Some(subjects[seat]));
+                scene.draw(Shape::wedge(centre, radius, share), colour, subjects[seat][index]);
             }
             if radius >= 11.0 {
                 let (at, size) = (around(centre, radius / 2.2, 0.75), (radius / 2.4).min(16.0));
                 let (at, ink) = if share > 0.75 { (at, [255; 4]) } else { (at, INK) };
-                scene.label(if marked > 0 { at } else { centre }, size, ink, community.to_string());
+                scene.label(if marked > 0 { at } else { centre }, size, ink, side.label(community));
             }
         }
         let (shown, all) = (shown.count(), side.cover.community_count());

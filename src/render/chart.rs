@@ -87,7 +87,7 @@ pub(crate) fn threshold_chart(candidates: &Table, title: String, detail: String)
         }
     });
     scene.legend(&keys.collect::<Vec<_>>());
-    Picture(scene)
+    Picture::plain(scene)
 }
 
 fn axes(

@@ -2,10 +2,21 @@
 
 mod bubbles;
 mod chart;
+mod colours;
+mod explorer;
+#[cfg(feature = "png")]
+mod fonts;
+mod hierarchy;
+mod layout;
+mod network;
+mod options;
+#[cfg(feature = "png")]
+mod pdf;
 mod plan;
 mod plot;
 #[cfg(feature = "png")]
 mod png;
+mod results;
 mod ring;
 mod scene;
 mod svg;
@@ -13,9 +24,13 @@ mod svg;
 use std::path::Path;
 
 pub(crate) use chart::threshold_chart;
-pub use plot::{PlotOptions, View, plot};
+use explorer::Listing;
+pub use options::{Labels, PlotOptions, View};
+pub use plot::{plot, plot_levels};
+pub use results::{plot_cluster, plot_propagation};
+use scene::Scene;
 
-use crate::{Choice, Error, Result, io};
+use crate::{Choice, Error, Graph, Result, io, memory};
 
 choice! {
     /// A file format for pictures.
@@ -24,8 +39,10 @@ choice! {
         Svg = "svg",
         /// Pixels. It needs the `png` feature.
         Png = "png",
-        /// One page that needs no network, with hover and zoom.
+        /// One page that needs no network, to search, click and zoom.
         Html = "html",
+        /// Vector graphics with their fonts. It needs the `png` feature.
+        Pdf = "pdf",
     }
 }
 
@@ -38,18 +55,65 @@ impl PictureFormat {
 
 /// A finished layout.
 #[derive(Debug)]
-pub struct Picture(scene::Scene);
+pub struct Picture {
+    /// Each with its name. A page has them all, and every other format the first.
+    views: Vec<(String, Scene)>,
+    listings: Vec<Listing>,
+    /// The id of each node, followed by a NUL.
+    ids: String,
+    warnings: Vec<String>,
+}
 
 impl Picture {
+    fn plain(scene: Scene) -> Self {
+        let views = vec![(String::new(), scene)];
+        Self { views, listings: Vec::new(), ids: String::new(), warnings: Vec::new() }
+    }
+
+    fn explorable(
+        graph: &Graph,
+        mut views: Vec<(String, Scene)>,
+        listings: Vec<Listing>,
+        warnings: Vec<String>,
+        options: &PlotOptions,
+    ) -> Self {
+        views.iter_mut().for_each(|(_, scene)| scene.output = options.output_size(scene.size));
+        let mut ids = String::new();
+        for node in graph.nodes() {
+            let id = graph.names().id(node).to_string().replace('\0', "\u{fffd}");
+            memory::push_str(&mut ids, &(id + "\0"));
+        }
+        Self { views, listings, ids, warnings }
+    }
+
+    fn scene(&self) -> &Scene {
+        &self.views[0].1
+    }
+
+    /// What the user should know about the picture in this format, such as a missing font.
+    pub fn warnings(&self, format: PictureFormat) -> Vec<String> {
+        let of_fonts = match format {
+            #[cfg(feature = "png")]
+            PictureFormat::Png | PictureFormat::Pdf => {
+                fonts::Fonts::for_scene(self.scene()).warnings
+            }
+            _ => Vec::new(),
+        };
+        [self.warnings.clone(), of_fonts].concat()
+    }
+
     /// The contents of a file in this format.
     pub fn encode(&self, format: PictureFormat) -> Result<Vec<u8>> {
+        let scene = self.scene();
         match format {
-            PictureFormat::Svg => Ok(svg::document(&self.0)),
-            PictureFormat::Html => Ok(svg::page(&self.0)),
+            PictureFormat::Svg => Ok(svg::collected(|out| svg::write(out, scene))),
+            PictureFormat::Html => Ok(explorer::page(self)),
             #[cfg(feature = "png")]
-            PictureFormat::Png => png::encode(&self.0),
+            PictureFormat::Png => png::encode(scene, &fonts::Fonts::for_scene(scene)),
+            #[cfg(feature = "png")]
+            PictureFormat::Pdf => pdf::encode(scene, &fonts::Fonts::for_scene(scene)),
             #[cfg(not(feature = "png"))]
-            PictureFormat::Png => {
+            PictureFormat::Png | PictureFormat::Pdf => {
                 Err(Error::argument("format", "this build lacks the png feature"))
             }
         }
@@ -57,7 +121,7 @@ impl Picture {
 
     /// Replaces the file at `path`, whole or not at all, in the format that its extension names.
     pub fn write(&self, path: &Path) -> Result<()> {
-        let unknown = || Error::argument("path", "must end in .svg, .png or .html");
+        let unknown = || Error::argument("path", "must end in .svg, .png, .pdf or .html");
         let bytes = self.encode(PictureFormat::of(path).ok_or_else(unknown)?)?;
         io::write_file(path, |out| out.write_all(&bytes))
     }

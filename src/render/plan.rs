@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::scene::{Point, counted};
+use super::scene::{Point, Scene, Subject, Target, counted};
 use crate::community::Memberships;
 use crate::evaluate::{common, partners};
 use crate::{Cover, Graph, Result, Run, memory};
@@ -22,6 +22,8 @@ pub(super) struct Side<'a> {
     errors: Vec<bool>,
     /// For each community, its Jaccard index with its best match.
     pub(super) jaccard: Vec<f64>,
+    /// For each found community that has a match: the true one, and how many match that better.
+    matches: Vec<Option<(usize, usize)>>,
 }
 
 impl<'a> Side<'a> {
@@ -32,6 +34,21 @@ impl<'a> Side<'a> {
             memberships: cover.memberships(),
             errors: memory::filled(cover.rows().indices.len(), false),
             jaccard: memory::filled(cover.community_count(), 0.0),
+            matches: Vec::new(),
+        }
+    }
+
+    /// What a community is called in the picture. Beside a truth, a found one has the number of its
+    /// match: 3, then 3b, 3c and so on.
+    pub(super) fn label(&self, community: u32) -> String {
+        match self.matches.get(community as usize) {
+            None => community.to_string(),
+            Some(None) => "new".into(),
+            Some(&Some((number, 0))) => number.to_string(),
+            Some(&Some((number, rank @ ..26))) => {
+                format!("{number}{}", char::from(b'a' + rank as u8))
+            }
+            Some(&Some((number, rank))) => format!("{number}.{}", rank + 1),
         }
     }
 
@@ -80,6 +97,8 @@ pub(super) struct Plan<'a> {
     pub(super) sides: Vec<Side<'a>>,
     /// By group, with the best match first in each.
     pub(super) seats: Vec<Seat>,
+    /// The place of the first side among the covers that the explorer lists.
+    pub(super) first_listing: usize,
 }
 
 impl<'a> Plan<'a> {
@@ -97,7 +116,7 @@ impl<'a> Plan<'a> {
                     group: c,
                     size: members.len(),
                 }));
-            return Ok(Self { graph, sides: vec![found], seats });
+            return Ok(Self { graph, sides: vec![found], seats, first_listing: 0 });
         };
         let mut truth = Side::new("true", truth);
         let (partners, true_jaccard) = partners(found.cover, truth.cover, &truth.memberships, run)?;
@@ -122,6 +141,12 @@ impl<'a> Plan<'a> {
             }
         }
         matches.sort_unstable();
+        found.matches = memory::filled(partners.len(), None);
+        for group in matches.chunk_by(|a, b| a.0 == b.0).filter(|group| group[0].0 < true_count) {
+            for (rank, &(number, _, community)) in group.iter().enumerate() {
+                found.matches[community as usize] = Some((number, rank));
+            }
+        }
 
         let sides = vec![truth, found];
         let mut seats = Vec::new();
@@ -137,7 +162,7 @@ impl<'a> Plan<'a> {
             }
             std::iter::from_fn(next).for_each(|beside| seat(group, [None, Some(beside)]));
         }
-        Ok(Self { graph, sides, seats })
+        Ok(Self { graph, sides, seats, first_listing: 0 })
     }
 
     pub(super) fn has_truth(&self) -> bool {
@@ -148,12 +173,21 @@ impl<'a> Plan<'a> {
         [PANEL * (side as f64 + 0.5), PANEL_TOP + PANEL / 2.0]
     }
 
+    /// The subject of a seat in each panel, where it has a community.
+    pub(super) fn subjects(&self, scene: &mut Scene, seat: &Seat) -> [Option<Subject>; 2] {
+        [0, 1].map(|side| {
+            let target =
+                Target::Community(self.first_listing + side, seat.communities[side]? as usize);
+            Some(scene.subject_for(self.describe(seat), target))
+        })
+    }
+
     /// The communities of a seat in words, a line for each.
-    pub(super) fn describe(&self, seat: &Seat) -> String {
+    fn describe(&self, seat: &Seat) -> String {
         let lines = self.sides.iter().zip(seat.communities).filter_map(|(side, community)| {
             let community = community?;
             let size = counted(side.members(community).len(), "node", "nodes");
-            let mut line = format!("{} community {community}: {size}", side.name);
+            let mut line = format!("{} community {}: {size}", side.name, side.label(community));
             if self.has_truth() {
                 line += &format!(", {} {}", side.error_count(community), side.error_name());
             }
@@ -164,6 +198,7 @@ impl<'a> Plan<'a> {
                         format!("\nmatches true community {}, Jaccard {jaccard:.2}", seat.group)
                     }
                 };
+                line += &format!("\nnumber {community} in its own file");
             }
             Some(line)
         });

@@ -1,10 +1,16 @@
-//! The picture of a cover, beside the truth if there is one.
+//! The pictures of covers: one alone, one beside the truth, or the levels of a hierarchy.
 
+use super::explorer::Listing;
+use super::network::{self, Look, Network, Symbol};
+use super::options::{PlotOptions, View};
 use super::plan::{PANEL, PANEL_TOP, Plan};
-use super::scene::{Anchor, INK, Scene, counted, grouped};
-use super::{Picture, bubbles, ring};
+use super::scene::{Anchor, INK, Point, RED, Scene, counted, grouped};
+use super::{Picture, bubbles, hierarchy, ring};
 use crate::evaluate::{CompareOptions, Omega, compare};
 use crate::{Cover, Error, Graph, Result, Run};
+
+/// A page holds a drawing of each level.
+const MOST_LEVELS: usize = 64;
 
 /// Past this many dots or communities in a panel, single nodes cannot be told apart.
 const READABLE_DOTS: usize = 2500;
@@ -12,28 +18,6 @@ const READABLE_SEATS: usize = 150;
 
 /// Past this many, no viewer would open the file.
 const MOST_DOTS: usize = 200_000;
-
-choice! {
-    /// What a picture draws one mark for.
-    pub enum View {
-        /// Nodes while they can be told apart, else communities.
-        Auto = "auto",
-        /// Each membership of each node.
-        Nodes = "nodes",
-        /// Each of the largest communities, above a histogram of them all.
-        Communities = "communities",
-    }
-}
-
-/// Options of [`plot`].
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct PlotOptions {
-    /// What to draw one mark for.
-    pub view: View,
-    /// Stands in the title, before the NMI.
-    pub title: Option<String>,
-}
 
 /// Draws `found`, beside `truth` if there is one. Both are covers of the nodes of `graph`.
 pub fn plot(
@@ -44,25 +28,170 @@ pub fn plot(
     run: &Run,
 ) -> Result<Picture> {
     found.check_nodes("found", graph.node_count())?;
-    let mut detail = format!(
-        "{}, {}",
-        counted(graph.node_count(), "node", "nodes"),
-        counted(graph.edge_count(), "edge", "edges")
-    );
-    let mut title = options.title.clone();
-    if let Some(truth) = truth {
-        let scores = compare(found, truth, &CompareOptions { omega: Omega::Never }, run)?;
-        let [nmi, precision, recall, f_score] = ["nmi_max", "precision", "recall", "f_score"]
-            .map(|name| scores.get(name).unwrap_or(0.0));
-        title = Some(format!("{}NMI {nmi:.3}", title.map_or(String::new(), |title| title + ": ")));
-        detail += &format!(
-            "; overlapping nodes found with precision {precision:.3}, recall {recall:.3}, \
-             F-score {f_score:.3}"
-        );
+    let Some(truth) = truth else { return plot_levels(graph, &[found], options, run) };
+    check(graph, &[found], options)?;
+    let scores = compare(found, truth, &CompareOptions { omega: Omega::Never }, run)?;
+    let [nmi, precision, recall, f_score] =
+        ["nmi_max", "precision", "recall", "f_score"].map(|name| scores.get(name).unwrap_or(0.0));
+    let title = options.title.as_ref().filter(|title| !title.is_empty());
+    let title =
+        format!("{}NMI {nmi:.3}", title.map_or(String::new(), |title| format!("{title}: ")));
+    let overlaps = |cover: &Cover| cover.membership_counts().iter().any(|&count| count > 1);
+    let mut detail = graph_detail(graph);
+    match (overlaps(truth), overlaps(found)) {
+        (false, _) => {}
+        (true, false) => detail += "; no overlapping node was found",
+        (true, true) => {
+            detail += &format!(
+                "; overlapping nodes found with precision {precision:.3}, recall {recall:.3}, \
+                 F-score {f_score:.3}"
+            );
+        }
     }
 
     run.stage("drawing", 0)?;
-    let plan = Plan::new(graph, found, truth, run)?;
+    let plan = Plan::new(graph, found, Some(truth), run)?;
+    let (mut warnings, own_name) = (Vec::new(), |community| name(options, 0, community));
+    let (scene, listings) = match options.view {
+        View::Hierarchy => return Err(Error::argument("view", "hierarchy takes no truth")),
+        View::Network => {
+            let side = &plan.sides[1];
+            let is_wrong = |node| side.memberships.of(node).iter().any(|&c| side.is_error(c, node));
+            let network = Network {
+                look: &|node| Look { ring: is_wrong(node).then_some(RED), ..Look::PLAIN },
+                keys: vec![(Symbol::Ring(RED), "found, but not true".into())],
+                ..plain_network(graph, found, &own_name, (title, detail), options)
+            };
+            let places = places(graph, &[found], options, run)?;
+            let scene = network.draw(places.as_deref(), &mut warnings, run)?;
+            (scene, vec![Listing::new(graph, found, String::new(), &own_name, run)?])
+        }
+        _ => {
+            let listings = plan.sides.iter().zip(["Truth", "Found"]).map(|(side, heading)| {
+                let name = |community: usize| side.label(community as u32);
+                Listing::new(graph, side.cover, heading.into(), &name, run)
+            });
+            (panels(&plan, (title, detail), options, run)?, listings.collect::<Result<_>>()?)
+        }
+    };
+    Ok(Picture::explorable(graph, vec![(String::new(), scene)], listings, warnings, options))
+}
+
+/// Draws covers of the nodes of `graph` as the levels of a hierarchy, finest first.
+///
+/// Communities are linked by the members that they share. As a page, the picture also has the
+/// network at each level, in one layout.
+pub fn plot_levels(
+    graph: &Graph,
+    levels: &[&Cover],
+    options: &PlotOptions,
+    run: &Run,
+) -> Result<Picture> {
+    check(graph, levels, options)?;
+    let has_levels = levels.len() > 1 || options.view == View::Hierarchy;
+    let title = |plain: &str| options.title.clone().unwrap_or_else(|| plain.into());
+    let on_rings = matches!(options.view, View::Nodes | View::Communities);
+    let places = if on_rings { None } else { places(graph, levels, options, run)? };
+    let (mut views, mut listings, mut warnings) = (Vec::new(), Vec::new(), Vec::new());
+    for (level, cover) in levels.iter().enumerate() {
+        let own_name = |community| name(options, level, community);
+        let heading = if has_levels { format!("Level {level}") } else { String::new() };
+        let count = counted(cover.community_count(), "community", "communities");
+        let title = title(&if has_levels {
+            format!("Communities at level {level}")
+        } else {
+            "Communities".into()
+        });
+        let scene = if on_rings {
+            let plan = Plan { first_listing: level, ..Plan::new(graph, cover, None, run)? };
+            panels(&plan, (title, graph_detail(graph)), options, run)?
+        } else {
+            let words = (title, format!("{}, {count}", graph_detail(graph)));
+            let network = plain_network(graph, cover, &own_name, words, options);
+            Network { listing: level, ..network }.draw(places.as_deref(), &mut warnings, run)?
+        };
+        views.push((format!("{heading}: {count}"), scene));
+        listings.push(Listing::new(graph, cover, heading, &own_name, run)?);
+    }
+    views[..=options.level].rotate_right(1);
+    if has_levels {
+        let words = (&*title("Hierarchy"), &*graph_detail(graph));
+        let name = |level, community| name(options, level, community);
+        let scene = hierarchy::draw(levels, &name, words, options, run)?;
+        let leads = matches!(options.view, View::Auto | View::Hierarchy);
+        views.insert(if leads { 0 } else { views.len() }, ("All levels".into(), scene));
+    }
+    Ok(Picture::explorable(graph, views, listings, warnings, options))
+}
+
+fn check(graph: &Graph, levels: &[&Cover], options: &PlotOptions) -> Result<()> {
+    options.check(graph)?;
+    if !(1..=MOST_LEVELS).contains(&levels.len()) {
+        let problem = format!("there must be from 1 to {MOST_LEVELS}, not {}", levels.len());
+        return Err(Error::argument("levels", problem));
+    }
+    levels.iter().try_for_each(|cover| cover.check_nodes("levels", graph.node_count()))?;
+    crate::error::require_within("level", options.level, 0..=levels.len() - 1)?;
+    let (given, count) = (options.names.len(), levels[options.level].community_count());
+    if given != 0 && given != count {
+        return Err(Error::argument("names", format!("has {given} names for {count} communities")));
+    }
+    Ok(())
+}
+
+pub(super) fn graph_detail(graph: &Graph) -> String {
+    let nodes = counted(graph.node_count(), "node", "nodes");
+    format!("{nodes}, {}", counted(graph.edge_count(), "edge", "edges"))
+}
+
+/// A community's number, and its name if it has one.
+fn name(options: &PlotOptions, level: usize, community: usize) -> String {
+    match options.names.get(community).filter(|name| level == options.level && !name.is_empty()) {
+        Some(name) => format!("{community} {name}"),
+        None => community.to_string(),
+    }
+}
+
+fn places(
+    graph: &Graph,
+    levels: &[&Cover],
+    options: &PlotOptions,
+    run: &Run,
+) -> Result<Option<Vec<Point>>> {
+    network::shows_nodes(graph).then(|| network::arrange(graph, levels, options, run)).transpose()
+}
+
+fn plain_network<'a>(
+    graph: &'a Graph,
+    cover: &'a Cover,
+    name: &'a dyn Fn(usize) -> String,
+    (title, detail): (String, String),
+    options: &'a PlotOptions,
+) -> Network<'a> {
+    Network {
+        graph,
+        cover,
+        listing: 0,
+        title,
+        detail,
+        name,
+        outsiders: "in no community",
+        colours: None,
+        look: &|_| Look::PLAIN,
+        remark: &|_| String::new(),
+        keys: Vec::new(),
+        options,
+    }
+}
+
+/// A panel of rings or of discs for each side of the plan.
+fn panels(
+    plan: &Plan,
+    (title, detail): (String, String),
+    options: &PlotOptions,
+    run: &Run,
+) -> Result<Scene> {
+    let graph = plan.graph;
     let counts =
         || plan.sides.iter().map(|side| graph.nodes().map(|v| side.memberships.of(v).len()));
     let dots = counts().map(|counts| counts.map(|count| count.max(1)).sum()).max().unwrap_or(0);
@@ -77,7 +206,7 @@ pub fn plot(
 
     let below = if by_node { 50.0 } else { 50.0 + bubbles::HISTOGRAM_HEIGHT };
     let size = [PANEL * plan.sides.len() as f64, PANEL_TOP + PANEL + below];
-    let mut scene = Scene::new(size, title.unwrap_or_else(|| "Communities".into()), detail);
+    let mut scene = Scene::new(size, title, detail);
     for (index, (side, counts)) in plan.sides.iter().zip(counts()).enumerate() {
         let mut heading = format!(
             "{}{}, {}",
@@ -100,7 +229,9 @@ pub fn plot(
         }
         scene.text([plan.centre(index)[0], PANEL_TOP - 10.0], 20.0, Anchor::Middle, INK, heading);
     }
-    let draw = if by_node { ring::draw } else { bubbles::draw };
-    draw(&mut scene, &plan, run)?;
-    Ok(Picture(scene))
+    match by_node {
+        true => ring::draw(&mut scene, plan, options, run)?,
+        false => bubbles::draw(&mut scene, plan, run)?,
+    }
+    Ok(scene)
 }

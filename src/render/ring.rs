@@ -2,6 +2,7 @@
 
 use std::f64::consts::{PI, TAU};
 
+use super::options::{Labels, PlotOptions};
 use super::plan::{PANEL, Plan, Seat, Side, strongest};
 use super::scene::*;
 use crate::evaluate::common;
@@ -22,7 +23,11 @@ const MOST_ORDERED: usize = 300;
 /// A description lists at most this many of a node's communities.
 const MOST_LISTED: usize = 20;
 
-pub(super) fn draw(scene: &mut Scene, plan: &Plan, run: &Run) -> Result<()> {
+pub(super) fn draw(scene: &mut Scene, plan: &Plan, options: &PlotOptions, run: &Run) -> Result<()> {
+    let mut palette = options.palette()?;
+    if palette.is_empty() {
+        palette.extend(PALETTE);
+    }
     let mut seats = memory::collect(&plan.seats);
     let mut links = Vec::new();
     if seats.len() <= MOST_ORDERED {
@@ -38,31 +43,35 @@ pub(super) fn draw(scene: &mut Scene, plan: &Plan, run: &Run) -> Result<()> {
     let last = left_out.iter().map(Vec::len).max().filter(|&count| count > 0);
     let ring = Ring::new(&memory::collect(seats.iter().map(|seat| seat.size).chain(last)));
 
-    let nodes = memory::collect(plan.graph.nodes().map(|node| scene.subject(describe(plan, node))));
-    let subjects = memory::collect(seats.iter().map(|seat| scene.subject(plan.describe(seat))));
+    let nodes = memory::collect(
+        plan.graph.nodes().map(|node| scene.subject_for(describe(plan, node), Target::Node(node))),
+    );
+    let subjects = memory::collect(seats.iter().map(|seat| plan.subjects(scene, seat)));
     let id = |node| plan.graph.names().id(node).to_string();
-    let labelled = ring.step >= LABELLED_STEP
+    let fits = ring.step >= LABELLED_STEP
         && plan.graph.nodes().all(|node| id(node).chars().count() <= LONGEST_LABEL);
+    let labelled = options.labels == Labels::All || (options.labels == Labels::Auto && fits);
     for (index, side) in plan.sides.iter().enumerate() {
         run.check()?;
         let mut panel =
             Panel { scene, ring: &ring, side, centre: plan.centre(index), dots: Vec::new() };
         links.iter().for_each(|&link| panel.link(link));
-        panel.communities(&seats, index, &subjects);
+        panel.communities(&seats, index, &subjects, &palette);
         if !left_out[index].is_empty() {
             let members = memory::collect(left_out[index].iter().map(|&node| (node, false)));
             panel.circle(seats.len(), &members, GREY, "none".into(), None);
         }
-        panel.finish(&nodes, |node| labelled.then(|| id(node)));
+        panel.finish(&nodes, options.label_size - 1.0, |node| labelled.then(|| id(node)));
     }
 
     let disc = |centre| Shape::Disc { centre, radius: 6.0 };
     let line = |width| move |[x, y]: Point| Shape::line([x - 13.0, y], [x + 13.0, y], width);
     let (thin, thick) = (line(1.5), line(8.0));
-    let mut keys: Vec<Key> = vec![(&disc, PALETTE[0], "a member"), (&thin, MUTED, "the same node")];
+    let mut keys: Vec<Key> = vec![(&disc, palette[0], "a member"), (&thin, MUTED, "the same node")];
     if plan.has_truth() {
         keys.push((&|centre| Shape::cross(centre, 10.0), INK, "true, but missed"));
         keys.push((&|centre| Shape::diamond(centre, 8.0), RED, "found, but not true"));
+        keys.push((&thin, RED, "the same node, with a membership that is not true"));
     } else if !links.is_empty() {
         keys.push((&thick, RULE, "most edges between communities"));
     }
@@ -94,8 +103,8 @@ fn describe(plan: &Plan, node: u32) -> String {
     for side in &plan.sides {
         let all = side.memberships.of(node);
         let entry = |&community: &u32| match side.is_error(community, node) {
-            true => format!("{community} ({})", side.error_name()),
-            false => community.to_string(),
+            true => format!("{} ({})", side.label(community), side.error_name()),
+            false => side.label(community),
         };
         let mut entries: Vec<_> = all.iter().take(MOST_LISTED).map(entry).collect();
         match all.len() {
@@ -193,7 +202,13 @@ impl Panel<'_> {
         self.scene.draw(self.curve(self.seat(from), self.seat(to), width), RULE, None);
     }
 
-    fn communities(&mut self, seats: &[&Seat], index: usize, subjects: &[Subject]) {
+    fn communities(
+        &mut self,
+        seats: &[&Seat],
+        index: usize,
+        subjects: &[[Option<Subject>; 2]],
+        palette: &[Colour],
+    ) {
         let side = self.side;
         let mut turns = memory::filled(side.cover.community_count(), 0.0);
         for (seat, &turn) in seats.iter().zip(&self.ring.turns) {
@@ -224,10 +239,10 @@ impl Panel<'_> {
             members.reverse();
             // The last group lies beside the first.
             let wraps = groups > 0
-                && groups % PALETTE.len() == 0
+                && groups % palette.len() == 0
                 && seat.group == seats[seats.len() - 1].group;
-            let colour = PALETTE[if wraps { 2 } else { groups % PALETTE.len() }];
-            self.circle(place, &members, colour, community.to_string(), Some(subjects[place]));
+            let colour = palette[if wraps { 2 } else { groups } % palette.len()];
+            self.circle(place, &members, colour, side.label(community), subjects[place][index]);
         }
     }
 
@@ -241,7 +256,7 @@ impl Panel<'_> {
         subject: Option<Subject>,
     ) {
         let (centre, radius) = (self.seat(place), radius_for(members.len()) * self.ring.step);
-        self.scene.draw(Shape::Disc { centre, radius }, tint(colour), subject);
+        self.scene.draw(Shape::Disc { centre, radius }, paled(colour, 0.125), subject);
         let size = (1.9 * radius / name.len().max(2) as f64).min(20.0);
         self.scene.label(centre, size, MUTED, name);
         for (position, &(node, is_error)) in members.iter().enumerate() {
@@ -252,7 +267,7 @@ impl Panel<'_> {
     }
 
     /// Draws the lines between the copies of each node, then the copies.
-    fn finish(mut self, subjects: &[Subject], label: impl Fn(u32) -> Option<String>) {
+    fn finish(mut self, subjects: &[Subject], size: f64, label: impl Fn(u32) -> Option<String>) {
         // A stable sort would allocate in a way that cannot fail gracefully.
         let mut dots = memory::collect(std::mem::take(&mut self.dots).into_iter().enumerate());
         dots.sort_unstable_by_key(|(place, dot)| (dot.node, *place));
@@ -282,14 +297,9 @@ impl Panel<'_> {
                     self.scene.draw(Shape::cross(dot.at, loud), INK, subject);
                 }
                 if let Some(text) = label(dot.node) {
-                    self.scene.label(around(dot.at, radius + 11.0, dot.turn), 11.0, INK, text);
+                    self.scene.label(around(dot.at, radius + size, dot.turn), size, INK, text);
                 }
             }
         }
     }
-}
-
-/// A pale, opaque shade.
-fn tint([red, green, blue, _]: Colour) -> Colour {
-    [red, green, blue, 255].map(|channel| 255 - (255 - channel) / 8)
 }

@@ -1,43 +1,39 @@
-//! A scene as SVG, alone or inside a page.
+//! A scene as SVG, with one element to a line and no groups: the R package reads it so.
 
-use std::fmt::{self, Display, Write};
+use std::fmt::Display;
+use std::io::{self, Write};
 
-use super::scene::{Anchor, Mark, Point, Scene, Shape};
+use super::scene::{Anchor, HALO, Mark, Point, Scene, Shape};
 use crate::io::text::xml_escaped;
 use crate::memory;
 
-pub(super) fn document(scene: &Scene) -> Vec<u8> {
-    collected(|out| write_svg(out, scene))
-}
+/// Lines darken each other only if they are in different paths, and a viewer slows down with each
+/// path. So the segments of a mark are dealt out to up to this many.
+const PATHS: usize = 24;
 
-pub(super) fn page(scene: &Scene) -> Vec<u8> {
-    let (head, rest) = include_str!("page.html").split_once("{title}").expect("it has a title");
-    let (middle, tail) = rest.split_once("{picture}").expect("it has a picture");
-    collected(|out| {
-        write!(out, "{head}{}{middle}", xml_escaped(&scene.title))?;
-        write_svg(out, scene)?;
-        out.write_str(tail)
-    })
-}
-
-struct Buffer(Vec<u8>);
+/// Bytes whose growth can fail gracefully.
+pub(super) struct Buffer(pub(super) Vec<u8>);
 
 impl Write for Buffer {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        memory::reserve(&mut self.0, text.len());
-        self.0.extend_from_slice(text.as_bytes());
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        memory::reserve(&mut self.0, bytes.len());
+        self.0.extend_from_slice(bytes);
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
         Ok(())
     }
 }
 
-fn collected(write: impl FnOnce(&mut Buffer) -> fmt::Result) -> Vec<u8> {
+pub(super) fn collected(write: impl FnOnce(&mut Buffer) -> io::Result<()>) -> Vec<u8> {
     let mut buffer = Buffer(Vec::new());
     write(&mut buffer).expect("a buffer takes everything");
     buffer.0
 }
 
 /// A length, to a hundredth of a pixel.
-fn short(length: f64) -> impl Display {
+pub(super) fn short(length: f64) -> impl Display {
     (length * 100.0).round() / 100.0
 }
 
@@ -46,22 +42,40 @@ fn joined(points: &[Point]) -> String {
     pairs.join(" ")
 }
 
-fn write_svg(out: &mut Buffer, scene: &Scene) -> fmt::Result {
-    let [width, height] = scene.size;
+pub(super) fn write(out: &mut Buffer, scene: &Scene) -> io::Result<()> {
+    let ([width, height], [across, down]) = (scene.size, scene.output);
     writeln!(
         out,
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{across}\" height=\"{down}\" \
          viewBox=\"0 0 {width} {height}\" role=\"img\" aria-label=\"{}\" fill=\"none\" \
          font-family=\"'Noto Sans', Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\">\n\
          <rect width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>",
         xml_escaped(&scene.title)
     )?;
     scene.marks.iter().try_for_each(|mark| write_mark(out, mark, scene))?;
-    out.write_str("</svg>\n")
+    out.write_all(b"</svg>\n")
 }
 
-fn write_mark(out: &mut Buffer, mark: &Mark, scene: &Scene) -> fmt::Result {
+fn write_mark(out: &mut Buffer, mark: &Mark, scene: &Scene) -> io::Result<()> {
     let (element, paint) = match &mark.shape {
+        Shape::Segments { ends, width } => {
+            let paths = ends.len().div_ceil(8).min(PATHS);
+            return (0..paths).try_for_each(|path| {
+                out.write_all(b"<path d=\"")?;
+                for ends in ends.iter().skip(path).step_by(paths) {
+                    let [[a, b], [c, d]] = ends.map(|end| end.map(short));
+                    write!(out, "M{a},{b} {c},{d}")?;
+                }
+                write!(out, r#"" stroke-width="{}""#, short(*width))?;
+                write_paint(out, "stroke", mark)?;
+                out.write_all(b"/>\n")
+            });
+        }
+        &Shape::Circle { centre: [x, y], radius, width } => {
+            let [x, y, radius, width] = [x, y, radius, width].map(short);
+            write!(out, r#"<circle cx="{x}" cy="{y}" r="{radius}" stroke-width="{width}""#)?;
+            ("circle", "stroke")
+        }
         &Shape::Disc { centre: [x, y], radius } => {
             write!(out, r#"<circle cx="{}" cy="{}" r="{}""#, short(x), short(y), short(radius))?;
             ("circle", "fill")
@@ -82,7 +96,8 @@ fn write_mark(out: &mut Buffer, mark: &Mark, scene: &Scene) -> fmt::Result {
             write!(out, r#"<path d="M{start}Q{rest}" stroke-width="{}""#, short(*width))?;
             ("path", "stroke")
         }
-        &Shape::Text { at: [x, y], size, anchor, .. } => {
+        &Shape::Text { at: [x, y], size, anchor, is_halo, .. } => {
+            let halo = short(HALO * size);
             let anchor = match anchor {
                 Anchor::Start => "start",
                 Anchor::Middle => "middle",
@@ -90,23 +105,28 @@ fn write_mark(out: &mut Buffer, mark: &Mark, scene: &Scene) -> fmt::Result {
             };
             let (x, y, size) = (short(x), short(y), short(size));
             write!(out, r#"<text x="{x}" y="{y}" font-size="{size}" text-anchor="{anchor}""#)?;
-            ("text", "fill")
+            if is_halo {
+                write!(out, r#" stroke-width="{halo}" aria-hidden="true""#)?;
+            }
+            ("text", if is_halo { "stroke" } else { "fill" })
         }
     };
+    write_paint(out, paint, mark)?;
+    match (&mark.shape, mark.subject) {
+        (Shape::Text { text, .. }, _) => writeln!(out, ">{}</text>", xml_escaped(text)),
+        (_, Some(subject)) if paint == "fill" => {
+            let description = xml_escaped(&scene.subjects[subject.0].0);
+            writeln!(out, "><title>{description}</title></{element}>")
+        }
+        _ => out.write_all(b"/>\n"),
+    }
+}
+
+fn write_paint(out: &mut Buffer, paint: &str, mark: &Mark) -> io::Result<()> {
     let [red, green, blue, opacity] = mark.colour;
     write!(out, r##" {paint}="#{red:02x}{green:02x}{blue:02x}""##)?;
     if opacity < 255 {
         write!(out, r#" {paint}-opacity="{}""#, short(f64::from(opacity) / 255.0))?;
     }
-    if let Some(subject) = mark.subject {
-        write!(out, r#" data-subject="{}""#, subject.0)?;
-    }
-    match (&mark.shape, mark.subject) {
-        (Shape::Text { text, .. }, _) => writeln!(out, ">{}</text>", xml_escaped(text)),
-        (_, Some(subject)) if paint == "fill" => {
-            let description = xml_escaped(&scene.descriptions[subject.0]);
-            writeln!(out, "><title>{description}</title></{element}>")
-        }
-        _ => out.write_str("/>\n"),
-    }
+    mark.subject.map_or(Ok(()), |subject| write!(out, r#" data-subject="{}""#, subject.0))
 }

@@ -34,5 +34,5 @@ impl ReportFlags {
 
 /// The format that a picture's file name asks for, or else an error about `flag`.
 pub(crate) fn picture_format(flag: &'static str, path: &Path) -> Result<PictureFormat> {
-    PictureFormat::of(path).ok_or_else(|| usage(flag, "must end in .svg, .png or .html"))
+    PictureFormat::of(path).ok_or_else(|| usage(flag, "must end in .svg, .png, .pdf or .html"))
 }
