@@ -33,7 +33,7 @@ def page(browser, coterie, tmp_path):
         (tmp_path / name).write_text("".join(" ".join(row) + "\n" for row in rows), "utf-8")
 
     def show(*words):
-        coterie("plot", "graph", *words, "--found-layout", "communities", "-o", "page.html")
+        coterie("plot", "graph", *words, "--found-layout", "cover", "-o", "page.html")
         browser.get((tmp_path / "page.html").as_uri())
         return browser
 
@@ -93,7 +93,7 @@ def test_the_level_changes(page):
 
 
 def test_rings_zoom_and_list_both_covers(page):
-    page = page("fine", "--truth", "coarse", "--truth-layout", "communities")
+    page = page("fine", "--truth", "coarse", "--truth-layout", "cover")
     assert texts(page, "h3") == ["Truth", "Found"]
     width = "return view.svg.viewBox.baseVal.width"
     whole = page.execute_script(width)

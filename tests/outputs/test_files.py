@@ -30,7 +30,7 @@ def test_enrichment_agrees_with_scipy(coterie, tmp_path, background):
     write(tmp_path / "graph", [(node, node + 1) for node in range(count - 1)])
     write(tmp_path / "found", communities)
     write(tmp_path / "terms.gmt", [(term, "na", *nodes) for term, nodes in terms.items()], "\t")
-    line = "report graph found --found-layout communities --annotations terms.gmt --max-q 1"
+    line = "report graph found --found-layout cover --annotations terms.gmt --max-q 1"
     report = json.loads(coterie(*line.split(), "--background", background, "--format=json").stdout)
 
     drawn_from = set(range(count)) if background == "graph" else set().union(*terms.values())
@@ -66,7 +66,7 @@ def test_a_workbook_keeps_text_as_text(coterie, tmp_path):
     many = [f"node{number}" for number in range(5000)]
     write(tmp_path / "graph", zip(ids + many, (ids + many)[1:], strict=False))
     write(tmp_path / "found", [ids, many])
-    coterie("report", "graph", "found", "--found-layout", "communities", "-o", "report.xlsx")
+    coterie("report", "graph", "found", "--found-layout", "cover", "-o", "report.xlsx")
     book = openpyxl.load_workbook(tmp_path / "report.xlsx")
     cells = {cell.value: cell.data_type for cell in book["nodes"]["A"]}
     assert [cells[text] for text in ids] == ["s"] * len(ids)
@@ -80,7 +80,7 @@ def test_a_workbook_keeps_text_as_text(coterie, tmp_path):
 def test_a_pdf_is_sound_and_has_its_fonts(coterie, tmp_path):
     write(tmp_path / "graph", [("Zoë", "北京"), ("北京", "Москва"), ("Москва", "Zoë")])
     write(tmp_path / "found", [("Zoë", "北京", "Москва")])
-    line = "plot graph found --found-layout communities --width 640 --height 480 -o a.pdf"
+    line = "plot graph found --found-layout cover --width 640 --height 480 -o a.pdf"
     assert "warning" not in coterie(*line.split()).stderr
 
     def tool(*words):

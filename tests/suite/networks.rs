@@ -125,7 +125,7 @@ fn own_positions_size_and_colours_are_kept() {
         ("twice", "a 0 0\nb 2 0\nc 2 1\na 1 1\n"),
         ("word", "a 0 0\nb nan 0\nc 2 1\n"),
     ]);
-    let line = "plot graph found --found-layout communities -o - --positions";
+    let line = "plot graph found --found-layout cover -o - --positions";
     let svg = folder
         .run(&format!("{line} plain --width 400 --height 300 --colors #123456,#abc --labels none"));
     let [a, b, c] = ["a", "b", "c"].map(|id| centre(node(&svg, id)[0]));

@@ -96,7 +96,7 @@ fn gmt_and_tables_read_alike() {
 fn the_command_keeps_text_as_text() {
     let edges = "source,target\n=x,a b\na b,c\nc,=x\nc,d\n";
     let folder = Folder::with(&[("graph.csv", edges), ("found", "=x \"a b\" c\nc d\n")]);
-    let line = "report graph.csv found --found-layout communities";
+    let line = "report graph.csv found --found-layout cover";
     let table = folder.run(&format!("{line} --format csv"));
     let rows: Vec<_> =
         csv::Reader::from_reader(table.as_bytes()).into_records().flatten().collect();
