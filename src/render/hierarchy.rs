@@ -127,7 +127,8 @@ fn column(
         run.check()?;
         let held = cover.members(bar.community).iter().flat_map(|&node| memberships.of(node));
         tally.add_all(parents.len(), |adder| held.for_each(|&parent| _ = adder.add(parent, 1.0)));
-        bar.parents = tally.iter().map(|(parent, shared)| (parent as usize, shared)).collect();
+        bar.parents =
+            memory::collect(tally.iter().map(|(parent, shared)| (parent as usize, shared)));
         bar.parents.sort_unstable_by_key(|&(parent, shared)| (Reverse(shared as usize), parent));
         let strong = bar.parents.iter().filter(|link| link.1 >= LEAST_SHARE * bar.size).count();
         bar.parents.truncate(strong.clamp(1, 4));
@@ -142,12 +143,12 @@ fn column(
 
 /// Where members overlap, the bands of a bar would be higher than it is, so they share its height.
 fn bands(scene: &mut Scene, parents: &[Bar], children: &[Bar], [left, right]: Point, scale: f64) {
-    let mut loads = vec![0.0; parents.len()];
+    let mut loads = memory::filled(parents.len(), 0.0);
     children
         .iter()
         .flat_map(|bar| &bar.parents)
         .for_each(|&(parent, shared)| loads[parent] += shared);
-    let mut starts: Vec<f64> = parents.iter().map(|bar| bar.top).collect();
+    let mut starts = memory::collect(parents.iter().map(|bar| bar.top));
     for child in children {
         let (load, mut end) = (child.parents.iter().map(|link| link.1).sum::<f64>(), child.top);
         let mut links = child.parents.clone();

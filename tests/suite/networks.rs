@@ -13,7 +13,7 @@ fn draw(graph: &Graph, cover: &Cover, options: &PlotOptions, threads: usize) -> 
     svg(&on_threads(threads, |run| plot(graph, cover, None, options, run)))
 }
 
-fn node<'a>(svg: &'a str, id: impl std::fmt::Display) -> Vec<&'a str> {
+fn node(svg: &str, id: impl std::fmt::Display) -> Vec<&str> {
     marks(svg, &format!("node {id}\n"))
 }
 

@@ -10,7 +10,7 @@ mod repulsion;
 
 use rayon::prelude::*;
 
-pub(super) use overlaps::{Grid, separate};
+pub(super) use overlaps::{Grid, avoid, separate};
 use repulsion::Tree;
 
 use super::scene::Point;
@@ -129,7 +129,7 @@ impl Bodies {
     /// nearly nothing in the end.
     fn settle(&self, places: &mut [Point], gravity: Point, heat: f64, run: &Run) -> Result<()> {
         let count = places.len();
-        let rounds = (1_000_000 / count.max(1)).clamp(60, 250);
+        let rounds = (500_000 / count.max(1)).clamp(60, 250);
         let typical = (self.masses.iter().sum::<f64>() / count as f64).sqrt();
         let mut moves = memory::filled(count, [0.0; 2]);
         let mut tree = Tree::default();

@@ -3,7 +3,7 @@
 use super::{bounds, squared};
 use crate::graph::Csr;
 use crate::render::scene::Point;
-use crate::{Result, Run, memory};
+use crate::{Graph, Result, Run, memory};
 
 const ROUNDS: usize = 60;
 const MOST_CELLS_ACROSS: f64 = 512.0;
@@ -89,4 +89,44 @@ pub(in crate::render) fn separate(
         }
     }
     Ok(())
+}
+
+/// Moves each node off the edges that pass behind it, which would look like its own.
+pub(in crate::render) fn avoid(
+    graph: &Graph,
+    places: &mut [Point],
+    radii: &[f64],
+    [low, high]: [Point; 2],
+) {
+    let later = |from| {
+        graph.neighbors(from).iter().filter(move |&&to| to > from).map(move |&to| [from, to])
+    };
+    let edges =
+        memory::collect(graph.nodes().flat_map(later).map(|ends| ends.map(|end| end as usize)));
+    let nodes = memory::collect(graph.nodes().filter(|&v| graph.degree(v) > 0).map(|v| v as usize));
+    for _ in 0..ROUNDS {
+        let mut moved = false;
+        for (&[from, to], &node) in
+            edges.iter().flat_map(|edge| nodes.iter().map(move |v| (edge, v)))
+        {
+            let [a, b, at] = [from, to, node].map(|end| places[end]);
+            let length = squared(a, b).sqrt();
+            let normal = [(a[1] - b[1]) / length, (b[0] - a[0]) / length];
+            let along = (at[0] - a[0]) * normal[1] - (at[1] - a[1]) * normal[0];
+            let aside = (at[0] - a[0]) * normal[0] + (at[1] - a[1]) * normal[1];
+            let lacking = 1.3 * radii[node] - aside.abs();
+            if node != from && node != to && along > 0.0 && along < length && lacking > 0.5 {
+                for (disc, share) in [(node, 0.5), (from, -0.25), (to, -0.25)] {
+                    places[disc] = [0, 1].map(|i| {
+                        let at = places[disc][i] + normal[i] * share * lacking.copysign(aside);
+                        at.max(low[i] + radii[disc]).min(high[i] - radii[disc])
+                    });
+                }
+                moved = true;
+            }
+        }
+        if !moved {
+            break;
+        }
+    }
 }

@@ -26,6 +26,7 @@ pub(in crate::render) enum Symbol {
     /// A small dot and a large one.
     Sizes,
     Line(f64),
+    Tag,
 }
 
 impl Symbol {
@@ -49,6 +50,15 @@ impl Symbol {
             Self::Sizes => {
                 dot(-11.0, 3.0, MUTED);
                 dot(1.0, 6.5, MUTED);
+            }
+            Self::Tag => {
+                for (half, colour) in [(6.5, MUTED), (5.0, WHITE)] {
+                    scene.draw(
+                        Shape::rectangle([x - half, y - half], [x + half, y + half]),
+                        colour,
+                        None,
+                    );
+                }
             }
             Self::Line(width) => {
                 scene.draw(Shape::line([x - 12.0, y], [x + 7.0, y], width), GREY, None);
@@ -125,7 +135,7 @@ impl<'a> Frame<'a> {
 
     /// The place of each entry, from the top of the legend, and its height. A group starts a line.
     fn flow(&self, groups: &[Vec<Entry>]) -> (Vec<Point>, f64) {
-        let (mut places, mut y) = (Vec::new(), 0.0);
+        let (mut places, mut y) = (Vec::new(), 8.0);
         for group in groups {
             let mut x = f64::INFINITY;
             for (_, text, _) in group {

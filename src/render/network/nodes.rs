@@ -8,7 +8,7 @@ use super::{Look, Network, centres, links, too_few_colours};
 use crate::community::Memberships;
 use crate::evaluate::common;
 use crate::render::colours;
-use crate::render::layout::separate;
+use crate::render::layout::{avoid, separate};
 use crate::render::options::Labels;
 use crate::render::scene::*;
 use crate::{Result, Run, memory};
@@ -22,7 +22,12 @@ const MOST_TAGS: usize = 24;
 
 /// Up to this many nodes, every name is tried. Past it, only those of the best connected.
 const MOST_TRIED: usize = 300;
-const HUBS: usize = 16;
+
+/// Up to this many edges, nodes step aside from those that are not theirs.
+const MOST_AVOIDED: usize = 250;
+
+/// In a dense graph, an edge to a node of at most this degree is darker, or it would not show.
+const SPARSE: usize = 3;
 
 /// A pie has at most this many slices, and a description lists as many communities.
 const MOST_SLICES: usize = 12;
@@ -75,6 +80,9 @@ pub(super) fn draw(
     let largest = drawing.radii.iter().copied().fold(0.0, f64::max);
     drawing.places = frame.fit(places, largest + if graph.node_count() < 100 { 12.0 } else { 2.0 });
     if options.positions.is_none() {
+        if graph.edge_count() <= MOST_AVOIDED {
+            avoid(graph, &mut drawing.places, &drawing.radii, frame.area);
+        }
         separate(&mut drawing.places, &drawing.radii, 0.3 * radius, frame.area, run)?;
     }
     drawing.edges(&mut frame.scene);
@@ -106,6 +114,9 @@ impl Drawing<'_> {
             }));
         }
         let mut keys = Vec::new();
+        if !self.lists_communities() && self.network.options.labels != Labels::None {
+            keys.push((Symbol::Tag, "one of the largest communities".into(), None));
+        }
         let held = || graph.nodes().map(|node| self.memberships.of(node));
         if let Some(&[a, b, ..]) = held().find(|all| all.len() > 1) {
             let count = grouped(held().filter(|all| all.len() > 1).count());
@@ -135,7 +146,8 @@ impl Drawing<'_> {
                 let ends = [from, to].map(|node| self.memberships.of(node));
                 let colour = common(ends[0], ends[1]).next().map(|c| self.colours[c as usize]);
                 let class = (weight / graph.max_weight() * 3.999) as u8;
-                memory::push(&mut edges, (colour, class, from, to));
+                let is_sparse = graph.degree(from).min(graph.degree(to)) <= SPARSE;
+                memory::push(&mut edges, (colour, (class, is_sparse), from, to));
             }
         }
         edges.sort_unstable();
@@ -149,9 +161,11 @@ impl Drawing<'_> {
             (ink * area / (length * width)).powf(0.8).clamp(0.02, most)
         });
         for same in edges.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
-            let (colour, class, ..) = same[0];
+            let (colour, (class, is_sparse), ..) = same[0];
             let heft = if graph.is_weighted() { 0.55 + 0.35 * f64::from(class) } else { 1.0 };
-            let colour = faded(colour.unwrap_or(EDGE), opacities[usize::from(colour.is_some())]);
+            let opacity = opacities[usize::from(colour.is_some())];
+            let opacity = if is_sparse { opacity.max((4.0 * opacity).min(0.4)) } else { opacity };
+            let colour = faded(colour.unwrap_or(EDGE), opacity);
             let ends = memory::collect(same.iter().map(ends));
             scene.draw(Shape::Segments { ends, width: width * heft }, colour, None);
         }
@@ -163,7 +177,8 @@ impl Drawing<'_> {
     }
 
     fn nodes(&self, scene: &mut Scene) {
-        let Network { graph, name, remark, .. } = self.network;
+        let Network { graph, cover, name, remark, .. } = self.network;
+        let centres = centres(cover, &self.places);
         let mut order = memory::collect(graph.nodes());
         order.sort_unstable_by_key(|&node| {
             let look = self.looks[node as usize];
@@ -185,7 +200,11 @@ impl Drawing<'_> {
             let (centre, radius) = (self.places[index], self.radii[index]);
             scene.draw(Shape::Disc { centre, radius }, self.colour(index, all.first()), subject);
             for (slice, community) in slices.iter().enumerate().skip(1) {
-                let turns = [slice, slice + 1].map(|edge| edge as f64 / slices.len() as f64);
+                // The first slice faces its community.
+                let [x, y] = centres[slices[0] as usize];
+                let facing = (x - centre[0]).atan2(centre[1] - y) / std::f64::consts::TAU;
+                let turns =
+                    [-0.5, 0.5].map(|side| facing + (slice as f64 + side) / slices.len() as f64);
                 let colour = self.colour(index, Some(community));
                 scene.draw(Shape::sector(centre, radius, turns), colour, subject);
             }
@@ -234,13 +253,13 @@ impl Drawing<'_> {
             // In a crowd, numbers would be taken for those of communities.
             order.truncate(if graph.names().are_integers() { 0 } else { MOST_TRIED });
         }
-        for (rank, node) in order.into_iter().enumerate() {
+        for node in order {
             run.check()?;
             let text = shortened(&graph.names().id(node as u32).to_string(), 32);
             let own = self.memberships.of(node as u32);
             let may = match options.labels {
                 Labels::All => May::Anything,
-                _ if is_marked(node) || (is_crowded && rank < HUBS) => May::Discs,
+                _ if is_marked(node) => May::Discs,
                 _ => May::Nothing,
             };
             if own.len() > 1
