@@ -43,7 +43,8 @@ impl Cell<'_> {
             let id = names.map_or(NodeId::Integer(number.into()), |names| names.id(number));
             spaced_id(&mut item, id).expect("a vector takes everything");
             if index > 0 && text.len() + item.len() >= longest {
-                return format!("{text} (and {} more)", items.len() - index);
+                memory::push_str(&mut text, &format!(" (and {} more)", items.len() - index));
+                break;
             }
             memory::push_str(&mut text, if index > 0 { " " } else { "" });
             memory::push_str(&mut text, &String::from_utf8_lossy(&item));

@@ -7,6 +7,7 @@ use flate2::{Compression, CrcWriter};
 
 use super::sheet::{Cell, Sheet};
 use super::text::xml_escaped;
+use crate::memory;
 
 /// Excel's limits. It counts the characters of a cell in UTF-16.
 const MOST_ROWS: usize = 1 << 20;
@@ -116,18 +117,18 @@ fn write_sheet(out: &mut dyn Write, sheet: &Sheet) -> io::Result<()> {
 
 /// `_x0001_` stands for a character that XML cannot hold, so text that looks like it is escaped too.
 fn escaped(text: &str) -> String {
-    let mut coded = String::new();
+    let (mut coded, mut room) = (String::new(), [0; 4]);
     for (at, character) in text.char_indices() {
         let is_code = matches!(&text.as_bytes()[at..], [b'_', b'x', a, b, c, d, b'_', ..]
             if [a, b, c, d].iter().all(|digit| digit.is_ascii_hexdigit()));
         if is_code || matches!(character, '\0'..='\x08' | '\x0b'..='\x1f' | '\u{fffe}' | '\u{ffff}')
         {
-            coded += &format!("_x{:04X}_", u32::from(character));
+            memory::push_str(&mut coded, &format!("_x{:04X}_", u32::from(character)));
         } else {
-            coded.push(character);
+            memory::push_str(&mut coded, &xml_escaped(character.encode_utf8(&mut room)));
         }
     }
-    xml_escaped(&coded)
+    coded
 }
 
 /// A zip archive that is written in one pass: each file's sizes follow it.

@@ -25,7 +25,7 @@ pub(super) fn draw(scene: &mut Scene, plan: &Plan, run: &Run) -> Result<()> {
     let links = if plan.has_truth() { Vec::new() } else { plan.links(&seats, run)? };
     let circles = pack(&seats, &links, run)?;
     let (middle, scale) = fit(&circles);
-    let subjects: Vec<_> = seats.iter().map(|seat| plan.subjects(scene, seat)).collect();
+    let subjects = memory::collect(seats.iter().map(|seat| plan.subjects(scene, seat)));
 
     for (index, side) in plan.sides.iter().enumerate() {
         let at = |seat: usize| {

@@ -10,7 +10,7 @@ use crate::{Cover, Graph, Result, Run, memory};
 /// The `size`, `density`, `conductance` and `node_cut` of each community; and beside the cover's
 /// members, the weight of each one's edges to the others.
 ///
-/// The node cut is that of Havemann, Gläser, Heinz and Struck. It is NaN without an inner edge.
+/// The node cut is Havemann's. It is NaN without an inner edge.
 pub(crate) fn figures(graph: &Graph, cover: &Cover, run: &Run) -> Result<(Table, Vec<f64>)> {
     let scores = quality(graph, cover, &QualityOptions::default(), run)?.communities;
     let mut table = Table::default();

@@ -139,7 +139,7 @@ impl<'a> Frame<'a> {
         for group in groups {
             let mut x = f64::INFINITY;
             for (_, text, _) in group {
-                let width = 40.0 + text_width(text, KEY_SIZE);
+                let width = 42.0 + 1.08 * text_width(text, KEY_SIZE);
                 if x + width > self.area[1][0] + 16.0 {
                     (x, y) = (MARGIN, y + KEY_LINE);
                 }
