@@ -469,12 +469,83 @@
 #define COTERIE_SAME_MIXING -1.0
 
 /**
- * Draw nodes while they can be told apart, else communities.
+ * GMT if the name ends in .gmt or .gmt.gz, else a table.
+ */
+#define COTERIE_ANNOTATION_FORMAT_AUTO 0
+
+/**
+ * A row for each term: its name, a description and its nodes, with tabs between them.
+ */
+#define COTERIE_ANNOTATION_FORMAT_GMT 1
+
+/**
+ * A row for each node and term.
+ */
+#define COTERIE_ANNOTATION_FORMAT_TABLE 2
+
+/**
+ * A community is compared with every node of the graph.
+ */
+#define COTERIE_BACKGROUND_GRAPH 0
+
+/**
+ * It is compared with the nodes that have a term.
+ */
+#define COTERIE_BACKGROUND_ANNOTATED 1
+
+/**
+ * Aligned and rounded, with long lists cut short, for people.
+ */
+#define COTERIE_TABLE_FORMAT_TABLE 0
+
+/**
+ * CSV in which text that a spreadsheet would run as a formula has an apostrophe in front.
+ */
+#define COTERIE_TABLE_FORMAT_CSV 1
+
+/**
+ * An object with an array of rows for each table.
+ */
+#define COTERIE_TABLE_FORMAT_JSON 2
+
+/**
+ * A workbook with a sheet for each table.
+ */
+#define COTERIE_TABLE_FORMAT_XLSX 3
+
+/**
+ * CSV with all text exactly as given.
+ */
+#define COTERIE_TABLE_FORMAT_CSV_RAW 4
+
+/**
+ * Every table in JSON and xlsx, and the communities in the other formats.
+ */
+#define COTERIE_REPORT_TABLE_AUTO 0
+
+/**
+ * A row for each community.
+ */
+#define COTERIE_REPORT_TABLE_COMMUNITIES 1
+
+/**
+ * A row for each node.
+ */
+#define COTERIE_REPORT_TABLE_NODES 2
+
+/**
+ * A row for each enriched term of each community.
+ */
+#define COTERIE_REPORT_TABLE_ENRICHMENT 3
+
+/**
+ * Draw the network; a hierarchy for several levels; and beside a truth, nodes while they can be
+ * told apart, else communities.
  */
 #define COTERIE_VIEW_AUTO 0
 
 /**
- * Draw each membership of each node, up to 200,000.
+ * Draw each membership of each node on rings, up to 200,000.
  */
 #define COTERIE_VIEW_NODES 1
 
@@ -482,6 +553,31 @@
  * Draw the largest communities as discs, above a histogram of them all.
  */
 #define COTERIE_VIEW_COMMUNITIES 2
+
+/**
+ * Draw nodes and edges. Past 20,000 nodes or 400,000 edges, draw the network of the communities.
+ */
+#define COTERIE_VIEW_NETWORK 3
+
+/**
+ * Draw the communities of each level, joined to those that share their members.
+ */
+#define COTERIE_VIEW_HIERARCHY 4
+
+/**
+ * Name the nodes whose names fit, the best connected first.
+ */
+#define COTERIE_LABELS_AUTO 0
+
+/**
+ * Name all nodes.
+ */
+#define COTERIE_LABELS_ALL 1
+
+/**
+ * Name none.
+ */
+#define COTERIE_LABELS_NONE 2
 
 /**
  * Vector graphics.
@@ -494,9 +590,14 @@
 #define COTERIE_PICTURE_FORMAT_PNG 1
 
 /**
- * One page that needs no network, with hover and zoom.
+ * One page that needs no network, to search, click and zoom.
  */
 #define COTERIE_PICTURE_FORMAT_HTML 2
+
+/**
+ * Vector graphics with their fonts. A library built without the png feature refuses it.
+ */
+#define COTERIE_PICTURE_FORMAT_PDF 3
 
 /**
  * The gap is small and the NMI is high.
@@ -527,6 +628,11 @@
  * JSON of the rows, the means and the warnings.
  */
 #define COTERIE_REPORT_FORMAT_JSON 2
+
+/**
+ * The terms of each node of one graph.
+ */
+typedef struct coterie_annotations coterie_annotations;
 
 /**
  * The scores of several methods on several cases.
@@ -581,6 +687,11 @@ typedef struct coterie_planted coterie_planted;
 typedef struct coterie_propagation coterie_propagation;
 
 /**
+ * Tables that describe a cover.
+ */
+typedef struct coterie_report coterie_report;
+
+/**
  * What a detection method found. The parts that a method lacks are empty.
  */
 typedef struct coterie_result coterie_result;
@@ -600,6 +711,11 @@ typedef struct coterie_selection coterie_selection;
  * vectors, the representatives and the similarities.
  */
 typedef struct coterie_similarities coterie_similarities;
+
+/**
+ * The size of each label of a propagation, and how much the labels mix.
+ */
+typedef struct coterie_summary coterie_summary;
 
 /**
  * Named columns of numbers, all of one length. A set of scores is a table of one row.
@@ -1064,6 +1180,19 @@ typedef struct coterie_propagate_options {
    * The most edges that the projection may have. Default 50,000,000.
    */
   size_t max_edges;
+  /**
+   * A node whose likeliest label has a smaller share of its scores gets none. From 0 to 1;
+   * default 0. coterie_validate takes no notice of it.
+   */
+  double min_confidence;
+  /**
+   * 1 makes coterie_propagation_write add the column is_seed. Default 0.
+   */
+  uint32_t seed_column;
+  /**
+   * Must be 0.
+   */
+  uint32_t reserved;
 } coterie_propagate_options;
 
 /**
@@ -1393,7 +1522,37 @@ typedef struct coterie_lfr_options {
 } coterie_lfr_options;
 
 /**
- * Options of coterie_plot.
+ * Options of coterie_report_new.
+ */
+typedef struct coterie_report_options {
+  /**
+   * Set by coterie_report_options_init.
+   */
+  size_t struct_size;
+  /**
+   * How many of the most central members to list. Default 3.
+   */
+  size_t central;
+  /**
+   * How many of its most enriched terms name a community. Default 3.
+   */
+  size_t terms;
+  /**
+   * The largest corrected p-value of an enriched term. Default 0.05.
+   */
+  double max_q;
+  /**
+   * A COTERIE_BACKGROUND_ value. Default the graph.
+   */
+  uint32_t background;
+  /**
+   * Must be 0.
+   */
+  uint32_t reserved;
+} coterie_report_options;
+
+/**
+ * Options of coterie_plot and of the other pictures of a graph.
  */
 typedef struct coterie_plot_options {
   /**
@@ -1409,9 +1568,37 @@ typedef struct coterie_plot_options {
    */
   uint32_t reserved;
   /**
-   * Optional text for the title.
+   * Optional text for the title. If it is empty, a network has no heading.
    */
   const char *title;
+  /**
+   * Chooses among the layouts of a network. Default 42.
+   */
+  uint64_t seed;
+  /**
+   * In pixels, from 100 to 5,000. Default 0: what the view needs.
+   */
+  size_t width;
+  /**
+   * The same. Default 0: in proportion to the width.
+   */
+  size_t height;
+  /**
+   * The height of the names, in pixels, from 2 to 72. Default 12.
+   */
+  double label_size;
+  /**
+   * Optional colours for the communities, such as "#0072b2,#e69f00".
+   */
+  const char *colors;
+  /**
+   * A COTERIE_LABELS_ value. Default auto.
+   */
+  uint32_t labels;
+  /**
+   * The level that a view of one level shows. Default 0, the finest.
+   */
+  uint32_t level;
 } coterie_plot_options;
 
 /**
@@ -2327,7 +2514,8 @@ coterie_status coterie_propagation_probabilities(const struct coterie_propagatio
 
 /**
  * The position of each row's likeliest label, the first among equals. It is COTERIE_NO_LABEL for a
- * node with no path to a seed, or farther from every seed than there were iterations.
+ * node with no path to a seed, farther from every seed than there were iterations, or below
+ * `min_confidence`.
  */
 coterie_status coterie_propagation_dominant(const struct coterie_propagation *propagation,
                                             size_t *count,
@@ -2348,8 +2536,16 @@ coterie_status coterie_propagation_reachable(const struct coterie_propagation *p
                                              const uint8_t **reachable);
 
 /**
+ * For each row, 1 if its node is a seed, else 0.
+ */
+coterie_status coterie_propagation_is_seed(const struct coterie_propagation *propagation,
+                                           size_t *count,
+                                           const uint8_t **is_seed);
+
+/**
  * One row: "iterations", "change" (the last), "converged" (1 or 0), "seeds", "unreachable" (nodes
  * with no path to a seed), "unlabelled" (nodes with no dominant label) and "seedless_components".
+ * With `min_confidence`, "uncertain" counts those of the unlabelled nodes that are below it.
  */
 coterie_status coterie_propagation_figures(const struct coterie_propagation *propagation,
                                            const struct coterie_table **figures);
@@ -2376,6 +2572,53 @@ coterie_status coterie_propagation_write(const struct coterie_propagation *propa
                                          const struct coterie_graph *graph,
                                          uint32_t format,
                                          const char *path);
+
+/**
+ * Sums up a propagation over `graph`. Labels are numbered as in coterie_propagation_labels.
+ *
+ * Edges count by their weight, and only if both ends have a label. After a projection, they are
+ * those of the projection. Cost: a pass over the edges. Example: examples_c/summary.c.
+ */
+coterie_status coterie_summary_new(const struct coterie_graph *graph,
+                                   const struct coterie_propagation *propagation,
+                                   const struct coterie_control *control,
+                                   struct coterie_summary **summary);
+
+/**
+ * Releases a summary and all that was borrowed from it.
+ */
+void coterie_summary_free(struct coterie_summary *summary);
+
+/**
+ * A row for each label: "nodes", their "share" of all, "seeds", "mean_confidence", and "within",
+ * the share of the weight of its edges that stays in it.
+ */
+coterie_status coterie_summary_labels(const struct coterie_summary *summary,
+                                      const struct coterie_table **labels);
+
+/**
+ * A row for each two labels that an edge joins: "from", "to" and their "share" of the weight. In
+ * an undirected graph, "from" is at most "to".
+ */
+coterie_status coterie_summary_pairs(const struct coterie_summary *summary,
+                                     const struct coterie_table **pairs);
+
+/**
+ * One row: the share of the weight "between" labels; "expected_between", that share if edges
+ * joined labels at random; "segregation", which is 1 - between / expected_between and equals
+ * Newman's assortativity coefficient; the share of all weight that is "counted"; and the number of
+ * "unlabelled" nodes.
+ */
+coterie_status coterie_summary_figures(const struct coterie_summary *summary,
+                                       const struct coterie_table **figures);
+
+/**
+ * Writes the three tables in a COTERIE_TABLE_FORMAT_ format, or as CSV the labels alone. The file
+ * at `path` is replaced whole or not at all.
+ */
+coterie_status coterie_summary_write(const struct coterie_summary *summary,
+                                     uint32_t format,
+                                     const char *path);
 
 /**
  * Fills `options`, whose sizeof is `size`, with the defaults.
@@ -2475,6 +2718,23 @@ coterie_status coterie_validation_predictions(const struct coterie_validation *v
 coterie_status coterie_validation_warnings(const struct coterie_validation *validation,
                                            size_t *count,
                                            const char *const **warnings);
+
+/**
+ * Chooses alpha by testing six values from 0.1 to 0.95 on five stratified folds of `seeds`. Of
+ * `options`, only the seed is used.
+ *
+ * `candidates`, to be released with coterie_table_free, has "alpha", "accuracy", "macro_f1" and
+ * "chosen". The highest accuracy wins, and of equals the value nearest to that in `propagation`.
+ * Each label needs two seeds, and the largest value about 300 iterations. Cost: 30 propagations.
+ * Example: examples_c/summary.c.
+ */
+coterie_status coterie_choose_alpha(const struct coterie_graph *graph,
+                                    const struct coterie_seeds *seeds,
+                                    const struct coterie_propagate_options *propagation,
+                                    const struct coterie_validate_options *options,
+                                    const struct coterie_control *control,
+                                    double *alpha,
+                                    struct coterie_table **candidates);
 
 /**
  * Fills `options`, whose sizeof is `size`, with the defaults.
@@ -2584,6 +2844,28 @@ coterie_status coterie_clusters_history(const struct coterie_clusters *clusters,
  */
 coterie_status coterie_clusters_figures(const struct coterie_clusters *clusters,
                                         const struct coterie_table **figures);
+
+/**
+ * The `count` best nodes near the sources of a query over `graph`, best first, without the
+ * sources: a table of "node", "rank" and "member" (1 or 0), to be released with coterie_table_free.
+ *
+ * The members come first, then the neighbours of the cluster, then theirs and so on, until no more
+ * can be reached. No rank is above the one before it. It is an error under COTERIE_DETAIL_MEMBERS.
+ * Example: examples_c/top.c.
+ */
+coterie_status coterie_clusters_top(const struct coterie_clusters *clusters,
+                                    const struct coterie_graph *graph,
+                                    size_t query,
+                                    size_t count,
+                                    struct coterie_table **top);
+
+/**
+ * What the user should know before trusting the clusters, such as that one is nearly the whole
+ * graph. A graph behind a callback, or a definition of your own, gives none.
+ */
+coterie_status coterie_clusters_warnings(const struct coterie_clusters *clusters,
+                                         size_t *count,
+                                         const char *const **warnings);
 
 /**
  * Writes clusters in a COTERIE_FORMAT_ format. The file at `path` is replaced whole or not at all.
@@ -2702,6 +2984,135 @@ coterie_status coterie_planted_warnings(const struct coterie_planted *planted,
 coterie_status coterie_planted_write(const struct coterie_planted *planted, const char *folder);
 
 /**
+ * Annotations from `count` pairs: the node of `graph` with `ids[i]` has `terms[i]`.
+ *
+ * A repeat counts once. Ids that the graph lacks are left out with a note; if none is left, it is
+ * COTERIE_ERROR_INPUT.
+ */
+coterie_status coterie_annotations_new(const struct coterie_graph *graph,
+                                       size_t count,
+                                       const char *const *ids,
+                                       const char *const *terms,
+                                       struct coterie_annotations **annotations);
+
+/**
+ * The same from a file in a COTERIE_ANNOTATION_FORMAT_ format.
+ */
+coterie_status coterie_annotations_read(const char *path,
+                                        const struct coterie_graph *graph,
+                                        uint32_t format,
+                                        const struct coterie_label_read_options *options,
+                                        const struct coterie_control *control,
+                                        struct coterie_annotations **annotations);
+
+/**
+ * Releases annotations and all that was borrowed from them.
+ */
+void coterie_annotations_free(struct coterie_annotations *annotations);
+
+/**
+ * What was done to the input that its owner may not expect.
+ */
+coterie_status coterie_annotations_notes(const struct coterie_annotations *annotations,
+                                         size_t *count,
+                                         const char *const **notes);
+
+/**
+ * Fills `options`, whose sizeof is `size`, with the defaults.
+ */
+coterie_status coterie_report_options_init(struct coterie_report_options *options, size_t size);
+
+/**
+ * Describes each community of `cover` and each node of `graph`.
+ *
+ * The optional `stability` has a value from 0 to 1 for each community. With the optional
+ * `annotations`, every community is tested for every term by the hypergeometric test, and all
+ * p-values together are corrected by the method of Benjamini and Hochberg. Cost: about linear in
+ * the edges and the annotations of all members. Example: examples_c/report.c.
+ */
+coterie_status coterie_report_new(const struct coterie_graph *graph,
+                                  const struct coterie_cover *cover,
+                                  const double *stability,
+                                  const struct coterie_annotations *annotations,
+                                  const struct coterie_report_options *options,
+                                  const struct coterie_control *control,
+                                  struct coterie_report **report);
+
+/**
+ * Releases a report and all that was borrowed from it.
+ */
+void coterie_report_free(struct coterie_report *report);
+
+/**
+ * A row for each community: "size", "density", "conductance" and "node_cut" (NaN without an inner
+ * edge); "stability" if it was given; and with annotations the "q_value" of its best term, or NaN.
+ */
+coterie_status coterie_report_communities(const struct coterie_report *report,
+                                          const struct coterie_table **communities);
+
+/**
+ * A row for each node: "degree", "strength", "memberships" and "participation".
+ */
+coterie_status coterie_report_nodes(const struct coterie_report *report,
+                                    const struct coterie_table **nodes);
+
+/**
+ * A row for each enriched term of each community, best first: "community", "term" (a place in
+ * coterie_report_terms), "count", "size", "term_size", "background", "fold", "p_value" and
+ * "q_value". Without annotations it has no columns.
+ */
+coterie_status coterie_report_enrichment(const struct coterie_report *report,
+                                         const struct coterie_table **enrichment);
+
+/**
+ * The terms that some node of the graph has, in byte order.
+ */
+coterie_status coterie_report_terms(const struct coterie_report *report,
+                                    size_t *count,
+                                    const char *const **terms);
+
+/**
+ * Each community's best terms, with "; " between them. Without annotations there are none.
+ */
+coterie_status coterie_report_names(const struct coterie_report *report,
+                                    size_t *count,
+                                    const char *const **names);
+
+/**
+ * The members of each community that have the most edge weight inside it, best first. Those of
+ * community c are `members[offsets[c]]` up to `members[offsets[c + 1] - 1]`.
+ */
+coterie_status coterie_report_central(const struct coterie_report *report,
+                                      size_t *community_count,
+                                      const size_t **offsets,
+                                      const uint32_t **members);
+
+/**
+ * The members of each community that are also in another, ascending, laid out in the same way.
+ */
+coterie_status coterie_report_overlapping(const struct coterie_report *report,
+                                          size_t *community_count,
+                                          const size_t **offsets,
+                                          const uint32_t **members);
+
+/**
+ * What the user should know before trusting the tables.
+ */
+coterie_status coterie_report_warnings(const struct coterie_report *report,
+                                       size_t *count,
+                                       const char *const **warnings);
+
+/**
+ * Writes the COTERIE_REPORT_TABLE_ `table` in a COTERIE_TABLE_FORMAT_ format, under the ids of the
+ * report's `graph`. The file at `path` is replaced whole or not at all.
+ */
+coterie_status coterie_report_write(const struct coterie_report *report,
+                                    const struct coterie_graph *graph,
+                                    uint32_t table,
+                                    uint32_t format,
+                                    const char *path);
+
+/**
  * Fills `options`, whose sizeof is `size`, with the defaults.
  */
 coterie_status coterie_plot_options_init(struct coterie_plot_options *options, size_t size);
@@ -2709,9 +3120,10 @@ coterie_status coterie_plot_options_init(struct coterie_plot_options *options, s
 /**
  * Draws `found`, beside the optional `truth`. Both are covers of the nodes of `graph`.
  *
- * Each found community lies at the place of the true one that it matches best. A found membership
- * that is not true is red, and a true one that was missed is crossed out. Cost: about linear in
- * the edges and memberships. Example: examples_c/plot.c.
+ * Without a truth it is coterie_plot_levels of one level. With one, each found community lies at
+ * the place of the true one that it matches best. A found membership that is not true is red, and a
+ * true one that was missed is crossed out. Cost: about linear in the edges and memberships.
+ * Example: examples_c/plot.c.
  */
 coterie_status coterie_plot(const struct coterie_graph *graph,
                             const struct coterie_cover *found,
@@ -2719,6 +3131,48 @@ coterie_status coterie_plot(const struct coterie_graph *graph,
                             const struct coterie_plot_options *options,
                             const struct coterie_control *control,
                             struct coterie_picture **picture);
+
+/**
+ * Draws from 1 to 64 covers of the nodes of `graph`, finest first: one as a network, and several
+ * as a hierarchy, whose page also has the network at each level.
+ *
+ * The optional `positions` has x and then y for each node, with y upward, in place of a seeded
+ * force-directed layout. The optional `names` has one, which may be empty, for each community of
+ * the level in `options`. Cost: O(edges + nodes log nodes) for each of a few hundred steps.
+ * Example: examples_c/network.c.
+ */
+coterie_status coterie_plot_levels(const struct coterie_graph *graph,
+                                   size_t level_count,
+                                   const struct coterie_cover *const *levels,
+                                   const double *positions,
+                                   const char *const *names,
+                                   const struct coterie_plot_options *options,
+                                   const struct coterie_control *control,
+                                   struct coterie_picture **picture);
+
+/**
+ * Draws the cluster of a query over `graph` among its best 150 neighbours. Sources have a ring, and
+ * a node's size follows its rank. The optional `positions` is as in coterie_plot_levels.
+ * Example: examples_c/top.c.
+ */
+coterie_status coterie_plot_cluster(const struct coterie_graph *graph,
+                                    const struct coterie_clusters *clusters,
+                                    size_t query,
+                                    const double *positions,
+                                    const struct coterie_plot_options *options,
+                                    const struct coterie_control *control,
+                                    struct coterie_picture **picture);
+
+/**
+ * Draws each node of `graph` in the colour of its label, the paler the less sure. Seeds have a
+ * ring. The optional `positions` is as in coterie_plot_levels. Example: examples_c/summary.c.
+ */
+coterie_status coterie_plot_propagation(const struct coterie_graph *graph,
+                                        const struct coterie_propagation *propagation,
+                                        const double *positions,
+                                        const struct coterie_plot_options *options,
+                                        const struct coterie_control *control,
+                                        struct coterie_picture **picture);
 
 /**
  * Releases a picture and all that was borrowed from it.
@@ -2734,7 +3188,16 @@ coterie_status coterie_picture_encode(const struct coterie_picture *picture,
                                       const uint8_t **bytes);
 
 /**
- * Replaces the file at `path`, whole or not at all. It must end in .svg, .png or .html.
+ * What the user should know about the picture in a COTERIE_PICTURE_FORMAT_ format, such as that no
+ * installed font has some of its characters.
+ */
+coterie_status coterie_picture_warnings(const struct coterie_picture *picture,
+                                        uint32_t format,
+                                        size_t *count,
+                                        const char *const **warnings);
+
+/**
+ * Replaces the file at `path`, whole or not at all. It must end in .svg, .png, .pdf or .html.
  */
 coterie_status coterie_picture_write(const struct coterie_picture *picture, const char *path);
 
@@ -2756,6 +3219,20 @@ coterie_status coterie_oracle_run(const struct coterie_graph *graph,
                                   const struct coterie_oracle_options *options,
                                   const struct coterie_control *control,
                                   struct coterie_oracle **result);
+
+/**
+ * coterie_oracle_run on each case that coterie_batch_run would find under `folder`.
+ *
+ * The result is a batch of one method. Its rows have the columns of coterie_oracle_figures and
+ * "verdict", a COTERIE_VERDICT_ value. Example: examples_c/oracle_batch.c.
+ */
+coterie_status coterie_oracle_batch_run(const char *folder,
+                                        const struct coterie_representative_options *method,
+                                        const struct coterie_read_options *graph_reading,
+                                        const struct coterie_cover_read_options *truth_reading,
+                                        const struct coterie_oracle_options *options,
+                                        const struct coterie_control *control,
+                                        struct coterie_batch **result);
 
 /**
  * Releases an oracle and all that was borrowed from it.

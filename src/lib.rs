@@ -39,6 +39,7 @@ pub mod overlap;
 pub mod partition;
 mod random;
 pub mod render;
+pub mod report;
 mod run;
 
 pub use choice::Choice;

@@ -85,5 +85,5 @@ TEST_CASE("picture: a cover is drawn alone or beside the truth") {
     CHECK(coterie::plot(graph, cover, options).encode().find(">a&#60;b<") != std::string::npos);
     const auto picture = coterie::plot(graph, cover, cover);
     CHECK(picture.encode(COTERIE_PICTURE_FORMAT_HTML).find("NMI 1.000") != std::string::npos);
-    CHECK_THROWS_WITH(picture.write("picture.pdf"), doctest::Contains(".svg"));
+    CHECK_THROWS_WITH(picture.write("picture.gif"), doctest::Contains(".svg"));
 }

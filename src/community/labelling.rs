@@ -22,6 +22,10 @@ pub struct Propagation {
     pub confidence: Vec<f64>,
     /// Whether the node has a path to a seed.
     pub reachable: Vec<bool>,
+    /// Whether the node is a seed.
+    pub is_seed: Vec<bool>,
+    /// Whether its files have the column `is_seed`, as the option of this name asks.
+    pub seed_column: bool,
     /// `iterations`, `change` (the last), `converged` (1 or 0), `seeds`, `unreachable`,
     /// `unlabelled` and `seedless_components`.
     pub figures: Figures,

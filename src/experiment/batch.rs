@@ -160,7 +160,7 @@ fn run_all(
     Ok(memory::collect(outcomes.into_iter().filter_map(OnceLock::into_inner)))
 }
 
-fn read(case: &Case, options: &BatchOptions, run: &Run) -> Result<(Graph, CoverFile)> {
+pub(super) fn read(case: &Case, options: &BatchOptions, run: &Run) -> Result<(Graph, CoverFile)> {
     let graph = io::read_graph(&Source::file(&case.network), &options.read, run)?;
     let truth = io::read_cover(&Source::file(&case.truth), graph.names(), &options.truth, run)?;
     Ok((graph, truth))

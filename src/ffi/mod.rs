@@ -49,6 +49,8 @@ pub mod selection;
 
 pub mod propagate;
 
+pub mod summary;
+
 pub mod glod;
 pub mod validate;
 
@@ -60,6 +62,8 @@ pub mod clusters;
 pub mod evaluate;
 
 pub mod generate;
+
+pub mod report;
 
 pub mod picture;
 

@@ -22,6 +22,15 @@ impl From<Table> for coterie_table {
     }
 }
 
+impl coterie_table {
+    /// `Table::clone` would abort where there is no room.
+    pub(super) fn copied(table: &Table) -> Self {
+        let mut copy = Table::default();
+        table.columns().for_each(|(name, column)| copy.push(name, crate::memory::copied(column)));
+        copy.into()
+    }
+}
+
 impl From<&Figures> for coterie_table {
     fn from(figures: &Figures) -> Self {
         let mut table = Table::default();

@@ -4,18 +4,23 @@ mod case;
 pub(crate) mod cluster;
 mod graphml;
 mod output;
+mod positions;
 mod propagation;
 mod read;
+pub(crate) mod sheet;
 pub(crate) mod text;
 mod write;
+pub(crate) mod xlsx;
 
 pub use case::write_case;
-pub use cluster::write_clusters;
+pub use cluster::{write_clusters, write_top};
 pub use output::write_file;
+pub use positions::{PositionFile, read_positions};
 pub use propagation::write_propagation;
 #[cfg(feature = "mpi")]
 #[doc(hidden)]
 pub use read::part::{Part, PartCounts, read_part};
+pub(crate) use read::read_rows;
 pub use read::{
     CoverFile, CoverReadOptions, Decimal, Header, InputFormat, LabelFile, LabelReadOptions,
     LabelRow, Layout, NegativeWeights, ReadOptions, Separator, Source, TextOptions, UnknownNodes,

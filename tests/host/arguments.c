@@ -15,6 +15,10 @@ static const char *const OPTIONAL[][2] = {
     {"candidates_new", "separation"},
     {"clusters_write", "graph"},
     {"plot", "truth"},
+    {"plot", "positions"},
+    {"plot", "names"},
+    {"report_new", "stability"},
+    {"report_new", "annotations"},
     {"labels_read", "graph"},
     {"_free", ""},
 };

@@ -13,10 +13,10 @@ typedef struct {
     uint32_t seed_labels[MAX_NODES];
     int64_t source_ids[MAX_EDGES], target_ids[MAX_EDGES], integer_ids[MAX_NODES];
     size_t edge_offsets[MAX_NODES + 1], group_offsets[MAX_NODES + 1], counting[MAX_NODES + 1];
-    double weights[MAX_EDGES], shares[MAX_NODES], *matrix;
+    double weights[MAX_EDGES], shares[MAX_NODES], positions[2 * MAX_NODES], *matrix;
     char id_text[MAX_NODES][8];
     const char *ids[MAX_NODES], *label_names[LABELS], *methods[2];
-    void *graphs[2], *seeds[2];
+    void *graphs[2], *seeds[2], *levels[2];
     struct {
         stem type;
         void *handle;
@@ -39,6 +39,7 @@ static inline int invoke(call *c) { return c->function->call(c->arguments); }
 /* A handle is made by the first function of the header that can, except for these. */
 static const char *const MAKERS[][2] = {
     {"coterie_result", "coterie_louvain"},
+    {"coterie_picture", "coterie_plot_levels"},
 };
 
 static inline void *handle(fixture *x, const char *type) {
@@ -107,6 +108,7 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
         {"", "size_t", "source_count", INTEGER(nodes / 2)},
         {"", "size_t", "query_count", INTEGER(groups)},
         {"", "size_t", "method_count", INTEGER(COUNT(x->methods))},
+        {"", "size_t", "level_count", INTEGER(COUNT(x->levels))},
         {"propagate_many", "size_t", "count", INTEGER(COUNT(x->graphs))},
         {"", "size_t", "count", INTEGER(nodes / 2)},
         {"", "size_t", "level", INTEGER(0)},
@@ -114,6 +116,7 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
         {"", "size_t", "candidate", INTEGER(0)},
         {"propagation_write", "uint32_t", "format", INTEGER(COTERIE_FORMAT_CSV)},
         {"", "uint32_t", "format", INTEGER(0)},
+        {"", "uint32_t", "table", INTEGER(0)},
         {"", "uint32_t", "mode", INTEGER(COTERIE_MODE_SPARSE)},
         {"", "double", "threshold", {.real = 0.5}},
         {"from_csr", "const size_t *", "offsets", POINTER(x->edge_offsets)},
@@ -132,15 +135,20 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
         {"", "const int64_t *", "targets", POINTER(x->target_ids)},
         {"", "const int64_t *", "ids", POINTER(x->integer_ids)},
         {"", "const double *", "weights", POINTER(x->weights)},
+        {"", "const double *", "positions", POINTER(x->positions)},
+        {"report_new", "const double *", "stability", POINTER(x->shares)},
         {"with_matrix", "const double *", "values", POINTER(x->matrix)},
         {"", "const double *", "values", POINTER(x->shares)},
         {"candidates_new", "const double *", NULL, POINTER(x->shares)},
         {"", "const char *const *", "ids", POINTER(x->ids)},
         {"", "const char *const *", "label_names", POINTER(x->label_names)},
+        {"", "const char *const *", "names", POINTER(x->ids)},
+        {"", "const char *const *", "terms", POINTER(x->ids)},
         {"", "const char *const *", "methods", POINTER(x->methods)},
         {"table_column", "const char *", "name", POINTER("omega")},
         {"batch_run", "const char *", "folder", POINTER((char *)x->folder)},
         {"", "const coterie_graph *const *", "graphs", POINTER(x->graphs)},
+        {"", "const coterie_cover *const *", "levels", POINTER(x->levels)},
         {"", "const coterie_seeds *const *", "seeds", POINTER(x->seeds)},
         {"", "const coterie_seeds *", "external", POINTER(NULL)},
         {"", "coterie_neighbors_callback", "neighbors", INTEGER((uintptr_t)neighbors)},
@@ -157,6 +165,7 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
         if (strstr(f->name, "graph_read")) return file_in(x, "network.dat", "", room);
         if (strstr(f->name, "cover_read")) return file_in(x, "cover.txt", "", room);
         if (strstr(f->name, "labels_read")) return file_in(x, "labels.csv", "", room);
+        if (strstr(f->name, "annotations_read")) return file_in(x, "labels.csv", "", room);
         /* Beside the folder, where a batch does not find it. */
         sprintf((char *)room, "%s-%s.svg", x->folder, f->name);
         return POINTER(room);
@@ -250,6 +259,7 @@ static inline fixture *new_fixture(const char *folder, size_t nodes) {
         x->groups[v] = (uint32_t)(v / GROUP);
         x->seed_labels[v] = (uint32_t)(v / 4 % LABELS);
         x->matrix[v * (nodes / GROUP) + v / GROUP] = x->shares[v] = (v + 1.0) / (double)nodes;
+        x->positions[2 * v] = (double)(v % 16), x->positions[2 * v + 1] = (double)(v / 16);
         x->counting[v + 1] = v + 1;
         x->edge_offsets[v + 1] = (v + 1) * DEGREE;
         x->group_offsets[v + 1] = (v + 1) * GROUP;
@@ -260,6 +270,7 @@ static inline fixture *new_fixture(const char *folder, size_t nodes) {
     x->methods[0] = "lpa", x->methods[1] = "glod";
     x->graphs[0] = x->graphs[1] = handle(x, "coterie_graph");
     x->seeds[0] = x->seeds[1] = handle(x, "coterie_seeds");
+    x->levels[0] = x->levels[1] = handle(x, "coterie_cover");
     EACH(const function, f, FUNCTIONS) finish(prepare(x, f), COTERIE_OK);
     return x;
 }

@@ -49,8 +49,9 @@ static void starve(variant v, size_t failures) {
     const bool reads = strstr(v.function->name, "_read") && !ends(v.function->name, "_init");
     fixture *x = reads ? long_files : large;
     const char *name = v.function->name;
-    const bool paints = is(name, "coterie_picture_encode") && v.code == COTERIE_PICTURE_FORMAT_PNG;
-    large_size = reads || paints || is(name, "coterie_batch_run") ? BUFFERS : MAX_NODES;
+    const bool paints = is(name, "coterie_picture_encode") && (v.code == COTERIE_PICTURE_FORMAT_PNG ||
+                                                               v.code == COTERIE_PICTURE_FORMAT_PDF);
+    large_size = reads || paints || ends(name, "_batch_run") ? BUFFERS : MAX_NODES;
     shared->counts[0] = 0;
     if (in_child()) {
         const int status = attempt_in_mode(LEARN, prepare_variant(small, v));

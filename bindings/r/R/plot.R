@@ -32,19 +32,22 @@ measure <- function(marks, name) as.double(attribute(marks, name))
 paint <- function(marks, name) {
   opacity <- measure(marks, paste0(name, "-opacity"))
   opacity[is.na(opacity)] <- 1
-  sprintf("%s%02x", attribute(marks, name), as.integer(round(255 * opacity)))
+  colour <- attribute(marks, name)
+  ifelse(is.na(colour), NA, sprintf("%s%02x", colour, as.integer(round(255 * opacity))))
 }
 
-# A matrix with a column for each point of "x,y x,y".
+# A matrix with a column for each point of "x,y x,y", and one of NaN between two lines.
 points_of <- function(text) {
-  lapply(strsplit(sub("^M", "", text), "[ ,Q]"), function(numbers) matrix(as.double(numbers), 2))
+  text <- gsub("M", " NaN,NaN ", sub("^M", "", text), fixed = TRUE)
+  lapply(strsplit(text, "[ ,Q]"), function(numbers) matrix(as.double(numbers), 2))
 }
 
 # Each function draws marks of one element. `pixel` is the size of a pixel in inches.
 painters <- list(
   circle = function(marks, pixel) {
     graphics::symbols(measure(marks, "cx"), measure(marks, "cy"),
-      circles = measure(marks, "r"), inches = FALSE, add = TRUE, fg = NA, bg = paint(marks, "fill")
+      circles = measure(marks, "r"), inches = FALSE, add = TRUE,
+      fg = paint(marks, "stroke"), bg = paint(marks, "fill")
     )
   },
   polygon = function(marks, pixel) {
@@ -87,8 +90,8 @@ painters <- list(
 
 draw_svg <- function(bytes) {
   lines <- strsplit(as_utf8(rawToChar(bytes)), "\n", fixed = TRUE)[[1]]
-  width <- measure(lines[1], "width")
-  height <- measure(lines[1], "height")
+  width <- measure(lines[2], "width")
+  height <- measure(lines[2], "height")
   # The first two lines open the picture and paint its ground, and the last closes it.
   marks <- lines[-c(1, 2, length(lines))]
   runs <- rle(sub("^<(\\w+).*", "\\1", marks, perl = TRUE))

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use coterie::experiment::{BatchOptions, batch, write_batch};
+use coterie::experiment::{Batch, BatchOptions, batch, write_batch};
 use coterie::{Error, Result};
 
 use crate::input::{GraphFlags, TruthFlags};
@@ -44,9 +44,14 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     options.truth = arguments.truth_flags.options();
 
     let done = session.compute(|run| batch(&arguments.folder, &methods, &options, run))?;
+    finish(&done, &arguments.report, session)
+}
+
+/// Writes the table, and then fails if any case did.
+pub(crate) fn finish(done: &Batch, report: &ReportFlags, session: &mut Session) -> Result<()> {
     session.warnings(&done.warnings);
-    arguments.report.write(session, |out, format| write_batch(out, &done, format))?;
-    let by_case = done.cases.iter().zip(done.errors.chunks(methods.len()));
+    report.write(session, |out, format| write_batch(out, done, format))?;
+    let by_case = done.cases.iter().zip(done.errors.chunks(done.methods.len()));
     let failures: Vec<_> = by_case
         .filter_map(|(case, errors)| {
             Some(format!("\n  {}: {}", case.name, errors.iter().flatten().next()?))

@@ -1,6 +1,7 @@
 //! The `coterie` command: it parses arguments, calls the library and prints.
 
 mod batch;
+mod describe;
 mod detect;
 mod evaluate;
 mod generate;
@@ -41,7 +42,9 @@ enum Command {
     Batch(Box<batch::Arguments>),
     /// Score every threshold of the representative method, to see what holds it back
     Oracle(Box<oracle::Arguments>),
-    /// Draw communities, alone or beside the truth
+    /// Describe each community and each node in a table
+    Report(Box<describe::Arguments>),
+    /// Draw communities: as a network, as a hierarchy or beside the truth
     Plot(Box<plot::Arguments>),
     /// Make a graph with planted communities
     #[command(subcommand)]
@@ -69,6 +72,7 @@ fn main() -> ExitCode {
         Command::Evaluate(arguments) => evaluate::run(&arguments, &mut session),
         Command::Batch(arguments) => batch::run(&arguments, &mut session),
         Command::Oracle(arguments) => oracle::run(&arguments, &mut session),
+        Command::Report(arguments) => describe::run(&arguments, &mut session),
         Command::Plot(arguments) => plot::run(&arguments, &mut session),
         Command::Generate(model) => generate::run(&model, &mut session),
         Command::Propagate(arguments) => guided::propagate::run(&arguments, &mut session),

@@ -66,3 +66,17 @@ pub fn read_graph(source: &Source, options: &ReadOptions, run: &Run) -> Result<G
     };
     network?.build(stream, options)
 }
+
+/// Visits the line and the fields of every row of a plain table, and returns the notes.
+pub(crate) fn read_rows(
+    source: &Source,
+    prefix: &'static str,
+    options: &TextOptions,
+    run: &Run,
+    visit: impl FnMut(u64, &[std::borrow::Cow<str>]) -> Result<()>,
+) -> Result<Vec<String>> {
+    let mut stream = Stream::open(Place { source, prefix }, options, run)?;
+    let dialect = head::Head::read(&mut stream, options)?.dialect;
+    rows::each_row(&mut stream, dialect, visit)?;
+    Ok(stream.into_notes())
+}
