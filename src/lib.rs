@@ -40,6 +40,7 @@ pub mod partition;
 pub mod postprocess;
 mod random;
 pub mod render;
+pub mod report;
 mod run;
 #[cfg(feature = "sprs")]
 mod sparse;

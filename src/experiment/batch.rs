@@ -180,7 +180,7 @@ fn run_all(
     Ok(memory::collect(outcomes.into_iter().filter_map(OnceLock::into_inner)))
 }
 
-fn read(case: &Case, options: &BatchOptions, run: &Run) -> Result<(Graph, CoverFile)> {
+pub(super) fn read(case: &Case, options: &BatchOptions, run: &Run) -> Result<(Graph, CoverFile)> {
     let graph = io::read_graph(&Source::file(&case.network), &options.read, run)?;
     let mut reading = options.truth.clone();
     if reading.layout == Layout::Auto && case.truth_is_cover() {

@@ -55,6 +55,8 @@ pub mod selection;
 
 pub mod propagate;
 
+pub mod summary;
+
 pub mod glod;
 pub mod validate;
 
@@ -66,6 +68,8 @@ pub mod clusters;
 pub mod evaluate;
 
 pub mod generate;
+
+pub mod report;
 
 pub mod picture;
 
