@@ -1,7 +1,8 @@
 """Reading an edge list: time against igraph's Read_Edgelist, and peak memory per edge.
 
 Each graph is a clean list of integer pairs. It is also read with weights, text ids, huge ids and
-gzip; igraph reads the same file, by Read_Ncol where Read_Edgelist cannot.
+gzip; igraph reads the same file, by Read_Ncol where Read_Edgelist cannot. With --baseline,
+another build of the command is the peer.
 """
 
 import gzip
@@ -59,6 +60,7 @@ def main() -> None:
     parser.add_argument("graphs", type=Path, nargs="*")
     parser.add_argument("--kinds", nargs="+", default=["clean", "gzip", *SPELLINGS])
     parser.add_argument("--memory-edges", type=int, default=0, help="such as 10000000")
+    parser.add_argument("--baseline", type=Path, help="another build, in place of igraph")
     options = parser.parse_args()
 
     def reading(path: Path, source: str) -> list[object]:
@@ -73,10 +75,15 @@ def main() -> None:
             plain = graph if kind == "gzip" else path
             command = reading(path, plain.read_text().split(maxsplit=1)[0])
             ours = best(command, options.repeats, "read_s").timing("read_s")
-            theirs = min(igraph_seconds(plain, kind) for _ in range(options.repeats))
+            if options.baseline:
+                earlier = [options.baseline, *command[1:]]
+                theirs = best(earlier, options.repeats, "read_s").timing("read_s")
+            else:
+                theirs = min(igraph_seconds(plain, kind) for _ in range(options.repeats))
             rows.append([graph.name, kind, ours, theirs, theirs / ours])
         if rows:
-            print_table(["graph", "file", "read_s", "igraph_s", "ratio"], rows)
+            peer = "baseline_s" if options.baseline else "igraph_s"
+            print_table(["graph", "file", "read_s", peer, "ratio"], rows)
 
         rows = []
         for first_id in [0, 4_000_000_000] if options.memory_edges else []:

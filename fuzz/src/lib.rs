@@ -86,6 +86,7 @@ pub fn graph(data: &[u8], format: InputFormat) {
     let mut odd = plain.clone();
     odd.text = dice.text_options();
     odd.graph.directed = dice.pick(&[false, true]);
+    odd.graph.min_weight = dice.pick(&[0.0, 2.0]);
     odd.decimal = dice.pick(Choice::ALL);
     odd.negative_weights = dice.pick(Choice::ALL);
     for column in [&mut odd.weight_column, &mut odd.source_column, &mut odd.target_column] {
@@ -126,4 +127,22 @@ pub fn labels(data: &[u8]) {
             }
         }
     });
+}
+
+/// Lines of cells between commas, as a data frame. Its messages are spelled for a binding.
+pub fn frame(data: &[u8]) {
+    let text = String::from_utf8_lossy(data);
+    let width = text.lines().next().map_or(0, |names| names.split(',').count());
+    let cells: Vec<_> = text.split([',', '\n']).collect();
+    let (names, cells) = cells.split_at(width.min(cells.len()));
+    let cells = &cells[..cells.len() - cells.len() % width.max(1)];
+    for names in [names, &[]] {
+        match io::choose_columns(width, names, cells, &ReadOptions::default()) {
+            Ok(it) => assert!(it.source != it.target && it.source.max(it.target) < width),
+            Err(Error::Input(message)) => _ = io::spell(&message, io::Spelling::Python),
+            Err(other) => panic!("an error that is not about the table: {other}"),
+        }
+    }
+    assert_eq!(io::spell(&text, io::Spelling::Flag), text);
+    io::spell(&text, io::Spelling::Field);
 }

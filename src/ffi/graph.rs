@@ -7,7 +7,7 @@ use super::boundary::*;
 use super::control::{coterie_control, run};
 use super::status::coterie_status;
 use super::strings::Strings;
-use crate::graph::{EdgeList, GraphOptions, Names, NodeId, check_node_count};
+use crate::graph::{EdgeList, GraphOptions, Names, NodeId, check_node_count, zero_weights};
 use crate::{Error, Graph, Result, Run, memory};
 
 /// Sum the rows of each direction, then take the larger direction.
@@ -52,15 +52,22 @@ pub struct coterie_graph_options {
     /// A COTERIE_REPEATS_ value: what to make of rows that join the same two nodes. By default a
     /// list that has each edge both ways reads as one that has it once.
     pub repeats: u32,
+    /// Edges that weigh less, once repeats are merged, are dropped. Their nodes stay. Default 0.
+    pub min_weight: f64,
 }
 
 impl Default for coterie_graph_options {
     fn default() -> Self {
-        Self { struct_size: size_of::<Self>(), directed: 0, repeats: COTERIE_REPEATS_LARGER }
+        Self {
+            struct_size: size_of::<Self>(),
+            directed: 0,
+            repeats: COTERIE_REPEATS_LARGER,
+            min_weight: 0.0,
+        }
     }
 }
 
-// SAFETY: it is `repr(C)`, starts with its size, and holds only integers.
+// SAFETY: it is `repr(C)`, starts with its size, and holds only numbers.
 unsafe impl Options for coterie_graph_options {}
 
 impl coterie_graph_options {
@@ -68,6 +75,7 @@ impl coterie_graph_options {
         Ok(GraphOptions {
             directed: flag(self.directed, "directed")?,
             repeats: choose(self.repeats, "repeats")?,
+            min_weight: self.min_weight,
         })
     }
 }
@@ -95,12 +103,12 @@ unsafe fn construct(
         let (options, graph) = (read_options(options, "options")?.decode()?, out(graph, "graph")?);
         let built = run(control, |run| {
             let (names, edges) = ends(run)?;
-            Graph::build(
-                names,
-                EdgeList { weights: weights.map(memory::copied), ..edges },
-                &options,
-                run,
-            )
+            let zeros = weights.into_iter().flatten().filter(|&&weight| weight == 0.0).count();
+            let notes = zero_weights(zeros).into_iter().chain(names.note_on_lookalikes());
+            let edges = EdgeList { weights: weights.map(memory::copied), ..edges };
+            let mut graph = Graph::build(names, edges, &options, run)?;
+            notes.for_each(|note| graph.add_note(note));
+            Ok(graph)
         })?;
         graph.give(built.into());
     }

@@ -50,6 +50,8 @@ pub struct coterie_label_read_options {
     pub node_column: *const c_char,
     /// Optional: the column of labels.
     pub label_column: *const c_char,
+    /// As in coterie_read_options.
+    pub member: *const c_char,
 }
 
 impl Default for coterie_label_read_options {
@@ -63,6 +65,7 @@ impl Default for coterie_label_read_options {
             encoding: std::ptr::null(),
             node_column: std::ptr::null(),
             label_column: std::ptr::null(),
+            member: std::ptr::null(),
         }
     }
 }
@@ -86,7 +89,13 @@ impl coterie_label_read_options {
         // SAFETY: the contract is the same.
         unsafe {
             Ok(LabelReadOptions {
-                text: text_options(self.encoding, self.separator, self.header, self.no_comments)?,
+                text: text_options(
+                    self.encoding,
+                    self.member,
+                    self.separator,
+                    self.header,
+                    self.no_comments,
+                )?,
                 node_column: optional_text(self.node_column, "node_column")?,
                 label_column: optional_text(self.label_column, "label_column")?,
                 keep_na: flag(self.keep_na, "keep_na")?,

@@ -17,7 +17,7 @@ pub const COTERIE_INPUT_FORMAT_EDGE_LIST: u32 = 1;
 pub const COTERIE_INPUT_FORMAT_MATRIX: u32 = 2;
 /// Matrix Market, coordinate or array.
 pub const COTERIE_INPUT_FORMAT_MATRIX_MARKET: u32 = 3;
-/// Pajek's .net.
+/// Pajek's .net and .paj.
 pub const COTERIE_INPUT_FORMAT_PAJEK: u32 = 4;
 /// The Graph Modelling Language.
 pub const COTERIE_INPUT_FORMAT_GML: u32 = 5;
@@ -25,6 +25,24 @@ pub const COTERIE_INPUT_FORMAT_GML: u32 = 5;
 pub const COTERIE_INPUT_FORMAT_GRAPHML: u32 = 6;
 /// The adjacency lists of METIS.
 pub const COTERIE_INPUT_FORMAT_METIS: u32 = 7;
+/// Gephi's GEXF.
+pub const COTERIE_INPUT_FORMAT_GEXF: u32 = 8;
+/// Cytoscape's simple interaction format.
+pub const COTERIE_INPUT_FORMAT_SIF: u32 = 9;
+/// The GDF of GUESS and Gephi.
+pub const COTERIE_INPUT_FORMAT_GDF: u32 = 10;
+/// UCINET's DL.
+pub const COTERIE_INPUT_FORMAT_DL: u32 = 11;
+/// The format of the Large Graph Layout.
+pub const COTERIE_INPUT_FORMAT_LGL: u32 = 12;
+/// Graphviz's DOT.
+pub const COTERIE_INPUT_FORMAT_DOT: u32 = 13;
+/// Lists of nodes and links in JSON.
+pub const COTERIE_INPUT_FORMAT_NODE_LINK: u32 = 14;
+/// The Trivial Graph Format.
+pub const COTERIE_INPUT_FORMAT_TGF: u32 = 15;
+/// A node, then its neighbours, on each line.
+pub const COTERIE_INPUT_FORMAT_ADJACENCY_LIST: u32 = 16;
 
 /// Told from the content.
 pub const COTERIE_SEPARATOR_AUTO: u32 = 0;
@@ -63,7 +81,7 @@ pub const COTERIE_NEGATIVE_WEIGHTS_ABSOLUTE: u32 = 2;
 /// How to read a graph file. By default, all that can be is told from the content.
 ///
 /// An error names the field that settles it as the command's flag: --weight-column for
-/// `weight_column`.
+/// `weight_column`. coterie_spell rewrites that.
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub struct coterie_read_options {
@@ -93,6 +111,14 @@ pub struct coterie_read_options {
     pub target_column: *const c_char,
     /// Optional: the column or attribute that holds the weights. "none" ignores them.
     pub weight_column: *const c_char,
+    /// As in coterie_graph_options.
+    pub min_weight: f64,
+    /// Optional: the file to read in a zip archive, or the sheet in a workbook.
+    pub member: *const c_char,
+    /// 1 skips lines that start with # or % even where they look like edges. Default 0.
+    pub skip_comments: u32,
+    /// Must be 0.
+    pub reserved: u32,
 }
 
 impl Default for coterie_read_options {
@@ -111,11 +137,15 @@ impl Default for coterie_read_options {
             source_column: std::ptr::null(),
             target_column: std::ptr::null(),
             weight_column: std::ptr::null(),
+            min_weight: 0.0,
+            member: std::ptr::null(),
+            skip_comments: 0,
+            reserved: 0,
         }
     }
 }
 
-// SAFETY: it is `repr(C)`, starts with its size, and holds only integers and nullable pointers.
+// SAFETY: it is `repr(C)`, starts with its size, and holds only numbers and nullable pointers.
 unsafe impl Options for coterie_read_options {}
 
 /// Fills `options`, whose sizeof is `size`, with the defaults.
@@ -137,9 +167,10 @@ pub(super) unsafe fn optional_text(
     (!field.is_null()).then(|| unsafe { text(field, name) }.map(crate::memory::text)).transpose()
 }
 
-/// The fields that all options of reading share. `encoding` must be NULL or valid.
+/// The fields that all options of reading share. The pointers must be NULL or valid.
 pub(super) unsafe fn text_options(
     encoding: *const c_char,
+    member: *const c_char,
     separator: u32,
     header: u32,
     no_comments: u32,
@@ -147,6 +178,8 @@ pub(super) unsafe fn text_options(
     Ok(TextOptions {
         // SAFETY: the contract is the same.
         encoding: unsafe { optional_text(encoding, "encoding")? },
+        // SAFETY: the contract is the same.
+        member: unsafe { optional_text(member, "member")? },
         separator: choose(separator, "separator")?,
         header: choose(header, "header")?,
         no_comments: flag(no_comments, "no_comments")?,
@@ -156,28 +189,41 @@ pub(super) unsafe fn text_options(
 impl coterie_read_options {
     /// Its pointers must be NULL or valid.
     pub(super) unsafe fn decode(self) -> Result<ReadOptions> {
-        let Self { directed, repeats, .. } = self;
+        let Self { directed, repeats, min_weight, .. } = self;
+        crate::error::require_within("reserved", self.reserved, 0..=0)?;
         // SAFETY: the contract is the same.
         unsafe {
             Ok(ReadOptions {
-                graph: coterie_graph_options { directed, repeats, ..Default::default() }
-                    .decode()?,
-                text: text_options(self.encoding, self.separator, self.header, self.no_comments)?,
+                graph: coterie_graph_options {
+                    directed,
+                    repeats,
+                    min_weight,
+                    ..Default::default()
+                }
+                .decode()?,
+                text: text_options(
+                    self.encoding,
+                    self.member,
+                    self.separator,
+                    self.header,
+                    self.no_comments,
+                )?,
                 input_format: choose(self.input_format, "input_format")?,
                 source_column: optional_text(self.source_column, "source_column")?,
                 target_column: optional_text(self.target_column, "target_column")?,
                 weight_column: optional_text(self.weight_column, "weight_column")?,
                 decimal: choose(self.decimal, "decimal")?,
                 negative_weights: choose(self.negative_weights, "negative_weights")?,
+                skip_comments: flag(self.skip_comments, "skip_comments")?,
             })
         }
     }
 }
 
-/// Reads a graph from a file or a named pipe, plain or gzipped, in any format of docs/formats.md.
+/// Reads a graph from a file or a named pipe, plain or packed, in any format of docs/formats.md.
 ///
 /// An ambiguous file is refused with COTERIE_ERROR_INPUT. coterie_graph_notes lists the guesses
-/// that were made. Cost: linear in the file, whose text is never held whole.
+/// that were made. Cost: linear in the file, which is streamed unless it is zip, xlsx or Parquet.
 /// Example: examples_c/read.c.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_graph_read(

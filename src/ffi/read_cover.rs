@@ -50,6 +50,8 @@ pub struct coterie_cover_read_options {
     pub node_column: *const c_char,
     /// Optional: the column, or the GraphML attribute, that holds the communities.
     pub label_column: *const c_char,
+    /// As in coterie_read_options.
+    pub member: *const c_char,
 }
 
 impl Default for coterie_cover_read_options {
@@ -64,6 +66,7 @@ impl Default for coterie_cover_read_options {
             encoding: std::ptr::null(),
             node_column: std::ptr::null(),
             label_column: std::ptr::null(),
+            member: std::ptr::null(),
         }
     }
 }
@@ -102,6 +105,7 @@ impl coterie_cover_read_options {
             encoding,
             node_column,
             label_column,
+            member: self.member,
             keep_na: 0,
         };
         Ok(CoverReadOptions {

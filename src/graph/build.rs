@@ -18,6 +18,24 @@ pub struct GraphOptions {
     pub directed: bool,
     /// The rule for rows that join the same two nodes.
     pub repeats: Repeats,
+    /// Edges that weigh less than this, once repeats are merged, are dropped. Their nodes stay.
+    pub min_weight: f64,
+}
+
+impl GraphOptions {
+    pub(crate) fn check(&self) -> Result<()> {
+        if self.min_weight.is_finite() && self.min_weight >= 0.0 {
+            return Ok(());
+        }
+        let problem = format!("must be a finite number from 0 up, not {}", self.min_weight);
+        Err(Error::argument("min_weight", problem))
+    }
+}
+
+/// The note for this many rows whose weight is zero.
+pub(crate) fn zero_weights(rows: usize) -> Option<String> {
+    (rows > 0)
+        .then(|| format!("rows with a weight of zero are no edges, and were dropped ({rows})"))
 }
 
 /// Rows of `source, target, weight` over node indices.
@@ -81,9 +99,10 @@ impl Graph {
     /// Builds the graph on the nodes of `names`. The order of the rows does not matter.
     pub fn build(names: Names, edges: EdgeList, options: &GraphOptions, run: &Run) -> Result<Self> {
         let node_count = names.len();
+        options.check()?;
         edges.check(node_count)?;
         run.stage("building the graph", 0)?;
-        let Merged { upper, self_loops, arcs, repeated } = if edges.weights.is_some() {
+        let Merged { upper, self_loops, arcs, repeated, light } = if edges.weights.is_some() {
             merge(bucket::<Weighted>(node_count, edges), options, run)?
         } else {
             merge(bucket::<u32>(node_count, edges), options, run)?
@@ -96,7 +115,15 @@ impl Graph {
         total_weight += self_loops.iter().map(|&(_, weight)| weight).sum::<f64>();
         check_total_weight(total_weight)?;
 
-        let notes = repeated.notes(options);
+        let mut notes = repeated.notes(options);
+        if light > 0 {
+            let kept =
+                arcs.as_ref().map_or(upper.indices.len() + self_loops.len(), |it| it.pairs.len());
+            let (least, all) = (options.min_weight, light + kept);
+            notes.push(format!(
+                "edges that weigh less than {least} were dropped ({light} of {all})"
+            ));
+        }
         let arcs = arcs.map(|arcs| directed_rows(node_count, arcs));
         let adjacency = mirrored(&upper, run);
         Ok(Self { names, adjacency, self_loops, arcs, total_weight, max_weight, notes })
@@ -137,6 +164,8 @@ struct Merged {
     /// Each arc once, in an order that is ascending within every source.
     arcs: Option<EdgeList>,
     repeated: Repeated,
+    /// How many edges, or arcs, were below the least weight.
+    light: usize,
 }
 
 impl Merged {
@@ -146,25 +175,33 @@ impl Merged {
             self_loops: Vec::new(),
             arcs: options.directed.then(EdgeList::new),
             repeated: Repeated::default(),
+            light: 0,
         }
     }
 
     /// Adds the next node, whose bucket is sorted.
     #[inline(always)]
-    fn push_node<E: Entry>(&mut self, low: u32, bucket: &[E], rule: Repeats) {
+    fn push_node<E: Entry>(&mut self, low: u32, bucket: &[E], options: &GraphOptions) {
+        let (rule, least) = (options.repeats, options.min_weight);
         for rows in bucket.chunk_by(E::same_ends) {
             let high = rows[0].key() >> 1;
             let weight = if let ([only], None) = (rows, &self.arcs) {
                 only.weight()
             } else {
-                let (weight, [forward, backward]) = self.repeated.merge(rows, rule);
+                let (mut weight, mut both) = self.repeated.merge(rows, rule);
                 if let Some(arcs) = &mut self.arcs {
-                    let both = [(low, high, forward), (high, low, backward)].into_iter();
+                    for arc in both.iter_mut().filter(|arc| **arc > 0.0 && **arc < least) {
+                        (*arc, self.light) = (0.0, self.light + 1);
+                    }
+                    weight = rule.edge_weight(both);
+                    let both = [(low, high, both[0]), (high, low, both[1])].into_iter();
                     both.filter(|arc| arc.2 > 0.0).for_each(|(u, v, w)| arcs.push(u, v, w));
                 }
                 weight
             };
-            if weight > 0.0 && low == high {
+            if weight < least {
+                self.light += usize::from(weight > 0.0);
+            } else if weight > 0.0 && low == high {
                 memory::push(&mut self.self_loops, (low, weight));
             } else if weight > 0.0 {
                 self.upper.push(high, weight);
@@ -182,6 +219,7 @@ impl Merged {
         if let (Some(arcs), Some(more)) = (&mut self.arcs, &part.arcs) {
             arcs.append(more);
         }
+        self.light += part.light;
         self.repeated.summed += part.repeated.summed;
         self.repeated.disagreeing += part.repeated.disagreeing;
     }
@@ -217,7 +255,7 @@ fn merge<E: Entry>(mut buckets: Buckets<E>, options: &GraphOptions, run: &Run) -
             for (low, ends) in ((index * NODES_PER_PART) as u32..).zip(offsets.windows(2)) {
                 let bucket = &mut entries[ends[0] - offsets[0]..ends[1] - offsets[0]];
                 bucket.sort_unstable();
-                merged.push_node(low, bucket, options.repeats);
+                merged.push_node(low, bucket, options);
             }
         }
         merged
@@ -326,7 +364,7 @@ mod tests {
     fn build(rows: &[(u32, u32, f64)], directed: bool, repeats: Repeats) -> Result<Graph> {
         let mut edges = EdgeList::new();
         rows.iter().for_each(|&(u, v, weight)| edges.push(u, v, weight));
-        let options = GraphOptions { directed, repeats };
+        let options = GraphOptions { directed, repeats, min_weight: 0.0 };
         Runner::new().run(|run| Graph::build(Names::indices(4), edges, &options, run))
     }
 
@@ -365,7 +403,7 @@ mod tests {
     fn threads_that_share_the_rows_build_the_same_graph() {
         let mut edges = EdgeList::new();
         (0..40_000u32).for_each(|n| edges.push(n % 5003, n * n % 4999, f64::from(n % 7)));
-        let options = GraphOptions { directed: true, repeats: Repeats::Sum };
+        let options = GraphOptions { directed: true, repeats: Repeats::Sum, min_weight: 2.0 };
         let [one, five] = [1, 5].map(|threads| {
             let build =
                 |run: &Run| Graph::build(Names::indices(5010), edges.clone(), &options, run);

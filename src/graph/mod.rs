@@ -2,6 +2,7 @@
 
 mod build;
 pub(crate) mod csr;
+mod lookalikes;
 mod names;
 mod parts;
 mod places;
@@ -10,8 +11,8 @@ pub(crate) mod repeats;
 mod tally;
 pub(crate) mod whole_number;
 
-pub(crate) use build::check_total_weight;
 pub use build::{EdgeList, GraphOptions};
+pub(crate) use build::{check_total_weight, zero_weights};
 pub(crate) use csr::Csr;
 pub use names::{Names, NodeId};
 pub(crate) use places::Places;

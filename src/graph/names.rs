@@ -25,8 +25,18 @@ impl fmt::Display for NodeId<'_> {
 }
 
 /// The ids of a graph's nodes: in numeric order if all are whole numbers, else in byte order.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Names(Storage);
+#[derive(Clone, Debug)]
+pub struct Names(
+    Storage,
+    /// The nodes in the order in which their file declared them, or none.
+    Vec<u32>,
+);
+
+impl PartialEq for Names {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
 
 #[derive(Clone, Debug, PartialEq)]
 enum Storage {
@@ -50,7 +60,7 @@ impl Names {
     }
 
     pub(crate) fn consecutive(first: i64, count: usize) -> Self {
-        Self(Storage::Consecutive { first: if count == 0 { 0 } else { first }, count })
+        Self(Storage::Consecutive { first: if count == 0 { 0 } else { first }, count }, Vec::new())
     }
 
     /// Takes distinct integers in ascending order.
@@ -58,7 +68,7 @@ impl Names {
         check_node_count(ids.len())?;
         Ok(match (ids.first(), ids.last()) {
             (Some(&first), Some(&last)) if last.abs_diff(first) >= ids.len() as u64 => {
-                Self(Storage::Integers(ids))
+                Self(Storage::Integers(ids), Vec::new())
             }
             (first, _) => Self::consecutive(first.copied().unwrap_or(0), ids.len()),
         })
@@ -118,7 +128,17 @@ impl Names {
         }
         check_node_count(offsets.len() - 1)?;
         let text = String::from_utf8(bytes).expect("joined strings are UTF-8");
-        Ok((Self(Storage::Text { text, offsets, numeric }), nodes))
+        Ok((Self(Storage::Text { text, offsets, numeric }, Vec::new()), nodes))
+    }
+
+    /// Keeps the order of the file, by which a Pajek partition names the nodes.
+    pub(crate) fn listed_as(self, nodes: Vec<u32>) -> Self {
+        Self(self.0, nodes)
+    }
+
+    /// The node that its file declared at this position, from 0.
+    pub(crate) fn listed(&self, position: usize) -> Option<u32> {
+        self.1.get(position).copied()
     }
 
     /// The number of nodes.

@@ -14,6 +14,17 @@ choice! {
     }
 }
 
+impl Repeats {
+    /// The weight of an edge whose two directions have these.
+    #[inline(always)]
+    pub(super) fn edge_weight(self, [forward, backward]: [f64; 2]) -> f64 {
+        match self {
+            Self::Sum => forward + backward,
+            Self::Larger | Self::Once => forward.max(backward),
+        }
+    }
+}
+
 /// A row as seen from one of its ends: a sort key, and a weight if rows have them. The key is the
 /// other end, followed by one bit for the row's direction.
 pub(crate) trait Entry: Copy + Default + Ord + Send {
@@ -78,11 +89,7 @@ impl Repeated {
         }
         let [forward, backward] = directions;
         self.disagreeing += usize::from(forward > 0.0 && backward > 0.0 && forward != backward);
-        let weight = match rule {
-            Repeats::Sum => forward + backward,
-            Repeats::Larger | Repeats::Once => forward.max(backward),
-        };
-        (weight, directions)
+        (rule.edge_weight(directions), directions)
     }
 
     pub(crate) fn notes(self, options: &GraphOptions) -> Vec<String> {

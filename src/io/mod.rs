@@ -3,22 +3,26 @@
 mod case;
 pub(crate) mod cluster;
 mod graphml;
+mod info;
 mod output;
 mod propagation;
 mod read;
+mod spelling;
 pub(crate) mod text;
 mod write;
 
 pub use case::write_case;
 pub use cluster::write_clusters;
+pub use info::Info;
 pub use output::write_file;
 pub use propagation::write_propagation;
 #[cfg(feature = "mpi")]
 #[doc(hidden)]
 pub use read::part::{Part, PartCounts, read_part};
 pub use read::{
-    CoverFile, CoverReadOptions, Decimal, Header, InputFormat, LabelFile, LabelReadOptions,
-    LabelRow, Layout, NegativeWeights, ReadOptions, Separator, Source, TextOptions, UnknownNodes,
-    read_cover, read_covers, read_graph, read_labels,
+    CoverFile, CoverReadOptions, Decimal, EdgeColumns, Header, InputFormat, LabelFile,
+    LabelReadOptions, LabelRow, Layout, NegativeWeights, ReadOptions, Separator, Source,
+    TextOptions, UnknownNodes, choose_columns, read_cover, read_covers, read_graph, read_labels,
 };
+pub use spelling::{Spelling, spell};
 pub use write::{Format, write_cover, write_detection};

@@ -50,7 +50,7 @@ impl<'a> Draft<'a> {
             write(&mut writer)?;
             let file = writer.into_inner().map_err(|failure| failure.into_error())?;
             if !matches!(place, Place::Direct) {
-                file.sync_data()?;
+                synced(file.sync_data())?;
             }
             Ok(Self { path, file, place })
         });
@@ -73,6 +73,15 @@ impl<'a> Draft<'a> {
         };
         published.map_err(|error| Error::io(self.path.display(), error))
     }
+}
+
+/// Some file systems, such as network and FUSE mounts, cannot sync. The data is written all the same.
+fn synced(outcome: io::Result<()>) -> io::Result<()> {
+    outcome.or_else(|error| {
+        let cannot = matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::InvalidInput)
+            || cfg!(unix) && error.raw_os_error() == Some(libc::ENOTSUP);
+        if cannot { Ok(()) } else { Err(error) }
+    })
 }
 
 fn open(path: &Path) -> io::Result<(File, Place)> {
@@ -184,5 +193,19 @@ mod unnamed {
 
     pub(super) fn link(_file: &File, _name: &Path) -> io::Result<()> {
         Err(ErrorKind::Unsupported.into())
+    }
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_sync_that_lost_data_is_an_error() {
+        let outcome = |code| synced(Err(io::Error::from_raw_os_error(code))).is_ok();
+        assert!(
+            [libc::ENOTSUP, libc::EOPNOTSUPP, libc::EINVAL, libc::ENOSYS].into_iter().all(outcome)
+        );
+        assert!(![libc::EIO, libc::ENOSPC, libc::EDQUOT].into_iter().any(outcome));
     }
 }

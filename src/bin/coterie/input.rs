@@ -69,6 +69,12 @@ pub(crate) struct GraphFlags {
     /// What to make of a negative weight
     #[arg(long, value_name = "RULE", value_parser = choice::<NegativeWeights>(), default_value = "error")]
     negative_weights: NegativeWeights,
+    /// Drop the edges that weigh less than this, once repeats are merged
+    #[arg(long, value_name = "W")]
+    min_weight: Option<f64>,
+    /// The file to read in a zip archive, or the sheet in a workbook
+    #[arg(long, value_name = "NAME", hide_short_help = true)]
+    member: Option<String>,
     #[command(flatten)]
     encoding: EncodingFlag,
     /// What stands between fields
@@ -83,6 +89,9 @@ pub(crate) struct GraphFlags {
     /// Rows that start with # or % are data
     #[arg(long, hide_short_help = true)]
     no_comments: bool,
+    /// Rows that start with # or % are comments, even where they look like edges
+    #[arg(long, hide_short_help = true, conflicts_with = "no_comments")]
+    skip_comments: bool,
 }
 
 impl GraphFlags {
@@ -90,6 +99,9 @@ impl GraphFlags {
         let mut options = ReadOptions::default();
         options.graph.directed = self.directed;
         options.graph.repeats = self.repeats;
+        options.graph.min_weight = self.min_weight.unwrap_or(0.0);
+        options.text.member = self.member.clone();
+        options.skip_comments = self.skip_comments;
         options.text.encoding = self.encoding.0.clone();
         options.text.separator = self.separator;
         options.text.header = self.header;
@@ -136,6 +148,9 @@ macro_rules! table_flags {
             /// The encoding of this file, where it differs from --encoding
             #[arg(id = concat!($prefix, "encoding"), long = concat!($prefix, "encoding"), hide_short_help = true, value_name = "NAME")]
             own_encoding: Option<String>,
+            /// The file to read in a zip archive, or the sheet in a workbook
+            #[arg(id = concat!($prefix, "member"), long = concat!($prefix, "member"), hide_short_help = true, value_name = "NAME")]
+            member: Option<String>,
             #[command(flatten)]
             encoding: EncodingFlag,
         }
@@ -147,6 +162,7 @@ macro_rules! table_flags {
                 options.text.separator = self.separator;
                 options.text.header = self.header;
                 options.text.no_comments = self.no_comments;
+                options.text.member = self.member.clone();
                 options.node_column = self.node_column.clone();
                 options.label_column = self.label_column.clone();
                 options.flag_prefix = $prefix;

@@ -2,67 +2,25 @@
 //!
 //! A file is read as its author meant it, or refused with the cause and the option that settles
 //! it. A guess that could be wrong leaves a note. No reader holds the whole text.
+//!
+//! Imports point one way: `covers`, `graphs`, `table`, `bytes`.
 
-mod clean_row;
-mod cover;
-mod cover_json;
-mod cover_rows;
-mod declared;
-mod doubts;
-mod edge_columns;
-mod edge_list;
-mod encoding;
-mod format;
-mod gml;
-mod graphml;
-mod head;
-mod ids;
-mod label_columns;
-mod labels;
-mod layout;
+mod bytes;
+mod covers;
+mod graphs;
 mod limits;
-mod matrix;
-mod matrix_market;
-mod metis;
-mod network;
-mod number;
 mod options;
-mod pajek;
-#[cfg(feature = "mpi")]
-pub(super) mod part;
-mod preamble;
-mod rows;
-mod source;
-mod stream;
-mod words;
+mod table;
 
-pub use cover::{CoverFile, read_cover, read_covers};
-pub use labels::{LabelFile, LabelRow, read_labels};
+pub use self::bytes::source::Source;
+pub use covers::cover::{CoverFile, read_cover, read_covers};
+pub use covers::labels::{LabelFile, LabelRow, read_labels};
+pub use graphs::edge_list::frame::{EdgeColumns, choose_columns};
+#[cfg(feature = "mpi")]
+pub(super) use graphs::part;
+pub use graphs::read_graph;
+pub(super) use graphs::{network::Reading, read as read_with_facts};
 pub use options::{
     CoverReadOptions, Decimal, Header, InputFormat, LabelReadOptions, Layout, NegativeWeights,
     ReadOptions, Separator, TextOptions, UnknownNodes,
 };
-pub use source::Source;
-
-use self::edge_columns::Columns;
-use self::format::Format;
-use self::stream::{Place, Stream};
-use crate::{Graph, Result, Run};
-
-/// Reads a graph in any of the formats of [`InputFormat`].
-pub fn read_graph(source: &Source, options: &ReadOptions, run: &Run) -> Result<Graph> {
-    let mut stream = Stream::open(Place { source, prefix: "" }, &options.text, run)?;
-    let network = match Format::of(&mut stream, options)? {
-        Format::EdgeList(head) => {
-            let columns = Columns::find(&mut stream, &head, options)?;
-            edge_list::read(&mut stream, head.dialect, &columns)
-        }
-        Format::Matrix(head, shape) => matrix::read(&mut stream, &head, shape, options),
-        Format::MatrixMarket => matrix_market::read(&mut stream, options),
-        Format::Pajek => pajek::read(&mut stream, options),
-        Format::Gml => gml::read(&mut stream, options),
-        Format::Graphml => graphml::read(&mut stream, options),
-        Format::Metis => metis::read(&mut stream, options),
-    };
-    network?.build(stream, options)
-}

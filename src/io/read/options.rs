@@ -13,7 +13,7 @@ choice! {
         Matrix = "matrix",
         /// Matrix Market, coordinate or array.
         MatrixMarket = "matrix-market",
-        /// Pajek's `.net`.
+        /// Pajek's `.net` and `.paj`.
         Pajek = "pajek",
         /// The Graph Modelling Language.
         Gml = "gml",
@@ -21,6 +21,24 @@ choice! {
         Graphml = "graphml",
         /// The adjacency lists of METIS.
         Metis = "metis",
+        /// Gephi's GEXF.
+        Gexf = "gexf",
+        /// Cytoscape's simple interaction format.
+        Sif = "sif",
+        /// The GDF of GUESS and Gephi.
+        Gdf = "gdf",
+        /// UCINET's DL.
+        Dl = "dl",
+        /// The format of the Large Graph Layout.
+        Lgl = "lgl",
+        /// Graphviz's DOT.
+        Dot = "dot",
+        /// Lists of nodes and links in JSON, as NetworkX, D3 and Cytoscape write them.
+        NodeLink = "node-link",
+        /// The Trivial Graph Format.
+        Tgf = "tgf",
+        /// A node, then its neighbours, on each line.
+        AdjacencyList = "adjacency-list",
     }
 }
 
@@ -116,6 +134,8 @@ pub struct TextOptions {
     pub header: Header,
     /// Rows that start with `#` or `%` are data.
     pub no_comments: bool,
+    /// The file to read in a zip archive, or the sheet in a workbook.
+    pub member: Option<String>,
 }
 
 /// How to read a graph file. A column is given by its name, or by its number from 1.
@@ -132,12 +152,14 @@ pub struct ReadOptions {
     pub source_column: Option<String>,
     /// The column of each edge's second node.
     pub target_column: Option<String>,
-    /// The column of weights, or the edge attribute in GML and GraphML. `none` ignores weights.
+    /// The column of weights, or the edge attribute in formats that have them. `none` ignores weights.
     pub weight_column: Option<String>,
     /// The decimal mark of weights.
     pub decimal: Decimal,
     /// What to make of a negative weight.
     pub negative_weights: NegativeWeights,
+    /// Lines that start with `#` or `%` are comments, even where they look like edges.
+    pub skip_comments: bool,
 }
 
 impl ReadOptions {

@@ -92,6 +92,62 @@ fn layouts_are_told_apart() {
 }
 
 #[test]
+fn other_programs_covers_are_read() {
+    const HALVES: &str = "1 2 3|4 5 6";
+    let tree = "# path flow name node_id\n1:1:1 0.2 \"1\" 9\n1:2:1 0.2 \"2\" 8\n2:1 0.1 \"3\" 7\n*Links\n1 2 3\n";
+    check(
+        SIX,
+        &Default::default(),
+        &[
+            ("A\tna\t1\t2\t3\nB\thttp://x\t3\t4\t5\t6\n", OVERLAP),
+            ("*Vertices 6\n1\n1\n1\n2\n2\n2\n", HALVES),
+            ("*Vertices 6\n1\n1\n", "!6 vertices are declared"),
+            ("*Vertices 2\n1\n1\n", "!the graph has 6"),
+            (tree, "1 2|3"),
+            ("1:1 0.5 \"a b\" 1\n2:1 0.5 \"c\" 4\n", "1|4"),
+            ("# node_id module flow\n1 1 0.25\n2 1 0.25\n3 2 0.5\n", "1 2|3"),
+            ("Cluster,Size,P-value,Members\n1,3,0.04,\"1 2 3\"\n2,4,0.04,\"3 4 5 6\"\n", OVERLAP),
+            ("complex\tgenes\nx\t1;2;3\ny\t3;4;5;6\n", OVERLAP),
+            ("depth,cell,leiden\n807,1,0\n814,2,0\n821,3,1\n", "1 2|3"),
+        ],
+    );
+    let (names, covers) =
+        read_pair([b",n_genes,leiden\na,807,0\nb,814,0\nc,821,1\n", b"a b\nc\n"]).unwrap();
+    assert_eq!(lines(&names, &covers[0]), "a b|c");
+
+    let source = Source::bytes("sets.gmt", &b"A\tfirst set\t1\t2\nB\t\t3\n"[..]);
+    let sets =
+        on_threads(1, |run| io::read_cover(&source, &Names::indices(4), &Default::default(), run));
+    assert_eq!(lines(&Names::indices(4), &sets.cover), "1 2|3");
+}
+
+#[test]
+fn a_pajek_partition_follows_the_order_of_its_network() {
+    let project =
+        "*Network n\n*Vertices 3\n1 c\n2 a\n3 b\n*Edges\n1 2\n*Partition p\n*Vertices 3\n1\n1\n2\n";
+    let graph = read(project).unwrap();
+    for text in [project, "*Vertices 3\n1\n1\n2\n"] {
+        let cover = read_cover(text.as_bytes(), graph.names(), &Default::default()).unwrap();
+        assert_eq!(lines(graph.names(), &cover), "a c|b");
+    }
+}
+
+#[test]
+fn a_file_with_much_unexplained_is_not_scored() {
+    let cases = [
+        ("[1, 2, 3]\n[4, 5, 6]\n", "!remove brackets"),
+        ("frozenset({1, 2, 3})\nfrozenset({4, 5, 6})\n", "!remove brackets"),
+        ("1 1 0\n2 1 0\n3 1 0\n4 0 1\n5 0 1\n6 0 1\n", "!a column for each community"),
+        ("1 0.9 0.1\n2 0.8 0.2\n3 0.1 0.9\n", "!a column for each community"),
+        ("1 807 0\n2 814 0\n3 821 0\n4 828 1\n5 835 1\n6 842 1\n", "!--label-column"),
+    ];
+    check(SIX, &Default::default(), &cases);
+    check_all(&cases, |text| {
+        format!("!{}", read_pair([text.as_bytes(), b"1 2 3\n4 5 6\n"]).unwrap_err())
+    });
+}
+
+#[test]
 fn a_few_unknown_nodes_are_left_out_and_the_wrong_file_is_refused() {
     let shifted = "0 a\n1 a\n2 a\n3 b\n4 b\n5 b\n";
     let mut options = CoverReadOptions::default();
@@ -118,7 +174,7 @@ fn covers_without_a_graph_share_their_ids() {
         ("1 2\n3 4\n/1 2\n3 4\n", "4: 1 2|3 4 / 1 2|3 4"),
         ("1 2\n3 4\n/1 2 3 4\n", "4: 1 2|3 4 / 1 2 3 4"),
         ("1 2\n/1 2 3 4\n", "4: 1 2 / 1 2 3 4"),
-        ("1 2 3\n/a b c\n", "6: 1 2 3 / a b c"),
+        ("1 2 3\n/a b c\n", "!only 0 of its 3 ids"),
     ];
     check_all(&cases, |texts| {
         let (found, truth) = texts.split_once('/').unwrap();
@@ -141,6 +197,8 @@ fn labels_are_any_text() {
         ("1 left\n34 right\n", "1:1=left 2:34=right"),
         ("Seeds\nLabel;Name\nx;ann\n;bo\n", "3:ann=x"),
         ("solmu\tryhmä\n1\tx y\n2\tz\n", "2:1=x y 3:2=z"),
+        ("{\"1\": \"left\",\n\"a b\": 2, \"c\": null}", "1:1=left 2:a b=2"),
+        ("{\"left\": [1, 2]}", "!from node to label"),
         ("1 far left\n", "!file:1: 3 fields"),
         ("1\n2\n", "!no row has a label"),
     ];

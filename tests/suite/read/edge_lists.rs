@@ -157,7 +157,7 @@ fn doubtful_files_name_the_flag_that_settles_them() {
         ("1 2 1\n\n2 3 1e999\n", "!file:3: the weight \"1e999\" is not finite"),
         ("1 2 1\r\n2 3 -1\r\n", "!file:2: the weight -1 is negative; --negative-weights"),
         ("{\"nodes\": []}", "!JSON"),
-        ("PK\x03\x04", "!Excel"),
+        ("PK\x03\x04", "!zip data is damaged"),
     ]);
 }
 

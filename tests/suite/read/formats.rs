@@ -80,7 +80,7 @@ fn graphml() {
         (&file("undirected", "<hyperedge/>"), "!hyperedges"),
         (&file("undirected", "<node id=\"a\"><data key=\"v\">&big;</data></node>"), "!entity"),
         ("<graphml><graph><node id=\"a\"/>", "!ends inside"),
-        ("<?xml version=\"1.0\"?><gexf/>", "!not GraphML"),
+        ("<?xml version=\"1.0\"?><svg/>", "!XML of the kind \"svg\""),
     ]);
     let latin = b"<?xml version='1.0' encoding='ISO-8859-2'?><graphml><graph><node id='\xb3'/></graph></graphml>";
     assert_eq!(sketch(read(latin)), "ł");
@@ -129,7 +129,7 @@ fn square_matrices() {
         ("0 1 1\n1 2 1\n2 0 1\n", "0-1 0-2 1-2"),
         ("0 1\n1 0\n", "0-1"),
         (",a,b\na,1,-0.5\nb,-0.5,1\n", "!file:2: column 3: the weight -0.5 is negative"),
-        (",a,b,c\na,0,NA,0\nb,1,0,2\nc,0,2,0\n", "!file:2: column 3"),
+        (",a,b,c\na,0,NA,0\nb,1,0,2\nc,0,2,0\n", "a-b b-c:2"),
         (",a,b,c\na,0,1,0\nb,1,0,2\n", "!3 columns and 2 rows"),
         (",a,b,c\nx,0,1,0\ny,1,0,2\n", "!not square"),
         (",a,b,c\nc,0,2,0\na,0,0.5,0\nb,0.5,0,2\n", NAMED),

@@ -3,8 +3,12 @@
 mod command;
 mod covers;
 mod edge_lists;
+mod exchange;
 mod formats;
+mod guesses;
+mod info;
 mod limits;
+mod packing;
 
 use std::io::Write;
 

@@ -1,0 +1,262 @@
+//! Cover files: ground truths, and results that are read back.
+
+use super::format;
+use super::layout::{Verdict, judge};
+use super::rows::CoverRows;
+use crate::graph::{Csr, Names, NodeId};
+use crate::io::read::bytes::source::Source;
+use crate::io::read::bytes::stream::shown;
+use crate::io::read::options::{CoverReadOptions, Layout, UnknownNodes};
+use crate::io::read::table::doubts;
+use crate::io::read::table::ids::{find, names_of};
+use crate::io::read::table::words;
+use crate::{Cover, Error, Result, Run, memory};
+
+/// A cover as read from a file.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct CoverFile {
+    /// The communities, in the order of their rows or, where they have labels, of those.
+    pub cover: Cover,
+    /// What was done to the input that its owner may not expect.
+    pub notes: Vec<String>,
+}
+
+/// Reads a cover of the nodes of `names`, in any layout or any format that a result is written in.
+pub fn read_cover(
+    source: &Source,
+    names: &Names,
+    options: &CoverReadOptions,
+    run: &Run,
+) -> Result<CoverFile> {
+    let mut file = format::read(source, Some(names), options, run)?;
+    file.settle(judge(&file, Some(names)))?;
+    let mut nodes = memory::filled(file.words.len(), None);
+    let codes = file.node_codes();
+    if options.unknown_nodes != UnknownNodes::Skip {
+        file.check_ids(&codes, Some(names))?;
+    }
+    codes.iter().for_each(|&code| nodes[code as usize] = find(names, file.words.get(code)));
+    file.account_for_unknown(&codes, &nodes, names, options.unknown_nodes)?;
+    run.check()?;
+    file.into_cover(&nodes, names)
+}
+
+/// Reads covers that come without a graph. Their nodes are all the ids that any of them names.
+pub fn read_covers(
+    files: &[(&Source, &CoverReadOptions)],
+    run: &Run,
+) -> Result<(Names, Vec<CoverFile>)> {
+    let lenient = files.iter().any(|(_, options)| options.unknown_nodes == UnknownNodes::Skip);
+    let read = files.iter().map(|(source, options)| format::read(source, None, options, run));
+    let mut files = read.collect::<Result<Vec<_>>>()?;
+    let verdicts: Vec<_> = files.iter().map(|file| judge(file, None)).collect();
+    for (file, verdict) in files.iter_mut().zip(&verdicts) {
+        if let Verdict::Sure(_) = verdict {
+            file.settle(*verdict)?;
+        }
+    }
+    // The files whose layout is plain stand in for the graph of the others.
+    if files.iter().any(|file| file.layout == Layout::Auto) {
+        let (known, _) = nodes_of(&files)?;
+        for (file, alone) in files.iter_mut().zip(verdicts) {
+            let helped = (!known.is_empty()).then(|| judge(file, Some(&known)));
+            file.settle(helped.unwrap_or(alone))?;
+        }
+    }
+    if !lenient {
+        files.iter().try_for_each(|file| file.check_ids(&file.node_codes(), None))?;
+    }
+    let (names, nodes) = nodes_of(&files)?;
+    run.check()?;
+    let shared =
+        |node: &Option<u32>, counts: &[usize]| node.is_some_and(|v| counts[v as usize] > 1);
+    let mut counts = memory::filled(names.len(), 0);
+    nodes.iter().flatten().flatten().for_each(|&node| counts[node as usize] += 1);
+    let several = files.len() > 1;
+    // Either cover may leave out most nodes, but two of one graph have more in common than this.
+    let sizes =
+        files.iter().zip(&nodes).map(|(file, nodes)| (nodes.iter().flatten().count(), file));
+    let common = counts.iter().filter(|&&count| count > 1).count();
+    if let Some((size, file)) = sizes.min_by_key(|(size, _)| *size)
+        && several
+        && !lenient
+        && 5 * common < size
+    {
+        return Err(file.place.whole(format!(
+            "only {common} of its {size} ids are in the other file, so the two are for different \
+             graphs or name their nodes differently; if that is right, {} skip scores them",
+            file.place.flag("unknown-nodes")
+        )));
+    }
+    let covers = files.into_iter().zip(nodes).map(|(mut file, nodes)| {
+        let alone = nodes.iter().filter(|node| node.is_some() && !shared(node, &counts)).count();
+        if several && alone > 0 {
+            let (source, all) = (file.place.source, nodes.iter().flatten().count());
+            file.notes.push(format!("{source}: {alone} of its {all} ids are in no other file"));
+        }
+        file.into_cover(&nodes, &names)
+    });
+    let covers = covers.collect::<Result<_>>()?;
+    Ok((names, covers))
+}
+
+/// The ids in the files whose layout is settled, and for each file the node of each code.
+fn nodes_of(files: &[CoverRows]) -> Result<(Names, Vec<Vec<Option<u32>>>)> {
+    let codes: Vec<_> = files.iter().map(CoverRows::node_codes).collect();
+    let per_file = || files.iter().zip(&codes);
+    let ids = per_file().flat_map(|(file, codes)| codes.iter().map(|&code| file.words.get(code)));
+    let (names, nodes) = names_of(ids)?;
+    let mut nodes = nodes.into_iter();
+    let by_code = per_file().map(|(file, codes)| {
+        let mut by_code = memory::filled(file.words.len(), None);
+        codes.iter().for_each(|&code| by_code[code as usize] = nodes.next());
+        by_code
+    });
+    Ok((names, by_code.collect()))
+}
+
+impl CoverRows<'_> {
+    /// Takes the verdict, and tests it if it is a guess.
+    fn settle(&mut self, verdict: Verdict) -> Result<()> {
+        let layout = self.settled(verdict)?;
+        let is_guess = std::mem::replace(&mut self.layout, layout) == Layout::Auto;
+        if is_guess { self.check_labels() } else { Ok(()) }
+    }
+
+    fn settled(&self, verdict: Verdict) -> Result<Layout> {
+        let flag = self.place.flag("layout");
+        match verdict {
+            Verdict::Sure(layout) | Verdict::Likely(layout) => Ok(layout),
+            Verdict::Unclear if self.rows.indices.len() == self.rows.row_count() => {
+                Err(self.place.whole(format!(
+                    "each row has one field, and they repeat; if they are labels, put each node's \
+                     id before its label, and if they are communities, say {flag} cover"
+                )))
+            }
+            Verdict::Unclear => Err(self.place.whole(format!(
+                "cannot tell whether a row lists a community's members ({flag} cover), a node and \
+                 its communities ({flag} membership), or a community's name and members \
+                 ({flag} named)"
+            ))),
+        }
+    }
+
+    /// Whether the field in this column is a node. While the layout is open, none is.
+    fn is_node(&self, column: usize) -> bool {
+        match self.layout {
+            Layout::Auto => false,
+            Layout::Cover => true,
+            Layout::Membership => column == 0,
+            Layout::Named => column > 0,
+        }
+    }
+
+    /// Each field with its row and column.
+    fn fields(&self) -> impl Iterator<Item = (usize, usize, u32)> {
+        (0..self.rows.row_count()).flat_map(|row| {
+            self.rows.row(row).iter().enumerate().map(move |(column, &code)| (row, column, code))
+        })
+    }
+
+    fn distinct(&self, codes: impl Iterator<Item = u32>) -> Vec<u32> {
+        let mut seen = memory::filled(self.words.len(), false);
+        memory::collect(codes.filter(|&code| !std::mem::replace(&mut seen[code as usize], true)))
+    }
+
+    /// The distinct codes that name nodes, in the order of the file.
+    fn node_codes(&self) -> Vec<u32> {
+        let members = self.fields().filter(|field| self.is_node(field.1)).map(|field| field.2);
+        self.distinct(members.chain(self.unassigned.iter().copied()))
+    }
+
+    /// An edge list cannot name an isolated node, so a truth may rightly have a few more ids.
+    fn account_for_unknown(
+        &mut self,
+        codes: &[u32],
+        nodes: &[Option<u32>],
+        names: &Names,
+        rule: UnknownNodes,
+    ) -> Result<()> {
+        let mut unknown = codes.iter().copied().filter(|&code| nodes[code as usize].is_none());
+        let Some(example) = unknown.next() else { return Ok(()) };
+        let (count, all, id) = (1 + unknown.count(), codes.len(), self.words.get(example));
+        let finding =
+            format!("the graph lacks {count} of the {all} ids, such as {}", shown(&id.to_string()));
+        let refuse = |cause: &str| -> Error {
+            let row = self.fields().find(|field| field.2 == example && self.is_node(field.1));
+            let (line, flag) =
+                (row.map_or(1, |field| self.lines[field.0]), self.place.flag("unknown-nodes"));
+            self.place.at(line, format!("{finding}{cause}; {flag} skip leaves them out"))
+        };
+        let shifted_by = |step: i64| {
+            all == names.len()
+                && codes.iter().all(|&code| match self.words.get(code) {
+                    NodeId::Integer(id) => names.find_integer(id.wrapping_add(step)).is_some(),
+                    NodeId::Text(_) => false,
+                })
+        };
+        match rule {
+            UnknownNodes::Error => return Err(refuse("")),
+            UnknownNodes::Auto if shifted_by(1) || shifted_by(-1) => {
+                return Err(refuse(": one file seems to count nodes from 0 and the other from 1"));
+            }
+            UnknownNodes::Auto if 2 * count > all => {
+                let flags = ["layout", "separator"].map(|name| self.place.flag(name)).join(", ");
+                return Err(refuse(&format!(
+                    ": it is for another graph, or needs {flags} or --encoding"
+                )));
+            }
+            UnknownNodes::Auto | UnknownNodes::Skip => {}
+        }
+        self.notes.push(format!("{}: {finding}; they were left out", self.place.source));
+        Ok(())
+    }
+
+    /// `nodes` gives the node of each code that names one.
+    fn into_cover(self, nodes: &[Option<u32>], names: &Names) -> Result<CoverFile> {
+        doubts::about_comments(self.place, self.doubtful_comment, names)?;
+        let is_label =
+            |code| !matches!(self.words.get(code), NodeId::Text(word) if words::is_missing(word));
+        let labels = self.fields().filter(|field| !self.is_node(field.1)).map(|field| field.2);
+        let labels = self.distinct(labels.filter(|&code| is_label(code)));
+        let (_, ranks) = names_of(labels.iter().map(|&code| self.words.get(code)))?;
+        let mut communities = memory::filled(self.words.len(), None);
+        labels
+            .iter()
+            .zip(ranks)
+            .for_each(|(&code, rank)| communities[code as usize] = Some(rank as usize));
+
+        let mut memberships = memory::with_capacity(self.rows.indices.len());
+        for row in 0..self.rows.row_count() {
+            let leader = || self.rows.row(row)[0] as usize;
+            for (code, strength) in
+                self.rows.entries(row).skip(usize::from(self.layout != Layout::Cover))
+            {
+                let (community, node) = match self.layout {
+                    Layout::Membership => (communities[code as usize], nodes[leader()]),
+                    Layout::Named => (communities[leader()], nodes[code as usize]),
+                    Layout::Auto | Layout::Cover => (Some(row), nodes[code as usize]),
+                };
+                memberships.extend(community.zip(node).map(|pair| (pair, strength)));
+            }
+        }
+        // A repeated membership counts once, at its greatest strength.
+        memberships.sort_unstable_by(|a, b| a.0.cmp(&b.0).then(b.1.total_cmp(&a.1)));
+        memberships.dedup_by_key(|membership| membership.0);
+        let mut rows = Csr::with_capacity(0, memberships.len());
+        for community in memberships.chunk_by(|a, b| a.0.0 == b.0.0) {
+            community.iter().for_each(|&((_, node), strength)| rows.push(node, strength));
+            rows.end_row();
+        }
+        let texts = labels.iter().filter_map(|&code| match self.words.get(code) {
+            NodeId::Text(label) => Some(label),
+            NodeId::Integer(_) => None,
+        });
+        let empty = memberships.is_empty().then(|| "the file has no communities".to_owned());
+        let more = empty.or_else(|| doubts::about_labels(texts));
+        let mut notes = self.notes;
+        notes.extend(more.map(|note| format!("{}: {note}", self.place.source)));
+        Ok(CoverFile { cover: Cover::from_rows(names.len(), rows), notes })
+    }
+}

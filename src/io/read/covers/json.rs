@@ -1,0 +1,150 @@
+//! Covers in JSON: what `detect` writes, or just its list of lists.
+
+use std::fmt;
+use std::io::BufReader;
+
+use serde_core::de::{self, DeserializeSeed, IgnoredAny, MapAccess, SeqAccess, Visitor};
+
+use super::rows::CoverRows;
+use crate::io::read::bytes::stream::{Stream, Unlined};
+use crate::{Error, Result, memory};
+
+/// Whether a text starts as such JSON does, and not with an id like `[a]` or `{a}`.
+pub(crate) fn starts(text: &str) -> bool {
+    let mut marks = text.chars().filter(|c| !c.is_whitespace());
+    match [marks.next(), marks.next(), marks.next()] {
+        [Some('{'), Some('"'), _] | [Some('['), Some(']'), None] => true,
+        [Some('['), Some('['), Some(first)] => matches!(first, '"' | '-' | ']' | '0'..='9'),
+        _ => false,
+    }
+}
+
+pub(crate) fn read(stream: &mut Stream, file: &mut CoverRows) -> Result<()> {
+    let place = file.place;
+    // The parser keeps nothing but the string that it is in, and never says when that ends.
+    stream.max_line = usize::MAX;
+    let mut bytes = Unlined::new(stream);
+    let mut state = State { file, strengths: Vec::new(), failure: None };
+    let mut parser = serde_json::Deserializer::from_reader(BufReader::new(&mut bytes));
+    let outcome =
+        Part(&mut state, Role::Whole).deserialize(&mut parser).and_then(|()| parser.end());
+    if let Err(error) = outcome {
+        return Err(state.failure.unwrap_or_else(|| match error.is_io() {
+            true => bytes.blame(error),
+            false => place.at(error.line() as u64, error),
+        }));
+    }
+    let State { file, strengths, .. } = state;
+    if !strengths.is_empty() && strengths.len() != file.rows.indices.len() {
+        return Err(place.whole("there is not one of \"strengths\" for each member"));
+    }
+    file.rows.weights = strengths.iter().any(|&strength| strength != 1.0).then_some(strengths);
+    Ok(())
+}
+
+struct State<'f, 'a> {
+    file: &'f mut CoverRows<'a>,
+    strengths: Vec<f64>,
+    failure: Option<Error>,
+}
+
+/// What a value is in the document.
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    Whole,
+    Communities,
+    Community,
+    Member,
+    AllStrengths,
+    Strengths,
+    Strength,
+    Unassigned,
+    Outsider,
+}
+
+struct Part<'s, 'f, 'a>(&'s mut State<'f, 'a>, Role);
+
+impl<'de> DeserializeSeed<'de> for Part<'_, '_, '_> {
+    type Value = ();
+
+    fn deserialize<D: de::Deserializer<'de>>(self, parser: D) -> Result<(), D::Error> {
+        parser.deserialize_any(self)
+    }
+}
+
+impl<'de> Visitor<'de> for Part<'_, '_, '_> {
+    type Value = ();
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(match self.1 {
+            Role::Member | Role::Outsider => "a node id",
+            Role::Strength => "a strength above 0 and at most 1",
+            _ => "a list",
+        })
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
+        if self.1 != Role::Whole {
+            return Err(de::Error::invalid_type(de::Unexpected::Map, &self));
+        }
+        let mut found = false;
+        while let Some(key) = map.next_key::<String>()? {
+            found |= key == "communities";
+            match key.as_str() {
+                "communities" => map.next_value_seed(Part(self.0, Role::Communities))?,
+                "strengths" => map.next_value_seed(Part(self.0, Role::AllStrengths))?,
+                "unassigned" => map.next_value_seed(Part(self.0, Role::Unassigned))?,
+                _ => map.next_value::<IgnoredAny>().map(drop)?,
+            }
+        }
+        found.then_some(()).ok_or_else(|| de::Error::missing_field("communities"))
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<(), A::Error> {
+        let inner = match self.1 {
+            Role::Whole | Role::Communities => Role::Community,
+            Role::Community => Role::Member,
+            Role::AllStrengths => Role::Strengths,
+            Role::Strengths => Role::Strength,
+            Role::Unassigned => Role::Outsider,
+            _ => return Err(de::Error::invalid_type(de::Unexpected::Seq, &self)),
+        };
+        while items.next_element_seed(Part(self.0, inner))?.is_some() {}
+        if self.1 == Role::Community {
+            self.0.file.end_row(1);
+        }
+        Ok(())
+    }
+
+    fn visit_str<E: de::Error>(self, id: &str) -> Result<(), E> {
+        if !matches!(self.1, Role::Member | Role::Outsider) || id.contains('\0') {
+            return Err(E::invalid_type(de::Unexpected::Other("this text"), &self));
+        }
+        let Part(State { file, failure, .. }, role) = self;
+        match file.words.code(id) {
+            Ok(code) if role == Role::Member => file.rows.push(code, 1.0),
+            Ok(code) => memory::push(&mut file.unassigned, code),
+            Err(error) => return Err(E::custom(failure.insert(error))),
+        }
+        Ok(())
+    }
+
+    fn visit_u64<E: de::Error>(self, value: u64) -> Result<(), E> {
+        match self.1 {
+            Role::Member | Role::Outsider => self.visit_str(itoa::Buffer::new().format(value)),
+            _ => self.visit_f64(value as f64),
+        }
+    }
+
+    fn visit_i64<E: de::Error>(self, value: i64) -> Result<(), E> {
+        self.visit_str(itoa::Buffer::new().format(value))
+    }
+
+    fn visit_f64<E: de::Error>(self, value: f64) -> Result<(), E> {
+        if !(self.1 == Role::Strength && value > 0.0 && value <= 1.0) {
+            return Err(E::invalid_value(de::Unexpected::Float(value), &self));
+        }
+        memory::push(&mut self.0.strengths, value);
+        Ok(())
+    }
+}

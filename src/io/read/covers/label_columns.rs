@@ -1,0 +1,235 @@
+//! Which rows of a table of nodes are its title and header, and what its columns hold.
+
+use std::borrow::Cow;
+
+use crate::Result;
+use crate::graph::Names;
+use crate::io::read::bytes::stream::{Stream, listed};
+use crate::io::read::options::{Header, LabelReadOptions, Separator};
+use crate::io::read::table::column::{Column, Kind};
+use crate::io::read::table::head::{
+    Head, MAX_TITLE_ROWS, Row, column_names, counts_rows, given_column, is_named_in,
+};
+use crate::io::read::table::number::is_number;
+use crate::io::read::table::words;
+
+pub(crate) struct LabelColumns {
+    pub(crate) node: usize,
+    /// More than one for `community_1`, `community_2` and so on.
+    pub(crate) labels: Vec<usize>,
+    pub(crate) strength: Option<usize>,
+    /// The number of columns that the header names, or 0 without one.
+    pub(crate) width: usize,
+    header: Vec<String>,
+}
+
+impl LabelColumns {
+    /// Moves the stream to the first row of data. Returns the columns, if a header or an option
+    /// gives any. `graph` helps to tell a header from a row.
+    pub(crate) fn find(
+        stream: &mut Stream,
+        head: &Head,
+        options: &LabelReadOptions,
+        graph: Option<&Names>,
+    ) -> Result<Option<Self>> {
+        let place = stream.place;
+        let (titles, has_header) = preamble(head, options, graph);
+        let (header, data) = head.rows[titles..].split_at(usize::from(has_header));
+        let header = header.first();
+        let guessed =
+            header.filter(|row| options.text.header == Header::Auto && !is_known(row, options));
+        if let Some(row) = head.rows[..titles].first().or(guessed) {
+            let (row, flag) = (row.shown(), place.flag("header"));
+            stream.note(format_args!("took {row} for a heading; {flag} no reads it as data"));
+        }
+        if titles > 0 || has_header {
+            stream.skip_to(data.first().map_or(u64::MAX, |row| row.line));
+        }
+        let mut names = header.map(|row| column_names(row, data)).unwrap_or_default();
+        if header.is_some_and(|row| row.fields.len() < names.len()) && !has_row_names(data, head) {
+            names.remove(0);
+        }
+        let node = given_column(options.node_column.as_deref(), &names, "node-column", place)?;
+        let label = given_column(options.label_column.as_deref(), &names, "label-column", place)?;
+        if names.is_empty() && node.is_none() && label.is_none() {
+            return Ok(None);
+        }
+
+        let all = 0..names.len().max(2);
+        let name = |column: usize| names.get(column).map_or("", String::as_str);
+        let numbered = names.len() > 2 && words::is_row_number(name(0));
+        let free = all.clone().skip(usize::from(numbered)).filter(|&column| Some(column) != label);
+        let mut named: Vec<_> =
+            free.clone().filter(|&column| words::is_node(name(column))).collect();
+        if let (Some(graph), 2..) = (graph, named.len()) {
+            // A table may have both an `id` and a `name`.
+            let known =
+                |column| data.iter().filter(|row| graph.find(row.get(column)).is_some()).count();
+            named.sort_by_key(|&column| std::cmp::Reverse(known(column)));
+        }
+        let unlabelled = free.clone().filter(|&column| words::label_rank(name(column)).is_none());
+        // pandas writes the index unnamed, and it may be the nodes themselves.
+        let index = (numbered && name(0).is_empty()).then_some(0);
+        let node = match node.or(named.first().copied()) {
+            Some(node) => Some(node),
+            None if index.is_some()
+                && words::label_rank(name(1)).is_some()
+                && counts_rows(data, 0) =>
+            {
+                index
+            }
+            None => likeliest_nodes(&Vec::from_iter(unlabelled.chain(index)), data, graph),
+        };
+        let (is_clear, node) = (node.is_some(), node.unwrap_or(0));
+        let strength = all.clone().find(|&column| words::plain(name(column)) == "strength");
+        let others = all
+            .skip(usize::from(numbered))
+            .filter(|&column| column != node && Some(column) != strength);
+        let mut labels = label.map_or_else(
+            || words::best(others.clone(), |column| words::label_rank(name(column))),
+            |label| vec![label],
+        );
+        if labels.is_empty() {
+            labels = others.collect();
+        }
+        let numbered_alike = labels.iter().all(|&column| {
+            words::label_rank(name(column)).is_some()
+                && words::stem(name(column)) == words::stem(name(labels[0]))
+                && !data
+                    .iter()
+                    .all(|row| row.get(column).parse().is_ok_and(|v: f64| (0.0..=1.0).contains(&v)))
+        });
+        if !is_clear
+            || labels.is_empty()
+            || labels.contains(&node)
+            || (labels.len() > 1 && !numbered_alike)
+        {
+            let (node, label) = (place.flag("node-column"), place.flag("label-column"));
+            return Err(place.at(header.map_or(1, |row| row.line), format_args!(
+                "cannot tell the nodes and their labels among the columns {}; {node} and {label} \
+                 name them",
+                listed(names.iter())
+            )));
+        }
+        let header = header.filter(|row| !row.filled().all(is_number));
+        let header = header.map(|row| row.fields.clone()).unwrap_or_default();
+        Ok(Some(Self { node, labels, strength, width: names.len(), header }))
+    }
+
+    /// Files that were joined with `cat` repeat their header.
+    pub(crate) fn is_header_again(&self, fields: &[Cow<str>]) -> bool {
+        fields == self.header
+    }
+}
+
+/// Which of several columns without a telling name holds the nodes: that with most of the graph's,
+/// or else the leftmost, unless it has numbers where another has a word for each row.
+fn likeliest_nodes(columns: &[usize], data: &[Row], graph: Option<&Names>) -> Option<usize> {
+    let is_counter = |&column: &usize| {
+        column == 0 && columns.len() > 1 && columns[0] != 0 && counts_rows(data, 0)
+    };
+    let mut columns: Vec<_> =
+        columns.iter().copied().filter(|column| !is_counter(column)).take(64).collect();
+    columns.sort_unstable();
+    let Some(&first) = columns.first() else { return Some(0) };
+    let is_names = |column: usize| {
+        let column = Column::of(data, column);
+        column.kind() == Kind::Text && column.is_key()
+    };
+    match graph {
+        Some(graph) => columns.into_iter().rev().max_by_key(|&column| {
+            let mut known: Vec<_> =
+                data.iter().filter_map(|row| graph.find(row.get(column))).collect();
+            known.sort_unstable();
+            known.dedup();
+            known.len()
+        }),
+        None if columns.len() < 3 && data.first().is_some_and(|row| row.width < 3) => Some(first),
+        None if is_names(first) || !columns.into_iter().any(is_names) => Some(first),
+        None => None,
+    }
+}
+
+/// The column that lists the members of each community, if the first row is such a header.
+pub(super) fn member_lists(
+    head: &Head,
+    options: &LabelReadOptions,
+    graph: Option<&Names>,
+) -> Option<usize> {
+    let (header, data) = head.rows.split_first().filter(|_| options.text.header != Header::No)?;
+    let is_members = |name: &String| match &options.node_column {
+        Some(given) => words::same(name, given),
+        None => words::is_members(name),
+    };
+    let is_list = |field: &str| {
+        field.contains([' ', ',', ';', '|', '/'])
+            && graph.is_none_or(|graph| graph.find(field).is_none())
+    };
+    // Names have spaces too, but then their communities repeat.
+    let labels = header.fields.iter().position(|name| words::label_rank(name).is_some());
+    let lists = (0..header.fields.len())
+        .find(|&at| is_members(&header.fields[at]) && Column::of(data, at).most(is_list));
+    lists.filter(|_| header.width > 1 && Column::of(data, labels.unwrap_or(0)).is_key())
+}
+
+/// Whether rows that are wider than their header start with R's row names, and do not end with a
+/// second community.
+fn has_row_names(data: &[Row], head: &Head) -> bool {
+    counts_rows(data, 0)
+        && (head.quoted || data.iter().any(|row| is_number(row.get(1)) != is_number(row.get(2))))
+}
+
+fn is_known(row: &Row, options: &LabelReadOptions) -> bool {
+    let labels = |name: &str| words::label_rank(name).is_some();
+    (row.filled().any(labels) && (row.filled().any(words::is_node) || row.get(0).is_empty()))
+        || is_named_in(row, options.node_column.as_deref())
+        || is_named_in(row, options.label_column.as_deref())
+}
+
+/// The number of title rows, and whether a header follows them.
+fn preamble(head: &Head, options: &LabelReadOptions, graph: Option<&Names>) -> (usize, bool) {
+    let rows = &head.rows[..];
+    if options.text.header == Header::No || rows.is_empty() {
+        return (0, false);
+    }
+    let is_node = |id: &str| graph.is_some_and(|graph| graph.find(id).is_some());
+    let is_prose = |row: &&Row| row.has_words() && !row.filled().take(2).any(is_node);
+    let prose = rows.iter().take(MAX_TITLE_ROWS + 1).take_while(is_prose).count();
+    let fits = |row: &Row| {
+        row.width <= 3
+            || rows.last().is_some_and(|last| last.width + 1 >= row.width)
+            || head.dialect.separator != Separator::Space
+    };
+    if let Some(at) = rows[..prose].iter().position(|row| is_known(row, options) && fits(row)) {
+        return (at, true);
+    }
+
+    // Other words are a heading if the rows under them hold numbers or nodes, and they do not.
+    let wordy = rows[..prose]
+        .iter()
+        .take_while(|row| row.get(0).is_empty() || !is_number(row.get(1)))
+        .count();
+    let below = &rows[wordy..];
+    let lone = rows[..prose].iter().take_while(|row| row.filled().count() < 2).count();
+    let recurs = |row: &Row| {
+        row.filled().any(|word| below.iter().any(|other| other.filled().any(|field| field == word)))
+    };
+    let evident = match graph {
+        Some(_) => below.iter().all(|row| is_node(row.get(0)) || is_number(row.get(0))),
+        None => below.iter().all(|row| is_number(row.get(0))),
+    } || below.iter().all(|row| is_number(row.get(1)));
+    let repeats = (1..wordy).any(|at| rows[at].width > 1 && rows[at].get(1) == rows[at - 1].get(1));
+    if wordy > 0 && below.len() >= wordy && evident && !repeats && !recurs(&rows[wordy - 1]) {
+        let last = &rows[wordy - 1];
+        let fitting = below
+            .iter()
+            .filter(|row| row.width == last.width || row.width == last.width + 1 && head.quoted);
+        let is_header = last.width > 1
+            && (2 * fitting.count() > below.len() || options.text.header == Header::Yes);
+        return (wordy - usize::from(is_header), is_header);
+    }
+    if options.text.header == Header::Yes {
+        return (if lone < rows.len() { lone } else { 0 }, true);
+    }
+    (0, false)
+}

@@ -1,0 +1,13 @@
+//! Covers, and tables of nodes and labels.
+
+pub(super) mod cover;
+mod format;
+mod graphml;
+mod json;
+mod label_columns;
+pub(super) mod labels;
+mod layout;
+mod programs;
+mod rows;
+mod signs;
+mod table;

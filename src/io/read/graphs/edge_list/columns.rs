@@ -1,0 +1,192 @@
+//! What the columns of an edge list hold.
+
+use std::borrow::Cow;
+
+use super::preamble::{is_known_header, preamble};
+use super::sample::{COLUMN_FLAGS, Convention, Sample};
+use super::weight::WeightSource;
+use crate::Choice;
+use crate::Result;
+use crate::io::read::bytes::stream::Stream;
+use crate::io::read::graphs::network::Facts;
+use crate::io::read::options::{Header, ReadOptions, Separator};
+use crate::io::read::table::head::{Head, Row, column_names, given_column};
+use crate::io::read::table::number::{Weights, is_number};
+use crate::io::read::table::words;
+
+/// What the first row was taken for, with its line and its two would-be ids.
+pub(crate) enum FirstRow {
+    /// There is no doubt about it.
+    Settled,
+    Header(u64, [String; 2]),
+    Edge(u64, [String; 2]),
+}
+
+pub(crate) struct Columns {
+    pub(crate) ends: [usize; 2],
+    pub(crate) weight: WeightSource,
+    pub(crate) weights: Weights,
+    /// Gephi's `Type`.
+    pub(crate) direction: Option<usize>,
+    pub(crate) max_width: usize,
+    pub(crate) directed: bool,
+    /// Each end is numbered on its own, as in KONECT's bipartite networks.
+    pub(crate) two_sided: bool,
+    pub(crate) first_row: FirstRow,
+    /// Rows that have a dash for an id name one node only, and are skipped.
+    pub(crate) skips_dashes: bool,
+    /// The names of the columns, or none.
+    pub(crate) names: Vec<String>,
+    pub(crate) facts: Facts,
+    header: Vec<String>,
+}
+
+impl Columns {
+    /// Settles the columns, and moves the stream to the first edge.
+    pub(crate) fn find(stream: &mut Stream, head: &Head, options: &ReadOptions) -> Result<Self> {
+        let place = stream.place;
+        let (titles, has_header) = preamble(head, options, place)?;
+        let (header, data) = head.rows[titles..].split_at(usize::from(has_header));
+        let header = header.first();
+        if titles > 0 {
+            stream.note(format_args!("skipped the title {}", head.rows[0].shown()));
+        }
+        if let Some(header) = header {
+            // What looks like a comment under the header may be a row.
+            let breaks = header.fields.iter().map(|name| name.matches('\n').count() as u64);
+            stream.skip_to(header.line + 1 + breaks.sum::<u64>());
+        } else if titles > 0 {
+            stream.skip_to(data.first().map_or(u64::MAX, |row| row.line));
+        }
+        let commented = head.commented_header().filter(|row| {
+            options.text.header == Header::Auto && is_known_header(row, options) && titles == 0
+        });
+        let names = header.or(commented.as_ref()).map(|row| column_names(row, data));
+        let names = names.unwrap_or_default();
+        let konect = head.comments.first().and_then(|first| {
+            let kind = first.strip_prefix('%')?.split_whitespace().next();
+            kind.filter(|kind| matches!(*kind, "sym" | "asym" | "bip"))
+        });
+        let mut sample = Sample::new(place, &names, data);
+        if konect.is_some() {
+            sample.convention = Convention::Konect;
+        }
+        let (ends, weight) = sample.choose(options)?;
+        sample.notes.iter().for_each(|note| stream.note(note));
+
+        let mut weights = Weights::new(options);
+        let weight_column = if let WeightSource::Column(column) = weight { column } else { 2 };
+        let semicolons = head.dialect.separator == Separator::Semicolon;
+        weights.learn(data.iter().map(|row| row.get(weight_column)), semicolons);
+        let shift = header.map_or(0, |header| names.len() - header.fields.len());
+        let ids = |row: &Row, shift| ends.map(|end| row.get(end.wrapping_sub(shift)).to_owned());
+        let first_row = match (options.text.header, header, data.first()) {
+            (Header::Auto, Some(row), _) if row.width == 2 => {
+                FirstRow::Header(row.line, ids(row, shift))
+            }
+            (Header::Auto, None, Some(row)) => FirstRow::Edge(row.line, ids(row, 0)),
+            _ => FirstRow::Settled,
+        };
+        let guessed =
+            |row: &&Row| options.text.header == Header::Auto && !is_known_header(row, options);
+        if let Some(row) = header.filter(guessed).map(Row::shown) {
+            stream.note(format_args!("took {row} for a header; --header no reads it as an edge"));
+        }
+        if konect == Some("bip") {
+            stream.note("the two sides are numbered apart, so their ids were given an L or an R");
+        }
+        let widest = data.iter().map(|row| row.width).max().unwrap_or(0);
+        let says_directed = |line: &String| words::plain(line).starts_with("directedgraph");
+        let title = |column: usize| match sample.name(column) {
+            "" => (column + 1).to_string(),
+            name => name.to_owned(),
+        };
+        let mut facts = vec![("source_column", title(ends[0])), ("target_column", title(ends[1]))];
+        facts.extend(match &weight {
+            WeightSource::Column(column) => Some(("weight_column", title(*column))),
+            WeightSource::Optional if widest > 2 => Some(("weight_column", title(2))),
+            WeightSource::Attribute(name) => Some(("weight_column", name.clone())),
+            WeightSource::Optional | WeightSource::None => None,
+        });
+        facts.push(("header", if names.is_empty() { "no" } else { "yes" }.into()));
+        if !stream.is_cells() {
+            facts.push(("separator", head.dialect.separator.name().into()));
+        }
+        Ok(Self {
+            ends,
+            facts,
+            skips_dashes: sample.convention == Convention::Interactions,
+            max_width: match (names.len(), &weight) {
+                (0, WeightSource::Optional) if konect.is_none() => widest.max(3),
+                (0, _) => usize::MAX,
+                (width, _) => width.max(header.map_or(0, |row| row.width)),
+            },
+            weight,
+            weights,
+            direction: (0..names.len()).find(|&column| sample.gives_direction(column)),
+            directed: konect == Some("asym") || head.comments.iter().any(says_directed),
+            two_sided: konect == Some("bip"),
+            first_row,
+            header: header
+                .filter(|row| !row.filled().all(is_number))
+                .map(|row| row.fields.clone())
+                .unwrap_or_default(),
+            names,
+        })
+    }
+
+    /// Whether a row of `u v [weight]` means just that.
+    pub(crate) fn are_plain(&self) -> bool {
+        let weight = match self.weight {
+            WeightSource::None | WeightSource::Optional | WeightSource::Column(2) => true,
+            WeightSource::Column(_) | WeightSource::Attribute(_) => false,
+        };
+        self.ends == [0, 1] && weight && self.direction.is_none() && !self.two_sided
+    }
+
+    /// Files that were joined with `cat` repeat their header.
+    #[inline]
+    pub(crate) fn is_header_again(&self, fields: &[Cow<str>]) -> bool {
+        fields == self.header
+    }
+}
+
+impl Sample<'_> {
+    /// The one rule by which files and data frames get their columns.
+    pub(super) fn choose(&mut self, options: &ReadOptions) -> Result<([usize; 2], WeightSource)> {
+        let (place, names) = (self.place, self.names);
+        let given =
+            |column: &Option<String>, flag| given_column(column.as_deref(), names, flag, place);
+        let given_ends = [
+            given(&options.source_column, "source-column")?,
+            given(&options.target_column, "target-column")?,
+        ];
+        let has_dicts = self.rows.first().is_some_and(|row| row.get(2).starts_with('{'));
+        let given_weight = match &options.weight_column {
+            None => None,
+            Some(_) if options.ignores_weights() => Some(WeightSource::None),
+            Some(name) if has_dicts && names.is_empty() => {
+                Some(WeightSource::Attribute(name.clone()))
+            }
+            Some(_) => given(&options.weight_column, "weight-column")?.map(WeightSource::Column),
+        };
+        let column =
+            if let Some(WeightSource::Column(at)) = given_weight { Some(at) } else { None };
+        let ends = self.ends(given_ends, column)?;
+        let weight = match given_weight {
+            Some(weight) => weight,
+            None if names.is_empty() || has_dicts => self.unnamed_weight(ends)?,
+            None => self.named_weight(ends)?,
+        };
+        if ends[0] == ends[1] || ends.iter().any(|&end| weight == WeightSource::Column(end)) {
+            return Err(place.whole(format!("{COLUMN_FLAGS} must be three different columns")));
+        }
+        Ok((ends, weight))
+    }
+
+    fn gives_direction(&self, column: usize) -> bool {
+        let is_kind =
+            |field: &str| matches!(&*words::plain(field), "directed" | "undirected" | "mutual");
+        words::plain(self.name(column)) == "type" && self.column(column).all(is_kind)
+    }
+}

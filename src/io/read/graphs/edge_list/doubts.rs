@@ -1,0 +1,155 @@
+//! Checks of what was guessed from the first rows, against the whole file.
+
+use super::columns::{Columns, FirstRow};
+use super::parse::Parsed;
+use super::weight::WeightSource;
+use crate::Result;
+use crate::graph::{Names, NodeId};
+use crate::io::read::bytes::stream::{Place, Stream, shown};
+use crate::io::read::options::ReadOptions;
+use crate::io::read::table::doubts::{self, texts};
+use crate::io::read::table::number::is_number;
+
+pub(crate) const SIZE_LINE: &str = "the row looks like the numbers of nodes and edges, not like an \
+                                    edge; --header yes or --header no settles it";
+
+pub(crate) fn about_edges(
+    stream: &mut Stream,
+    columns: &Columns,
+    rows: &Parsed,
+    names: &Names,
+) -> Result<()> {
+    let (place, pairs) = (stream.place, &rows.edges.pairs);
+    let mentions = |id: &str| {
+        let count = |node| pairs.as_flattened().iter().filter(|&&end| end == node).take(2).count();
+        names.find(id).map_or(0, count)
+    };
+    about_header(place, columns, names)?;
+    match &columns.first_row {
+        FirstRow::Edge(line, ids)
+            if is_size_line(ids, pairs.len(), names) && mentions(&ids[1]) == 1 =>
+        {
+            return Err(place.at(*line, SIZE_LINE));
+        }
+        FirstRow::Edge(line, ids)
+            if pairs.len() > 2 && ids.iter().all(|id| !is_number(id) && mentions(id) == 1) =>
+        {
+            stream.note(format_args!(
+                "line {line} was read as an edge, though {} and {} occur nowhere else; \
+                 --header yes makes it a header",
+                shown(&ids[0]),
+                shown(&ids[1])
+            ));
+        }
+        _ => {}
+    }
+    about_weights(stream, columns, rows.weighted, pairs.len())?;
+    if let Some(id) = odd_one_out(names) {
+        stream.note(format_args!(
+            "{} was read as a node, though nearly all ids are numbers",
+            shown(id)
+        ));
+    } else if let Some(id) =
+        ["NA", "NaN", "nan", "NULL", "null", "None", "-"].iter().find(|id| names.find(id).is_some())
+    {
+        stream.note(format_args!(
+            "{} was read as a node, though it may mean that one is missing",
+            shown(id)
+        ));
+    }
+    if rows.dashes > 0 {
+        stream.note(format_args!("rows with a dash for an id were skipped ({})", rows.dashes));
+    }
+    Ok(())
+}
+
+pub(crate) fn about_header(place: Place, columns: &Columns, names: &Names) -> Result<()> {
+    match &columns.first_row {
+        FirstRow::Header(line, ids) if ids.iter().any(|id| names.find(id).is_some()) => {
+            let problem = "the row looks like a header, but it names nodes of the graph; \
+                           --header yes or --header no settles it";
+            Err(place.at(*line, problem))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// `weighted` of the file's `rows` had a weight.
+pub(crate) fn about_weights(
+    stream: &mut Stream,
+    columns: &Columns,
+    weighted: usize,
+    rows: usize,
+) -> Result<()> {
+    let unweighted = rows - weighted;
+    if let (WeightSource::Attribute(name), 0, 1..) = (&columns.weight, weighted, unweighted) {
+        return Err(stream
+            .place
+            .whole(format!("no edge has {}, which --weight-column names", shown(name))));
+    }
+    if weighted > 0 && unweighted > 0 {
+        stream.note(format_args!("rows without a weight were given 1 ({unweighted})"));
+    }
+    Ok(())
+}
+
+/// Fails if lines that were skipped as comments are likely to be rows, as with hashtags for ids.
+pub(crate) fn about_comments(
+    stream: &mut Stream,
+    columns: &Columns,
+    rows: &Parsed,
+    names: &Names,
+    options: &ReadOptions,
+) -> Result<()> {
+    let is_row = |[first, second]: &[String; 2]| {
+        let bare = first.trim_start_matches(['#', '%']);
+        let is_node = |id: &str| names.find(id).is_some();
+        match columns.names.is_empty() {
+            _ if is_number(bare) && names.are_integers() => false,
+            true => {
+                is_node(second) && !is_node(bare) && !names.are_integers()
+                    || names.is_empty() && rows.commented > 2
+            }
+            false => {
+                is_node(second) || !first.contains(' ') && !names.are_integers() || names.is_empty()
+            }
+        }
+    };
+    if !options.skip_comments {
+        doubts::about_comments(stream.place, rows.doubtful_comment, names)?;
+        if let Some((line, _)) = rows.commented_rows.iter().find(|(_, ids)| is_row(ids)) {
+            let problem = "the line starts like a comment, but has the form of an edge; \
+                           --no-comments reads such lines as rows, and --skip-comments skips them";
+            return Err(stream.place.at(*line, problem));
+        }
+    }
+    let names_nodes =
+        |ids: &[String; 2]| !columns.names.is_empty() || names.find(&ids[1]).is_some();
+    if let Some((line, _)) = rows.commented_rows.iter().find(|(_, ids)| names_nodes(ids)) {
+        let count = rows.commented;
+        stream.note(format_args!(
+            "comments that have the form of an edge were skipped ({count}), as on line {line}"
+        ));
+    }
+    Ok(())
+}
+
+/// Whether the first row is `n m`: `m` rows follow, and every other id is at most `n`.
+fn is_size_line(ids: &[String; 2], rows: usize, names: &Names) -> bool {
+    let Some([nodes, edges]) = declared_sizes(ids, rows) else { return false };
+    let from_top = |place| names.len().checked_sub(place).map(|node| names.id(node as u32));
+    from_top(1) == Some(NodeId::Integer(edges)) && from_top(2) == Some(NodeId::Integer(nodes))
+}
+
+/// The numbers `n m` in the first of `rows` rows, if `m` counts the others and is too large an id.
+pub(crate) fn declared_sizes(ids: &[String; 2], rows: usize) -> Option<[i64; 2]> {
+    let [Ok(nodes), Ok(edges)] = ids.each_ref().map(|id| id.parse::<i64>()) else { return None };
+    (edges == rows as i64 - 1 && edges > nodes.saturating_add(1)).then_some([nodes, edges])
+}
+
+/// One of a few words among many numbers, such as a footer's `Total` or R's `NA`.
+fn odd_one_out(names: &Names) -> Option<&str> {
+    let words: Vec<_> =
+        texts(names).filter(|id| id.parse::<i64>().is_err() && !is_number(id)).take(4).collect();
+    words.first().copied().filter(|_| words.len() < 4 && names.len() >= 5 * words.len())
+}

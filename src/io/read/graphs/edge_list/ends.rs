@@ -1,0 +1,186 @@
+//! Which two columns hold the ends of the edges.
+//!
+//! Options come first, then names, then position. A guess from position is put to the tests of
+//! [`signs`](super::signs), since a wrong graph clusters as well as the right one.
+
+use super::sample::{COLUMN_FLAGS, Convention, END_FLAGS, Sample};
+use crate::Result;
+use crate::io::read::table::column::{Kind, determines};
+use crate::io::read::table::head::counts_rows;
+use crate::io::read::table::number::is_number;
+use crate::io::read::table::pairs::{Sureness, end_pairs};
+use crate::io::read::table::words;
+
+impl Sample<'_> {
+    /// `weight` is the column of weights, if an option gave it.
+    pub(super) fn ends(
+        &mut self,
+        given: [Option<usize>; 2],
+        weight: Option<usize>,
+    ) -> Result<[usize; 2]> {
+        if let [Some(source), Some(target)] = given {
+            return Ok([source, target]);
+        }
+        let pairs = self.named_pairs(weight);
+        let (first, end) = (usize::from(self.is_numbered()), given[0].or(given[1]));
+        if let Some(end) = end {
+            let usual = pairs.iter().find(|pair| pair.contains(&end)).or(pairs.first()).copied();
+            let (usual, side) =
+                (usual.unwrap_or([first, first + 1]), usize::from(given[0].is_some()));
+            let other = if usual[side] == end { usual[1 - side] } else { usual[side] };
+            let ends = if side == 1 { [end, other] } else { [other, end] };
+            if !usual.contains(&end) && self.width() > 2 {
+                self.notes.push(format!("took column {} for the other end", self.title(other)));
+            }
+            return Ok(ends);
+        }
+        let ends = match &pairs[..] {
+            [] if self.convention != Convention::None && self.names.is_empty() => [0, 1],
+            [] => self.by_position(first, weight)?,
+            pairs => self.finest(pairs)?,
+        };
+        if !pairs.is_empty() && self.may_be_attributes(first, ends) {
+            let [a, b, c, d] = [first, first + 1, ends[0], ends[1]].map(|at| self.title(at));
+            return self.doubt(format_args!(
+                "the ends may be {a} and {b}, or {c} and {d}; {END_FLAGS} name them"
+            ));
+        }
+        if self.convention == Convention::None {
+            self.check_ids(ends)?;
+        }
+        Ok(ends)
+    }
+
+    /// Whether a pair such as `from_city` and `to_city` may only be about two columns before it.
+    fn may_be_attributes(&self, first: usize, ends: [usize; 2]) -> bool {
+        let could_be_ids =
+            |at: usize| !words::is_not_weight(self.name(at)) && !self.column(at).holds_times();
+        ends[0].min(ends[1]) > first + 1
+            && end_pairs(self.names).contains(&(Sureness::Sides, ends))
+            && could_be_ids(first)
+            && could_be_ids(first + 1)
+            && self.column(first).kind() == self.column(first + 1).kind()
+    }
+
+    /// Whether the first column holds row names, as R and pandas write them.
+    fn is_numbered(&self) -> bool {
+        let name = self.name(0);
+        self.names.len() > 2
+            && (name.is_empty()
+                || (words::is_row_number(name) || words::is_not_weight(name))
+                    && counts_rows(self.rows, 0))
+    }
+
+    /// The pairs that have the surest names among those whose values could be ids.
+    fn named_pairs(&self, weight: Option<usize>) -> Vec<[usize; 2]> {
+        let all = end_pairs(self.names);
+        let is_usable = |&&(sureness, ends): &&(Sureness, [usize; 2])| {
+            let [source, target] = ends.map(|end| self.column(end));
+            let is_blank = |value: &str| value == "-" || words::is_missing(value);
+            let first = usize::from(self.is_numbered());
+            let leads = ends[0].max(ends[1]) <= first + 1;
+            let are_ids = || {
+                source.kind() == target.kind()
+                    && source.kind() != Kind::Fraction
+                    && !source.holds_times()
+            };
+            let follows_ids = || {
+                !words::is_time(self.name(first))
+                    && self.column(first).resembles(&self.column(first + 1))
+            };
+            let has_rival = || all.len() > 1;
+            !ends.iter().any(|&end| weight == Some(end))
+                && !(self.names.len() > 3 && source.holds_dates() && target.holds_dates())
+                && !(has_rival() && (source.most(is_blank) || target.most(is_blank)))
+                && match sureness {
+                    Sureness::Bare | Sureness::Nodes => true,
+                    Sureness::Sides => leads || are_ids() && (ends[0] == first || !follows_ids()),
+                    // In the first two columns they say no more than their place does, and further
+                    // on they are likely to be about those.
+                    Sureness::Letters => {
+                        !leads
+                            && ends[0] <= first + 1
+                            && are_ids()
+                            && !follows_ids()
+                            && (source.kind() == Kind::Text || source.resembles(&target))
+                    }
+                }
+        };
+        let usable: Vec<_> = all.iter().filter(is_usable).collect();
+        let surest = usable.first().map(|pair| pair.0);
+        let count = if surest == Some(Sureness::Bare) { 1 } else { usize::MAX };
+        usable.iter().filter(|pair| Some(pair.0) == surest).take(count).map(|pair| pair.1).collect()
+    }
+
+    /// Of several pairs, such as ids and names, the one that tells most nodes apart. The others
+    /// must follow from it.
+    fn finest(&mut self, pairs: &[[usize; 2]]) -> Result<[usize; 2]> {
+        let rows = self.rows;
+        let cells =
+            |ends: [usize; 2]| rows.iter().flat_map(move |row| ends.map(|end| row.get(end)));
+        let merit = |&ends: &[usize; 2]| {
+            let mut ids: Vec<_> = cells(ends).collect();
+            let whole = !ids.iter().any(|&id| id == "-" || words::is_missing(id));
+            ids.sort_unstable();
+            ids.dedup();
+            (whole, ids.len(), words::split(self.name(ends[0])).contains(&"id".to_owned()))
+        };
+        let best = pairs.iter().copied().rev().max_by_key(merit).unwrap_or([0, 1]);
+        let titles =
+            |ends: [usize; 2]| format!("{} and {}", self.title(ends[0]), self.title(ends[1]));
+        let mut others = pairs.iter().copied().filter(|&other| other != best);
+        if let Some(other) = others.clone().find(|&other| {
+            self.convention == Convention::None && !determines(cells(best).zip(cells(other)))
+        }) {
+            let (best, other) = (titles(best), titles(other));
+            return self
+                .doubt(format_args!("the ends may be {best}, or {other}; {END_FLAGS} name them"));
+        }
+        let note = match others.next_back() {
+            Some(other) => {
+                Some(format!("; {END_FLAGS} can name others, such as {}", titles(other)))
+            }
+            None => {
+                (end_pairs(self.names)[0].0 > Sureness::Nodes && best != [0, 1]).then(String::new)
+            }
+        };
+        let note = note.map(|more| format!("took {} for the ends{more}", titles(best)));
+        self.notes.extend(note);
+        Ok(best)
+    }
+
+    /// The two columns from `first` on, unless their names or values speak against it.
+    fn by_position(&mut self, first: usize, weight: Option<usize>) -> Result<[usize; 2]> {
+        let is_aside = |column: usize| {
+            // One letter, as in `s,t` or `v,w`, says too little.
+            let name = Some(self.name(column)).filter(|name| name.len() > 1).unwrap_or_default();
+            weight == Some(column)
+                || words::is_time(name)
+                || words::is_relation(name)
+                || words::is_p_value(name)
+                || words::weight_rank(name) == Some(0)
+                || (words::weight_rank(name).is_some() && self.column(column).most(is_number))
+        };
+        let mut ends = [first, first + 1];
+        if self.names.len() > 2 && ends.into_iter().any(is_aside) {
+            let rest: Vec<_> =
+                (first..self.names.len()).filter(|&column| !is_aside(column)).collect();
+            // Two columns that are left over are the ends only if they hold like things.
+            match rest[..] {
+                [source, target] if self.column(source).kind() == self.column(target).kind() => {
+                    ends = [source, target];
+                    let (source, target) = (self.title(source), self.title(target));
+                    self.notes.push(format!("took {source} and {target} for the ends"));
+                }
+                _ if !ends.into_iter().any(|end| words::weight_rank(self.name(end)) == Some(0)) => {
+                    return self.doubt(format_args!(
+                        "the names do not say which columns are the ends; {COLUMN_FLAGS} do"
+                    ));
+                }
+                _ => {}
+            }
+        }
+        self.check_guess(ends, weight)?;
+        Ok(ends)
+    }
+}

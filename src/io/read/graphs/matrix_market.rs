@@ -1,0 +1,155 @@
+//! Matrix Market: a square matrix as its entries, or as an array by columns. Ids count from 1.
+
+use super::network::{Network, declared_nodes, node_from_one};
+use crate::Result;
+use crate::io::read::bytes::stream::{Block, Stream, shown};
+use crate::io::read::options::ReadOptions;
+use crate::io::read::table::clean_row::clean_row;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Symmetry {
+    General,
+    Symmetric,
+    Skew,
+}
+
+struct Banner {
+    is_array: bool,
+    /// Whether every entry must have a value.
+    has_values: bool,
+    /// None without a banner.
+    symmetry: Option<Symmetry>,
+}
+
+impl Banner {
+    fn parse(line: &str) -> Result<Self, String> {
+        let words: Vec<_> = line.split_whitespace().take(6).map(str::to_ascii_lowercase).collect();
+        let has = |word: &str| words.iter().any(|found| found == word);
+        if !words.iter().take(2).any(|word| word.ends_with("matrixmarket")) {
+            return Ok(Self { is_array: false, has_values: false, symmetry: None });
+        } else if has("complex") || !has("matrix") {
+            return Err("only a matrix of real, integer or pattern entries is a graph".into());
+        }
+        let symmetries = [
+            ("general", Symmetry::General),
+            ("symmetric", Symmetry::Symmetric),
+            ("hermitian", Symmetry::Symmetric),
+            ("skew-symmetric", Symmetry::Skew),
+        ];
+        let symmetry = symmetries.into_iter().find(|(word, _)| has(word)).map(|found| found.1);
+        symmetry.ok_or("the banner does not say general, symmetric or skew-symmetric")?;
+        Ok(Self { is_array: has("array"), has_values: !has("pattern"), symmetry })
+    }
+}
+
+struct Reader {
+    banner: Banner,
+    network: Network,
+    /// The order of the matrix and the number of entries, once the size line is read.
+    size: Option<(usize, usize)>,
+    entries: usize,
+    /// The row and column of an array's next value.
+    next: [u32; 2],
+}
+
+pub(crate) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<Network> {
+    let place = stream.place;
+    let first = stream.start().trim_start().lines().next().unwrap_or_default();
+    let banner = Banner::parse(first).map_err(|problem| place.at(1, problem))?;
+    let next = [u32::from(banner.symmetry == Some(Symmetry::Skew)), 0];
+    let mut reader =
+        Reader { banner, network: Network::new(options), size: None, entries: 0, next };
+    while let Some(Block { text, first_line }) = stream.block(str::len)? {
+        for (number, line) in (first_line..).zip(text.split_inclusive('\n')) {
+            reader.line(line).map_err(|problem| place.at(number, problem))?;
+        }
+    }
+    let Reader { banner, mut network, size, entries, .. } = reader;
+    let (order, declared) = size.ok_or_else(|| place.whole("the size line is missing"))?;
+    if entries != declared {
+        let problem = format!("the size line declares {declared} entries, but there are {entries}");
+        return Err(place.whole(problem));
+    }
+    network.names = declared_nodes(place, order, entries)?;
+    network.directed = matches!(banner.symmetry, Some(Symmetry::General | Symmetry::Skew));
+    Ok(network)
+}
+
+impl Reader {
+    fn line(&mut self, line: &str) -> Result<(), String> {
+        if let (Some((order, _)), Some(row)) = (self.size, clean_row(line, 0, [b' ', b'\t'])) {
+            let in_range = row.ends.iter().all(|&end| (1..=order as i64).contains(&end));
+            if in_range && !self.banner.is_array && row.weight.is_some() == self.banner.has_values {
+                return self.entry(row.ends.map(|end| end as u32 - 1), row.weight.unwrap_or(1.0));
+            }
+        }
+        let mut fields = line.split_whitespace().peekable();
+        if fields.peek().is_none_or(|first| first.starts_with('%')) {
+            return Ok(());
+        }
+        let Some((order, _)) = self.size else {
+            self.size = Some(self.size_line(line)?);
+            return Ok(());
+        };
+        if self.banner.is_array {
+            return fields.try_for_each(|field| {
+                let [row, column] = self.next;
+                self.entry(self.next, self.network.weights.number(field)?)?;
+                self.next = match self.banner.symmetry {
+                    _ if row as usize + 1 < order => [row + 1, column],
+                    Some(Symmetry::Symmetric) => [column + 1, column + 1],
+                    Some(Symmetry::Skew) => [column + 2, column + 1],
+                    Some(Symmetry::General) | None => [0, column + 1],
+                };
+                Ok(())
+            });
+        }
+        match [fields.next(), fields.next(), fields.next(), fields.next()] {
+            [Some(row), Some(column), value, None]
+                if value.is_some() || !self.banner.has_values =>
+            {
+                let value = value.map_or(Ok(1.0), |value| self.network.weights.number(value))?;
+                self.entry([node_from_one(row, order)?, node_from_one(column, order)?], value)
+            }
+            _ => Err(format!("expected a row, a column and a value, not {}", shown(line.trim()))),
+        }
+    }
+
+    fn size_line(&self, line: &str) -> Result<(usize, usize), String> {
+        let numbers: Vec<_> =
+            line.split_whitespace().take(4).map(|n| n.parse::<usize>().ok()).collect();
+        match (&numbers[..], self.banner.is_array) {
+            (&[Some(rows), Some(columns), ..], _) if rows != columns => {
+                Err(format!("a graph needs a square matrix, not {rows} by {columns}"))
+            }
+            (&[Some(order), Some(_), Some(entries)], false) => Ok((order, entries)),
+            (&[Some(order), Some(_)], true) => Ok((
+                order,
+                match self.banner.symmetry {
+                    Some(Symmetry::Symmetric) => order.saturating_mul(order.saturating_add(1)) / 2,
+                    Some(Symmetry::Skew) => order.saturating_mul(order.saturating_sub(1)) / 2,
+                    Some(Symmetry::General) | None => order.saturating_mul(order),
+                },
+            )),
+            _ => Err(format!("expected the size of the matrix, not {}", shown(line.trim()))),
+        }
+        .and_then(|size| {
+            crate::graph::check_node_count(size.0).map(|()| size).map_err(|e| e.to_string())
+        })
+    }
+
+    fn entry(&mut self, [row, column]: [u32; 2], value: f64) -> Result<(), String> {
+        self.entries += 1;
+        if let Some((_, declared)) = self.size.filter(|size| self.entries > size.1) {
+            return Err(format!("there are more entries than the {declared} that are declared"));
+        }
+        self.network.weights.zeros += usize::from(value == 0.0 && !self.banner.is_array);
+        let weight = self.network.weights.admit(value)?;
+        self.network.push([row, column], weight, self.banner.symmetry == Some(Symmetry::Symmetric));
+        if self.banner.symmetry == Some(Symmetry::Skew) {
+            let weight = self.network.weights.admit(-value)?;
+            self.network.push([column, row], weight, false);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,164 @@
+//! What the first values of a column show about it.
+
+use super::head::Row;
+use super::number::{is_fraction, is_number};
+use super::words;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Kind {
+    Whole,
+    Fraction,
+    Text,
+}
+
+pub(crate) struct Column<'a> {
+    /// One for each row, so some may be empty.
+    pub(crate) cells: Vec<&'a str>,
+    /// Sorted, without the empty one.
+    distinct: Vec<&'a str>,
+}
+
+impl<'a> Column<'a> {
+    pub(crate) fn of(rows: &'a [Row], column: usize) -> Self {
+        let cells: Vec<_> = rows.iter().map(|row| row.get(column)).collect();
+        let mut distinct: Vec<_> = cells.iter().copied().filter(|cell| !cell.is_empty()).collect();
+        distinct.sort_unstable();
+        distinct.dedup();
+        Self { cells, distinct }
+    }
+
+    pub(crate) fn values(&self) -> impl Iterator<Item = &'a str> + Clone {
+        self.cells.iter().copied().filter(|cell| !cell.is_empty())
+    }
+
+    pub(crate) fn distinct(&self) -> usize {
+        self.distinct.len()
+    }
+
+    pub(crate) fn has(&self, value: &str) -> bool {
+        self.distinct.binary_search(&value).is_ok()
+    }
+
+    pub(crate) fn count(&self, test: impl Fn(&str) -> bool) -> usize {
+        self.values().filter(|value| test(value)).count()
+    }
+
+    /// Whether there are values, and all pass.
+    pub(crate) fn all(&self, test: impl Fn(&str) -> bool) -> bool {
+        !self.distinct.is_empty() && self.distinct.iter().all(|value| test(value))
+    }
+
+    pub(crate) fn most(&self, test: impl Fn(&str) -> bool) -> bool {
+        2 * self.count(test) > self.values().count()
+    }
+
+    pub(crate) fn kind(&self) -> Kind {
+        match self.most(is_number) {
+            true if self.values().any(is_fraction) => Kind::Fraction,
+            true => Kind::Whole,
+            false => Kind::Text,
+        }
+    }
+
+    /// Whether each row has a value of its own.
+    pub(crate) fn is_key(&self) -> bool {
+        self.distinct.len() == self.cells.len()
+    }
+
+    /// Whether it holds only 0 and 1, and some 0.
+    pub(crate) fn is_flag(&self) -> bool {
+        let is = |bit: f64| move |value: &str| value.parse() == Ok(bit);
+        self.values().any(is(0.0)) && self.all(|value| is(0.0)(value) || is(1.0)(value))
+    }
+
+    /// Whether it holds dates or times of day, such as `2024-03-01`, `1/3/24` or `09:30:00`.
+    pub(crate) fn holds_dates(&self) -> bool {
+        self.most(|value| {
+            let start = value.split([' ', 'T']).next().unwrap_or(value);
+            ['-', '/', '.', ':'].into_iter().any(|mark| {
+                let digits =
+                    |part: &str| part.bytes().all(|b| b.is_ascii_digit()).then_some(part.len());
+                let lengths: Option<Vec<_>> = start.split(mark).take(4).map(digits).collect();
+                match lengths.as_deref() {
+                    Some([4, 1..=2, 1..=2] | [1..=2, 1..=2, 4]) => true,
+                    Some([1..=2, 1..=2, 2]) => matches!(mark, '/' | ':'),
+                    Some([2, 2]) => mark == ':',
+                    _ => false,
+                }
+            })
+        })
+    }
+
+    /// Whether it holds seconds or milliseconds since 1970, from 1985 to 2039.
+    pub(crate) fn holds_timestamps(&self) -> bool {
+        let is_time =
+            |value: f64| (4.7e8..2.2e9).contains(&value) || (4.7e11..2.2e12).contains(&value);
+        // Large weights tend to be round, or all alike.
+        let first = self.values().next();
+        self.all(|value| value.parse().is_ok_and(is_time))
+            && self.values().any(|value| {
+                Some(value) != first
+                    && !value.ends_with("00000")
+                    && value.bytes().all(|byte| byte.is_ascii_digit())
+            })
+    }
+
+    pub(crate) fn holds_times(&self) -> bool {
+        self.holds_dates() || self.holds_timestamps()
+    }
+
+    fn integers(&self) -> impl Iterator<Item = i64> + Clone {
+        self.values().filter_map(|value| value.parse().ok())
+    }
+
+    /// The step of the grid that its integers lie on, as the ticks of a clock do; 0 if all are equal.
+    pub(crate) fn step(&self) -> u64 {
+        fn gcd(a: u64, b: u64) -> u64 {
+            if b == 0 { a } else { gcd(b, a % b) }
+        }
+        let first = self.integers().next().unwrap_or(0);
+        self.integers().fold(0, |step, value| gcd(step, value.abs_diff(first)))
+    }
+
+    pub(crate) fn ascends(&self) -> bool {
+        self.kind() == Kind::Whole && self.integers().is_sorted()
+    }
+
+    /// The number of distinct values that `other` has too.
+    pub(crate) fn shared(&self, other: &Self) -> usize {
+        self.distinct.iter().filter(|value| other.has(value) && !words::is_missing(value)).count()
+    }
+
+    /// Whether the two are drawn from one set of ids: they share many values, or much of a range.
+    pub(crate) fn resembles(&self, other: &Self) -> bool {
+        let span = |column: &Self| column.integers().min().zip(column.integers().max());
+        let same_range = span(self).zip(span(other)).is_some_and(|(a, b)| {
+            let length = |low: i64, high: i64| i128::from(high) - i128::from(low);
+            2 * length(a.0.max(b.0), a.1.min(b.1)) > length(a.0.min(b.0), a.1.max(b.1))
+        });
+        let shared = self.shared(other);
+        self.kind() == other.kind()
+            && match self.kind() {
+                Kind::Whole => same_range || 3 * shared > self.distinct().max(other.distinct()),
+                Kind::Text => shared > 0 && 5 * shared >= self.distinct().min(other.distinct()),
+                Kind::Fraction => false,
+            }
+    }
+
+    /// Whether the two could be the ends of edges: they resemble each other, and loops are rare.
+    pub(crate) fn pairs_with(&self, other: &Self) -> bool {
+        let loops = self.cells.iter().zip(&other.cells).filter(|(a, b)| a == b).count();
+        self.distinct().min(other.distinct()) > 1
+            && self.distinct().max(other.distinct()) > 2
+            && 50 * loops <= self.cells.len()
+            && self.resembles(other)
+    }
+}
+
+/// Whether each distinct first value comes with only one second value.
+pub(crate) fn determines<'a>(pairs: impl Iterator<Item = (&'a str, &'a str)>) -> bool {
+    let mut pairs: Vec<_> = pairs.collect();
+    pairs.sort_unstable();
+    pairs.dedup();
+    pairs.windows(2).all(|two| two[0].0 != two[1].0)
+}

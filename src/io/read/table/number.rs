@@ -1,0 +1,156 @@
+//! Numbers as people and programs write them, and the rules for weights.
+
+use crate::graph::zero_weights;
+use crate::io::read::bytes::stream::shown;
+use crate::io::read::options::{Decimal, NegativeWeights, ReadOptions};
+
+/// Marks that group thousands whatever the decimal mark is.
+const SPACERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
+
+/// The value of `text` if `mark` is its decimal mark and any other mark groups thousands.
+fn with_mark(text: &str, mark: char) -> Option<f64> {
+    if text.len() > 400 || !text.ends_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    let text = text.replace('\u{2212}', "-");
+    let (whole, fraction) = text.split_once(mark).unwrap_or((&text, ""));
+    let groups = |c: char| matches!(c, '.' | ',') || SPACERS.contains(&c);
+    if whole.contains(groups) {
+        let mut parts = whole.trim_start_matches(['-', '+']).split(groups);
+        let first = parts.next()?;
+        let leads = (1..=3).contains(&first.len()) && !first.starts_with('0');
+        let is_group = |part: &str| part.len() == 3 && part.bytes().all(|b| b.is_ascii_digit());
+        if !(leads && parts.all(is_group)) {
+            return None;
+        }
+    }
+    let point = if fraction.is_empty() { "" } else { "." };
+    format!("{}{point}{fraction}", whole.replace(groups, "")).parse().ok()
+}
+
+/// The value of `text` with a decimal point, and with a decimal comma.
+fn readings(text: &str) -> (Option<f64>, Option<f64>) {
+    (text.parse().ok().or_else(|| with_mark(text, '.')), with_mark(text, ','))
+}
+
+/// Whether `text` is a finite number under either decimal mark.
+pub(crate) fn is_number(text: &str) -> bool {
+    let numeric = |c: char| c.is_ascii_digit() || matches!(c, '-' | '+' | '.' | ',' | '\u{2212}');
+    text.starts_with(numeric)
+        && (text.parse().is_ok_and(f64::is_finite)
+            || with_mark(text, '.').or_else(|| with_mark(text, ',')).is_some())
+}
+
+/// Whether `text` is a number with a fraction.
+pub(crate) fn is_fraction(text: &str) -> bool {
+    let (point, comma) = readings(text);
+    point.or(comma).is_some_and(|value| value.is_finite() && value.fract() != 0.0)
+}
+
+/// The decimal mark that a sample of numbers shows. Where semicolons separate fields, the comma
+/// is the likelier one.
+pub(crate) fn decimal_of<'a>(sample: impl Iterator<Item = &'a str>, semicolons: bool) -> Decimal {
+    let (mut points, mut commas, mut has_comma) = (false, false, false);
+    for text in sample.filter(|text| text.contains(['.', ','])) {
+        let (point, comma) = readings(text);
+        points |= point.is_some() && comma.is_none();
+        commas |= comma.is_some() && point.is_none();
+        has_comma |= text.contains(',');
+    }
+    match (points, commas) {
+        (true, false) => Decimal::Point,
+        (false, true) => Decimal::Comma,
+        (false, false) if semicolons && has_comma => Decimal::Comma,
+        _ => Decimal::Auto,
+    }
+}
+
+/// Turns fields into weights.
+#[derive(Clone, Copy)]
+pub(crate) struct Weights {
+    pub(crate) decimal: Decimal,
+    negative: NegativeWeights,
+    ignored: bool,
+    /// How many negative weights were dropped or turned round.
+    pub(crate) negatives: usize,
+    /// How many rows had a weight of zero. The cells of a matrix are not rows.
+    pub(crate) zeros: usize,
+}
+
+impl Weights {
+    pub(crate) fn new(options: &ReadOptions) -> Self {
+        let (negative, ignored) = (options.negative_weights, options.ignores_weights());
+        Self { decimal: options.decimal, negative, ignored, negatives: 0, zeros: 0 }
+    }
+
+    /// Takes the decimal mark from a sample, unless an option gave it.
+    pub(crate) fn learn<'a>(&mut self, sample: impl Iterator<Item = &'a str>, semicolons: bool) {
+        if self.decimal == Decimal::Auto {
+            self.decimal = decimal_of(sample, semicolons);
+        }
+    }
+
+    /// A finite number of either sign.
+    pub(crate) fn number(&self, text: &str) -> Result<f64, String> {
+        let plain =
+            text.parse().ok().filter(|_| self.decimal != Decimal::Comma || !text.contains('.'));
+        let value = match (plain, self.decimal) {
+            (Some(value), _) => Some(value),
+            (None, Decimal::Point) => with_mark(text, '.'),
+            (None, Decimal::Comma) => with_mark(text, ','),
+            (None, Decimal::Auto) => match readings(text) {
+                (Some(point), Some(comma)) if point != comma => None,
+                (point, comma) => point.or(comma),
+            },
+        };
+        match value {
+            Some(value) if value.is_finite() => Ok(value),
+            Some(_) => Err(format!("the weight {} is not finite", shown(text))),
+            None if is_number(text) => Err(format!(
+                "the weight {} leaves the decimal mark in doubt; --decimal point or \
+                 --decimal comma settles it",
+                shown(text)
+            )),
+            None if text.is_empty() => {
+                Err("the weight is missing; --weight-column none ignores weights".into())
+            }
+            None => Err(format!(
+                "the weight {} is not a number; --weight-column names another column, or none",
+                shown(text)
+            )),
+        }
+    }
+
+    /// The weight of an edge that the file gives this number.
+    pub(crate) fn admit(&mut self, value: f64) -> Result<f64, String> {
+        if self.ignored {
+            return Ok(f64::from(value != 0.0));
+        }
+        self.negatives += usize::from(value < 0.0);
+        match self.negative {
+            NegativeWeights::Error if value < 0.0 => Err(format!(
+                "the weight {value} is negative; --negative-weights drop or \
+                 --negative-weights absolute accepts it"
+            )),
+            NegativeWeights::Drop if value < 0.0 => Ok(0.0),
+            _ => Ok(value.abs()),
+        }
+    }
+
+    pub(crate) fn parse(&mut self, text: &str) -> Result<f64, String> {
+        let value = if self.ignored { 1.0 } else { self.number(text)? };
+        self.zeros += usize::from(value == 0.0);
+        self.admit(value)
+    }
+
+    /// How many negative weights became zeros.
+    pub(crate) fn dropped(&self) -> usize {
+        if self.negative == NegativeWeights::Drop { self.negatives } else { 0 }
+    }
+
+    pub(crate) fn notes(&self) -> impl Iterator<Item = String> + use<> {
+        let fate = if self.negative == NegativeWeights::Drop { "dropped" } else { "made positive" };
+        let negatives = format!("negative weights were {fate} ({})", self.negatives);
+        (self.negatives > 0).then_some(negatives).into_iter().chain(zero_weights(self.zeros))
+    }
+}

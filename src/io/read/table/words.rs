@@ -1,0 +1,172 @@
+//! What column names mean. A header in other words is still told by the rows under it.
+//!
+//! Each list holds names as [`plain`] spells them, separated by spaces.
+
+const NODE: &str = "node nodes nodeid id vertex vertexid name nodename member user userid gene \
+    protein seed knoten noeud nœud sommet nodo nó knoop узел вершина 节点 節點 ノード 노드";
+
+/// In order of preference: a Gephi table has a `Label` beside its `modularity_class`.
+const LABELS: [&str; 2] = [
+    "community communities communityid cluster clusters clusterid module modularityclass \
+     membership partition dominantlabel leiden louvain infomap seuratclusters moduleid \
+     gemeinschaft communauté comunidad comunidade comunità \
+     сообщество кластер 社区 社团 コミュニティ 커뮤니티",
+    "label labels class group category truth circle club gruppe klasse kategorie groupe classe \
+     étiquette grupo clase etiqueta gruppo groep метка группа класс 标签 类别 ラベル 라벨",
+];
+
+/// In order of preference.
+const WEIGHTS: [&str; 2] = [
+    "weight weights edgeweight combinedscore gewicht gewichtung poids peso waga vikt vægt vekt \
+     váha ağırlık вес 权重 權重 重み 가중치",
+    "w wt value score strength count freq frequency n similarity correlation cor corr wert valeur \
+     valor valore",
+];
+
+/// Numbers that are surely not weights, where this is their whole name.
+const NOT_WEIGHTS: &str = "id edgeid key index label type kind layer color colour directed \
+    undirected sign flag";
+
+/// The last word of such a name, as in `post_id`.
+const ID_WORDS: &str = "id ids index idx key pmid type code port";
+
+const TIMES: &str = "time timestamp ts t date datetime year month day createdat zeit datum jahr \
+    fecha année";
+
+const RELATIONS: &str = "relation relationship rel predicate interaction interactiontype edgetype \
+    relationtype type layer";
+
+const P_VALUES: &str =
+    "pval pvals pvalue pvalues padj qval qvalue fdr evalue significance bonferroni";
+
+/// A flag by such a name may say whether a row is an edge at all.
+const PRESENCE: &str = "edge link linked connected connection exists present presence adjacent \
+    tie friend friends interacts interaction observed y";
+
+const MEMBERS: &str = "members nodes genes proteins vertices ids geneid";
+
+const ROW_NUMBER: &str =
+    "unnamed0 index idx row rowid rownum rownumber rownames x no nr num n° 序号";
+
+/// Lower case, without spaces and punctuation.
+pub(crate) fn plain(name: &str) -> String {
+    let letters = name.chars().take(64).filter(|c| c.is_alphanumeric() || *c == '°');
+    letters.flat_map(char::to_lowercase).collect()
+}
+
+/// Whether two names differ only in case, spaces and punctuation.
+pub(crate) fn same(a: &str, b: &str) -> bool {
+    a == b || (!plain(a).is_empty() && plain(a) == plain(b))
+}
+
+pub(crate) fn has(list: &str, word: &str) -> bool {
+    list.split(' ').any(|known| known == word)
+}
+
+/// The words of a name in lower case: `from`, `user`, `id` and `2` for `fromUser_ID2`.
+pub(crate) fn split(name: &str) -> Vec<String> {
+    let (mut words, mut last) = (Vec::<String>::new(), ' ');
+    for letter in name.chars().take(64) {
+        let starts = !last.is_alphanumeric()
+            || (last.is_lowercase() && letter.is_uppercase())
+            || last.is_ascii_digit() != letter.is_ascii_digit();
+        match words.last_mut() {
+            _ if !letter.is_alphanumeric() => {}
+            Some(word) if !starts => word.extend(letter.to_lowercase()),
+            _ => words.push(letter.to_lowercase().collect()),
+        }
+        last = letter;
+    }
+    words
+}
+
+fn has_any(list: &str, name: &str) -> bool {
+    has(list, &plain(name)) || split(name).iter().any(|word| has(list, word))
+}
+
+/// A name without the number at its end: `node` for `Node 12`.
+pub(crate) fn stem(name: &str) -> String {
+    plain(name).trim_end_matches(|c: char| c.is_ascii_digit()).to_owned()
+}
+
+pub(crate) fn is_node(name: &str) -> bool {
+    has(NODE, &plain(name))
+}
+
+/// How surely a column holds labels: 0 is surest. `community_2` is one of several such columns.
+pub(crate) fn label_rank(name: &str) -> Option<usize> {
+    LABELS.iter().position(|list| has(list, &stem(name)))
+}
+
+/// How surely a column holds weights: 0 is surest.
+pub(crate) fn weight_rank(name: &str) -> Option<usize> {
+    // A unit may follow, as in `Weight (kg)`.
+    let name = plain(name.split(['(', '[']).next().unwrap_or(name));
+    WEIGHTS.iter().position(|list| has(list, &name))
+}
+
+pub(crate) fn is_not_weight(name: &str) -> bool {
+    let words = split(name);
+    has(NOT_WEIGHTS, &plain(name))
+        || is_time(name)
+        || is_p_value(name)
+        || words.last().is_some_and(|last| has(ID_WORDS, last))
+        || words.starts_with(&["index".into(), "level".into()])
+        || words.len() > 1 && matches!(&*words[0], "is" | "has") && !is_presence(name)
+}
+
+/// `contact_time` may be how long two met, so only some words make a longer name a time.
+pub(crate) fn is_time(name: &str) -> bool {
+    has(TIMES, &plain(name)) || has_any("timestamp date datetime year", name)
+}
+
+pub(crate) fn is_relation(name: &str) -> bool {
+    has(RELATIONS, &plain(name))
+}
+
+/// Its logarithm grows with the evidence, and can be a weight.
+pub(crate) fn is_p_value(name: &str) -> bool {
+    let words = split(name);
+    let is_letter = |word: &String| matches!(&**word, "p" | "q" | "e");
+    let qualifies = |word: &String| has("val value values adj adjust adjusted corrected raw", word);
+    !plain(name).contains("log")
+        && (has_any(P_VALUES, name)
+            || words == ["p"]
+            || words.iter().any(is_letter) && words.iter().any(qualifies))
+}
+
+pub(crate) fn is_presence(name: &str) -> bool {
+    has_any(PRESENCE, name)
+}
+
+/// Whether a column by this name may list the members of a community.
+pub(crate) fn is_members(name: &str) -> bool {
+    has(MEMBERS, &plain(name))
+}
+
+/// Whether a field opens or closes a bracket at one of its ends, and lacks the other half.
+pub(crate) fn is_cut_off(field: &str) -> bool {
+    let field = field.trim_end_matches([',', ';', ':']);
+    let count = |marks: [char; 3]| field.matches(marks).count();
+    let (open, close) = (['(', '[', '{'], [')', ']', '}']);
+    count(open) != count(close) && (field.contains(open) || field.ends_with(close))
+}
+
+/// Whether a first column by this name numbers the rows. R and pandas leave it unnamed.
+pub(crate) fn is_row_number(name: &str) -> bool {
+    plain(name).is_empty() || has(ROW_NUMBER, &plain(name))
+}
+
+/// How R, pandas, SQL and spreadsheets write a missing value.
+pub(crate) fn is_missing(field: &str) -> bool {
+    matches!(field, "" | "NA" | "<NA>" | "N/A" | "#N/A" | "NaN" | "nan" | "NULL" | "null")
+}
+
+/// The columns among `columns` that have the best rank.
+pub(crate) fn best(
+    columns: impl Iterator<Item = usize> + Clone,
+    rank: impl Fn(usize) -> Option<usize>,
+) -> Vec<usize> {
+    let best = columns.clone().filter_map(&rank).min();
+    columns.filter(|&column| best.is_some() && rank(column) == best).collect()
+}
