@@ -21,7 +21,7 @@ CSV = 'source,target,weight\n7,"a, b",0.5\n"a, b",é,2\n'.encode()
 
 for name, files in {
     "one.zip": {"README.txt": b"", "__MACOSX/._a.csv": b"", "a.csv": CSV},
-    "two.zip": {"net/edges.csv": CSV, "net/other.sif": b"p binds q\n"},
+    "two.zip": {"net/edges.csv": CSV, "net/other.txt": b"p q\n"},
 }.items():
     with zipfile.ZipFile(HERE / name, "w", zipfile.ZIP_DEFLATED) as archive:
         for member, content in files.items():

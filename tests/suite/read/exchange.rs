@@ -88,7 +88,7 @@ fn ucinet_dl() {
         ),
         ("dl n=3 format=lowerhalf diagonal=absent data: 1 0 2", "1-2 2-3:2"),
         ("dl n=3 format=upperhalf\ndata:\n0 1 0\n0 2\n0\n", "1-2 2-3:2"),
-        ("dl n=2\nlabels embedded\ndata:\nb a\na 3 0\nb 0 3\n", "a-b:3"),
+        ("dl n=2\nlabels embedded\ndata:\nb a\nA 3 0\nb 0 3\n", "a-b:3"),
         ("dl n=4 format=nodelist1\ndata:\n1 2 3\n2 3\n", "1-2 1-3 2-3 4"),
         ("dl n=3\nformat=edgelist1\nlabels embedded:\ndata:\nx y 2\ny z\n", "x-y:2 y-z"),
         ("dl nr=1 nc=2\nrow labels:\np\ncolumn labels:\nx y\ndata:\n1 2\n", "p-x p-y:2"),

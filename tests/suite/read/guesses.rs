@@ -66,6 +66,7 @@ fn names_settle_the_columns() {
             ("", mitab, "x:a-x:b x:a-x:c x:b-x:c x:c-x:d x:d-x:e x:d-x:f x:e-x:f"),
         ],
     );
+    check(&[("id1,name1,id2,name2\n1,ann,2,bo\n1,Ann,3,cy\n", "1-2 1-3")]);
     let lone = table(biogrid, "7<n>\t<u>\t<v>\t-\t-\t-") + "9\t1\t-\t-\t-\t-\n";
     assert!(notes(&lone).contains("a dash for an id were skipped (1)"));
     assert!(
@@ -110,7 +111,8 @@ fn a_wrong_guess_is_refused_even_without_weights() {
     let cases = [
         ("", "(<u>, <v>)", "!bracket"),
         ("", "['<U>', '<V>']", "!bracket"),
-        ("", "  (<u>, <v>)\t2.5", "!bracket"),
+        ("", "  (<u>, <v>)\t2.5", "!both ends"),
+        ("", "<U>-<V> 0.<u>", "!looks like weights"),
         ("", "<u>: <v>", "!colon"),
         ("", "<u> <v>;", "!separator"),
         ("", "<u> <v>:0.5", "!a node and a weight"),
@@ -131,6 +133,7 @@ fn a_wrong_guess_is_refused_even_without_weights() {
     check(&[
         (&table("", "<u> <v> <f>"), "!a flag of 0 or 1"),
         ("Id,Label\n1,a\n2,b\n3,c\n", "!one to one"),
+        ("1 2 3 4\n2 3\n3 4 5\n", "!adjacency-list"),
         ("a pp b c\nb pp c\n", "!--input-format sif"),
         ("0 2 0\n0 0 4\n3 0 0\n", "!3 by 3"),
         ("0 1.5 0\n0 0 4.5\n2.0 0 0\n", "0-1:1.5 0-2:2 1-2:4.5"),
@@ -164,7 +167,7 @@ fn matchings_stars_and_bipartite_lists_are_read() {
         ("0 1 2\n0 2 3\n0 3 1\n0 4 2\n", "0-1:2 0-2:3 0-3 0-4:2"),
         ("1 x 5\n1 y 1\n2 x 2\n3 y 4\n4 z 1\n", "1-x:5 1-y 2-x:2 3-y:4 4-z"),
         ("user,film,stars\n1,101,2\n1,102,3\n2,101,1\n3,103,2\n", "1-101:2 1-102:3 2-101 3-103:2"),
-        ("person,club,role\na,x,head\nb,x,aide\nc,y,head\nd,y,aide\n", "a-x b-x c-y d-y"),
+        ("who,club,role,year\na,x,head,1\nb,x,aide,2\nc,y,head,3\nd,y,aide,4\n", "a-x b-x c-y d-y"),
         ("(0, 0)\t(0, 1)\n(0, 1)\t(1, 1)\n", "(0, 0)-(0, 1) (0, 1)-(1, 1)"),
         ("Li, A\tNg, B\nNg, B\tOz, C\n", "Li, A-Ng, B Ng, B-Oz, C"),
         ("GO:1 GO:2\nGO:2 GO:3\n", "GO:1-GO:2 GO:2-GO:3"),

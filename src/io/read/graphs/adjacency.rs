@@ -19,7 +19,7 @@ pub(super) fn fitting(start: &str, head: &Head, extension: &str) -> Option<Input
     let has_header = head.rows.first().is_some_and(|row| named_ends(&row.fields).is_some());
     if extension == "sif" && !has_header && !head.rows.iter().all(is_edge) {
         Some(InputFormat::Sif)
-    } else if is_lgl(&lines, extension == "lgl") {
+    } else if matches!(head.dialect.byte(), b' ' | b'\t') && is_lgl(&lines, extension == "lgl") {
         Some(InputFormat::Lgl)
     } else if is_tgf(&lines, extension == "tgf") {
         Some(InputFormat::Tgf)
@@ -35,8 +35,7 @@ fn first_word(line: &str) -> &str {
 /// Headings of one word, above rows that are no edges from that word.
 fn is_lgl(lines: &[&str], is_named_so: bool) -> bool {
     let (mut headings, mut neighbors, mut has_lone) = (Vec::new(), Vec::new(), false);
-    // The last line may be cut short.
-    for line in lines.iter().take(lines.len().saturating_sub(1).clamp(2, 400)) {
+    for line in lines.iter().take(400) {
         let words: Vec<_> = line.trim_start_matches('#').split_whitespace().take(3).collect();
         match (line.starts_with('#'), &words[..]) {
             (true, [name]) => headings.push(*name),
@@ -51,9 +50,8 @@ fn is_lgl(lines: &[&str], is_named_so: bool) -> bool {
         }
     }
     let recurs = headings.iter().any(|heading| neighbors.contains(heading));
-    let all_numbers = headings.iter().chain(&neighbors).all(|name| is_number(name));
-    !headings.is_empty()
-        && (is_named_so || has_lone || headings.len() > 1 && (recurs || all_numbers))
+    let is_evident = headings.len() > 1 && (has_lone || recurs);
+    !headings.is_empty() && (is_named_so || is_evident)
 }
 
 /// Nodes, a line that is only `#`, then edges between those nodes.

@@ -225,6 +225,6 @@ impl<'a> Declared<'a> {
                 .whole("a node's id is empty, or is another's spelled differently"));
         }
         self.network.edges.renumber(&nodes, stream.run);
-        Ok(Network { names: names, ..self.network })
+        Ok(Network { names, ..self.network })
     }
 }

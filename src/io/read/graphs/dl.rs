@@ -3,7 +3,7 @@
 //! A file does not say whether its ties have a direction, so that is left to the options.
 
 use super::network::{Network, declared_nodes, node_from_one};
-use crate::graph::check_node_count;
+use crate::graph::{NodeId, check_node_count};
 use crate::io::read::bytes::stream::{Stream, shown};
 use crate::io::read::options::ReadOptions;
 use crate::io::read::table::ids::Ids;
@@ -260,7 +260,11 @@ impl Reader {
         let labels = &mut self.sides[if self.two_mode { side } else { 0 }].labels;
         match labels.code(word).map_err(|error| error.to_string())? {
             code if (code as usize) < count => Ok(first + code),
-            _ => Err(format!("{} is one label more than the {count} declared", shown(word))),
+            // UCINET ignores case. The search is linear, and so only for the sizes that it handles.
+            _ => (0..count.min(5000) as u32)
+                .find(|&code| matches!(labels.get(code), NodeId::Text(it) if it.eq_ignore_ascii_case(word)))
+                .map(|code| first + code)
+                .ok_or_else(|| format!("{} is one label more than the {count} declared", shown(word))),
         }
     }
 

@@ -112,25 +112,31 @@ impl Sample<'_> {
         usable.iter().filter(|pair| Some(pair.0) == surest).take(count).map(|pair| pair.1).collect()
     }
 
-    /// Of several pairs, such as ids and names, the one that tells most nodes apart. The others
-    /// must follow from it.
+    /// Of several pairs, such as ids and names, that of ids, or else the one that tells most nodes
+    /// apart. The others must follow from it, but for names, which may be misspelled.
     fn finest(&mut self, pairs: &[[usize; 2]]) -> Result<[usize; 2]> {
         let rows = self.rows;
         let cells =
             |ends: [usize; 2]| rows.iter().flat_map(move |row| ends.map(|end| row.get(end)));
+        let says = |ends: [usize; 2], list: &str| {
+            words::split(self.name(ends[0])).iter().any(|word| words::has(list, word))
+        };
         let merit = |&ends: &[usize; 2]| {
             let mut ids: Vec<_> = cells(ends).collect();
             let whole = !ids.iter().any(|&id| id == "-" || words::is_missing(id));
             ids.sort_unstable();
             ids.dedup();
-            (whole, ids.len(), words::split(self.name(ends[0])).contains(&"id".to_owned()))
+            (whole, says(ends, "id"), ids.len())
         };
         let best = pairs.iter().copied().rev().max_by_key(merit).unwrap_or([0, 1]);
         let titles =
             |ends: [usize; 2]| format!("{} and {}", self.title(ends[0]), self.title(ends[1]));
         let mut others = pairs.iter().copied().filter(|&other| other != best);
         if let Some(other) = others.clone().find(|&other| {
-            self.convention == Convention::None && !determines(cells(best).zip(cells(other)))
+            let is_name = says(best, "id") && says(other, "name username label symbol");
+            self.convention == Convention::None
+                && !is_name
+                && !determines(cells(best).zip(cells(other)))
         }) {
             let (best, other) = (titles(best), titles(other));
             return self

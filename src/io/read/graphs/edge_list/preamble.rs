@@ -11,6 +11,7 @@ use crate::io::read::table::words;
 pub(crate) fn is_known_header(row: &Row, options: &ReadOptions) -> bool {
     let given = [&options.source_column, &options.target_column, &options.weight_column];
     named_ends(&row.fields).is_some()
+        || (row.width == 3 && words::is_relation(row.get(1)) && !row.filled().any(is_number))
         || given.iter().any(|name| is_named_in(row, name.as_deref().filter(|name| *name != "none")))
 }
 

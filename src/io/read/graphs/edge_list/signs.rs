@@ -14,6 +14,9 @@ use crate::io::read::table::words;
 /// How many columns are tried as rivals to the guess.
 const MAX_COLUMNS: usize = 16;
 
+const AS_LISTS: &str =
+    "if each row is a node and its neighbours, --input-format adjacency-list reads it";
+
 /// A guess, beside the columns that it leaves unexplained.
 struct Guess<'s, 'a> {
     sample: &'s Sample<'a>,
@@ -37,6 +40,7 @@ impl Sample<'_> {
         let guess = Guess { sample: self, ends, source, target, others };
         let signs = [
             Guess::relation,
+            Guess::neighbors,
             Guess::named_rows,
             Guess::row_numbers,
             Guess::weights,
@@ -54,8 +58,6 @@ impl Sample<'_> {
         let first = |column: &Column, test: &dyn Fn(&str) -> bool| {
             shown(column.values().find(|value| test(value)).unwrap_or_default())
         };
-        let as_lists = "if each row is a node and its neighbours, --input-format adjacency-list \
-                        reads it";
         let lists = |id: &str| {
             let bare = id.trim_matches(['[', ']', '(', ')', '{', '}']);
             let parts = bare.split([',', ';', '|', ' ']).map(|part| part.trim_matches(['\'', '"']));
@@ -72,12 +74,20 @@ impl Sample<'_> {
                 is_number(value) && (source.has(node) || is_number(node) && source.all(is_number))
             })
         };
+        // SciPy prints an entry as `(1, 2)`, and then its value.
+        let is_pair = |id: &str| {
+            let inner = id.strip_prefix(['(', '[']).and_then(|id| id.strip_suffix([')', ']']));
+            inner.is_some_and(|inner| inner.split(',').count() == 2)
+        };
         let ends_in = |marks: &'static [char]| move |id: &str| id.ends_with(marks);
         let problem = if let Some(column) = columns.iter().find(|it| it.most(words::is_cut_off)) {
             let id = first(column, &words::is_cut_off);
             format!("ids such as {id} have a bracket that is not closed; remove the brackets")
+        } else if source.most(is_pair) && target.most(is_number) {
+            let id = first(source, &is_pair);
+            format!("{id} looks like both ends of an edge; give each a column of its own")
         } else if source.most(ends_in(&[':'])) && !target.most(ends_in(&[':'])) {
-            format!("ids such as {} end in a colon; {as_lists}", first(source, &ends_in(&[':'])))
+            format!("ids such as {} end in a colon; {AS_LISTS}", first(source, &ends_in(&[':'])))
         } else if target.most(ends_in(&[';', ','])) != source.most(ends_in(&[';', ','])) {
             let column = if target.most(ends_in(&[';', ','])) { target } else { source };
             let id = first(column, &ends_in(&[';', ',']));
@@ -86,7 +96,7 @@ impl Sample<'_> {
             let id = first(target, &has_value);
             format!("{id} looks like a node and a weight; give each a column of its own")
         } else if 5 * target.count(lists) > self.rows.len() {
-            let advice = if self.names.is_empty() { as_lists } else { "give each edge a row" };
+            let advice = if self.names.is_empty() { AS_LISTS } else { "give each edge a row" };
             format!(
                 "{} looks like a list of nodes, not like one id; {advice}",
                 first(target, &lists)
@@ -152,7 +162,25 @@ impl Guess<'_, '_> {
                 at + 1
             ),
         };
-        Some(format!("column {at} looks like a link between two nodes; {advice}"))
+        let otherwise = match third.kind() {
+            Kind::Text => String::new(),
+            _ => format!(", unless column {} holds weights, which --weight-column says", at + 1),
+        };
+        Some(format!("column {at} looks like a link between two nodes; {advice}{otherwise}"))
+    }
+
+    /// `1 2 3 4`: rows of any length, which go on with more nodes.
+    fn neighbors(&self) -> Option<String> {
+        let rows = self.sample.rows;
+        let mut widths: Vec<_> = rows.iter().map(|row| row.width).collect();
+        widths.sort_unstable();
+        widths.dedup();
+        let later = || rows.iter().flat_map(|row| row.filled().skip(2));
+        let are_numbers = self.source.all(is_number);
+        let is_id = |id: &&str| self.source.has(id) || are_numbers && id.parse::<u64>().is_ok();
+        let is_ragged = widths.len() > 2 && self.sample.names.is_empty();
+        (is_ragged && 2 * later().filter(is_id).count() > later().count())
+            .then(|| format!("the rows differ in length; {AS_LISTS}"))
     }
 
     fn named_rows(&self) -> Option<String> {
@@ -208,7 +236,9 @@ impl Guess<'_, '_> {
         let both = sample.width() == 3 && columns.iter().all(|it| it.values().any(is_fraction));
         let is_weight = |&side: &usize| {
             words::weight_rank(sample.name(self.ends[side])) == Some(0)
-                || (sample.width() > 2 && columns[side].most(is_fraction) && !both)
+                || (columns[side].most(is_fraction)
+                    && !both
+                    && (sample.width() > 2 || !columns[1 - side].values().any(is_number)))
         };
         self.not_ids(self.ends[(0..2).find(is_weight)?], "weights")
     }
@@ -257,7 +287,8 @@ impl Guess<'_, '_> {
 
     /// The guessed ends have nothing in common, and two other columns do.
     fn better_pair(&self) -> Option<String> {
-        if !self.are_apart() || self.rows() < 4 {
+        let is_star = self.source.distinct() == 1 && self.target.is_key();
+        if !self.are_apart() || self.rows() < 4 || is_star {
             return None;
         }
         let guessed = [(self.ends[0], &self.source), (self.ends[1], &self.target)];
