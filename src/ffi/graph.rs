@@ -72,11 +72,12 @@ unsafe impl Options for coterie_graph_options {}
 
 impl coterie_graph_options {
     pub(super) fn decode(self) -> Result<GraphOptions> {
-        Ok(GraphOptions {
+        let options = GraphOptions {
             directed: flag(self.directed, "directed")?,
             repeats: choose(self.repeats, "repeats")?,
             min_weight: self.min_weight,
-        })
+        };
+        options.check().map(|()| options)
     }
 }
 

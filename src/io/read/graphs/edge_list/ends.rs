@@ -88,10 +88,10 @@ impl Sample<'_> {
                 !words::is_time(self.name(first))
                     && self.column(first).resembles(&self.column(first + 1))
             };
-            let has_rival = || all.len() > 1;
-            !ends.iter().any(|&end| weight == Some(end))
-                && !(self.names.len() > 3 && source.holds_dates() && target.holds_dates())
-                && !(has_rival() && (source.most(is_blank) || target.most(is_blank)))
+            let holds_weights = ends.iter().any(|&end| weight == Some(end));
+            let is_interval = self.names.len() > 3 && source.holds_dates() && target.holds_dates();
+            let yields = all.len() > 1 && (source.most(is_blank) || target.most(is_blank));
+            !(holds_weights || is_interval || yields)
                 && match sureness {
                     Sureness::Bare | Sureness::Nodes => true,
                     Sureness::Sides => leads || are_ids() && (ends[0] == first || !follows_ids()),
