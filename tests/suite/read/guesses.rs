@@ -111,7 +111,8 @@ fn a_wrong_guess_is_refused_even_without_weights() {
     let cases = [
         ("", "(<u>, <v>)", "!bracket"),
         ("", "['<U>', '<V>']", "!bracket"),
-        ("", "  (<u>, <v>)\t2.5", "!both ends"),
+        ("", "  (<u>, <v>)\t2.5", "!looks like weights"),
+        ("", "  (<u>, <v>)\t2", "!both ends"),
         ("", "<U>-<V> 0.<u>", "!looks like weights"),
         ("", "<u>: <v>", "!colon"),
         ("", "<u> <v>;", "!separator"),
@@ -125,7 +126,7 @@ fn a_wrong_guess_is_refused_even_without_weights() {
         ("", "1600000<t> <u> <v>", "!looks like times"),
         ("", "<u> <U> <v>", "!--source-column"),
         ("", "m<n> <U> <V>", "!look like two ends"),
-        ("a,b,c,d", "<u>,<U>,<v>,<V>", "!--source-column"),
+        ("uid,who,fid,whom", "<u>,<U>,<v>,<V>", "!--source-column"),
     ];
     check_tables(&Default::default(), &cases);
     // That is the advice of many a message, and it must not get past the signs.
