@@ -76,7 +76,7 @@
 #define COTERIE_INPUT_FORMAT_MATRIX_MARKET 3
 
 /**
- * Pajek's .net.
+ * Pajek's .net and .paj.
  */
 #define COTERIE_INPUT_FORMAT_PAJEK 4
 
@@ -94,6 +94,51 @@
  * The adjacency lists of METIS.
  */
 #define COTERIE_INPUT_FORMAT_METIS 7
+
+/**
+ * Gephi's GEXF.
+ */
+#define COTERIE_INPUT_FORMAT_GEXF 8
+
+/**
+ * Cytoscape's simple interaction format.
+ */
+#define COTERIE_INPUT_FORMAT_SIF 9
+
+/**
+ * The GDF of GUESS and Gephi.
+ */
+#define COTERIE_INPUT_FORMAT_GDF 10
+
+/**
+ * UCINET's DL.
+ */
+#define COTERIE_INPUT_FORMAT_DL 11
+
+/**
+ * The format of the Large Graph Layout.
+ */
+#define COTERIE_INPUT_FORMAT_LGL 12
+
+/**
+ * Graphviz's DOT.
+ */
+#define COTERIE_INPUT_FORMAT_DOT 13
+
+/**
+ * Lists of nodes and links in JSON.
+ */
+#define COTERIE_INPUT_FORMAT_NODE_LINK 14
+
+/**
+ * The Trivial Graph Format.
+ */
+#define COTERIE_INPUT_FORMAT_TGF 15
+
+/**
+ * A node, then its neighbours, on each line.
+ */
+#define COTERIE_INPUT_FORMAT_ADJACENCY_LIST 16
 
 /**
  * Told from the content.
@@ -204,6 +249,31 @@
  * Refuse the file.
  */
 #define COTERIE_UNKNOWN_NODES_ERROR 2
+
+/**
+ * As the command's flags: --header yes, --no-comments.
+ */
+#define COTERIE_SPELLING_FLAG 0
+
+/**
+ * As the fields of C and C++: header = COTERIE_HEADER_YES, no_comments = 1.
+ */
+#define COTERIE_SPELLING_FIELD 1
+
+/**
+ * As Python's keywords: header="yes", no_comments=True.
+ */
+#define COTERIE_SPELLING_PYTHON 2
+
+/**
+ * As R's arguments: header = "yes", no_comments = TRUE.
+ */
+#define COTERIE_SPELLING_R 3
+
+/**
+ * As Julia's keywords: header="yes", no_comments=true.
+ */
+#define COTERIE_SPELLING_JULIA 4
 
 /**
  * One community per line: ids separated by spaces, quoted where they need it.
@@ -545,6 +615,11 @@ typedef struct coterie_candidates coterie_candidates;
 typedef struct coterie_clusters coterie_clusters;
 
 /**
+ * The columns of a table that hold its edges.
+ */
+typedef struct coterie_columns coterie_columns;
+
+/**
  * Communities that may overlap and need not hold every node. Every method returns one, inside
  * its coterie_result, and every score takes one.
  */
@@ -554,6 +629,11 @@ typedef struct coterie_cover coterie_cover;
  * An immutable weighted graph. Community detection reads it as undirected.
  */
 typedef struct coterie_graph coterie_graph;
+
+/**
+ * What a graph is like, and how its file was read.
+ */
+typedef struct coterie_info coterie_info;
 
 /**
  * Rows of a node id and a label, such as the seeds of label propagation.
@@ -668,13 +748,17 @@ typedef struct coterie_graph_options {
    * list that has each edge both ways reads as one that has it once.
    */
   uint32_t repeats;
+  /**
+   * Edges that weigh less, once repeats are merged, are dropped. Their nodes stay. Default 0.
+   */
+  double min_weight;
 } coterie_graph_options;
 
 /**
  * How to read a graph file. By default, all that can be is told from the content.
  *
  * An error names the field that settles it as the command's flag: --weight-column for
- * `weight_column`.
+ * `weight_column`. coterie_spell rewrites that.
  */
 typedef struct coterie_read_options {
   /**
@@ -729,6 +813,22 @@ typedef struct coterie_read_options {
    * Optional: the column or attribute that holds the weights. "none" ignores them.
    */
   const char *weight_column;
+  /**
+   * As in coterie_graph_options.
+   */
+  double min_weight;
+  /**
+   * Optional: the file to read in a zip archive, or the sheet in a workbook.
+   */
+  const char *member;
+  /**
+   * 1 skips lines that start with # or % even where they look like edges. Default 0.
+   */
+  uint32_t skip_comments;
+  /**
+   * Must be 0.
+   */
+  uint32_t reserved;
 } coterie_read_options;
 
 /**
@@ -771,6 +871,10 @@ typedef struct coterie_cover_read_options {
    * Optional: the column, or the GraphML attribute, that holds the communities.
    */
   const char *label_column;
+  /**
+   * As in coterie_read_options.
+   */
+  const char *member;
 } coterie_cover_read_options;
 
 /**
@@ -809,6 +913,10 @@ typedef struct coterie_label_read_options {
    * Optional: the column of labels.
    */
   const char *label_column;
+  /**
+   * As in coterie_read_options.
+   */
+  const char *member;
 } coterie_label_read_options;
 
 /**
@@ -1657,10 +1765,10 @@ coterie_status coterie_graph_notes(const struct coterie_graph *graph,
 coterie_status coterie_read_options_init(struct coterie_read_options *options, size_t size);
 
 /**
- * Reads a graph from a file or a named pipe, plain or gzipped, in any format of docs/formats.md.
+ * Reads a graph from a file or a named pipe, plain or packed, in any format of docs/formats.md.
  *
  * An ambiguous file is refused with COTERIE_ERROR_INPUT. coterie_graph_notes lists the guesses
- * that were made. Cost: linear in the file, whose text is never held whole.
+ * that were made. Cost: linear in the file, which is streamed unless it is zip, xlsx or Parquet.
  * Example: examples_c/read.c.
  */
 coterie_status coterie_graph_read(const char *path,
@@ -1740,6 +1848,115 @@ coterie_status coterie_labels_rows(const struct coterie_labels *labels,
 coterie_status coterie_labels_notes(const struct coterie_labels *labels,
                                     size_t *count,
                                     const char *const **notes);
+
+/**
+ * Chooses the columns of a data frame by the rule for files, or refuses with the message that such
+ * a file would get.
+ *
+ * `names` is optional: the name of each column. `cells` has the first `row_count` rows as text,
+ * one row after another, with "" for a missing value; 200 rows are enough. Of `options`, only
+ * source_column, target_column and weight_column count. Example: examples_c/info.c.
+ */
+coterie_status coterie_columns_choose(size_t column_count,
+                                      const char *const *names,
+                                      size_t row_count,
+                                      const char *const *cells,
+                                      const struct coterie_read_options *options,
+                                      struct coterie_columns **columns);
+
+/**
+ * Releases a choice of columns.
+ */
+void coterie_columns_free(struct coterie_columns *columns);
+
+/**
+ * The columns, counted from 0. `weighted` is 1 if there is a column of weights; else it and
+ * `weight` are 0.
+ */
+coterie_status coterie_columns_taken(const struct coterie_columns *columns,
+                                     size_t *source,
+                                     size_t *target,
+                                     uint32_t *weighted,
+                                     size_t *weight);
+
+/**
+ * What was guessed, or left aside.
+ */
+coterie_status coterie_columns_notes(const struct coterie_columns *columns,
+                                     size_t *count,
+                                     const char *const **notes);
+
+/**
+ * Reads a file as coterie_graph_read does, and describes it and its graph.
+ *
+ * Cost: linear in the file. Example: examples_c/info.c.
+ */
+coterie_status coterie_graph_read_info(const char *path,
+                                       const struct coterie_read_options *options,
+                                       const struct coterie_control *control,
+                                       struct coterie_info **info);
+
+/**
+ * Describes a graph in memory. There are no facts about a file, and no first edges.
+ *
+ * Cost: O(n + m).
+ */
+coterie_status coterie_graph_info(const struct coterie_graph *graph,
+                                  const struct coterie_control *control,
+                                  struct coterie_info **info);
+
+/**
+ * Releases a description.
+ */
+void coterie_info_free(struct coterie_info *info);
+
+/**
+ * How the file was read: input_format, encoding and, where they apply, packing, member,
+ * source_column, target_column, weight_column, header and separator. Later releases may add some.
+ */
+coterie_status coterie_info_facts(const struct coterie_info *info,
+                                  size_t *count,
+                                  const char *const **names,
+                                  const char *const **values);
+
+/**
+ * The first few edges of the file, before repeats were merged.
+ */
+coterie_status coterie_info_first_edges(const struct coterie_info *info,
+                                        size_t *count,
+                                        const char *const **sources,
+                                        const char *const **targets,
+                                        const double **weights);
+
+/**
+ * A borrowed table of one row: nodes, edges, self_loops, directed, weighted, components,
+ * largest_component, isolated_nodes, and the min_, median_, mean_ and max_ of degree and weight.
+ */
+coterie_status coterie_info_figures(const struct coterie_info *info,
+                                    const struct coterie_table **figures);
+
+/**
+ * The same as coterie_graph_notes.
+ */
+coterie_status coterie_info_notes(const struct coterie_info *info,
+                                  size_t *count,
+                                  const char *const **notes);
+
+/**
+ * All of it as `coterie info` prints it: for people, and as JSON.
+ */
+coterie_status coterie_info_text(const struct coterie_info *info,
+                                 const char **text,
+                                 const char **json);
+
+/**
+ * Rewrites the options that `message` names in a COTERIE_SPELLING_. It may be any error, note or
+ * warning of the library, all of which name options as the command's flags.
+ *
+ * `spelled` lives until this thread calls coterie_spell again. A call that succeeds leaves
+ * coterie_last_error as it was. Example: examples_c/info.c.
+ */
+coterie_status coterie_spell(const char *message, uint32_t spelling, const char **spelled);
 
 /**
  * Builds a cover of the nodes 0 to `node_count` - 1.

@@ -114,7 +114,7 @@ proptest! {
         rows in edge_lists((0..4u8).prop_map(f64::from)),
     ) {
         let Rows { names, edges } = numbered(&rows);
-        let reading = GraphOptions { directed: false, repeats: job.repeats };
+        let reading = GraphOptions { repeats: job.repeats, ..Default::default() };
         let options = DistributedLouvainOptions { seed: job.seed, partitions: 1, ..Default::default() };
         let graph = Runner::new().run(|run| Graph::build(names, edges, &reading, run)).unwrap();
         let expected = Runner::new().run(|run| distributed_louvain(&graph, &options, run)).unwrap();

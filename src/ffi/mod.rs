@@ -26,6 +26,12 @@ pub mod read_cover;
 
 pub mod labels;
 
+pub mod columns;
+
+pub mod info;
+
+pub mod spelling;
+
 pub mod cover;
 
 pub mod table;

@@ -16,6 +16,7 @@ static const char *const OPTIONAL[][2] = {
     {"clusters_write", "graph"},
     {"plot", "truth"},
     {"labels_read", "graph"},
+    {"columns_choose", "names"},
     {"_free", ""},
 };
 
@@ -157,6 +158,8 @@ static void spoil_pointer(const function *f, int p) {
 
     if (options) {
         spoil_fields(f, p, options);
+    } else if (is(name, "message")) {
+        refused(with(f, p, POINTER("\xff")), name);
     } else if (is(parameter->type, "const char *")) {
         doing("%s with %s naming nothing", f->name, name);
         refused(with(f, p, POINTER("/dev/null/nothing.svg")), NULL);

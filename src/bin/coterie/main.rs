@@ -5,6 +5,7 @@ mod detect;
 mod evaluate;
 mod generate;
 mod guided;
+mod info;
 mod input;
 mod local;
 mod methods;
@@ -33,6 +34,8 @@ struct Arguments {
 enum Command {
     /// Find the communities of a graph
     Detect(Box<detect::Arguments>),
+    /// Show how a graph file is read, and what the graph is like
+    Info(Box<info::Arguments>),
     /// Find the cluster around a few nodes, without looking at the rest of the graph
     Local(Box<local::Arguments>),
     /// Score communities against a truth, or against their graph
@@ -65,6 +68,7 @@ fn main() -> ExitCode {
     // Writing a result allocates too, outside of any job.
     let outcome = coterie::catch(|| match command {
         Command::Detect(arguments) => detect::run(&arguments, &mut session),
+        Command::Info(arguments) => info::run(&arguments, &mut session),
         Command::Local(arguments) => local::run(&arguments, &mut session),
         Command::Evaluate(arguments) => evaluate::run(&arguments, &mut session),
         Command::Batch(arguments) => batch::run(&arguments, &mut session),

@@ -90,8 +90,9 @@ pub fn louvain(
         ranks,
         memory::catch(|| {
             Ok(outcome?.map(|mut outcome| {
-                let notes =
-                    outcome.repeated.notes(&GraphOptions { directed: false, repeats: job.repeats });
+                let notes = outcome
+                    .repeated
+                    .notes(&GraphOptions { repeats: job.repeats, ..Default::default() });
                 let names = outcome.names.take().unwrap_or(Names::indices(0));
                 let work = outcome.work.clone();
                 let detection = outcome.into_detection();
