@@ -185,13 +185,13 @@ impl Method {
             return None;
         }
         let advice = match self {
-            Self::Hierarchy(_) => "a lower `level` or a `max_size`",
-            Self::Glod(_) => "a higher `alpha` or a `max_size`",
-            Self::Representative(_) => "leiden as the `partitioner`, or a `max_size`,",
+            Self::Hierarchy(_) => "a lower --level or a --max-size",
+            Self::Glod(_) => "a higher --alpha or a --max-size",
+            Self::Representative(_) => "leiden as the --partitioner, or a --max-size,",
             _ if self.exact_count().is_none() && self.clone().set_resolution(1.0) => {
-                "a higher `resolution` or a `max_size`"
+                "a higher --resolution or a --max-size"
             }
-            _ => "a `max_size`",
+            _ => "a --max-size",
         };
         Some(format!("{NEARLY_WHOLE} ({largest} of {nodes} nodes); {advice} gives smaller ones"))
     }

@@ -47,6 +47,8 @@ using QualityOptions =
     Options<coterie_quality_options, coterie_quality_options_init>;
 using LfrOptions =
     Options<coterie_lfr_options, coterie_lfr_options_init>;
+using ReportOptions =
+    Options<coterie_report_options, coterie_report_options_init>;
 using PlotOptions =
     Options<coterie_plot_options, coterie_plot_options_init>;
 using OracleOptions =

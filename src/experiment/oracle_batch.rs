@@ -65,5 +65,6 @@ pub fn oracle_batch(
     }
     let errors =
         memory::collect(outcomes.iter().map(|row| row.as_ref().err().map(Error::to_string)));
-    Ok(Batch { cases, methods: vec![method.variant.name()], rows, errors, means, warnings })
+    let shown = vec!["nmi_base", "nmi_selected", "nmi_oracle", "gap", "gap_ratio"];
+    Ok(Batch { shown, cases, methods: vec![method.variant.name()], rows, errors, means, warnings })
 }

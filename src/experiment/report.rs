@@ -134,10 +134,6 @@ pub fn write_batch(out: &mut dyn Write, batch: &Batch, format: ReportFormat) -> 
     }
     match format {
         ReportFormat::Table => {
-            let shown = match verdicts {
-                Some(_) => &["nmi_base", "nmi_selected", "nmi_oracle", "gap", "gap_ratio"],
-                None => shown,
-            };
             let remark =
                 |row: usize| errors[row].as_ref().map_or(verdict(row), |e| format!("failed: {e}"));
             aligned(out, rows, &[case, method], shown, &remark)?;

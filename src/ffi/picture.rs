@@ -79,8 +79,10 @@ pub struct coterie_plot_options {
     pub colors: *const c_char,
     /// A COTERIE_LABELS_ value. Default auto.
     pub labels: u32,
+    /// Must be 0.
+    pub reserved2: u32,
     /// The level that a view of one level shows. Default 0, the finest.
-    pub level: u32,
+    pub level: usize,
 }
 
 impl Default for coterie_plot_options {
@@ -88,7 +90,7 @@ impl Default for coterie_plot_options {
         let PlotOptions { view, seed, width, height, label_size, labels, level, .. } =
             PlotOptions::default();
         let (title, colors) = (std::ptr::null(), std::ptr::null());
-        let (view, labels, level) = (view as u32, labels as u32, level as u32);
+        let (view, labels) = (view as u32, labels as u32);
         Self {
             struct_size: size_of::<Self>(),
             view,
@@ -100,6 +102,7 @@ impl Default for coterie_plot_options {
             label_size,
             colors,
             labels,
+            reserved2: 0,
             level,
         }
     }
@@ -118,7 +121,7 @@ unsafe fn plot_options(
     unsafe {
         let given = read_options(options, "options")?;
         require_within("reserved", given.reserved, 0..=0)?;
-        require_within("level", given.level, 0..=i32::MAX as u32)?;
+        require_within("reserved2", given.reserved2, 0..=0)?;
         let optional = |at: *const c_char, name| {
             (!at.is_null()).then(|| text(at, name).map(memory::text)).transpose()
         };
@@ -132,7 +135,7 @@ unsafe fn plot_options(
             labels: choose(given.labels, "labels")?,
             label_size: given.label_size,
             colors: optional(given.colors, "colors")?,
-            level: given.level as usize,
+            level: given.level,
             positions: positions.map(|all| memory::collect(all.chunks(2).map(|at| [at[0], at[1]]))),
             names: Vec::new(),
         })

@@ -3,17 +3,20 @@
 mod case;
 pub(crate) mod cluster;
 mod graphml;
+mod info;
 mod output;
 mod positions;
 mod propagation;
 mod read;
 pub(crate) mod sheet;
+mod spelling;
 pub(crate) mod text;
 mod write;
 pub(crate) mod xlsx;
 
 pub use case::write_case;
 pub use cluster::{write_clusters, write_top};
+pub use info::Info;
 pub use output::write_file;
 pub use positions::{PositionFile, read_positions};
 pub use propagation::write_propagation;
@@ -22,8 +25,9 @@ pub use propagation::write_propagation;
 pub use read::part::{Part, PartCounts, read_part};
 pub(crate) use read::read_rows;
 pub use read::{
-    CoverFile, CoverReadOptions, Decimal, Header, InputFormat, LabelFile, LabelReadOptions,
-    LabelRow, Layout, NegativeWeights, ReadOptions, Separator, Source, TextOptions, UnknownNodes,
-    read_cover, read_covers, read_graph, read_labels,
+    CoverFile, CoverReadOptions, Decimal, EdgeColumns, Header, InputFormat, LabelFile,
+    LabelReadOptions, LabelRow, Layout, NegativeWeights, ReadOptions, Separator, Source,
+    TextOptions, UnknownNodes, choose_columns, read_cover, read_covers, read_graph, read_labels,
 };
+pub use spelling::{Spelling, spell};
 pub use write::{Format, write_cover, write_detection};

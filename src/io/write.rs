@@ -130,13 +130,15 @@ fn write_json(out: &mut dyn Write, names: &Names, detection: &Detection) -> io::
         Some(base) => partition(out, base)?,
         None => out.write_all(b"null")?,
     }
-    out.write_all(b",\n\"levels\": ")?;
     if hierarchy.is_empty() {
+        out.write_all(b",\n\"levels\": ")?;
         json_array(out, levels, partition)?;
     } else {
-        json_array(out, hierarchy, |out, level| members(out, level.cover()))?;
+        // A reader knows by this key that the levels which follow are a hierarchy's.
         out.write_all(b",\n\"level_strengths\": ")?;
         json_array(out, hierarchy, |out, level| strengths(out, level.cover()))?;
+        out.write_all(b",\n\"levels\": ")?;
+        json_array(out, hierarchy, |out, level| members(out, level.cover()))?;
         out.write_all(b",\n\"parents\": ")?;
         json_array(out, hierarchy, |out, level| {
             json_array(out, 0..level.cover().community_count(), |out, c| {

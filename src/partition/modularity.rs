@@ -160,7 +160,7 @@ fn optimise(
         (counted.levels, counted.warning)
     } else if potts.is_some() {
         let is_too_high = graph.edge_count() > 0 && resolution >= graph.max_weight();
-        let warning = "the constant Potts model leaves every node alone unless `resolution`, the \
+        let warning = "the constant Potts model leaves every node alone unless --resolution, the \
                        least weight per pair of members, is below the largest weight";
         let levels = passes(level, (resolution * scale).min(1e100))?.levels;
         (levels, is_too_high.then(|| warning.to_owned()))

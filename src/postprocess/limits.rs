@@ -41,7 +41,7 @@ pub(super) fn within(
     let lost = old_counts.iter().zip(&counts).filter(|&(&old, &new)| old > 0 && new == 0).count();
     if lost > 0 && small == Small::Absorbed {
         found.warnings.push(format!(
-            "`min_size` leaves {lost} of the nodes in no community: their component is too small, \
+            "the limit of --min-size leaves {lost} of the nodes in no community: their component is too small, \
              or the communities around them are full"
         ));
     }

@@ -20,6 +20,7 @@ static const char *const OPTIONAL[][2] = {
     {"report_new", "stability"},
     {"report_new", "annotations"},
     {"labels_read", "graph"},
+    {"columns_choose", "names"},
     {"_free", ""},
 };
 
@@ -161,6 +162,8 @@ static void spoil_pointer(const function *f, int p) {
 
     if (options) {
         spoil_fields(f, p, options);
+    } else if (is(name, "message")) {
+        refused(with(f, p, POINTER("\xff")), name);
     } else if (is(parameter->type, "const char *")) {
         doing("%s with %s naming nothing", f->name, name);
         refused(with(f, p, POINTER("/dev/null/nothing.svg")), NULL);

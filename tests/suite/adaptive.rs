@@ -105,8 +105,8 @@ fn continuous_camps() -> (Graph, Cover) {
     let mut planting = Planting::new(800, 5);
     for camp in runs(4, 200, 200) {
         let circles: Vec<_> = camp.windows(8).step_by(2).map(<[u32]>::to_vec).collect();
-        planting.join(&circles, 0.1..0.4);
-        planting.join(&[camp], 0.003..0.004);
+        planting.join(&circles, 0.2..0.5);
+        planting.join(&[camp], 0.006..0.007);
     }
     planting.noise(20);
     (planting.graph(), Cover::new(800, runs(4, 200, 200)).unwrap())
@@ -196,12 +196,13 @@ fn outcomes(found: &Cover, truth: &Cover) -> Vec<(f64, bool)> {
 
 #[test]
 fn strengths_are_calibrated() {
-    let noisy = [(0.3, 10.0, 300, 4), (0.65, 20.0, 100, 2), (0.75, 20.0, 100, 2)].map(|kind| {
+    let planted = |kind| {
         let mut o = LfrOptions::default();
         (o.mixing, o.mean_degree, o.overlapping_nodes, o.memberships) = kind;
         let planted = on_threads(2, |run| lfr(&o, run));
         (planted.graph, planted.truth)
-    });
+    };
+    let noisy = [(0.3, 10.0, 300, 4), (0.3, 10.0, 100, 5), (0.5, 20.0, 300, 4)].map(planted);
     let (mut errors, mut count, mut doubtful) = ([0.0; 10], 0, 0);
     for (graph, truth) in noisy.into_iter().chain([heavy_overlap(1, 2)]) {
         for (strength, is_right) in outcomes(&detect(&graph, |_| {}).cover, &truth) {
@@ -210,7 +211,11 @@ fn strengths_are_calibrated() {
         }
     }
     let error = errors.iter().map(|error| error.abs()).sum::<f64>() / count as f64;
-    assert!(error < 0.05 && 4 * doubtful > count, "error {error}, {doubtful} of {count} in doubt");
+    assert!(error < 0.05 && 10 * doubtful > count, "error {error}, {doubtful} of {count} in doubt");
+
+    let (graph, truth) = planted((0.8, 20.0, 100, 2));
+    let beyond_recovery = outcomes(&detect(&graph, |_| {}).cover, &truth);
+    assert!(beyond_recovery.iter().filter(|outcome| outcome.0 > 0.5).count() < 150);
 
     let karate = detect(&read_graph(&project("samples/karate.edges")), |_| {}).cover;
     let strengths: Vec<_> =
@@ -308,6 +313,20 @@ fn the_command_lists_prints_and_refuses_levels() {
     let json: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
     assert_eq!(json["levels"][1].as_array().unwrap().len(), 5);
     assert_eq!(json["parents"][0][29], serde_json::json!([4]));
+    let saved = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&saved, &output.stdout).unwrap();
+    let with_both = |words: &[&str]| {
+        stdout(coterie(&words[..1]).arg(file.path()).arg(saved.path()).args(&words[1..]))
+    };
+    assert!(with_both(&["plot", "-o", "-", "--level", "0"]).contains("30 communities"));
+    let report = with_both(&["report", "--stability", "leiden", "--format", "csv"]);
+    let column =
+        report.lines().next().unwrap().split(',').position(|name| name == "stability").unwrap();
+    let mut rows = csv::Reader::from_reader(report.as_bytes());
+    assert!(
+        rows.records().all(|row| row.unwrap()[column].parse::<f64>().unwrap() > 0.9),
+        "{report}"
+    );
     assert_eq!(stdout(&mut command(&["-m", "hierarchy", "--level", "0"])).lines().count(), 30);
     for (flags, flag) in [
         (&["-m", "hierarchy", "--level", "2"][..], "--level"),

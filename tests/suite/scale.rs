@@ -69,7 +69,7 @@ fn the_potts_model_has_no_resolution_limit() {
         }
     }
     let alone = detect(&potts(1.0)[1], &graph(400, &ring_of_cliques(100, 4)));
-    assert!(alone.cover.community_count() == 400 && alone.warnings[0].contains("`resolution`"));
+    assert!(alone.cover.community_count() == 400 && alone.warnings[0].contains("--resolution"));
 }
 
 #[test]

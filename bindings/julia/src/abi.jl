@@ -12,6 +12,15 @@ const COTERIE_INPUT_FORMAT_PAJEK = 4
 const COTERIE_INPUT_FORMAT_GML = 5
 const COTERIE_INPUT_FORMAT_GRAPHML = 6
 const COTERIE_INPUT_FORMAT_METIS = 7
+const COTERIE_INPUT_FORMAT_GEXF = 8
+const COTERIE_INPUT_FORMAT_SIF = 9
+const COTERIE_INPUT_FORMAT_GDF = 10
+const COTERIE_INPUT_FORMAT_DL = 11
+const COTERIE_INPUT_FORMAT_LGL = 12
+const COTERIE_INPUT_FORMAT_DOT = 13
+const COTERIE_INPUT_FORMAT_NODE_LINK = 14
+const COTERIE_INPUT_FORMAT_TGF = 15
+const COTERIE_INPUT_FORMAT_ADJACENCY_LIST = 16
 const COTERIE_SEPARATOR_AUTO = 0
 const COTERIE_SEPARATOR_SPACE = 1
 const COTERIE_SEPARATOR_TAB = 2
@@ -34,6 +43,11 @@ const COTERIE_LAYOUT_NAMED = 3
 const COTERIE_UNKNOWN_NODES_AUTO = 0
 const COTERIE_UNKNOWN_NODES_SKIP = 1
 const COTERIE_UNKNOWN_NODES_ERROR = 2
+const COTERIE_SPELLING_FLAG = 0
+const COTERIE_SPELLING_FIELD = 1
+const COTERIE_SPELLING_PYTHON = 2
+const COTERIE_SPELLING_R = 3
+const COTERIE_SPELLING_JULIA = 4
 const COTERIE_FORMAT_COVER = 0
 const COTERIE_FORMAT_MEMBERSHIP = 1
 const COTERIE_FORMAT_CSV = 2
@@ -88,12 +102,32 @@ const COTERIE_OMEGA_AUTO = 0
 const COTERIE_OMEGA_ALWAYS = 1
 const COTERIE_OMEGA_NEVER = 2
 const COTERIE_SAME_MIXING = -1.0
+const COTERIE_ANNOTATION_FORMAT_AUTO = 0
+const COTERIE_ANNOTATION_FORMAT_GMT = 1
+const COTERIE_ANNOTATION_FORMAT_TABLE = 2
+const COTERIE_BACKGROUND_GRAPH = 0
+const COTERIE_BACKGROUND_ANNOTATED = 1
+const COTERIE_TABLE_FORMAT_TABLE = 0
+const COTERIE_TABLE_FORMAT_CSV = 1
+const COTERIE_TABLE_FORMAT_JSON = 2
+const COTERIE_TABLE_FORMAT_XLSX = 3
+const COTERIE_TABLE_FORMAT_CSV_RAW = 4
+const COTERIE_REPORT_TABLE_AUTO = 0
+const COTERIE_REPORT_TABLE_COMMUNITIES = 1
+const COTERIE_REPORT_TABLE_NODES = 2
+const COTERIE_REPORT_TABLE_ENRICHMENT = 3
 const COTERIE_VIEW_AUTO = 0
 const COTERIE_VIEW_NODES = 1
 const COTERIE_VIEW_COMMUNITIES = 2
+const COTERIE_VIEW_NETWORK = 3
+const COTERIE_VIEW_HIERARCHY = 4
+const COTERIE_LABELS_AUTO = 0
+const COTERIE_LABELS_ALL = 1
+const COTERIE_LABELS_NONE = 2
 const COTERIE_PICTURE_FORMAT_SVG = 0
 const COTERIE_PICTURE_FORMAT_PNG = 1
 const COTERIE_PICTURE_FORMAT_HTML = 2
+const COTERIE_PICTURE_FORMAT_PDF = 3
 const COTERIE_VERDICT_GOOD = 0
 const COTERIE_VERDICT_SELECTION = 1
 const COTERIE_VERDICT_CANDIDATES = 2
@@ -112,13 +146,14 @@ const COTERIE_ERROR_INTERNAL = 8
 
 const CHOICES = Dict{Symbol,Vector{String}}(
     :repeats => ["larger", "sum", "once"],
-    :input_format => ["auto", "edge-list", "matrix", "matrix-market", "pajek", "gml", "graphml", "metis"],
+    :input_format => ["auto", "edge-list", "matrix", "matrix-market", "pajek", "gml", "graphml", "metis", "gexf", "sif", "gdf", "dl", "lgl", "dot", "node-link", "tgf", "adjacency-list"],
     :separator => ["auto", "space", "tab", "comma", "semicolon", "pipe"],
     :header => ["auto", "yes", "no"],
     :decimal => ["auto", "point", "comma"],
     :negative_weights => ["error", "drop", "absolute"],
     :layout => ["auto", "cover", "membership", "named"],
     :unknown_nodes => ["auto", "skip", "error"],
+    :spelling => ["flag", "field", "python", "r", "julia"],
     :format => ["cover", "membership", "csv", "csv-raw", "json", "graphml"],
     :objective => ["modularity", "cpm"],
     :variant => ["representative", "centroid"],
@@ -133,26 +168,36 @@ const CHOICES = Dict{Symbol,Vector{String}}(
     :detail => ["ranks", "history", "members"],
     :action => ["added", "refused", "removed", "kept"],
     :omega => ["auto", "always", "never"],
-    :view => ["auto", "nodes", "communities"],
-    :picture_format => ["svg", "png", "html"],
+    :annotation_format => ["auto", "gmt", "table"],
+    :background => ["graph", "annotated"],
+    :table_format => ["table", "csv", "json", "xlsx", "csv-raw"],
+    :report_table => ["auto", "communities", "nodes", "enrichment"],
+    :view => ["auto", "nodes", "communities", "network", "hierarchy"],
+    :labels => ["auto", "all", "none"],
+    :picture_format => ["svg", "png", "html", "pdf"],
     :verdict => ["good", "selection", "candidates"],
     :report_format => ["table", "csv", "json"],
 )
 
+abstract type coterie_annotations end
 abstract type coterie_batch end
 abstract type coterie_candidates end
 abstract type coterie_clusters end
+abstract type coterie_columns end
 abstract type coterie_cover end
 abstract type coterie_graph end
+abstract type coterie_info end
 abstract type coterie_labels end
 abstract type coterie_oracle end
 abstract type coterie_picture end
 abstract type coterie_planted end
 abstract type coterie_propagation end
+abstract type coterie_report end
 abstract type coterie_result end
 abstract type coterie_seeds end
 abstract type coterie_selection end
 abstract type coterie_similarities end
+abstract type coterie_summary end
 abstract type coterie_table end
 abstract type coterie_validation end
 
@@ -170,6 +215,7 @@ struct coterie_graph_options
     struct_size::Csize_t
     directed::UInt32
     repeats::UInt32
+    min_weight::Float64
 end
 
 struct coterie_read_options
@@ -186,6 +232,10 @@ struct coterie_read_options
     source_column::Cstring
     target_column::Cstring
     weight_column::Cstring
+    min_weight::Float64
+    member::Cstring
+    skip_comments::UInt32
+    reserved::UInt32
 end
 
 struct coterie_cover_read_options
@@ -198,6 +248,7 @@ struct coterie_cover_read_options
     encoding::Cstring
     node_column::Cstring
     label_column::Cstring
+    member::Cstring
 end
 
 struct coterie_label_read_options
@@ -209,6 +260,7 @@ struct coterie_label_read_options
     encoding::Cstring
     node_column::Cstring
     label_column::Cstring
+    member::Cstring
 end
 
 struct coterie_auto_options
@@ -321,6 +373,9 @@ struct coterie_propagate_options
     skip_unknown::UInt32
     bipartite::UInt32
     max_edges::Csize_t
+    min_confidence::Float64
+    seed_column::UInt32
+    reserved::UInt32
 end
 
 struct coterie_glod_options
@@ -416,11 +471,28 @@ struct coterie_lfr_options
     seed::UInt64
 end
 
+struct coterie_report_options
+    struct_size::Csize_t
+    central::Csize_t
+    terms::Csize_t
+    max_q::Float64
+    background::UInt32
+    reserved::UInt32
+end
+
 struct coterie_plot_options
     struct_size::Csize_t
     view::UInt32
     reserved::UInt32
     title::Cstring
+    seed::UInt64
+    width::Csize_t
+    height::Csize_t
+    label_size::Float64
+    colors::Cstring
+    labels::UInt32
+    reserved2::UInt32
+    level::Csize_t
 end
 
 struct coterie_oracle_options
@@ -445,16 +517,16 @@ end
 keywords(::Type{coterie_control}) = Dict{Symbol,Symbol}(:threads => :int)
 initializer(::Type{coterie_control}) = coterie_control_init
 
-keywords(::Type{coterie_graph_options}) = Dict{Symbol,Symbol}(:directed => :bool, :repeats => :repeats)
+keywords(::Type{coterie_graph_options}) = Dict{Symbol,Symbol}(:directed => :bool, :repeats => :repeats, :min_weight => :float)
 initializer(::Type{coterie_graph_options}) = coterie_graph_options_init
 
-keywords(::Type{coterie_read_options}) = Dict{Symbol,Symbol}(:directed => :bool, :repeats => :repeats, :input_format => :input_format, :separator => :separator, :header => :header, :no_comments => :bool, :decimal => :decimal, :negative_weights => :negative_weights, :encoding => :str, :source_column => :str, :target_column => :str, :weight_column => :str)
+keywords(::Type{coterie_read_options}) = Dict{Symbol,Symbol}(:directed => :bool, :repeats => :repeats, :input_format => :input_format, :separator => :separator, :header => :header, :no_comments => :bool, :decimal => :decimal, :negative_weights => :negative_weights, :encoding => :str, :source_column => :str, :target_column => :str, :weight_column => :str, :min_weight => :float, :member => :str, :skip_comments => :bool)
 initializer(::Type{coterie_read_options}) = coterie_read_options_init
 
-keywords(::Type{coterie_cover_read_options}) = Dict{Symbol,Symbol}(:layout => :layout, :unknown_nodes => :unknown_nodes, :separator => :separator, :header => :header, :no_comments => :bool, :encoding => :str, :node_column => :str, :label_column => :str)
+keywords(::Type{coterie_cover_read_options}) = Dict{Symbol,Symbol}(:layout => :layout, :unknown_nodes => :unknown_nodes, :separator => :separator, :header => :header, :no_comments => :bool, :encoding => :str, :node_column => :str, :label_column => :str, :member => :str)
 initializer(::Type{coterie_cover_read_options}) = coterie_cover_read_options_init
 
-keywords(::Type{coterie_label_read_options}) = Dict{Symbol,Symbol}(:separator => :separator, :header => :header, :no_comments => :bool, :keep_na => :bool, :encoding => :str, :node_column => :str, :label_column => :str)
+keywords(::Type{coterie_label_read_options}) = Dict{Symbol,Symbol}(:separator => :separator, :header => :header, :no_comments => :bool, :keep_na => :bool, :encoding => :str, :node_column => :str, :label_column => :str, :member => :str)
 initializer(::Type{coterie_label_read_options}) = coterie_label_read_options_init
 
 keywords(::Type{coterie_auto_options}) = Dict{Symbol,Symbol}(:effort => :float, :seed => :int, :resolution => :float, :communities => :int, :drop_background => :bool)
@@ -487,7 +559,7 @@ initializer(::Type{coterie_distributed_louvain_options}) = coterie_distributed_l
 keywords(::Type{coterie_representative_options}) = Dict{Symbol,Symbol}(:communities => :int, :variant => :variant, :mode => :mode, :partitioner => :partitioner, :criterion => :criterion, :dense_from => :float, :bottom => :float, :top => :float, :step => :float, :min_membership => :float, :stability_quantile => :float, :membership_quantile => :float, :tolerance => :float, :seed => :int, :adaptive => :bool, :scale_weights => :bool, :keep_ties => :bool, :always_scale => :bool)
 initializer(::Type{coterie_representative_options}) = coterie_representative_options_init
 
-keywords(::Type{coterie_propagate_options}) = Dict{Symbol,Symbol}(:alpha => :float, :tolerance => :float, :iterations => :int, :direction => :direction, :raw_scores => :bool, :balance => :bool, :skip_unknown => :bool, :bipartite => :bool, :max_edges => :int)
+keywords(::Type{coterie_propagate_options}) = Dict{Symbol,Symbol}(:alpha => :float, :tolerance => :float, :iterations => :int, :direction => :direction, :raw_scores => :bool, :balance => :bool, :skip_unknown => :bool, :bipartite => :bool, :max_edges => :int, :min_confidence => :float, :seed_column => :bool)
 initializer(::Type{coterie_propagate_options}) = coterie_propagate_options_init
 
 keywords(::Type{coterie_glod_options}) = Dict{Symbol,Symbol}(:seeds => :seeds, :alpha => :float, :merge_threshold => :float, :max_seeds => :int, :max_revisits => :int)
@@ -508,7 +580,10 @@ initializer(::Type{coterie_quality_options}) = coterie_quality_options_init
 keywords(::Type{coterie_lfr_options}) = Dict{Symbol,Symbol}(:nodes => :int, :mean_degree => :float, :max_degree => :int, :mixing => :float, :degree_exponent => :float, :size_exponent => :float, :min_size => :int, :max_size => :int, :overlapping_nodes => :int, :memberships => :int, :weighted => :bool, :weight_mixing => :float, :strength_exponent => :float, :seed => :int)
 initializer(::Type{coterie_lfr_options}) = coterie_lfr_options_init
 
-keywords(::Type{coterie_plot_options}) = Dict{Symbol,Symbol}(:view => :view, :title => :str)
+keywords(::Type{coterie_report_options}) = Dict{Symbol,Symbol}(:central => :int, :terms => :int, :max_q => :float, :background => :background)
+initializer(::Type{coterie_report_options}) = coterie_report_options_init
+
+keywords(::Type{coterie_plot_options}) = Dict{Symbol,Symbol}(:view => :view, :title => :str, :seed => :int, :width => :int, :height => :int, :label_size => :float, :colors => :str, :labels => :labels, :level => :int)
 initializer(::Type{coterie_plot_options}) = coterie_plot_options_init
 
 keywords(::Type{coterie_oracle_options}) = Dict{Symbol,Symbol}(:large_gap => :float, :low_nmi => :float, :tell_count => :bool)
@@ -670,6 +745,91 @@ function coterie_labels_notes(labels_)
     notes_ = Ref{Ptr{Cstring}}()
     check(ccall(entry(:coterie_labels_notes), Int32, (Ptr{coterie_labels}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), labels_, count_, notes_))
     return count_[], notes_[]
+end
+
+function coterie_columns_choose(column_count_, names_, row_count_, cells_, options_)
+    columns_ = Ref{Ptr{coterie_columns}}()
+    check(ccall(entry(:coterie_columns_choose), Int32, (Csize_t, Ptr{Cstring}, Csize_t, Ptr{Cstring}, Ptr{coterie_read_options}, Ptr{Ptr{coterie_columns}}), column_count_, names_, row_count_, cells_, options_, columns_))
+    return owned(columns_[], coterie_columns_free)
+end
+
+function coterie_columns_free(columns_)
+    return ccall(entry(:coterie_columns_free), Cvoid, (Ptr{coterie_columns},), columns_)
+end
+
+function coterie_columns_taken(columns_)
+    source_ = Ref{Csize_t}()
+    target_ = Ref{Csize_t}()
+    weighted_ = Ref{UInt32}()
+    weight_ = Ref{Csize_t}()
+    check(ccall(entry(:coterie_columns_taken), Int32, (Ptr{coterie_columns}, Ptr{Csize_t}, Ptr{Csize_t}, Ptr{UInt32}, Ptr{Csize_t}), columns_, source_, target_, weighted_, weight_))
+    return source_[], target_[], weighted_[], weight_[]
+end
+
+function coterie_columns_notes(columns_)
+    count_ = Ref{Csize_t}()
+    notes_ = Ref{Ptr{Cstring}}()
+    check(ccall(entry(:coterie_columns_notes), Int32, (Ptr{coterie_columns}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), columns_, count_, notes_))
+    return count_[], notes_[]
+end
+
+function coterie_graph_read_info(path_, options_, control_)
+    info_ = Ref{Ptr{coterie_info}}()
+    check(ccall(entry(:coterie_graph_read_info), Int32, (Cstring, Ptr{coterie_read_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_info}}), path_, options_, control_, info_))
+    return owned(info_[], coterie_info_free)
+end
+
+function coterie_graph_info(graph_, control_)
+    info_ = Ref{Ptr{coterie_info}}()
+    check(ccall(entry(:coterie_graph_info), Int32, (Ptr{coterie_graph}, Ptr{coterie_control}, Ptr{Ptr{coterie_info}}), graph_, control_, info_))
+    return owned(info_[], coterie_info_free)
+end
+
+function coterie_info_free(info_)
+    return ccall(entry(:coterie_info_free), Cvoid, (Ptr{coterie_info},), info_)
+end
+
+function coterie_info_facts(info_)
+    count_ = Ref{Csize_t}()
+    names_ = Ref{Ptr{Cstring}}()
+    values_ = Ref{Ptr{Cstring}}()
+    check(ccall(entry(:coterie_info_facts), Int32, (Ptr{coterie_info}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}, Ptr{Ptr{Cstring}}), info_, count_, names_, values_))
+    return count_[], names_[], values_[]
+end
+
+function coterie_info_first_edges(info_)
+    count_ = Ref{Csize_t}()
+    sources_ = Ref{Ptr{Cstring}}()
+    targets_ = Ref{Ptr{Cstring}}()
+    weights_ = Ref{Ptr{Float64}}()
+    check(ccall(entry(:coterie_info_first_edges), Int32, (Ptr{coterie_info}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}, Ptr{Ptr{Cstring}}, Ptr{Ptr{Float64}}), info_, count_, sources_, targets_, weights_))
+    return count_[], sources_[], targets_[], weights_[]
+end
+
+function coterie_info_figures(info_)
+    figures_ = Ref{Ptr{coterie_table}}()
+    check(ccall(entry(:coterie_info_figures), Int32, (Ptr{coterie_info}, Ptr{Ptr{coterie_table}}), info_, figures_))
+    return borrowed(figures_[], info_)
+end
+
+function coterie_info_notes(info_)
+    count_ = Ref{Csize_t}()
+    notes_ = Ref{Ptr{Cstring}}()
+    check(ccall(entry(:coterie_info_notes), Int32, (Ptr{coterie_info}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), info_, count_, notes_))
+    return count_[], notes_[]
+end
+
+function coterie_info_text(info_)
+    text_ = Ref{Cstring}()
+    json_ = Ref{Cstring}()
+    check(ccall(entry(:coterie_info_text), Int32, (Ptr{coterie_info}, Ptr{Cstring}, Ptr{Cstring}), info_, text_, json_))
+    return text_[], json_[]
+end
+
+function coterie_spell(message_, spelling_)
+    spelled_ = Ref{Cstring}()
+    check(ccall(entry(:coterie_spell), Int32, (Cstring, UInt32, Ptr{Cstring}), message_, spelling_, spelled_))
+    return spelled_[]
 end
 
 function coterie_cover_new(node_count_, community_count_, offsets_, members_)
@@ -1134,6 +1294,13 @@ function coterie_propagation_reachable(propagation_)
     return count_[], reachable_[]
 end
 
+function coterie_propagation_is_seed(propagation_)
+    count_ = Ref{Csize_t}()
+    is_seed_ = Ref{Ptr{UInt8}}()
+    check(ccall(entry(:coterie_propagation_is_seed), Int32, (Ptr{coterie_propagation}, Ptr{Csize_t}, Ptr{Ptr{UInt8}}), propagation_, count_, is_seed_))
+    return count_[], is_seed_[]
+end
+
 function coterie_propagation_figures(propagation_)
     figures_ = Ref{Ptr{coterie_table}}()
     check(ccall(entry(:coterie_propagation_figures), Int32, (Ptr{coterie_propagation}, Ptr{Ptr{coterie_table}}), propagation_, figures_))
@@ -1155,6 +1322,39 @@ end
 
 function coterie_propagation_write(propagation_, graph_, format_, path_)
     check(ccall(entry(:coterie_propagation_write), Int32, (Ptr{coterie_propagation}, Ptr{coterie_graph}, UInt32, Cstring), propagation_, graph_, format_, path_))
+    return nothing
+end
+
+function coterie_summary_new(graph_, propagation_, control_)
+    summary_ = Ref{Ptr{coterie_summary}}()
+    check(ccall(entry(:coterie_summary_new), Int32, (Ptr{coterie_graph}, Ptr{coterie_propagation}, Ptr{coterie_control}, Ptr{Ptr{coterie_summary}}), graph_, propagation_, control_, summary_))
+    return owned(summary_[], coterie_summary_free)
+end
+
+function coterie_summary_free(summary_)
+    return ccall(entry(:coterie_summary_free), Cvoid, (Ptr{coterie_summary},), summary_)
+end
+
+function coterie_summary_labels(summary_)
+    labels_ = Ref{Ptr{coterie_table}}()
+    check(ccall(entry(:coterie_summary_labels), Int32, (Ptr{coterie_summary}, Ptr{Ptr{coterie_table}}), summary_, labels_))
+    return borrowed(labels_[], summary_)
+end
+
+function coterie_summary_pairs(summary_)
+    pairs_ = Ref{Ptr{coterie_table}}()
+    check(ccall(entry(:coterie_summary_pairs), Int32, (Ptr{coterie_summary}, Ptr{Ptr{coterie_table}}), summary_, pairs_))
+    return borrowed(pairs_[], summary_)
+end
+
+function coterie_summary_figures(summary_)
+    figures_ = Ref{Ptr{coterie_table}}()
+    check(ccall(entry(:coterie_summary_figures), Int32, (Ptr{coterie_summary}, Ptr{Ptr{coterie_table}}), summary_, figures_))
+    return borrowed(figures_[], summary_)
+end
+
+function coterie_summary_write(summary_, format_, path_)
+    check(ccall(entry(:coterie_summary_write), Int32, (Ptr{coterie_summary}, UInt32, Cstring), summary_, format_, path_))
     return nothing
 end
 
@@ -1233,6 +1433,13 @@ function coterie_validation_warnings(validation_)
     return count_[], warnings_[]
 end
 
+function coterie_choose_alpha(graph_, seeds_, propagation_, options_, control_)
+    alpha_ = Ref{Float64}()
+    candidates_ = Ref{Ptr{coterie_table}}()
+    check(ccall(entry(:coterie_choose_alpha), Int32, (Ptr{coterie_graph}, Ptr{coterie_seeds}, Ptr{coterie_propagate_options}, Ptr{coterie_validate_options}, Ptr{coterie_control}, Ptr{Float64}, Ptr{Ptr{coterie_table}}), graph_, seeds_, propagation_, options_, control_, alpha_, candidates_))
+    return alpha_[], owned(candidates_[], coterie_table_free)
+end
+
 function coterie_local_options_init(options_, size_)
     check(ccall(entry(:coterie_local_options_init), Int32, (Ptr{coterie_local_options}, Csize_t), options_, size_))
     return nothing
@@ -1295,6 +1502,19 @@ function coterie_clusters_figures(clusters_)
     figures_ = Ref{Ptr{coterie_table}}()
     check(ccall(entry(:coterie_clusters_figures), Int32, (Ptr{coterie_clusters}, Ptr{Ptr{coterie_table}}), clusters_, figures_))
     return borrowed(figures_[], clusters_)
+end
+
+function coterie_clusters_top(clusters_, graph_, query_, count_)
+    top_ = Ref{Ptr{coterie_table}}()
+    check(ccall(entry(:coterie_clusters_top), Int32, (Ptr{coterie_clusters}, Ptr{coterie_graph}, Csize_t, Csize_t, Ptr{Ptr{coterie_table}}), clusters_, graph_, query_, count_, top_))
+    return owned(top_[], coterie_table_free)
+end
+
+function coterie_clusters_warnings(clusters_)
+    count_ = Ref{Csize_t}()
+    warnings_ = Ref{Ptr{Cstring}}()
+    check(ccall(entry(:coterie_clusters_warnings), Int32, (Ptr{coterie_clusters}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), clusters_, count_, warnings_))
+    return count_[], warnings_[]
 end
 
 function coterie_clusters_write(clusters_, graph_, format_, path_)
@@ -1369,6 +1589,104 @@ function coterie_planted_write(planted_, folder_)
     return nothing
 end
 
+function coterie_annotations_new(graph_, count_, ids_, terms_)
+    annotations_ = Ref{Ptr{coterie_annotations}}()
+    check(ccall(entry(:coterie_annotations_new), Int32, (Ptr{coterie_graph}, Csize_t, Ptr{Cstring}, Ptr{Cstring}, Ptr{Ptr{coterie_annotations}}), graph_, count_, ids_, terms_, annotations_))
+    return owned(annotations_[], coterie_annotations_free)
+end
+
+function coterie_annotations_read(path_, graph_, format_, options_, control_)
+    annotations_ = Ref{Ptr{coterie_annotations}}()
+    check(ccall(entry(:coterie_annotations_read), Int32, (Cstring, Ptr{coterie_graph}, UInt32, Ptr{coterie_label_read_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_annotations}}), path_, graph_, format_, options_, control_, annotations_))
+    return owned(annotations_[], coterie_annotations_free)
+end
+
+function coterie_annotations_free(annotations_)
+    return ccall(entry(:coterie_annotations_free), Cvoid, (Ptr{coterie_annotations},), annotations_)
+end
+
+function coterie_annotations_notes(annotations_)
+    count_ = Ref{Csize_t}()
+    notes_ = Ref{Ptr{Cstring}}()
+    check(ccall(entry(:coterie_annotations_notes), Int32, (Ptr{coterie_annotations}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), annotations_, count_, notes_))
+    return count_[], notes_[]
+end
+
+function coterie_report_options_init(options_, size_)
+    check(ccall(entry(:coterie_report_options_init), Int32, (Ptr{coterie_report_options}, Csize_t), options_, size_))
+    return nothing
+end
+
+function coterie_report_new(graph_, cover_, stability_, annotations_, options_, control_)
+    report_ = Ref{Ptr{coterie_report}}()
+    check(ccall(entry(:coterie_report_new), Int32, (Ptr{coterie_graph}, Ptr{coterie_cover}, Ptr{Float64}, Ptr{coterie_annotations}, Ptr{coterie_report_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_report}}), graph_, cover_, stability_, annotations_, options_, control_, report_))
+    return owned(report_[], coterie_report_free)
+end
+
+function coterie_report_free(report_)
+    return ccall(entry(:coterie_report_free), Cvoid, (Ptr{coterie_report},), report_)
+end
+
+function coterie_report_communities(report_)
+    communities_ = Ref{Ptr{coterie_table}}()
+    check(ccall(entry(:coterie_report_communities), Int32, (Ptr{coterie_report}, Ptr{Ptr{coterie_table}}), report_, communities_))
+    return borrowed(communities_[], report_)
+end
+
+function coterie_report_nodes(report_)
+    nodes_ = Ref{Ptr{coterie_table}}()
+    check(ccall(entry(:coterie_report_nodes), Int32, (Ptr{coterie_report}, Ptr{Ptr{coterie_table}}), report_, nodes_))
+    return borrowed(nodes_[], report_)
+end
+
+function coterie_report_enrichment(report_)
+    enrichment_ = Ref{Ptr{coterie_table}}()
+    check(ccall(entry(:coterie_report_enrichment), Int32, (Ptr{coterie_report}, Ptr{Ptr{coterie_table}}), report_, enrichment_))
+    return borrowed(enrichment_[], report_)
+end
+
+function coterie_report_terms(report_)
+    count_ = Ref{Csize_t}()
+    terms_ = Ref{Ptr{Cstring}}()
+    check(ccall(entry(:coterie_report_terms), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), report_, count_, terms_))
+    return count_[], terms_[]
+end
+
+function coterie_report_names(report_)
+    count_ = Ref{Csize_t}()
+    names_ = Ref{Ptr{Cstring}}()
+    check(ccall(entry(:coterie_report_names), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), report_, count_, names_))
+    return count_[], names_[]
+end
+
+function coterie_report_central(report_)
+    community_count_ = Ref{Csize_t}()
+    offsets_ = Ref{Ptr{Csize_t}}()
+    members_ = Ref{Ptr{UInt32}}()
+    check(ccall(entry(:coterie_report_central), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}), report_, community_count_, offsets_, members_))
+    return community_count_[], offsets_[], members_[]
+end
+
+function coterie_report_overlapping(report_)
+    community_count_ = Ref{Csize_t}()
+    offsets_ = Ref{Ptr{Csize_t}}()
+    members_ = Ref{Ptr{UInt32}}()
+    check(ccall(entry(:coterie_report_overlapping), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}), report_, community_count_, offsets_, members_))
+    return community_count_[], offsets_[], members_[]
+end
+
+function coterie_report_warnings(report_)
+    count_ = Ref{Csize_t}()
+    warnings_ = Ref{Ptr{Cstring}}()
+    check(ccall(entry(:coterie_report_warnings), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), report_, count_, warnings_))
+    return count_[], warnings_[]
+end
+
+function coterie_report_write(report_, graph_, table_, format_, path_)
+    check(ccall(entry(:coterie_report_write), Int32, (Ptr{coterie_report}, Ptr{coterie_graph}, UInt32, UInt32, Cstring), report_, graph_, table_, format_, path_))
+    return nothing
+end
+
 function coterie_plot_options_init(options_, size_)
     check(ccall(entry(:coterie_plot_options_init), Int32, (Ptr{coterie_plot_options}, Csize_t), options_, size_))
     return nothing
@@ -1377,6 +1695,24 @@ end
 function coterie_plot(graph_, found_, truth_, options_, control_)
     picture_ = Ref{Ptr{coterie_picture}}()
     check(ccall(entry(:coterie_plot), Int32, (Ptr{coterie_graph}, Ptr{coterie_cover}, Ptr{coterie_cover}, Ptr{coterie_plot_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_picture}}), graph_, found_, truth_, options_, control_, picture_))
+    return owned(picture_[], coterie_picture_free)
+end
+
+function coterie_plot_levels(graph_, level_count_, levels_, positions_, names_, options_, control_)
+    picture_ = Ref{Ptr{coterie_picture}}()
+    check(ccall(entry(:coterie_plot_levels), Int32, (Ptr{coterie_graph}, Csize_t, Ptr{Ptr{coterie_cover}}, Ptr{Float64}, Ptr{Cstring}, Ptr{coterie_plot_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_picture}}), graph_, level_count_, levels_, positions_, names_, options_, control_, picture_))
+    return owned(picture_[], coterie_picture_free)
+end
+
+function coterie_plot_cluster(graph_, clusters_, query_, positions_, options_, control_)
+    picture_ = Ref{Ptr{coterie_picture}}()
+    check(ccall(entry(:coterie_plot_cluster), Int32, (Ptr{coterie_graph}, Ptr{coterie_clusters}, Csize_t, Ptr{Float64}, Ptr{coterie_plot_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_picture}}), graph_, clusters_, query_, positions_, options_, control_, picture_))
+    return owned(picture_[], coterie_picture_free)
+end
+
+function coterie_plot_propagation(graph_, propagation_, positions_, options_, control_)
+    picture_ = Ref{Ptr{coterie_picture}}()
+    check(ccall(entry(:coterie_plot_propagation), Int32, (Ptr{coterie_graph}, Ptr{coterie_propagation}, Ptr{Float64}, Ptr{coterie_plot_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_picture}}), graph_, propagation_, positions_, options_, control_, picture_))
     return owned(picture_[], coterie_picture_free)
 end
 
@@ -1389,6 +1725,13 @@ function coterie_picture_encode(picture_, format_)
     bytes_ = Ref{Ptr{UInt8}}()
     check(ccall(entry(:coterie_picture_encode), Int32, (Ptr{coterie_picture}, UInt32, Ptr{Csize_t}, Ptr{Ptr{UInt8}}), picture_, format_, count_, bytes_))
     return count_[], bytes_[]
+end
+
+function coterie_picture_warnings(picture_, format_)
+    count_ = Ref{Csize_t}()
+    warnings_ = Ref{Ptr{Cstring}}()
+    check(ccall(entry(:coterie_picture_warnings), Int32, (Ptr{coterie_picture}, UInt32, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), picture_, format_, count_, warnings_))
+    return count_[], warnings_[]
 end
 
 function coterie_picture_write(picture_, path_)
@@ -1405,6 +1748,12 @@ function coterie_oracle_run(graph_, truth_, method_, options_, control_)
     result_ = Ref{Ptr{coterie_oracle}}()
     check(ccall(entry(:coterie_oracle_run), Int32, (Ptr{coterie_graph}, Ptr{coterie_cover}, Ptr{coterie_representative_options}, Ptr{coterie_oracle_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_oracle}}), graph_, truth_, method_, options_, control_, result_))
     return owned(result_[], coterie_oracle_free)
+end
+
+function coterie_oracle_batch_run(folder_, method_, graph_reading_, truth_reading_, options_, control_)
+    result_ = Ref{Ptr{coterie_batch}}()
+    check(ccall(entry(:coterie_oracle_batch_run), Int32, (Cstring, Ptr{coterie_representative_options}, Ptr{coterie_read_options}, Ptr{coterie_cover_read_options}, Ptr{coterie_oracle_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_batch}}), folder_, method_, graph_reading_, truth_reading_, options_, control_, result_))
+    return owned(result_[], coterie_batch_free)
 end
 
 function coterie_oracle_free(oracle_)

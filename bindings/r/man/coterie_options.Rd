@@ -10,12 +10,14 @@ and \code{FALSE}. \code{\link{coterie_defaults}} lists those of each call.
 \item{\code{directed}}{1 keeps the direction of each row as well, for the methods that follow it. Default 0.}
 \item{\code{repeats}}{A COTERIE_REPEATS_ value: what to make of rows that join the same two nodes. By default a list
 that has each edge both ways reads as one that has it once. One of "larger", "sum", "once".}
+\item{\code{min_weight}}{Edges that weigh less, once repeats are merged, are dropped. Their nodes stay. Default 0.}
 }}
 \section{read}{\describe{
 \item{\code{directed}}{As in coterie_graph_options. A file that says it is directed is believed in any case.}
 \item{\code{repeats}}{As in coterie_graph_options. One of "larger", "sum", "once".}
 \item{\code{input_format}}{A COTERIE_INPUT_FORMAT_ value. One of "auto", "edge-list", "matrix", "matrix-market", "pajek",
-"gml", "graphml", "metis".}
+"gml", "graphml", "metis", "gexf", "sif", "gdf", "dl", "lgl", "dot", "node-link", "tgf",
+"adjacency-list".}
 \item{\code{separator}}{A COTERIE_SEPARATOR_ value: what stands between fields. One of "auto", "space", "tab", "comma",
 "semicolon", "pipe".}
 \item{\code{header}}{A COTERIE_HEADER_ value. One of "auto", "yes", "no".}
@@ -27,6 +29,9 @@ that has each edge both ways reads as one that has it once. One of "larger", "su
 \item{\code{source_column}}{Optional: the column of each edge's first node, by name or by number from "1".}
 \item{\code{target_column}}{Optional: the column of each edge's second node.}
 \item{\code{weight_column}}{Optional: the column or attribute that holds the weights. "none" ignores them.}
+\item{\code{min_weight}}{As in coterie_graph_options.}
+\item{\code{member}}{Optional: the file to read in a zip archive, or the sheet in a workbook.}
+\item{\code{skip_comments}}{1 skips lines that start with # or \% even where they look like edges. Default 0.}
 }}
 \section{cover_read}{\describe{
 \item{\code{layout}}{A COTERIE_LAYOUT_ value. One of "auto", "cover", "membership", "named".}
@@ -38,6 +43,7 @@ that has each edge both ways reads as one that has it once. One of "larger", "su
 \item{\code{encoding}}{As in coterie_read_options.}
 \item{\code{node_column}}{Optional: the column of node ids, by name or by number from "1".}
 \item{\code{label_column}}{Optional: the column, or the GraphML attribute, that holds the communities.}
+\item{\code{member}}{As in coterie_read_options.}
 }}
 \section{label_read}{\describe{
 \item{\code{separator}}{As in coterie_read_options. One of "auto", "space", "tab", "comma", "semicolon", "pipe".}
@@ -47,6 +53,7 @@ that has each edge both ways reads as one that has it once. One of "larger", "su
 \item{\code{encoding}}{As in coterie_read_options.}
 \item{\code{node_column}}{Optional: the column of node ids, by name or by number from "1".}
 \item{\code{label_column}}{Optional: the column of labels.}
+\item{\code{member}}{As in coterie_read_options.}
 }}
 \section{auto}{\describe{
 \item{\code{effort}}{Scales the number of sweeps, and so the time. From 0.01 to 100; default 1.}
@@ -146,6 +153,9 @@ of "out", "in".}
 \item{\code{bipartite}}{1 first projects the graph onto the seeds' side, where an edge weighs the number of neighbours
 that its ends share. The result then has rows for that side only. Default 0.}
 \item{\code{max_edges}}{The most edges that the projection may have. Default 50,000,000.}
+\item{\code{min_confidence}}{A node whose likeliest label has a smaller share of its scores gets none. From 0 to 1; default
+0. coterie_validate takes no notice of it.}
+\item{\code{seed_column}}{1 makes coterie_propagation_write add the column is_seed. Default 0.}
 }}
 \section{glod}{\describe{
 \item{\code{seeds}}{A COTERIE_SEEDS_ value. Default uncovered. One of "uncovered", "all".}
@@ -203,9 +213,23 @@ repeat or have fewer than three nodes. Default 0.}
 \item{\code{strength_exponent}}{With weights, a node's strength is its degree to this power (beta). Default 1.5.}
 \item{\code{seed}}{Chooses the graph. Default 42.}
 }}
+\section{report}{\describe{
+\item{\code{central}}{How many of the most central members to list. Default 3.}
+\item{\code{terms}}{How many of its most enriched terms name a community. Default 3.}
+\item{\code{max_q}}{The largest corrected p-value of an enriched term. Default 0.05.}
+\item{\code{background}}{A COTERIE_BACKGROUND_ value. Default the graph. One of "graph", "annotated".}
+}}
 \section{plot}{\describe{
-\item{\code{view}}{A COTERIE_VIEW_ value. Default COTERIE_VIEW_AUTO. One of "auto", "nodes", "communities".}
-\item{\code{title}}{Optional text for the title.}
+\item{\code{view}}{A COTERIE_VIEW_ value. Default COTERIE_VIEW_AUTO. One of "auto", "nodes", "communities",
+"network", "hierarchy".}
+\item{\code{title}}{Optional text for the title. If it is empty, a network has no heading.}
+\item{\code{seed}}{Chooses among the layouts of a network. Default 42.}
+\item{\code{width}}{In pixels, from 100 to 5,000. Default 0: what the view needs.}
+\item{\code{height}}{The same. Default 0: in proportion to the width.}
+\item{\code{label_size}}{The height of the names, in pixels, from 2 to 72. Default 12.}
+\item{\code{colors}}{Optional colours for the communities, such as "#0072b2,#e69f00".}
+\item{\code{labels}}{A COTERIE_LABELS_ value. Default auto. One of "auto", "all", "none".}
+\item{\code{level}}{The level that a view of one level shows. Default 0, the finest.}
 }}
 \section{oracle}{\describe{
 \item{\code{large_gap}}{The "gap_ratio" from which selection is to blame. Default 0.05.}

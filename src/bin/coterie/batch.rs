@@ -6,7 +6,6 @@ use clap::Args;
 use coterie::experiment::{Batch, BatchOptions, batch, write_batch};
 use coterie::{Error, Result};
 
-use crate::detect::with_flags;
 use crate::evaluate::ScoreFlags;
 use crate::input::{GraphFlags, TruthFlags};
 use crate::methods::{MethodFlags, Name};
@@ -55,7 +54,7 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
 
 /// Writes the table, and then fails if any case did.
 pub(crate) fn finish(done: &Batch, report: &ReportFlags, session: &mut Session) -> Result<()> {
-    session.warnings(&with_flags(&done.warnings));
+    session.warnings(&done.warnings);
     report.write(session, |out, format| write_batch(out, done, format))?;
     let by_case = done.cases.iter().zip(done.errors.chunks(done.methods.len()));
     let failures: Vec<_> = by_case

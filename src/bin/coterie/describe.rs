@@ -3,16 +3,17 @@
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 
-use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, ValueEnum};
+use coterie::postprocess::{StabilityOptions, stability};
 use coterie::report::{
     AnnotationFormat, Background, Report, ReportOptions, ReportTable, TableFormat,
     read_annotations, report, write_report,
 };
-use coterie::{Choice, Cover, Graph, Result};
+use coterie::{Choice, Cover, Graph, Method, Result};
 
 use crate::input::{AnnotationTableFlags, FoundFlags, GraphFlags, source};
-use crate::methods::set;
+use crate::methods::{Name, set};
 use crate::session::{Session, choice, usage};
 
 #[derive(Args)]
@@ -36,6 +37,9 @@ pub(crate) struct Arguments {
     /// How many of its most enriched terms name a community
     #[arg(long, value_name = "N", requires = "annotations", default_value_t = ReportOptions::default().terms)]
     terms: usize,
+    /// Add how well each community comes back when METHOD, with its defaults, runs on resampled edges
+    #[arg(long, value_name = "METHOD", num_args = 0..=1, default_missing_value = "auto")]
+    stability: Option<Name>,
     #[command(flatten)]
     annotation_flags: AnnotationFlags,
     #[command(flatten)]
@@ -114,7 +118,20 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     let found = arguments.found_flags.read(&arguments.found, &graph, session)?;
     let mut options = ReportOptions::default();
     (options.central, options.terms) = (arguments.central, arguments.terms);
-    let report = arguments.annotation_flags.report(&graph, &found, None, options, session)?;
+    let mut rerun = StabilityOptions::default();
+    rerun.seed = session.seed();
+    let method = arguments
+        .stability
+        .and_then(|name| Method::from_name(name.to_possible_value()?.get_name(), rerun.seed));
+    let measure = |method| session.compute(|run| stability(&graph, &method, &found, &rerun, run));
+    let stabilities = method.map(measure).transpose()?;
+    let report = arguments.annotation_flags.report(
+        &graph,
+        &found,
+        stabilities.as_deref(),
+        options,
+        session,
+    )?;
     session.warnings(&report.warnings);
     session.write(output, |out| write_report(out, &graph, &report, table, format))
 }

@@ -110,26 +110,6 @@ impl Arguments {
     }
 }
 
-/// The library's warnings, with the options that they quote spelled as flags.
-pub(crate) fn with_flags(warnings: &[String]) -> Vec<String> {
-    const OPTIONS: [&str; 10] = [
-        "alpha",
-        "always_scale",
-        "base_partition",
-        "communities",
-        "drop_background",
-        "level",
-        "max_size",
-        "min_size",
-        "partitioner",
-        "resolution",
-    ];
-    let spell = |text: String, name: &str| {
-        text.replace(&format!("`{name}`"), &format!("--{}", name.replace('_', "-")))
-    };
-    warnings.iter().map(|warning| OPTIONS.into_iter().fold(warning.clone(), spell)).collect()
-}
-
 /// The cover that was read from `path`, which must hold each node once.
 fn partition(cover: &Cover, graph: &Graph, path: &Path) -> Result<Partition> {
     let memberships = cover.memberships();
@@ -154,7 +134,7 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     session.warnings(&arguments.format_warnings());
     let found = session
         .compute(|run| postprocess(&graph, &method, method.detect(&graph, run)?, &options, run))?;
-    session.warnings(&with_flags(&found.warnings));
+    session.warnings(&found.warnings);
     session.write(arguments.output.as_deref(), |out| {
         io::write_detection(out, &graph, &found, arguments.format.unwrap_or_default())
     })?;

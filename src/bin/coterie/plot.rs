@@ -18,7 +18,7 @@ use crate::session::{Session, choice, usage};
 pub(crate) struct Arguments {
     /// The graph, or - for standard input
     graph: PathBuf,
-    /// The communities to draw. Several files are the levels of a hierarchy, finest first
+    /// The communities to draw. A hierarchy is its JSON, or several files, finest first
     #[arg(required = true, num_args = 1..)]
     found: Vec<PathBuf>,
     /// True communities to compare them with
@@ -147,9 +147,15 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     }
     arguments.picture_flags.without_positions()?;
     let graph = arguments.graph_flags.read(&arguments.graph, session)?;
-    let levels =
-        arguments.found.iter().map(|path| arguments.found_flags.read(path, &graph, session));
-    let levels = levels.collect::<Result<Vec<_>>>()?;
+    let flags = &arguments.found_flags;
+    let files = arguments.found.iter().map(|path| flags.read_file(path, &graph, session));
+    let mut files = files.collect::<Result<Vec<_>>>()?;
+    let levels = match &mut files[..] {
+        [only] if !only.levels.is_empty() && arguments.truth.is_none() => {
+            std::mem::take(&mut only.levels)
+        }
+        _ => files.into_iter().map(|file| file.cover).collect(),
+    };
     let truth =
         arguments.truth.as_ref().map(|path| arguments.truth_flags.read(path, &graph, session));
     let truth = truth.transpose()?;

@@ -206,7 +206,7 @@ impl Draft<'_> {
             warnings.extend(match small > 0 && found == wanted + 1 {
                 true => Some(format!(
                     "found {found} communities, not {wanted}: the {small} small components are \
-                     together in one more, which `drop_background` leaves out"
+                     together in one more, which --drop-background leaves out"
                 )),
                 false => components.warning(wanted, found),
             });

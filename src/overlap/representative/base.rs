@@ -33,7 +33,7 @@ impl Base {
         (is_far && self.contest.row_count() > 0).then(|| {
             format!(
                 "the partition nearest to {wanted} communities has {found}; for that number, pass \
-                 what leiden finds with `communities` as the `base_partition`"
+                 what leiden finds with --communities as the --base-partition"
             )
         })
     }

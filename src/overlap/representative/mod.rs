@@ -55,7 +55,7 @@ pub fn representative(
     if similarities.dense && !options.always_scale && 0.0 < largest && largest < small {
         detection.warnings.push(format!(
             "dense mode compares the weights as they are with its thresholds, and the largest is \
-             only {largest}, so overlap may be lost; `always_scale` divides them by it"
+             only {largest}, so overlap may be lost; --always-scale divides them by it"
         ));
     }
     Ok(detection)

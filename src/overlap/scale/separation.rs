@@ -87,7 +87,10 @@ pub(super) fn merged(
             for (partner, weight) in tally.iter() {
                 let theirs = sums[partner as usize];
                 let both = [own[0] + theirs[0], own[1] + theirs[1] - 2.0 * weight];
-                let saving = costs.of(own) + costs.of(theirs) - costs.of(both);
+                // A standard error less, or a few stray edges would join two camps.
+                let doubtful = 2.0 * (weight * costs.edge).sqrt().min(weight);
+                let saving =
+                    costs.of(own) + costs.of(theirs) - costs.of([both[0], both[1] + doubtful]);
                 if saving > to_beat && both[0] < LARGEST_SHARE * costs.total {
                     (best, to_beat) = (Some((partner, both)), saving + 1e-12);
                 }

@@ -18,6 +18,15 @@ COTERIE_INPUT_FORMAT_PAJEK = 4
 COTERIE_INPUT_FORMAT_GML = 5
 COTERIE_INPUT_FORMAT_GRAPHML = 6
 COTERIE_INPUT_FORMAT_METIS = 7
+COTERIE_INPUT_FORMAT_GEXF = 8
+COTERIE_INPUT_FORMAT_SIF = 9
+COTERIE_INPUT_FORMAT_GDF = 10
+COTERIE_INPUT_FORMAT_DL = 11
+COTERIE_INPUT_FORMAT_LGL = 12
+COTERIE_INPUT_FORMAT_DOT = 13
+COTERIE_INPUT_FORMAT_NODE_LINK = 14
+COTERIE_INPUT_FORMAT_TGF = 15
+COTERIE_INPUT_FORMAT_ADJACENCY_LIST = 16
 COTERIE_SEPARATOR_AUTO = 0
 COTERIE_SEPARATOR_SPACE = 1
 COTERIE_SEPARATOR_TAB = 2
@@ -40,6 +49,11 @@ COTERIE_LAYOUT_NAMED = 3
 COTERIE_UNKNOWN_NODES_AUTO = 0
 COTERIE_UNKNOWN_NODES_SKIP = 1
 COTERIE_UNKNOWN_NODES_ERROR = 2
+COTERIE_SPELLING_FLAG = 0
+COTERIE_SPELLING_FIELD = 1
+COTERIE_SPELLING_PYTHON = 2
+COTERIE_SPELLING_R = 3
+COTERIE_SPELLING_JULIA = 4
 COTERIE_FORMAT_COVER = 0
 COTERIE_FORMAT_MEMBERSHIP = 1
 COTERIE_FORMAT_CSV = 2
@@ -94,12 +108,32 @@ COTERIE_OMEGA_AUTO = 0
 COTERIE_OMEGA_ALWAYS = 1
 COTERIE_OMEGA_NEVER = 2
 COTERIE_SAME_MIXING = -1.0
+COTERIE_ANNOTATION_FORMAT_AUTO = 0
+COTERIE_ANNOTATION_FORMAT_GMT = 1
+COTERIE_ANNOTATION_FORMAT_TABLE = 2
+COTERIE_BACKGROUND_GRAPH = 0
+COTERIE_BACKGROUND_ANNOTATED = 1
+COTERIE_TABLE_FORMAT_TABLE = 0
+COTERIE_TABLE_FORMAT_CSV = 1
+COTERIE_TABLE_FORMAT_JSON = 2
+COTERIE_TABLE_FORMAT_XLSX = 3
+COTERIE_TABLE_FORMAT_CSV_RAW = 4
+COTERIE_REPORT_TABLE_AUTO = 0
+COTERIE_REPORT_TABLE_COMMUNITIES = 1
+COTERIE_REPORT_TABLE_NODES = 2
+COTERIE_REPORT_TABLE_ENRICHMENT = 3
 COTERIE_VIEW_AUTO = 0
 COTERIE_VIEW_NODES = 1
 COTERIE_VIEW_COMMUNITIES = 2
+COTERIE_VIEW_NETWORK = 3
+COTERIE_VIEW_HIERARCHY = 4
+COTERIE_LABELS_AUTO = 0
+COTERIE_LABELS_ALL = 1
+COTERIE_LABELS_NONE = 2
 COTERIE_PICTURE_FORMAT_SVG = 0
 COTERIE_PICTURE_FORMAT_PNG = 1
 COTERIE_PICTURE_FORMAT_HTML = 2
+COTERIE_PICTURE_FORMAT_PDF = 3
 COTERIE_VERDICT_GOOD = 0
 COTERIE_VERDICT_SELECTION = 1
 COTERIE_VERDICT_CANDIDATES = 2
@@ -118,13 +152,14 @@ COTERIE_ERROR_INTERNAL = 8
 
 CHOICES: dict[str, list[str]] = {
     'repeats': ['larger', 'sum', 'once'],
-    'input_format': ['auto', 'edge-list', 'matrix', 'matrix-market', 'pajek', 'gml', 'graphml', 'metis'],
+    'input_format': ['auto', 'edge-list', 'matrix', 'matrix-market', 'pajek', 'gml', 'graphml', 'metis', 'gexf', 'sif', 'gdf', 'dl', 'lgl', 'dot', 'node-link', 'tgf', 'adjacency-list'],
     'separator': ['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe'],
     'header': ['auto', 'yes', 'no'],
     'decimal': ['auto', 'point', 'comma'],
     'negative_weights': ['error', 'drop', 'absolute'],
     'layout': ['auto', 'cover', 'membership', 'named'],
     'unknown_nodes': ['auto', 'skip', 'error'],
+    'spelling': ['flag', 'field', 'python', 'r', 'julia'],
     'format': ['cover', 'membership', 'csv', 'csv-raw', 'json', 'graphml'],
     'objective': ['modularity', 'cpm'],
     'variant': ['representative', 'centroid'],
@@ -139,11 +174,19 @@ CHOICES: dict[str, list[str]] = {
     'detail': ['ranks', 'history', 'members'],
     'action': ['added', 'refused', 'removed', 'kept'],
     'omega': ['auto', 'always', 'never'],
-    'view': ['auto', 'nodes', 'communities'],
-    'picture_format': ['svg', 'png', 'html'],
+    'annotation_format': ['auto', 'gmt', 'table'],
+    'background': ['graph', 'annotated'],
+    'table_format': ['table', 'csv', 'json', 'xlsx', 'csv-raw'],
+    'report_table': ['auto', 'communities', 'nodes', 'enrichment'],
+    'view': ['auto', 'nodes', 'communities', 'network', 'hierarchy'],
+    'labels': ['auto', 'all', 'none'],
+    'picture_format': ['svg', 'png', 'html', 'pdf'],
     'verdict': ['good', 'selection', 'candidates'],
     'report_format': ['table', 'csv', 'json'],
 }
+
+class coterie_annotations(c.Structure):
+    pass
 
 class coterie_batch(c.Structure):
     pass
@@ -154,10 +197,16 @@ class coterie_candidates(c.Structure):
 class coterie_clusters(c.Structure):
     pass
 
+class coterie_columns(c.Structure):
+    pass
+
 class coterie_cover(c.Structure):
     pass
 
 class coterie_graph(c.Structure):
+    pass
+
+class coterie_info(c.Structure):
     pass
 
 class coterie_labels(c.Structure):
@@ -175,6 +224,9 @@ class coterie_planted(c.Structure):
 class coterie_propagation(c.Structure):
     pass
 
+class coterie_report(c.Structure):
+    pass
+
 class coterie_result(c.Structure):
     pass
 
@@ -185,6 +237,9 @@ class coterie_selection(c.Structure):
     pass
 
 class coterie_similarities(c.Structure):
+    pass
+
+class coterie_summary(c.Structure):
     pass
 
 class coterie_table(c.Structure):
@@ -208,6 +263,7 @@ class coterie_graph_options(c.Structure):
         ('struct_size', c.c_size_t),
         ('directed', c.c_uint32),
         ('repeats', c.c_uint32),
+        ('min_weight', c.c_double),
     ]
 
 class coterie_read_options(c.Structure):
@@ -225,6 +281,10 @@ class coterie_read_options(c.Structure):
         ('source_column', c.c_char_p),
         ('target_column', c.c_char_p),
         ('weight_column', c.c_char_p),
+        ('min_weight', c.c_double),
+        ('member', c.c_char_p),
+        ('skip_comments', c.c_uint32),
+        ('reserved', c.c_uint32),
     ]
 
 class coterie_cover_read_options(c.Structure):
@@ -238,6 +298,7 @@ class coterie_cover_read_options(c.Structure):
         ('encoding', c.c_char_p),
         ('node_column', c.c_char_p),
         ('label_column', c.c_char_p),
+        ('member', c.c_char_p),
     ]
 
 class coterie_label_read_options(c.Structure):
@@ -250,6 +311,7 @@ class coterie_label_read_options(c.Structure):
         ('encoding', c.c_char_p),
         ('node_column', c.c_char_p),
         ('label_column', c.c_char_p),
+        ('member', c.c_char_p),
     ]
 
 class coterie_auto_options(c.Structure):
@@ -373,6 +435,9 @@ class coterie_propagate_options(c.Structure):
         ('skip_unknown', c.c_uint32),
         ('bipartite', c.c_uint32),
         ('max_edges', c.c_size_t),
+        ('min_confidence', c.c_double),
+        ('seed_column', c.c_uint32),
+        ('reserved', c.c_uint32),
     ]
 
 class coterie_glod_options(c.Structure):
@@ -472,12 +537,30 @@ class coterie_lfr_options(c.Structure):
         ('seed', c.c_uint64),
     ]
 
+class coterie_report_options(c.Structure):
+    _fields_ = [
+        ('struct_size', c.c_size_t),
+        ('central', c.c_size_t),
+        ('terms', c.c_size_t),
+        ('max_q', c.c_double),
+        ('background', c.c_uint32),
+        ('reserved', c.c_uint32),
+    ]
+
 class coterie_plot_options(c.Structure):
     _fields_ = [
         ('struct_size', c.c_size_t),
         ('view', c.c_uint32),
         ('reserved', c.c_uint32),
         ('title', c.c_char_p),
+        ('seed', c.c_uint64),
+        ('width', c.c_size_t),
+        ('height', c.c_size_t),
+        ('label_size', c.c_double),
+        ('colors', c.c_char_p),
+        ('labels', c.c_uint32),
+        ('reserved2', c.c_uint32),
+        ('level', c.c_size_t),
     ]
 
 class coterie_oracle_options(c.Structure):
@@ -503,10 +586,10 @@ class coterie_batch_options(c.Structure):
 
 KEYWORDS: dict[type[c.Structure], dict[str, str]] = {
     coterie_control: {'threads': 'int'},
-    coterie_graph_options: {'directed': 'bool', 'repeats': 'repeats'},
-    coterie_read_options: {'directed': 'bool', 'repeats': 'repeats', 'input_format': 'input_format', 'separator': 'separator', 'header': 'header', 'no_comments': 'bool', 'decimal': 'decimal', 'negative_weights': 'negative_weights', 'encoding': 'str', 'source_column': 'str', 'target_column': 'str', 'weight_column': 'str'},
-    coterie_cover_read_options: {'layout': 'layout', 'unknown_nodes': 'unknown_nodes', 'separator': 'separator', 'header': 'header', 'no_comments': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str'},
-    coterie_label_read_options: {'separator': 'separator', 'header': 'header', 'no_comments': 'bool', 'keep_na': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str'},
+    coterie_graph_options: {'directed': 'bool', 'repeats': 'repeats', 'min_weight': 'float'},
+    coterie_read_options: {'directed': 'bool', 'repeats': 'repeats', 'input_format': 'input_format', 'separator': 'separator', 'header': 'header', 'no_comments': 'bool', 'decimal': 'decimal', 'negative_weights': 'negative_weights', 'encoding': 'str', 'source_column': 'str', 'target_column': 'str', 'weight_column': 'str', 'min_weight': 'float', 'member': 'str', 'skip_comments': 'bool'},
+    coterie_cover_read_options: {'layout': 'layout', 'unknown_nodes': 'unknown_nodes', 'separator': 'separator', 'header': 'header', 'no_comments': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str', 'member': 'str'},
+    coterie_label_read_options: {'separator': 'separator', 'header': 'header', 'no_comments': 'bool', 'keep_na': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str', 'member': 'str'},
     coterie_auto_options: {'effort': 'float', 'seed': 'int', 'resolution': 'float', 'communities': 'int', 'drop_background': 'bool'},
     coterie_cohesive_options: {'resolution': 'float', 'min_cohesiveness': 'float', 'seed': 'int'},
     coterie_postprocess_options: {'min_size': 'int', 'max_size': 'int', 'stability': 'bool', 'resamples': 'int', 'seed': 'int'},
@@ -517,14 +600,15 @@ KEYWORDS: dict[type[c.Structure], dict[str, str]] = {
     coterie_mapeq_options: {'resolution': 'float', 'iterations': 'int', 'seed': 'int', 'communities': 'int'},
     coterie_distributed_louvain_options: {'resolution': 'float', 'seed': 'int', 'partitions': 'int', 'aggregators': 'int'},
     coterie_representative_options: {'communities': 'int', 'variant': 'variant', 'mode': 'mode', 'partitioner': 'partitioner', 'criterion': 'criterion', 'dense_from': 'float', 'bottom': 'float', 'top': 'float', 'step': 'float', 'min_membership': 'float', 'stability_quantile': 'float', 'membership_quantile': 'float', 'tolerance': 'float', 'seed': 'int', 'adaptive': 'bool', 'scale_weights': 'bool', 'keep_ties': 'bool', 'always_scale': 'bool'},
-    coterie_propagate_options: {'alpha': 'float', 'tolerance': 'float', 'iterations': 'int', 'direction': 'direction', 'raw_scores': 'bool', 'balance': 'bool', 'skip_unknown': 'bool', 'bipartite': 'bool', 'max_edges': 'int'},
+    coterie_propagate_options: {'alpha': 'float', 'tolerance': 'float', 'iterations': 'int', 'direction': 'direction', 'raw_scores': 'bool', 'balance': 'bool', 'skip_unknown': 'bool', 'bipartite': 'bool', 'max_edges': 'int', 'min_confidence': 'float', 'seed_column': 'bool'},
     coterie_glod_options: {'seeds': 'seeds', 'alpha': 'float', 'merge_threshold': 'float', 'max_seeds': 'int', 'max_revisits': 'int'},
     coterie_validate_options: {'holdout': 'float', 'folds': 'int', 'seed': 'int'},
     coterie_local_options: {'engine': 'engine', 'definition': 'definition', 'detail': 'detail', 'release_sources': 'bool', 'coefficient': 'float', 'modifier': 'float', 'resolution': 'float', 'tolerance': 'float', 'total_weight': 'float', 'max_size': 'int', 'min_size': 'int', 'expansions': 'int', 'reductions': 'int'},
     coterie_compare_options: {'omega': 'omega', 'labelled_only': 'bool', 'complexes': 'bool'},
     coterie_quality_options: {'resolution': 'float'},
     coterie_lfr_options: {'nodes': 'int', 'mean_degree': 'float', 'max_degree': 'int', 'mixing': 'float', 'degree_exponent': 'float', 'size_exponent': 'float', 'min_size': 'int', 'max_size': 'int', 'overlapping_nodes': 'int', 'memberships': 'int', 'weighted': 'bool', 'weight_mixing': 'float', 'strength_exponent': 'float', 'seed': 'int'},
-    coterie_plot_options: {'view': 'view', 'title': 'str'},
+    coterie_report_options: {'central': 'int', 'terms': 'int', 'max_q': 'float', 'background': 'background'},
+    coterie_plot_options: {'view': 'view', 'title': 'str', 'seed': 'int', 'width': 'int', 'height': 'int', 'label_size': 'float', 'colors': 'str', 'labels': 'labels', 'level': 'int'},
     coterie_oracle_options: {'large_gap': 'float', 'low_nmi': 'float', 'tell_count': 'bool'},
     coterie_batch_options: {'seed': 'int', 'tell_count': 'bool', 'labelled_only': 'bool', 'complexes': 'bool', 'min_size': 'int', 'max_size': 'int'},
 }

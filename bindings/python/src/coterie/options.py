@@ -15,6 +15,8 @@ class GraphOptions(TypedDict, total=False):
     repeats: Literal['larger', 'sum', 'once']
     """A COTERIE_REPEATS_ value: what to make of rows that join the same two nodes. By default a
     list that has each edge both ways reads as one that has it once. """
+    min_weight: float
+    """Edges that weigh less, once repeats are merged, are dropped. Their nodes stay. Default 0. """
 
 class ReadOptions(TypedDict, total=False):
     """See coterie_read_options in coterie.h."""
@@ -23,7 +25,7 @@ class ReadOptions(TypedDict, total=False):
     """As in coterie_graph_options. A file that says it is directed is believed in any case. """
     repeats: Literal['larger', 'sum', 'once']
     """As in coterie_graph_options. """
-    input_format: Literal['auto', 'edge-list', 'matrix', 'matrix-market', 'pajek', 'gml', 'graphml', 'metis']
+    input_format: Literal['auto', 'edge-list', 'matrix', 'matrix-market', 'pajek', 'gml', 'graphml', 'metis', 'gexf', 'sif', 'gdf', 'dl', 'lgl', 'dot', 'node-link', 'tgf', 'adjacency-list']
     """A COTERIE_INPUT_FORMAT_ value. """
     separator: Literal['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe']
     """A COTERIE_SEPARATOR_ value: what stands between fields. """
@@ -43,6 +45,12 @@ class ReadOptions(TypedDict, total=False):
     """Optional: the column of each edge's second node. """
     weight_column: str
     """Optional: the column or attribute that holds the weights. "none" ignores them. """
+    min_weight: float
+    """As in coterie_graph_options. """
+    member: str
+    """Optional: the file to read in a zip archive, or the sheet in a workbook. """
+    skip_comments: bool
+    """1 skips lines that start with # or % even where they look like edges. Default 0. """
 
 class CoverReadOptions(TypedDict, total=False):
     """See coterie_cover_read_options in coterie.h."""
@@ -63,6 +71,8 @@ class CoverReadOptions(TypedDict, total=False):
     """Optional: the column of node ids, by name or by number from "1". """
     label_column: str
     """Optional: the column, or the GraphML attribute, that holds the communities. """
+    member: str
+    """As in coterie_read_options. """
 
 class LabelReadOptions(TypedDict, total=False):
     """See coterie_label_read_options in coterie.h."""
@@ -81,6 +91,8 @@ class LabelReadOptions(TypedDict, total=False):
     """Optional: the column of node ids, by name or by number from "1". """
     label_column: str
     """Optional: the column of labels. """
+    member: str
+    """As in coterie_read_options. """
 
 class AutoOptions(TypedDict, total=False):
     """See coterie_auto_options in coterie.h."""
@@ -268,6 +280,11 @@ class PropagateOptions(TypedDict, total=False):
     neighbours that its ends share. The result then has rows for that side only. Default 0. """
     max_edges: int
     """The most edges that the projection may have. Default 50,000,000. """
+    min_confidence: float
+    """A node whose likeliest label has a smaller share of its scores gets none. From 0 to 1;
+    default 0. coterie_validate takes no notice of it. """
+    seed_column: bool
+    """1 makes coterie_propagation_write add the column is_seed. Default 0. """
 
 class GlodOptions(TypedDict, total=False):
     """See coterie_glod_options in coterie.h."""
@@ -376,13 +393,39 @@ class LfrOptions(TypedDict, total=False):
     seed: int
     """Chooses the graph. Default 42. """
 
+class ReportOptions(TypedDict, total=False):
+    """See coterie_report_options in coterie.h."""
+
+    central: int
+    """How many of the most central members to list. Default 3. """
+    terms: int
+    """How many of its most enriched terms name a community. Default 3. """
+    max_q: float
+    """The largest corrected p-value of an enriched term. Default 0.05. """
+    background: Literal['graph', 'annotated']
+    """A COTERIE_BACKGROUND_ value. Default the graph. """
+
 class PlotOptions(TypedDict, total=False):
     """See coterie_plot_options in coterie.h."""
 
-    view: Literal['auto', 'nodes', 'communities']
+    view: Literal['auto', 'nodes', 'communities', 'network', 'hierarchy']
     """A COTERIE_VIEW_ value. Default COTERIE_VIEW_AUTO. """
     title: str
-    """Optional text for the title. """
+    """Optional text for the title. If it is empty, a network has no heading. """
+    seed: int
+    """Chooses among the layouts of a network. Default 42. """
+    width: int
+    """In pixels, from 100 to 5,000. Default 0: what the view needs. """
+    height: int
+    """The same. Default 0: in proportion to the width. """
+    label_size: float
+    """The height of the names, in pixels, from 2 to 72. Default 12. """
+    colors: str
+    """Optional colours for the communities, such as "#0072b2,#e69f00". """
+    labels: Literal['auto', 'all', 'none']
+    """A COTERIE_LABELS_ value. Default auto. """
+    level: int
+    """The level that a view of one level shows. Default 0, the finest. """
 
 class OracleOptions(TypedDict, total=False):
     """See coterie_oracle_options in coterie.h."""

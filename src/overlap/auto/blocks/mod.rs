@@ -23,11 +23,11 @@ use chain::Chain;
 use fit::Plan;
 use model::{Model, Stage};
 use start::Start;
-use votes::calibrated;
 pub(super) use weights::WeightClasses;
 
 use super::Estimates;
 use crate::graph::Csr;
+use crate::overlap::LEAST_STRENGTH;
 use crate::overlap::misfit::Misfit;
 use crate::{Graph, Partition, Result, Run, memory};
 
@@ -82,12 +82,13 @@ impl<'a> Blocks<'a> {
         let mut weighed = Csr::with_capacity(memberships.row_count(), memberships.indices.len());
         for node in self.graph.nodes() {
             for (community, strength) in memberships.entries(node as usize) {
-                weighed
-                    .push(community, strength * votes.chance(node, community, &chain.assignment));
+                let chance = strength * votes.chance(node, community, &chain.assignment);
+                let is_alone = self.graph.degree(node) == 0;
+                weighed.push(community, if is_alone { 1.0 } else { chance.max(LEAST_STRENGTH) });
             }
             weighed.end_row();
         }
-        *memberships = calibrated(self.graph, &weighed);
+        *memberships = weighed;
         Ok(())
     }
 }
@@ -122,7 +123,6 @@ impl Fit<'_> {
 
     /// A row of communities for each node, weighted by probability.
     pub(super) fn memberships(&mut self, run: &Run) -> Result<Csr> {
-        let (votes, last) = (self.chain.sample(&self.plan, run)?, &self.chain.assignment);
-        Ok(calibrated(last.graph, &votes.into_memberships(last)))
+        Ok(self.chain.sample(&self.plan, run)?.into_memberships(&self.chain.assignment))
     }
 }

@@ -2,36 +2,13 @@
 
 use super::assignment::Assignment;
 use crate::graph::Csr;
-use crate::overlap::LEAST_STRENGTH;
-use crate::{Graph, memory};
+use crate::memory;
 
 /// Stands for "in more than one community" among a node's counts.
 const OVERLAPPING: u32 = u32::MAX;
 
 /// The share of the samples that earns a third or later membership.
 const FURTHER_MEMBERSHIP: f64 = 0.45;
-
-/// One chain sees doubt about nodes, but seldom about the communities themselves. On noisy LFR
-/// graphs, the memberships lost to wrong communities are this share of those in doubt.
-const UNSEEN_DOUBT: f64 = 0.5;
-
-/// Lowers shares of the samples to probabilities. A node without an edge is surely alone.
-pub(super) fn calibrated(graph: &Graph, shares: &Csr) -> Csr {
-    let linked = graph.nodes().filter(|&node| graph.degree(node) > 0);
-    let all = linked.flat_map(|node| shares.entries(node as usize));
-    let (doubt, count) =
-        all.fold((0.0, 0.0), |sums, (_, share)| (sums.0 + 1.0 - share, sums.1 + 1.0));
-    let factor = 1.0 - UNSEEN_DOUBT * doubt / f64::max(count, 1.0);
-    let mut rows = Csr::with_capacity(shares.row_count(), shares.indices.len());
-    for node in graph.nodes() {
-        for (community, share) in shares.entries(node as usize) {
-            let strength = (factor * share).max(LEAST_STRENGTH);
-            rows.push(community, if graph.degree(node) == 0 { 1.0 } else { strength });
-        }
-        rows.end_row();
-    }
-    rows
-}
 
 /// The samples of a node that has changed its set at least once.
 #[derive(Default)]
