@@ -70,6 +70,7 @@ pub fn postprocess(
     found.cover.check_nodes("found", graph.node_count())?;
     options.check(graph, method)?;
     let PostprocessOptions { sizes, resamples, seed, .. } = *options;
+    run.stage("checking the sizes", 0)?;
     let mut found = limits::within(sizes, graph, method, found, run)?;
     if options.stability {
         let options = StabilityOptions { resamples, sizes, seed };

@@ -40,6 +40,7 @@ static inline int invoke(call *c) { return c->function->call(c->arguments); }
 /* A handle is made by the first function of the header that can, except for these. */
 static const char *const MAKERS[][2] = {
     {"coterie_result", "coterie_louvain"},
+    {"coterie_table", "coterie_compare"},
     {"coterie_picture", "coterie_plot_levels"},
 };
 
@@ -114,7 +115,7 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
         {"", "size_t", "count", INTEGER(nodes / 2)},
         {"", "size_t", "column_count", INTEGER(2)},
         {"", "size_t", "row_count", INTEGER(4)},
-        {"", "const char *const *", "names", POINTER(x->label_names)},
+        {"columns_choose", "const char *const *", "names", POINTER(x->label_names)},
         {"", "const char *const *", "cells", POINTER(x->ids)},
         {"", "const char *", "message", POINTER("see --header yes")},
         {"", "uint32_t", "spelling", INTEGER(COTERIE_SPELLING_FIELD)},

@@ -20,7 +20,7 @@ const OTHER_SCALE: f64 = 4.0;
 
 /// Nor is it one if it has less than this share of the block model's evidence. Fragments cost
 /// little for their size alone, since conductance cannot rise above 1.
-const LEAST_EVIDENCE_SHARE: f64 = 0.1;
+const LEAST_EVIDENCE_SHARE: f64 = 0.25;
 
 /// Within this factor, the block model is at the coarse scale, and the better for its overlaps.
 const SAME_SCALE: f64 = 1.6;

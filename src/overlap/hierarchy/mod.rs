@@ -85,13 +85,10 @@ fn levels(graph: &Graph, own: Detection, seed: u64, run: &Run) -> Result<(Vec<Co
     // Where the best chain explains the graph's triangles, there is no more to find. Elsewhere the
     // graph has structure at all scales, down to small dense groups.
     let chain: Vec<_> = rungs.iter().filter(|rung| rung.support >= Support::InChain).collect();
-    let own_misfit = Misfit::of_cover(graph, &own.cover, seed, run);
-    let misfit = |rung: &Rung| match rung.support {
-        Support::Default => own_misfit,
-        _ => Misfit::of_cover(graph, &rung.partition.to_cover(), seed, run),
-    };
+    let misfit = |rung: &Rung| Misfit::of_cover(graph, &rung.partition.to_cover(), seed, run);
     let ends = || Misfit { outside: misfit(chain[chain.len() - 1]).outside, ..misfit(chain[0]) };
-    let is_explained = own_misfit.confirms() || ends().confirms();
+    let is_explained =
+        Misfit::of_cover(graph, &own.cover, seed, run).confirms() || ends().confirms();
     rungs.retain(|rung| {
         rung.support >= if is_explained { Support::InChain } else { Support::Alone }
     });

@@ -15,6 +15,10 @@ const SIZE_EXPONENT: f64 = 1.0 / 3.0;
 /// giant and its satellites.
 const LARGEST_SHARE: f64 = 0.6;
 
+/// Below this conductance, a community's ties count a standard error less. Otherwise a few stray
+/// edges would join two camps.
+const WELL_SEPARATED: f64 = 0.05;
+
 /// The scale of a partition and what it costs, as means weighted by volume.
 pub(in crate::overlap) struct Profile {
     pub(in crate::overlap) cost: f64,
@@ -87,8 +91,9 @@ pub(super) fn merged(
             for (partner, weight) in tally.iter() {
                 let theirs = sums[partner as usize];
                 let both = [own[0] + theirs[0], own[1] + theirs[1] - 2.0 * weight];
-                // A standard error less, or a few stray edges would join two camps.
-                let doubtful = 2.0 * (weight * costs.edge).sqrt().min(weight);
+                let is_apart = own[1] < WELL_SEPARATED * own[0];
+                let doubtful =
+                    if is_apart { 2.0 * (weight * costs.edge).sqrt().min(weight) } else { 0.0 };
                 let saving =
                     costs.of(own) + costs.of(theirs) - costs.of([both[0], both[1] + doubtful]);
                 if saving > to_beat && both[0] < LARGEST_SHARE * costs.total {

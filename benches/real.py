@@ -1,0 +1,69 @@
+"""Scores `auto` and `hierarchy` on real networks whose truth is partial, averaged over seeds.
+
+FOLDER has a folder for each family, and in that a folder for each case, with network.dat.gz and
+truth.cover. Scores are average F1 / NMI_max on the labelled nodes.
+"""
+
+import json
+import tempfile
+from pathlib import Path
+from statistics import mean
+
+from common import arguments, measure, print_table
+
+Scores = tuple[float, float]
+
+
+def evaluate(coterie: Path, communities: list[list[object]], truth: Path) -> Scores:
+    with tempfile.NamedTemporaryFile("w") as found:
+        json.dump(communities, found)
+        found.flush()
+        flags = "--labelled-only --truth-layout cover --truth-unknown-nodes skip --omega never"
+        run = measure([coterie, "evaluate", found.name, truth, *flags.split(), "--format", "json"])
+    scores = json.loads(run.stdout)
+    return scores["average_f1"], scores["nmi_max"]
+
+
+def score(coterie: Path, case: Path, seed: int, threads: int) -> dict[str, Scores]:
+    truth = case / "truth.cover"
+
+    def detect(*flags: object) -> str:
+        common = ["--seed", seed, "--threads", threads, "--format", "json"]
+        return measure([coterie, "detect", case / "network.dat.gz", *common, *flags]).stdout
+
+    # The cover of a hierarchy is that of `auto`.
+    found = json.loads(detect("--method", "hierarchy"))
+    scores = {
+        "auto": evaluate(coterie, found["communities"], truth),
+        "hierarchy, best level": max(evaluate(coterie, it, truth) for it in found["levels"]),
+    }
+    if case.parent.name == "labels":
+        counted = json.loads(detect("--communities", len(truth.read_text().splitlines())))
+        scores["auto, told the count"] = evaluate(coterie, counted["communities"], truth)
+    return scores
+
+
+def average(scores: list[Scores]) -> Scores:
+    return mean(it[0] for it in scores), mean(it[1] for it in scores)
+
+
+def main() -> None:
+    parser = arguments(__doc__)
+    parser.add_argument("folder", type=Path)
+    args = parser.parse_args()
+    families = sorted(path.name for path in args.folder.iterdir())
+    results: dict[str, dict[str, list[Scores]]] = {}
+    for case in sorted(args.folder.glob("*/*")):
+        for seed in range(1, args.repeats + 1):
+            for method, scores in score(args.coterie, case, seed, args.threads).items():
+                results.setdefault(method, {}).setdefault(case.parent.name, []).append(scores)
+    rows = []
+    for method, by_family in results.items():
+        means = {family: average(scores) for family, scores in by_family.items()}
+        cells = [*map(means.get, families), average([*means.values()])]
+        rows.append([method, *(f"{it[0]:.3f} / {it[1]:.3f}" if it else "" for it in cells)])
+    print_table(["method", *families, "mean"], rows)
+
+
+if __name__ == "__main__":
+    main()
