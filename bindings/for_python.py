@@ -77,7 +77,8 @@ def options(header: Header) -> Iterator[str]:
         for option in fields:
             values = header.choices.get(option.kind)
             yield f"    {option.field.name}: {f'Literal{values}' if values else option.kind}"
-            yield textwrap.indent(textwrap.fill(f'"""{option.field.doc} """', 96), "    ")
+            doc = option.field.doc.replace("SIZE_MAX", "None")
+            yield textwrap.indent(textwrap.fill(f'"""{doc} """', 96), "    ")
 
 
 def overloads(header: Header) -> Iterator[str]:
@@ -85,7 +86,7 @@ def overloads(header: Header) -> Iterator[str]:
     for name in dict.fromkeys(header.methods.values()):
         methods = ", ".join(f'"{key}"' for key, value in header.methods.items() if value == name)
         own = {option.field.name: option.kind for option in header.keywords[name]}
-        further = header.keywords.get(f"distributed_{name}", [])
+        further = header.keywords.get(f"distributed_{name}", []) + header.keywords["postprocess"]
         extras = {"seed": "int"} | {option.field.name: option.kind for option in further}
         if name == "representative":
             extras["base_partition"] = "Mapping[Any, Hashable]"

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import coterie
+import networkx as nx
 import pytest
 
 
@@ -33,3 +34,13 @@ def network(root: Path) -> Path:
 @pytest.fixture(scope="session")
 def planted() -> coterie.Planted:
     return coterie.generate_lfr(nodes=300, mixing=0.1, overlapping_nodes=20, max_size=60)
+
+
+@pytest.fixture(scope="session")
+def layered(tmp_path_factory: pytest.TempPathFactory) -> Path:
+    """A graph with communities at several scales."""
+    path = tmp_path_factory.mktemp("layered") / "edges"
+    nx.write_edgelist(
+        nx.convert_node_labels_to_integers(nx.les_miserables_graph()), path, data=False
+    )
+    return path

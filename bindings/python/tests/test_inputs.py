@@ -120,7 +120,7 @@ def test_choosing_columns() -> None:
     frame = pd.DataFrame({"year": [1999], "a": ["x"], "b": ["y"], "n": [4]})
     named = Graph(frame, source_column="a", target_column="b", weight_column="n")
     assert rows(named) == [("x", "y", 4)]
-    with pytest.warns(coterie.InputNote, match="'n' is taken as the weights") as caught:
+    with pytest.warns(coterie.InputNote, match='took "n" for the weights') as caught:
         assert rows(Graph(frame[["a", "b", "n"]])) == [("x", "y", 4)]
     assert caught[0].filename == __file__
     for edges in ROWS, np.array(ROWS), MATRIX, pd.DataFrame(ROWS), nx.Graph(MATRIX):

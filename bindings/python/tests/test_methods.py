@@ -114,7 +114,7 @@ def test_the_parts_of_a_result(planted: coterie.Planted) -> None:
     ("options", "error", "message"),
     [
         ({"method": "nonesuch"}, ValueError, "one of auto"),
-        ({"resolution": 1}, TypeError, "no option 'resolution'.*effort"),
+        ({"iterations": 1}, TypeError, "no option 'iterations'.*effort"),
         ({"effort": "much"}, TypeError, "effort"),
         ({"effort": float("nan")}, coterie.ArgumentError, "effort"),
         ({"seed": -1}, coterie.ArgumentError, "seed: -1 is negative"),

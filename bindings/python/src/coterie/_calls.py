@@ -2,12 +2,13 @@
 
 import ctypes as c
 import numbers
+import os
 import signal
 import threading
 from collections.abc import Callable, Mapping
 from functools import partial
 from types import FrameType
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,7 +16,7 @@ from numpy.typing import NDArray
 from . import _abi as abi
 from . import _types as t
 from ._display import ProgressLine
-from ._native import Function, Handle, array, c_text, texts
+from ._native import FilePath, Function, Handle, array, c_text, texts
 from ._signals import set_handler
 from .errors import ArgumentError, CoterieError
 
@@ -24,6 +25,7 @@ Progress = Callable[[str, int, int], object] | bool
 or 0, and cancels the call by raising."""
 Table = dict[str, NDArray[np.float64]]
 """Named columns of one length, as pandas.DataFrame and polars.DataFrame take them."""
+TableFormat = Literal["table", "csv", "csv-raw", "json", "xlsx"]
 
 SIGNALS = [int(number) for number in signal.valid_signals()]
 
@@ -38,6 +40,8 @@ def fill(struct: type[c.Structure], keywords: Mapping[str, object]) -> Any:
             hint = f"there are: {', '.join(kinds)}"
             if name in ("weight", "weights"):
                 hint = "Graph(edges, weight_column=...) names the weights, and 'none' ignores them"
+            elif name in t.KEYWORDS[t.coterie_graph_options]:
+                hint = "Graph and read_graph take it"
             raise TypeError(f"there is no option {name!r} here; {hint}")
         if value is not None:
             encoded = encode(name, kinds[name], value)
@@ -145,9 +149,22 @@ class Call:
         return outputs
 
 
-def table(handle: Handle) -> Table:
+def table(handle: Handle, *integers: str) -> dict[str, NDArray[Any]]:
+    """The library's columns are all floats. Those named in `integers` are converted."""
     names = texts(*abi.coterie_table_names(handle))
-    return {name: array(*abi.coterie_table_column(handle, c_text(name))) for name in names}
+    columns = {name: array(*abi.coterie_table_column(handle, c_text(name))) for name in names}
+    return {name: it.astype(np.int64) if name in integers else it for name, it in columns.items()}
+
+
+def suffix(path: FilePath) -> str:
+    return os.path.splitext(os.fsdecode(path))[1][1:].lower()
+
+
+def table_format(path: FilePath, format: str | None, kind: str = "table_format") -> int:
+    """The code of `format`, or else of the one that `path` ends in, or else of plain text."""
+    if format is None:
+        format = suffix(path) if suffix(path) in t.CHOICES["table_format"] else "table"
+    return int(encode("format", kind, format))
 
 
 def row(handle: Handle) -> dict[str, float]:

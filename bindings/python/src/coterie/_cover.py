@@ -15,7 +15,7 @@ from ._display import SHOWN_COMMUNITIES, SHOWN_MEMBERS, cover_html
 from ._edges import is_instance, is_missing, listed
 from ._graph import Graph, GraphLike, Order, as_graph
 from ._libraries import vertex_ids
-from ._native import FilePath, Handle, array, c_path, join, offsets_of, split, texts, warn
+from ._native import FilePath, Handle, array, c_path, join, messages, offsets_of, split, warn
 from .errors import ArgumentError, InputError, InputNote
 from .options import CoverReadOptions
 
@@ -186,7 +186,7 @@ def read_cover(
     """Reads communities of the nodes of `graph`, such as a ground truth, from a file."""
     built, filled = as_graph(graph, threads, progress), fill(t.coterie_cover_read_options, options)
     handle = Call(threads, progress)(abi.coterie_cover_read, c_path(path), built._handle, filled)
-    warn(texts(*abi.coterie_cover_notes(handle)), InputNote)
+    warn(messages(*abi.coterie_cover_notes(handle)), InputNote)
     return Cover(handle, built)
 
 

@@ -14,7 +14,7 @@ from ._calls import Call, Kept, Progress, Table, encode, fill, row, table
 from ._cover import Cover
 from ._edges import is_missing
 from ._graph import Graph, GraphLike, Numbering, as_graph
-from ._native import FilePath, Handle, array, c_path, texts, warn
+from ._native import FilePath, Handle, array, c_path, messages, warn
 from .errors import ArgumentError, InputError
 
 
@@ -39,7 +39,41 @@ class Detection(Cover):
         """The method's scores and estimates."""
         self.candidates: Table = table(abi.coterie_result_candidates(result))
         """The thresholds that a scan chose among."""
-        self.warnings: list[str] = texts(*abi.coterie_result_warnings(result))
+        self.columns: Table = table(abi.coterie_result_columns(result))
+        """A row for each community: the method's own figures, and any stability."""
+        scales = range(abi.coterie_result_hierarchy_size(result))
+        self.hierarchy: list[Cover] = [
+            Cover(abi.coterie_result_hierarchy_cover(result, level), graph) for level in scales
+        ]
+        """The communities at each level of the method "hierarchy", finest first."""
+        parents = abi.coterie_result_hierarchy_parents
+        self.parents: list[list[list[int]]] = [
+            [array(*parents(result, level, community)).tolist() for community in range(len(cover))]
+            for level, cover in enumerate(self.hierarchy)
+        ]
+        """For each level and community, those of the next level that it lies in, main one first."""
+        self.warnings: list[str] = messages(*abi.coterie_result_warnings(result))
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        # A pickle of an earlier release lacks these.
+        vars(self).update({"columns": {}, "hierarchy": [], "parents": []}, **state)
+
+    @property
+    def stability(self) -> NDArray[np.float64] | None:
+        """Under `stability=True`, how well each community comes back in reruns, from 0 to 1."""
+        return self.columns.get("stability")
+
+    @property
+    def level(self) -> int | None:
+        """The position of these communities in `hierarchy`, if there is one."""
+        return int(self.figures["level"]) if self.hierarchy else None
+
+    def to_table(self) -> dict[str, NDArray[Any]]:
+        """The columns node, community, strength and any stability, for a data frame."""
+        columns = super().to_table()
+        if self.stability is not None:
+            columns["stability"] = self.stability[columns["community"]]
+        return columns
 
     def write(self, path: FilePath, format: str = "cover") -> None:
         """Writes a file in one of the command's formats, whole or not at all."""
@@ -54,6 +88,10 @@ def detect(
     edges: GraphLike,
     method: Literal["auto"] = "auto",
     *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
     threads: int | None = None,
     progress: Progress | None = None,
     **options: Unpack[keywords.AutoOptions],
@@ -63,6 +101,10 @@ def detect(
     edges: GraphLike,
     method: Literal["cohesive"],
     *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
     threads: int | None = None,
     progress: Progress | None = None,
     **options: Unpack[keywords.CohesiveOptions],
@@ -72,6 +114,10 @@ def detect(
     edges: GraphLike,
     method: Literal["hierarchy"],
     *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
     threads: int | None = None,
     progress: Progress | None = None,
     **options: Unpack[keywords.HierarchyOptions],
@@ -83,6 +129,10 @@ def detect(
     *,
     partitions: int | None = None,
     aggregators: int | None = None,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
     threads: int | None = None,
     progress: Progress | None = None,
     **options: Unpack[keywords.LouvainOptions],
@@ -92,6 +142,10 @@ def detect(
     edges: GraphLike,
     method: Literal["leiden"],
     *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
     threads: int | None = None,
     progress: Progress | None = None,
     **options: Unpack[keywords.LeidenOptions],
@@ -101,6 +155,10 @@ def detect(
     edges: GraphLike,
     method: Literal["lpa"],
     *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
     threads: int | None = None,
     progress: Progress | None = None,
     **options: Unpack[keywords.LpaOptions],
@@ -110,6 +168,10 @@ def detect(
     edges: GraphLike,
     method: Literal["mapeq"],
     *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
     threads: int | None = None,
     progress: Progress | None = None,
     **options: Unpack[keywords.MapeqOptions],
@@ -119,6 +181,10 @@ def detect(
     edges: GraphLike,
     method: Literal["representative", "centroid"],
     *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
     base_partition: Mapping[Any, Hashable] | None = None,
     threads: int | None = None,
     progress: Progress | None = None,
@@ -130,6 +196,10 @@ def detect(
     method: Literal["glod"],
     *,
     seed: int | None = None,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
     threads: int | None = None,
     progress: Progress | None = None,
     **options: Unpack[keywords.GlodOptions],
@@ -141,6 +211,10 @@ def detect(
     method: str,
     *,
     seed: int | None = None,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
     threads: int | None = None,
     progress: Progress | None = None,
 ) -> Detection: ...
@@ -149,6 +223,10 @@ def detect(
     method: str = "auto",
     *,
     seed: int | None = None,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
     threads: int | None = None,
     progress: Progress | None = None,
     **options: Any,
@@ -159,6 +237,9 @@ def detect(
     nothing; "leiden" finds a partition. The same graph and `seed` give the same result at any
     number of `threads`. coterie.options lists each method's options. Besides those,
     "representative" and "centroid" take a `base_partition`, which maps every id to a label.
+
+    With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
+    scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
     """
     if method not in METHODS:
         raise ArgumentError(f"method: must be one of {', '.join(METHODS)}, not {method!r}")
@@ -175,6 +256,13 @@ def detect(
     if "seed" in t.KEYWORDS[struct]:
         options["seed"] = seed
     filled, call = fill(struct, options), Call(threads, progress)
+    if resamples is not None and stability is None:
+        raise ArgumentError("resamples: needs stability=True")
+    limits = {"min_size": min_size, "max_size": max_size}
+    reruns = {"stability": stability, "resamples": resamples, "seed": seed}
+    finishing = None
+    if any(value is not None for value in (min_size, max_size, stability)):
+        finishing = fill(t.coterie_postprocess_options, limits | reruns)
     graph = as_graph(edges, threads, progress)
     if base_partition is None:
         result = call(function, graph._handle, filled)
@@ -182,6 +270,8 @@ def detect(
         labels = as_labels(base_partition, graph)
         function = abi.coterie_representative_from_partition
         result = call(function, graph._handle, len(labels), labels, filled)
+    if finishing is not None:
+        result = call(abi.coterie_postprocess, graph._handle, result, finishing)
     found = Detection(result, graph, options.get("variant", method))
     warn(found.warnings)
     return found
@@ -190,7 +280,7 @@ def detect(
 def option_names() -> set[str]:
     """The options that some method has."""
     structs = [struct for _, struct in METHODS.values()]
-    structs.append(t.coterie_distributed_louvain_options)
+    structs += [t.coterie_distributed_louvain_options, t.coterie_postprocess_options]
     return {"base_partition", *(name for struct in structs for name in t.KEYWORDS[struct])}
 
 

@@ -1,6 +1,5 @@
 """Turns the ways in which Python holds edges into three columns. It imports none of them."""
 
-import numbers
 import sys
 from collections.abc import Iterable, Mapping, Set
 from typing import Any, NamedTuple
@@ -8,11 +7,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ._native import warn
-from .errors import ArgumentError, InputError, InputNote
+from .errors import ArgumentError, InputError
 
 Column = NDArray[Any]
-END_NAMES = [("source", "target"), ("from", "to"), ("src", "dst")]
 
 
 class Rows(NamedTuple):
@@ -133,43 +130,8 @@ def from_networkx(graph: Any, weight: Any) -> Rows:
     return from_tuples(iter(graph.edges(data=name, default=1)), weighted=True)
 
 
-def from_frame(frame: Any, source: Any, target: Any, weight: Any) -> Rows:
-    names = list(frame.columns)
-    if len(names) > 3 and len(frame) == len(names) and list(getattr(frame, "index", ())) == names:
-        raise InputError("this frame is a square matrix; use Graph.from_adjacency")
-    if len(set(names)) < len(names):
-        raise InputError(f"the frame repeats the name of a column: {names}")
-    unweighted = weight == "none"
-    given = {"source": source, "target": target, "weight": None if unweighted else weight}
-    for role, name in given.items():
-        if name is not None and name not in names:
-            raise ArgumentError(f"{role}_column: there is no column {name!r} among {names}")
-    free = {str(name).lower(): name for name in names if name not in given.values()}
-    if given["weight"] is None:
-        weight = free.pop("weight", None)
-    usual = next((list(pair) for pair in END_NAMES if set(pair) <= set(free)), list(free))
-    if len(usual) < [source, target].count(None):
-        raise InputError(f"a frame of edges needs a source and a target among its columns {names}")
-    ends = [free.pop(usual.pop(0)) if name is None else name for name in (source, target)]
-    if weight is None and not unweighted and free:
-        spare = list(free.values())
-        if len(spare) == 1 and is_numeric(frame[spare[0]]):
-            weight, note = spare[0], f"the column {spare[0]!r} is taken as the weights"
-        else:
-            note = f"the columns {spare} are ignored, so every edge weighs 1"
-        warn([f"{note}; weight_column names the weights, or is 'none'"], InputNote)
-    chosen = ends if unweighted or weight is None else [*ends, weight]
-    return from_columns(*(from_series(frame[name]) for name in chosen))
-
-
-def from_series(series: Any) -> Column:
-    """Dates are taken one by one, so that they come back as the frame's own kind of date."""
-    values: Column = series.to_numpy()
-    return objects(series) if values.dtype.kind in "mM" else values
-
-
-def is_numeric(series: Any) -> bool:
-    values = series.to_numpy()
-    if values.dtype.kind != "O":
-        return values.dtype.kind in "iuf"
-    return all(isinstance(value, numbers.Number) or is_missing(value) for value in values)
+def as_pairs(labelled: Any) -> list[Any]:
+    """The rows of a frame, the items of a mapping, or what is given."""
+    if is_frame(labelled):
+        return list(zip(*(labelled[name].to_list() for name in labelled.columns), strict=True))
+    return listed(labelled.items() if hasattr(labelled, "items") else labelled)

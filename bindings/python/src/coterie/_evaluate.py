@@ -3,17 +3,26 @@
 import os
 from dataclasses import dataclass, field
 from itertools import chain
-from typing import Any, Unpack
+from typing import Any, Literal, Unpack
+
+import numpy as np
 
 from . import _abi as abi
 from . import _types as t
-from ._calls import Call, Kept, Progress, Table, fill_both, row, table
+from ._calls import Call, Kept, Progress, Table, fill, fill_both, row, table, table_format
 from ._cover import Cover, CoverLike, as_handle, as_lists, graph_of
 from ._graph import Graph, GraphLike, as_graph
-from ._native import FilePath, c_path, texts, warn
+from ._native import FilePath, c_path, messages, texts, warn
 from ._picture import Picture
 from .errors import ArgumentError, InputNote
-from .options import CompareOptions, OracleOptions, QualityOptions, RepresentativeOptions
+from .options import (
+    CompareOptions,
+    CoverReadOptions,
+    OracleOptions,
+    QualityOptions,
+    ReadOptions,
+    RepresentativeOptions,
+)
 
 
 class EvaluateOptions(CompareOptions, QualityOptions):
@@ -62,7 +71,7 @@ def on_shared_nodes(found: Any, truth: Any, call: Call) -> list[Any]:
     if not given:
         _, *read = call(abi.coterie_cover_read_pair, c_path(found), c_path(truth), None, None)
         for handle in read:
-            warn(texts(*abi.coterie_cover_notes(handle)), InputNote)
+            warn(messages(*abi.coterie_cover_notes(handle)), InputNote)
         return list(read)
     graphs = {graph_of(cover) for cover in given.values()}
     nodes = graphs.pop()
@@ -138,3 +147,56 @@ def oracle(
         candidates=table(abi.coterie_oracle_candidates(handle)),
         _kept=Kept(handle, built),
     )
+
+
+@dataclass(frozen=True, eq=False)
+class OracleBatch:
+    """The oracle's figures and verdict for each case of a folder."""
+
+    means: dict[str, float]
+    """Over the cases that did not fail."""
+    cases: dict[str, Any] = field(repr=False)
+    """The columns case, those of `Oracle.figures`, verdict and error. One of the last is None."""
+    warnings: list[str] = field(repr=False)
+    _kept: Kept = field(repr=False)
+
+    def write(self, path: FilePath, format: Literal["table", "csv", "json"] | None = None) -> None:
+        """Writes a file, whole or not at all. By default the end of `path` gives the format."""
+        code = table_format(path, format, "report_format")
+        abi.coterie_batch_write(*self._kept.need("write"), code, c_path(path))
+
+
+def oracle_batch(
+    folder: FilePath,
+    *,
+    graph_options: ReadOptions | None = None,
+    truth_options: CoverReadOptions | None = None,
+    threads: int | None = None,
+    progress: Progress | None = None,
+    **options: Unpack[OracleRunOptions],
+) -> OracleBatch:
+    """`oracle` for each graph and truth under `folder`, which is laid out as for `coterie batch`.
+
+    `graph_options` are those of `read_graph`, and `truth_options` those of `read_cover`. A case
+    that fails gets a warning, and the others go on.
+    """
+    method, judging = fill_both(t.coterie_representative_options, t.coterie_oracle_options, options)
+    graphs = fill(t.coterie_read_options, graph_options or {})
+    truths = fill(t.coterie_cover_read_options, truth_options or {})
+    inputs = c_path(folder), method, graphs, truths, judging
+    handle = Call(threads, progress)(abi.coterie_oracle_batch_run, *inputs)
+    names = texts(*abi.coterie_batch_cases(handle))
+    errors = messages(*abi.coterie_batch_errors(handle))
+    rows = table(abi.coterie_batch_rows(handle))
+    verdicts = [None if np.isnan(it) else t.CHOICES["verdict"][int(it)] for it in rows["verdict"]]
+    means = row(abi.coterie_batch_means(handle))
+    means.pop("verdict", None)
+    result = OracleBatch(
+        means=means,
+        cases={"case": names, **rows, "verdict": verdicts, "error": [it or None for it in errors]},
+        warnings=messages(*abi.coterie_batch_warnings(handle)),
+        _kept=Kept(handle),
+    )
+    failed = [f"{name} failed: {error}" for name, error in zip(names, errors, strict=True) if error]
+    warn([*result.warnings, *failed])
+    return result

@@ -7,7 +7,7 @@ from . import _types as t
 from ._calls import Call, Progress, fill
 from ._cover import Cover
 from ._graph import Graph, adopt
-from ._native import FilePath, c_path, texts, warn
+from ._native import FilePath, c_path, messages, warn
 from .options import LfrOptions
 
 
@@ -23,7 +23,7 @@ class Planted:
         self.graph: Graph = adopt(abi.coterie_planted_graph(self._handle))
         """Its ids run from 1."""
         self.truth = Cover(abi.coterie_planted_truth(self._handle), self.graph)
-        self.warnings: list[str] = texts(*abi.coterie_planted_warnings(self._handle))
+        self.warnings: list[str] = messages(*abi.coterie_planted_warnings(self._handle))
         """Where the graph falls short of what was asked."""
 
     def write(self, folder: FilePath) -> None:

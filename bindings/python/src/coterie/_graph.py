@@ -15,9 +15,10 @@ from . import _edges
 from . import _types as t
 from ._calls import Call, Progress, fill
 from ._edges import Rows, as_integers, is_missing, listed, objects
+from ._frame import from_frame
 from ._libraries import from_library
 from ._matrix import from_labelled, from_matrix
-from ._native import FilePath, Handle, array, c_path, offsets_of, texts, warn
+from ._native import FilePath, Handle, array, c_path, messages, offsets_of, texts, warn
 from .errors import ArgumentError, InputError, InputNote
 from .options import GraphOptions, ReadOptions
 
@@ -39,7 +40,8 @@ class Graph:
     - a SciPy sparse adjacency matrix.
 
     An id is anything hashable. `nodes` adds ids that may have no edge, and gives the order of a
-    result's `labels` where `edges` has none. A `weight_column` of "none" ignores the weights.
+    result's `labels` where `edges` has none. A `weight_column` of "none" ignores the weights, and
+    `min_weight` drops the edges that weigh less.
     """
 
     def __init__(
@@ -56,7 +58,7 @@ class Graph:
     ) -> None:
         extra, weighted = listed(nodes), weight_column != "none"
         if _edges.is_frame(edges):
-            rows = _edges.from_frame(edges, source_column, target_column, weight_column)
+            rows = from_frame(edges, source_column, target_column, weight_column)
         elif source_column is not None or target_column is not None:
             raise ArgumentError("source_column and target_column are for data frames")
         elif _edges.is_instance(edges, "networkx", "Graph"):
@@ -128,7 +130,7 @@ class Graph:
         self.edge_count: int = edge_count
         """The number of undirected edges, without self-loops."""
         self.directed = bool(directed)
-        self.notes: list[str] = texts(*abi.coterie_graph_notes(handle))
+        self.notes: list[str] = messages(*abi.coterie_graph_notes(handle))
         """What was done to the input that its owner may not expect."""
         warn(self.notes, InputNote)
 
@@ -156,6 +158,11 @@ class Graph:
             return np.fromiter(map(self._index.__getitem__, ids), np.uint32, len(ids))
         except KeyError as error:
             raise InputError(f"{name}: the graph has no node {error.args[0]!r}") from None
+
+    def _texts(self, ids: Iterable[Any]) -> list[str]:
+        """The library's text for each id. What becomes of an unknown one is for it to say."""
+        _, known = abi.coterie_graph_ids(self._handle)
+        return [known[self._index[node]].decode() if node in self else str(node) for node in ids]
 
     def __contains__(self, node: object) -> bool:
         return node in self._index

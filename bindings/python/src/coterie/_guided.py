@@ -10,12 +10,25 @@ from numpy.typing import NDArray
 
 from . import _abi as abi
 from . import _types as t
-from ._calls import Call, Kept, Progress, Table, encode, fill, fill_both, row, table
-from ._edges import is_frame, is_missing, listed, objects
+from ._calls import (
+    Call,
+    Kept,
+    Progress,
+    Table,
+    TableFormat,
+    encode,
+    fill,
+    fill_both,
+    row,
+    table,
+    table_format,
+)
+from ._edges import as_pairs, is_missing, objects
 from ._graph import Graph, GraphLike, as_graph
-from ._native import FilePath, Handle, array, c_path, texts, warn
+from ._native import FilePath, Handle, array, c_path, messages, texts, warn
+from ._picture import Picture, Positions, as_positions
 from .errors import InputError, InputNote
-from .options import LabelReadOptions, PropagateOptions, ValidateOptions
+from .options import LabelReadOptions, PlotOptions, PropagateOptions, ValidateOptions
 
 SeedsLike = Mapping[Any, Any] | Iterable[Any] | FilePath
 """A mapping from id to label, (id, label) pairs, a frame of those two columns, or a file."""
@@ -23,6 +36,33 @@ SeedsLike = Mapping[Any, Any] | Iterable[Any] | FilePath
 
 class ValidationOptions(PropagateOptions, ValidateOptions):
     """Those of each propagation, and how to divide the seeds."""
+
+
+@dataclass(frozen=True, eq=False)
+class Summary:
+    """The size of each label of a propagation, and how much the labels mix."""
+
+    figures: dict[str, float]
+    """Among them "between", the share of the weight that joins two labels, and "segregation"."""
+    labels: dict[str, Any] = field(repr=False)
+    """The columns label, nodes, share, seeds, mean_confidence and within."""
+    pairs: dict[str, Any] = field(repr=False)
+    """A row for each two labels that an edge joins: from, to, and their share of the weight."""
+    _kept: Kept = field(repr=False)
+
+    def write(self, path: FilePath, format: TableFormat | None = None) -> None:
+        """Writes the tables, or as CSV the labels. By default `path` gives the format."""
+        code = table_format(path, format)
+        abi.coterie_summary_write(*self._kept.need("write"), code, c_path(path))
+
+
+@dataclass(frozen=True, eq=False)
+class AlphaChoice:
+    """The alpha that best predicts the seeds from one another."""
+
+    alpha: float
+    candidates: Table = field(repr=False)
+    """The columns alpha, accuracy, macro_f1 and chosen."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,13 +75,43 @@ class Propagation:
     probabilities: NDArray[np.float64] = field(repr=False)
     """A column for each of `labels`."""
     dominant: list[Any] = field(repr=False)
-    """The likeliest label, or None where no seed's influence arrived."""
+    """The likeliest label, or None where no seed's influence arrived or under `min_confidence`."""
     confidence: NDArray[np.float64] = field(repr=False)
     reachable: NDArray[np.bool_] = field(repr=False)
     history: Table = field(repr=False)
     """A row for each iteration."""
     warnings: list[str] = field(repr=False)
     _kept: Kept = field(repr=False)
+    is_seed: NDArray[np.bool_] | None = field(default=None, repr=False)
+    """It is None only in a pickle of a release that lacked it."""
+
+    def summary(self, *, threads: int | None = None, progress: Progress | None = None) -> Summary:
+        """The nodes and the confidence of each label, and the edges between labels."""
+        spread, graph = self._kept.need("sum up")
+        handle = Call(threads, progress)(abi.coterie_summary_new, graph._handle, spread)
+        sizes = table(abi.coterie_summary_labels(handle), "nodes", "seeds")
+        pairs = table(abi.coterie_summary_pairs(handle), "from", "to")
+        ends = {end: named(self.labels, pairs[end]).tolist() for end in ("from", "to")}
+        return Summary(
+            figures=row(abi.coterie_summary_figures(handle)),
+            labels={"label": list(self.labels), **sizes},
+            pairs={**pairs, **ends},
+            _kept=Kept(handle),
+        )
+
+    def plot(
+        self,
+        *,
+        positions: Positions | None = None,
+        threads: int | None = None,
+        progress: Progress | None = None,
+        **options: Unpack[PlotOptions],
+    ) -> Picture:
+        """Draws each node in its label's colour, the paler the less sure. Seeds have a ring."""
+        handle, graph = self._kept.need("plot")
+        inputs = handle, as_positions(positions, graph), fill(t.coterie_plot_options, options)
+        call = Call(threads, progress)
+        return Picture(call(abi.coterie_plot_propagation, graph._handle, *inputs))
 
     def write(self, path: FilePath, format: str = "csv") -> None:
         """Writes the command's "csv" or "csv-raw", whole or not at all."""
@@ -72,7 +142,7 @@ def read_labels(
     filled = fill(t.coterie_label_read_options, options)
     known = None if graph is None else graph._handle
     handle = Call(None, None)(abi.coterie_labels_read, c_path(path), known, filled)
-    warn(texts(*abi.coterie_labels_notes(handle)), InputNote)
+    warn(messages(*abi.coterie_labels_notes(handle)), InputNote)
     count, ids, labels, _lines = abi.coterie_labels_rows(handle)
     return list(zip(texts(count, ids), texts(count, labels), strict=True))
 
@@ -100,8 +170,9 @@ def propagate(
         confidence=array(*abi.coterie_propagation_confidence(handle)),
         reachable=array(*abi.coterie_propagation_reachable(handle)).astype(bool),
         history=table(abi.coterie_propagation_history(handle)),
-        warnings=texts(*abi.coterie_propagation_warnings(handle)),
+        warnings=messages(*abi.coterie_propagation_warnings(handle)),
         _kept=Kept(handle, built),
+        is_seed=array(*abi.coterie_propagation_is_seed(handle)).astype(bool),
     )
     warn(result.warnings)
     return result
@@ -137,37 +208,51 @@ def validate(
             "truth": named(labels, truth),
             "predicted": named(labels, predicted),
         },
-        warnings=texts(*abi.coterie_validation_warnings(handle)),
+        warnings=messages(*abi.coterie_validation_warnings(handle)),
     )
     warn(result.warnings)
     return result
+
+
+def choose_alpha(
+    graph: GraphLike,
+    seeds: SeedsLike,
+    *,
+    seed: int | None = None,
+    threads: int | None = None,
+    progress: Progress | None = None,
+    **options: Unpack[PropagateOptions],
+) -> AlphaChoice:
+    """Tests six values of `alpha` on five folds of the seeds. Each label needs two seeds.
+
+    Of equally accurate values, the nearest to the `alpha` in `options` wins. The largest needs
+    about 300 `iterations`, so that is the default here.
+    """
+    if options.get("iterations") is None:
+        options["iterations"] = 300
+    both = (
+        fill(t.coterie_propagate_options, options),
+        fill(t.coterie_validate_options, {"seed": seed}),
+    )
+    built = as_graph(graph, threads, progress)
+    given, _ = as_seeds(seeds, built, "seeds")
+    alpha, tried = Call(threads, progress)(abi.coterie_choose_alpha, built._handle, given, *both)
+    return AlphaChoice(alpha, table(tried))
 
 
 def named(labels: list[Any], positions: NDArray[np.uint32]) -> NDArray[Any]:
     return objects([*labels, None])[np.minimum(positions, len(labels))]
 
 
-def as_pairs(seeds: Any, graph: Graph) -> list[Any]:
-    if isinstance(seeds, str | os.PathLike):
-        return read_labels(seeds, graph)
-    if is_frame(seeds):
-        return list(zip(*(seeds[name].to_list() for name in seeds.columns), strict=True))
-    return listed(seeds.items() if hasattr(seeds, "items") else seeds)
-
-
 def as_seeds(seeds: SeedsLike, graph: Graph, name: str) -> tuple[Handle, list[Any]]:
     """The library's seeds, and the labels in the order of its columns."""
-    pairs = as_pairs(seeds, graph)
+    pairs = read_labels(seeds, graph) if isinstance(seeds, str | os.PathLike) else as_pairs(seeds)
     for pair in pairs:
         if not isinstance(pair, tuple | list) or len(pair) != 2 or any(map(is_missing, pair)):
             raise InputError(f"{name}: {pair!r} is not an id and a label, with neither missing")
     labels = in_command_order(dict.fromkeys(label for _, label in pairs))
     columns = {label: column for column, label in enumerate(labels)}
-    _, spelled = abi.coterie_graph_ids(graph._handle)
-    # What becomes of an id that the graph lacks is for the library to say.
-    ids = [
-        spelled[graph._index[node]].decode() if node in graph else str(node) for node, _ in pairs
-    ]
+    ids = graph._texts(node for node, _ in pairs)
     positions = np.array([columns[label] for _, label in pairs], dtype=np.uint32)
     names = list(map(str, labels))
     return abi.coterie_seeds_from_text_ids(len(names), names, len(ids), ids, positions), labels

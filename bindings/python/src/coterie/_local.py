@@ -1,6 +1,7 @@
 """The cluster around a few nodes, found without looking at the rest of the graph."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping, Set
+import operator
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, field, fields
 from typing import Any, Unpack
 
@@ -9,11 +10,13 @@ from numpy.typing import NDArray
 
 from . import _abi as abi
 from . import _types as t
-from ._calls import Call, Progress, fill, table
+from ._calls import Call, Kept, Progress, fill, table
 from ._edges import as_weights, listed, objects
-from ._graph import GraphLike, as_graph
-from ._native import Handle, argument, array, join, offsets_of, split
-from .options import LocalOptions
+from ._graph import Graph, GraphLike, as_graph
+from ._native import Handle, argument, array, join, messages, offsets_of, split, warn
+from ._picture import Picture, Positions, as_positions
+from .errors import ArgumentError
+from .options import LocalOptions, PlotOptions
 
 
 @dataclass(frozen=True)
@@ -57,6 +60,45 @@ class Cluster:
     """The coefficient of each level."""
     history: dict[str, NDArray[Any]] = field(repr=False)
     """Every judgement, under detail="history"."""
+    warnings: Sequence[str] = field(default=(), repr=False)
+    """Those of the whole call, which may have had other queries too."""
+    _kept: Kept = field(default=Kept(), repr=False)
+
+    def top(self, count: int = 10) -> dict[str, NDArray[Any]]:
+        """The best nodes near the sources, best first: the columns node, rank and member.
+
+        The sources are left out. If the cluster is too small, its neighbours follow.
+        """
+        handle, graph, query = self._in_graph("take the top of")
+        if operator.index(count) < 0:
+            raise ArgumentError(f"count: {count} is negative")
+        count = min(operator.index(count), graph.node_count)
+        best = table(abi.coterie_clusters_top(handle, graph._handle, query, count), "node")
+        return best | {"node": graph.ids[best["node"]], "member": best["member"].astype(bool)}
+
+    def plot(
+        self,
+        *,
+        positions: Positions | None = None,
+        threads: int | None = None,
+        progress: Progress | None = None,
+        **options: Unpack[PlotOptions],
+    ) -> Picture:
+        """Draws the cluster among its neighbours. Sources have a ring, and sizes follow ranks."""
+        handle, graph, query = self._in_graph("plot")
+        inputs = (
+            handle,
+            query,
+            as_positions(positions, graph),
+            fill(t.coterie_plot_options, options),
+        )
+        return Picture(Call(threads, progress)(abi.coterie_plot_cluster, graph._handle, *inputs))
+
+    def _in_graph(self, action: str) -> tuple[Handle, Graph, int]:
+        handle, graph, query = self._kept.need(action)
+        if graph is None:
+            raise ArgumentError(f"cannot {action} a cluster whose graph is a function")
+        return handle, graph, query
 
 
 def local_cluster(
@@ -104,6 +146,7 @@ def local_clusters(
     filled, call = fill(t.coterie_local_options, options), Call(threads, progress)
     offsets, sources = join([as_sources(query) for query in listed(queries)])
     leading: tuple[Any, ...]
+    built = None
     # A view of NetworkX edges can be called too, but it is not a function of neighbours.
     if callable(graph) and not isinstance(graph, Iterable):
         explored = Explored(graph)
@@ -112,7 +155,8 @@ def local_clusters(
         leading = call.callback(t.coterie_neighbors_callback, explored.answer), None
     else:
         built = as_graph(graph, threads, progress)
-        name, nodes = (lambda nodes: listed(built.ids[nodes])), built._find(sources, "sources")
+        ids = built.ids
+        name, nodes = (lambda nodes: listed(ids[nodes])), built._find(sources, "sources")
         function, leading = abi.coterie_local_many, (built._handle,)
     for role, judge in ("should_add", should_add), ("should_remove", should_remove):
         if judge is not None:
@@ -121,10 +165,12 @@ def local_clusters(
         filled.relax = call.callback(t.coterie_relax_callback, relaxing(relax))
     handle = call(function, *leading, len(offsets) - 1, offsets, nodes, filled)
     figures = {key: v.tolist() for key, v in table(abi.coterie_clusters_figures(handle)).items()}
-    return [
-        cluster(handle, query, {key: v[query] for key, v in figures.items()}, filled.detail, name)
-        for query in range(len(offsets) - 1)
-    ]
+    warnings, found = messages(*abi.coterie_clusters_warnings(handle)), []
+    warn(warnings)
+    for query in range(len(offsets) - 1):
+        own = {key: column[query] for key, column in figures.items()}
+        found.append(cluster(Kept(handle, built, query), own, warnings, filled.detail, name))
+    return found
 
 
 Naming = Callable[[NDArray[Any]], list[Any]]
@@ -197,8 +243,9 @@ def relaxing(relax: Relax) -> Callable[..., None]:
 
 
 def cluster(
-    handle: Handle, query: int, figures: dict[str, float], detail: int, name: Naming
+    kept: Kept, figures: dict[str, float], warnings: list[str], detail: int, name: Naming
 ) -> Cluster:
+    handle, _, query = kept.items
     count, offsets, members, coefficients = abi.coterie_clusters_levels(handle, query)
     offsets = offsets_of(count, offsets)
     levels = split(name(array(int(offsets[-1]), members)), offsets)
@@ -208,9 +255,9 @@ def cluster(
         judged, nodes, values = abi.coterie_clusters_ranks(handle, query)
         ranks = dict(zip(name(array(judged, nodes)), array(judged, values).tolist(), strict=True))
     if detail == t.COTERIE_DETAIL_HISTORY:
-        history = table(abi.coterie_clusters_history(handle, query))
-        for key in "level", "iteration", "step", "node":
-            history[key] = history[key].astype(np.int64)
+        counts = "level", "iteration", "step", "node", "action"
+        history = table(abi.coterie_clusters_history(handle, query), *counts)
         history["node"] = objects(name(history["node"]))
-        history["action"] = np.array(t.CHOICES["action"])[history["action"].astype(np.int64)]
-    return Cluster(list(levels[-1]), figures, ranks, levels, coefficients[:count], history)
+        history["action"] = np.array(t.CHOICES["action"])[history["action"]]
+    members = list(levels[-1])
+    return Cluster(members, figures, ranks, levels, coefficients[:count], history, warnings, kept)

@@ -35,6 +35,14 @@ def load() -> c.CDLL:
 library = load()
 library.coterie_last_error.restype = c.c_char_p
 library.coterie_version.restype = c.c_char_p
+library.coterie_spell.argtypes = [c.c_char_p, c.c_uint32, c.POINTER(c.c_char_p)]
+
+
+def spell(message: str) -> str:
+    """A message of the library, with keywords in place of the command's flags."""
+    spelled = c.c_char_p()
+    library.coterie_spell(message.encode(), t.COTERIE_SPELLING_PYTHON, spelled)
+    return spelled.value.decode() if spelled.value else message
 
 
 class Handle:
@@ -70,12 +78,11 @@ class Function:
         arguments = [argument(*pair) for pair in zip(inputs, self.inputs, strict=True)]
         if status := self.function(*arguments, *outputs):
             message = library.coterie_last_error().decode(errors="replace")
-            raise ERRORS.get(status, errors.CoterieError)(message)
+            raise ERRORS.get(status, errors.CoterieError)(spell(message))
+        values = [getattr(output, "value", output) for output in outputs]
         if self.handles:
             owner = inputs[0] if self.handles == "borrowed" else None
-            values = [Handle(pointer, owner) for pointer in outputs]
-        else:
-            values = [getattr(output, "value", output) for output in outputs]
+            values = [Handle(it, owner) if isinstance(it, c._Pointer) else it for it in values]
         return values[0] if len(values) == 1 else values
 
 
@@ -129,6 +136,11 @@ def offsets_of(count: int, pointer: Any) -> NDArray[np.int64]:
 
 def texts(count: int, pointer: Any) -> list[str]:
     return [text.decode() for text in pointer[:count]] if count else []
+
+
+def messages(count: int, pointer: Any) -> list[str]:
+    """Notes or warnings."""
+    return list(map(spell, texts(count, pointer)))
 
 
 def split(items: list[Any], offsets: NDArray[np.int64]) -> list[list[Any]]:

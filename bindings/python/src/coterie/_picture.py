@@ -1,14 +1,26 @@
 """Pictures of communities."""
 
-from typing import Literal, Unpack
+import ctypes as c
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, Literal, Unpack
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
 from . import _abi as abi
 from . import _types as t
-from ._calls import Call, Kept, Progress, encode, fill
+from ._calls import Call, Kept, Progress, encode, fill, suffix
 from ._cover import CoverLike, as_handle
-from ._graph import GraphLike, as_graph
-from ._native import FilePath, Handle, array, c_path
+from ._detect import Detection
+from ._edges import is_instance, listed
+from ._graph import Graph, GraphLike, as_graph
+from ._native import FilePath, Handle, array, c_path, messages, warn
+from .errors import ArgumentError, InputError
 from .options import PlotOptions
+
+Positions = Mapping[Any, Any] | ArrayLike
+"""A mapping from id to (x, y), as NetworkX's layouts are; a pandas frame of x and y, indexed by id;
+or a row for each of the graph's `nodes`. y points up."""
 
 
 class Picture:
@@ -17,14 +29,21 @@ class Picture:
     def __init__(self, handle: Handle) -> None:
         self._kept = Kept(handle)
 
-    def encode(self, format: Literal["svg", "png", "html"] = "svg") -> bytes:
+    def encode(self, format: Literal["svg", "png", "pdf", "html"] = "svg") -> bytes:
         """The contents of a file."""
         code = encode("format", "picture_format", format)
-        return array(*abi.coterie_picture_encode(*self._kept.need("encode"), code)).tobytes()
+        contents = array(*abi.coterie_picture_encode(*self._kept.need("encode"), code)).tobytes()
+        self._warn(format)
+        return contents
 
     def write(self, path: FilePath) -> None:
-        """Writes a file that ends in .svg, .png or .html, whole or not at all."""
+        """Writes a file that ends in .svg, .png, .pdf or .html, whole or not at all."""
         abi.coterie_picture_write(*self._kept.need("write"), c_path(path))
+        self._warn(suffix(path) if suffix(path) in t.CHOICES["picture_format"] else "html")
+
+    def _warn(self, format: str) -> None:
+        code = encode("format", "picture_format", format)
+        warn(messages(*abi.coterie_picture_warnings(*self._kept.items, code)))
 
     def _repr_svg_(self) -> str:
         return self.encode("svg").decode()
@@ -35,12 +54,92 @@ def plot(
     found: CoverLike,
     truth: CoverLike | None = None,
     *,
+    positions: Positions | None = None,
+    names: Iterable[str] | None = None,
     threads: int | None = None,
     progress: Progress | None = None,
     **options: Unpack[PlotOptions],
 ) -> Picture:
-    """Draws the communities, and marks where they differ from a `truth`."""
+    """Draws the network in its communities' colours, or marks where they differ from a `truth`.
+
+    A result of the method "hierarchy" is drawn as a hierarchy, unless a `level` or a `view` is
+    given. `positions` replace the layout, and `names` has one for each community.
+    """
+    levels: Sequence[CoverLike] = [found]
+    if truth is None:
+        if isinstance(found, Detection) and found.level is not None:
+            levels = found.hierarchy
+            if options.get("level") is None:
+                options["level"] = found.level
+                if options.get("view") in (None, "auto") and len(levels) > 1:
+                    options["view"] = "hierarchy"
+        return plot_levels(
+            graph,
+            levels,
+            positions=positions,
+            names=names,
+            threads=threads,
+            progress=progress,
+            **options,
+        )
+    unfit = {"positions": positions, "names": names, "level": options.get("level")}
+    for name, value in unfit.items():
+        if value is not None:
+            raise ArgumentError(f"{name}: is for a picture without a truth")
     filled, built = fill(t.coterie_plot_options, options), as_graph(graph, threads, progress)
-    drawn = as_handle(found, built, "found")
-    beside = None if truth is None else as_handle(truth, built, "truth")
+    drawn, beside = as_handle(found, built, "found"), as_handle(truth, built, "truth")
     return Picture(Call(threads, progress)(abi.coterie_plot, built._handle, drawn, beside, filled))
+
+
+def plot_levels(
+    graph: GraphLike,
+    levels: Iterable[CoverLike],
+    *,
+    positions: Positions | None = None,
+    names: Iterable[str] | None = None,
+    threads: int | None = None,
+    progress: Progress | None = None,
+    **options: Unpack[PlotOptions],
+) -> Picture:
+    """Draws several covers, finest first, as a hierarchy; or the network at one `level` of them.
+
+    `names` has one for each community of that level.
+    """
+    built = as_graph(graph, threads, progress)
+    if options.get("level") is not None and options.get("view") in (None, "auto"):
+        options["view"] = "network"
+    filled = fill(t.coterie_plot_options, options)
+    covers = [as_handle(cover, built, "found") for cover in levels]
+    titles = None
+    if names is not None and filled.level < len(covers):
+        titles, count = (
+            list(map(str, names)),
+            abi.coterie_cover_communities(covers[filled.level])[0],
+        )
+        if isinstance(names, str | Mapping) or len(titles) != count:
+            raise ArgumentError(f"names: must list one for each of the {count} communities")
+    pointers = (c.POINTER(t.coterie_cover) * len(covers))(*(it._as_parameter_ for it in covers))
+    inputs = len(covers), pointers, as_positions(positions, built), titles, filled
+    return Picture(Call(threads, progress)(abi.coterie_plot_levels, built._handle, *inputs))
+
+
+def as_positions(positions: Any, graph: Graph) -> NDArray[np.float64] | None:
+    """A row for each of the graph's `ids`."""
+    if positions is None:
+        return None
+    if is_instance(positions, "pandas", "DataFrame"):
+        positions = dict(zip(positions.index, positions.to_numpy(), strict=True))
+    if isinstance(positions, Mapping):
+        nodes = listed(graph.nodes)
+        for node in nodes:
+            if node not in positions:
+                raise InputError(f"positions: node {node!r} has none")
+        positions = [positions[node] for node in nodes]
+    problem = f"positions: must be an x and a y for each of the {graph.node_count} nodes"
+    try:
+        rows = np.asarray(positions, dtype=np.float64)
+    except (TypeError, ValueError):
+        raise InputError(problem) from None
+    if rows.shape != (graph.node_count, 2) and (rows.size or graph.node_count):
+        raise InputError(f"{problem}, not of the shape {rows.shape}")
+    return rows if graph._order is None else rows[np.argsort(graph._order)]

@@ -140,7 +140,7 @@ class HierarchyOptions(TypedDict, total=False):
     """See coterie_hierarchy_options in coterie.h."""
 
     level: int
-    """The level that is the result's cover, from 0 for the finest. Default SIZE_MAX: the one that
+    """The level that is the result's cover, from 0 for the finest. Default None: the one that
     coterie_auto finds. """
     effort: float
     """As for coterie_auto. From 0.01 to 100; default 1. """

@@ -1,0 +1,140 @@
+"""Takes the edges out of a data frame, from the columns that the library chooses."""
+
+import datetime
+import numbers
+import re
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from . import _abi as abi
+from . import _types as t
+from ._calls import fill
+from ._edges import Column, Rows, as_weights, from_columns, is_missing, listed, objects
+from ._native import messages, warn
+from .errors import ArgumentError, InputError, InputNote
+
+SAMPLED_ROWS = 200
+
+
+class Choice(NamedTuple):
+    """Columns by their labels."""
+
+    ends: list[Any]
+    weight: Any
+    notes: list[str]
+
+
+def from_frame(frame: Any, source: Any, target: Any, weight: Any) -> Rows:
+    names = list(frame.columns)
+    if len(names) > 3 and len(frame) == len(names) and list(getattr(frame, "index", ())) == names:
+        raise InputError("this frame is a square matrix; use Graph.from_adjacency")
+    if len(set(names)) < len(names):
+        raise InputError(f"the frame repeats the name of a column: {names}")
+    unweighted = weight == "none"
+    given = {"source": source, "target": target, "weight": None if unweighted else weight}
+    for role, name in given.items():
+        if name is not None and name not in names:
+            raise ArgumentError(f"{role}_column: there is no column {name!r} among {names}")
+    free = {str(name).lower(): name for name in names if name not in given.values()}
+    if given["weight"] is None:
+        weight = free.pop("weight", None)
+    if len(free) < [source, target].count(None):
+        raise InputError(f"a frame of edges needs a source and a target among its columns {names}")
+    if weight is None and not unweighted:
+        ends, weight, notes = guess(frame, names, source, target)
+    elif source is None or target is None:
+        others = [name for name in names if name != weight or name in (source, target)]
+        ends, _, notes = choose(frame, others, source, target, weighted=False)
+    else:
+        ends, notes = [source, target], []
+    warn(notes, InputNote)
+    chosen = ends if unweighted or weight is None else [*ends, weight]
+    return from_columns(*(from_series(frame[name]) for name in chosen))
+
+
+def guess(frame: Any, names: list[Any], source: Any, target: Any) -> Choice:
+    """Where the ends are clear and no other column will do as weights, there are none."""
+    has_several = len(names) > 3
+    try:
+        choice = choose(frame, names, source, target, weighted=True)
+    except InputError:
+        if not has_several:
+            raise
+    else:
+        if choice.weight is None or are_weights(values := from_series(frame[choice.weight])):
+            return choice
+        if not has_several and is_numeric(values):
+            return choice  # Building the graph names the edge whose weight is at fault.
+    ends, _, notes = choose(frame, names, source, target, weighted=False)
+    spare = [name for name in names if name not in ends]
+    note = f"the columns {spare} are ignored, so every edge weighs 1"
+    return Choice(ends, None, [*notes, f"{note}; `weight_column` names the weights, or is 'none'"])
+
+
+def choose(frame: Any, names: list[Any], source: Any, target: Any, weighted: bool) -> Choice:
+    """What the library takes from a file with the columns `names` of the frame."""
+    given = {"source_column": source, "target_column": target}
+    options = {key: str(names.index(name) + 1) for key, name in given.items() if name is not None}
+    if not weighted:
+        options["weight_column"] = "none"
+    unnamed = all(isinstance(name, numbers.Integral) for name in names)
+    header = None if unnamed else [clean(str(name)) for name in names]
+    head = frame.head(SAMPLED_ROWS)
+    columns = [map(as_text, listed(from_series(head[name]))) for name in names]
+    cells = [cell for row in zip(*columns, strict=True) for cell in row]
+
+    def by_label(message: str) -> str:
+        """The library's advice numbers the columns, but a frame's are given by label."""
+        return re.sub(
+            r'(`\w+_column=)"(\d+)"', lambda it: it[1] + repr(names[int(it[2]) - 1]), message
+        )
+
+    filled = fill(t.coterie_read_options, options)
+    try:
+        handle = abi.coterie_columns_choose(len(names), header, len(head), cells, filled)
+    except InputError as error:
+        raise InputError(by_label(str(error))) from None
+    first, second, has_weights, weight = abi.coterie_columns_taken(handle)
+    notes = list(map(by_label, messages(*abi.coterie_columns_notes(handle))))
+    if unnamed and has_weights:
+        notes.append(
+            f"the column {names[weight]!r} is taken as the weights; "
+            "`weight_column` names another, or is 'none'"
+        )
+    return Choice([names[first], names[second]], names[weight] if has_weights else None, notes)
+
+
+def as_text(value: Any) -> str:
+    """A cell as a file would have it. An object, such as a tuple, is one word: it is one id."""
+    if not isinstance(value, str | np.ndarray | list) and is_missing(value):
+        return ""
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    if isinstance(value, str | numbers.Number | datetime.date | datetime.time):
+        return clean(str(value))
+    return "_" + re.sub(r"\W", "_", repr(value))
+
+
+def clean(text: str) -> str:
+    return text.replace("\0", "?").encode(errors="replace").decode()
+
+
+def from_series(series: Any) -> Column:
+    """Dates are taken one by one, so that they come back as the frame's own kind of date."""
+    values: Column = series.to_numpy()
+    return objects(series) if values.dtype.kind in "mM" else values
+
+
+def are_weights(values: Column) -> bool:
+    try:
+        weights = as_weights(values)
+    except ValueError:
+        return False
+    return bool((np.isfinite(weights) & (weights >= 0)).all())
+
+
+def is_numeric(values: Column) -> bool:
+    if values.dtype.kind != "O":
+        return values.dtype.kind in "iuf"
+    return all(isinstance(value, numbers.Number) or as_text(value) == "" for value in values)

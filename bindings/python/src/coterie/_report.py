@@ -1,0 +1,150 @@
+"""Tables that describe communities, and name them by their members' annotations."""
+
+import os
+from collections.abc import Iterable, Mapping, Set
+from dataclasses import dataclass, field
+from typing import Any, Literal, Unpack
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _abi as abi
+from . import _types as t
+from ._calls import Call, Kept, Progress, TableFormat, encode, fill_both, table, table_format
+from ._cover import Cover, CoverLike, as_handle
+from ._detect import Detection
+from ._edges import as_pairs, is_missing, objects
+from ._graph import Graph, GraphLike, as_graph
+from ._native import FilePath, Handle, array, c_path, messages, offsets_of, split, texts, warn
+from .errors import InputError, InputNote
+from .options import LabelReadOptions, ReportOptions
+
+AnnotationsLike = Mapping[Any, Any] | Iterable[Any] | FilePath
+"""A mapping from id to a term or to a list of terms, (id, term) pairs, a frame of those two
+columns, or a file: GMT, or a table of node and term."""
+
+
+class ReportRunOptions(ReportOptions, LabelReadOptions):
+    """Those of the report, and of reading a file of annotations."""
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Report:
+    """Three tables, as pandas.DataFrame and polars.DataFrame take them. See docs/report.md."""
+
+    communities: dict[str, Any]
+    """A row for each community."""
+    nodes: dict[str, Any]
+    """A row for each node."""
+    enrichment: dict[str, Any]
+    """A row for each enriched term of each community. It is empty without annotations."""
+    warnings: list[str]
+    _kept: Kept = field(repr=False)
+
+    def write(
+        self,
+        path: FilePath,
+        format: TableFormat | None = None,
+        table: Literal["auto", "communities", "nodes", "enrichment"] = "auto",
+    ) -> None:
+        """Writes a file, whole or not at all. By default the end of `path` gives the format.
+
+        The "auto" table is all three in JSON and xlsx, and otherwise the communities.
+        """
+        handle, graph = self._kept.need("write")
+        codes = encode("table", "report_table", table), table_format(path, format)
+        abi.coterie_report_write(handle, graph._handle, *codes, c_path(path))
+
+    def __repr__(self) -> str:
+        counts = f"{len(self.communities['size'])} communities, {len(self.nodes['node'])} nodes"
+        return f"<Report of {counts}, {len(self.enrichment.get('term', ()))} enriched terms>"
+
+
+def report(
+    graph: GraphLike,
+    found: CoverLike,
+    annotations: AnnotationsLike | None = None,
+    *,
+    annotations_format: Literal["auto", "gmt", "table"] = "auto",
+    threads: int | None = None,
+    progress: Progress | None = None,
+    **options: Unpack[ReportRunOptions],
+) -> Report:
+    """Describes each community and each node, with the stability if `found` has it.
+
+    With `annotations`, each community is named by its most enriched terms.
+    """
+    filled, reading = fill_both(t.coterie_report_options, t.coterie_label_read_options, options)
+    built, call = as_graph(graph, threads, progress), Call(threads, progress)
+    given, terms = as_handle(found, built, "found"), None
+    if isinstance(annotations, str | os.PathLike):
+        code = encode("annotations_format", "annotation_format", annotations_format)
+        read = abi.coterie_annotations_read
+        terms = call(read, c_path(annotations), built._handle, code, reading)
+    elif annotations is not None:
+        terms = as_annotations(annotations, built)
+    if terms is not None:
+        warn(messages(*abi.coterie_annotations_notes(terms)), InputNote)
+    cover = Cover(given, built)
+    stability = stability_of(found, cover)
+    handle = call(abi.coterie_report_new, built._handle, given, stability, terms, filled)
+    result = Report(
+        communities=community_rows(handle, cover, named=terms is not None),
+        nodes={
+            "node": built.ids,
+            "communities": list(cover.memberships.values()),
+            **table(abi.coterie_report_nodes(handle), "degree", "memberships"),
+        },
+        enrichment=enrichment_rows(handle),
+        warnings=messages(*abi.coterie_report_warnings(handle)),
+        _kept=Kept(handle, built),
+    )
+    warn(result.warnings)
+    return result
+
+
+def stability_of(found: object, cover: Cover) -> NDArray[np.float64] | None:
+    """In the order of `cover`, which holds the same communities."""
+    if not isinstance(found, Detection) or found.stability is None:
+        return None
+    values = dict(zip(map(frozenset, found), found.stability.tolist(), strict=True))
+    return np.array([values[frozenset(members)] for members in cover], dtype=np.float64)
+
+
+def as_annotations(annotations: Any, graph: Graph) -> Handle:
+    ids, terms = [], []
+    for pair in as_pairs(annotations):
+        if not isinstance(pair, tuple | list) or len(pair) != 2:
+            raise InputError(f"annotations: {pair!r} is not an id and a term")
+        node, given = pair
+        for term in given if isinstance(given, list | tuple | Set | np.ndarray) else [given]:
+            if not is_missing(term):
+                ids.append(node)
+                terms.append(str(term))
+    handle: Handle = abi.coterie_annotations_new(graph._handle, len(ids), graph._texts(ids), terms)
+    return handle
+
+
+def community_rows(handle: Handle, cover: Cover, named: bool) -> dict[str, Any]:
+    def ids(count: int, offsets: Any, members: Any) -> list[list[Any]]:
+        bounds = offsets_of(count, offsets)
+        return split(cover.ids[array(int(bounds[-1]), members)].tolist(), bounds)
+
+    figures = table(abi.coterie_report_communities(handle), "size")
+    return {
+        "community": np.arange(len(cover)),
+        "size": figures.pop("size"),
+        "members": cover.communities,
+        "overlapping": ids(*abi.coterie_report_overlapping(handle)),
+        "central": ids(*abi.coterie_report_central(handle)),
+        **({"name": texts(*abi.coterie_report_names(handle))} if named else {}),
+        **figures,
+    }
+
+
+def enrichment_rows(handle: Handle) -> dict[str, Any]:
+    counts = "community", "term", "count", "size", "term_size", "background"
+    rows: dict[str, Any] = table(abi.coterie_report_enrichment(handle), *counts)
+    if rows:
+        rows["term"] = objects(texts(*abi.coterie_report_terms(handle)))[rows["term"]].tolist()
+    return rows
