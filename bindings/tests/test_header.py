@@ -29,9 +29,22 @@ NOT_WRAPPED = {
     "coterie_representative_cover": "a part of coterie_representative",
     "coterie_representative_finish": "a part of coterie_representative",
 }
+# docs/julia.md says that the package lacks these.
+NOT_IN_JULIA = {
+    "coterie_annotations_read",
+    "coterie_choose_alpha",
+    "coterie_graph_info",
+    "coterie_graph_read_info",
+    "coterie_oracle_batch_run",
+    "coterie_plot_cluster",
+    "coterie_plot_levels",
+    "coterie_plot_propagation",
+    "coterie_report_new",
+    "coterie_summary_new",
+}
 PACKAGES = {
     "python": (PYTHON, "*.py", set(NOT_WRAPPED)),
-    "julia": (JULIA, "*.jl", {*NOT_WRAPPED, "coterie_graph_from_edges"}),
+    "julia": (JULIA, "*.jl", {*NOT_WRAPPED, *NOT_IN_JULIA, "coterie_graph_from_edges"}),
 }
 NEW_METHOD = """
 #define COTERIE_SHAPE_ROUND 0
@@ -138,6 +151,7 @@ def uncovered(header: Header, package: str) -> set[str]:
     used |= {f"coterie_{name}" for name in header.methods.values()}
     functions = header.functions
     long = {f.name for f in functions if any(v.name == "control" and v.const for v in f.inputs)}
+    assert excused <= long - used, "an excuse is out of date"
     return long - used - excused
 
 

@@ -1,7 +1,9 @@
 """
 What a method found. The parts that a method lacks are empty.
 
-`base_partition` and each of `levels` have a label, from 1, for each of `graph.ids`.
+`base_partition` and each of `levels` have a label, from 1, for each of `graph.ids`. `columns` has a
+row for each community. `hierarchy` has the cover at each level of that method, finest first, and
+`parents[i][c]` the communities of `hierarchy[i+1]` that community `c` of `hierarchy[i]` lies in.
 """
 struct Detection{Id} <: AbstractCover
     communities::Vector{Vector{Id}}
@@ -14,6 +16,9 @@ struct Detection{Id} <: AbstractCover
     figures::NamedTuple
     candidates::NamedTuple
     warnings::Vector{String}
+    columns::NamedTuple
+    hierarchy::Vector{Cover{Id}}
+    parents::Vector{Vector{Vector{Int}}}
 end
 
 """
@@ -23,11 +28,16 @@ Find the communities of a `Graph`, a graph file, or any edges that `Graph` takes
 
 `method` is one of the command's. The default finds overlapping communities, and "leiden" a
 partition. "representative" and "centroid" also take a `base_partition`, which is a dictionary from
-every id to a label.
+every id to a label. The `level` of "hierarchy" counts from 0, as the command's does.
+
+With any method, `min_size` and `max_size` limit the size of a community, and `stability=true` adds
+`columns.stability`: how well each comes back in `resamples` reruns without a tenth of the edges.
 """
 function detect(
     edges, named="auto";
-    method=named, seed=nothing, base_partition=nothing, threads=nothing, progress=nothing, options...
+    method=named, seed=nothing, base_partition=nothing,
+    min_size=nothing, max_size=nothing, stability=nothing, resamples=nothing,
+    threads=nothing, progress=nothing, options...
 )
     name = string(method)
     if !haskey(METHODS, name)
@@ -49,14 +59,26 @@ function detect(
         given[:seed] = seed
     end
     filled, call = fill_options(kind, given), Call(threads, progress)
+    if resamples !== nothing && stability === nothing
+        throw(ArgumentError("resamples: needs stability=true"))
+    end
+    finishing = nothing
+    if min_size !== nothing || max_size !== nothing || stability !== nothing
+        asked = pairs((; min_size, max_size, stability, resamples, seed))
+        finishing = fill_options(coterie_postprocess_options, asked)
+    end
     graph = as_graph(edges, threads, progress)
     if base_partition === nothing
-        return unpack_result(perform(call, finder, graph.handle, filled), graph)
+        result = perform(call, finder, graph.handle, filled)
+    else
+        labels = partition_labels(base_partition, graph)
+        result = perform(
+            call, coterie_representative_from_partition, graph.handle, length(labels), labels, filled
+        )
     end
-    labels = partition_labels(base_partition, graph)
-    result = perform(
-        call, coterie_representative_from_partition, graph.handle, length(labels), labels, filled
-    )
+    if finishing !== nothing
+        result = perform(call, coterie_postprocess, graph.handle, result, finishing)
+    end
     return unpack_result(result, graph)
 end
 
@@ -71,9 +93,23 @@ function partition_labels(partition::AbstractDict, graph::Graph)
     return UInt32[get!(numbers, partition[id], length(numbers)) for id in graph.ids]
 end
 
+function parents_at(result::Handle, level::Int, count::Int)
+    return Vector{Int}[
+        from_one(lent(coterie_result_hierarchy_parents, result, level - 1, community - 1))
+        for community in 1:count
+    ]
+end
+
 function unpack_result(result::Handle, graph::Graph{Id}) where {Id}
     cover = unpack_cover(coterie_result_cover(result), graph)
     count = Int(coterie_result_level_count(result))
+    hierarchy = Cover{Id}[]
+    parents = Vector{Vector{Int}}[]
+    for level in 1:Int(coterie_result_hierarchy_size(result))
+        scale = unpack_cover(coterie_result_hierarchy_cover(result, level - 1), graph)
+        push!(hierarchy, scale)
+        push!(parents, parents_at(result, level, length(scale.communities)))
+    end
     return Detection{Id}(
         cover.communities,
         cover.strengths,
@@ -85,6 +121,9 @@ function unpack_result(result::Handle, graph::Graph{Id}) where {Id}
         one_row(coterie_result_figures(result)),
         table(coterie_result_candidates(result)),
         warned(lent(coterie_result_warnings, result)),
+        table(coterie_result_columns(result)),
+        hierarchy,
+        parents,
     )
 end
 

@@ -84,7 +84,7 @@ function save(folder::AbstractString, gap::Oracle)
     return perform(Call(nothing, nothing), coterie_oracle_export, gap.handle, gap.graph.handle, folder)
 end
 
-"A finished layout. A notebook shows it, and `save` writes it as .svg, .png or .html."
+"A finished layout. A notebook shows it, and `save` writes it as .svg, .png, .pdf or .html."
 struct Picture
     handle::Handle{coterie_picture}
 end

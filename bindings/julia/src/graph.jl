@@ -4,7 +4,8 @@
 
 An immutable weighted graph. `edges` holds `(source, target)` or `(source, target, weight)` tuples,
 or pairs; or is a matrix with those 2 or 3 columns; or is a sparse adjacency matrix, whose ids run
-from 1; or is a graph of Graphs.jl. `nodes` adds ids that may have no edge.
+from 1; or is a graph of Graphs.jl. `nodes` adds ids that may have no edge, and `min_weight`
+drops the edges that weigh less.
 
 `ids` has the id of each node, in the order that every vector of nodes has but `labels`. That has
 the order of `nodes`: those that were given, then the others.

@@ -44,6 +44,7 @@ function local_clusters(
     else
         perform(call, coterie_local_many, known.handle, count, offsets, sources, filled)
     end
+    warned(lent(coterie_clusters_warnings, handle))
     figures, detail = table(coterie_clusters_figures(handle)), filled.value[].detail
     return [unpack_cluster(handle, query, figures, detail, known) for query in 1:count]
 end

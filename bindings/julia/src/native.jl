@@ -35,9 +35,12 @@ end
 
 Base.showerror(io::IO, failure::CoterieError) = print(io, "CoterieError: ", failure.message)
 
+# A message of the library, with keywords in place of the command's flags.
+in_keywords(message::String) = unsafe_string(coterie_spell(message, COTERIE_SPELLING_JULIA))
+
 function check(status::Int32)
     status == COTERIE_OK && return nothing
-    message = unsafe_string(coterie_last_error())
+    message = in_keywords(unsafe_string(coterie_last_error()))
     throw(status == COTERIE_ERROR_ARGUMENT ? ArgumentError(message) : CoterieError(status, message))
 end
 
@@ -92,14 +95,16 @@ function compressed(rows)
     return offsets, items
 end
 
-function warned(messages::Vector{String})
+function warned(texts::Vector{String})
+    messages = String[in_keywords(text) for text in texts]
     for message in messages
         @warn message
     end
     return messages
 end
 
-function noted(messages::Vector{String})
+function noted(texts::Vector{String})
+    messages = String[in_keywords(text) for text in texts]
     for message in messages
         @info message
     end

@@ -31,6 +31,25 @@ neighbors(node) = [a == node ? b : a for (a, b) in TRIANGLES if node in (a, b)]
         @test evaluate(found, planted.truth, planted.graph).nmi_max > 0.3
     end
 
+    @testset "the scale" begin
+        found = detect(planted.graph, "leiden"; max_size=25, stability=true, resamples=2)
+        @test maximum(length, found.communities) <= 25
+        @test length(found.columns.stability) == length(found.communities)
+        @test isempty(found.hierarchy)
+        nested = detect(planted.graph, "hierarchy")
+        @test nested.hierarchy[Int(nested.figures.level)+1].communities == nested.communities
+        @test length.(nested.parents) == [length(scale.communities) for scale in nested.hierarchy]
+        @test all(isempty, nested.parents[end])
+        @test_throws ArgumentError detect(TRIANGLES; min_size=3, max_size=2)
+    end
+
+    @testset "light edges, and the names of options in messages" begin
+        @test Graph([(1, 2, 0.5), (2, 3, 2.0)]; min_weight=1).edge_count == 1
+        path = joinpath(mktempdir(), "edges.csv")
+        write(path, "source,target,a,b\nx,y,2,3\n")
+        @test_throws "`weight_column`" read_graph(path)
+    end
+
     @testset "positions count from 1" begin
         found = detect(TRIANGLES, "louvain"; partitions=2)
         @test memberships(found)[6] == [2]
