@@ -101,9 +101,7 @@ pub fn auto(graph: &Graph, options: &AutoOptions, run: &Run) -> Result<Detection
     let blocks = Blocks { graph, classes: &classes, effort, seed };
 
     let mut fit = blocks.open(None, run)?;
-    let selection = select(blocks, &mut fit, run)?;
-    let has_evidence =
-        fit.evidence(run) > CLEAR_EVIDENCE || matches!(selection, Selection::Affiliation(_));
+    let (selection, has_evidence) = select(blocks, &mut fit, run)?;
     let mut draft = match selection {
         Selection::Blocks => {
             let memberships = fit.memberships(run)?;

@@ -37,16 +37,16 @@ pub(super) enum Selection<'a> {
 }
 
 /// Takes an opened fit of the block model as far as it deserves, and tries the other model where
-/// that one is in doubt.
+/// that one is in doubt. Also says whether either model has clear evidence.
 pub(super) fn select<'a>(
     blocks: Blocks<'a>,
     fit: &mut blocks::Fit,
     run: &Run,
-) -> Result<Selection<'a>> {
+) -> Result<(Selection<'a>, bool)> {
     let first = fit.misfit(run);
     // Repairs can mend heavy overlap, but they also bend the model around a graph that it does not
     // suit. So a fit that began badly must improve quickly and end without a flaw.
-    fit.repair(|now| !first.refutes() || now.worst() < first.worst() / 2.0, run)?;
+    fit.repair(first.refutes().then(|| first.worst() / 2.0), run)?;
     let evidence = fit.evidence(run).max(CLEAR_EVIDENCE);
     if first.refutes() || blocks.graph.edge_count() < FEW_EDGES {
         let mut nodes =
@@ -62,14 +62,14 @@ pub(super) fn select<'a>(
             let misfit = rival.misfit(&nodes, run);
             let fits = if first.refutes() { !misfit.refutes() } else { misfit.confirms() };
             if fits && rival.estimates().evidence > evidence {
-                return Ok(Selection::Affiliation(Box::new(rival)));
+                return Ok((Selection::Affiliation(Box::new(rival)), true));
             }
         }
     }
     let fits = !first.refutes() || fit.misfit(run).confirms();
     let has_evidence = evidence > CLEAR_EVIDENCE;
     if fits && has_evidence {
-        return Ok(Selection::Blocks);
+        return Ok((Selection::Blocks, true));
     }
 
     let scales = Scales::new(blocks.graph, blocks.seed, run)?;
@@ -84,11 +84,12 @@ pub(super) fn select<'a>(
         blocks.estimates(&memberships.0, run).evidence > LEAST_EVIDENCE_SHARE * evidence
     };
     let is_finer = coarse_volume - small.log_volume > OTHER_SCALE.ln();
-    Ok(if is_finer && small.cost < large.cost && keeps_evidence() {
+    let selection = if is_finer && small.cost < large.cost && keeps_evidence() {
         Selection::Partition { partition: fine, is_fine: true }
     } else if has_evidence && coarse_volume - own.log_volume < SAME_SCALE.ln() {
         Selection::Blocks
     } else {
         Selection::Partition { partition: merged, is_fine: false }
-    })
+    };
+    Ok((selection, has_evidence))
 }

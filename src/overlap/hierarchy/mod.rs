@@ -1,14 +1,14 @@
 //! Covers at several scales, from small tight groups to a few large camps.
 //!
-//! `ladder` proposes partitions, `support` keeps those that the graph has evidence for, and each of
+//! `candidates` proposes partitions, `support` keeps those that the graph has evidence for, and each of
 //! them then becomes a cover.
 
-mod ladder;
+mod candidates;
 mod support;
 
 use rayon::prelude::*;
 
-use ladder::{Rung, Support};
+use candidates::{Candidate, Support};
 
 use super::auto::{self, NO_CLEAR_STRUCTURE};
 use super::misfit::Misfit;
@@ -79,33 +79,38 @@ pub fn hierarchy(graph: &Graph, options: &HierarchyOptions, run: &Run) -> Result
 /// The covers, finest first, and the place of `own` among them.
 fn levels(graph: &Graph, own: Detection, seed: u64, run: &Run) -> Result<(Vec<Cover>, usize)> {
     let scales = Scales::new(graph, seed, run)?;
-    let mut rungs = ladder::rungs(&scales, &own.cover, run)?;
-    support::assess(&scales.plain, &mut rungs, run)?;
+    let mut all = candidates::find(&scales, &own.cover, run)?;
+    support::assess(&scales.plain, &mut all, run)?;
 
     // Where the best chain explains the graph's triangles, there is no more to find. Elsewhere the
     // graph has structure at all scales, down to small dense groups.
-    let chain: Vec<_> = rungs.iter().filter(|rung| rung.support >= Support::InChain).collect();
-    let misfit = |rung: &Rung| Misfit::of_cover(graph, &rung.partition.to_cover(), seed, run);
+    let chain: Vec<_> =
+        all.iter().filter(|candidate| candidate.support >= Support::InChain).collect();
+    let misfit =
+        |candidate: &Candidate| Misfit::of_cover(graph, &candidate.partition.to_cover(), seed, run);
     let ends = || Misfit { outside: misfit(chain[chain.len() - 1]).outside, ..misfit(chain[0]) };
     let is_explained =
         Misfit::of_cover(graph, &own.cover, seed, run).confirms() || ends().confirms();
-    rungs.retain(|rung| {
-        rung.support >= if is_explained { Support::InChain } else { Support::Alone }
+    all.retain(|candidate| {
+        candidate.support >= if is_explained { Support::InChain } else { Support::Alone }
     });
     let mut covers = Vec::new();
     if !is_explained {
         let groups =
             super::cohesive(graph, &CohesiveOptions { seed, ..Default::default() }, run)?.cover;
         covers.extend(
-            (groups.community_count() > rungs[0].partition.community_count()).then_some(groups),
+            (groups.community_count() > all[0].partition.community_count()).then_some(groups),
         );
     }
-    ladder::thin(&mut rungs, MOST_LEVELS - covers.len());
+    candidates::thin(&mut all, MOST_LEVELS - covers.len());
     let default = covers.len()
-        + rungs.iter().position(|rung| rung.support == Support::Default).expect("it is kept");
-    for rung in rungs.iter().filter(|rung| rung.support != Support::Default) {
-        let members = overlapping(&scales.plain, &rung.partition, run)
-            .transposed(rung.partition.community_count());
+        + all
+            .iter()
+            .position(|candidate| candidate.support == Support::Default)
+            .expect("it is kept");
+    for candidate in all.iter().filter(|candidate| candidate.support != Support::Default) {
+        let members = overlapping(&scales.plain, &candidate.partition, run)
+            .transposed(candidate.partition.community_count());
         covers.push(Detection::from_rows(graph.node_count(), &members, &[]).cover);
     }
     covers.insert(default, own.cover);

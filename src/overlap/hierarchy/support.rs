@@ -10,7 +10,7 @@
 
 use rayon::prelude::*;
 
-use super::ladder::{Rung, Support};
+use super::candidates::{Candidate, Support};
 use crate::graph::{Csr, Tally};
 use crate::partition::Level;
 use crate::{Partition, Result, Run, memory};
@@ -19,14 +19,15 @@ use crate::{Partition, Result, Run, memory};
 /// communities together a little, which is significant but makes no level.
 const LEAST_GAIN_PER_EDGE: f64 = 0.1;
 
-/// Finds the support of each of `rungs`, which go from fine to coarse. The best chain is what is
+/// Finds the support of each of `all`, which go from fine to coarse. The best chain is what is
 /// left when the least useful are dropped, one by one, for as long as that helps.
-pub(super) fn assess(input: &Level, rungs: &mut [Rung], run: &Run) -> Result<()> {
+pub(super) fn assess(input: &Level, all: &mut [Candidate], run: &Run) -> Result<()> {
     run.stage("testing the levels", 0)?;
     let input = input.unweighted();
     let whole = Partition::from_labels_below(1, memory::filled(input.node_count(), 0));
-    let partitions: Vec<_> = rungs.iter().map(|rung| &rung.partition).chain([&whole]).collect();
-    let stages = (0..rungs.len())
+    let partitions: Vec<_> =
+        all.iter().map(|candidate| &candidate.partition).chain([&whole]).collect();
+    let stages = (0..all.len())
         .map(|lower| Stage::new(&input, partitions[lower], &partitions[lower + 1..], run));
     let stages = stages.collect::<Result<Vec<_>>>()?;
 
@@ -34,20 +35,21 @@ pub(super) fn assess(input: &Level, rungs: &mut [Rung], run: &Run) -> Result<()>
         let first = &stages[chain[0]];
         let (mut total, mut groups) =
             (first.evidence, memory::collect(0..first.top.node_count() as u32));
-        for (&lower, &upper) in chain.iter().zip(chain[1..].iter().chain([&rungs.len()])) {
+        for (&lower, &upper) in chain.iter().zip(chain[1..].iter().chain([&all.len()])) {
             let parents = &stages[lower].parents[upper - lower - 1];
             total += step(&first.top, Some(&groups), parents);
             total -=
-                if upper < rungs.len() { LEAST_GAIN_PER_EDGE * stages[lower].between } else { 0.0 };
+                if upper < all.len() { LEAST_GAIN_PER_EDGE * stages[lower].between } else { 0.0 };
             groups.iter_mut().for_each(|group| *group = parents[*group as usize]);
         }
         total
     };
-    let mut chain: Vec<_> = (0..rungs.len()).collect();
+    let mut chain: Vec<_> = (0..all.len()).collect();
     loop {
         let without = |&gone: &usize| {
-            let rest: Vec<_> = chain.iter().copied().filter(|&rung| rung != gone).collect();
-            (rungs[gone].support != Support::Default && run.check().is_ok())
+            let rest: Vec<_> =
+                chain.iter().copied().filter(|&candidate| candidate != gone).collect();
+            (all[gone].support != Support::Default && run.check().is_ok())
                 .then(|| (evidence(&rest), rest))
         };
         let shorter = memory::par_collect(chain.par_iter().map(without));
@@ -57,8 +59,8 @@ pub(super) fn assess(input: &Level, rungs: &mut [Rung], run: &Run) -> Result<()>
             _ => break,
         }
     }
-    let alone: Vec<_> = (0..rungs.len()).map(|rung| evidence(&[rung]) > 0.0).collect();
-    for (index, rung) in rungs.iter_mut().enumerate() {
+    let alone: Vec<_> = (0..all.len()).map(|candidate| evidence(&[candidate]) > 0.0).collect();
+    for (index, candidate) in all.iter_mut().enumerate() {
         let found = if chain.contains(&index) {
             Support::InChain
         } else if alone[index] {
@@ -66,7 +68,7 @@ pub(super) fn assess(input: &Level, rungs: &mut [Rung], run: &Run) -> Result<()>
         } else {
             Support::None
         };
-        rung.support = rung.support.max(found);
+        candidate.support = candidate.support.max(found);
     }
     Ok(())
 }

@@ -94,9 +94,11 @@ impl<'a> Blocks<'a> {
 }
 
 impl Fit<'_> {
-    /// Merges and splits communities. Halfway, it stops unless `goes_on` likes the misfit.
-    pub(super) fn repair(&mut self, goes_on: impl Fn(Misfit) -> bool, run: &Run) -> Result<()> {
-        self.chain.repair(&self.plan, self.seed, |chain| goes_on(chain.misfit(self.seed, run)), run)
+    /// Merges and splits communities. Halfway, it gives up unless the misfit is below `goal`.
+    pub(super) fn repair(&mut self, goal: Option<f64>, run: &Run) -> Result<()> {
+        let goes_on =
+            |chain: &Chain| goal.is_none_or(|goal| chain.misfit(self.seed, run).worst() < goal);
+        self.chain.repair(&self.plan, self.seed, goes_on, run)
     }
 
     /// How badly the present sample explains the graph.

@@ -5,7 +5,7 @@ use crate::overlap::auto::strongest;
 use crate::overlap::scale::Scales;
 use crate::{Cover, Partition, Result, Run, memory};
 
-/// Above this many edges, the ladder has fewer and rougher rungs.
+/// Above this many edges, there are fewer and rougher candidates.
 const MANY_EDGES: usize = 200_000;
 
 /// A partition in which one community has this share of the volume divides nothing.
@@ -18,14 +18,14 @@ const SATELLITE_SHARE: f64 = 0.05;
 const LEAST_GAP: f64 = 0.1;
 
 /// A candidate for a level.
-pub(super) struct Rung {
+pub(super) struct Candidate {
     pub(super) partition: Partition,
     /// The mean logarithm of the volume of the community at the end of an edge.
     pub(super) log_volume: f64,
     pub(super) support: Support,
 }
 
-/// What speaks for a rung, from least to most.
+/// What speaks for a candidate, from least to most.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Support {
     None,
@@ -37,24 +37,25 @@ pub(super) enum Support {
     Default,
 }
 
-/// The rungs, from the most communities to the fewest. `own` is the default method's cover.
-pub(super) fn rungs(scales: &Scales, own: &Cover, run: &Run) -> Result<Vec<Rung>> {
+/// The candidates, from the most communities to the fewest. `own` is the default method's cover.
+pub(super) fn find(scales: &Scales, own: &Cover, run: &Run) -> Result<Vec<Candidate>> {
     run.stage("finding partitions at many scales", 0)?;
-    let rung = |partition: Partition| {
+    let candidate = |partition: Partition| {
         let log_volume = scales.profile(&partition, run).log_volume;
-        Rung { partition, log_volume, support: Support::None }
+        Candidate { partition, log_volume, support: Support::None }
     };
     let memberships = own.memberships();
     let label = |node| strongest(&memberships.0, node).map_or(0, |best| best.0);
-    let own = rung(Partition::from_labels(memory::collect(scales.graph.nodes().map(label))));
-    let mut rungs = vec![Rung { support: Support::Default, ..own }, rung(scales.fine(run)?)];
+    let own = candidate(Partition::from_labels(memory::collect(scales.graph.nodes().map(label))));
+    let mut all =
+        vec![Candidate { support: Support::Default, ..own }, candidate(scales.fine(run)?)];
 
-    let (is_large, finest) = (scales.graph.edge_count() > MANY_EDGES, rungs[1].log_volume);
+    let (is_large, finest) = (scales.graph.edge_count() > MANY_EDGES, all[1].log_volume);
     // Up to resolution 2 there are few communities, which each small step changes much.
     let near_one: &[i32] = if is_large { &[-4, 0] } else { &[-12, -8, -4, -3, -2, -1, 0, 1, 2] };
     for half_octaves in near_one.iter().copied().chain((4..64).step_by(4)) {
         let resolution = (f64::from(half_octaves) / 2.0).exp2();
-        let mut found = rung(match is_large {
+        let mut found = candidate(match is_large {
             true => scales.plain.cores(resolution, scales.seed, run)?,
             false => scales.coarse(resolution, run)?,
         });
@@ -62,27 +63,27 @@ pub(super) fn rungs(scales: &Scales, own: &Cover, run: &Run) -> Result<Vec<Rung>
         if resolution < 2.0 {
             found.partition = without_satellites(scales, &found, run)?;
         }
-        rungs.push(found);
+        all.push(found);
         if is_last {
             break;
         }
     }
     let giant = GIANT_SHARE * scales.plain.total_volume;
-    rungs.retain(|Rung { partition, support, .. }| {
+    all.retain(|Candidate { partition, support, .. }| {
         let volumes =
             scales.plain.community_volumes(partition.labels(), partition.community_count());
         *support == Support::Default || volumes.iter().all(|&volume| volume < giant)
     });
-    rungs.sort_by_key(|rung| std::cmp::Reverse(rung.partition.community_count()));
-    Ok(rungs)
+    all.sort_by_key(|candidate| std::cmp::Reverse(candidate.partition.community_count()));
+    Ok(all)
 }
 
-/// Gives each community that is far smaller than is typical of `rung` to the larger one that it is
+/// Gives each community that is far smaller than is typical of `candidate` to the larger one that it is
 /// tied to most. Those without any tie are pooled, if they would outnumber all the others.
-fn without_satellites(scales: &Scales, rung: &Rung, run: &Run) -> Result<Partition> {
-    let top = scales.plain.collapse(&rung.partition, run)?;
+fn without_satellites(scales: &Scales, candidate: &Candidate, run: &Run) -> Result<Partition> {
+    let top = scales.plain.collapse(&candidate.partition, run)?;
     let edge = top.total_volume / (2 * scales.graph.edge_count()) as f64;
-    let least = SATELLITE_SHARE * rung.log_volume.exp() * edge;
+    let least = SATELLITE_SHARE * candidate.log_volume.exp() * edge;
     let (mut tally, pool) = (Tally::default(), top.node_count() as u32);
     let is_stray = |&group: &usize| top.volumes[group] < least && top.links.span(group).is_empty();
     let pools = 2 * (0..top.node_count()).filter(is_stray).count() > top.node_count();
@@ -100,16 +101,17 @@ fn without_satellites(scales: &Scales, rung: &Rung, run: &Run) -> Result<Partiti
             .map_or(alone, |best| best.0)
     };
     let hosts = memory::collect((0..top.node_count()).map(host));
-    Ok(rung.partition.merged(&Partition::from_labels_below(pool as usize + 1, hosts), run))
+    Ok(candidate.partition.merged(&Partition::from_labels_below(pool as usize + 1, hosts), run))
 }
 
-/// Drops rungs until all differ in scale and at most `most` are left. Of the two that are closest,
+/// Drops candidates until all differ in scale and at most `most` are left. Of the two that are closest,
 /// the one with less support goes, or else the one that is nearer to its other neighbour.
-pub(super) fn thin(rungs: &mut Vec<Rung>, most: usize) {
+pub(super) fn thin(all: &mut Vec<Candidate>, most: usize) {
     loop {
-        let gap = |upper: usize| match (rungs.get(upper.wrapping_sub(1)), rungs.get(upper)) {
+        let gap = |upper: usize| match (all.get(upper.wrapping_sub(1)), all.get(upper)) {
             (Some(lower), Some(upper)) => {
-                let counts = [lower, upper].map(|rung| rung.partition.community_count() as f64);
+                let counts =
+                    [lower, upper].map(|candidate| candidate.partition.community_count() as f64);
                 if counts[0] == counts[1] {
                     0.0
                 } else {
@@ -118,14 +120,14 @@ pub(super) fn thin(rungs: &mut Vec<Rung>, most: usize) {
             }
             _ => f64::INFINITY,
         };
-        let Some(upper) = (1..rungs.len()).min_by(|&a, &b| gap(a).total_cmp(&gap(b))) else {
+        let Some(upper) = (1..all.len()).min_by(|&a, &b| gap(a).total_cmp(&gap(b))) else {
             return;
         };
-        if rungs.len() <= most && gap(upper) > LEAST_GAP {
+        if all.len() <= most && gap(upper) > LEAST_GAP {
             return;
         }
         let keeps_lower =
-            (rungs[upper - 1].support, gap(upper - 1)) > (rungs[upper].support, gap(upper + 1));
-        rungs.remove(if keeps_lower { upper } else { upper - 1 });
+            (all[upper - 1].support, gap(upper - 1)) > (all[upper].support, gap(upper + 1));
+        all.remove(if keeps_lower { upper } else { upper - 1 });
     }
 }
