@@ -15,6 +15,8 @@ option(COTERIE_BUILD_TOOLS "Build the coterie and repnode commands" ${PROJECT_IS
 option(COTERIE_BUILD_TESTS "Build the C and C++ tests, which need doctest and Eigen" OFF)
 option(COTERIE_INSTALL "Install the libraries, headers and package files" ${PROJECT_IS_TOP_LEVEL})
 option(COTERIE_MPI "Build the distributed method, which links MPI" OFF)
+set(COTERIE_FEATURES "archives;parquet;xlsx;png" CACHE STRING
+    "The cargo features of the library, which are the file formats that need further crates")
 set(COTERIE_PREBUILT_DIR "" CACHE PATH
     "What cargo has already built, such as target/release. Cargo is then not run")
 set(COTERIE_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")

@@ -4,7 +4,7 @@
 #   coterie_programs       the executables in it
 
 set(coterie_programs "")
-set(features "")
+set(features ${COTERIE_FEATURES})
 if(COTERIE_BUILD_TOOLS)
   list(APPEND features cli)
   list(APPEND coterie_programs coterie${CMAKE_EXECUTABLE_SUFFIX})

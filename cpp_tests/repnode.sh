@@ -26,6 +26,8 @@ refuses 2 "whole number" "$network" "$truth" --seed -1
 refuses 2 "from 0 to 1" "$network" "$truth" --top 0.5x
 refuses 2 bottom "$network" "$truth" --bottom 0.6 --top 0.4
 refuses 1 missing.dat "$network" missing.dat
+# Its messages name flags, not the fields of C++.
+refuses 1 "--negative-weights" <(echo "1 2 -1") "$truth"
 
 same_as_detect() {
     coterie detect "$network" --truth "$truth" --quiet "$@" | diff - myComData.Dat

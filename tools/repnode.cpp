@@ -156,10 +156,11 @@ void run(Arguments arguments) {
     truth.write(graph, "TrueComData.Dat");
     if (arguments.oracle) export_candidates(graph, similarities, candidates, arguments);
 
-    for (const auto &warning : result.warnings()) std::cerr << "warning: " << warning << '\n';
+    const coterie::Spelling flags = COTERIE_SPELLING_FLAG;
+    for (const auto &warning : result.warnings(flags)) std::cerr << "warning: " << warning << '\n';
     if (arguments.quiet) return;
-    for (const auto &note : graph.notes()) std::cerr << "note: " << note << '\n';
-    for (const auto &note : truth.notes()) std::cerr << "note: " << note << '\n';
+    for (const auto &note : graph.notes(flags)) std::cerr << "note: " << note << '\n';
+    for (const auto &note : truth.notes(flags)) std::cerr << "note: " << note << '\n';
     std::cerr << result.cover().community_count() << " communities found and "
               << truth.community_count() << " in the truth, in "
               << (similarities.mode() == COTERIE_MODE_DENSE ? "dense" : "sparse") << " mode";
@@ -178,7 +179,7 @@ int main(int argc, char **argv) try {
     std::cerr << "error: " << error.what() << "\nSee repnode --help.\n";
     return 2;
 } catch (const coterie::Error &error) {
-    std::cerr << "error: " << error.what() << '\n';
+    std::cerr << "error: " << error.what_with_flags() << '\n';
     return error.status() == COTERIE_ERROR_ARGUMENT ? 2 : 1;
 } catch (const std::exception &error) {
     std::cerr << "error: " << error.what() << '\n';

@@ -40,3 +40,30 @@ TEST_CASE("read: labels keep their lines") {
     CHECK(table.lines == std::vector<std::size_t>{2});
     CHECK(table.notes.size() == 1);
 }
+
+TEST_CASE("read: messages name options as fields, or on request as flags") {
+    const TemporaryFile negative("a b -1\n"), guessed("from,to,minutes\na,b,2.5\nb,c,7\n");
+    try {
+        coterie::Graph::read(negative.path());
+        FAIL("a negative weight was read");
+    } catch (const coterie::Error &error) {
+        CHECK(error.what() == doctest::Contains("`negative_weights"));
+        CHECK(error.what_with_flags() == doctest::Contains("--negative-weights"));
+    }
+    const auto graph = coterie::Graph::read(guessed.path());
+    CHECK(graph.notes().at(0).find("`weight_column`") != std::string::npos);
+    CHECK(graph.notes(COTERIE_SPELLING_FLAG).at(0).find("--weight-column") != std::string::npos);
+}
+
+TEST_CASE("read: info tells how a file was read") {
+    const TemporaryFile file("id,source,target\n1,a,b\n2,b,c\n");
+    const auto info = coterie::read_info(file.path());
+    CHECK(info.facts().at("source_column") == "source");
+    CHECK(info.first_edges().at(1).target == "c");
+    CHECK(info.first_edges().at(1).weight == 1);
+    CHECK(info.figures().value("nodes") == 3);
+    CHECK(info.notes() == coterie::Graph::read(file.path()).notes());
+    CHECK(info.text().find("source") != std::string::npos);
+    CHECK(info.json().front() == '{');
+    CHECK(coterie::info(support::two_triangles()).figures().value("edges") == 7);
+}

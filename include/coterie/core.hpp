@@ -22,22 +22,36 @@ using Node = std::uint32_t;
 /// The index of a community.
 using Label = std::uint32_t;
 
+/// A COTERIE_SPELLING_ value: how a message names options. The default here is as fields.
+using Spelling = std::uint32_t;
+
 /// A call that failed.
 class Error : public std::runtime_error {
   public:
-    Error(coterie_status status, const std::string &message)
-        : std::runtime_error(message), status_(status) {}
+    Error(coterie_status status, const std::string &message) : Error(status, message, message) {}
+    Error(coterie_status status, const std::string &message, const std::string &with_flags)
+        : std::runtime_error(message), status_(status), with_flags_(with_flags) {}
+
+    /// what(), with options named as the command's flags.
+    const char *what_with_flags() const noexcept { return with_flags_.what(); }
 
     /// A COTERIE_ERROR_ value.
     coterie_status status() const noexcept { return status_; }
 
   private:
     coterie_status status_;
+    // Unlike a string, it is copied without throwing.
+    std::runtime_error with_flags_;
 };
 
 /// Throws if a C call failed.
 inline void check(coterie_status status) {
-    if (status != COTERIE_OK) throw Error(status, coterie_last_error());
+    if (status == COTERIE_OK) return;
+    const std::string with_flags = coterie_last_error();
+    // A call that fails leaves its output as it is.
+    const char *message = with_flags.c_str();
+    static_cast<void>(coterie_spell(with_flags.c_str(), COTERIE_SPELLING_FIELD, &message));
+    throw Error(status, message, with_flags);
 }
 
 /// The version of the library, such as "1.2.3".
@@ -175,6 +189,14 @@ std::vector<std::string> strings(Function function, Arguments... arguments) {
     return array<std::string, const char *>(function, arguments...);
 }
 
+/// The same for notes or warnings, whose options it spells.
+template <class Function, class... Arguments>
+std::vector<std::string> messages(Spelling spelling, Function function, Arguments... arguments) {
+    auto texts = strings(function, arguments...);
+    for (auto &text : texts) text = value<const char *>(coterie_spell, text.c_str(), spelling);
+    return texts;
+}
+
 inline Rows view_rows(std::size_t count, const std::size_t *offsets, const std::uint32_t *indices,
                       const double *values) noexcept {
     const std::size_t entries = offsets[count];
@@ -189,6 +211,16 @@ template <class Function, class... Arguments> Rows rows(Function function, Argum
     const double *values = nullptr;
     check(function(arguments..., &count, &offsets, &indices, &values));
     return view_rows(count, offsets, indices, values);
+}
+
+/// The same for rows without values.
+template <class Function, class... Arguments>
+Rows index_rows(Function function, Arguments... arguments) {
+    std::size_t count = 0;
+    const std::size_t *offsets = nullptr;
+    const std::uint32_t *indices = nullptr;
+    check(function(arguments..., &count, &offsets, &indices));
+    return view_rows(count, offsets, indices, nullptr);
 }
 
 /// C is given one length for arrays that run side by side, so it cannot check this itself.

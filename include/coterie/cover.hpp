@@ -27,7 +27,9 @@ class Cover : public Handle<coterie_cover, coterie_cover_free> {
     }
 
     /// What was done to the file that it was read from.
-    std::vector<std::string> notes() const { return detail::strings(coterie_cover_notes, get()); }
+    std::vector<std::string> notes(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_cover_notes, get());
+    }
 
     std::size_t community_count() const { return by_community().size(); }
     std::size_t node_count() const { return by_node().size(); }

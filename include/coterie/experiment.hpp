@@ -66,8 +66,8 @@ class Batch : public Handle<coterie_batch, coterie_batch_free> {
     Table means() const { return detail::part<Table>(*this, coterie_batch_means); }
 
     /// Files that were passed over, and what the readers and methods warned of.
-    std::vector<std::string> warnings() const {
-        return detail::strings(coterie_batch_warnings, get());
+    std::vector<std::string> warnings(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_batch_warnings, get());
     }
 
     /// Writes a report, whole or not at all.
@@ -84,6 +84,15 @@ inline Batch batch(const std::string &folder, const std::vector<std::string> &me
     const auto names = detail::c_strings("methods", methods);
     return detail::run<Batch>(control, coterie_batch_run, detail::c_string("folder", folder),
                               names.size(), names.data(), &graph_reading, &truth_reading, &options);
+}
+
+/// The oracle on each case under `folder`, as a batch of one method.
+inline Batch oracle_batch(const std::string &folder, const RepresentativeOptions &method = {},
+                          const ReadOptions &graph_reading = {},
+                          const CoverReadOptions &truth_reading = {},
+                          const OracleOptions &options = {}, const Control &control = {}) {
+    return detail::run<Batch>(control, coterie_oracle_batch_run, detail::c_string("folder", folder),
+                              &method, &graph_reading, &truth_reading, &options);
 }
 
 } // namespace coterie

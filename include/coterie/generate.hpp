@@ -15,8 +15,8 @@ class Planted : public Handle<coterie_planted, coterie_planted_free> {
     Cover truth() const { return detail::part<Cover>(*this, coterie_planted_truth); }
 
     /// Where the graph falls short of what was asked.
-    std::vector<std::string> warnings() const {
-        return detail::strings(coterie_planted_warnings, get());
+    std::vector<std::string> warnings(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_planted_warnings, get());
     }
 
     /// Writes network.dat and community.dat.

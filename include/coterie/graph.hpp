@@ -96,7 +96,9 @@ class Graph : public Handle<coterie_graph, coterie_graph_free> {
     }
 
     /// What was done to the input that its owner may not expect.
-    std::vector<std::string> notes() const { return detail::strings(coterie_graph_notes, get()); }
+    std::vector<std::string> notes(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_graph_notes, get());
+    }
 
   private:
     template <class T, class Function> std::pair<T, T> both(Function function) const {

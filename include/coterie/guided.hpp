@@ -71,6 +71,11 @@ class Propagation : public Handle<coterie_propagation, coterie_propagation_free>
         return detail::array<bool, std::uint8_t>(coterie_propagation_reachable, get());
     }
 
+    /// Whether each row's node is a seed.
+    std::vector<bool> is_seed() const {
+        return detail::array<bool, std::uint8_t>(coterie_propagation_is_seed, get());
+    }
+
     /// "iterations", "converged" and others, in one row.
     Table figures() const { return detail::part<Table>(*this, coterie_propagation_figures); }
 
@@ -78,8 +83,8 @@ class Propagation : public Handle<coterie_propagation, coterie_propagation_free>
     Table history() const { return detail::part<Table>(*this, coterie_propagation_history); }
 
     /// What the user should know before trusting the result.
-    std::vector<std::string> warnings() const {
-        return detail::strings(coterie_propagation_warnings, get());
+    std::vector<std::string> warnings(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_propagation_warnings, get());
     }
 
     /// Writes a CSV file, whole or not at all, under the ids of `graph`.
@@ -137,8 +142,8 @@ class Validation : public Handle<coterie_validation, coterie_validation_free> {
     }
 
     /// What the user should know before trusting the result.
-    std::vector<std::string> warnings() const {
-        return detail::strings(coterie_validation_warnings, get());
+    std::vector<std::string> warnings(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_validation_warnings, get());
     }
 };
 
@@ -195,6 +200,52 @@ inline Validation validate(const Graph &graph, const Seeds &seeds, const Seeds &
     if (!external.get()) throw Error(COTERIE_ERROR_ARGUMENT, "external: is NULL");
     return detail::run<Validation>(control, coterie_validate, graph.get(), seeds.get(),
                                    external.get(), &propagation, nullptr);
+}
+
+/// The alpha that predicts held-out seeds best, and the scores of all that were tried.
+struct AlphaChoice {
+    double alpha;
+    Table candidates;
+};
+
+/// Tests six values of alpha on five folds of `seeds`. Of `options`, only the seed is used.
+inline AlphaChoice choose_alpha(const Graph &graph, const Seeds &seeds,
+                                const PropagateOptions &propagation = {},
+                                const ValidateOptions &options = {}, const Control &control = {}) {
+    detail::Call call(control);
+    double alpha = 0;
+    coterie_table *candidates = nullptr;
+    const coterie_status status = coterie_choose_alpha(
+        graph.get(), seeds.get(), &propagation, &options, call.control(), &alpha, &candidates);
+    AlphaChoice choice{alpha, Table(candidates)};
+    call.finish(status);
+    return choice;
+}
+
+/// The size of each label of a propagation, and how much the labels mix.
+class Summary : public Handle<coterie_summary, coterie_summary_free> {
+  public:
+    using Handle::Handle;
+
+    /// A row for each label.
+    Table labels() const { return detail::part<Table>(*this, coterie_summary_labels); }
+
+    /// A row for each two labels that an edge joins.
+    Table pairs() const { return detail::part<Table>(*this, coterie_summary_pairs); }
+
+    /// "between", "segregation" and others, in one row.
+    Table figures() const { return detail::part<Table>(*this, coterie_summary_figures); }
+
+    /// Writes a file, whole or not at all.
+    void write(const std::string &path, std::uint32_t format = COTERIE_TABLE_FORMAT_CSV) const {
+        check(coterie_summary_write(get(), format, detail::c_string("path", path)));
+    }
+};
+
+/// Sums up a propagation over `graph`.
+inline Summary summarize(const Graph &graph, const Propagation &propagation,
+                         const Control &control = {}) {
+    return detail::run<Summary>(control, coterie_summary_new, graph.get(), propagation.get());
 }
 
 } // namespace coterie

@@ -65,13 +65,7 @@ class Clusters : public Handle<coterie_clusters, coterie_clusters_free> {
     }
 
     /// The members of every cluster, without a copy.
-    Rows by_query() const & {
-        std::size_t count = 0;
-        const std::size_t *offsets = nullptr;
-        const Node *nodes = nullptr;
-        check(coterie_clusters_members(get(), &count, &offsets, &nodes));
-        return detail::view_rows(count, offsets, nodes, nullptr);
-    }
+    Rows by_query() const & { return detail::index_rows(coterie_clusters_members, get()); }
     Rows by_query() const && = delete;
 
     /// The members and the neighbours of the last iteration, ascending.
@@ -99,6 +93,16 @@ class Clusters : public Handle<coterie_clusters, coterie_clusters_free> {
     /// Every judgement, one to a row. The query needs COTERIE_DETAIL_HISTORY.
     Table history(std::size_t query = 0) const {
         return detail::part<Table>(*this, coterie_clusters_history, query);
+    }
+
+    /// The `count` best nodes near the sources, best first: "node", "rank" and "member".
+    Table top(const Graph &graph, std::size_t count, std::size_t query = 0) const {
+        return detail::make<Table>(coterie_clusters_top, get(), graph.get(), query, count);
+    }
+
+    /// What the user should know before trusting the clusters.
+    std::vector<std::string> warnings(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_clusters_warnings, get());
     }
 
     /// A row for each query.

@@ -33,7 +33,7 @@ inline Labels read_labels(const std::string &path, const Graph *graph = nullptr,
     return {std::vector<std::string>(ids, ids + count),
             std::vector<std::string>(labels, labels + count),
             std::vector<std::size_t>(lines, lines + count),
-            detail::strings(coterie_labels_notes, file.get())};
+            detail::messages(COTERIE_SPELLING_FIELD, coterie_labels_notes, file.get())};
 }
 
 /// Two covers of all the ids that either names. `nodes` holds those ids, and no edges.

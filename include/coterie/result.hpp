@@ -33,6 +33,24 @@ class Result : public Handle<coterie_result, coterie_result_free> {
         return detail::array<Label>(coterie_result_level, get(), index);
     }
 
+    /// The number of levels that `hierarchy` found, and 0 for any other method.
+    std::size_t hierarchy_size() const {
+        return detail::value<std::size_t>(coterie_result_hierarchy_size, get());
+    }
+
+    /// The communities of one level of a hierarchy. Level 0 is the finest.
+    Cover hierarchy_cover(std::size_t index) const {
+        return detail::part<Cover>(*this, coterie_result_hierarchy_cover, index);
+    }
+
+    /// The communities of the next level that one lies in, the main one first.
+    std::vector<Label> hierarchy_parents(std::size_t index, std::size_t community) const {
+        return detail::array<Label>(coterie_result_hierarchy_parents, get(), index, community);
+    }
+
+    /// A row for each community, with columns such as "cohesiveness" or "stability".
+    Table columns() const { return detail::part<Table>(*this, coterie_result_columns); }
+
     /// The method's scores and estimates, in one row.
     Table figures() const { return detail::part<Table>(*this, coterie_result_figures); }
 
@@ -40,8 +58,8 @@ class Result : public Handle<coterie_result, coterie_result_free> {
     Table candidates() const { return detail::part<Table>(*this, coterie_result_candidates); }
 
     /// What the user should know before trusting the result.
-    std::vector<std::string> warnings() const {
-        return detail::strings(coterie_result_warnings, get());
+    std::vector<std::string> warnings(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_result_warnings, get());
     }
 
     /// Writes a file, whole or not at all, under the ids of `graph`.
@@ -50,6 +68,12 @@ class Result : public Handle<coterie_result, coterie_result_free> {
         check(coterie_result_write(get(), graph.get(), format, detail::c_string("path", path)));
     }
 };
+
+/// What any method has `found` in `graph`, within limits on size and perhaps with its stability.
+inline Result postprocess(const Graph &graph, const Result &found,
+                          const PostprocessOptions &options, const Control &control = {}) {
+    return detail::run<Result>(control, coterie_postprocess, graph.get(), found.get(), &options);
+}
 
 } // namespace coterie
 
