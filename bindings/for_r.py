@@ -61,7 +61,8 @@ def manual(header: Header) -> Iterator[str]:
     yield f"% {NOTICE}\n\\name{{coterie_options}}\n\\alias{{coterie_options}}"
     yield "\\title{Every Option of the Library}\n\\description{"
     yield "The options in the words of the library's C header, where 1 and 0 stand for \\code{TRUE}"
-    yield "and \\code{FALSE}. \\code{\\link{coterie_defaults}} lists those of each call.\n}"
+    yield "and \\code{FALSE}. \\code{\\link{coterie_defaults}} lists those of each call. In R, a"
+    yield "\\code{level} counts from 1, and its default is \\code{NULL}.\n}"
     for owner, options in structs(header).items():
         yield f"\\section{{{owner}}}{{\\describe{{"
         for option in options:

@@ -1,17 +1,9 @@
 # Errors, warnings and messages, and the end of a handle's life.
 
+# C calls this too.
 fail <- function(kind, ...) {
   classes <- c(paste0("coterie_error_", kind), "coterie_error")
   stop(errorCondition(paste0(...), class = classes))
-}
-
-# Called from C. The library names an option as the command's flag.
-fail_in_library <- function(kind, message) {
-  for (name in unique(unlist(lapply(abi$fields, names)))) {
-    flag <- paste0("(?<=[ (])--", chartr("_", "-", name), "(?![\\w-])")
-    message <- gsub(flag, paste0("`", name, "`"), message, perl = TRUE)
-  }
-  fail(kind, message)
 }
 
 warn <- function(texts) {

@@ -68,9 +68,9 @@ use_cover <- function(x, nodes, what, skip_unknown = FALSE, frame = parent.frame
   cover_handle(as_cover(x, nodes, what), nodes, what, skip_unknown, frame)
 }
 
-# `graph`, or else the input that `found` was detected in.
+# `graph`, or else the input that `found` came from.
 graph_of <- function(found, graph) {
-  if (is.null(graph) && inherits(found, "coterie_communities")) graph <- attr(found, "input")
+  if (is.null(graph)) graph <- attr(found, "input", exact = TRUE)
   if (is.null(graph)) fail("argument", "this needs the `graph`")
   graph
 }

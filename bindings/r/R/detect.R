@@ -5,12 +5,18 @@ partition_options <- c("partitions", "aggregators")
 detect <- function(edges, method = "auto", ..., base_partition = NULL, seed = NULL,
                    threads = getOption("coterie.threads")) {
   owners <- method_options[[one_of(method, names(method_options), "method")]]
-  options <- encode_options(list(...), owners)
+  options <- encode_options(list(...), c(owners, function_options$detect))
+  afterwards <- options$postprocess
   name <- owners[if (any(partition_options %in% names(options$distributed_louvain))) 2 else 1]
   options <- options[[name]]
   if (!is.null(seed)) seed <- whole_number(seed, "seed")
   # A method without chance takes a seed all the same, so that a loop over methods can give one.
   if ("seed" %in% names(abi$fields[[name]])) options$seed <- seed
+  if (length(afterwards)) afterwards$seed <- seed
+  if (!is.null(options$level)) {
+    if (options$level == 0) fail("argument", "`level` counts from 1, the finest")
+    options$level <- options$level - 1
+  }
   if (method == "centroid") {
     centroid <- abi$choices$VARIANT[["centroid"]]
     if (any(options$variant != centroid)) fail("argument", "`variant` contradicts `method`")
@@ -23,15 +29,23 @@ detect <- function(edges, method = "auto", ..., base_partition = NULL, seed = NU
 
   threads <- thread_count(threads)
   graph <- use_graph(edges, threads)
-  result <- consume(if (is.null(base_partition)) {
-    .Call(C_detect, graph$handle, name, options, threads)
+  handle <- temporary(if (is.null(base_partition)) {
+    withCallingHandlers(
+      .Call(C_detect, graph$handle, name, options, threads),
+      coterie_error = function(error) if (!is.null(options$level)) recount_level(error)
+    )
   } else {
     labels <- partition_labels(base_partition, graph$nodes, "`base_partition`")
     .Call(C_detect_from_partition, graph$handle, labels, options, threads)
   })
+  if (length(afterwards)) {
+    handle <- temporary(.Call(C_postprocess, graph$handle, handle, afterwards, threads))
+  }
+  result <- .Call(C_contents, handle)
   warn(result$warnings)
 
   figures <- result$figures
+  if (!is.null(figures[["level"]])) figures$level <- figures$level + 1
   if (!is.null(figures$partitioner)) {
     figures$partitioner <- choice_names("PARTITIONER", figures$partitioner)
   }
@@ -46,9 +60,27 @@ detect <- function(edges, method = "auto", ..., base_partition = NULL, seed = NU
     figures = figures,
     candidates = list2DF(result$candidates),
     warnings = result$warnings,
-    membership = strongest(result$cover, graph)
+    membership = strongest(result$cover, graph),
+    columns = list2DF(result$columns, length(result$cover$sizes)),
+    hierarchy = lapply(result$hierarchy, function(level) {
+      list(
+        communities = cover_to_list(level$cover, graph$nodes),
+        strengths = split_runs(level$cover$strengths, level$cover$sizes),
+        parents = level$parents
+      )
+    })
   )
   structure(found, input = edges, class = "coterie_communities")
+}
+
+# The library's complaint of a level has numbers that count from 0.
+recount_level <- function(error) {
+  if (!grepl("^\\W*level", error$message)) return()
+  numbers <- gregexpr("[0-9]+", error$message)
+  regmatches(error$message, numbers) <- lapply(regmatches(error$message, numbers), function(text) {
+    id_text(as.double(text) + 1)
+  })
+  stop(error)
 }
 
 # purrr, and so the tidyverse, masks detect().
@@ -113,14 +145,18 @@ print.summary.coterie_communities <- function(x, ...) {
 
 print.coterie_communities <- function(x, ...) {
   print_counts(summary(x))
+  sizes <- vapply(x$hierarchy, function(level) length(level$communities), 0L)
+  if (length(sizes)) cat("Communities at each level: ", toString(sizes), "\n", sep = "")
   print_communities(x$communities)
   invisible(x)
 }
 
 as.data.frame.coterie_communities <- function(x, row.names = NULL, optional = FALSE, ...) {
-  as_frame(list(
+  columns <- list(
     node = join_ids(c(list(x$nodes[0]), x$communities)),
     community = rep.int(seq_along(x$communities), lengths(x$communities)),
     strength = as.double(unlist(x$strengths))
-  ), row.names)
+  )
+  columns$stability <- x$columns$stability[columns$community]
+  as_frame(columns, row.names)
 }

@@ -1,9 +1,16 @@
 # Every kind of input as one kind of edge list: `from`, `to` and `weights`, where `from` and `to`
 # are ids, or else positions in `ids`.
 
-as_edges <- function(x, weights, adjacency) {
+# `given` has the arguments that name columns.
+as_edges <- function(x, weights, adjacency, given) {
+  if (is.data.frame(x)) return(frame_edges(x, weights, given))
+  if (length(given)) {
+    if (!is.matrix(x) || isTRUE(adjacency)) {
+      fail("argument", "`", names(given)[1], "` needs a data frame or a matrix of edges")
+    }
+    adjacency <- FALSE
+  }
   if (inherits(x, "igraph")) return(igraph_edges(x, weights))
-  if (is.data.frame(x)) return(frame_edges(x, weights))
   if (isS4(x) && requireNamespace("Matrix", quietly = TRUE) && methods::is(x, "Matrix")) {
     return(sparse_edges(x, weights))
   }
@@ -17,10 +24,10 @@ as_edges <- function(x, weights, adjacency) {
   if (!is_one(adjacency, is.logical)) fail("argument", "`adjacency` must be TRUE or FALSE")
   if (adjacency) return(dense_edges(x, weights))
   columns <- stats::setNames(lapply(seq_len(ncol(x)), function(j) unname(x[, j])), colnames(x))
-  if (is.character(x) && ncol(x) > 2 && is.null(weights)) {
+  if (is.character(x) && ncol(x) > 2 && is.null(c(weights, given$weight_column))) {
     fail("argument", "a character matrix cannot hold weights; give `weights`, or NA for none")
   }
-  frame_edges(columns, weights)
+  frame_edges(columns, weights, given)
 }
 
 # Only a square of two or three columns could be either.
@@ -61,17 +68,6 @@ check_weights <- function(weights, count, place = function(i) paste("edge", i)) 
     )
   }
   weights
-}
-
-frame_edges <- function(x, weights) {
-  if (length(x) < 2) fail("input", "an edge list needs two columns of node ids")
-  from <- check_ids(x[[1]], "the first column of the edges")
-  to <- check_ids(x[[2]], "the second column of the edges")
-  named <- which(grepl("^weights?$", names(x), ignore.case = TRUE))
-  named <- named[named > 2]
-  usual <- if (length(named)) x[[named[1]]] else if (length(x) == 3 && is.numeric(x[[3]])) x[[3]]
-  weights <- check_weights(choose_weights(weights, usual, x), length(from))
-  list(from = from, to = to, weights = weights)
 }
 
 distinct_names <- function(names, count, what) {

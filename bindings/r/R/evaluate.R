@@ -57,6 +57,22 @@ oracle <- function(edges, truth, ..., covers = FALSE, seed = NULL,
   ), picture = consume(.Call(C_oracle_picture, handle)), class = "coterie_oracle")
 }
 
+oracle_batch <- function(folder, ..., graph_options = list(), truth_options = list(), seed = NULL,
+                         threads = getOption("coterie.threads")) {
+  options <- options_of("oracle_batch", list(..., seed = seed))
+  batch <- consume(.Call(
+    C_oracle_batch, file_path(folder, "folder"), options$representative,
+    options_of("coterie_read_graph", as.list(graph_options))$read,
+    options_of("read_cover", as.list(truth_options))$cover_read,
+    options$oracle, thread_count(threads)
+  ))
+  failed <- nzchar(batch$errors)
+  warn(c(batch$warnings, sprintf("%s failed: %s", batch$cases[failed], batch$errors[failed])))
+  rows <- batch$rows[!names(batch$rows) %in% c("case", "method")]
+  rows$verdict <- choice_names("VERDICT", rows$verdict)
+  list2DF(c(list(case = batch$cases), rows, list(error = replace(batch$errors, !failed, NA))))
+}
+
 print.coterie_oracle <- function(x, ...) {
   cat(sprintf("Oracle gap over %d candidates; verdict: %s\n", nrow(x$candidates), x$verdict))
   print_figures(x$figures)

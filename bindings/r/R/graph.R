@@ -11,16 +11,20 @@ new_graph <- function(handle, nodes, order = NULL) {
 }
 
 coterie_graph <- function(edges, ..., weights = NULL, nodes = NULL, adjacency = NULL,
+                          source_column = NULL, target_column = NULL, weight_column = NULL,
                           threads = getOption("coterie.threads")) {
   options <- options_of("coterie_graph", list(...))$graph
   threads <- thread_count(threads)
+  given <- Filter(Negate(is.null), list(
+    source_column = source_column, target_column = target_column, weight_column = weight_column
+  ))
   if (inherits(edges, "coterie_graph")) {
-    if (length(c(options, weights, nodes, adjacency))) {
+    if (length(c(options, weights, nodes, adjacency, given))) {
       fail("argument", "a coterie_graph cannot be changed; build another from its edges")
     }
     return(live_graph(edges))
   }
-  edges <- as_edges(edges, weights, adjacency)
+  edges <- as_edges(edges, weights, adjacency, given)
   if (is.null(options$directed)) options$directed <- edges$directed
   if (is.null(edges$ids) && is.null(nodes) && is.numeric(edges$from) && is.numeric(edges$to)) {
     handle <- .Call(C_graph_from_numbers, edges$from, edges$to, edges$weights, options, threads)
@@ -91,10 +95,49 @@ library_ids <- function(handle) {
   .Call(C_graph_ids, handle)
 }
 
+# Ids as the library knows them. Unknown ones go along, since it is for it to refuse or skip them.
+library_text <- function(ids, graph) {
+  text <- id_text(ids)
+  if (is.numeric(ids)) return(text)
+  nodes <- match_ids(ids, graph$nodes)
+  known <- !is.na(nodes)
+  text[known] <- .Call(C_graph_ids, graph$handle)[nodes[known]]
+  text
+}
+
 coterie_read_graph <- function(file, ..., threads = getOption("coterie.threads")) {
   options <- options_of("coterie_read_graph", list(...))$read
   handle <- .Call(C_graph_read, file_path(file), options, thread_count(threads))
   new_graph(handle, library_ids(handle))
+}
+
+coterie_info <- function(x, ..., threads = getOption("coterie.threads")) {
+  threads <- thread_count(threads)
+  if (is.character(x) && is.null(dim(x))) {
+    options <- options_of("coterie_info", list(...))$read
+    about <- consume(.Call(C_graph_read_info, file_path(x, "x"), options, threads))
+  } else {
+    graph <- coterie_graph(x, ..., threads = threads)
+    if (!inherits(x, "coterie_graph")) temporary(graph$handle)
+    about <- consume(.Call(C_graph_info, graph$handle, threads))
+  }
+  figures <- about$figures
+  flags <- c("directed", "weighted")
+  figures[flags] <- lapply(figures[flags], as.logical)
+  structure(list(
+    facts = stats::setNames(as.list(about$values), about$names),
+    first_edges = list2DF(about[c("from", "to", "weight")]),
+    figures = figures,
+    notes = about$notes
+  ), class = "coterie_info")
+}
+
+print.coterie_info <- function(x, ...) {
+  print_figures(x$facts)
+  print_figures(x$figures)
+  if (nrow(x$first_edges)) print(x$first_edges)
+  for (text in x$notes) writeLines(strwrap(paste("Note:", text), exdent = 2))
+  invisible(x)
 }
 
 read_cover <- function(file, graph, ..., threads = getOption("coterie.threads")) {

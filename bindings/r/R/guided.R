@@ -3,43 +3,41 @@
 # The `handle` of some seeds, which lasts until the caller returns, and their distinct `labels` in
 # the type that they came in.
 use_seeds <- function(seeds, graph, what, frame = parent.frame()) {
-  if (is.data.frame(seeds) && length(seeds) >= 2) {
-    ids <- check_ids(seeds[[1]], what)
-    labels <- seeds[[2]]
-  } else if (is.atomic(seeds) && !is.null(names(seeds))) {
-    ids <- check_ids(names(seeds), what)
-    labels <- unname(seeds)
-  } else if (is.list(seeds) && !is.data.frame(seeds) && !is.null(names(seeds))) {
-    ids <- flatten_ids(seeds, what)
-    labels <- rep.int(names(seeds), lengths(seeds))
-    empty <- names(seeds)[lengths(seeds) == 0]
-    if (length(empty)) fail("input", what, " has no node for the label ", empty[1])
-  } else {
-    fail(
-      "argument", what, " must be a data frame of nodes and labels, a vector of labels that is ",
-      "named by node, or a list of id vectors that is named by label"
-    )
-  }
+  pairs <- labelled_ids(seeds, what, "label")
+  ids <- pairs$ids
+  labels <- pairs$labels
+  if (length(pairs$empty)) fail("input", what, " has no node for the label ", pairs$empty[1])
   if (anyNA(labels)) {
     fail("input", what, " has the label NA for the node ", id_text(ids[is.na(labels)][1]))
   }
   if (is.object(labels) && !is.factor(labels)) labels <- as.character(labels)
   distinct <- if (is.factor(labels)) sort(unique(labels)) else unique(labels)
 
-  # Unknown ids go along, since it is for the library to refuse or skip them.
-  text <- id_text(ids)
-  nodes <- match_ids(ids, graph$nodes)
-  known <- !is.na(nodes)
-  if (!is.numeric(ids)) text[known] <- .Call(C_graph_ids, graph$handle)[nodes[known]]
-  handle <- .Call(C_seeds, id_text(distinct), text, match(labels, distinct))
+  handle <- .Call(C_seeds, id_text(distinct), library_text(ids, graph), match(labels, distinct))
   list(handle = temporary(handle, frame), labels = distinct)
 }
 
 propagate <- function(edges, seeds, ..., threads = getOption("coterie.threads")) {
-  options <- options_of("propagate", list(...))$propagate
+  given <- list(...)
+  chooses <- identical(given[["alpha"]], "auto")
+  if (chooses) given$alpha <- NULL
+  options <- options_of("propagate", given)$propagate
+  threads <- thread_count(threads)
   graph <- use_graph(edges, threads)
+  request <- list(seeds = seeds)
   seeds <- use_seeds(seeds, graph, "`seeds`")
-  spread <- consume(.Call(C_propagate, graph$handle, seeds$handle, options, thread_count(threads)))
+  if (chooses) {
+    if (is.null(options$iterations)) options$iterations <- alpha_iterations
+    options$alpha <- test_alphas(graph, seeds, options, NULL, threads)$alpha
+  }
+  request$options <- options
+  handle <- temporary(.Call(C_propagate, graph$handle, seeds$handle, options, threads))
+  spread <- .Call(C_contents, handle)
+  if (chooses) spread$figures$alpha <- options$alpha
+  sums <- consume(.Call(C_summary, graph$handle, handle, threads))
+  sums$pairs[c("from", "to")] <- lapply(sums$pairs[c("from", "to")], function(label) {
+    seeds$labels[label + 1]
+  })
   warn(spread$warnings)
   nodes <- graph$nodes[spread$nodes]
   structure(list(
@@ -53,8 +51,42 @@ propagate <- function(edges, seeds, ..., threads = getOption("coterie.threads"))
     reachable = spread$reachable,
     figures = spread$figures,
     history = list2DF(spread$history),
-    warnings = spread$warnings
-  ), class = "coterie_propagation")
+    warnings = spread$warnings,
+    is_seed = spread$is_seed,
+    summary = structure(list(
+      labels = list2DF(c(list(label = seeds$labels), sums$labels)),
+      pairs = list2DF(sums$pairs),
+      figures = sums$figures
+    ), class = "summary.coterie_propagation")
+  ), input = edges, request = request, class = "coterie_propagation")
+}
+
+# What the largest alpha that is tested needs.
+alpha_iterations <- 300
+
+test_alphas <- function(graph, seeds, options, folding, threads) {
+  tested <- consume(.Call(C_choose_alpha, graph$handle, seeds$handle, options, folding, threads))
+  tested$chosen <- tested$chosen == 1
+  list(alpha = tested$alpha[tested$chosen], candidates = list2DF(tested))
+}
+
+choose_alpha <- function(edges, seeds, ..., seed = NULL, threads = getOption("coterie.threads")) {
+  options <- options_of("choose_alpha", list(...))$propagate
+  if (is.null(options$iterations)) options$iterations <- alpha_iterations
+  folding <- encode_options(list(seed = seed), "validate")$validate
+  graph <- use_graph(edges, threads)
+  seeds <- use_seeds(seeds, graph, "`seeds`")
+  test_alphas(graph, seeds, options, folding, thread_count(threads))
+}
+
+summary.coterie_propagation <- function(object, ...) {
+  if (is.null(object$summary)) NextMethod() else object$summary
+}
+
+print.summary.coterie_propagation <- function(x, ...) {
+  print(x$labels, digits = 4, row.names = FALSE)
+  print_figures(x$figures)
+  invisible(x)
 }
 
 validate <- function(edges, seeds, ..., external = NULL, seed = NULL,
@@ -95,6 +127,7 @@ as.data.frame.coterie_propagation <- function(x, row.names = NULL, optional = FA
   columns <- list(
     node = x$nodes, label = x$dominant, confidence = x$confidence, reachable = x$reachable
   )
+  if (isTRUE(attr(x, "request")$options$seed_column)) columns$is_seed <- x$is_seed
   as_frame(columns, row.names)
 }
 

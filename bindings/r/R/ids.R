@@ -62,6 +62,23 @@ flatten_ids <- function(parts, what) {
   check_ids(join_ids(parts), what)
 }
 
+# The `ids` and `labels` of some pairs, and the labels that are `empty`. `kind` names a label.
+labelled_ids <- function(x, what, kind) {
+  if (is.data.frame(x) && length(x) >= 2) {
+    list(ids = check_ids(x[[1]], what), labels = x[[2]])
+  } else if (is.atomic(x) && !is.null(names(x))) {
+    list(ids = check_ids(names(x), what), labels = unname(x))
+  } else if (is.list(x) && !is.data.frame(x) && !is.null(names(x))) {
+    labels <- rep.int(names(x), lengths(x))
+    list(ids = flatten_ids(x, what), labels = labels, empty = names(x)[lengths(x) == 0])
+  } else {
+    fail(
+      "argument", what, " must be a data frame of nodes and ", kind, "s, a vector of ", kind,
+      "s that is named by node, or a list of id vectors that is named by ", kind
+    )
+  }
+}
+
 match_ids <- function(ids, table) {
   if (is.numeric(ids) && is.numeric(table)) return(match(ids, table))
   found <- match(id_text(ids), id_text(table))

@@ -1,23 +1,24 @@
 # Clusters around chosen nodes.
 
 local_cluster <- function(edges, sources, ..., should_add = NULL, should_remove = NULL,
-                          relax = NULL, threads = getOption("coterie.threads")) {
+                          relax = NULL, top = NULL, threads = getOption("coterie.threads")) {
   if (is.list(sources)) fail("argument", "`sources` must be ids; local_clusters() takes a list")
   hooks <- list(should_add = should_add, should_remove = should_remove, relax = relax)
-  found <- run_queries(edges, list(sources), "`sources`", list(...), hooks, threads)
+  found <- run_queries(edges, list(sources), "`sources`", list(...), hooks, top, threads)
   found$members <- found$communities[[1]]
   found
 }
 
 local_clusters <- function(edges, queries, ..., should_add = NULL, should_remove = NULL,
-                           relax = NULL, threads = getOption("coterie.threads")) {
+                           relax = NULL, top = NULL, threads = getOption("coterie.threads")) {
   if (is.data.frame(queries)) fail("argument", "`queries` must be ids, or a list of id vectors")
   hooks <- list(should_add = should_add, should_remove = should_remove, relax = relax)
-  run_queries(edges, as.list(queries), "`queries`", list(...), hooks, threads)
+  run_queries(edges, as.list(queries), "`queries`", list(...), hooks, top, threads)
 }
 
-# `name` is what messages call the queries, and `given` holds the options.
-run_queries <- function(edges, queries, name, given, hooks, threads) {
+# The `handle` of the clusters and their `graph`, which last until the caller returns. `name` is
+# what messages call the queries, and `given` holds the options.
+grow_clusters <- function(edges, queries, name, given, hooks, threads, frame = parent.frame()) {
   options <- options_of("local_cluster", given)$local
   ids <- flatten_ids(queries, name)
   empty <- which(lengths(queries) == 0)
@@ -26,7 +27,7 @@ run_queries <- function(edges, queries, name, given, hooks, threads) {
     graph <- lazy_graph(edges)
     nodes <- graph$number(ids)
   } else {
-    built <- use_graph(edges, threads)
+    built <- use_graph(edges, threads, frame)
     graph <- list(handle = built$handle, ids = function(nodes) built$nodes[nodes])
     nodes <- find_nodes(ids, built$nodes, name)
   }
@@ -35,13 +36,22 @@ run_queries <- function(edges, queries, name, given, hooks, threads) {
     judge_hook(hooks$should_remove, "should_remove", graph$ids),
     relax_hook(hooks$relax)
   )
-  handle <- temporary(
-    .Call(
-      C_local, graph$handle, lengths(queries), nodes, definition, options, thread_count(threads)
-    )
+  handle <- .Call(
+    C_local, graph$handle, lengths(queries), nodes, definition, options, thread_count(threads)
   )
+  list(handle = temporary(handle, frame), graph = graph)
+}
 
+run_queries <- function(edges, queries, name, given, hooks, top, threads) {
+  if (!is.null(top)) {
+    top <- whole_number(top, "top")
+    if (is.function(edges)) fail("argument", "`top` needs a whole graph, not a neighbour function")
+  }
+  grown <- grow_clusters(edges, queries, name, given, hooks, threads)
+  handle <- grown$handle
+  graph <- grown$graph
   clusters <- .Call(C_contents, handle)
+  warn(clusters$warnings)
   communities <- split_runs(graph$ids(clusters$members), clusters$sizes)
   figures <- list2DF(clusters$figures)
   figures$truncated <- figures$truncated == 1
@@ -51,13 +61,29 @@ run_queries <- function(edges, queries, name, given, hooks, threads) {
     figures = figures,
     ranks = if (settings$detail != "members") ranks_frame(handle, graph$ids),
     levels = if (settings$engine == "hierarchical") levels_frame(handle, graph$ids),
-    history = if (settings$detail == "history") history_frame(handle, graph$ids)
-  ), class = "coterie_clusters")
+    history = if (settings$detail == "history") history_frame(handle, graph$ids),
+    top = if (!is.null(top)) top_frame(handle, graph, length(queries), top),
+    warnings = clusters$warnings
+  ),
+  input = if (!is.function(edges)) edges,
+  request = if (!is.function(edges)) list(queries = queries, given = given, hooks = hooks),
+  class = "coterie_clusters"
+  )
+}
+
+top_frame <- function(handle, graph, query_count, count) {
+  rows <- stack_queries(lapply(seq_len(query_count), function(query) {
+    consume(.Call(C_clusters_top, handle, graph$handle, query, count))
+  }), c("node", "rank", "member"))
+  rows$node <- graph$ids(rows$node + 1)
+  rows$member <- rows$member == 1
+  list2DF(rows)
 }
 
 # One part of every query, with its columns joined and the `query` of each node.
-stacked <- function(handle, part, names) {
-  queries <- .Call(C_clusters_part, handle, part)
+stacked <- function(handle, part, names) stack_queries(.Call(C_clusters_part, handle, part), names)
+
+stack_queries <- function(queries, names) {
   column <- function(name) lapply(queries, `[[`, name)
   columns <- sapply(names, function(name) c(integer(), unlist(column(name))), simplify = FALSE)
   c(list(query = rep.int(seq_along(queries), lengths(column("node")))), columns)

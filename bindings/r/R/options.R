@@ -46,10 +46,26 @@ thread_count <- function(threads) {
   if (limited && !isTRUE(threads == 1)) 2 else threads
 }
 
-file_path <- function(file) {
-  if (!is_one(file, is.character)) fail("argument", "`file` must be one path")
+file_path <- function(file, name = "file") {
+  if (!is_one(file, is.character)) fail("argument", "`", name, "` must be one path")
   if (.Platform$OS.type == "windows") return(enc2utf8(path.expand(file)))
   path.expand(if (Encoding(file) == "unknown") file else enc2native(file))
+}
+
+# What follows the last dot of a path, in lower case.
+extension <- function(file) {
+  chartr(paste(LETTERS, collapse = ""), paste(letters, collapse = ""), sub(".*\\.", "", file))
+}
+
+choice_value <- function(group, value, name) {
+  abi$choices[[group]][[one_of(value, names(abi$choices[[group]]), name)]]
+}
+
+one_up_to <- function(value, most, name) {
+  if (!is_one(value, is.numeric) || !value %in% seq_len(most)) {
+    fail("argument", "`", name, "` must be one whole number from 1 to ", most)
+  }
+  as.integer(value)
 }
 
 encode_option <- function(value, field) {
@@ -64,7 +80,7 @@ encode_option <- function(value, field) {
     choice = {
       choices <- abi$choices[[field$choices]]
       if (is_one(value, is.logical) && "yes" %in% names(choices)) value <- c("no", "yes")[1 + value]
-      choices[[one_of(value, names(choices), field$name)]]
+      choice_value(field$choices, value, field$name)
     },
     whole_number(value, field$name)
   )
@@ -92,8 +108,13 @@ encode_options <- function(values, owners) {
   })
 }
 
-# The structs behind each function other than detect().
+# The structs behind each function. For detect() they come on top of the method's.
 function_options <- list(
+  detect = "postprocess",
+  coterie_info = "read",
+  coterie_report = c("report", "label_read"),
+  choose_alpha = "propagate",
+  oracle_batch = c("representative", "oracle"),
   coterie_graph = "graph",
   coterie_read_graph = "read",
   read_cover = "cover_read",
@@ -111,12 +132,14 @@ function_options <- list(
 options_of <- function(name, values) encode_options(values, function_options[[name]])
 
 coterie_defaults <- function(name = "auto") {
-  owners <- c(method_options, function_options)
+  owners <- c(lapply(method_options, c, function_options$detect), function_options)
   owners <- owners[[one_of(name, names(owners), "name")]]
   fields <- do.call(c, unname(abi$fields[owners]))
   defaults <- lapply(fields[!duplicated(names(fields))], function(field) {
     if (field$type == "choice") choice_names(field$choices, field$default) else field$default
   })
+  if (name == "plot") defaults["level"] <- list(NULL)
+  if (name == "choose_alpha") defaults$iterations <- alpha_iterations
   if (name == "centroid") defaults$variant <- name
   # Giving these at all selects the partitioned method, which has defaults of its own.
   if (name == "louvain") defaults[partition_options] <- list(NULL)

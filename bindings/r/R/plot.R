@@ -1,25 +1,86 @@
-# Pictures. The library lays them out; here its SVG, one mark to a line, is drawn on R's device.
+# Pictures, which the library lays out.
 
 plot.coterie_communities <- function(x, truth = NULL, ..., graph = NULL, file = NULL,
+                                     positions = NULL, names = NULL,
                                      threads = getOption("coterie.threads")) {
+  given <- list(...)
   # plot(result, g), as igraph has it.
   if (inherits(truth, c("igraph", "coterie_graph"))) {
     if (!is.null(graph)) fail("argument", "the graph is given twice")
     graph <- truth
     truth <- NULL
-    own <- !is.null(file) || any(names(list(...)) %in% names(abi$fields$plot))
+    own <- length(c(file, positions, names)) || any(names(given) %in% names(abi$fields$plot))
     if (inherits(graph, "igraph") && !own) return(plot_with_igraph(x, graph, ...))
   }
-  options <- options_of("plot", list(...))$plot
+  options <- plot_options(given)
+  threads <- thread_count(threads)
   graph <- use_graph(graph_of(x, graph), threads)
-  found <- use_cover(x, graph$nodes, "`x`")
-  if (!is.null(truth)) truth <- use_cover(truth, graph$nodes, "`truth`", skip_unknown = TRUE)
-  picture <- temporary(.Call(C_plot, graph$handle, found, truth, options, thread_count(threads)))
-  if (is.null(file)) {
-    draw_svg(.Call(C_contents, picture))
-  } else {
-    .Call(C_picture_write, picture, file_path(file))
+  levels <- lapply(x$hierarchy, `[[`, "communities")
+  level <- x$figures[["level"]]
+  if (!length(levels)) levels <- list(x$communities)
+  if (!is.null(options$level)) level <- one_up_to(options$level, length(levels), "level")
+  if (!isTRUE(level %in% seq_along(levels))) level <- max(1, match(list(x$communities), levels, 0))
+  frame <- environment()
+  use_level <- function(communities) {
+    cover <- list(sizes = lengths(communities), ids = join_ids(communities))
+    cover_handle(cover, graph$nodes, "`x`", frame = frame)
   }
+  if (is.null(truth)) {
+    options$level <- level - 1
+    count <- sum(lengths(levels[[level]]) > 0)
+    if (!is.null(names) && (length(names) != count || anyNA(names))) {
+      fail("argument", "`names` must have one for each of the ", count, " communities, and no NA")
+    }
+    picture <- .Call(
+      C_plot_levels, graph$handle, lapply(levels, use_level), node_positions(positions, graph),
+      if (length(names)) id_text(names), options, threads
+    )
+  } else {
+    if (length(c(positions, names))) fail("argument", "a `truth` takes no `positions` or `names`")
+    options$level <- NULL
+    truth <- use_cover(truth, graph$nodes, "`truth`", skip_unknown = TRUE)
+    picture <- .Call(C_plot, graph$handle, use_level(levels[[level]]), truth, options, threads)
+  }
+  show_picture(picture, file)
+  invisible(x)
+}
+
+# Results are plain data, so the next two run their call again, which gives the same result.
+request_of <- function(x) {
+  request <- attr(x, "request")
+  if (is.null(request)) {
+    fail("argument", "this result is from a neighbour function or an older release; run it again")
+  }
+  request
+}
+
+plot.coterie_clusters <- function(x, query = 1, ..., graph = NULL, file = NULL, positions = NULL,
+                                  threads = getOption("coterie.threads")) {
+  options <- plot_options(list(...))
+  request <- request_of(x)
+  if (is_one(query, is.character)) query <- match(query, names(request$queries))
+  sources <- request$queries[one_up_to(query, length(request$queries), "query")]
+  graph <- use_graph(graph_of(x, graph), threads)
+  request$given$detail <- "ranks"
+  grown <- grow_clusters(graph, sources, "`x`", request$given, request$hooks, threads)
+  show_picture(.Call(
+    C_plot_cluster, graph$handle, grown$handle, 1L, node_positions(positions, graph), options,
+    thread_count(threads)
+  ), file)
+  invisible(x)
+}
+
+plot.coterie_propagation <- function(x, ..., graph = NULL, file = NULL, positions = NULL,
+                                     threads = getOption("coterie.threads")) {
+  options <- plot_options(list(...))
+  request <- request_of(x)
+  threads <- thread_count(threads)
+  graph <- use_graph(graph_of(x, graph), threads)
+  seeds <- use_seeds(request$seeds, graph, "`x`")
+  spread <- temporary(.Call(C_propagate, graph$handle, seeds$handle, request$options, threads))
+  show_picture(.Call(
+    C_plot_propagation, graph$handle, spread, node_positions(positions, graph), options, threads
+  ), file)
   invisible(x)
 }
 
@@ -29,91 +90,46 @@ plot.coterie_oracle <- function(x, ...) {
   invisible(x)
 }
 
-# The value of an attribute of each mark, or NA. Quotes in users' text are escaped.
-attribute <- function(marks, name) {
-  at <- regexpr(paste0("^<[^>]*? ", name, "=\"\\K[^\"]*"), marks, perl = TRUE)
-  ifelse(at > 0, substring(marks, at, at + attr(at, "match.length") - 1), NA)
-}
-
-measure <- function(marks, name) as.double(attribute(marks, name))
-
-paint <- function(marks, name) {
-  opacity <- measure(marks, paste0(name, "-opacity"))
-  opacity[is.na(opacity)] <- 1
-  colour <- attribute(marks, name)
-  ifelse(is.na(colour), NA, sprintf("%s%02x", colour, as.integer(round(255 * opacity))))
-}
-
-# A matrix with a column for each point of "x,y x,y", and one of NaN between two lines.
-points_of <- function(text) {
-  text <- gsub("M", " NaN,NaN ", sub("^M", "", text), fixed = TRUE)
-  lapply(strsplit(text, "[ ,Q]"), function(numbers) matrix(as.double(numbers), 2))
-}
-
-# Each function draws marks of one element. `pixel` is the size of a pixel in inches.
-painters <- list(
-  circle = function(marks, pixel) {
-    graphics::symbols(measure(marks, "cx"), measure(marks, "cy"),
-      circles = measure(marks, "r"), inches = FALSE, add = TRUE,
-      fg = paint(marks, "stroke"), bg = paint(marks, "fill")
-    )
-  },
-  polygon = function(marks, pixel) {
-    points <- do.call(cbind, lapply(points_of(attribute(marks, "points")), cbind, NA))
-    graphics::polygon(points[1, ], points[2, ], col = paint(marks, "fill"), border = NA)
-  },
-  path = function(marks, pixel) {
-    outline <- attribute(marks, "d")
-    points <- points_of(outline)
-    along <- seq(0, 1, length.out = 17)
-    quadratic <- rbind((1 - along)^2, 2 * along * (1 - along), along^2)
-    curved <- grepl("Q", outline, fixed = TRUE)
-    points[curved] <- lapply(points[curved], `%*%`, quadratic)
-    colour <- paint(marks, "stroke")
-    width <- measure(marks, "stroke-width") * pixel * 96
-    dashes <- ifelse(is.na(attribute(marks, "stroke-dasharray")), "solid", "dashed")
-    for (i in seq_along(marks)) {
-      graphics::lines.default(points[[i]][1, ], points[[i]][2, ],
-        col = colour[i], lwd = width[i], lty = dashes[i]
-      )
-    }
-  },
-  text = function(marks, pixel) {
-    text <- sub("^<[^>]*>(.*)</text>$", "\\1", marks)
-    escapes <- gregexpr("&#[0-9]+;", text)
-    regmatches(text, escapes) <- lapply(regmatches(text, escapes), function(found) {
-      intToUtf8(as.integer(gsub("[^0-9]", "", found)), multiple = TRUE)
+# `colors` may be any of R's.
+plot_options <- function(given) {
+  colours <- given[["colors"]]
+  if (length(colours) && !(is_one(colours, is.character) && grepl(",", colours))) {
+    parts <- tryCatch(grDevices::col2rgb(colours), error = function(error) {
+      fail("argument", "`colors`: ", conditionMessage(error))
     })
-    # The fonts of pdf() have no en dash.
-    text <- gsub("\u2013", "-", text, fixed = TRUE)
-    anchor <- c(start = 0, middle = 0.5, end = 1)[attribute(marks, "text-anchor")]
-    size <- measure(marks, "font-size") * pixel * 72 / (graphics::par("ps") * graphics::par("cex"))
-    for (i in seq_along(marks)) {
-      graphics::text(measure(marks[i], "x"), measure(marks[i], "y"), text[i],
-        adj = c(anchor[[i]], 0), cex = size[i], col = paint(marks[i], "fill")
-      )
-    }
+    given$colors <- paste(grDevices::rgb(t(parts), maxColorValue = 255), collapse = ",")
   }
-)
+  options_of("plot", given)$plot
+}
 
-draw_svg <- function(bytes) {
-  lines <- strsplit(as_utf8(rawToChar(bytes)), "\n", fixed = TRUE)[[1]]
-  width <- measure(lines[2], "width")
-  height <- measure(lines[2], "height")
-  # The first two lines open the picture and paint its ground, and the last closes it.
-  marks <- lines[-c(1, 2, length(lines))]
-  runs <- rle(sub("^<(\\w+).*", "\\1", marks, perl = TRUE))
-  unknown <- setdiff(runs$values, names(painters))
-  if (length(unknown)) fail("internal", "cannot draw the element ", unknown[1], "; give a `file`")
+# x and y of each of the library's nodes. Rows are named by id, or are in the order of `membership`.
+node_positions <- function(positions, graph) {
+  if (is.null(positions)) return(NULL)
+  if (is.data.frame(positions)) positions <- as.matrix(positions)
+  if (!is.numeric(positions) || !is.matrix(positions) || ncol(positions) != 2) {
+    fail("argument", "`positions` must be a matrix of x and y")
+  }
+  if (is.null(rownames(positions))) {
+    count <- length(graph$nodes)
+    if (nrow(positions) != count) {
+      fail("argument", "`positions` has ", nrow(positions), " rows for ", count, " nodes")
+    }
+    rows <- if (is.null(attr(graph, "order"))) seq_len(count) else order(attr(graph, "order"))
+  } else {
+    rows <- match(seq_along(graph$nodes), match_ids(rownames(positions), graph$nodes))
+    absent <- graph$nodes[is.na(rows)]
+    if (length(absent)) fail("input", "`positions` has no row for ", abridged(absent))
+  }
+  as.double(t(positions[rows, , drop = FALSE]))
+}
 
-  before <- graphics::par(mar = rep(0, 4))
-  on.exit(graphics::par(before))
-  grDevices::dev.hold()
-  on.exit(grDevices::dev.flush(), add = TRUE)
-  graphics::plot.new()
-  graphics::plot.window(c(0, width), c(height, 0), asp = 1, xaxs = "i", yaxs = "i")
-  graphics::rect(0, height, width, 0, col = "white", border = NA)
-  pixel <- 1 / graphics::xinch(1)
-  marks <- split_runs(marks, runs$lengths)
-  for (i in seq_along(marks)) painters[[runs$values[i]]](marks[[i]], pixel)
+show_picture <- function(picture, file) {
+  temporary(picture)
+  if (is.null(file)) {
+    draw_svg(.Call(C_contents, picture))
+  } else {
+    .Call(C_picture_write, picture, file_path(file))
+  }
+  format <- abi$choices$PICTURE_FORMAT[if (is.null(file)) "svg" else extension(file)]
+  if (!is.na(format)) warn(.Call(C_picture_warnings, picture, format))
 }

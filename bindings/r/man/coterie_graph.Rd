@@ -9,21 +9,24 @@ edges are to be read.
 }
 \usage{
 coterie_graph(edges, ..., weights = NULL, nodes = NULL, adjacency = NULL,
+              source_column = NULL, target_column = NULL, weight_column = NULL,
               threads = getOption("coterie.threads"))
 }
 \arguments{
 \item{edges}{One of:
   \itemize{
-  \item a data frame, or a matrix of two or three columns, whose first two columns are node ids;
+  \item a data frame, or a matrix of two or three columns, with a row for each edge;
   \item a square adjacency matrix, from base R or \pkg{Matrix}, whose ids are its names or else 1 to n;
   \item an igraph object, whose ids are its vertex names or else 1 to n.
   }}
 \item{\dots}{\optionsarg}
 \item{weights}{A number for each edge, the name of a column or edge attribute, or \code{NA} for none.
-  \code{NULL} takes the one called \dQuote{weight}, or else a numeric third column of three. A weight of
+  \code{NULL} takes the one called \dQuote{weight}, or else chooses a column as told below. A weight of
   0 is no edge; a negative, missing or infinite one is an error.}
 \item{nodes}{Further ids, for nodes that may have no edge.}
 \item{adjacency}{Whether a matrix is an adjacency matrix. It is needed only for some of 2 by 2 or 3 by 3.}
+\item{source_column, target_column, weight_column}{The name or number of a column. The weights
+  \code{"none"} are ignored.}
 \item{threads}{\threadsarg}
 }
 \section{Options}{\describe{
@@ -31,7 +34,16 @@ coterie_graph(edges, ..., weights = NULL, nodes = NULL, adjacency = NULL,
   says this itself.}
 \item{\code{repeats}}{For rows that join the same nodes: \code{"larger"} sums each direction and takes
   the larger, \code{"sum"} sums all, and \code{"once"} takes the heaviest row.}
+\item{\code{min_weight}}{Drop edges that weigh less, once repeats are merged. Their nodes stay.}
 }}
+\section{Columns}{
+Columns that no argument names are chosen as in a file, by their names and their first 200 rows, so
+\code{id, source, target} is read by its last two. A guess gives a message. Where the ends are in doubt,
+the first two columns are taken with a warning if both or neither hold numbers; otherwise it is an error.
+A first column that could be ids or row numbers gives a warning that says which was taken.
+Where the weights are in doubt there are none, with a warning. A numeric third column of three, after the
+ends, is always the weights, with a warning if it looks like something else.
+}
 \details{
 Ids may be integers, doubles, strings or factors, and results have them in the same type. Two columns
 of different kinds give strings. \code{NA} is an error. Unused levels of a factor are not nodes.

@@ -4,7 +4,8 @@
 \title{Every Option of the Library}
 \description{
 The options in the words of the library's C header, where 1 and 0 stand for \code{TRUE}
-and \code{FALSE}. \code{\link{coterie_defaults}} lists those of each call.
+and \code{FALSE}. \code{\link{coterie_defaults}} lists those of each call. In R, a
+\code{level} counts from 1, and its default is \code{NULL}.
 }
 \section{graph}{\describe{
 \item{\code{directed}}{1 keeps the direction of each row as well, for the methods that follow it. Default 0.}

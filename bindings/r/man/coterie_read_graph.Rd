@@ -5,8 +5,10 @@
 \alias{write_cover}
 \title{Read and Write Files}
 \description{
-Read a graph, communities, or a table of nodes and labels, plain or gzipped. The layout is told from
+Read a graph, communities, or a table of nodes and labels, plain or packed. The layout is told from
 the content. A guess gives a message, and an ambiguous file an error that names the option to set.
+
+The source package for CRAN unpacks only gzip, and reads no Parquet or xlsx.
 }
 \usage{
 coterie_read_graph(file, ..., threads = getOption("coterie.threads"))
@@ -29,16 +31,17 @@ write_cover(found, file, graph = NULL, format = "cover",
 \item{\code{separator}}{\code{"auto"}, \code{"space"}, \code{"tab"}, \code{"comma"}, \code{"semicolon"} or \code{"pipe"}.}
 \item{\code{header}}{\code{"auto"}, \code{"yes"} or \code{TRUE}, \code{"no"} or \code{FALSE}.}
 \item{\code{no_comments}}{Read rows that start with # or \% as data.}
+\item{\code{member}}{The file in a zip archive, or the sheet in a workbook.}
 \item{\code{encoding}}{Such as \code{"windows-1252"}.}
 }}
 \section{Options for graphs}{\describe{
 \item{\code{input_format}}{\code{"auto"}, \code{"edge-list"}, \code{"matrix"}, \code{"matrix-market"},
-  \code{"pajek"}, \code{"gml"}, \code{"graphml"} or \code{"metis"}.}
+  \code{"pajek"}, \code{"gml"}, \code{"graphml"}, or another that \link{coterie_options} lists.}
 \item{\code{source_column}, \code{target_column}, \code{weight_column}}{A name or a number. The weights
   \code{"none"} are ignored.}
 \item{\code{decimal}}{\code{"auto"}, \code{"point"} or \code{"comma"}.}
 \item{\code{negative_weights}}{\code{"error"}, \code{"drop"} or \code{"absolute"}.}
-\item{\code{directed}, \code{repeats}}{As in \code{\link{coterie_graph}}.}
+\item{\code{directed}, \code{repeats}, \code{min_weight}}{As in \code{\link{coterie_graph}}.}
 }}
 \section{Options for covers and labels}{\describe{
 \item{\code{node_column}, \code{label_column}}{A name or a number.}

@@ -22,8 +22,9 @@ detect_communities(edges, method = "auto", ..., base_partition = NULL,
 }
 \arguments{
 \item{edges}{\grapharg}
-\item{method}{\code{"auto"}, \code{"representative"}, \code{"centroid"} or \code{"glod"} for overlapping
-  communities; \code{"louvain"}, \code{"leiden"}, \code{"lpa"} or \code{"mapeq"} for a partition.
+\item{method}{\code{"auto"}, \code{"hierarchy"}, \code{"cohesive"}, \code{"representative"},
+  \code{"centroid"} or \code{"glod"} for overlapping communities;
+  \code{"louvain"}, \code{"leiden"}, \code{"lpa"} or \code{"mapeq"} for a partition.
   \link{coterie_options} has every method's options.}
 \item{\dots}{\optionsarg}
 \item{base_partition}{For \code{"representative"} and \code{"centroid"}: the partition to start from, in
@@ -31,9 +32,24 @@ detect_communities(edges, method = "auto", ..., base_partition = NULL,
 \item{seed}{\seedarg}
 \item{threads}{\threadsarg}
 }
+\section{Options of every method}{\describe{
+\item{\code{min_size}, \code{max_size}}{Limits on the size of a community. One that is too large is
+  split. One that is too small joins a neighbour, or is dropped if the method leaves nodes out anyway.}
+\item{\code{stability}, \code{resamples}}{Whether to measure, from 0 to 1, how well each community comes
+  back when a tenth of the edges is left out; and in how many further runs.}
+}}
 \section{auto}{
 Fits a statistical model by sampling. A membership's strength is its probability. \code{effort} scales
-the number of sweeps, and so the time.
+the number of sweeps, and so the time. \code{resolution} or \code{communities} chooses the scale, and
+\code{drop_background} leaves out nodes that probably belong to no community.
+}
+\section{hierarchy}{
+Overlapping communities at up to six scales. \code{level} chooses the one that is the result's
+\code{communities}, from 1 for the finest. By default it is the one that \code{"auto"} finds.
+}
+\section{cohesive}{
+Small dense groups, such as protein complexes. A higher \code{resolution} gives tighter ones, and
+\code{min_cohesiveness} leaves out the loose ones.
 }
 \section{representative and centroid}{
 From a partition, a node joins each community whose representative node, or centroid, it resembles by
@@ -89,10 +105,16 @@ A list of class \code{coterie_communities}, in which the parts that a method lac
 \item{membership}{Each node's strongest community, or \code{NA} for none. Its order is that of an igraph
   object's vertices, a matrix's rows or the \code{nodes} given to \code{\link{coterie_graph}}; for an edge
   list, that of \code{nodes} above. It is named by id, unless the ids are 1 to n in order.}
+\item{columns}{A data frame with a row for each community, of \code{stability} if it was asked for and
+  the method's own columns, such as \code{cohesiveness}.}
+\item{hierarchy}{For \code{"hierarchy"}, a list of levels from the finest. Each has \code{communities},
+  \code{strengths} and \code{parents}: the communities of the next level that each one lies in, the main
+  one first.}
 
 It also refers to \code{edges}, for \code{\link[=plot.coterie_communities]{plot}} and
 \code{\link{evaluate}}. \code{as.data.frame} gives a row for each membership: \code{node},
-\code{community} and \code{strength}. \code{summary} gives the \code{sizes} of the communities and counts
+\code{community}, \code{strength} and any \code{stability}.
+\code{summary} gives the \code{sizes} of the communities and counts
 the nodes that are \code{overlapping} or \code{unassigned}.
 
 The functions \code{membership}, \code{sizes} and \code{modularity} of \pkg{igraph} see the partition in

@@ -10,10 +10,12 @@ removes the members that it rejects. It looks only at the nodes near the cluster
 }
 \usage{
 local_cluster(edges, sources, ..., should_add = NULL, should_remove = NULL,
-              relax = NULL, threads = getOption("coterie.threads"))
+              relax = NULL, top = NULL,
+              threads = getOption("coterie.threads"))
 
 local_clusters(edges, queries, ..., should_add = NULL, should_remove = NULL,
-               relax = NULL, threads = getOption("coterie.threads"))
+               relax = NULL, top = NULL,
+               threads = getOption("coterie.threads"))
 }
 \arguments{
 \item{edges}{\grapharg{} Or a function from an id to the ids of its neighbours, or to a list or data frame
@@ -26,6 +28,7 @@ local_clusters(edges, queries, ..., should_add = NULL, should_remove = NULL,
 \item{should_add, should_remove}{Two functions that together take the place of \code{definition}.}
 \item{relax}{For your own definition under the hierarchical engine: a function from the present
   coefficient and the suggested one to the next, or to 0 to stop.}
+\item{top}{How many of the best nodes near the sources to list. Not for a neighbour function.}
 \item{threads}{\threadsarg}
 }
 \section{Options}{\describe{
@@ -56,6 +59,9 @@ A list of class \code{coterie_clusters}:
 \item{ranks}{A data frame of \code{query}, \code{node} and \code{rank}, for members and their neighbours.}
 \item{levels}{For the hierarchical engine, a data frame of the members at each level.}
 \item{history}{If asked for, a data frame of every judgement, counted from 1.}
+\item{top}{If asked for, a data frame of \code{query}, \code{node}, \code{rank} and whether the node is a
+  \code{member}, best first and without the sources.}
+\item{warnings}{The warnings that were given.}
 
 \code{as.data.frame} gives a row for each member: \code{node} and \code{query}.
 }

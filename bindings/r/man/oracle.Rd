@@ -1,5 +1,6 @@
 \name{oracle}
 \alias{oracle}
+\alias{oracle_batch}
 \alias{print.coterie_oracle}
 \alias{plot.coterie_oracle}
 \alias{as.data.frame.coterie_oracle}
@@ -11,8 +12,13 @@ better a perfect choice of threshold would do.
 \usage{
 oracle(edges, truth, ..., covers = FALSE, seed = NULL,
        threads = getOption("coterie.threads"))
+oracle_batch(folder, ..., graph_options = list(), truth_options = list(),
+             seed = NULL, threads = getOption("coterie.threads"))
 }
 \arguments{
+\item{folder}{A folder with cases at any depth, each of two files such as \file{network.dat} and
+  \file{community.dat}.}
+\item{graph_options, truth_options}{Options of \code{\link{coterie_read_graph}} and \code{\link{read_cover}}.}
 \item{edges}{\grapharg}
 \item{truth}{Communities, in any form that \code{\link{evaluate}} takes.}
 \item{\dots}{The options of the method \code{"representative"} of \code{\link{detect}}, and those below.}
@@ -32,6 +38,9 @@ A list of class \code{coterie_oracle}, whose \code{plot} draws the scores agains
 \item{verdict}{\code{"good"}, or what to blame: \code{"selection"} or \code{"candidates"}.}
 \item{candidates}{A data frame with a row for each threshold, which \code{as.data.frame} also gives.}
 \item{best, covers}{The communities of the best candidate, if there is one, and of each.}
+
+\code{oracle_batch} returns a data frame with a row for each \code{case}: its figures, its \code{verdict},
+and the \code{error} if it failed, which also gives a warning.
 }
 \examples{
 planted <- generate_lfr(nodes = 300, overlapping_nodes = 30, threads = 2)

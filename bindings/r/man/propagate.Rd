@@ -1,6 +1,9 @@
 \name{propagate}
 \alias{propagate}
 \alias{validate}
+\alias{choose_alpha}
+\alias{summary.coterie_propagation}
+\alias{print.summary.coterie_propagation}
 \alias{print.coterie_propagation}
 \alias{print.coterie_validation}
 \alias{as.data.frame.coterie_propagation}
@@ -8,12 +11,15 @@
 \title{Spread Known Labels}
 \description{
 \code{propagate} goes from the labels of a few nodes to every node's affinity to each label.
-\code{validate} tests how well that predicts labels that it was not given.
+\code{validate} tests how well that predicts labels that it was not given. \code{choose_alpha} tests
+six values of \code{alpha} on five folds of the seeds, and needs two seeds of each label.
 }
 \usage{
 propagate(edges, seeds, ..., threads = getOption("coterie.threads"))
 validate(edges, seeds, ..., external = NULL, seed = NULL,
          threads = getOption("coterie.threads"))
+choose_alpha(edges, seeds, ..., seed = NULL,
+             threads = getOption("coterie.threads"))
 }
 \arguments{
 \item{edges}{\grapharg}
@@ -26,7 +32,11 @@ validate(edges, seeds, ..., external = NULL, seed = NULL,
 \item{threads}{\threadsarg}
 }
 \section{Options}{\describe{
-\item{\code{alpha}}{The share of a node's score that comes from its neighbours.}
+\item{\code{alpha}}{The share of a node's score that comes from its neighbours. For
+  \code{propagate}, \code{"auto"} takes that of \code{choose_alpha}, adds it to the \code{figures}, and
+  raises the default of \code{iterations} to 300.}
+\item{\code{min_confidence}}{Give no label to a node that is less sure than this.}
+\item{\code{seed_column}}{Have \code{as.data.frame} add the column \code{is_seed}.}
 \item{\code{tolerance}, \code{iterations}}{Stop once no score changes by that much, or after that many.}
 \item{\code{direction}}{In a directed graph a node takes after those that it points to (\code{"out"}), or
   those that point to it (\code{"in"}).}
@@ -42,7 +52,11 @@ validate(edges, seeds, ..., external = NULL, seed = NULL,
 \code{propagate} returns a list of the \code{nodes}, the \code{labels}, a matrix of \code{probabilities}
 with a row for each node, each node's \code{dominant} label (\code{NA} if none reached it), its
 \code{confidence}, whether it is \code{reachable}, and the run's \code{figures}, \code{history} and
-\code{warnings}. \code{as.data.frame} gives a row for each node.
+\code{warnings}, and whether each node \code{is_seed}. \code{as.data.frame} gives a row for each node.
+\code{summary} gives data frames of the \code{labels} and of the \code{pairs} that edges join, and
+\code{figures} such as \code{segregation}.
+
+\code{choose_alpha} returns a list of the best \code{alpha} and a data frame of all \code{candidates}.
 
 \code{validate} returns a list of \code{figures} such as \code{accuracy} and \code{macro_f1}, the data frames
 \code{per_label}, \code{per_fold} and \code{predictions}, the \code{confusion} matrix, whose last column is

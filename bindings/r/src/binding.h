@@ -21,7 +21,8 @@
 
 #define HANDLE_KINDS(X) \
   X(graph) X(cover) X(labels) X(result) X(table) X(seeds) X(propagation) X(validation) \
-  X(clusters) X(planted) X(picture) X(oracle)
+  X(clusters) X(planted) X(picture) X(oracle) X(columns) X(info) X(annotations) X(report) \
+  X(summary) X(batch)
 
 #define X(name) KIND_##name,
 typedef enum { HANDLE_KINDS(X) KIND_COUNT } handle_kind;
@@ -45,6 +46,12 @@ SEXP validation_contents(const coterie_validation *validation);
 SEXP clusters_contents(const coterie_clusters *clusters);
 SEXP picture_contents(const coterie_picture *picture);
 SEXP oracle_contents(const coterie_oracle *oracle);
+SEXP columns_contents(const coterie_columns *columns);
+SEXP info_contents(const coterie_info *info);
+SEXP annotations_contents(const coterie_annotations *annotations);
+SEXP report_contents(const coterie_report *report);
+SEXP summary_contents(const coterie_summary *summary);
+SEXP batch_contents(const coterie_batch *batch);
 
 /* call.c */
 
@@ -80,6 +87,8 @@ size_t *offsets_from_r(SEXP sizes);
 const double *optional_doubles_from_r(SEXP values, size_t count);
 
 SEXP texts_to_r(size_t count, const char *const *texts);
+/* Errors, notes or warnings, with their options spelled as R's arguments. */
+SEXP messages_to_r(size_t count, const char *const *messages);
 SEXP indices_to_r(size_t count, const uint32_t *indices);
 SEXP sizes_to_r(size_t count, const size_t *offsets);
 SEXP doubles_to_r(size_t count, const double *values);
@@ -97,6 +106,8 @@ void put(SEXP list, const char *name, SEXP value);
     put(list, name, convert(count_, items_)); \
   } while (0)
 #define PUT_TEXTS(list, name, ...) PUT_ARRAY(list, name, const char *, texts_to_r, __VA_ARGS__)
+#define PUT_MESSAGES(list, name, ...) \
+  PUT_ARRAY(list, name, const char *, messages_to_r, __VA_ARGS__)
 #define PUT_INDICES(list, name, ...) PUT_ARRAY(list, name, uint32_t, indices_to_r, __VA_ARGS__)
 #define PUT_DOUBLES(list, name, ...) PUT_ARRAY(list, name, double, doubles_to_r, __VA_ARGS__)
 #define PUT_TABLE(list, name, accessor, handle) \
@@ -116,7 +127,11 @@ void put(SEXP list, const char *name, SEXP value);
   X(detect, 4) X(detect_from_partition, 4) X(strongest, 4) X(local, 6) X(clusters_part, 2) \
   X(seeds, 3) X(propagate, 4) X(validate, 6) \
   X(compare, 4) X(quality, 4) X(community_quality, 3) X(oracle, 5) X(oracle_cover, 3) \
-  X(oracle_picture, 1) X(plot, 5) X(picture_write, 2) X(lfr, 2)
+  X(oracle_picture, 1) X(oracle_batch, 6) X(lfr, 2) \
+  X(plot, 5) X(plot_levels, 6) X(plot_cluster, 6) X(plot_propagation, 5) X(picture_write, 2) \
+  X(picture_warnings, 2) X(postprocess, 4) X(clusters_top, 4) X(summary, 3) X(choose_alpha, 5) \
+  X(columns_choose, 4) X(graph_info, 2) X(graph_read_info, 3) \
+  X(annotations_new, 3) X(annotations_read, 5) X(report, 6) X(report_write, 5)
 
 #define ARGUMENTS_0 void
 #define ARGUMENTS_1 SEXP

@@ -20,11 +20,11 @@ static const char *status_name(coterie_status status) {
 void check(coterie_status status) {
   if (status == COTERIE_OK) return;
   const char *why = coterie_last_error();
-  SEXP message = PROTECT(texts_to_r(1, &why));
+  SEXP message = PROTECT(messages_to_r(1, &why));
   SEXP kind = PROTECT(Rf_mkString(status_name(status)));
   SEXP package = PROTECT(Rf_mkString("coterie"));
   SEXP environment = PROTECT(R_FindNamespace(package));
-  SEXP raise = PROTECT(Rf_lang3(Rf_install("fail_in_library"), kind, message));
+  SEXP raise = PROTECT(Rf_lang3(Rf_install("fail"), kind, message));
   Rf_eval(raise, environment);
   UNPROTECT(5);
 }

@@ -42,6 +42,18 @@ SEXP texts_to_r(size_t count, const char *const *texts) {
   return out;
 }
 
+SEXP messages_to_r(size_t count, const char *const *messages) {
+  SEXP out = PROTECT(Rf_allocVector(STRSXP, count));
+  for (size_t i = 0; i < count; i++) {
+    /* A call that fails leaves its output as it is. */
+    const char *spelled = messages[i];
+    (void)coterie_spell(messages[i], COTERIE_SPELLING_R, &spelled);
+    SET_STRING_ELT(out, i, Rf_mkCharCE(spelled, CE_UTF8));
+  }
+  UNPROTECT(1);
+  return out;
+}
+
 SEXP indices_to_r(size_t count, const uint32_t *indices) {
   SEXP out = Rf_allocVector(INTSXP, count);
   int *items = INTEGER(out);

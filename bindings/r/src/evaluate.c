@@ -1,4 +1,4 @@
-/* Scores, the oracle, pictures and the generator. */
+/* Scores, the oracle and the generator. */
 #include "binding.h"
 
 SEXP r_compare(SEXP found, SEXP truth, SEXP options, SEXP threads) {
@@ -67,28 +67,25 @@ SEXP r_oracle_picture(SEXP oracle) {
   return handle;
 }
 
-SEXP r_plot(SEXP graph, SEXP found, SEXP truth, SEXP options, SEXP threads) {
+SEXP r_oracle_batch(SEXP folder, SEXP method, SEXP graph_reading, SEXP truth_reading, SEXP options,
+                    SEXP threads) {
   long_call call;
-  coterie_picture *picture = NULL;
-  start_call(&call, KIND_picture, threads);
-  coterie_status status =
-      coterie_plot(GET(graph, graph), GET(cover, found), GET_OPTIONAL(cover, truth),
-                   OPTIONS(plot, options), &call.control, &picture);
-  return finish_call(&call, status, picture);
+  coterie_batch *batch = NULL;
+  start_call(&call, KIND_batch, threads);
+  coterie_status status = coterie_oracle_batch_run(
+      text_from_r(folder), OPTIONS(representative, method), OPTIONS(read, graph_reading),
+      OPTIONS(cover_read, truth_reading), OPTIONS(oracle, options), &call.control, &batch);
+  return finish_call(&call, status, batch);
 }
 
-SEXP picture_contents(const coterie_picture *picture) {
-  size_t count;
-  const uint8_t *bytes;
-  check(coterie_picture_encode(picture, COTERIE_PICTURE_FORMAT_SVG, &count, &bytes));
-  SEXP out = Rf_allocVector(RAWSXP, count);
-  memcpy(RAW(out), bytes, count);
+SEXP batch_contents(const coterie_batch *batch) {
+  SEXP out = PROTECT(record(4));
+  PUT_TEXTS(out, "cases", coterie_batch_cases, batch);
+  PUT_TABLE(out, "rows", coterie_batch_rows, batch);
+  PUT_MESSAGES(out, "errors", coterie_batch_errors, batch);
+  PUT_MESSAGES(out, "warnings", coterie_batch_warnings, batch);
+  UNPROTECT(1);
   return out;
-}
-
-SEXP r_picture_write(SEXP picture, SEXP path) {
-  check(coterie_picture_write(GET(picture, picture), text_from_r(path)));
-  return R_NilValue;
 }
 
 SEXP r_lfr(SEXP options, SEXP threads) {
@@ -105,7 +102,7 @@ SEXP r_lfr(SEXP options, SEXP threads) {
   SEXP out = PROTECT(record(3));
   put(out, "graph", borrowed_handle(KIND_graph, graph, owner));
   put(out, "truth", cover_contents(truth));
-  PUT_TEXTS(out, "warnings", coterie_planted_warnings, planted);
+  PUT_MESSAGES(out, "warnings", coterie_planted_warnings, planted);
   UNPROTECT(2);
   return out;
 }

@@ -72,7 +72,7 @@ SEXP graph_contents(const coterie_graph *graph) {
   put(out, "edge_count", Rf_ScalarReal((double)edges));
   put(out, "directed", Rf_ScalarLogical((int)directed));
   put(out, "integer_ids", Rf_ScalarLogical((int)integer_ids));
-  PUT_TEXTS(out, "notes", coterie_graph_notes, graph);
+  PUT_MESSAGES(out, "notes", coterie_graph_notes, graph);
   UNPROTECT(1);
   return out;
 }
@@ -155,7 +155,7 @@ SEXP cover_contents(const coterie_cover *cover) {
   put(out, "sizes", sizes_to_r(count, offsets));
   put(out, "members", indices_to_r(offsets[count], members));
   put(out, "strengths", doubles_to_r(offsets[count], strengths));
-  PUT_TEXTS(out, "notes", coterie_cover_notes, cover);
+  PUT_MESSAGES(out, "notes", coterie_cover_notes, cover);
   UNPROTECT(1);
   return out;
 }
@@ -177,7 +177,7 @@ SEXP labels_contents(const coterie_labels *labels) {
   SEXP out = PROTECT(record(3));
   put(out, "ids", texts_to_r(count, ids));
   put(out, "labels", texts_to_r(count, values));
-  PUT_TEXTS(out, "notes", coterie_labels_notes, labels);
+  PUT_MESSAGES(out, "notes", coterie_labels_notes, labels);
   UNPROTECT(1);
   return out;
 }

@@ -62,6 +62,12 @@ SEXP r_contents(SEXP handle) {
     CASE(clusters);
     CASE(picture);
     CASE(oracle);
+    CASE(columns);
+    CASE(info);
+    CASE(annotations);
+    CASE(report);
+    CASE(summary);
+    CASE(batch);
 #undef CASE
     default: Rf_error("expected a handle with contents");
   }

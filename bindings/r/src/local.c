@@ -138,7 +138,8 @@ SEXP clusters_contents(const coterie_clusters *clusters) {
   const size_t *offsets;
   const uint32_t *members;
   check(coterie_clusters_members(clusters, &count, &offsets, &members));
-  SEXP out = PROTECT(record(3));
+  SEXP out = PROTECT(record(4));
+  PUT_MESSAGES(out, "warnings", coterie_clusters_warnings, clusters);
   put(out, "sizes", sizes_to_r(count, offsets));
   put(out, "members", indices_to_r(offsets[count], members));
   PUT_TABLE(out, "figures", coterie_clusters_figures, clusters);
@@ -195,4 +196,14 @@ SEXP r_clusters_part(SEXP handle, SEXP part) {
   for (size_t query = 0; query < count; query++) SET_VECTOR_ELT(out, query, of(clusters, query));
   UNPROTECT(1);
   return out;
+}
+
+SEXP r_clusters_top(SEXP clusters, SEXP graph, SEXP query, SEXP count) {
+  coterie_table *top = NULL;
+  SEXP handle = PROTECT(empty_handle(KIND_table));
+  check(coterie_clusters_top(GET(clusters, clusters), GET(graph, graph), *indices_from_r(query),
+                             (size_t)Rf_asReal(count), &top));
+  fill_handle(handle, top);
+  UNPROTECT(1);
+  return handle;
 }

@@ -63,7 +63,10 @@ static SEXP default_of(const field *of) {
   switch (of->type) {
     case FLAG: return Rf_ScalarLogical((int)*(const uint32_t *)place);
     case CHOICE: return Rf_ScalarReal(*(const uint32_t *)place);
-    case SIZE: return Rf_ScalarReal((double)*(const size_t *)place);
+    case SIZE:
+      /* The largest size stands for a choice that is left to the library. */
+      if (*(const size_t *)place == SIZE_MAX) return R_NilValue;
+      return Rf_ScalarReal((double)*(const size_t *)place);
     case SEED: return Rf_ScalarReal((double)*(const uint64_t *)place);
     case NUMBER: return Rf_ScalarReal(*(const double *)place);
     default: return *(const char *const *)place ? texts_to_r(1, place) : R_NilValue;

@@ -9,9 +9,11 @@ left_out <- c(
     "^coterie_(similarities|candidates|selection)_|",
     "^coterie_representative_(base|similarities|scan|cover|select|finish)$"
   ),
-  "loops, which R has" = "^coterie_batch_|^coterie_propagate_many$",
-  "results are data frames, which R writes" =
-    "^coterie_(result|propagation|clusters|planted)_write$|^coterie_oracle_export$",
+  "loops, which R has" = "^coterie_batch_(run$|options|means$)|^coterie_propagate_many$",
+  "results are data frames, which R prints and writes" = paste0(
+    "^coterie_(result|propagation|clusters|planted|summary|batch)_write$|",
+    "^coterie_oracle_export$|^coterie_info_text$"
+  ),
   "another function that R calls does the same" =
     "^coterie_(local|graph_from_(edges|csr)|seeds_from_integer_ids|cover_(memberships|read_pair))$",
   "defaults, which come from the _init functions" = "^COTERIE_(THRESHOLD_BY_MODE|SAME_MIXING)$",

@@ -29,3 +29,17 @@ file_of <- function(lines) {
   writeLines(lines, path, useBytes = TRUE)
   path
 }
+
+# The lines of the PDF that R's own device makes of a plot.
+drawn <- function(...) {
+  path <- tempfile()
+  pdf(path, compress = FALSE, useKerning = FALSE)
+  tryCatch(plot(...), finally = dev.off())
+  readLines(path, warn = FALSE)
+}
+
+svg_of <- function(...) {
+  path <- tempfile(fileext = ".svg")
+  plot(..., file = path)
+  paste(readLines(path), collapse = "\n")
+}

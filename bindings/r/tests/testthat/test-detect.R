@@ -2,7 +2,13 @@ test_that("every method finds planted communities, at any thread count", {
   for (method in methods) {
     found <- detect(planted$edges, method, seed = 3)
     expect_identical(found$method, method)
-    expect_gt(evaluate(found, planted$truth)$nmi_max, 0.6)
+    # Cohesive groups are dense parts of the planted communities.
+    if (method == "cohesive") {
+      inside <- function(group) max(vapply(planted$truth, function(true) mean(group %in% true), 0))
+      expect_gt(mean(vapply(found$communities, inside, 0)), 0.9)
+    } else {
+      expect_gt(evaluate(found, planted$truth)$nmi_max, 0.6)
+    }
     again <- detect(planted$graph, method, seed = 3, threads = 1)
     expect_identical(again$communities, found$communities)
     expect_identical(lengths(found$strengths), lengths(found$communities))
@@ -20,13 +26,14 @@ test_that("every method takes a graph without edges", {
 })
 
 test_that("options reach the library, and wrong ones are refused", {
-  expect_length(detect(barbell(), "louvain", resolution = 0)$communities, 1)
+  expect_warning(found <- detect(barbell(), "louvain", resolution = 0), "higher `resolution`")
+  expect_length(found$communities, 1)
   expect_halves(detect(barbell(), "louvain", partitions = 3))
   expect_error(detect(barbell(), "louvain", partitions = 2000), "partitions")
   found <- detect(planted$graph, "representative", partitioner = "lpa", criterion = "code-length")
   expect_identical(found$figures$partitioner, "lpa")
   expect_error(detect(barbell(), effort = 1000), "effort", class = "coterie_error_argument")
-  expect_error(detect(barbell(), resolution = 1), "`resolution` is not an option")
+  expect_error(detect(barbell(), "lpa", resolution = 1), "`resolution` is not an option")
   expect_error(detect(barbell(), "leiden", 1), "by name")
   expect_error(detect(barbell(), "leiden", iterations = 1.5), "whole number")
   expect_error(detect(barbell(), "centroid", mode = "x"), "\"auto\", \"sparse\", \"dense\"")

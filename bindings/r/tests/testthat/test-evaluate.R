@@ -42,12 +42,6 @@ test_that("the generator follows its options", {
 })
 
 test_that("pictures go to R's device or to a file", {
-  drawn <- function(...) {
-    path <- tempfile()
-    pdf(path, compress = FALSE, useKerning = FALSE)
-    tryCatch(plot(...), finally = dev.off())
-    readLines(path, warn = FALSE)
-  }
   found <- detect(planted$edges)
   page <- drawn(found, planted$truth, title = "a <b> & \"c\"")
   expect_match(page, "a <b> & \"c\"", fixed = TRUE, all = FALSE, useBytes = TRUE)

@@ -43,7 +43,7 @@ test_that("weights are found by name or place, and can be ignored", {
   weights <- function(...) as.data.frame(coterie_graph(...))$weight
   edges <- data.frame(a = 1:2, b = 2:3, year = c(5, 6), Weight = c(7, 8))
   expect_identical(weights(edges), c(7, 8))
-  expect_identical(weights(edges[1:3]), c(5, 6))
+  expect_warning(expect_identical(weights(edges[1:3]), c(5, 6)), "third column")
   expect_identical(weights(edges, weights = "year"), c(5, 6))
   expect_null(weights(edges, weights = NA))
   twice <- data.frame(1:2, 2:1)

@@ -17,7 +17,10 @@ test_that("one query or many", {
   expect_length(local_clusters(edges, list())$communities, 0)
   expect_identical(local_clusters(edges, c("a", "j")), local_clusters(edges, list("a", "j")))
   expect_error(local_cluster(edges, list("a", "j")), "local_clusters")
-  grown <- local_cluster(edges, c("a", "b"), engine = "hierarchical", min_size = 10)
+  expect_warning(
+    grown <- local_cluster(edges, c("a", "b"), engine = "hierarchical", min_size = 10),
+    "lower `min_size`"
+  )
   expect_identical(with(grown$levels, node[level == max(level)]), letters[1:10])
   expect_error(local_cluster(edges, "z"), "id z")
 })
