@@ -216,3 +216,19 @@ fn light_edges_are_dropped_once_repeats_are_merged() {
     least.graph.min_weight = -1.0;
     check_with(&least, &[("a b\n", "!min_weight: must be")]);
 }
+
+#[test]
+fn a_column_that_counts_may_hold_nodes() {
+    let file = |header: &str, last: fn(usize) -> String| {
+        let row = |node: usize| format!("{node},{},{}\n", node * node % 41 + 1, last(node));
+        read(format!("{header}\n{}", (1..=41).map(row).collect::<String>()))
+    };
+    for header in ["X,Y,w", "id,parent,weight"] {
+        let graph = file(header, |node| (node % 3 + 1).to_string()).unwrap();
+        let [nine, forty_one] = [9, 41].map(|id| graph.names().find_integer(id).unwrap());
+        assert!(graph.edges(nine).any(|edge| edge == (forty_one, 1.0)), "{header}");
+        assert_eq!(graph.node_count(), 41);
+    }
+    let refusal = file("id,friend,kind", |node| ["a", "b", "c"][node % 3].into()).unwrap_err();
+    assert!(refusal.to_string().contains("node ids or row numbers"), "{refusal}");
+}

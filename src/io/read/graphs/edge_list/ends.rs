@@ -36,6 +36,11 @@ impl Sample<'_> {
         }
         let ends = match &pairs[..] {
             [] if self.convention != Convention::None && self.names.is_empty() => [0, 1],
+            [] if first == 1 && self.may_count_nodes() => {
+                return self.doubt(format_args!(
+                    "the first column may be node ids or row numbers; {COLUMN_FLAGS} settle it"
+                ));
+            }
             [] => self.by_position(first, weight)?,
             pairs => self.finest(pairs)?,
         };
@@ -65,10 +70,20 @@ impl Sample<'_> {
     /// Whether the first column holds row names, as R and pandas write them.
     fn is_numbered(&self) -> bool {
         let name = self.name(0);
+        let ends_in_weights =
+            || self.names.len() == 3 && words::weight_rank(self.name(2)).is_some();
         self.names.len() > 2
             && (name.is_empty()
                 || (words::is_row_number(name) || words::is_not_weight(name))
+                    && !ends_in_weights()
                     && counts_rows(self.rows, 0))
+    }
+
+    /// Whether a named first column that counts the rows may be a list of nodes, as in a table of
+    /// each node's parent: the second column is like it, and unlike the third.
+    fn may_count_nodes(&self) -> bool {
+        let [first, second, third] = [0, 1, 2].map(|at| self.column(at));
+        !self.name(0).is_empty() && second.resembles(&first) && !second.resembles(&third)
     }
 
     /// The pairs that have the surest names among those whose values could be ids.
