@@ -34,6 +34,8 @@ pub(super) struct Misfit {
 pub(super) struct Excess {
     pub(super) mean: f64,
     error: f64,
+    /// The share of the sampled edges that it is about.
+    share: f64,
 }
 
 impl Excess {
@@ -91,8 +93,8 @@ impl Misfit {
                 let sign = f64::from(order as i8);
                 (count, sum, squares) = (count + 1.0, sum + sign, squares + sign * sign);
             }
-            let count = f64::max(count, 1.0);
-            Excess { mean: sum / count, error: f64::sqrt(squares) / count }
+            let (share, count) = (count / samples.max(1) as f64, f64::max(count, 1.0));
+            Excess { mean: sum / count, error: f64::sqrt(squares) / count, share }
         });
         Self { outside, inside }
     }
@@ -101,6 +103,14 @@ impl Misfit {
     pub(super) fn of_cover(graph: &Graph, cover: &Cover, seed: u64, run: &Run) -> Self {
         let (nodes, memberships) = (memory::collect(graph.nodes()), cover.memberships());
         Self::of(graph, &nodes, cover.rows(), |node| memberships.of(node), seed, run)
+    }
+
+    /// The same, but with no excess outside if less than `share` of the edges are there.
+    pub(super) fn ignoring_outside_below(mut self, share: f64) -> Self {
+        if self.outside.share < share {
+            self.outside.mean = 0.0;
+        }
+        self
     }
 
     /// The larger excess.

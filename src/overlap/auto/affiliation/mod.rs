@@ -31,6 +31,10 @@ const COOLING: f64 = 0.6;
 /// A fit has settled when a round changes less than this share of the communities.
 const TOLERANCE: f64 = 0.02;
 
+/// Where a fit leaves less than this share of the edges unexplained, those are mostly the search's
+/// own small misses, and say nothing against the model.
+const FEW_LEFT: f64 = 0.03;
+
 /// A fit in progress.
 pub(super) struct Fit<'a> {
     model: Model<'a>,
@@ -96,6 +100,7 @@ impl<'a> Fit<'a> {
         let by_node = members.transposed(self.model.graph.node_count());
         let communities_of = |node: u32| by_node.row(node as usize);
         Misfit::of(self.model.graph, nodes, &members, communities_of, self.seed, run)
+            .ignoring_outside_below(FEW_LEFT)
     }
 
     pub(super) fn estimates(&mut self) -> Estimates {
