@@ -1,4 +1,4 @@
-"""The time of `cohesive`, of a count and of size limits against Leiden's, and on a large hub."""
+"""The time of each way to choose the scale against Leiden's, and on a large hub."""
 
 import sys
 import tempfile
@@ -7,6 +7,8 @@ from pathlib import Path
 from common import arguments, best, print_table
 
 VARIANTS: dict[str, list[str]] = {
+    "auto": [],
+    "hierarchy": ["--method", "hierarchy"],
     "cohesive": ["--method", "cohesive"],
     "cpm": ["--method", "leiden", "--objective", "cpm", "--resolution", "0.05"],
     "20 communities": ["--method", "leiden", "--communities", "20"],
