@@ -58,9 +58,11 @@ test_that("a doubt is told", {
   expect_identical(read, plain)
   expect_warning(read_as(cbind(barbell(), year = 2000 + 1:21 %% 5)), "third column")
   staff <- data.frame(id = 1:12, boss = c(2:12, 1L), kind = "a")
-  expect_warning(expect_identical(read_as(staff), read_as(staff[1:2])), "columns 1 and 2")
+  expect_warning(expect_identical(read_as(staff), read_as(staff[1:2])), "first two columns")
   staff <- cbind(staff[1:2], w = 1:3)
-  expect_warning(expect_identical(read_as(staff)[1:2], read_as(staff[1:2])), "columns 1 and 2")
+  read <- expect_no_warning(read_as(staff))
+  expect_identical(read[1:2], read_as(staff[1:2]))
+  expect_setequal(read$weight, 1:3)
 })
 
 test_that("light edges are dropped, and their nodes stay", {
