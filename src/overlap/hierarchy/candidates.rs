@@ -53,7 +53,9 @@ pub(super) fn find(scales: &Scales, own: &Cover, run: &Run) -> Result<Vec<Candid
     let (is_large, finest) = (scales.graph.edge_count() > MANY_EDGES, all[1].log_volume);
     // Up to resolution 2 there are few communities, which each small step changes much.
     let near_one: &[i32] = if is_large { &[-4, 0] } else { &[-12, -8, -4, -3, -2, -1, 0, 1, 2] };
-    for half_octaves in near_one.iter().copied().chain((4..64).step_by(4)) {
+    for half_octaves in
+        near_one.iter().copied().chain((4..64).step_by(if is_large { 6 } else { 4 }))
+    {
         let resolution = (f64::from(half_octaves) / 2.0).exp2();
         let mut found = candidate(match is_large {
             true => scales.plain.cores(resolution, scales.seed, run)?,
