@@ -23,6 +23,7 @@ RUN apt-get update \
     && rm -rf /var/lib/apt/lists/*
 WORKDIR /source
 COPY Cargo.lock Cargo.toml build.rs ./
+COPY coterie-core coterie-core
 COPY src src
 RUN cargo install --locked --path . --root /usr/local \
         --no-default-features --features mpi --bin coterie-mpi \

@@ -36,41 +36,25 @@
 //! | make a graph with known communities | [`generate`] |
 
 #[macro_use]
-mod choice;
+extern crate coterie_core;
+#[macro_use]
+mod options;
 
-mod bits;
-pub mod community;
-pub mod distributed;
 pub mod dynamic;
-mod error;
-pub mod evaluate;
 pub mod experiment;
 #[doc(hidden)]
 pub mod ffi;
-pub mod generate;
-pub mod graph;
 pub mod guided;
-mod headroom;
 pub mod io;
-pub mod local;
-mod memory;
-mod method;
-pub mod overlap;
-pub mod partition;
-pub mod postprocess;
-mod random;
 pub mod render;
 pub mod report;
-mod run;
-#[cfg(feature = "sprs")]
-mod sparse;
 
-pub use choice::Choice;
-pub use community::{Cover, Detection, Partition};
-pub use error::{Error, Result};
-pub use graph::Graph;
 #[doc(hidden)]
-pub use memory::catch;
-pub use method::Method;
-pub use random::DEFAULT_SEED;
-pub use run::{Progress, Run, Runner};
+pub use coterie_core::memory::catch;
+#[doc(inline)]
+pub use coterie_core::{
+    Choice, Cover, DEFAULT_SEED, Detection, Error, Graph, Message, Method, Partition, Progress,
+    Result, Run, Runner, community, distributed, evaluate, generate, graph, local, message,
+    overlap, partition, postprocess,
+};
+use coterie_core::{error, memory, random, run};

@@ -34,7 +34,8 @@ class Core(BuildHookInterface):  # type: ignore[type-arg]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         included = build_data["force_include"]
         if self.target_name == "sdist":
-            for pattern in ["Cargo.toml", "Cargo.lock", *PACKAGE["include"]]:
+            members = ["coterie-core/Cargo.toml", "coterie-core/src"]
+            for pattern in ["Cargo.toml", "Cargo.lock", *members, *PACKAGE["include"]]:
                 for path in CORE.glob(pattern.lstrip("/")):
                     included[str(path)] = f"core/{path.relative_to(CORE).as_posix()}"
             return

@@ -4,9 +4,9 @@ source scripts/common.sh
 need_packages build-essential libclang-dev shellcheck
 need_python ruff mypy numpy
 
-cargo fmt --check
-cargo clippy --locked --features sprs --all-targets -- -D warnings
-RUSTDOCFLAGS='-D warnings' cargo doc --locked --features sprs --no-deps --lib
+cargo fmt --all --check
+cargo clippy --locked --workspace --features sprs --all-targets -- -D warnings
+RUSTDOCFLAGS='-D warnings' cargo doc --locked --workspace --features sprs --no-deps --lib
 ruff check .
 ruff format --check .
 mypy --strict --ignore-missing-imports benches

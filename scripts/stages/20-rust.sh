@@ -6,5 +6,5 @@ need_packages build-essential libclang-dev locales
 build_release
 cargo test --release --locked --test '*'
 # Unoptimised, with the checks for overflow.
-cargo test --locked --features sprs --lib --bins
-cargo test --locked --features sprs --doc
+cargo test --locked --workspace --features sprs --lib --bins
+cargo test --locked --workspace --features sprs --doc

@@ -203,7 +203,7 @@ fn score(
         method.set_communities(truth.community_count());
     }
     let start = Instant::now();
-    let limits = PostprocessOptions { sizes: options.sizes, ..Default::default() };
+    let limits = options!(PostprocessOptions { sizes: options.sizes, ..Default::default() });
     let found = postprocess(graph, &method, method.detect(graph, run)?, &limits, run)?;
     let seconds = start.elapsed().as_secs_f64();
     let mut scores = compare(&found.cover, truth, &options.compare, run)?;

@@ -106,7 +106,7 @@ pub fn oracle(
         let scores = compare(
             cover,
             truth,
-            &CompareOptions { omega: Omega::Never, ..Default::default() },
+            &options!(CompareOptions { omega: Omega::Never, ..Default::default() }),
             &run.silent(),
         )?;
         Ok(SCORES.map(|name| scores.get(name).unwrap_or(f64::NAN)))

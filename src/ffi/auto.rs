@@ -33,7 +33,7 @@ pub struct coterie_auto_options {
 
 impl Default for coterie_auto_options {
     fn default() -> Self {
-        let AutoOptions { effort, seed, resolution, communities, drop_background } =
+        let AutoOptions { effort, seed, resolution, communities, drop_background, .. } =
             AutoOptions::default();
         let (struct_size, drop_background) = (size_of::<Self>(), drop_background.into());
         Self { struct_size, effort, seed, resolution, communities, drop_background, reserved: 0 }
@@ -83,7 +83,8 @@ pub unsafe extern "C" fn coterie_auto(
         } = read_options(options, "options")?;
         require_within("reserved", reserved, 0..=0)?;
         let drop_background = flag(drop_background, "drop_background")?;
-        let options = AutoOptions { effort, seed, resolution, communities, drop_background };
+        let options =
+            options!(AutoOptions { effort, seed, resolution, communities, drop_background });
         detect_by(graph, control, result, Method::Auto(options))
     })
 }

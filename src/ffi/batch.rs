@@ -127,12 +127,12 @@ pub unsafe extern "C" fn coterie_batch_run(
             tell_count: flag(given.tell_count, "tell_count")?,
             read: read_options(graph_reading, "graph_reading")?.decode()?,
             truth: read_options(truth_reading, "truth_reading")?.decode()?,
-            sizes: SizeLimits { min_size: given.min_size, max_size: given.max_size },
-            compare: CompareOptions {
+            sizes: options!(SizeLimits { min_size: given.min_size, max_size: given.max_size }),
+            compare: options!(CompareOptions {
                 labelled_only: flag(given.labelled_only, "labelled_only")?,
                 complexes: flag(given.complexes, "complexes")?,
                 ..Default::default()
-            },
+            }),
         };
         result.give(run(control, |run| batch(folder, &methods, &options, run))?.into());
         Ok(())

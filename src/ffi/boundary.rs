@@ -22,8 +22,15 @@ const MAX_OPTIONS_SIZE: usize = 4096;
 
 /// Runs the body of a C function and turns whatever goes wrong into a status.
 pub(super) fn guard(body: impl FnOnce() -> Result<()>) -> coterie_status {
+    let mut body = Some(body);
+    guard_once(&mut || body.take().map_or(Ok(()), |body| body()))
+}
+
+/// [`guard`] without type parameters, so that it is compiled once.
+#[inline(never)]
+fn guard_once(body: &mut dyn FnMut() -> Result<()>) -> coterie_status {
     silence_caught_panics();
-    memory::catch(body).map_or_else(|error| record(&error), |()| COTERIE_OK)
+    memory::catch_once(body).map_or_else(|error| record(&error), |()| COTERIE_OK)
 }
 
 /// The library never prints, and a caught panic's message comes back as the error. A Rust host

@@ -26,7 +26,7 @@ pub struct coterie_cohesive_options {
 
 impl Default for coterie_cohesive_options {
     fn default() -> Self {
-        let CohesiveOptions { resolution, min_cohesiveness, seed } = CohesiveOptions::default();
+        let CohesiveOptions { resolution, min_cohesiveness, seed, .. } = CohesiveOptions::default();
         Self { struct_size: size_of::<Self>(), resolution, min_cohesiveness, seed }
     }
 }
@@ -61,7 +61,7 @@ pub unsafe extern "C" fn coterie_cohesive(
     guard(|| unsafe {
         let coterie_cohesive_options { resolution, min_cohesiveness, seed, .. } =
             read_options(options, "options")?;
-        let options = CohesiveOptions { resolution, min_cohesiveness, seed };
+        let options = options!(CohesiveOptions { resolution, min_cohesiveness, seed });
         detect_by(graph, control, result, Method::Cohesive(options))
     })
 }

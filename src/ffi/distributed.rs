@@ -27,7 +27,7 @@ pub struct coterie_distributed_louvain_options {
 
 impl Default for coterie_distributed_louvain_options {
     fn default() -> Self {
-        let DistributedLouvainOptions { resolution, seed, partitions, aggregators } =
+        let DistributedLouvainOptions { resolution, seed, partitions, aggregators, .. } =
             DistributedLouvainOptions::default();
         Self { struct_size: size_of::<Self>(), resolution, seed, partitions, aggregators }
     }
@@ -66,7 +66,8 @@ pub unsafe extern "C" fn coterie_distributed_louvain(
         let coterie_distributed_louvain_options {
             resolution, seed, partitions, aggregators, ..
         } = read_options(options, "options")?;
-        let options = DistributedLouvainOptions { resolution, seed, partitions, aggregators };
+        let options =
+            options!(DistributedLouvainOptions { resolution, seed, partitions, aggregators });
         detect_by(graph, control, result, Method::DistributedLouvain(options))
     })
 }

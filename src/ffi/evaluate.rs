@@ -86,11 +86,11 @@ pub unsafe extern "C" fn coterie_compare(
         let (found, truth) = (cover_arg(found, "found")?, cover_arg(truth, "truth")?);
         let (given, scores) = (read_options(options, "options")?, out(scores, "scores")?);
         require_within("reserved", given.reserved, 0..=0)?;
-        let options = CompareOptions {
+        let options = options!(CompareOptions {
             omega: choose(given.omega, "omega")?,
             labelled_only: flag(given.labelled_only, "labelled_only")?,
             complexes: flag(given.complexes, "complexes")?,
-        };
+        });
         scores.give((&run(control, |run| compare(found, truth, &options, run))?).into());
         Ok(())
     })
@@ -146,7 +146,8 @@ pub unsafe extern "C" fn coterie_quality(
     // SAFETY: the header's rules.
     guard(|| unsafe {
         let (graph, cover) = (graph_arg(graph)?, cover_arg(cover, "cover")?);
-        let options = QualityOptions { resolution: read_options(options, "options")?.resolution };
+        let options =
+            options!(QualityOptions { resolution: read_options(options, "options")?.resolution });
         let scores = out(scores, "scores")?;
         scores.give((&run(control, |run| quality(graph, cover, &options, run))?.figures).into());
         Ok(())

@@ -113,7 +113,7 @@ pub unsafe extern "C" fn coterie_lfr(
     guard(|| unsafe {
         let (given, planted) = (read_options(options, "options")?, out(planted, "planted")?);
         require_within("reserved", given.reserved, 0..=0)?;
-        let options = LfrOptions {
+        let options = options!(LfrOptions {
             nodes: given.nodes,
             mean_degree: given.mean_degree,
             max_degree: given.max_degree,
@@ -128,8 +128,8 @@ pub unsafe extern "C" fn coterie_lfr(
             seed: given.seed,
             weighted: flag(given.weighted, "weighted")?,
             weight_mixing: Some(given.weight_mixing).filter(|&share| share != COTERIE_SAME_MIXING),
-        };
-        let Planted { graph, truth, warnings } = run(control, |run| lfr(&options, run))?;
+        });
+        let Planted { graph, truth, warnings, .. } = run(control, |run| lfr(&options, run))?;
         let warnings = Strings::new(warnings);
         planted.give(coterie_planted { graph: graph.into(), truth: truth.into(), warnings });
         Ok(())

@@ -36,7 +36,7 @@ pub struct coterie_glod_options {
 
 impl Default for coterie_glod_options {
     fn default() -> Self {
-        let GlodOptions { alpha, merge_threshold, seeds, max_seeds, max_revisits } =
+        let GlodOptions { alpha, merge_threshold, seeds, max_seeds, max_revisits, .. } =
             GlodOptions::default();
         let (struct_size, seeds) = (size_of::<Self>(), seeds as u32);
         Self { struct_size, seeds, alpha, merge_threshold, max_seeds, max_revisits }
@@ -75,7 +75,8 @@ pub unsafe extern "C" fn coterie_glod(
         let coterie_glod_options { seeds, alpha, merge_threshold, max_seeds, max_revisits, .. } =
             read_options(options, "options")?;
         let seeds = choose(seeds, "seeds")?;
-        let options = GlodOptions { alpha, merge_threshold, seeds, max_seeds, max_revisits };
+        let options =
+            options!(GlodOptions { alpha, merge_threshold, seeds, max_seeds, max_revisits });
         detect_by(graph, control, result, Method::Glod(options))
     })
 }

@@ -71,11 +71,11 @@ unsafe impl Options for coterie_graph_options {}
 
 impl coterie_graph_options {
     pub(super) fn decode(self) -> Result<GraphOptions> {
-        let options = GraphOptions {
+        let options = options!(GraphOptions {
             directed: flag(self.directed, "directed")?,
             repeats: choose(self.repeats, "repeats")?,
             min_weight: self.min_weight,
-        };
+        });
         options.check().map(|()| options)
     }
 }

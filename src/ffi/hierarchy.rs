@@ -66,7 +66,7 @@ pub unsafe extern "C" fn coterie_hierarchy(
             graph,
             control,
             result,
-            Method::Hierarchy(HierarchyOptions { level, effort, seed }),
+            Method::Hierarchy(options!(HierarchyOptions { level, effort, seed })),
         )
     })
 }

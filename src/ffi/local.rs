@@ -107,7 +107,7 @@ unsafe impl Options for coterie_local_options {}
 
 impl coterie_local_options {
     fn decode(self) -> Result<(LocalOptions, Option<Callbacks>)> {
-        let options = LocalOptions {
+        let options = options!(LocalOptions {
             engine: choose(self.engine, "engine")?,
             definition: choose(self.definition, "definition")?,
             detail: choose(self.detail, "detail")?,
@@ -121,7 +121,7 @@ impl coterie_local_options {
             min_size: self.min_size,
             expansions: self.expansions,
             reductions: self.reductions,
-        };
+        });
         let Self { should_add, should_remove, relax, user_data, .. } = self;
         let missing = |name| Error::argument(name, "is NULL, but a definition needs it");
         let callbacks = match (should_add, should_remove, relax) {

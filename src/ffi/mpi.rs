@@ -83,7 +83,8 @@ impl coterie_mpi_options {
     fn plan(self, ranks: &SimpleCommunicator, method: Method) -> Result<Plan> {
         crate::error::require_within("reserved", self.reserved, 0..=0)?;
         let repeats = choose(self.repeats, "repeats")?;
-        let graph = GraphOptions { directed: false, repeats, min_weight: self.min_weight };
+        let graph =
+            options!(GraphOptions { directed: false, repeats, min_weight: self.min_weight });
         Plan::new(ranks, method, self.aggregators, graph)
     }
 }

@@ -37,7 +37,8 @@ pub struct coterie_louvain_options {
 
 impl Default for coterie_louvain_options {
     fn default() -> Self {
-        let LouvainOptions { resolution, seed, objective, communities } = LouvainOptions::default();
+        let LouvainOptions { resolution, seed, objective, communities, .. } =
+            LouvainOptions::default();
         let (struct_size, objective) = (size_of::<Self>(), objective as u32);
         Self { struct_size, resolution, seed, communities, objective, reserved: 0 }
     }
@@ -76,7 +77,7 @@ pub unsafe extern "C" fn coterie_louvain(
             read_options(options, "options")?;
         require_within("reserved", reserved, 0..=0)?;
         let objective = choose(objective, "objective")?;
-        let options = LouvainOptions { resolution, seed, objective, communities };
+        let options = options!(LouvainOptions { resolution, seed, objective, communities });
         detect_by(graph, control, result, Method::Louvain(options))
     })
 }
@@ -105,7 +106,7 @@ pub struct coterie_leiden_options {
 
 impl Default for coterie_leiden_options {
     fn default() -> Self {
-        let LeidenOptions { resolution, iterations, seed, objective, communities } =
+        let LeidenOptions { resolution, iterations, seed, objective, communities, .. } =
             LeidenOptions::default();
         let (struct_size, objective) = (size_of::<Self>(), objective as u32);
         Self { struct_size, resolution, iterations, seed, communities, objective, reserved: 0 }
@@ -150,7 +151,8 @@ pub unsafe extern "C" fn coterie_leiden(
         } = read_options(options, "options")?;
         require_within("reserved", reserved, 0..=0)?;
         let objective = choose(objective, "objective")?;
-        let options = LeidenOptions { resolution, iterations, seed, objective, communities };
+        let options =
+            options!(LeidenOptions { resolution, iterations, seed, objective, communities });
         detect_by(graph, control, result, Method::Leiden(options))
     })
 }
@@ -169,7 +171,7 @@ pub struct coterie_lpa_options {
 
 impl Default for coterie_lpa_options {
     fn default() -> Self {
-        let LpaOptions { iterations, seed } = LpaOptions::default();
+        let LpaOptions { iterations, seed, .. } = LpaOptions::default();
         Self { struct_size: size_of::<Self>(), iterations, seed }
     }
 }
@@ -202,7 +204,7 @@ pub unsafe extern "C" fn coterie_lpa(
     // SAFETY: the header's rules.
     guard(|| unsafe {
         let coterie_lpa_options { iterations, seed, .. } = read_options(options, "options")?;
-        let options = LpaOptions { iterations, seed };
+        let options = options!(LpaOptions { iterations, seed });
         detect_by(graph, control, result, Method::Lpa(options))
     })
 }
@@ -226,7 +228,8 @@ pub struct coterie_mapeq_options {
 
 impl Default for coterie_mapeq_options {
     fn default() -> Self {
-        let MapeqOptions { resolution, iterations, seed, communities } = MapeqOptions::default();
+        let MapeqOptions { resolution, iterations, seed, communities, .. } =
+            MapeqOptions::default();
         Self { struct_size: size_of::<Self>(), resolution, iterations, seed, communities }
     }
 }
@@ -261,7 +264,7 @@ pub unsafe extern "C" fn coterie_mapeq(
     guard(|| unsafe {
         let coterie_mapeq_options { resolution, iterations, seed, communities, .. } =
             read_options(options, "options")?;
-        let options = MapeqOptions { resolution, iterations, seed, communities };
+        let options = options!(MapeqOptions { resolution, iterations, seed, communities });
         detect_by(graph, control, result, Method::Mapeq(options))
     })
 }

@@ -31,8 +31,8 @@ pub struct coterie_postprocess_options {
 
 impl Default for coterie_postprocess_options {
     fn default() -> Self {
-        let PostprocessOptions { sizes, stability, resamples, seed } = Default::default();
-        let (SizeLimits { min_size, max_size }, stability) = (sizes, stability.into());
+        let PostprocessOptions { sizes, stability, resamples, seed, .. } = Default::default();
+        let (SizeLimits { min_size, max_size, .. }, stability) = (sizes, stability.into());
         let struct_size = size_of::<Self>();
         Self { struct_size, min_size, max_size, stability, reserved: 0, resamples, seed }
     }
@@ -81,13 +81,17 @@ pub unsafe extern "C" fn coterie_postprocess(
             || Error::argument("found", "comes from a part of a method, not from a whole one");
         let (method, earlier) = found.origin.clone().ok_or_else(partial)?;
         let or = |limit: usize, earlier: usize| if limit == 0 { earlier } else { limit };
-        let sizes = SizeLimits {
+        let sizes = options!(SizeLimits {
             min_size: or(given.min_size, earlier.min_size),
             max_size: or(given.max_size, earlier.max_size),
-        };
+        });
         let stability = flag(given.stability, "stability")?;
-        let options =
-            PostprocessOptions { sizes, stability, resamples: given.resamples, seed: given.seed };
+        let options = options!(PostprocessOptions {
+            sizes,
+            stability,
+            resamples: given.resamples,
+            seed: given.seed
+        });
         let found = found.to_detection();
         let found = run(control, |run| postprocess(graph, &method, found, &options, run))?;
         result.give(coterie_result::found_by(found, method, sizes));

@@ -83,7 +83,7 @@ unsafe impl Options for coterie_propagate_options {}
 impl coterie_propagate_options {
     pub(super) fn decode(self) -> Result<PropagateOptions> {
         crate::error::require_within("reserved", self.reserved, 0..=0)?;
-        Ok(PropagateOptions {
+        Ok(options!(PropagateOptions {
             alpha: self.alpha,
             iterations: self.iterations,
             tolerance: self.tolerance,
@@ -95,7 +95,7 @@ impl coterie_propagate_options {
             max_edges: self.max_edges,
             min_confidence: self.min_confidence,
             seed_column: flag(self.seed_column, "seed_column")?,
-        })
+        }))
     }
 }
 

@@ -140,7 +140,7 @@ pub(super) unsafe fn representative_options(
         }
     }
     let threshold = |value| Some(value).filter(|&value| value != COTERIE_THRESHOLD_BY_MODE);
-    Ok(RepresentativeOptions {
+    Ok(options!(RepresentativeOptions {
         variant: choose(given.variant, "variant")?,
         mode: choose(given.mode, "mode")?,
         dense_from: given.dense_from,
@@ -160,7 +160,7 @@ pub(super) unsafe fn representative_options(
         membership_quantile: given.membership_quantile,
         tolerance: given.tolerance,
         seed: given.seed,
-    })
+    }))
 }
 
 /// Fills `options`, whose sizeof is `size`, with the defaults.

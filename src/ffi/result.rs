@@ -62,7 +62,7 @@ impl From<Detection> for coterie_result {
 impl coterie_result {
     /// A copy of all that the method returned.
     pub(super) fn to_detection(&self) -> Detection {
-        Detection { cover: self.cover.cover.clone(), ..self.detection.clone() }
+        options!(Detection { cover: self.cover.cover.clone(), ..self.detection.clone() })
     }
 
     /// What `method` found, within `sizes`.

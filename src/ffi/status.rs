@@ -35,7 +35,12 @@ thread_local! {
 /// Keeps the message for `coterie_last_error` and returns the status.
 pub(super) fn record(error: &Error) -> coterie_status {
     let _ = LAST_ERROR.try_with(|last| last.replace(c_string(&error.to_string())));
+    status_of(error)
+}
+
+fn status_of(error: &Error) -> coterie_status {
     match error {
+        Error::Explained { error, .. } => status_of(error),
         Error::Argument { .. } => COTERIE_ERROR_ARGUMENT,
         Error::Input(_) => COTERIE_ERROR_INPUT,
         Error::Io { .. } => COTERIE_ERROR_IO,
@@ -43,7 +48,7 @@ pub(super) fn record(error: &Error) -> coterie_status {
         Error::OutOfMemory(_) => COTERIE_ERROR_MEMORY,
         Error::Cancelled => COTERIE_ERROR_CANCELLED,
         Error::Callback(_) => COTERIE_ERROR_CALLBACK,
-        Error::Internal(_) => COTERIE_ERROR_INTERNAL,
+        _ => COTERIE_ERROR_INTERNAL,
     }
 }
 

@@ -87,7 +87,8 @@ pub unsafe extern "C" fn coterie_track_new(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe {
-        let options = TrackOptions { min_change: read_options(options, "options")?.min_change };
+        let options =
+            options!(TrackOptions { min_change: read_options(options, "options")?.min_change });
         let (previous, track) = (optional_handle(previous, "previous")?, out(track, "track")?);
         let started = match previous {
             Some(old) => Track::resume(old.names.clone(), old.found.clone(), &options)?,

@@ -92,13 +92,23 @@ pub(super) unsafe fn update_arguments(
     let objective = choose(given.objective, "objective")?;
     let drop_background = flag(given.drop_background, "drop_background")?;
     let method = match name.as_deref().unwrap_or("auto") {
-        "auto" => {
-            Method::Auto(AutoOptions { effort, seed, resolution, communities, drop_background })
+        "auto" => Method::Auto(options!(AutoOptions {
+            effort,
+            seed,
+            resolution,
+            communities,
+            drop_background
+        })),
+        "leiden" => Method::Leiden(options!(LeidenOptions {
+            resolution,
+            iterations,
+            seed,
+            objective,
+            communities
+        })),
+        "louvain" => {
+            Method::Louvain(options!(LouvainOptions { resolution, seed, objective, communities }))
         }
-        "leiden" => {
-            Method::Leiden(LeidenOptions { resolution, iterations, seed, objective, communities })
-        }
-        "louvain" => Method::Louvain(LouvainOptions { resolution, seed, objective, communities }),
         _ => {
             return Err(Error::argument(
                 "method",
@@ -117,8 +127,8 @@ pub(super) unsafe fn update_arguments(
             return Err(Error::argument(option, format!("is no option of {}", method.name())));
         }
     }
-    let sizes = SizeLimits { min_size: given.min_size, max_size: given.max_size };
-    Ok((method, UpdateOptions { fixed: memory::copied(fixed), sizes }))
+    let sizes = options!(SizeLimits { min_size: given.min_size, max_size: given.max_size });
+    Ok((method, options!(UpdateOptions { fixed: memory::copied(fixed), sizes })))
 }
 
 /// Fills `options`, whose sizeof is `size`, with the defaults.

@@ -29,7 +29,7 @@ pub struct coterie_validate_options {
 
 impl Default for coterie_validate_options {
     fn default() -> Self {
-        let ValidateOptions { holdout, folds, seed } = ValidateOptions::default();
+        let ValidateOptions { holdout, folds, seed, .. } = ValidateOptions::default();
         Self { struct_size: size_of::<Self>(), holdout, folds, seed }
     }
 }
@@ -93,7 +93,7 @@ pub unsafe extern "C" fn coterie_validate(
         let propagation = read_options(propagate_options, "propagate_options")?.decode()?;
         let coterie_validate_options { holdout, folds, seed, .. } =
             read_options(options, "options")?;
-        let options = ValidateOptions { holdout, folds, seed };
+        let options = options!(ValidateOptions { holdout, folds, seed });
         let output = out(validation, "validation")?;
         let result = run(control, |run| {
             guided::validate(graph, seeds, external, &propagation, &options, run)

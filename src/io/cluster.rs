@@ -8,7 +8,7 @@ use super::text::{csv_id, joined, json_array, json_figures, json_id, json_number
 use crate::community::Cluster;
 use crate::graph::{Names, NodeId};
 use crate::local::Nearby;
-use crate::{Choice, Error, Result, memory};
+use crate::{Choice, Result, memory};
 
 /// Writes clusters, numbered from 0 in the order given, under `names` or else by node number.
 ///
@@ -85,13 +85,7 @@ pub fn write_top(
 /// Fails unless `names` has an id for every node that the clusters mention.
 pub(crate) fn check_names(names: Option<&Names>, clusters: &[Cluster]) -> Result<()> {
     let Some(count) = names.map(Names::len) else { return Ok(()) };
-    let mut nodes = clusters.iter().flat_map(|cluster| {
-        let listed = cluster.sources.iter().chain(&cluster.levels.indices).chain(&cluster.ranked);
-        listed.chain(cluster.history.iter().map(|decision| &decision.node))
-    });
-    nodes.find(|&&node| node as usize >= count).map_or(Ok(()), |node| {
-        Err(Error::argument("graph", format!("has {count} nodes, but a cluster names node {node}")))
-    })
+    clusters.iter().try_for_each(|cluster| cluster.check_nodes(count))
 }
 
 /// Each member with the number of its cluster, sorted.

@@ -131,6 +131,7 @@ fn write_json(out: &mut dyn Write, names: &Names, detection: &Detection) -> io::
         columns,
         figures,
         warnings,
+        ..
     } = detection;
     let id = |out: &mut dyn Write, node: u32| json_id(out, names.id(node));
     let members = |out: &mut dyn Write, cover: &Cover| {

@@ -30,8 +30,12 @@ pub fn plot(
     found.check_nodes("found", graph.node_count())?;
     let Some(truth) = truth else { return plot_levels(graph, &[found], options, run) };
     check(graph, &[found], options)?;
-    let scores =
-        compare(found, truth, &CompareOptions { omega: Omega::Never, ..Default::default() }, run)?;
+    let scores = compare(
+        found,
+        truth,
+        &options!(CompareOptions { omega: Omega::Never, ..Default::default() }),
+        run,
+    )?;
     let [nmi, precision, recall, f_score] =
         ["nmi_max", "precision", "recall", "f_score"].map(|name| scores.get(name).unwrap_or(0.0));
     let title = options.title.as_ref().filter(|title| !title.is_empty());

@@ -8,7 +8,7 @@ use super::scene::{INK, counted};
 use super::{Picture, colours};
 use crate::community::{Cluster, NO_LABEL, Propagation};
 use crate::graph::{EdgeList, GraphOptions, Names};
-use crate::{Cover, Error, Graph, Result, Run, io, local, memory};
+use crate::{Cover, Error, Graph, Result, Run, local, memory};
 
 /// A cluster is drawn among at most this many of its neighbours, the best.
 const MOST_NEIGHBOURS: usize = 150;
@@ -21,7 +21,7 @@ pub fn plot_cluster(
     run: &Run,
 ) -> Result<Picture> {
     options.check(graph)?;
-    io::cluster::check_names(Some(graph.names()), std::slice::from_ref(cluster))?;
+    cluster.check_nodes(graph.node_count())?;
     let neighbours = local::neighbours(graph, cluster);
     let shown = neighbours.iter().take(MOST_NEIGHBOURS).map(|neighbour| neighbour.node);
     let mut nodes =

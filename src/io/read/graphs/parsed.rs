@@ -124,7 +124,7 @@ impl ParsedGraph {
             .chain(self.names.note_on_lookalikes())
             .for_each(|note| stream.note(note));
         let (source, run, notes) = (stream.place.source, stream.run, stream.into_notes());
-        let mut options = GraphOptions { directed, ..options.graph };
+        let mut options = options!(GraphOptions { directed, ..options.graph.clone() });
         if self.strict && options.repeats == Repeats::default() {
             options.repeats = Repeats::Once;
         }

@@ -193,7 +193,7 @@ pub fn read_series(
     }
     steps.iter_mut().filter(|_| windows.cumulative).for_each(|step| step.1.start = 0);
     columns.weights.notes().for_each(|note| stream.note(note));
-    let options = GraphOptions { directed, ..options.graph };
+    let options = options!(GraphOptions { directed, ..options.graph });
     Ok(Series {
         source: source.to_string(),
         names,

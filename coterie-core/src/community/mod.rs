@@ -1,0 +1,22 @@
+//! What methods return: partitions, covers, and the figures that come with them.
+
+mod cluster;
+mod cover;
+mod detection;
+mod distinct;
+mod hierarchy;
+mod labelling;
+mod numbers;
+mod partition;
+mod table;
+
+pub use cluster::{Action, Cluster, Decision};
+pub use cover::{Cover, Memberships};
+pub use detection::Detection;
+pub(crate) use distinct::{NEAR_DUPLICATE, distinct};
+pub use hierarchy::HierarchyLevel;
+pub use labelling::{NO_LABEL, Propagation, Validation};
+#[doc(hidden)]
+pub use numbers::{MAX_NUMBER, NEXT_NUMBER, NUMBER};
+pub use partition::Partition;
+pub use table::{Figures, Table};

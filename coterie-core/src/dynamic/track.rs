@@ -1,0 +1,142 @@
+//! The communities of a series of graphs.
+
+use std::sync::Arc;
+
+use super::carried::Carried;
+use super::events::{Event, events};
+use super::numbering::numbered;
+use super::update::{UpdateOptions, check_method, checked_fixed, continued, limited};
+use crate::error::require_within;
+use crate::graph::Names;
+use crate::{Detection, Graph, Method, Result, Run, memory};
+
+/// Options of a [`Track`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct TrackOptions {
+    /// Growth and shrinkage are events from this share of the size at the last event. Default 0.2.
+    pub min_change: f64,
+}
+
+impl Default for TrackOptions {
+    fn default() -> Self {
+        Self { min_change: 0.2 }
+    }
+}
+
+/// The communities of one graph of a series.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Step {
+    /// What tables and pictures call it, such as a date.
+    pub name: String,
+    /// The ids of the graph's nodes.
+    pub names: Names,
+    /// Its communities, under [numbers](Detection::numbers) that hold throughout the series.
+    pub found: Detection,
+    /// What has happened since the step before. The first has no events.
+    pub events: Vec<Event>,
+    /// The size of each community at its last event.
+    baselines: Vec<usize>,
+}
+
+impl Step {
+    fn first(name: &str, names: Names, mut found: Detection) -> Self {
+        let baselines = memory::collect(found.cover.communities().map(<[u32]>::len));
+        found.set_numbers(found.numbers().into_iter(), found.next_number());
+        Self { name: memory::text(name), names, found, events: Vec::new(), baselines }
+    }
+}
+
+/// The communities of a series of graphs, and what happened to them. It keeps no graph, and its
+/// clones share their steps.
+#[derive(Clone, Debug)]
+pub struct Track {
+    min_change: f64,
+    steps: Vec<Arc<Step>>,
+    /// Whether the last step was given, and not found here.
+    is_resumed: bool,
+}
+
+impl Track {
+    /// No steps yet.
+    pub fn new(options: &TrackOptions) -> Result<Self> {
+        require_within("min_change", options.min_change, 0.0..=1e6)?;
+        Ok(Self { min_change: options.min_change, steps: Vec::new(), is_resumed: false })
+    }
+
+    /// Starts with an earlier result over the nodes of `names`, as a step called `previous`.
+    pub fn resume(names: Names, previous: Detection, options: &TrackOptions) -> Result<Self> {
+        previous.cover.check_nodes("previous", names.len())?;
+        let steps = vec![Arc::new(Step::first("previous", names, previous))];
+        Ok(Self { steps, is_resumed: true, ..Self::new(options)? })
+    }
+
+    /// The steps so far.
+    pub fn steps(&self) -> &[Arc<Step>] {
+        &self.steps
+    }
+
+    /// The events of all steps.
+    pub fn events(&self) -> impl Iterator<Item = &Event> + Clone {
+        self.steps.iter().flat_map(|step| &step.events)
+    }
+
+    /// Adds the next graph, with the [`update`](super::update()) of the last step's communities by
+    /// `method`. Of the fixed nodes, those that had no community there are free.
+    ///
+    /// The first graph is searched afresh. So is one that has nothing to do with the graph before
+    /// it, and its result has a warning. After [`Track::resume`], such a graph is an error.
+    pub fn advance(
+        &mut self,
+        name: &str,
+        graph: &Graph,
+        method: &Method,
+        options: &UpdateOptions,
+        run: &Run,
+    ) -> Result<&Step> {
+        check_method(method)?;
+        // A step may have too few nodes for what is asked of all.
+        let (mut method, mut sizes, nodes) = (method.clone(), options.sizes, graph.node_count());
+        sizes.check(usize::MAX)?;
+        sizes.min_size = sizes.min_size.min(nodes);
+        if let Some(count) = method.exact_count() {
+            method.request_communities(count.min(nodes));
+        }
+        let fresh = || limited(graph, &method, method.detect(graph, run)?, sizes, run);
+        let Some(last) = self.steps.last() else {
+            return Ok(self.push(Step::first(name, graph.names().clone(), fresh()?)));
+        };
+
+        let carried = Carried::new(&last.names, &last.found, graph.names())?;
+        if self.is_resumed {
+            carried.check_related(graph)?;
+        }
+        let is_new = |node: usize| node < nodes && carried.memberships.row(node).is_empty();
+        let fixed = options.fixed.iter().copied().filter(|&node| !is_new(node as usize));
+        let options = UpdateOptions { fixed: memory::collect(fixed), sizes };
+        let found = match carried.unrelated(graph) {
+            None => continued(graph, &method, (&last.found, &carried), &options, run)?,
+            Some(reason) => {
+                let fixed = checked_fixed(graph, &method, &carried, &options.fixed)?;
+                let mut found = numbered(fresh()?, &last.found, &carried, &fixed, run)?;
+                found.warnings.push(format!(
+                    "searched afresh, since the last step has nothing to do with this one: {reason}"
+                ));
+                found
+            }
+        };
+        let (before, shared) =
+            ((&last.found, &last.baselines[..]), carried.shared(&found.cover, run));
+        let (events, baselines) =
+            events(self.steps.len(), before, &found, &shared, self.min_change);
+        let (name, names) = (memory::text(name), graph.names().clone());
+        Ok(self.push(Step { name, names, found, events, baselines }))
+    }
+
+    fn push(&mut self, step: Step) -> &Step {
+        memory::push(&mut self.steps, Arc::new(step));
+        self.is_resumed = false;
+        &self.steps[self.steps.len() - 1]
+    }
+}

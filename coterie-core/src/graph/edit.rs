@@ -1,0 +1,124 @@
+//! A new graph from an old one and its changes, whose nodes are matched by id.
+
+use super::{EdgeList, Graph, GraphOptions, Names, NodeId, Repeats};
+use crate::{Error, Result, Run, memory};
+
+impl Names {
+    /// What [`Names::nodes_in`] gives for an id that is not there.
+    pub(crate) const ABSENT: u32 = u32::MAX;
+
+    /// For each of these ids, its node among `other`.
+    #[doc(hidden)]
+    pub fn nodes_in(&self, other: &Self) -> Vec<u32> {
+        // Both are in the order of their ids, so the next id is usually that of the next node.
+        let mut next = 0;
+        memory::collect((0..self.len() as u32).map(|node| {
+            let found = match self.id(node) {
+                id if (next as usize) < other.len() && other.id(next) == id => Some(next),
+                NodeId::Integer(id) => other.find_integer(id),
+                NodeId::Text(id) => other.find(id),
+            };
+            next = found.map_or(next, |found| found + 1);
+            found.unwrap_or(Self::ABSENT)
+        }))
+    }
+
+    /// These ids and those of `more`.
+    fn with(&self, more: &Self) -> Result<Self> {
+        let ids = || [self, more].into_iter().flat_map(|n| (0..n.len() as u32).map(|v| n.id(v)));
+        if !more.nodes_in(self).contains(&Self::ABSENT) {
+            return Ok(self.clone());
+        }
+        let integer = |id| if let NodeId::Integer(id) = id { Some(id) } else { None };
+        let (names, _) = match self.are_integers() && more.are_integers() {
+            true => Self::from_integers(&memory::collect(ids().filter_map(integer)))?,
+            false => Self::from_text(&memory::collect(ids().map(|id| id.to_string())))?,
+        };
+        Ok(names)
+    }
+}
+
+impl Graph {
+    /// This graph without the edges of `removed`, and then with the nodes and edges of `added`.
+    ///
+    /// Nodes are matched by id, so new ones can change the indices of the old. An added edge that
+    /// is there already gets the new weight. A node stays when its last edge goes. It fails if an
+    /// edge to be removed is not there. Changes to a directed graph must be directed too.
+    pub fn edited(&self, added: Option<&Self>, removed: Option<&Self>, run: &Run) -> Result<Self> {
+        let directed = self.is_directed();
+        for (name, changes) in [("added", added), ("removed", removed)] {
+            if directed && changes.is_some_and(|changes| !changes.is_directed()) {
+                return Err(Error::argument(name, "must be directed, as the graph is"));
+            }
+        }
+        let names =
+            added.map_or_else(|| Ok(self.names.clone()), |more| self.names.with(&more.names))?;
+        let key = |u: u32, v: u32| if directed || u <= v { [u, v] } else { [v, u] };
+        let own = self.names.nodes_in(&names);
+        let (mut edges, mut dropped) = (EdgeList::with_capacity(self.edge_count()), Vec::new());
+        if let Some(removed) = removed {
+            let nodes = removed.names.nodes_in(&self.names);
+            for (u, v, _) in removed.rows(directed) {
+                let (first, second) = (nodes[u as usize], nodes[v as usize]);
+                if first.max(second) == Names::ABSENT || !self.has_row(first, second) {
+                    let (u, v) = (removed.names.id(u), removed.names.id(v));
+                    return Err(Error::Input(format!("the graph has no edge {u} {v} to remove")));
+                }
+                memory::push(&mut dropped, key(own[first as usize], own[second as usize]));
+            }
+        }
+        if let Some(added) = added {
+            let nodes = added.names.nodes_in(&names);
+            for (u, v, weight) in added.rows(directed) {
+                let [u, v] = key(nodes[u as usize], nodes[v as usize]);
+                edges.push(u, v, weight);
+                memory::push(&mut dropped, [u, v]);
+            }
+        }
+        dropped.sort_unstable();
+        let mut is_touched = memory::filled(names.len(), false);
+        dropped.as_flattened().iter().for_each(|&node| is_touched[node as usize] = true);
+        for (u, v, weight) in self.rows(directed) {
+            let pair @ [u, v] = key(own[u as usize], own[v as usize]);
+            if !(is_touched[u as usize] && is_touched[v as usize])
+                || dropped.binary_search(&pair).is_err()
+            {
+                edges.push(u, v, weight);
+            }
+        }
+        let repeats = if self.sums_directions() { Repeats::Sum } else { Repeats::Once };
+        Self::build(names, edges, &GraphOptions { directed, repeats, min_weight: 0.0 }, run)
+    }
+
+    /// Each arc if `directed`, else each edge once, self-loops included.
+    fn rows(&self, directed: bool) -> impl Iterator<Item = (u32, u32, f64)> {
+        let arcs = self.arcs().filter(|_| directed).map(|[outgoing, _]| outgoing);
+        let links = self.nodes().flat_map(move |u| {
+            let row = arcs.unwrap_or(&self.adjacency).entries(u as usize);
+            row.filter(move |&(v, _)| arcs.is_some() || v > u).map(move |(v, w)| (u, v, w))
+        });
+        let loops = self.self_loops.iter().filter(move |_| arcs.is_none());
+        links.chain(loops.map(|&(node, weight)| (node, node, weight)))
+    }
+
+    fn has_row(&self, u: u32, v: u32) -> bool {
+        match self.arcs() {
+            Some([outgoing, _]) => outgoing.row(u as usize).binary_search(&v).is_ok(),
+            None if u == v => self.self_loops.binary_search_by_key(&u, |own| own.0).is_ok(),
+            None => self.neighbors(u).binary_search(&v).is_ok(),
+        }
+    }
+
+    /// Whether the edges weigh as much as their arcs together, and not as the heavier of the two.
+    fn sums_directions(&self) -> bool {
+        let Some([outgoing, _]) = self.arcs() else { return false };
+        let weight = |row: &super::Csr, u: u32, v: u32| {
+            let place = row.row(u as usize).binary_search(&v).ok()?;
+            Some(row.row_weights(u as usize).map_or(1.0, |weights| weights[place]))
+        };
+        self.rows(true).any(|(u, v, forward)| {
+            weight(outgoing, v, u)
+                .is_some_and(|back| weight(&self.adjacency, u, v) > Some(forward.max(back)))
+        })
+    }
+}

@@ -1,0 +1,228 @@
+//! The graph, and how to build one.
+
+mod build;
+pub(crate) mod cosines;
+pub(crate) mod csr;
+mod edit;
+#[doc(hidden)]
+pub mod id_list;
+mod lookalikes;
+mod names;
+mod parts;
+mod places;
+pub(crate) mod projection;
+pub(crate) mod repeats;
+mod tally;
+#[doc(hidden)]
+pub mod whole_number;
+
+pub use build::{EdgeList, GraphOptions};
+#[doc(hidden)]
+pub use build::{check_total_weight, light_edges, zero_weights};
+#[doc(hidden)]
+pub use csr::Csr;
+pub use names::{Names, NodeId};
+pub(crate) use places::Places;
+pub use repeats::Repeats;
+#[doc(hidden)]
+pub use tally::{Tally, each_weighted};
+
+use crate::message::Messages;
+use crate::{Error, Message, Result};
+
+/// The most nodes that a graph can have.
+pub const MAX_NODES: usize = i32::MAX as usize;
+
+/// The most edge rows that a graph can be built from.
+pub const MAX_EDGES: u64 = 1 << 40;
+
+/// An immutable weighted graph. Nodes are the indices `0..node_count()`, in the order of their ids.
+///
+/// Community detection reads every graph as undirected. A directed graph also keeps its arcs, for
+/// the methods that follow them.
+#[derive(Debug, PartialEq)]
+pub struct Graph {
+    names: Names,
+    /// Symmetric, with sorted rows, positive weights and no self-loops.
+    adjacency: Csr,
+    /// `(node, weight)`, sorted.
+    self_loops: Vec<(u32, f64)>,
+    /// Outgoing, then incoming, self-loops included.
+    arcs: Option<[Csr; 2]>,
+    total_weight: f64,
+    max_weight: f64,
+    notes: Messages,
+}
+
+impl Graph {
+    /// The nodes of a graph whose edges are elsewhere.
+    #[cfg(feature = "mpi")]
+    pub(crate) fn without_edges(names: Names, notes: Vec<String>) -> Self {
+        let offsets = crate::memory::filled(names.len() + 1, 0);
+        let adjacency = Csr { offsets, indices: Vec::new(), weights: None };
+        let (self_loops, arcs) = (Vec::new(), None);
+        Self {
+            names,
+            adjacency,
+            self_loops,
+            arcs,
+            total_weight: 0.0,
+            max_weight: 0.0,
+            notes: notes.into(),
+        }
+    }
+
+    /// If all edges have one weight other than 1, the undirected graph in units of that weight.
+    pub(crate) fn without_equal_weights(&self) -> Option<Self> {
+        use crate::memory::{collect, copied};
+        let Csr { offsets, indices, .. } = &self.adjacency;
+        let unit = self.adjacency.common_weight().filter(|_| self.is_weighted())?;
+        let total_weight = self.total_weight / unit;
+        build::USABLE_WEIGHTS.contains(&total_weight).then(|| Self {
+            names: Names::indices(self.node_count()),
+            adjacency: Csr { offsets: copied(offsets), indices: copied(indices), weights: None },
+            self_loops: collect(
+                self.self_loops.iter().map(|&(node, weight)| (node, weight / unit)),
+            ),
+            arcs: None,
+            total_weight,
+            max_weight: self.max_weight / unit,
+            notes: Messages::default(),
+        })
+    }
+
+    /// The number of nodes.
+    #[inline]
+    pub fn node_count(&self) -> usize {
+        self.adjacency.row_count()
+    }
+
+    /// The number of undirected edges, without self-loops.
+    pub fn edge_count(&self) -> usize {
+        self.adjacency.indices.len() / 2
+    }
+
+    /// The ids of the nodes.
+    pub fn names(&self) -> &Names {
+        &self.names
+    }
+
+    /// Whether any edge between two nodes has a weight other than 1.
+    pub fn is_weighted(&self) -> bool {
+        self.adjacency.weights.is_some()
+    }
+
+    /// Whether the graph keeps the direction of its edges.
+    pub fn is_directed(&self) -> bool {
+        self.arcs.is_some()
+    }
+
+    /// What was done to the input that its owner may not expect, such as summing repeated rows.
+    pub fn notes(&self) -> &[String] {
+        self.notes.texts()
+    }
+
+    /// The same notes as data.
+    pub fn messages(&self) -> &[Message] {
+        self.notes.all()
+    }
+
+    /// The other nodes that `node` is joined to, ascending. Panics if there is no such node.
+    #[inline]
+    pub fn neighbors(&self, node: u32) -> &[u32] {
+        self.adjacency.row(node as usize)
+    }
+
+    /// [`Graph::neighbors`] with the weight of each edge.
+    #[inline]
+    pub fn edges(&self, node: u32) -> impl ExactSizeIterator<Item = (u32, f64)> + Clone {
+        self.adjacency.entries(node as usize)
+    }
+
+    /// The nodes that have a self-loop, ascending, each with its weight.
+    pub fn self_loops(&self) -> &[(u32, f64)] {
+        &self.self_loops
+    }
+
+    #[doc(hidden)]
+    pub fn nodes(&self) -> std::ops::Range<u32> {
+        0..self.node_count() as u32
+    }
+
+    /// The nodes that have a neighbour, ascending.
+    #[doc(hidden)]
+    pub fn linked_nodes(&self) -> impl Iterator<Item = u32> {
+        self.nodes().filter(|&node| self.degree(node) > 0)
+    }
+
+    #[doc(hidden)]
+    pub fn adjacency(&self) -> &Csr {
+        &self.adjacency
+    }
+
+    /// The outgoing and incoming arcs of a directed graph, self-loops included.
+    #[doc(hidden)]
+    pub fn arcs(&self) -> Option<&[Csr; 2]> {
+        self.arcs.as_ref()
+    }
+
+    /// The number of neighbours.
+    #[inline]
+    #[doc(hidden)]
+    pub fn degree(&self, node: u32) -> usize {
+        self.adjacency.span(node as usize).len()
+    }
+
+    /// The weight of a node's edges to other nodes.
+    #[inline]
+    #[doc(hidden)]
+    pub fn strength(&self, node: u32) -> f64 {
+        self.adjacency.row_sum(node as usize)
+    }
+
+    /// The weight of all edges, self-loops included, each counted once. Twice this is finite.
+    pub(crate) fn total_weight(&self) -> f64 {
+        self.total_weight
+    }
+
+    /// The largest weight between two nodes, or 0 if there is no such edge.
+    #[doc(hidden)]
+    pub fn max_weight(&self) -> f64 {
+        self.max_weight
+    }
+
+    /// An undirected, unnamed copy without the self-loops, unless there are none.
+    pub(crate) fn without_self_loops(&self) -> Option<Self> {
+        let upper = |node| self.edges(node).filter(move |&(other, _)| other > node);
+        (!self.self_loops.is_empty()).then(|| Self {
+            names: Names::indices(self.node_count()),
+            adjacency: self.adjacency.clone(),
+            self_loops: Vec::new(),
+            arcs: None,
+            total_weight: self.nodes().flat_map(upper).fold(0.0, |sum, (_, weight)| sum + weight),
+            max_weight: self.max_weight,
+            notes: Messages::default(),
+        })
+    }
+
+    #[doc(hidden)]
+    pub fn add_note(&mut self, note: impl Into<Message>) {
+        self.notes.push(note);
+    }
+}
+
+#[doc(hidden)]
+pub fn check_node_count(count: usize) -> Result<()> {
+    if count > MAX_NODES {
+        return Err(Error::Limit(format!("{count} nodes are more than the limit of {MAX_NODES}")));
+    }
+    Ok(())
+}
+
+#[doc(hidden)]
+pub fn check_edge_count(count: usize) -> Result<()> {
+    if count as u64 > MAX_EDGES {
+        return Err(Error::Limit(format!("{count} edges are more than the limit of {MAX_EDGES}")));
+    }
+    Ok(())
+}
