@@ -1,7 +1,5 @@
 //! Disjoint communities.
 
-use rayon::prelude::*;
-
 use crate::graph::Csr;
 use crate::{Cover, Run, memory};
 
@@ -62,11 +60,10 @@ impl Partition {
     }
 
     /// Merges communities as `coarser`, a partition of them, says.
-    pub(crate) fn merged(&self, coarser: &Self, _run: &Run) -> Self {
+    pub(crate) fn merged(&self, coarser: &Self, run: &Run) -> Self {
         // Both number by first appearance, so the composition does too.
-        let labels =
-            self.labels.par_iter().with_min_len(1 << 14).map(|&l| coarser.labels[l as usize]);
-        Self { labels: memory::par_collect(labels), ..*coarser }
+        let label = |node: usize| coarser.labels[self.labels[node] as usize];
+        Self { labels: run.map(self.labels.len(), 1 << 14, label), ..*coarser }
     }
 
     /// The same communities, under the same numbers.

@@ -19,7 +19,7 @@ use super::{numbering, overlap};
 use crate::graph::id_list::IdList;
 use crate::graph::{Names, check_total_weight, light_edges};
 use crate::overlap::{Partitioner, RepresentativeOptions};
-use crate::partition::rule::{Goal, Rule};
+use crate::partition::objective::{AnyObjective, Goal};
 use crate::{Detection, Partition, Result, memory, partition};
 
 /// The input level stops moving when a sweep adds less quality than this. Each further level is
@@ -96,7 +96,7 @@ struct Levels {
     /// For each level, each node's number in the next, and how many nodes that has. In the last,
     /// nothing merged.
     merges: Vec<(Vec<u32>, usize)>,
-    /// [`Rule::quality`] of the coarsest, and whether any edge joins two of its communities.
+    /// [`AnyObjective::quality`] of the coarsest, and whether any edge joins two of its communities.
     quality: f64,
     has_cut: bool,
 }
@@ -166,7 +166,7 @@ impl Coordinator<'_> {
     /// Modularity merges small communities in a large graph, so the map equation comes first.
     async fn choose_base(&mut self, wanted: Partitioner) -> Result<(Partition, Partitioner)> {
         if wanted != Partitioner::Louvain {
-            let levels = self.optimise(Goal::CodeLength).await?;
+            let levels = self.optimise(Goal::MapEquation(1.0)).await?;
             // Where communities are faint, the shortest code does not divide the graph at all.
             if wanted == Partitioner::Mapeq || levels.has_cut && levels.quality > LEAST_SAVING {
                 return Ok((levels.coarsest(), Partitioner::Mapeq));
@@ -213,11 +213,11 @@ impl Coordinator<'_> {
         let volume: f64 = parts.iter().map(|part| part.volume).sum();
         let strength: f64 = parts.iter().map(|part| part.strength).sum();
         let exit_rate = if volume > 0.0 { strength / volume } else { 0.0 };
-        let mut rule = Rule::new(goal, volume, work.nodes);
-        parts.into_iter().for_each(|part| rule.extend(&part.of_nodes));
-        rule.set_exit_rate(exit_rate);
-        let quality = rule.quality(exit_rate);
-        (Ledger::new(rule, work.nodes), work, quality)
+        let mut objective = AnyObjective::new(goal, volume, work.nodes);
+        parts.into_iter().for_each(|part| objective.extend(&part.of_nodes));
+        objective.set_exit_rate(exit_rate);
+        let quality = objective.quality(exit_rate);
+        (Ledger::new(objective, work.nodes), work, quality)
     }
 
     /// Runs rounds until a sweep adds no more quality than `tolerance`.
@@ -230,7 +230,7 @@ impl Coordinator<'_> {
     ) -> Result<()> {
         let (post, count) = (self.post, shares.len());
         post.enter(Stage::Moving);
-        let first = Order { changes: None, exit_rate: ledger.rule.exit_rate(), goes_on: true };
+        let first = Order { changes: None, exit_rate: ledger.objective.exit_rate(), goes_on: true };
         post.send_each(Address::Partition, ORDER, repeat_n(first, count));
         let (mut sweep_gain, mut goes_on) = (0.0, true);
         while goes_on {
@@ -241,9 +241,9 @@ impl Coordinator<'_> {
             work.rounds += 1;
             work.moves += round.moves;
             let settled = work.rounds.is_multiple_of(ROUNDS_PER_SWEEP)
-                && std::mem::take(&mut sweep_gain) <= tolerance * ledger.rule.unit();
+                && std::mem::take(&mut sweep_gain) <= tolerance * ledger.objective.unit();
             goes_on = !settled && work.rounds < MOST_SWEEPS * ROUNDS_PER_SWEEP;
-            let (exit_rate, has_moves) = (ledger.rule.exit_rate(), round.moves > 0);
+            let (exit_rate, has_moves) = (ledger.objective.exit_rate(), round.moves > 0);
             let order =
                 |changes| Order { changes: has_moves.then_some(changes), exit_rate, goes_on };
             post.send_each(Address::Partition, ORDER, round.changes.into_iter().map(order));

@@ -5,18 +5,19 @@
 //! which are here, and the few edges between nodes of the same round, which come with the moves.
 
 use super::balance::Shares;
-use super::message::{Changes, Join, Proposals};
+use super::message::{Changes, Join, Proposals, Rival};
 use super::node_set::NodeSet;
 use super::replicated::{MoveSet, Proposal, Replicated};
 use crate::bits::BitSet;
 use crate::memory;
-use crate::partition::rule::{Move, Rule};
+use crate::partition::moving::{Conflict, Move, Objective, commit};
+use crate::partition::objective::AnyObjective;
 
 const LOOKAHEAD: usize = 12;
 
 pub(super) struct Ledger {
     labels: Vec<u32>,
-    pub(super) rule: Rule,
+    pub(super) objective: AnyObjective,
     /// The communities that have ever been joined. Any other is empty once its founder has left.
     joined: BitSet,
     /// Between rounds, empty.
@@ -32,10 +33,10 @@ pub(super) struct Round {
 }
 
 impl Ledger {
-    /// Each node alone, in the communities of `rule`.
-    pub(super) fn new(rule: Rule, node_count: usize) -> Self {
+    /// Each node alone, in the communities of `objective`.
+    pub(super) fn new(objective: AnyObjective, node_count: usize) -> Self {
         let (joined, listed) = (BitSet::new(node_count), BitSet::new(node_count));
-        Self { labels: memory::collect(0..node_count as u32), rule, joined, listed }
+        Self { labels: memory::collect(0..node_count as u32), objective, joined, listed }
     }
 
     /// Takes the proposals of each partition, and makes the moves that gain.
@@ -43,7 +44,6 @@ impl Ledger {
         let moves = parts.iter_mut().map(|part| std::mem::take(&mut part.moves));
         let MoveSet(proposals) = MoveSet::merged(moves);
         let mut rivals = parts.iter().flat_map(|part| &part.rivals).peekable();
-        self.rule.set_strengths(proposals.iter().map(|proposal| proposal.strength));
         let mut round =
             Round { changes: vec![Changes::default(); shares.len()], moves: 0, gain: 0.0 };
         let mut changed = memory::with_capacity(2 * proposals.len());
@@ -51,15 +51,12 @@ impl Ledger {
             self.prefetch(&proposals[place..]);
             let Proposal { node, community: to, weight_from, weight_to, audience, .. } = *proposal;
             let from = self.labels[node as usize];
-            let mut step = Move { node: place as u32, from, to, weight_from, weight_to };
-            while let Some(rival) = rivals.next_if(|rival| rival.node == node) {
-                let (now, then) = (self.labels[rival.other as usize], rival.label);
-                let change = |side: u32| f64::from(i8::from(now == side) - i8::from(then == side));
-                step.weight_from += rival.weight * change(from);
-                step.weight_to += rival.weight * change(to);
-            }
-            let Some(gain) = self.rule.commit(&step, proposal.volume) else { continue };
-            self.labels[node as usize] = to;
+            let step = Move { node, from, to, weight_from, weight_to };
+            let conflicts = std::iter::from_fn(|| rivals.next_if(|rival| rival.node == node))
+                .map(|&Rival { other, label, weight, .. }| Conflict { other, label, weight });
+            let totals = [proposal.volume, proposal.strength];
+            let made = commit(step, totals, conflicts, &mut self.labels, &mut self.objective);
+            let Some(gain) = made else { continue };
             self.joined.insert(to);
             for community in [from, to] {
                 if self.joined.contains(community) && self.listed.insert(community) {
@@ -76,7 +73,7 @@ impl Ledger {
         for &community in &changed {
             let news = &mut round.changes[shares.owner(community)].news;
             memory::push(&mut news.communities, community);
-            self.rule.push_totals(community, &mut news.totals);
+            self.objective.push_totals(community, &mut news.totals);
         }
         self.listed.clear(&changed);
         round
@@ -88,8 +85,8 @@ impl Ledger {
         if let Some(later) = coming.get(2 * LOOKAHEAD) {
             memory::prefetch(&self.labels, later.node as usize);
             let soon = &coming[LOOKAHEAD];
-            self.rule.prefetch(soon.community);
-            self.rule.prefetch(self.labels[soon.node as usize]);
+            self.objective.prefetch(soon.community);
+            self.objective.prefetch(self.labels[soon.node as usize]);
         }
     }
 
@@ -106,9 +103,8 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::distributed::message::Rival;
     use crate::distributed::seeded;
-    use crate::partition::rule::Goal;
+    use crate::partition::objective::Goal;
 
     const NODES: usize = 7;
 
@@ -120,7 +116,7 @@ mod tests {
         fn a_round_gains_exactly_what_is_claimed(
             upper in any::<[[u8; NODES]; NODES]>(),
             rounds in any::<[[Option<u8>; NODES]; 8]>(),
-            goal in prop_oneof![Just(Goal::Modularity(0.8)), Just(Goal::CodeLength)],
+            goal in prop_oneof![Just(Goal::Modularity(0.8)), Just(Goal::MapEquation(1.0))],
         ) {
             let weight = |u: usize, v: usize| {
                 if u == v { 0.0 } else { f64::from((upper[u.min(v)][u.max(v)] % 8).saturating_sub(3)) }
@@ -136,11 +132,11 @@ mod tests {
                     sums[label as usize][0] += volumes[u];
                     sums[label as usize][1] += volumes[u] - into(labels, u, label);
                 }
-                let mut rule = Rule::new(goal, total, NODES);
-                sums.iter().for_each(|both| rule.extend(&both[..goal.width()]));
+                let mut objective = AnyObjective::new(goal, total, NODES);
+                sums.iter().for_each(|both| objective.extend(&both[..goal.width()]));
                 let exit_rate = sums.iter().map(|both| both[1]).sum::<f64>() / total;
-                rule.set_exit_rate(exit_rate);
-                (rule.quality(exit_rate) * rule.unit(), rule)
+                objective.set_exit_rate(exit_rate);
+                (objective.quality(exit_rate) * objective.unit(), objective)
             };
             let mut ledger = Ledger::new(from_scratch(&Vec::from_iter(0..NODES as u32)).1, NODES);
             for wishes in rounds {

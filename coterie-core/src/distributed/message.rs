@@ -11,7 +11,7 @@ use crate::graph::repeats::Repeated;
 use crate::graph::{Csr, EdgeList};
 use crate::overlap::representative::cosine::Peaks;
 use crate::overlap::representative::scan::Sums;
-use crate::partition::rule::Goal;
+use crate::partition::objective::Goal;
 
 /// One role of a job.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -18,7 +18,7 @@ use super::share::{self, Share};
 use super::{overlap, reduce};
 use crate::graph::GraphOptions;
 use crate::graph::id_list::{IdList, IdOrder};
-use crate::partition::rule::{Goal, Rule};
+use crate::partition::objective::{AnyObjective, Goal};
 use crate::{Error, Graph, Result, memory, random};
 
 /// What a partition starts from.
@@ -136,22 +136,22 @@ impl Level<'_> {
         let requests = post.exchange(NODES, share.known_by_owner(shares)).await;
         let router = Router::new(share.nodes.clone(), &requests);
 
-        let volumes = share.volumes();
-        let strengths = memory::collect((0..volumes.len()).map(|row| share.links.row_sum(row)));
-        let (volume, strength) = (volumes.iter().sum(), strengths.iter().sum());
+        let with_strength = |(row, volume)| [volume, share.links.row_sum(row)];
+        let totals = memory::collect(share.volumes().into_iter().enumerate().map(with_strength));
+        let [volume, strength] = [0, 1].map(|which| totals.iter().map(|both| both[which]).sum());
         let degrees = |nodes: Vec<u32>| {
             let mut of_nodes = memory::with_capacity(nodes.len() * goal.width());
             for row in nodes.into_iter().map(|node| (node - share.nodes.start) as usize) {
-                of_nodes.extend([volumes[row], strengths[row]].into_iter().take(goal.width()));
+                of_nodes.extend(totals[row].into_iter().take(goal.width()));
             }
             Degrees { of_nodes, volume, strength, arcs: share.links.indices.len() }
         };
         let replies = post.exchange(DEGREES, requests.into_iter().map(degrees).collect()).await;
         let total_volume = replies.iter().map(|reply| reply.volume).sum();
-        let mut rule = Rule::new(goal, total_volume, share.most_communities(shares));
-        replies.into_iter().for_each(|reply| rule.extend(&reply.of_nodes));
+        let mut objective = AnyObjective::new(goal, total_volume, share.most_communities(shares));
+        replies.into_iter().for_each(|reply| objective.extend(&reply.of_nodes));
         post.send(Coordinator, DEGREES, degrees(memory::collect(share.nodes.clone())));
-        (Mover::new(share, volumes, rule, random::hash(job.seed(), depth)), router)
+        (Mover::new(share, totals, objective, random::hash(job.seed(), depth)), router)
     }
 
     async fn move_nodes(&self, mover: &mut Mover<'_>, mut router: Router) -> Result<()> {
@@ -169,7 +169,7 @@ impl Level<'_> {
             if !goes_on {
                 break;
             }
-            mover.rule.set_exit_rate(exit_rate);
+            mover.objective.set_exit_rate(exit_rate);
             post.send(Coordinator, PROPOSALS, mover.propose(round, router.audiences(), post)?);
         }
         Ok(())

@@ -13,7 +13,7 @@ use crate::graph::id_list::{IdList, IdOrder};
 use crate::graph::repeats::Repeated;
 use crate::overlap::representative::cosine::Peaks;
 use crate::overlap::representative::scan::{ShareSum, Sums};
-use crate::partition::rule::Goal;
+use crate::partition::objective::Goal;
 use crate::{Error, Result, memory};
 
 /// How many bytes [`encode`] gives.
@@ -147,7 +147,7 @@ wire_enums! {
     Stage { 0: Loading {}, 1: Moving {}, 2: Reducing {}, 3: Overlap {} }
     IdOrder { 0: Integers {}, 1: Numbers {}, 2: Bytes {} }
     Task { 0: Optimise { 0: goal }, 1: Overlap { 0: base }, 2: SendIds {} }
-    Goal { 0: Modularity { 0: resolution }, 1: CodeLength {} }
+    Goal { 0: Modularity { 0: resolution }, 1: MapEquation { 0: resolution } }
     ScanStep { 0: Measure { 0: thresholds }, 1: Finish { 0: threshold } }
 }
 

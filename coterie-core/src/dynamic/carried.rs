@@ -1,7 +1,5 @@
 //! An earlier result, carried over to the nodes of the present graph.
 
-use rayon::prelude::*;
-
 use crate::graph::{Csr, Names, Tally};
 use crate::run::PerThread;
 use crate::{Cover, Detection, Error, Graph, Result, Run, memory, random};
@@ -125,8 +123,8 @@ impl<'a> Carried<'a> {
     pub(super) fn shared(&self, cover: &Cover, run: &Run) -> Vec<Shared> {
         let (tallies, bound) = (PerThread::<Tally>::new(run), self.cover.community_count());
         let per_task = cover.community_count().div_ceil(64).max(1);
-        let parts = (0..cover.community_count()).into_par_iter().step_by(per_task).map(|first| {
-            let mut pairs = Vec::new();
+        let parts = run.map(cover.community_count().div_ceil(per_task), 1, |task| {
+            let (first, mut pairs) = (task * per_task, Vec::new());
             tallies.with(Tally::default, |tally| {
                 for new in first..cover.community_count().min(first + per_task) {
                     let rows = cover.members(new).iter().map(|&v| self.memberships.row(v as usize));
@@ -143,6 +141,6 @@ impl<'a> Carried<'a> {
             });
             pairs
         });
-        memory::collect(memory::par_collect(parts).into_iter().flatten())
+        memory::collect(parts.into_iter().flatten())
     }
 }

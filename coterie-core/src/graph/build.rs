@@ -1,7 +1,5 @@
 //! From rows of edges, in any order and with repeats, to a [`Graph`].
 
-use rayon::prelude::*;
-
 use super::csr::{Csr, Slots, append_weighted, push_weight, split_rows};
 use super::repeats::{Entry, Repeated, Repeats, Weighted};
 use super::{Graph, Names, check_edge_count, check_node_count};
@@ -82,8 +80,8 @@ impl EdgeList {
 
     /// Replaces each endpoint `v` by `nodes[v]`.
     #[doc(hidden)]
-    pub fn renumber(&mut self, nodes: &[u32], _run: &Run) {
-        self.pairs.as_flattened_mut().par_chunks_mut(1 << 15).for_each(|ends| {
+    pub fn renumber(&mut self, nodes: &[u32], run: &Run) {
+        run.for_each(self.pairs.as_flattened_mut().chunks_mut(1 << 15), |ends| {
             for end in ends {
                 *end = nodes[*end as usize];
             }
@@ -256,24 +254,22 @@ impl Merged {
 fn merge<E: Entry>(mut buckets: Buckets<E>, options: &GraphOptions, run: &Run) -> Result<Merged> {
     const NODES_PER_PART: usize = 2048;
     let node_count = buckets.offsets.len() - 1;
-    let parts = split_rows(&buckets.offsets, &mut buckets.entries, NODES_PER_PART);
-    let parts = memory::par_collect(parts.into_par_iter().enumerate().map(|(index, part)| {
-        let (offsets, entries) = part;
+    let given = split_rows(&buckets.offsets, &mut buckets.entries, NODES_PER_PART);
+    let mut parts = memory::collect(given.iter().map(|_| None));
+    run.try_for_each(given.into_iter().zip(&mut parts).enumerate(), |(index, (given, part))| {
+        let (offsets, entries) = given;
         let mut merged = Merged::with_capacity(offsets.len(), entries.len(), options);
-        if run.check().is_ok() {
-            for (low, ends) in ((index * NODES_PER_PART) as u32..).zip(offsets.windows(2)) {
-                let bucket = &mut entries[ends[0] - offsets[0]..ends[1] - offsets[0]];
-                bucket.sort_unstable();
-                merged.push_node(low, bucket, options);
-            }
+        for (low, ends) in ((index * NODES_PER_PART) as u32..).zip(offsets.windows(2)) {
+            let bucket = &mut entries[ends[0] - offsets[0]..ends[1] - offsets[0]];
+            bucket.sort_unstable();
+            merged.push_node(low, bucket, options);
         }
-        merged
-    }));
+        *part = Some(merged);
+    })?;
     drop(buckets);
-    run.check()?;
-    let edge_count = parts.iter().map(|part| part.upper.indices.len()).sum();
+    let edge_count = parts.iter().flatten().map(|part| part.upper.indices.len()).sum();
     let mut whole = Merged::with_capacity(node_count, edge_count, options);
-    parts.into_iter().for_each(|part| whole.append(part));
+    parts.into_iter().flatten().for_each(|part| whole.append(part));
     Ok(whole)
 }
 
@@ -294,7 +290,7 @@ fn mirrored(upper: &Csr, run: &Run) -> Csr {
     };
     let room =
         || (memory::filled(size, 0), upper.weights.as_ref().map(|_| memory::filled(size, 0.0)));
-    let (offsets, (mut indices, mut weights)) = rayon::join(offsets, room);
+    let (offsets, (mut indices, mut weights)) = run.join(offsets, room);
 
     let count = run.threads().min(MAX_RANGES).min(1 + size / (1 << 14));
     let boundary = |range: usize| match range == count {
@@ -308,7 +304,7 @@ fn mirrored(upper: &Csr, run: &Run) -> Csr {
         let weights = free_weights.as_mut().and_then(|free| free.split_off_mut(own));
         (nodes, free_indices.split_off_mut(own).unwrap_or_default(), weights)
     });
-    ranges.collect::<Vec<_>>().into_par_iter().for_each(|(nodes, indices, weights)| {
+    run.for_each(ranges, |(nodes, indices, weights)| {
         fill_rows(upper, &offsets[nodes.clone()], nodes.start, indices, weights);
     });
     Csr { offsets, indices, weights }

@@ -2,8 +2,6 @@
 
 use std::ops::Range;
 
-use rayon::prelude::*;
-
 use crate::{Run, memory};
 
 /// Rows of indices, each with a weight. Where every weight is 1, none is stored.
@@ -115,9 +113,8 @@ impl Csr {
     }
 
     /// The sum of each row, on the threads of the run.
-    pub(crate) fn row_sums(&self, _run: &Run) -> Vec<f64> {
-        let rows = (0..self.row_count()).into_par_iter().with_min_len(4096);
-        memory::par_collect(rows.map(|row| self.row_sum(row)))
+    pub(crate) fn row_sums(&self, run: &Run) -> Vec<f64> {
+        run.map(self.row_count(), 4096, |row| self.row_sum(row))
     }
 
     /// The `(index, weight)` pairs of a row.

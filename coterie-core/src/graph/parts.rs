@@ -5,9 +5,6 @@
 
 use std::ops::Range;
 use std::sync::Mutex;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-
-use rayon::prelude::*;
 
 use super::csr::{Csr, append_weighted};
 use crate::run::lock;
@@ -30,24 +27,28 @@ impl Csr {
         run: &Run,
         fill: impl Fn(Range<usize>, &mut Self) + Sync,
     ) -> Result<Self> {
-        let (part_count, claimed) = (row_count.div_ceil(rows_per_part), AtomicUsize::new(0));
+        Self::assemble((row_count, entries), rows_per_part, run, &fill)
+    }
+
+    /// [`Csr::from_parts`], compiled once for all callers.
+    fn assemble(
+        (row_count, entries): (usize, usize),
+        rows_per_part: usize,
+        run: &Run,
+        fill: &(dyn Fn(Range<usize>, &mut Self) + Sync),
+    ) -> Result<Self> {
+        let part_count = row_count.div_ceil(rows_per_part);
         let assembly = Mutex::new(Assembly {
             whole: Some(Self::with_capacity(row_count, entries)),
             appended: 0,
             finished: memory::filled(part_count + 1, None),
             spare: Vec::new(),
         });
-        (0..run.threads().min(part_count)).into_par_iter().try_for_each(|_| {
-            while let index = claimed.fetch_add(1, Relaxed)
-                && index < part_count
-            {
-                let spare = lock(&assembly).spare.pop();
-                let mut part = spare.unwrap_or_else(|| Self::with_capacity(rows_per_part, 0));
-                fill(index * rows_per_part..row_count.min((index + 1) * rows_per_part), &mut part);
-                hand_in(&assembly, index, part);
-                run.check()?;
-            }
-            Result::Ok(())
+        run.try_for_each(0..part_count, |index| {
+            let spare = lock(&assembly).spare.pop();
+            let mut part = spare.unwrap_or_else(|| Self::with_capacity(rows_per_part, 0));
+            fill(index * rows_per_part..row_count.min((index + 1) * rows_per_part), &mut part);
+            hand_in(&assembly, index, part);
         })?;
         let mut whole = lock(&assembly).whole.take().expect("nobody appends any more");
         whole.indices.shrink_to_fit();

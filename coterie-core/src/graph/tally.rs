@@ -10,7 +10,7 @@ const SMALLEST_TABLE: usize = 1024;
 /// Up to this many keys, an array of all their sums stays in the second-level cache.
 const MOST_DIRECT_KEYS: usize = 1 << 16;
 
-/// Adding any weight to this, even 0, clears its sign.
+/// No sum is this again once a weight has been added, even if that is 0 or the weights cancel.
 const UNSEEN: f64 = -0.0;
 
 /// A reusable map from keys to summed weights that lists them in the order first seen.
@@ -72,7 +72,7 @@ pub(crate) enum Rows<'a, 'b> {
 }
 
 impl Rows<'_, '_> {
-    /// Adds each key with its weight, which is not negative, or with 1.
+    /// Adds each key with its weight, or with 1.
     #[inline(always)]
     pub(crate) fn add(&mut self, row: &[u32], weights: Option<&[f64]>) {
         self.add_each(row.iter().copied(), weights);
@@ -98,7 +98,7 @@ impl Rows<'_, '_> {
                         let sum = by_key[key as usize];
                         by_key[key as usize] = sum + weight;
                         keys[count] = key;
-                        count += usize::from(sum.is_sign_negative());
+                        count += usize::from(sum.to_bits() == UNSEEN.to_bits());
                     },
                 );
                 **len = count;

@@ -35,13 +35,13 @@ struct Communities<'a> {
     members: Csr,
 }
 
-impl Level<'_> {
+impl<const N: usize> Level<'_, N> {
     /// The graph whose nodes are the communities of `partition`.
-    pub(crate) fn aggregate(&self, partition: &Partition, run: &Run) -> Result<Level<'static>> {
+    pub(crate) fn aggregate(&self, partition: &Partition, run: &Run) -> Result<Level<'static, N>> {
         let (links, labels, count) =
             (&*self.links, partition.labels(), partition.community_count());
         let (members, volumes) =
-            rayon::join(|| partition.members(), || self.community_volumes(labels, count));
+            run.join(|| partition.members(), || self.community_volumes(labels, count));
         let communities = Communities { links, labels, members };
         let apart = links.common_weight().filter(|&unit| !communities.are_worth_merging(unit));
         let (merges, arcs) = (apart.is_none(), links.indices.len());
@@ -102,7 +102,7 @@ impl Communities<'_> {
                 rows.add(&[community as u32], Some(&[0.0]));
                 let (span, mut length) = (members.span(community), 0);
                 for place in span.clone() {
-                    length = self.sift(community, place, leaving, length);
+                    length = self.gather_leaving(community, place, leaving, length);
                     if length >= RUN || place + 1 == span.end {
                         let weights = links.weights.as_ref().map(|_| &leaving.weights[..length]);
                         rows.add(&leaving.ends[..length], weights);
@@ -116,7 +116,7 @@ impl Communities<'_> {
     /// Appends the community at the far end of each link that leaves this one.
     fn list(&self, community: usize, leaving: &mut Leaving, ends: &mut Vec<u32>) {
         let places = self.members.span(community);
-        let length = places.fold(0, |length, place| self.sift(community, place, leaving, length));
+        let length = places.fold(0, |length, place| self.gather_leaving(community, place, leaving, length));
         memory::reserve(ends, length);
         ends.extend_from_slice(&leaving.ends[..length]);
     }
@@ -124,7 +124,7 @@ impl Communities<'_> {
     /// Writes the links that leave `community` from the member at `place`, after the first `length`
     /// of `leaving`. Returns the new length.
     #[inline(always)]
-    fn sift(
+    fn gather_leaving(
         &self,
         community: usize,
         place: usize,

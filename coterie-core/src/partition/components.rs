@@ -2,14 +2,12 @@
 
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
-use rayon::prelude::*;
-
 use super::Level;
 use crate::bits::BitSet;
 use crate::run::PerThread;
 use crate::{Partition, Run, memory};
 
-impl Level<'_> {
+impl<const N: usize> Level<'_, N> {
     /// The connected components.
     pub(crate) fn components(&self, run: &Run) -> Partition {
         self.components_within(
@@ -25,8 +23,10 @@ impl Level<'_> {
         let scratch = PerThread::new(run);
         let build = || (BitSet::new(node_count), Vec::new());
         let divisible = |&community: &usize| members.span(community).len() > 1;
-        (0..members.row_count()).into_par_iter().filter(divisible).for_each(|community| {
+        let per_task = members.row_count().div_ceil(256).max(1);
+        run.for_each((0..members.row_count()).step_by(per_task), |first| {
             scratch.with(build, |(unreached, queue)| {
+              for community in (first..members.row_count()).take(per_task).filter(divisible) {
                 let nodes = members.row(community);
                 unreached.insert_all(nodes);
                 let mut reach = |node: u32| unreached.remove(node);
@@ -46,7 +46,7 @@ impl Level<'_> {
                         place += 1;
                     }
                 }
-            });
+            }});
         });
         let roots = memory::collect(roots.into_iter().map(AtomicU32::into_inner));
         Partition::from_labels_below(node_count, roots)

@@ -2,24 +2,57 @@
 
 use std::borrow::Cow;
 
-use rayon::prelude::*;
-
+use super::moving::Nodes;
+use super::objective::totals::plus;
 use crate::graph::Csr;
 use crate::{Graph, Partition, Run, memory};
 
-pub(crate) struct Level<'a> {
+/// Each node has `N` totals, from which a null model tells what weight to expect between nodes.
+pub(crate) struct Level<'a, const N: usize = 1> {
     /// Symmetric, without self-loops. Rows need not be sorted, and may repeat a neighbour.
     pub(crate) links: Cow<'a, Csr>,
-    /// Each node's weighted degree, with twice the weight inside it.
+    /// Each node's totals in turn. A single one is its weighted degree, with twice the weight
+    /// inside it.
     pub(crate) volumes: Vec<f64>,
     /// The sum of `volumes`: twice the weight of the graph.
     pub(crate) total_volume: f64,
 }
 
+impl<const N: usize> Level<'_, N> {
+    pub(crate) fn node_count(&self) -> usize {
+        self.volumes.len() / N
+    }
+
+    #[inline(always)]
+    pub(super) fn totals(&self) -> &[[f64; N]] {
+        self.volumes.as_chunks().0
+    }
+
+    pub(super) fn nodes(&self) -> Nodes<'_, N> {
+        Nodes { links: &self.links, totals: self.totals(), first: 0 }
+    }
+
+    /// The totals of each of `count` communities, in turn.
+    pub(crate) fn community_volumes(&self, labels: &[u32], count: usize) -> Vec<f64> {
+        let mut volumes = memory::filled(count, [0.0; N]);
+        for (&label, &totals) in labels.iter().zip(self.totals()) {
+            volumes[label as usize] = plus(volumes[label as usize], totals);
+        }
+        volumes.into_flattened()
+    }
+}
+
+impl Level<'static> {
+    /// The graph of `links` alone.
+    pub(crate) fn of_links(links: Csr) -> Self {
+        let volumes = memory::collect((0..links.row_count()).map(|node| links.row_sum(node)));
+        Self { links: Cow::Owned(links), total_volume: volumes.iter().sum(), volumes }
+    }
+}
+
 impl<'a> Level<'a> {
-    pub(crate) fn of(graph: &'a Graph, _run: &Run) -> Self {
-        let nodes = graph.nodes().into_par_iter().with_min_len(1 << 14);
-        let mut volumes = memory::par_collect(nodes.map(|node| graph.strength(node)));
+    pub(crate) fn of(graph: &'a Graph, run: &Run) -> Self {
+        let mut volumes = graph.adjacency().row_sums(run);
         graph
             .self_loops()
             .iter()
@@ -34,41 +67,22 @@ impl<'a> Level<'a> {
     /// The same links, each of weight 1, without self-loops.
     pub(crate) fn unweighted(&self) -> Level<'static> {
         let Csr { offsets, indices, .. } = &*self.links;
-        let links = Csr {
-            offsets: memory::copied(offsets),
-            indices: memory::copied(indices),
-            weights: None,
-        };
-        let volumes = memory::collect((0..self.node_count()).map(|node| links.row_sum(node)));
-        Level { links: Cow::Owned(links), volumes, total_volume: indices.len() as f64 }
-    }
-
-    pub(crate) fn node_count(&self) -> usize {
-        self.volumes.len()
-    }
-
-    /// The volume of each of `count` communities.
-    pub(crate) fn community_volumes(&self, labels: &[u32], count: usize) -> Vec<f64> {
-        let mut totals = memory::filled(count, 0.0);
-        labels
-            .iter()
-            .zip(&self.volumes)
-            .for_each(|(&label, volume)| totals[label as usize] += volume);
-        totals
+        let (offsets, indices) = (memory::copied(offsets), memory::copied(indices));
+        Level::of_links(Csr { offsets, indices, weights: None })
     }
 
     /// The weight that leaves each of `count` communities.
-    pub(crate) fn community_cuts(&self, labels: &[u32], count: usize, _run: &Run) -> Vec<f64> {
-        let leaving = labels.par_iter().with_min_len(1024).enumerate().map(|(node, &label)| {
+    pub(crate) fn community_cuts(&self, labels: &[u32], count: usize, run: &Run) -> Vec<f64> {
+        let leaving = run.map(labels.len(), 1024, |node| {
             self.links.prefetch_values(node + 2, labels);
-            let mut cut = 0.0;
+            let (label, mut cut) = (labels[node], 0.0);
             self.links.for_each(node, |other, weight| {
                 cut += weight * f64::from(u8::from(labels[other as usize] != label));
             });
             cut
         });
         let mut cuts = memory::filled(count, 0.0);
-        for (&label, cut) in labels.iter().zip(memory::par_collect(leaving)) {
+        for (&label, cut) in labels.iter().zip(leaving) {
             cuts[label as usize] += cut;
         }
         cuts

@@ -1,6 +1,6 @@
 //! Label propagation: each node takes the label with the most weight among its neighbours.
 
-use super::moving::{Labels, Move, Objective, Start, TIE, Visit, move_nodes};
+use super::moving::{Labels, Move, Objective, Renumber, Start, TIE, Visit, move_nodes};
 use super::{Level, detection};
 use crate::error::require_within;
 use crate::graph::Tally;
@@ -31,28 +31,23 @@ pub fn lpa(graph: &Graph, options: &LpaOptions, run: &Run) -> Result<Detection> 
     require_within("iterations", iterations, 1..=1_000_000)?;
     run.stage("label propagation", 0)?;
     let level = Level::of(graph, run);
-    let stop = (0.0, Some(iterations));
-    let (labels, _) = move_nodes(
-        &level,
-        || Majority { seed, tally: Tally::default() },
-        Start::Singletons,
-        stop,
-        seed,
-        run,
-    )?;
+    let majority = || Majority { seed, label_count: level.node_count(), tally: Tally::default() };
+    let (labels, _) =
+        move_nodes(level.nodes(), majority, Start::Singletons, (0.0, iterations), seed, run)?;
     Ok(detection(vec![level.components_within(&labels, run)]))
 }
 
 struct Majority {
     seed: u64,
+    label_count: usize,
     tally: Tally,
 }
 
-impl Objective for Majority {
+impl Objective<1> for Majority {
     #[inline(always)]
-    fn choose(&mut self, visit: &Visit, around: impl Labels) -> Option<Move> {
-        visit.tally(around, &mut self.tally);
-        let (links, &Visit { node, volume, .. }) = (&self.tally, visit);
+    fn choose(&mut self, visit: &Visit<1>, around: impl Labels) -> Option<Move> {
+        visit.tally(around, self.label_count, &mut self.tally);
+        let (links, &Visit { node, totals: [volume], .. }) = (&self.tally, visit);
         let enough = links.sums().iter().copied().fold(0.0, f64::max) - TIE * volume;
         if links.sums()[0] >= enough {
             return None;
@@ -64,13 +59,21 @@ impl Objective for Majority {
         Some(visit.move_to(best, links.sums()[0]))
     }
 
-    fn commit(&mut self, step: &Move, volume: f64) -> Option<f64> {
+    fn record(&mut self, step: &Move, [volume]: [f64; 1]) -> Option<f64> {
         Some(step.weight_to - step.weight_from).filter(|&gain| gain > TIE * volume)
     }
 
-    fn open(&mut self) {}
+    fn label_count(&self) -> usize {
+        self.label_count
+    }
 
-    fn prefetch(&self, _community: u32) {}
+    fn open(&mut self) {
+        self.label_count += 1;
+    }
+}
 
-    fn renumber(&mut self, _numbers: &[u32]) {}
+impl Renumber for Majority {
+    fn renumber(&mut self, _numbers: &[u32], count: usize) {
+        self.label_count = count;
+    }
 }

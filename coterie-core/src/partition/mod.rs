@@ -1,26 +1,28 @@
 //! Methods that put each node in one community.
 //!
-//! All four share one local-moving loop (`moving`) and differ in its objective. Those with levels
+//! All four share one local-moving loop (`moving`) and differ in its `objective`. Those with levels
 //! also share the loop over levels (`multilevel`), and the search for a number of communities
-//! (`count`). `sizes` uses them to bring any cover within limits.
+//! (`count`). `resume` updates an earlier result on the same loop, and `sizes` brings any cover
+//! within limits.
 
 mod agglomerate;
 mod aggregate;
 mod components;
 pub(crate) mod count;
-mod gain;
 mod level;
 mod lpa;
 mod mapeq;
 mod modularity;
-mod moving;
+pub(crate) mod moving;
 mod multilevel;
+pub(crate) mod objective;
 mod potts;
 mod refine;
 pub(crate) mod resume;
-pub(crate) mod rule;
 pub(crate) mod schedule;
 pub(crate) mod sizes;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use level::Level;
 pub use lpa::{LpaOptions, lpa};

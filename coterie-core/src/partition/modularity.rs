@@ -1,7 +1,7 @@
 //! Louvain and Leiden, which maximise modularity or the constant Potts model.
 
-use super::gain::Modularity;
-use super::moving::{Start, TIE, move_nodes};
+use super::objective::{Modularity, NullModel};
+use super::moving::{MAX_SWEEPS, Start, TIE, move_nodes};
 use super::multilevel::{Pass, pass};
 use super::{Level, Objective, detection};
 use crate::error::require_within;
@@ -80,8 +80,8 @@ impl Default for LeidenOptions {
 pub fn louvain(graph: &Graph, options: &LouvainOptions, run: &Run) -> Result<Detection> {
     check_resolution(options.resolution)?;
     run.stage("Louvain", 0)?;
-    optimise(graph, options, run, |level, resolution| {
-        level.louvain_pass(resolution, options.seed, run)
+    optimise(graph, options, run, &|level, resolution| {
+        level.louvain_pass(level.newman(resolution), options.seed, run)
     })
 }
 
@@ -94,12 +94,13 @@ pub fn leiden(graph: &Graph, options: &LeidenOptions, run: &Run) -> Result<Detec
     require_within("iterations", iterations, 1..=1_000_000)?;
     run.stage("Leiden", 0)?;
     let shared = LouvainOptions { resolution, seed, objective, communities };
-    optimise(graph, &shared, run, |level, resolution| {
-        let passes = |first| level.leiden_passes(first, resolution, iterations, seed, run);
+    optimise(graph, &shared, run, &|level, resolution| {
+        let null_model = level.newman(resolution);
+        let passes = |first| level.leiden_passes(first, null_model, iterations, seed, run);
         if iterations == 1 {
             return passes(None);
         }
-        let louvain = level.louvain_pass(resolution, seed, run)?;
+        let louvain = level.louvain_pass(null_model, seed, run)?;
         if graph.edge_count() < MANY_EDGES {
             let own = passes(None)?;
             if level.quality(&own, resolution) >= level.quality(&louvain, resolution) - TIE {
@@ -113,39 +114,53 @@ pub fn leiden(graph: &Graph, options: &LeidenOptions, run: &Run) -> Result<Detec
 impl Level<'_> {
     /// [`louvain`] on this level's nodes.
     pub(crate) fn louvain(&self, resolution: f64, seed: u64, run: &Run) -> Result<Detection> {
-        Ok(finish(self, self.louvain_pass(resolution, seed, run)?, resolution))
+        Ok(finish(self, self.louvain_pass(self.newman(resolution), seed, run)?, resolution))
     }
 
     /// Louvain's communities, after each node has had another chance to move.
     pub(crate) fn cores(&self, resolution: f64, seed: u64, run: &Run) -> Result<Partition> {
-        let mut levels = self.louvain_pass(resolution, seed, run)?.levels;
+        let mut levels = self.louvain_pass(self.newman(resolution), seed, run)?.levels;
         let found = levels.pop().expect("a pass gives at least one level");
-        Ok(mover(self, resolution, run)(self, Start::From(&found), 0, seed)?.0)
+        Ok(mover(self, self.newman(resolution), run)(self, Start::From(&found), 0, seed)?.0)
     }
 
     /// The levels of Leiden's default passes on this level's nodes, the first being Louvain's.
     pub(crate) fn leiden(&self, resolution: f64, seed: u64, run: &Run) -> Result<Vec<Partition>> {
         let (first, iterations) =
-            (self.louvain_pass(resolution, seed, run)?, LeidenOptions::default().iterations);
-        Ok(self.leiden_passes(Some(first), resolution, iterations, seed, run)?.levels)
+            (self.louvain_pass(self.newman(resolution), seed, run)?, LeidenOptions::default().iterations);
+        Ok(self.leiden_passes(Some(first), self.newman(resolution), iterations, seed, run)?.levels)
     }
 
-    fn louvain_pass(&self, resolution: f64, seed: u64, run: &Run) -> Result<Pass> {
-        pass(self, None, None, seed, run, mover(self, resolution, run))
+    /// The modularity that a pass over this level ended with.
+    fn quality(&self, found: &Pass, resolution: f64) -> f64 {
+        let top = found.top.as_ref().unwrap_or(self);
+        let communities =
+            (0..top.node_count()).map(|node| (top.volumes[node], top.links.row_sum(node)));
+        modularity(communities, top.total_volume, resolution)
+    }
+
+    fn newman(&self, resolution: f64) -> NullModel<1> {
+        NullModel::newman(resolution, self.total_volume)
+    }
+}
+
+impl<const N: usize> Level<'_, N> {
+    pub(super) fn louvain_pass(&self, null_model: NullModel<N>, seed: u64, run: &Run) -> Result<Pass<N>> {
+        pass(self, None, None, seed, run, &mover(self, null_model, run))
     }
 
     /// Leiden's passes, of which the `first` may be given. None lowers the quality.
-    fn leiden_passes(
+    pub(super) fn leiden_passes(
         &self,
-        first: Option<Pass>,
-        resolution: f64,
+        first: Option<Pass<N>>,
+        null_model: NullModel<N>,
         iterations: usize,
         seed: u64,
         run: &Run,
-    ) -> Result<Pass> {
+    ) -> Result<Pass<N>> {
         let once = |start, iteration| {
             let seed = random::hash(seed, iteration);
-            pass(self, start, Some(resolution), seed, run, mover(self, resolution, run))
+            pass(self, start, Some(null_model), seed, run, &mover(self, null_model, run))
         };
         let mut found = first.map_or_else(|| once(None, 0), Ok)?;
         for iteration in 1..iterations as u64 {
@@ -159,13 +174,6 @@ impl Level<'_> {
         Ok(found)
     }
 
-    /// The modularity that a pass over this level ended with.
-    fn quality(&self, found: &Pass, resolution: f64) -> f64 {
-        let top = found.top.as_ref().unwrap_or(self);
-        let communities =
-            (0..top.node_count()).map(|node| (top.volumes[node], top.links.row_sum(node)));
-        modularity(communities, top.total_volume, resolution)
-    }
 }
 
 /// Has `passes`, which maximises modularity on a level at a resolution, do what `options` ask.
@@ -173,7 +181,7 @@ fn optimise(
     graph: &Graph,
     options: &LouvainOptions,
     run: &Run,
-    passes: impl Fn(&Level, f64) -> Result<Pass>,
+    passes: &dyn Fn(&Level, f64) -> Result<Pass>,
 ) -> Result<Detection> {
     let LouvainOptions { mut resolution, objective, communities, .. } = *options;
     let input = Level::of(graph, run);
@@ -212,23 +220,23 @@ pub(crate) fn check_resolution(resolution: f64) -> Result<()> {
     require_within("resolution", resolution, 0.0..=1e9)
 }
 
-fn mover(
-    input: &Level,
-    resolution: f64,
+fn mover<const N: usize>(
+    input: &Level<N>,
+    null_model: NullModel<N>,
     run: &Run,
-) -> impl Fn(&Level, Start, usize, u64) -> Result<(Partition, f64)> {
+) -> impl Fn(&Level<N>, Start, usize, u64) -> Result<(Partition, f64)> {
     let per_arc = TOLERANCE * input.total_volume / 2.0 / input.links.indices.len().max(1) as f64;
     move |level, start, _depth, seed| {
-        let stop = (per_arc * level.links.indices.len() as f64, None);
+        let stop = (per_arc * level.links.indices.len() as f64, MAX_SWEEPS);
         let is_whole = |&volume: &f64| f64::from(volume as u32) == volume;
         let is_plain =
             level.links.weights.is_none() && level.links.indices.len() <= i32::MAX as usize;
         if is_plain && is_whole(&level.total_volume) && level.volumes.iter().all(is_whole) {
-            let objective = || Modularity::<u32>::new(level, start, resolution);
-            move_nodes(level, objective, start, stop, seed, run)
+            let objective = || Modularity::<u32, N>::new(level, start, null_model);
+            move_nodes(level.nodes(), objective, start, stop, seed, run)
         } else {
-            let objective = || Modularity::<f64>::new(level, start, resolution);
-            move_nodes(level, objective, start, stop, seed, run)
+            let objective = || Modularity::<f64, N>::new(level, start, null_model);
+            move_nodes(level.nodes(), objective, start, stop, seed, run)
         }
     }
 }
@@ -269,7 +277,7 @@ mod tests {
             let graph = Graph::build(names, edges, &GraphOptions::default(), run)?;
             let level = Level::of(&graph, run);
             let together = Partition::from_labels(vec![0; NODES as usize]);
-            mover(&level, 1e6, run)(&level, Start::From(&together), 0, 1)
+            mover(&level, level.newman(1e6), run)(&level, Start::From(&together), 0, 1)
         };
         let (found, _) = Runner::new().threads(2).run(job).unwrap();
         assert_eq!(found.community_count(), NODES as usize);

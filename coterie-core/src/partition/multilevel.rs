@@ -2,31 +2,36 @@
 
 use super::Level;
 use super::moving::Start;
+use super::objective::NullModel;
 use super::refine::refine;
 use crate::{Partition, Result, Run, random};
 
 /// One pass from the input graph up to its coarsest level.
-pub(super) struct Pass {
+pub(super) struct Pass<const N: usize = 1> {
     /// Nested partitions of the input graph, the finest first; at least one.
     pub(super) levels: Vec<Partition>,
     /// How much the objective improved.
     pub(super) gain: f64,
     /// The graph whose nodes are the final communities, unless that is the input graph.
-    pub(super) top: Option<Level<'static>>,
+    pub(super) top: Option<Level<'static, N>>,
 }
 
-/// Runs one pass. `move_nodes` takes a level, its start, its depth and a seed.
+/// Moves the nodes of a level, given its start, its depth and a seed. Also returns the gain.
+type MoveNodes<'a, const N: usize> =
+    &'a dyn Fn(&Level<N>, Start, usize, u64) -> Result<(Partition, f64)>;
+
+/// Runs one pass.
 ///
-/// With a `refinement` resolution this is a pass of Leiden: what is aggregated are connected parts
+/// With a null model for `refinement` this is a pass of Leiden: what is aggregated are connected parts
 /// of the communities, so that a part can still leave, and every final community is connected.
-pub(super) fn pass(
-    input: &Level,
+pub(super) fn pass<const N: usize>(
+    input: &Level<N>,
     mut start: Option<Partition>,
-    refinement: Option<f64>,
+    refinement: Option<NullModel<N>>,
     seed: u64,
     run: &Run,
-    move_nodes: impl Fn(&Level, Start, usize, u64) -> Result<(Partition, f64)>,
-) -> Result<Pass> {
+    move_nodes: MoveNodes<N>,
+) -> Result<Pass<N>> {
     let mut pass = Pass { levels: Vec::new(), gain: 0.0, top: None };
     loop {
         let level = pass.top.as_ref().unwrap_or(input);
@@ -38,8 +43,8 @@ pub(super) fn pass(
         let settled = communities.community_count() == level.node_count();
 
         let groups = match refinement {
-            Some(resolution) if !settled => {
-                let mut parts = refine(level, &communities, resolution, seed, run)?;
+            Some(null_model) if !settled => {
+                let mut parts = refine(level, &communities, null_model, seed, run)?;
                 if parts.community_count() == level.node_count() {
                     // No merge was good enough, and the next level would be this one again.
                     parts = level.components_within(&communities, run);

@@ -4,22 +4,23 @@ use std::hint::select_unpredictable;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use rand::seq::SliceRandom;
-use rayon::prelude::*;
 
 use super::Level;
 use super::moving::TIE;
+use super::objective::totals::{dot, minus, plus, volume};
+use super::objective::{Best, NullModel};
 use crate::graph::{Places, each_weighted};
 use crate::run::PerThread;
 use crate::{Partition, Result, Run, memory, random};
 
 /// A part of one community, filed under the position of the node that it began with.
 #[derive(Clone, Copy)]
-struct Part {
-    volume: f64,
+struct Part<const N: usize> {
+    totals: [f64; N],
     /// Weight to the rest of the community.
     attachment: f64,
-    /// Its volume while others may join it, and else infinity.
-    bulk: f64,
+    /// What joining it costs on top: nothing while it is well attached, and else infinity.
+    barrier: f64,
     /// The weight into it from the node at the position `visitor`.
     weight: f64,
     visitor: u32,
@@ -28,12 +29,12 @@ struct Part {
 
 /// One community's subgraph, with a row for each position in its member list.
 #[derive(Default)]
-struct Scratch {
+struct Scratch<const N: usize> {
     offsets: Vec<usize>,
     ends: Vec<u32>,
     /// Beside `ends`, unless all are 1.
     weights: Vec<f64>,
-    parts: Vec<Part>,
+    parts: Vec<Part<N>>,
     /// The part that the node at each position is in.
     joined: Vec<u32>,
     order: Vec<u32>,
@@ -41,10 +42,10 @@ struct Scratch {
 
 /// Starts from singletons, and lets each node that is still alone join the part of its community
 /// that gains most modularity. Communities do not interact, so each is one parallel task.
-pub(super) fn refine(
-    level: &Level,
+pub(super) fn refine<const N: usize>(
+    level: &Level<N>,
     communities: &Partition,
-    resolution: f64,
+    null_model: NullModel<N>,
     seed: u64,
     run: &Run,
 ) -> Result<Partition> {
@@ -53,7 +54,7 @@ pub(super) fn refine(
     let scratch = PerThread::new(run);
     let build = || (Scratch::default(), Places::new(level.node_count()));
     let per_task = members.row_count().div_ceil(256).max(1);
-    (0..members.row_count()).into_par_iter().step_by(per_task).try_for_each(|first| {
+    run.try_for_each((0..members.row_count()).step_by(per_task), |first| {
         scratch.with(build, |(scratch, places)| {
             for community in first..members.row_count().min(first + per_task) {
                 let nodes = members.row(community);
@@ -64,7 +65,7 @@ pub(super) fn refine(
                         scratch.merge(
                             places,
                             level.links.weights.is_some(),
-                            resolution / level.total_volume,
+                            null_model,
                             random::stream(seed, community as u64),
                         );
                     });
@@ -74,15 +75,14 @@ pub(super) fn refine(
                 }
             }
         });
-        run.check()
     })?;
     let labels = memory::collect(labels.into_iter().map(AtomicU32::into_inner));
     Ok(Partition::from_labels_below(labels.len(), labels))
 }
 
-impl Scratch {
+impl<const N: usize> Scratch<N> {
     /// Copies the subgraph of the first `count` of `nodes`, which `places` lists.
-    fn load(&mut self, level: &Level, nodes: &[u32], count: usize, places: &Places) {
+    fn load(&mut self, level: &Level<N>, nodes: &[u32], count: usize, places: &Places) {
         self.offsets.clear();
         self.parts.clear();
         memory::reserve(&mut self.offsets, count + 1);
@@ -92,7 +92,7 @@ impl Scratch {
         for (position, &node) in nodes[..count].iter().enumerate() {
             level.links.prefetch_rows(nodes, position);
             if let Some(&later) = nodes.get(position + 8) {
-                memory::prefetch(&level.volumes, later as usize);
+                memory::prefetch(level.totals(), later as usize);
             }
             let (row, start) = (level.links.row(node as usize), end);
             let ends = memory::at_least(&mut self.ends, end + row.len());
@@ -111,11 +111,10 @@ impl Scratch {
                 (end - start) as f64
             };
             self.offsets.push(end);
-            let volume = level.volumes[node as usize];
             self.parts.push(Part {
-                volume,
+                totals: level.totals()[node as usize],
                 attachment,
-                bulk: volume,
+                barrier: 0.0,
                 weight: 0.0,
                 visitor: u32::MAX,
                 alone: true,
@@ -123,19 +122,14 @@ impl Scratch {
         }
     }
 
-    /// `penalty` is the weight expected between two units of volume.
-    fn merge(&mut self, places: &Places, is_weighted: bool, penalty: f64, mut rng: random::Rng) {
+    fn merge(&mut self, places: &Places, is_weighted: bool, null_model: NullModel<N>, mut rng: random::Rng) {
         let Self { offsets, ends, weights, parts, joined, order } = self;
-        let total: f64 = parts.iter().map(|part| part.volume).sum();
-        let bulk = |part: &Part| {
-            let expected = penalty * part.volume * (total - part.volume);
-            if part.attachment + TIE * part.volume >= expected {
-                part.volume
-            } else {
-                f64::INFINITY
-            }
+        let total = parts.iter().fold([0.0; N], |sum, part| plus(sum, part.totals));
+        let barrier = |part: &Part<N>| {
+            let expected = null_model.expected(part.totals, minus(total, part.totals));
+            if part.attachment + TIE * volume(part.totals) >= expected { 0.0 } else { f64::INFINITY }
         };
-        parts.iter_mut().for_each(|part| part.bulk = bulk(part));
+        parts.iter_mut().for_each(|part| part.barrier = barrier(part));
         for positions in [&mut *joined, &mut *order] {
             positions.clear();
             memory::reserve(positions, parts.len());
@@ -144,17 +138,18 @@ impl Scratch {
         order.shuffle(&mut rng);
         for &position in order.iter() {
             let node = parts[position as usize];
-            if !node.alone || node.bulk.is_infinite() {
+            if !node.alone || node.barrier > 0.0 {
                 continue;
             }
             let span = offsets[position as usize]..offsets[position as usize + 1];
             let around =
                 ends[span.clone()].iter().map(|&other| joined[places.place(other) as usize]);
-            let (cost, tie) = (penalty * node.volume, TIE * node.volume);
-            let (mut best, mut best_gain) = (position, 0.0);
-            // As in local moving, the best part is the one that is best after some link.
+            let rates = null_model.rates(node.totals);
+            let gain = |part: &Part<N>| part.weight - (dot(rates, part.totals) + part.barrier);
+            let (mut best, mut lightest) = (Best::new(position, 0.0, node.totals), 0.0);
+            // As in local moving, one pass finds the best part unless a link is negative.
             each_weighted(
-                around,
+                around.clone(),
                 is_weighted.then(|| &weights[span]),
                 #[inline(always)]
                 |candidate, weight| {
@@ -162,16 +157,20 @@ impl Scratch {
                     let before =
                         select_unpredictable(part.visitor == position, part.weight.to_bits(), 0);
                     (part.visitor, part.weight) = (position, f64::from_bits(before) + weight);
-                    let gain = part.weight - cost * part.bulk;
-                    best = select_unpredictable(gain - tie > best_gain, candidate, best);
-                    best_gain = if gain > best_gain { gain } else { best_gain };
+                    best.offer(candidate, gain(part));
+                    lightest = if lightest < weight { lightest } else { weight };
                 },
             );
+            if lightest < 0.0 {
+                best = Best::new(position, 0.0, node.totals);
+                around.for_each(|part| best.offer(part, gain(&parts[part as usize])));
+            }
+            let best = best.label;
             if best != position {
                 let part = &mut parts[best as usize];
-                part.volume += node.volume;
+                part.totals = plus(part.totals, node.totals);
                 part.attachment += node.attachment - 2.0 * part.weight;
-                (part.bulk, part.alone) = (bulk(part), false);
+                (part.barrier, part.alone) = (barrier(part), false);
                 joined[position as usize] = best;
             }
         }

@@ -91,10 +91,13 @@ impl Schedule {
         self.run_bits == 0
     }
 
-    /// Each batch of a sequential sweep that has a node, with that node.
-    pub(crate) fn turns(self) -> impl Iterator<Item = (usize, usize)> {
-        let turn = move |batch| (batch, self.first_node(batch, 0));
-        (0..self.batch_count()).map(turn).filter(move |&(_, node)| node < self.node_count)
+    /// Lists in `nodes` those of a sequential sweep that are `wanted`, in the order of their turns.
+    #[inline(always)]
+    pub(crate) fn list_turns(&self, wanted: impl Fn(usize) -> bool, nodes: &mut Vec<u32>) {
+        let turns = (0..self.batch_count()).map(|batch| self.first_node(batch, 0));
+        nodes.clear();
+        crate::memory::reserve(nodes, self.node_count);
+        nodes.extend(turns.filter(|&v| v < self.node_count && wanted(v)).map(|v| v as u32));
     }
 
     /// Lists in `nodes` those of one of a batch's `tasks` that are `wanted`.

@@ -1,5 +1,6 @@
 //! Threads, progress and cancellation for one call.
 
+mod parallel;
 mod pool;
 pub(crate) mod replicas;
 mod scratch;

@@ -11,8 +11,6 @@ use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::{OnceLock, PoisonError, RwLock};
 
-use rayon::prelude::*;
-
 use super::{Padded, Run, pool};
 use crate::{Result, memory};
 
@@ -44,6 +42,17 @@ pub(crate) fn sweep<R: Replica>(
     tasks: usize,
     run: &Run,
 ) -> Result<()> {
+    let erased = replicas.iter_mut().map(|it| it as &mut dyn Replica<Proposal = R::Proposal>);
+    sweep_any(&mut Vec::from_iter(erased), batches, tasks, run)
+}
+
+/// [`sweep`], compiled once for each kind of proposal.
+fn sweep_any<D: Copy + Send + Sync>(
+    replicas: &mut [&mut dyn Replica<Proposal = D>],
+    batches: usize,
+    tasks: usize,
+    run: &Run,
+) -> Result<()> {
     if let [replica] = replicas {
         let mut proposals = Vec::new();
         return (0..batches).try_for_each(|batch| {
@@ -58,7 +67,8 @@ pub(crate) fn sweep<R: Replica>(
         batches: memory::collect((0..batches).map(|_| Padded::default())),
         decided: memory::collect((0..batches * tasks).map(|_| Padded::default())),
     };
-    replicas.par_iter_mut().try_for_each(|replica| board.follow(replica, tasks, run))
+    // A replica only fails when the job is cancelled.
+    run.try_for_each(replicas.iter_mut(), |replica| _ = board.follow(*replica, tasks, run))
 }
 
 #[derive(Default)]
@@ -77,10 +87,10 @@ struct Board<D> {
     decided: Vec<Padded<Slot<D>>>,
 }
 
-impl<D: Copy> Board<D> {
+impl<D: Copy + Send + Sync> Board<D> {
     fn follow(
         &self,
-        replica: &mut impl Replica<Proposal = D>,
+        replica: &mut dyn Replica<Proposal = D>,
         tasks: usize,
         run: &Run,
     ) -> Result<()> {

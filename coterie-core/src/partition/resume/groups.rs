@@ -1,9 +1,5 @@
 //! Groups among the nodes that their communities no longer suit: what a new community starts as.
 
-use std::borrow::Cow;
-
-use rayon::prelude::*;
-
 use crate::bits::BitSet;
 use crate::graph::{Csr, Places};
 use crate::partition::Level;
@@ -27,7 +23,8 @@ pub(crate) fn dense_groups(
     let mut listed = BitSet::new(links.row_count());
     for _ in 0..PEELINGS {
         listed.insert_all(&candidates);
-        let is_held = |(place, &node): (usize, &u32)| {
+        let is_held = |place: usize| {
+            let node = candidates[place];
             links.prefetch_rows(&candidates, place);
             let (mut edges, mut held, mut all) = (0, 0.0, 0.0);
             links.for_each(node as usize, |other, weight| {
@@ -38,8 +35,7 @@ pub(crate) fn dense_groups(
             });
             (edges > 1 && held > (LEAST_SHARE + 1e-9) * all).then_some(node)
         };
-        let held =
-            memory::par_collect(candidates.par_iter().enumerate().with_min_len(512).map(is_held));
+        let held = run.map(candidates.len(), 512, is_held);
         listed.clear(&candidates);
         candidates = memory::collect(held.into_iter().flatten());
     }
@@ -59,9 +55,7 @@ pub(crate) fn dense_groups(
             among.end_row();
         }
     });
-    let volumes = memory::collect((0..candidates.len()).map(|place| among.row_sum(place)));
-    let level = Level { total_volume: volumes.iter().sum(), volumes, links: Cow::Owned(among) };
-    let levels = level.louvain(1.0, seed, &run.silent())?.levels;
+    let levels = Level::of_links(among).louvain(1.0, seed, &run.silent())?.levels;
     let (finest, coarsest) = (levels[0].members(), &levels[levels.len() - 1]);
     let sizes = coarsest.sizes();
     let is_part =

@@ -3,7 +3,7 @@
 //! Members are taken one by one, each time that with the largest share of its weight in those taken
 //! so far. Such an order exhausts one side of a weak cut before it starts on the other.
 
-use super::cost::Sums;
+use super::communities::Sums;
 use crate::memory;
 use crate::partition::Level;
 

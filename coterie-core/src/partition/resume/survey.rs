@@ -1,7 +1,5 @@
 //! Looking at whole communities, in parallel, for the parts that should leave and for merges.
 
-use rayon::prelude::*;
-
 use super::interior::{Cut, Interior};
 use super::{Goal, Resumed};
 use crate::graph::{Csr, Tally};
@@ -42,18 +40,18 @@ impl Resumed<'_> {
         let filled = |&community: &u32| !members.row(community as usize).is_empty();
         let communities = memory::collect((0..due.len() as u32).filter(filled));
         let scratch = PerThread::<(Interior, Tally)>::new(run);
-        let per_task = communities.len().div_ceil(256).max(1);
-        let findings = communities.par_iter().with_max_len(per_task).map(|&community| {
+        let per_task = communities.len().div_ceil(1024).max(1);
+        let findings = run.map(communities.len(), per_task, |index| {
+            let community = communities[index];
             scratch.with(Default::default, |(interior, tally)| {
                 if run.check().is_err() {
                     return Finding::default();
                 }
                 let list = (&members.indices[..], members.span(community as usize));
-                interior.load(self.level, list, &positions, self.unit);
+                interior.load(self.level, list, &positions, self.communities.unit);
                 self.examine(community, members.row(community as usize), interior, tally)
             })
         });
-        let findings = memory::par_collect(findings);
         run.check().map(|()| findings)
     }
 
@@ -64,33 +62,33 @@ impl Resumed<'_> {
         interior: &mut Interior,
         tally: &mut Tally,
     ) -> Finding {
-        let mut finding = Finding { community, ..Default::default() };
+        let (all, mut finding) = (&self.communities, Finding { community, ..Default::default() });
         interior.traverse();
         let members = |places: &[u32]| memory::collect(places.iter().map(|&at| nodes[at as usize]));
-        let pinned = |nodes: &[u32]| nodes.iter().filter(|&&node| self.is_fixed(node)).count();
+        let fixed = |nodes: &[u32]| nodes.iter().filter(|&&node| all.earlier.is_fixed(node)).count();
         let main =
             interior.components.iter().max_by_key(|span| span.len()).cloned().unwrap_or_default();
         let strays = interior.components.iter().filter(|&span| *span != main);
         finding.strays = memory::collect(strays.map(|span| members(&interior.order[span.clone()])));
 
-        tally.add_all(interior.leaving.len().min(self.sums.len()), |adder| {
+        tally.add_all(interior.leaving.len().min(self.communities.sums.len()), |adder| {
             for &(other, weight) in &interior.leaving {
                 adder.add(self.labels[other as usize], weight);
             }
         });
-        let (own, mut merges) = (self.sums[community as usize], false);
+        let (own, mut merges) = (all.sums(community), false);
         for (partner, tie) in tally.iter() {
-            let other = self.sums[partner as usize];
-            let resolution = tie / own.volume * (self.cost.total_volume / other.volume);
+            let other = all.sums(partner);
+            let resolution = tie / own.volume * (self.total_volume() / other.volume);
             finding.merges_below = finding.merges_below.max(resolution);
             // The smaller moves, unless it is held in place.
-            merges |= (own.size <= other.size || !self.fixed.is_empty())
-                && self.may_merge(own, other, tie)
-                && self.is_worth(self.cost.of_joining(own, other, tie), own, other, tie, self.unit);
+            merges |= (own.size <= other.size || !all.earlier.fixed.is_empty())
+                && all.may_merge(own, other, tie)
+                && all.is_clear(all.joining_gain(own, other, tie), own, other, tie, all.unit);
         }
 
         let pays = |&Cut { sides: [a, b], tie }: &Cut| {
-            self.is_worth(-self.cost.of_joining(a, b, tie), a, b, tie, self.unit)
+            all.is_clear(-all.joining_gain(a, b, tie), a, b, tie, all.unit)
         };
         if interior.cut(main.clone(), pays).is_some() {
             let sides = [true, false].map(|side| {
@@ -98,18 +96,22 @@ impl Resumed<'_> {
                 let places = places.filter(|&&place| interior.sides[place as usize] == side);
                 memory::collect(places.map(|&place| nodes[place as usize]))
             });
-            let leaves = sides.into_iter().min_by_key(|side| (pinned(side), side.len()));
+            let leaves = sides.into_iter().min_by_key(|side| (fixed(side), side.len()));
             finding.group = leaves.unwrap_or_default();
-        } else if merges && pinned(nodes) == 0 {
+        } else if merges && fixed(nodes) == 0 {
             finding.group = memory::copied(nodes);
         }
         finding
     }
 
+    fn total_volume(&self) -> f64 {
+        self.level.total_volume.max(f64::MIN_POSITIVE)
+    }
+
     fn sample(&self, run: &Run) -> Result<Vec<Finding>> {
         // Drawn along the volume, so that no large community is missed.
-        let (step, mut passed) = (self.cost.total_volume / SAMPLED as f64, 0.0);
-        let due = memory::collect(self.sums.iter().map(|sums| {
+        let (step, mut passed) = (self.total_volume() / SAMPLED as f64, 0.0);
+        let due = memory::collect(self.communities.sums.iter().map(|sums| {
             let before = (passed / step) as usize;
             passed += sums.volume;
             sums.size > 2 && (passed / step) as usize > before
@@ -119,8 +121,8 @@ impl Resumed<'_> {
 
     /// The share of the graph that a community of the sample stands for.
     fn share(&self, finding: &Finding) -> f64 {
-        let volume = self.sums[finding.community as usize].volume;
-        (volume / self.cost.total_volume).max(1.0 / SAMPLED as f64)
+        let volume = self.communities.sums(finding.community).volume;
+        (volume / self.total_volume()).max(1.0 / SAMPLED as f64)
     }
 
     /// The scale of the partition: the resolution below which modularity would merge half of it.
@@ -137,9 +139,9 @@ impl Resumed<'_> {
 
     /// The share of the graph in communities that `goal` would merge or split.
     pub(crate) fn unrest(&mut self, goal: Goal, run: &Run) -> Result<f64> {
-        self.cost.goal = goal;
+        self.communities.set_goal(goal);
         let findings = self.sample(run)?;
-        let restless = findings.iter().filter(|finding| !finding.group.is_empty());
-        Ok(restless.map(|finding| self.share(finding)).sum())
+        let unstable = findings.iter().filter(|finding| !finding.group.is_empty());
+        Ok(unstable.map(|finding| self.share(finding)).sum())
     }
 }

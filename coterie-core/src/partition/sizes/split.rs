@@ -1,7 +1,5 @@
 //! Splitting a community that is too large.
 
-use std::borrow::Cow;
-
 use crate::graph::{Csr, Places};
 use crate::partition::Level;
 use crate::partition::agglomerate::Until;
@@ -58,7 +56,6 @@ impl Level<'_> {
                 links.end_row();
             }
         });
-        let volumes = memory::collect((0..nodes.len()).map(|node| links.row_sum(node)));
-        Level { links: Cow::Owned(links), total_volume: volumes.iter().sum(), volumes }
+        Level::of_links(links)
     }
 }

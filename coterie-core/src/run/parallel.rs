@@ -1,0 +1,97 @@
+//! Parallel loops that share one instance of rayon's machinery.
+//!
+//! Each of rayon's own iterators is compiled anew for every closure, at tens of kilobytes apiece.
+//! Here only the loop's body is. With one thread, or one task, they are plain loops.
+
+use std::sync::Mutex;
+
+use super::{Run, lock};
+use crate::{Result, memory};
+
+impl Run<'_> {
+    /// Does `work` on each of `tasks`. Threads take them in order and under a lock, so a task
+    /// should last some microseconds at least.
+    pub(crate) fn for_each<T>(
+        &self,
+        tasks: impl ExactSizeIterator<Item = T> + Send,
+        work: impl Fn(T) + Sync,
+    ) {
+        let (workers, tasks) = (self.threads().min(tasks.len()), Mutex::new(tasks));
+        let next = || lock(&tasks).next();
+        on_threads(workers, &|| {
+            while let Some(task) = next() {
+                work(task);
+            }
+        });
+    }
+
+    /// [`Run::for_each`] that skips the remaining tasks, and fails, once the job is cancelled.
+    pub(crate) fn try_for_each<T>(
+        &self,
+        tasks: impl ExactSizeIterator<Item = T> + Send,
+        work: impl Fn(T) + Sync,
+    ) -> Result<()> {
+        self.for_each(tasks, |task| {
+            if self.check().is_ok() {
+                work(task);
+            }
+        });
+        self.check()
+    }
+
+    /// The `value` of each index below `count`, in tasks of `per_task` indices.
+    pub(crate) fn map<T: Default + Send>(
+        &self,
+        count: usize,
+        per_task: usize,
+        value: impl Fn(usize) -> T + Sync,
+    ) -> Vec<T> {
+        let mut values = memory::with_capacity(count);
+        values.resize_with(count, T::default);
+        self.for_each(values.chunks_mut(per_task).enumerate(), |(task, slots)| {
+            for (place, slot) in slots.iter_mut().enumerate() {
+                *slot = value(task * per_task + place);
+            }
+        });
+        values
+    }
+
+    /// The results of two tasks, which may run at once.
+    pub(crate) fn join<A: Send, B: Send>(
+        &self,
+        first: impl Fn() -> A + Sync,
+        second: impl Fn() -> B + Sync,
+    ) -> (A, B) {
+        let (mut a, mut b) = (None, None);
+        self.both([&mut || a = Some(first()), &mut || b = Some(second())]);
+        a.zip(b).expect("both tasks have run")
+    }
+
+    fn both(&self, tasks: [&mut (dyn FnMut() + Send); 2]) {
+        self.for_each(tasks.into_iter(), |task| task());
+    }
+}
+
+/// Calls `work` `count` times, each on a thread of its own where one is idle.
+fn on_threads(count: usize, work: &(dyn Fn() + Sync)) {
+    match count {
+        0 => {}
+        1 => work(),
+        _ => _ = rayon::join(|| on_threads(count / 2, work), || on_threads(count - count / 2, work)),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::Runner;
+
+    #[test]
+    fn each_index_gets_its_value_at_any_thread_count() {
+        for (threads, count) in [(1, 10), (3, 0), (3, 1000)] {
+            let both = Runner::new()
+                .threads(threads)
+                .run(|run| Ok(run.join(|| run.map(count, 7, |index| 2 * index), || count)));
+            assert_eq!(both.unwrap(), (Vec::from_iter((0..count).map(|index| 2 * index)), count));
+        }
+    }
+}
