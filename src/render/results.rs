@@ -7,7 +7,7 @@ use super::plot::graph_detail;
 use super::scene::{INK, counted};
 use super::{Picture, colours};
 use crate::community::{Cluster, NO_LABEL, Propagation};
-use crate::graph::{EdgeList, GraphOptions, Names};
+use crate::graph::{EdgeList, Names};
 use crate::{Cover, Error, Graph, Result, Run, local, memory};
 
 /// A cluster is drawn among at most this many of its neighbours, the best.
@@ -166,5 +166,5 @@ fn subgraph(graph: &Graph, nodes: &[u32], run: &Run) -> Result<(Graph, Vec<u32>)
             }
         }
     }
-    Ok((Graph::build(names, edges, &GraphOptions::default(), &run.silent())?, originals))
+    Ok((graph.with_edges(names, edges, &run.silent())?, originals))
 }

@@ -293,3 +293,22 @@ fn an_edited_graph_is_the_one_that_would_be_read() {
         assert_eq!(error.to_string(), "the graph has no edge 3 9 to remove");
     }
 }
+
+#[test]
+fn an_edited_graph_keeps_the_options_that_it_was_built_with() {
+    let build = |rows: &[(u32, u32, f64)], repeats: Repeats, min_weight: f64| {
+        let (mut edges, mut options) = (EdgeList::new(), GraphOptions::default());
+        rows.iter().for_each(|&(u, v, weight)| edges.push(u, v, weight));
+        (options.directed, options.repeats, options.min_weight) = (true, repeats, min_weight);
+        on_threads(1, |run| Graph::build(Names::indices(3), edges, &options, run))
+    };
+    // No edge of the old graph has two arcs, so its weights do not show the rule.
+    let rows = [(0, 1, 1.0), (1, 0, 5.0), (1, 2, 0.25)];
+    for (repeats, weight) in [(Repeats::Sum, 6.0), (Repeats::Larger, 5.0), (Repeats::Once, 5.0)] {
+        let (old, added) = (build(&rows[..1], repeats, 0.5), build(&rows[1..], Repeats::Once, 0.0));
+        let edited = on_threads(1, |run| old.edited(Some(&added), None, run));
+        assert_eq!(Vec::from_iter(edited.edges(1)), [(0, weight)]);
+        assert_eq!(edited, build(&rows, repeats, 0.5));
+        assert_eq!(edited.options().repeats, repeats);
+    }
+}

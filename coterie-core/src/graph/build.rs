@@ -6,7 +6,7 @@ use super::{Graph, Names, check_edge_count, check_node_count};
 use crate::{Error, Result, Run, memory};
 
 /// Weights outside this range would overflow or vanish when methods square and sum them.
-pub(super) const USABLE_WEIGHTS: std::ops::RangeInclusive<f64> = 1e-140..=1e140;
+const USABLE_WEIGHTS: std::ops::RangeInclusive<f64> = 1e-140..=1e140;
 
 /// How rows become a graph.
 #[derive(Clone, Debug, Default)]
@@ -121,28 +121,44 @@ impl Graph {
             merge(bucket::<u32>(node_count, edges), options, run)?
         };
 
-        let (mut total_weight, max_weight) = match &upper.weights {
-            Some(weights) => weights.iter().fold((0.0, 0.0), |(sum, max), w| (sum + w, w.max(max))),
-            None => (upper.indices.len() as f64, upper.indices.len().min(1) as f64),
-        };
-        total_weight += self_loops.iter().map(|&(_, weight)| weight).sum::<f64>();
-        check_total_weight(total_weight)?;
-
         let mut notes = repeated.notes(options);
         let kept =
             arcs.as_ref().map_or(upper.indices.len() + self_loops.len(), |it| it.pairs.len());
         notes.extend(light_edges(options.min_weight, light, light + kept));
         let arcs = arcs.map(|arcs| directed_rows(node_count, arcs));
-        let adjacency = mirrored(&upper, run);
-        Ok(Self {
-            names,
-            adjacency,
-            self_loops,
-            arcs,
-            total_weight,
-            max_weight,
-            notes: notes.into(),
-        })
+        Ok(Self { arcs, notes: notes.into(), ..Self::new(names, mirrored(&upper, run), self_loops, options.clone())? })
+    }
+
+    /// The graph of a finished `adjacency`, as yet without arcs or notes.
+    pub(super) fn new(
+        names: Names,
+        adjacency: Csr,
+        self_loops: Vec<(u32, f64)>,
+        options: GraphOptions,
+    ) -> Result<Self> {
+        let edge_count = adjacency.indices.len() / 2;
+        let (mut total_weight, max_weight) = match &adjacency.weights {
+            None => (edge_count as f64, edge_count.min(1) as f64),
+            Some(weights) => {
+                let upper = (0..adjacency.row_count()).flat_map(|node| {
+                    let lower = adjacency.row(node).partition_point(|&v| (v as usize) < node);
+                    &weights[adjacency.span(node)][lower..]
+                });
+                upper.fold((0.0, 0.0), |(sum, max), weight| (sum + weight, weight.max(max)))
+            }
+        };
+        total_weight += self_loops.iter().map(|&(_, weight)| weight).sum::<f64>();
+        check_total_weight(total_weight)?;
+        let (arcs, notes) = (None, Default::default());
+        Ok(Self { names, adjacency, self_loops, arcs, total_weight, max_weight, notes, options })
+    }
+
+    /// The nodes of a graph whose edges are elsewhere.
+    #[cfg(feature = "mpi")]
+    pub(crate) fn without_edges(names: Names, notes: Vec<String>) -> Result<Self> {
+        let offsets = memory::filled(names.len() + 1, 0);
+        let adjacency = Csr { offsets, indices: Vec::new(), weights: None };
+        Ok(Self { notes: notes.into(), ..Self::new(names, adjacency, Vec::new(), GraphOptions::default())? })
     }
 }
 

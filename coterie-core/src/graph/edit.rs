@@ -1,6 +1,7 @@
 //! A new graph from an old one and its changes, whose nodes are matched by id.
 
-use super::{EdgeList, Graph, GraphOptions, Names, NodeId, Repeats};
+use super::derive::Derived;
+use super::{EdgeList, Graph, Names, NodeId};
 use crate::{Error, Result, Run, memory};
 
 impl Names {
@@ -44,6 +45,8 @@ impl Graph {
     /// Nodes are matched by id, so new ones can change the indices of the old. An added edge that
     /// is there already gets the new weight. A node stays when its last edge goes. It fails if an
     /// edge to be removed is not there. Changes to a directed graph must be directed too.
+    /// The [options](Graph::options) of this graph decide what the two arcs of an edge weigh
+    /// together, and which edges are too light.
     pub fn edited(&self, added: Option<&Self>, removed: Option<&Self>, run: &Run) -> Result<Self> {
         let directed = self.is_directed();
         for (name, changes) in [("added", added), ("removed", removed)] {
@@ -86,8 +89,7 @@ impl Graph {
                 edges.push(u, v, weight);
             }
         }
-        let repeats = if self.sums_directions() { Repeats::Sum } else { Repeats::Once };
-        Self::build(names, edges, &GraphOptions { directed, repeats, min_weight: 0.0 }, run)
+        self.derive(names, Derived::Rows(edges, run))
     }
 
     /// Each arc if `directed`, else each edge once, self-loops included.
@@ -107,18 +109,5 @@ impl Graph {
             None if u == v => self.self_loops.binary_search_by_key(&u, |own| own.0).is_ok(),
             None => self.neighbors(u).binary_search(&v).is_ok(),
         }
-    }
-
-    /// Whether the edges weigh as much as their arcs together, and not as the heavier of the two.
-    fn sums_directions(&self) -> bool {
-        let Some([outgoing, _]) = self.arcs() else { return false };
-        let weight = |row: &super::Csr, u: u32, v: u32| {
-            let place = row.row(u as usize).binary_search(&v).ok()?;
-            Some(row.row_weights(u as usize).map_or(1.0, |weights| weights[place]))
-        };
-        self.rows(true).any(|(u, v, forward)| {
-            weight(outgoing, v, u)
-                .is_some_and(|back| weight(&self.adjacency, u, v) > Some(forward.max(back)))
-        })
     }
 }

@@ -3,6 +3,7 @@
 mod build;
 pub(crate) mod cosines;
 pub(crate) mod csr;
+mod derive;
 mod edit;
 #[doc(hidden)]
 pub mod id_list;
@@ -40,7 +41,7 @@ pub const MAX_EDGES: u64 = 1 << 40;
 ///
 /// Community detection reads every graph as undirected. A directed graph also keeps its arcs, for
 /// the methods that follow them.
-#[derive(Debug, PartialEq)]
+#[derive(Debug)]
 pub struct Graph {
     names: Names,
     /// Symmetric, with sorted rows, positive weights and no self-loops.
@@ -52,45 +53,20 @@ pub struct Graph {
     total_weight: f64,
     max_weight: f64,
     notes: Messages,
+    /// How it was built, which the graphs that are derived from it inherit.
+    options: GraphOptions,
+}
+
+/// Graphs are equal by what they hold, whatever options led to it.
+impl PartialEq for Graph {
+    fn eq(&self, other: &Self) -> bool {
+        let Self { names, adjacency, self_loops, arcs, notes, .. } = other;
+        (&self.names, &self.adjacency, &self.self_loops, &self.arcs, &self.notes)
+            == (names, adjacency, self_loops, arcs, notes)
+    }
 }
 
 impl Graph {
-    /// The nodes of a graph whose edges are elsewhere.
-    #[cfg(feature = "mpi")]
-    pub(crate) fn without_edges(names: Names, notes: Vec<String>) -> Self {
-        let offsets = crate::memory::filled(names.len() + 1, 0);
-        let adjacency = Csr { offsets, indices: Vec::new(), weights: None };
-        let (self_loops, arcs) = (Vec::new(), None);
-        Self {
-            names,
-            adjacency,
-            self_loops,
-            arcs,
-            total_weight: 0.0,
-            max_weight: 0.0,
-            notes: notes.into(),
-        }
-    }
-
-    /// If all edges have one weight other than 1, the undirected graph in units of that weight.
-    pub(crate) fn without_equal_weights(&self) -> Option<Self> {
-        use crate::memory::{collect, copied};
-        let Csr { offsets, indices, .. } = &self.adjacency;
-        let unit = self.adjacency.common_weight().filter(|_| self.is_weighted())?;
-        let total_weight = self.total_weight / unit;
-        build::USABLE_WEIGHTS.contains(&total_weight).then(|| Self {
-            names: Names::indices(self.node_count()),
-            adjacency: Csr { offsets: copied(offsets), indices: copied(indices), weights: None },
-            self_loops: collect(
-                self.self_loops.iter().map(|&(node, weight)| (node, weight / unit)),
-            ),
-            arcs: None,
-            total_weight,
-            max_weight: self.max_weight / unit,
-            notes: Messages::default(),
-        })
-    }
-
     /// The number of nodes.
     #[inline]
     pub fn node_count(&self) -> usize {
@@ -115,6 +91,11 @@ impl Graph {
     /// Whether the graph keeps the direction of its edges.
     pub fn is_directed(&self) -> bool {
         self.arcs.is_some()
+    }
+
+    /// The options that it was built with.
+    pub fn options(&self) -> &GraphOptions {
+        &self.options
     }
 
     /// What was done to the input that its owner may not expect, such as summing repeated rows.
@@ -189,20 +170,6 @@ impl Graph {
     #[doc(hidden)]
     pub fn max_weight(&self) -> f64 {
         self.max_weight
-    }
-
-    /// An undirected, unnamed copy without the self-loops, unless there are none.
-    pub(crate) fn without_self_loops(&self) -> Option<Self> {
-        let upper = |node| self.edges(node).filter(move |&(other, _)| other > node);
-        (!self.self_loops.is_empty()).then(|| Self {
-            names: Names::indices(self.node_count()),
-            adjacency: self.adjacency.clone(),
-            self_loops: Vec::new(),
-            arcs: None,
-            total_weight: self.nodes().flat_map(upper).fold(0.0, |sum, (_, weight)| sum + weight),
-            max_weight: self.max_weight,
-            notes: Messages::default(),
-        })
     }
 
     #[doc(hidden)]

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::{SizeLimits, limits};
 use crate::error::require_within;
 use crate::evaluate::partners;
-use crate::graph::{EdgeList, GraphOptions, Names};
+use crate::graph::{EdgeList, Names};
 use crate::{Cover, DEFAULT_SEED, Graph, Method, Result, Run, memory, random};
 
 pub(super) const RESAMPLES: RangeInclusive<usize> = 1..=10_000;
@@ -75,5 +75,5 @@ fn resample(graph: &Graph, seed: u64, run: &Run) -> Result<Graph> {
         }
     }
     graph.self_loops().iter().for_each(|&(node, weight)| edges.push(node, node, weight));
-    Graph::build(Names::indices(graph.node_count()), edges, &GraphOptions::default(), run)
+    graph.with_edges(Names::indices(graph.node_count()), edges, run)
 }

@@ -95,14 +95,14 @@ pub fn detect(
     let place = (ranks.rank() as usize, job.partitions);
     let outcome = memory::catch(|| host::run(job, place, input, base, &mut transport));
     let (outcome, traffic) = transport.finish(outcome);
-    let found = |Outcome { detection, names, edge_count, notes, work }| Found {
-        nodes: Graph::without_edges(names, notes),
+    let found = |Outcome { detection, names, edge_count, notes, work }| Ok(Found {
+        nodes: Graph::without_edges(names, notes)?,
         edge_count,
         detection,
         work,
         traffic,
-    };
-    agree(ranks, memory::catch(|| Ok(outcome?.map(found))))
+    });
+    agree(ranks, memory::catch(|| outcome?.map(found).transpose()))
 }
 
 /// Roles that disagree on the options would wait for messages that never come.

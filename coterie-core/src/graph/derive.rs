@@ -1,0 +1,52 @@
+//! Graphs that are made from another. All come from [`Graph::derive`], which alone decides what
+//! they inherit.
+
+use super::{Csr, EdgeList, Graph, GraphOptions, Names};
+use crate::{Result, Run, memory};
+
+/// The edges of a derived graph.
+pub(super) enum Derived<'a> {
+    /// Rows like those that the original was built from, and to be treated as they were.
+    Rows(EdgeList, &'a Run<'a>),
+    /// Undirected edges, whose weights are final.
+    Edges(EdgeList, &'a Run<'a>),
+    /// The same as an adjacency matrix and self-loops, which need no sorting.
+    Sorted(Csr, Vec<(u32, f64)>),
+}
+
+impl Graph {
+    pub(super) fn derive(&self, names: Names, edges: Derived) -> Result<Self> {
+        let undirected = GraphOptions { directed: false, min_weight: 0.0, ..self.options };
+        match edges {
+            Derived::Rows(rows, run) => Self::build(names, rows, &self.options, run),
+            Derived::Edges(edges, run) => Self::build(names, edges, &undirected, run),
+            Derived::Sorted(adjacency, loops) => Self::new(names, adjacency, loops, undirected),
+        }
+    }
+
+    /// An undirected graph of this one's kind, such as a sample or a part of it. `edges` has each
+    /// edge once.
+    #[doc(hidden)]
+    pub fn with_edges(&self, names: Names, edges: EdgeList, run: &Run) -> Result<Self> {
+        self.derive(names, Derived::Edges(edges, run))
+    }
+
+    /// If all edges have one weight other than 1, an undirected, unnamed copy in units of it.
+    pub(crate) fn without_equal_weights(&self) -> Option<Self> {
+        let Csr { offsets, indices, .. } = &self.adjacency;
+        let unit = self.adjacency.common_weight().filter(|_| self.is_weighted())?;
+        let (offsets, indices) = (memory::copied(offsets), memory::copied(indices));
+        let loops = self.self_loops.iter().map(|&(node, weight)| (node, weight / unit));
+        self.unnamed(Csr { offsets, indices, weights: None }, memory::collect(loops))
+    }
+
+    /// An undirected, unnamed copy without the self-loops, unless there are none.
+    pub(crate) fn without_self_loops(&self) -> Option<Self> {
+        self.self_loops.first().and_then(|_| self.unnamed(self.adjacency.clone(), Vec::new()))
+    }
+
+    /// None if the weights would add up to more, or less, than methods can work with.
+    fn unnamed(&self, adjacency: Csr, self_loops: Vec<(u32, f64)>) -> Option<Self> {
+        self.derive(Names::indices(self.node_count()), Derived::Sorted(adjacency, self_loops)).ok()
+    }
+}
