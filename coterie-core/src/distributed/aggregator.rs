@@ -3,24 +3,24 @@
 use std::convert::Infallible;
 
 use super::balance::Sample;
+use super::mailbox::Mailbox;
 use super::message::Address::{Coordinator, Partition};
 use super::message::{ARCS, REDISTRIBUTE, REDUCTION_DONE, START_REDUCING, SUPER_EDGES, Stage};
-use super::post::Post;
 use super::replicated::{EdgeWeights, Replicated};
 use super::share;
 use crate::Result;
 
-pub(super) async fn run(post: &Post<'_>) -> Result<Infallible> {
-    post.enter(Stage::Reducing);
+pub(super) async fn run(mailbox: &Mailbox<'_>) -> Result<Infallible> {
+    mailbox.enter(Stage::Reducing);
     loop {
-        let partitions = post.receive(Coordinator, START_REDUCING).await;
-        let parts = post.receive_each(Partition, SUPER_EDGES, partitions).await;
+        let partitions = mailbox.receive(Coordinator, START_REDUCING).await;
+        let parts = mailbox.receive_each(Partition, SUPER_EDGES, partitions).await;
         let sums = EdgeWeights::merged(parts).into_sums();
         let end = |edge: usize, side: usize| [sums[edge].low, sums[edge].high][side];
-        post.send(Coordinator, REDUCTION_DONE, Sample::draw(sums.len(), end));
+        mailbox.send(Coordinator, REDUCTION_DONE, Sample::draw(sums.len(), end));
 
-        let shares = post.receive(Coordinator, REDISTRIBUTE).await;
+        let shares = mailbox.receive(Coordinator, REDISTRIBUTE).await;
         let rows = sums.iter().map(|edge| ([edge.low, edge.high], edge.weight));
-        post.send_each(Partition, ARCS, share::deal(rows, true, &shares, post)?);
+        mailbox.send_each(Partition, ARCS, share::distribute(rows, true, &shares, mailbox)?);
     }
 }

@@ -41,7 +41,7 @@ pub(super) fn cuts<T: Copy>(
         let weight = total / ends.len().max(1) as u64;
         ends.map(move |end| (end, weight))
     }));
-    ends.sort_unstable_by(|a, b| compare(a.0, b.0).then(a.1.cmp(&b.1)));
+    crate::sort::by(&mut ends, |a, b| compare(a.0, b.0).then(a.1.cmp(&b.1)));
     let total: u64 = ends.iter().map(|&(_, weight)| weight).sum();
     let (mut place, mut passed) = (0, 0);
     let cut = |part: u64| {

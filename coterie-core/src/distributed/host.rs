@@ -8,10 +8,10 @@ use std::task::{Context, Poll, Waker};
 use super::aggregator;
 use super::coordinator::{self, GivenBase};
 use super::job::Job;
+use super::mailbox::Mailbox;
 use super::message::{Address, Envelope};
 use super::outcome::Outcome;
 use super::partition::{self, Input};
-use super::post::Post;
 use crate::{Error, Result};
 
 pub(super) trait Transport {
@@ -44,23 +44,23 @@ pub(super) fn run<'a>(
     let transport = RefCell::new(transport);
     let check = || transport.borrow_mut().check();
     let posts = |kind: fn(usize) -> Address, count: usize| -> Vec<_> {
-        (host..count).step_by(hosts).map(|index| Post::new(kind(index), &check)).collect()
+        (host..count).step_by(hosts).map(|index| Mailbox::new(kind(index), &check)).collect()
     };
     let partitions = posts(Address::Partition, job.partitions);
     let aggregators = posts(Address::Aggregator, job.aggregators);
-    let coordinator = Post::new(Address::Coordinator, &check);
+    let coordinator = Mailbox::new(Address::Coordinator, &check);
 
-    let mut roles = BTreeMap::<Address, (&Post, Role)>::new();
+    let mut roles = BTreeMap::<Address, (&Mailbox, Role)>::new();
     let mut has_rows = false;
-    for post in &partitions {
-        let input = input(post.index());
+    for mailbox in &partitions {
+        let input = input(mailbox.index());
         has_rows = matches!(input, Input::Rows(_));
-        let role = async move { match partition::run(job, input, post).await? {} };
-        roles.insert(Address::Partition(post.index()), (post, Box::pin(role)));
+        let role = async move { match partition::run(job, input, mailbox).await? {} };
+        roles.insert(Address::Partition(mailbox.index()), (mailbox, Box::pin(role)));
     }
-    for post in &aggregators {
-        let role = async move { match aggregator::run(post).await? {} };
-        roles.insert(Address::Aggregator(post.index()), (post, Box::pin(role)));
+    for mailbox in &aggregators {
+        let role = async move { match aggregator::run(mailbox).await? {} };
+        roles.insert(Address::Aggregator(mailbox.index()), (mailbox, Box::pin(role)));
     }
     if host == host_of(Address::Coordinator, hosts) {
         let role = coordinator::run(job, has_rows, base, &coordinator);
@@ -68,27 +68,27 @@ pub(super) fn run<'a>(
     }
 
     // Lets a role go on until it waits for a message that has not come.
-    let advance = |post: &Post, role: &mut Role| loop {
+    let advance = |mailbox: &Mailbox, role: &mut Role| loop {
         check()?;
         if let Poll::Ready(outcome) = role.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
             return outcome.map(Some);
         }
-        let outbox = post.take_outbox();
+        let outbox = mailbox.take_outbox();
         if outbox.is_empty() {
             return Ok(None);
         }
         transport.borrow_mut().send(outbox)?;
     };
-    for (post, role) in roles.values_mut() {
-        advance(post, role)?;
+    for (mailbox, role) in roles.values_mut() {
+        advance(mailbox, role)?;
     }
     loop {
         let Some(envelope) = transport.borrow_mut().receive()? else { return Ok(None) };
         let address = envelope.to;
         let stray = || Error::Internal(format!("host {host} got a message for {address:?}"));
-        let (post, role) = roles.get_mut(&address).ok_or_else(stray)?;
-        post.deliver(envelope);
-        if let Some(outcome) = advance(post, role)? {
+        let (mailbox, role) = roles.get_mut(&address).ok_or_else(stray)?;
+        mailbox.deliver(envelope);
+        if let Some(outcome) = advance(mailbox, role)? {
             return Ok(Some(outcome));
         }
     }

@@ -10,7 +10,7 @@ use crate::{Error, Result};
 pub(super) const MAX_ROLES: usize = 1024;
 
 /// With fewer arcs than this, a partition would spend longer on messages than on moves.
-const LEAST_ARCS_PER_PARTITION: u64 = 100_000;
+const MIN_ARCS_PER_PARTITION: u64 = 100_000;
 
 /// What a job finds.
 #[derive(Clone, Debug)]
@@ -35,7 +35,7 @@ pub(super) struct Job {
     pub(super) aggregators: usize,
     /// How rows become the graph.
     pub(super) graph: GraphOptions,
-    pub(super) least_arcs_per_partition: u64,
+    pub(super) min_arcs_per_partition: u64,
 }
 
 impl Job {
@@ -58,7 +58,7 @@ impl Job {
             partitions,
             aggregators: if aggregators == 0 { partitions } else { aggregators },
             graph,
-            least_arcs_per_partition: LEAST_ARCS_PER_PARTITION,
+            min_arcs_per_partition: MIN_ARCS_PER_PARTITION,
         })
     }
 

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::audience::Audience;
 use super::balance::{Sample, Shares};
 use super::node_set::NodeSet;
 use super::replicated::{EdgeWeights, MoveSet, Replicated};
+use super::subscribers::Subscribers;
 use crate::graph::id_list::IdList;
 use crate::graph::repeats::Repeated;
 use crate::graph::{Csr, EdgeList};
@@ -75,7 +75,7 @@ macro_rules! with_messages {
             /// Partition or aggregator to partition: the edges of a new graph that start in its share.
             4 ARCS Arcs(Arcs)
             /// Partition to coordinator: its share of the input is built.
-            5 LOADED Loaded(Census)
+            5 LOADED Loaded(Counts)
             /// Coordinator to every partition: what to do with the input next.
             6 TASK Task(Task)
 
@@ -87,7 +87,7 @@ macro_rules! with_messages {
             /// Coordinator to partition, in each round.
             9 ORDER Order(Order)
             /// Partition to partition: what concerns the receiver of the sender's order.
-            10 NEWS News(News)
+            10 UPDATES Updates(Updates)
             /// Partition to coordinator: the moves that it proposes in a round.
             11 PROPOSALS Proposals(Proposals)
 
@@ -180,7 +180,7 @@ pub(super) type Arcs = EdgeList;
 
 /// The size of a share of the input, and what merging did to its rows.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Census {
+pub(super) struct Counts {
     pub(super) nodes: usize,
     pub(super) arcs: usize,
     pub(super) volume: f64,
@@ -230,12 +230,12 @@ pub(super) struct Order {
 /// What a round did to one partition's nodes, and to the communities that they founded.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Changes {
-    pub(super) news: News,
+    pub(super) updates: Updates,
     pub(super) joins: Vec<Join>,
 }
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct News {
+pub(super) struct Updates {
     /// Nodes, each with its new community.
     pub(super) moves: Vec<[u32; 2]>,
     /// Communities, and [`Goal::width`] totals for each.
@@ -247,20 +247,20 @@ pub(super) struct News {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Join {
     pub(super) community: u32,
-    pub(super) audience: Audience,
+    pub(super) subscribers: Subscribers,
 }
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Proposals {
     pub(super) moves: MoveSet,
     /// In the order of the moves.
-    pub(super) rivals: Vec<Rival>,
+    pub(super) conflicts: Vec<Conflict>,
 }
 
 /// An edge from a node that wants to move to a lower one with the same turn, which may by then
 /// have left the community `label`.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Rival {
+pub(super) struct Conflict {
     pub(super) node: u32,
     pub(super) other: u32,
     pub(super) label: u32,

@@ -1,18 +1,18 @@
 //! Community detection for graphs that outgrow one machine.
 //!
 //! One `coordinator`, N `partition`s and K `aggregator`s exchange typed `message`s. Each is an
-//! `async` function, and so a state machine, that knows only its `post`. A `host` runs some of the
+//! `async` function, and so a state machine, that knows only its `mailbox`. A `host` runs some of the
 //! roles over a transport: `threads` inside one process, or `mpi` across machines.
 //!
-//! Imports point one way: transports, `host`, the roles, their work, `post`, `message`, values.
+//! Imports point one way: transports, `host`, the roles, their work, `mailbox`, `message`, values.
 
 mod aggregator;
-mod audience;
 mod balance;
+mod committer;
 mod coordinator;
 mod host;
 mod job;
-mod ledger;
+mod mailbox;
 mod message;
 mod mover;
 #[cfg(feature = "mpi")]
@@ -23,13 +23,13 @@ mod numbering;
 mod outcome;
 mod overlap;
 mod partition;
-mod post;
 mod reduce;
 mod replicated;
 mod routing;
 mod share;
 #[cfg(test)]
 mod simulation;
+mod subscribers;
 mod threads;
 mod vectors;
 #[cfg(any(feature = "mpi", test))]

@@ -1,19 +1,19 @@
-//! The half of local moving that decides, within one share. The `ledger` commits.
+//! The half of local moving that decides, within one share. The `committer` commits.
 //!
 //! A partition keeps the totals of the communities that its known nodes are or were in. Like the
 //! nodes, these have dense local numbers, which are called slots.
 
 use rustc_hash::FxHashMap;
 
-use super::audience::Audience;
-use super::message::{News, Proposals, Rival};
+use super::mailbox::Mailbox;
+use super::message::{Conflict, Proposals, Updates};
 use super::node_set::NodeSet;
-use super::post::Post;
 use super::replicated::Proposal;
 use super::share::Share;
+use super::subscribers::Subscribers;
 use crate::bits::BitSet;
 use crate::graph::Csr;
-use crate::partition::moving::{Conflict, Gathered, Move, Nodes, Objective};
+use crate::partition::moving::{self, Gathered, Move, Nodes, Objective};
 use crate::partition::objective::AnyObjective;
 use crate::{Result, memory, random};
 
@@ -50,7 +50,12 @@ pub(super) struct Mover<'a> {
 
 impl<'a> Mover<'a> {
     /// Puts each node in a community of its own, which `objective` has for every known node.
-    pub(super) fn new(share: &'a Share, totals: Vec<[f64; 2]>, objective: AnyObjective, seed: u64) -> Self {
+    pub(super) fn new(
+        share: &'a Share,
+        totals: Vec<[f64; 2]>,
+        objective: AnyObjective,
+        seed: u64,
+    ) -> Self {
         let (communities, first, rows) = (share.known.to_vec(), share.first(), share.nodes.len());
         let turn = |&node: &u32| (random::hash(seed, node.into()) as u32 % ROUNDS_PER_SWEEP) as u8;
         let turns = memory::collect(communities.iter().map(turn));
@@ -74,10 +79,10 @@ impl<'a> Mover<'a> {
     }
 
     /// Brings this partition's view up to date with `round`. A community has `width` totals.
-    pub(super) fn apply(&mut self, round: u32, news: &[News], width: usize) {
+    pub(super) fn apply(&mut self, round: u32, updates: &[Updates], width: usize) {
         let (turn, known) = ((round % ROUNDS_PER_SWEEP) as usize, &self.share.known);
         self.moved[turn].drain(..).for_each(|node| _ = self.has_moved.remove(node));
-        for &[node, community] in news.iter().flat_map(|news| &news.moves) {
+        for &[node, community] in updates.iter().flat_map(|updates| &updates.moves) {
             if self.share.nodes.contains(&node) {
                 self.pending.remove(node - self.share.nodes.start);
             }
@@ -87,7 +92,7 @@ impl<'a> Mover<'a> {
             self.has_moved.insert(node);
             memory::push(&mut self.moved[turn], node);
         }
-        for News { communities, totals, .. } in news {
+        for Updates { communities, totals, .. } in updates {
             for (place, totals) in totals.chunks_exact(width).enumerate() {
                 if let Some(&later) = communities.get(place + 2 * LOOKAHEAD) {
                     self.objective.prefetch(known.count_below(later));
@@ -117,14 +122,14 @@ impl<'a> Mover<'a> {
     pub(super) fn propose(
         &mut self,
         round: u32,
-        audiences: &[Audience],
-        post: &Post,
+        subscribers: &[Subscribers],
+        mailbox: &Mailbox,
     ) -> Result<Proposals> {
         let (share, turn) = (self.share, (round % ROUNDS_PER_SWEEP) as usize);
         let nodes = Nodes { links: &share.links, totals: &self.totals, first: share.first() };
         let (mut proposals, mut active) = (Proposals::default(), Vec::new());
         for rows in self.rows.row(turn).chunks(NODES_PER_CHUNK) {
-            post.check()?;
+            mailbox.check()?;
             self.find_active(nodes, rows, &mut active);
             active.iter().for_each(|&row| _ = self.pending.remove(row));
             let Self { turns, labels, communities, objective, gathered, .. } = self;
@@ -132,15 +137,30 @@ impl<'a> Mover<'a> {
                 let Move { node: row, to, weight_from, weight_to, .. } = step;
                 let (node, name) = (share.nodes.start + row, |slot| communities[slot as usize]);
                 let in_round = |other: u32| usize::from(turns[other as usize]) == turn;
-                nodes.conflicts(row, labels, in_round, |Conflict { other, label, weight }| {
-                    let (other, label) = (name(other), name(label));
-                    memory::push(&mut proposals.rivals, Rival { node, other, label, weight });
-                });
-                let ([volume, strength], audience) =
-                    (nodes.totals[row as usize], audiences[row as usize]);
+                nodes.conflicts(
+                    row,
+                    labels,
+                    in_round,
+                    |moving::Conflict { other, label, weight }| {
+                        let (other, label) = (name(other), name(label));
+                        memory::push(
+                            &mut proposals.conflicts,
+                            Conflict { node, other, label, weight },
+                        );
+                    },
+                );
+                let ([volume, strength], subscribers) =
+                    (nodes.totals[row as usize], subscribers[row as usize]);
                 let community = name(to);
-                let proposal =
-                    Proposal { node, community, weight_from, weight_to, volume, strength, audience };
+                let proposal = Proposal {
+                    node,
+                    community,
+                    weight_from,
+                    weight_to,
+                    volume,
+                    strength,
+                    subscribers,
+                };
                 memory::push(&mut proposals.moves.0, proposal);
                 self.pending.insert(row);
             });
@@ -158,12 +178,15 @@ impl<'a> Mover<'a> {
             if let Some(&later) = rows.get(place + LOOKAHEAD) {
                 memory::prefetch(labels, nodes.first + later as usize);
             }
-            let (own, weights) = (labels[nodes.first + row as usize], links.row_weights(row as usize));
+            let (own, weights) =
+                (labels[nodes.first + row as usize], links.row_weights(row as usize));
             let disturbs = |(link, &other): (usize, &u32)| {
                 self.has_moved.contains(other)
                     && (labels[other as usize] != own || weights.is_some_and(|all| all[link] < 0.0))
             };
-            if self.pending.contains(row) || links.row(row as usize).iter().enumerate().any(disturbs) {
+            if self.pending.contains(row)
+                || links.row(row as usize).iter().enumerate().any(disturbs)
+            {
                 active.push(row);
             }
         }

@@ -6,9 +6,9 @@
 use std::iter::repeat_n;
 
 use super::balance::{self, Sample, Shares};
+use super::mailbox::Mailbox;
 use super::message::Address::{Coordinator, Partition};
 use super::message::{ID_SAMPLE, IDS, NUMBERS, Numbers, SPLIT};
-use super::post::Post;
 use crate::graph::id_list::IdList;
 use crate::graph::{EdgeList, check_node_count};
 use crate::{Result, memory};
@@ -27,12 +27,12 @@ fn spared(partitions: usize) -> usize {
 }
 
 /// The coordinator's part: cuts the ids into ranges with about equally many edges.
-pub(super) async fn split(partitions: usize, post: &Post<'_>) {
-    let samples = post.receive_each(Partition, ID_SAMPLE, partitions).await;
+pub(super) async fn split(partitions: usize, mailbox: &Mailbox<'_>) {
+    let samples = mailbox.receive_each(Partition, ID_SAMPLE, partitions).await;
     let ends = samples.iter().map(|it| Sample { ends: it.ends.iter(), total: it.total });
     let first = &samples[0].ends;
     let cuts = balance::cuts(ends, partitions - spared(partitions), |a, b| first.compare(a, b));
-    post.send_each(Partition, SPLIT, repeat_n(IdList::new(first.order, cuts), partitions));
+    mailbox.send_each(Partition, SPLIT, repeat_n(IdList::new(first.order, cuts), partitions));
 }
 
 /// A partition's part. Returns the ids that it owns, everyone's nodes, and its rows under the
@@ -40,11 +40,11 @@ pub(super) async fn split(partitions: usize, post: &Post<'_>) {
 pub(super) async fn number(
     Rows { ids, mut edges }: Rows,
     partitions: usize,
-    post: &Post<'_>,
+    mailbox: &Mailbox<'_>,
 ) -> Result<(IdList, Shares, EdgeList)> {
     let Sample { ends, total } = Sample::draw(edges.pairs.len(), |row, end| edges.pairs[row][end]);
-    post.send(Coordinator, ID_SAMPLE, Sample { ends: ids.select(ends.into_iter()), total });
-    let cuts = post.receive(Coordinator, SPLIT).await;
+    mailbox.send(Coordinator, ID_SAMPLE, Sample { ends: ids.select(ends.into_iter()), total });
+    let cuts = mailbox.receive(Coordinator, SPLIT).await;
     // A graph without rows has no cuts.
     let cuts = cuts.iter().map(|cut| ids.count_below(cut) as u32).chain(std::iter::repeat(0));
     let cuts = repeat_n(0, spared(partitions)).chain(cuts).take(partitions - 1);
@@ -52,8 +52,8 @@ pub(super) async fn number(
     let lists = (0..partitions).map(|owner| ids.select(owners.nodes(owner))).collect();
     drop(ids);
 
-    let (owned, answers) = answer(post.exchange(IDS, lists).await)?;
-    let answers = post.exchange(NUMBERS, answers).await;
+    let (owned, answers) = answer(mailbox.exchange(IDS, lists).await)?;
+    let answers = mailbox.exchange(NUMBERS, answers).await;
     check_node_count(answers.iter().map(|answer| answer.owned).sum())?;
     let mut numbers = memory::with_capacity(owners.node_count());
     let (mut shares, mut first) = (Shares(vec![0]), 0);

@@ -11,7 +11,7 @@ pub(super) struct Outcome {
     /// Without self-loops.
     pub(super) edge_count: usize,
     /// What was done to the rows that their owner may not expect.
-    pub(super) notes: Vec<String>,
+    pub(super) notes: Vec<crate::Message>,
     /// One for each level.
     pub(super) work: Vec<LevelWork>,
 }

@@ -6,11 +6,11 @@
 use std::iter::repeat_n;
 
 use super::balance::Shares;
+use super::mailbox::Mailbox;
 use super::message::Address::{self, Coordinator};
 use super::message::{
     Base, KeyedRows, OVERLAPS, Overlaps, SCAN, SUMS, ScanStep, Stage, TASK, Task,
 };
-use super::post::Post;
 use super::share::Share;
 use super::vectors::{self, Compared, Homes};
 use crate::graph::Csr;
@@ -26,7 +26,7 @@ pub(super) async fn coordinate(
     base: Partition,
     shares: &Shares,
     options: &RepresentativeOptions,
-    post: &Post<'_>,
+    mailbox: &Mailbox<'_>,
 ) -> Result<Detection> {
     let (labels, community_count, partitions) =
         (base.labels(), base.community_count(), shares.len());
@@ -34,22 +34,22 @@ pub(super) async fn coordinate(
         let message = format!("has {} nodes, not {}", labels.len(), shares.node_count());
         return Err(Error::argument("base_partition", message));
     }
-    post.enter(Stage::Overlap);
+    mailbox.enter(Stage::Overlap);
     let part =
         |index| Base { community_count, labels: memory::copied(shares.slice(index, labels)) };
-    post.send_each(Address::Partition, TASK, (0..partitions).map(part).map(Task::Overlap));
+    mailbox.send_each(Address::Partition, TASK, (0..partitions).map(part).map(Task::Overlap));
 
-    let order = |step| post.send_each(Address::Partition, SCAN, repeat_n(step, partitions));
+    let order = |step| mailbox.send_each(Address::Partition, SCAN, repeat_n(step, partitions));
     let mut scan = Scan::new(false, options)?;
     let selection = loop {
         order(ScanStep::Measure(scan.thresholds().to_vec()));
-        let sums = Sums::total(post.receive_each(Address::Partition, SUMS, partitions).await);
+        let sums = Sums::total(mailbox.receive_each(Address::Partition, SUMS, partitions).await);
         if let Some(candidates) = scan.advance(&sums)? {
             break select(&candidates, options)?;
         }
     };
     order(ScanStep::Finish(selection.threshold()));
-    let parts = post.receive_each(Address::Partition, OVERLAPS, partitions).await;
+    let parts = mailbox.receive_each(Address::Partition, OVERLAPS, partitions).await;
     let (overlaps, by_home): (Vec<_>, Vec<_>) =
         parts.into_iter().map(|part| (part.memberships, part.representatives)).unzip();
     let representatives = Homes { partitions, communities: community_count }.interleave(&by_home);
@@ -86,32 +86,32 @@ pub(super) async fn serve(
     shares: &Shares,
     base: Base,
     options: &RepresentativeOptions,
-    post: &Post<'_>,
+    mailbox: &Mailbox<'_>,
 ) -> Result<()> {
-    post.enter(Stage::Overlap);
+    mailbox.enter(Stage::Overlap);
     let nodes = share.nodes.clone();
     let Compared { pairs, cosines, representatives } =
-        vectors::compare(share, shares, base, options, post).await?;
+        vectors::compare(share, shares, base, options, mailbox).await?;
     let rows = SimilarityRows { dense: false, pairs: &pairs, values: &cosines };
     let chosen = loop {
-        match post.receive(Coordinator, SCAN).await {
+        match mailbox.receive(Coordinator, SCAN).await {
             ScanStep::Measure(thresholds) => {
                 let filter = Filter::new(rows, options);
-                let sums = measure_nodes(filter, 0..nodes.len(), &thresholds, || post.check())?;
-                post.send(Coordinator, SUMS, sums);
+                let sums = measure_nodes(filter, 0..nodes.len(), &thresholds, || mailbox.check())?;
+                mailbox.send(Coordinator, SUMS, sums);
             }
             ScanStep::Finish(threshold) => break threshold,
         }
     };
     let (mut filter, mut memberships) = (Filter::new(rows, options), KeyedRows::default());
     for (row, node) in nodes.enumerate() {
-        post.check_at(row)?;
+        mailbox.check_at(row)?;
         if chosen.is_some_and(|at| cover::push_overlap(&mut filter, row, at, &mut memberships.rows))
         {
             memberships.rows.end_row();
             memory::push(&mut memberships.keys, node);
         }
     }
-    post.send(Coordinator, OVERLAPS, Overlaps { memberships, representatives });
+    mailbox.send(Coordinator, OVERLAPS, Overlaps { memberships, representatives });
     Ok(())
 }

@@ -4,14 +4,14 @@ use std::convert::Infallible;
 
 use super::balance::Shares;
 use super::job::{Job, Method};
+use super::mailbox::Mailbox;
 use super::message::Address::{Aggregator, Coordinator};
 use super::message::{
-    ARCS, COMMUNITIES, Census, DEGREES, Degrees, IDS, LOADED, NEWS, NODES, ORDER, Order, PROPOSALS,
-    REDISTRIBUTE, SUPER_EDGES, Stage, TASK, Task,
+    ARCS, COMMUNITIES, Counts, DEGREES, Degrees, IDS, LOADED, NODES, ORDER, Order, PROPOSALS,
+    REDISTRIBUTE, SUPER_EDGES, Stage, TASK, Task, UPDATES,
 };
 use super::mover::Mover;
 use super::numbering::{self, Rows};
-use super::post::Post;
 use super::replicated::EdgeWeights;
 use super::routing::Router;
 use super::share::{self, Share};
@@ -30,30 +30,30 @@ pub(super) enum Input<'a> {
     Rows(Rows),
 }
 
-pub(super) async fn run(job: &Job, input: Input<'_>, post: &Post<'_>) -> Result<Infallible> {
-    let (mut ids, shares, mut share) = load(job, input, post).await?;
+pub(super) async fn run(job: &Job, input: Input<'_>, mailbox: &Mailbox<'_>) -> Result<Infallible> {
+    let (mut ids, shares, mut share) = load(job, input, mailbox).await?;
     if let Method::Representative(_) = job.method {
         share.self_loops = Vec::new();
     }
     // Held for as long as a later task may need it.
     let mut input = Some(share);
     loop {
-        match (post.receive(Coordinator, TASK).await, input.take(), &job.method) {
+        match (mailbox.receive(Coordinator, TASK).await, input.take(), &job.method) {
             (Task::SendIds, share, _) => {
-                post.enter(Stage::Loading);
+                mailbox.enter(Stage::Loading);
                 let none = IdList::new(ids.order, []);
-                post.send(Coordinator, IDS, std::mem::replace(&mut ids, none));
+                mailbox.send(Coordinator, IDS, std::mem::replace(&mut ids, none));
                 input = share;
             }
             (Task::Optimise(goal), Some(share), method) => {
-                let merged = Level { job, goal, depth: 0, post }.run(&share, &shares).await?;
+                let merged = Level { job, goal, depth: 0, mailbox }.run(&share, &shares).await?;
                 input = matches!(method, Method::Representative(_)).then_some(share);
                 if merged {
-                    climb(job, goal, post).await?;
+                    upper_levels(job, goal, mailbox).await?;
                 }
             }
             (Task::Overlap(base), Some(share), Method::Representative(options)) => {
-                overlap::serve(share, &shares, base, options, post).await?;
+                overlap::serve(share, &shares, base, options, mailbox).await?;
             }
             _ => return Err(Error::Internal("a partition got a task out of turn".into())),
         }
@@ -61,42 +61,47 @@ pub(super) async fn run(job: &Job, input: Input<'_>, post: &Post<'_>) -> Result<
 }
 
 /// Builds the share of the input. Returns it after the ids that it numbered and everyone's nodes.
-async fn load(job: &Job, input: Input<'_>, post: &Post<'_>) -> Result<(IdList, Shares, Share)> {
-    let (ids, shares, (share, census)) = match input {
+async fn load(
+    job: &Job,
+    input: Input<'_>,
+    mailbox: &Mailbox<'_>,
+) -> Result<(IdList, Shares, Share)> {
+    let (ids, shares, (share, counts)) = match input {
         Input::Graph(graph) => {
             let shares = Shares::of_rows(&graph.adjacency().offsets, job.partitions);
-            let share = Share::of_graph(graph, shares.nodes(post.index()));
-            (IdList::new(IdOrder::Integers, []), shares, (share, Census::default()))
+            let share = Share::of_graph(graph, shares.nodes(mailbox.index()));
+            (IdList::new(IdOrder::Integers, []), shares, (share, Counts::default()))
         }
         Input::Rows(rows) => {
-            let (ids, shares, edges) = numbering::number(rows, job.partitions, post).await?;
+            let (ids, shares, edges) = numbering::number(rows, job.partitions, mailbox).await?;
             let weights = edges.weights.as_deref();
             let weigh = |(row, &ends)| (ends, weights.map_or(1.0, |weights: &[f64]| weights[row]));
             let rows = edges.pairs.iter().enumerate().map(weigh);
-            let piles = share::deal(rows, weights.is_some(), &shares, post)?;
+            let buckets = share::distribute(rows, weights.is_some(), &shares, mailbox)?;
             drop(edges);
-            let piles = post.exchange(ARCS, piles).await;
-            let built = Share::from_piles((&shares, post.index()), piles, &job.graph, post)?;
+            let buckets = mailbox.exchange(ARCS, buckets).await;
+            let built =
+                Share::from_buckets((&shares, mailbox.index()), buckets, &job.graph, mailbox)?;
             (ids, shares, built)
         }
     };
     let (nodes, arcs) = (share.nodes.len(), share.links.indices.len());
     let volume = share.volumes().iter().sum();
-    post.send(Coordinator, LOADED, Census { nodes, arcs, volume, ..census });
+    mailbox.send(Coordinator, LOADED, Counts { nodes, arcs, volume, ..counts });
     Ok((ids, shares, share))
 }
 
 /// Works on each level above the input, until this partition retires or nothing merges.
-async fn climb(job: &Job, goal: Goal, post: &Post<'_>) -> Result<()> {
+async fn upper_levels(job: &Job, goal: Goal, mailbox: &Mailbox<'_>) -> Result<()> {
     for depth in 1.. {
-        let shares = post.receive(Coordinator, REDISTRIBUTE).await;
-        if post.index() >= shares.len() {
+        let shares = mailbox.receive(Coordinator, REDISTRIBUTE).await;
+        if mailbox.index() >= shares.len() {
             break;
         }
-        let piles = post.receive_each(Aggregator, ARCS, job.aggregators).await;
-        let place = (&shares, post.index());
-        let (share, _) = Share::from_piles(place, piles, &GraphOptions::default(), post)?;
-        if !(Level { job, goal, depth, post }).run(&share, &shares).await? {
+        let buckets = mailbox.receive_each(Aggregator, ARCS, job.aggregators).await;
+        let place = (&shares, mailbox.index());
+        let (share, _) = Share::from_buckets(place, buckets, &GraphOptions::default(), mailbox)?;
+        if !(Level { job, goal, depth, mailbox }).run(&share, &shares).await? {
             break;
         }
     }
@@ -108,32 +113,32 @@ struct Level<'a> {
     job: &'a Job,
     goal: Goal,
     depth: u64,
-    post: &'a Post<'a>,
+    mailbox: &'a Mailbox<'a>,
 }
 
 impl Level<'_> {
     /// Moves the nodes. If any merged, sends the aggregators its super-edges, and says so.
     async fn run(&self, share: &Share, shares: &Shares) -> Result<bool> {
-        let post = self.post;
+        let mailbox = self.mailbox;
         let (mut mover, router) = self.prepare(share, shares).await;
         self.move_nodes(&mut mover, router).await?;
 
-        post.enter(Stage::Reducing);
-        let Some(communities) = post.receive(Coordinator, COMMUNITIES).await else {
+        mailbox.enter(Stage::Reducing);
+        let Some(communities) = mailbox.receive(Coordinator, COMMUNITIES).await else {
             return Ok(false);
         };
         let labels = mover.finish(&communities);
         let lists =
-            reduce::reduce(share, (&labels, communities.len()), self.job.aggregators, post)?;
-        let own = |list| EdgeWeights::of(post.index(), list);
-        post.send_each(Aggregator, SUPER_EDGES, lists.into_iter().map(own));
+            reduce::reduce(share, (&labels, communities.len()), self.job.aggregators, mailbox)?;
+        let own = |list| EdgeWeights::of(mailbox.index(), list);
+        mailbox.send_each(Aggregator, SUPER_EDGES, lists.into_iter().map(own));
         Ok(true)
     }
 
     /// Asks for the degrees of the known nodes, and so learns who knows its own.
     async fn prepare<'s>(&self, share: &'s Share, shares: &Shares) -> (Mover<'s>, Router) {
-        let Self { job, goal, depth, post } = *self;
-        let requests = post.exchange(NODES, share.known_by_owner(shares)).await;
+        let Self { job, goal, depth, mailbox } = *self;
+        let requests = mailbox.exchange(NODES, share.known_by_owner(shares)).await;
         let router = Router::new(share.nodes.clone(), &requests);
 
         let with_strength = |(row, volume)| [volume, share.links.row_sum(row)];
@@ -146,31 +151,35 @@ impl Level<'_> {
             }
             Degrees { of_nodes, volume, strength, arcs: share.links.indices.len() }
         };
-        let replies = post.exchange(DEGREES, requests.into_iter().map(degrees).collect()).await;
+        let replies = mailbox.exchange(DEGREES, requests.into_iter().map(degrees).collect()).await;
         let total_volume = replies.iter().map(|reply| reply.volume).sum();
-        let mut objective = AnyObjective::new(goal, total_volume, share.most_communities(shares));
+        let mut objective = AnyObjective::new(goal, total_volume, share.max_communities(shares));
         replies.into_iter().for_each(|reply| objective.extend(&reply.of_nodes));
-        post.send(Coordinator, DEGREES, degrees(memory::collect(share.nodes.clone())));
+        mailbox.send(Coordinator, DEGREES, degrees(memory::collect(share.nodes.clone())));
         (Mover::new(share, totals, objective, random::hash(job.seed(), depth)), router)
     }
 
     async fn move_nodes(&self, mover: &mut Mover<'_>, mut router: Router) -> Result<()> {
-        let (post, width) = (self.post, self.goal.width());
-        post.enter(Stage::Moving);
+        let (mailbox, width) = (self.mailbox, self.goal.width());
+        mailbox.enter(Stage::Moving);
         for round in 0u32.. {
-            let Order { changes, exit_rate, goes_on } = post.receive(Coordinator, ORDER).await;
-            let news = match changes {
-                Some(changes) => post.exchange(NEWS, router.route(changes, width)).await,
+            let Order { changes, exit_rate, goes_on } = mailbox.receive(Coordinator, ORDER).await;
+            let updates = match changes {
+                Some(changes) => mailbox.exchange(UPDATES, router.route(changes, width)).await,
                 None => Vec::new(),
             };
             if let Some(last) = round.checked_sub(1) {
-                mover.apply(last, &news, width);
+                mover.apply(last, &updates, width);
             }
             if !goes_on {
                 break;
             }
             mover.objective.set_exit_rate(exit_rate);
-            post.send(Coordinator, PROPOSALS, mover.propose(round, router.audiences(), post)?);
+            mailbox.send(
+                Coordinator,
+                PROPOSALS,
+                mover.propose(round, router.subscribers(), mailbox)?,
+            );
         }
         Ok(())
     }

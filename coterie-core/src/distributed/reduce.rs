@@ -1,6 +1,6 @@
 //! A partition's part in aggregating communities: summing its own edges before they travel.
 
-use super::post::Post;
+use super::mailbox::Mailbox;
 use super::replicated::SuperEdge;
 use super::share::Share;
 use crate::graph::Tally;
@@ -23,7 +23,7 @@ pub(super) fn reduce(
     share: &Share,
     (labels, count): (&[u32], usize),
     aggregators: usize,
-    post: &Post,
+    mailbox: &Mailbox,
 ) -> Result<Vec<Vec<SuperEdge>>> {
     let first = share.first();
     let links = &share.links;
@@ -39,7 +39,7 @@ pub(super) fn reduce(
     let mut lists = vec![Vec::new(); aggregators];
     let (mut tally, mut order, mut done) = (Tally::default(), Vec::new(), 0);
     for group in members.chunk_by(|&a, &b| unpack(a).0 == unpack(b).0) {
-        post.check()?;
+        mailbox.check()?;
         let low = unpack(group[0]).0;
         let rows = || group.iter().map(|&member| unpack(member).1);
         let arcs: usize = rows().map(|row| links.span(row).len()).sum();

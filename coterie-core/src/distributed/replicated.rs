@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
-use super::audience::Audience;
+use super::subscribers::Subscribers;
 use crate::memory;
 
 /// `merge` is commutative, associative and idempotent.
@@ -28,7 +28,7 @@ pub(super) struct Proposal {
     /// Its weighted degree, with and without its self-loop.
     pub(super) volume: f64,
     pub(super) strength: f64,
-    pub(super) audience: Audience,
+    pub(super) subscribers: Subscribers,
 }
 
 impl Proposal {
@@ -42,7 +42,7 @@ impl Proposal {
         let rest = |it: &Self| {
             (
                 [it.weight_from, it.weight_to, it.volume, it.strength].map(f64::to_bits),
-                it.audience.0,
+                it.subscribers.0,
             )
         };
         let order = (self.gain().total_cmp(&other.gain()))

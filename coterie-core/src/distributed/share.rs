@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::balance::Shares;
-use super::message::{Arcs, Census};
+use super::mailbox::Mailbox;
+use super::message::{Arcs, Counts};
 use super::node_set::NodeSet;
-use super::post::Post;
 use crate::graph::repeats::{Entry, Weighted};
 use crate::graph::{Csr, GraphOptions};
 use crate::{Graph, Result, memory};
@@ -24,35 +24,35 @@ pub(super) struct Share {
     pub(super) self_loops: Vec<(u32, f64)>,
 }
 
-/// One pile for each partition, with every row in the piles of both its ends.
-pub(super) fn deal(
+/// One bucket for each partition, with every row in the buckets of both its ends.
+pub(super) fn distribute(
     rows: impl Iterator<Item = ([u32; 2], f64)> + Clone,
     weighted: bool,
     shares: &Shares,
-    post: &Post,
+    mailbox: &Mailbox,
 ) -> Result<Vec<Arcs>> {
     let mut sizes = vec![0; shares.len()];
     rows.clone().flat_map(|(ends, _)| ends).for_each(|end| sizes[shares.owner(end)] += 1);
-    let pile = |&size: &usize| Arcs {
+    let bucket = |&size: &usize| Arcs {
         pairs: memory::with_capacity(size),
         weights: weighted.then(|| memory::with_capacity(size)),
     };
-    let mut piles: Vec<_> = sizes.iter().map(pile).collect();
+    let mut buckets: Vec<_> = sizes.iter().map(bucket).collect();
     let mut add = |source: u32, key: u32, weight: f64| {
-        let pile = &mut piles[shares.owner(source)];
-        pile.pairs.push([source, key]);
-        if let Some(weights) = &mut pile.weights {
+        let bucket = &mut buckets[shares.owner(source)];
+        bucket.pairs.push([source, key]);
+        if let Some(weights) = &mut bucket.weights {
             weights.push(weight);
         }
     };
     for (row, ([source, target], weight)) in rows.enumerate() {
-        post.check_at(row)?;
+        mailbox.check_at(row)?;
         add(source, target << 1, weight);
         if source != target {
             add(target, source << 1 | 1, weight);
         }
     }
-    Ok(piles)
+    Ok(buckets)
 }
 
 impl Share {
@@ -90,35 +90,35 @@ impl Share {
         Self::new(nodes, links, self_loops, graph.node_count())
     }
 
-    /// Merges the piles that were dealt to one partition, and counts what that did to the rows. How
-    /// they were spread over the piles does not matter.
-    pub(super) fn from_piles(
+    /// Merges the buckets that were dealt to one partition, and counts what that did to the rows. How
+    /// they were spread over the buckets does not matter.
+    pub(super) fn from_buckets(
         (shares, index): (&Shares, usize),
-        piles: Vec<Arcs>,
+        buckets: Vec<Arcs>,
         options: &GraphOptions,
-        post: &Post,
-    ) -> Result<(Self, Census)> {
-        let merge = match piles.iter().any(|pile| pile.weights.is_some()) {
+        mailbox: &Mailbox,
+    ) -> Result<(Self, Counts)> {
+        let merge = match buckets.iter().any(|bucket| bucket.weights.is_some()) {
             true => Self::merge::<Weighted>,
             false => Self::merge::<u32>,
         };
-        merge(shares.nodes(index), shares.node_count(), piles, options, post)
+        merge(shares.nodes(index), shares.node_count(), buckets, options, mailbox)
     }
 
     fn merge<E: Entry>(
         nodes: Range<u32>,
         node_count: usize,
-        piles: Vec<Arcs>,
+        buckets: Vec<Arcs>,
         options: &GraphOptions,
-        post: &Post,
-    ) -> Result<(Self, Census)> {
-        let (ends, mut entries) = sorted_by_source::<E>(&nodes, piles, post)?;
+        mailbox: &Mailbox,
+    ) -> Result<(Self, Counts)> {
+        let (ends, mut entries) = sorted_by_source::<E>(&nodes, buckets, mailbox)?;
         let mut links = Csr::with_capacity(nodes.len(), entries.len());
-        let (mut self_loops, mut census) = (Vec::new(), Census::default());
+        let (mut self_loops, mut counts) = (Vec::new(), Counts::default());
         for (node, span) in nodes.clone().zip(ends.windows(2)) {
-            post.check_at((node as usize) << 6)?;
+            mailbox.check_at((node as usize) << 6)?;
             let entries = &mut entries[span[0]..span[1]];
-            // Each pile brings a row's entries in order, as a rule, and `sort` merges such runs. It
+            // Each bucket brings a row's entries in order, as a rule, and `sort` merges such runs. It
             // needs a buffer, which for the longest rows might not be had.
             if entries.len() < 1 << 16 {
                 entries.sort()
@@ -130,8 +130,8 @@ impl Share {
                 let weight = match rows {
                     [only] if options.min_weight == 0.0 => only.weight(),
                     // Both ends see the rows, and the lower one counts them.
-                    _ if other < node => edge_weight(rows, options, &mut Census::default()),
-                    _ => edge_weight(rows, options, &mut census),
+                    _ if other < node => edge_weight(rows, options, &mut Counts::default()),
+                    _ => edge_weight(rows, options, &mut counts),
                 };
                 if weight > 0.0 && other == node {
                     memory::push(&mut self_loops, (node - nodes.start, weight));
@@ -142,7 +142,7 @@ impl Share {
             links.end_row();
         }
         drop((ends, entries));
-        Ok((Self::new(nodes, links, self_loops, node_count), census))
+        Ok((Self::new(nodes, links, self_loops, node_count), counts))
     }
 
     /// The local number of the share's first node. The others follow it.
@@ -152,7 +152,7 @@ impl Share {
 
     /// How many communities to make room for. Known nodes may join those of unknown founders, and
     /// room that is never used takes no memory, where growing would hold two copies.
-    pub(super) fn most_communities(&self, shares: &Shares) -> usize {
+    pub(super) fn max_communities(&self, shares: &Shares) -> usize {
         shares.node_count().min(2 * self.known.len())
     }
 
@@ -172,12 +172,12 @@ impl Share {
 }
 
 /// The weight that the sorted rows of one edge leave it, which may be 0.
-fn edge_weight<E: Entry>(rows: &[E], options: &GraphOptions, census: &mut Census) -> f64 {
-    let (weight, both) = census.repeated.merge(rows, options.repeats);
+fn edge_weight<E: Entry>(rows: &[E], options: &GraphOptions, counts: &mut Counts) -> f64 {
+    let (weight, both) = counts.repeated.merge(rows, options.repeats);
     let unless_light = |weight: f64| {
         let is_light = weight > 0.0 && weight < options.min_weight;
-        census.weighed += usize::from(weight > 0.0);
-        census.light += usize::from(is_light);
+        counts.weighed += usize::from(weight > 0.0);
+        counts.light += usize::from(is_light);
         if is_light { 0.0 } else { weight }
     };
     match options.directed {
@@ -189,27 +189,27 @@ fn edge_weight<E: Entry>(rows: &[E], options: &GraphOptions, census: &mut Census
 /// A counting sort: the offset of each node's entries, and the entries.
 fn sorted_by_source<E: Entry>(
     nodes: &Range<u32>,
-    piles: Vec<Arcs>,
-    post: &Post,
+    buckets: Vec<Arcs>,
+    mailbox: &Mailbox,
 ) -> Result<(Vec<usize>, Vec<E>)> {
     // Each row's cursor is one place on, so that it ends as the offset of the next row.
     let cursor = |&[source, _]: &[u32; 2]| (source - nodes.start) as usize + 1;
     let mut cursors = memory::filled(nodes.len() + 1, 0);
-    for pile in &piles {
-        post.check()?;
-        pile.pairs.iter().for_each(|arc| cursors[cursor(arc)] += 1);
+    for bucket in &buckets {
+        mailbox.check()?;
+        bucket.pairs.iter().for_each(|arc| cursors[cursor(arc)] += 1);
     }
     let mut total = 0;
     cursors.iter_mut().for_each(|size| total += std::mem::replace(size, total));
     let mut entries = memory::filled(total, E::default());
-    for pile in piles {
-        for (place, arc) in pile.pairs.iter().enumerate() {
-            post.check_at(place)?;
-            if let Some(later) = pile.pairs.get(place + 2 * LOOKAHEAD) {
+    for bucket in buckets {
+        for (place, arc) in bucket.pairs.iter().enumerate() {
+            mailbox.check_at(place)?;
+            if let Some(later) = bucket.pairs.get(place + 2 * LOOKAHEAD) {
                 memory::prefetch(&cursors, cursor(later));
-                memory::prefetch(&entries, cursors[cursor(&pile.pairs[place + LOOKAHEAD])]);
+                memory::prefetch(&entries, cursors[cursor(&bucket.pairs[place + LOOKAHEAD])]);
             }
-            let weight = pile.weights.as_ref().map_or(1.0, |weights| weights[place]);
+            let weight = bucket.weights.as_ref().map_or(1.0, |weights| weights[place]);
             let slot = &mut cursors[cursor(arc)];
             entries[*slot] = E::new(arc[1], weight);
             *slot += 1;

@@ -126,7 +126,7 @@ fn jobs(method: impl Strategy<Value = Method>) -> impl Strategy<Value = Job> {
         |(method, partitions, aggregators, rule, directed, min_weight)| {
             let graph = GraphOptions { directed, repeats: Repeats::ALL[rule], min_weight };
             let job = Job::new(method, partitions, aggregators, graph).unwrap();
-            Job { least_arcs_per_partition: 30, ..job }
+            Job { min_arcs_per_partition: 30, ..job }
         },
     )
 }
@@ -165,7 +165,7 @@ proptest! {
         let expected = Runner::new().run(|run| distributed_louvain(&graph, &options, run)).unwrap();
 
         let outcome = SimulatedLinks::default().run(&job, &rows, order, None);
-        assert_eq!((&outcome.names, &outcome.notes[..]), (graph.names(), graph.notes()));
+        assert_eq!((&outcome.names, &outcome.notes[..]), (graph.names(), graph.messages()));
         assert_eq!((outcome.edge_count, outcome.detection), (graph.edge_count(), expected));
     }
 
@@ -197,7 +197,7 @@ const LOUVAIN: Method = Method::Louvain { resolution: 1.0, seed: 42 };
 
 #[test]
 fn surplus_partitions_retire_as_the_graph_shrinks() {
-    let job = Job { least_arcs_per_partition: 150, ..job(LOUVAIN, 9) };
+    let job = Job { min_arcs_per_partition: 150, ..job(LOUVAIN, 9) };
     let work = simulate(&job, &ring(600), Some(1)).work;
     let counts: Vec<_> = work.iter().map(|level| level.partitions).collect();
     assert_eq!((counts[0], counts[counts.len() - 1], work[0].most_arcs), (9, 1, 150));
@@ -207,18 +207,19 @@ fn surplus_partitions_retire_as_the_graph_shrinks() {
 #[test]
 fn a_partition_hears_only_of_what_lies_near_its_share() {
     let mut links = SimulatedLinks::default();
-    let job = Job { least_arcs_per_partition: u64::MAX, ..job(LOUVAIN, 6) };
+    let job = Job { min_arcs_per_partition: u64::MAX, ..job(LOUVAIN, 6) };
     links.run(&job, &ring(600), IdOrder::Integers, None);
     let mut heard = Vec::new();
     for envelope in links.delivered.iter().map(|bytes| wire::decode(bytes).unwrap()) {
-        if let (Address::Partition(2), Message::News(news)) = (envelope.to, envelope.message) {
-            heard.extend(news.moves.iter().map(|[node, _]| *node).chain(news.communities));
+        if let (Address::Partition(2), Message::Updates(updates)) = (envelope.to, envelope.message)
+        {
+            heard.extend(updates.moves.iter().map(|[node, _]| *node).chain(updates.communities));
         }
     }
     assert!(heard.len() > 100 && heard.iter().all(|node| (195..305).contains(node)), "{heard:?}");
 }
 
-/// From 65 partitions on, several share a place in an audience.
+/// From 65 partitions on, several share a place in a set of subscribers.
 #[test]
 fn more_partitions_than_an_audience_has_places_give_the_same() {
     let rows: Vec<_> = (0..20).map(|node| (node, node * 7 % 20, 1.0)).chain(ring(20)).collect();

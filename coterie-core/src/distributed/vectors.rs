@@ -7,10 +7,10 @@
 use std::iter::repeat_n;
 
 use super::balance::Shares;
+use super::mailbox::Mailbox;
 use super::message::{
     Base, COSINES, KeyedRows, LABELS, LEADS, Lead, NODES, PEAKS, QUESTIONS, Questions, VECTOR_SUMS,
 };
-use super::post::Post;
 use super::share::Share;
 use crate::graph::Csr;
 use crate::overlap::representative::cosine::{Direction, Peaks, push_promising, row_length};
@@ -21,7 +21,7 @@ use crate::{Result, memory};
 const NODES_PER_CHECK: usize = 1024;
 
 /// A batch of questions has about half the entries of the partition's own vectors, or this many.
-const LEAST_BATCH: usize = if cfg!(test) { 1 } else { 1 << 16 };
+const MIN_BATCH: usize = if cfg!(test) { 1 } else { 1 << 16 };
 
 /// Communities are dealt to their homes in turn.
 #[derive(Clone, Copy)]
@@ -67,12 +67,12 @@ pub(super) async fn compare(
     shares: &Shares,
     Base { community_count, labels }: Base,
     options: &RepresentativeOptions,
-    post: &Post<'_>,
+    mailbox: &Mailbox<'_>,
 ) -> Result<Compared> {
     let homes = Homes { partitions: shares.len(), communities: community_count };
     let first = share.nodes.start;
-    let table = connections(share, shares, &labels, community_count, post).await?;
-    let vectors = Vectors { table, first, labels, homes, post };
+    let table = connections(share, shares, &labels, community_count, mailbox).await?;
+    let vectors = Vectors { table, first, labels, homes, mailbox };
     let representatives = vectors.representatives(options.tolerance).await;
     let averaged = match options.variant {
         Variant::Centroid => memory::collect(0..vectors.labels.len() as u32),
@@ -81,7 +81,7 @@ pub(super) async fn compare(
             for &node in &representatives {
                 memory::push(&mut by_owner[shares.owner(node)], node);
             }
-            let own = post.exchange(NODES, by_owner).await;
+            let own = mailbox.exchange(NODES, by_owner).await;
             memory::collect(own.into_iter().flatten().map(|node| node - first))
         }
     };
@@ -97,13 +97,17 @@ async fn connections(
     shares: &Shares,
     labels: &[u32],
     count: usize,
-    post: &Post<'_>,
+    mailbox: &Mailbox<'_>,
 ) -> Result<Csr> {
     let label = |node: u32| labels[(node - share.nodes.start) as usize];
-    let requests = post.exchange(NODES, share.known_by_owner(shares)).await;
+    let requests = mailbox.exchange(NODES, share.known_by_owner(shares)).await;
     let replies = requests.into_iter().map(|nodes| memory::collect(nodes.into_iter().map(label)));
     let mut known = memory::with_capacity(share.known.len());
-    post.exchange(LABELS, replies.collect()).await.into_iter().for_each(|part| known.extend(part));
+    mailbox
+        .exchange(LABELS, replies.collect())
+        .await
+        .into_iter()
+        .for_each(|part| known.extend(part));
 
     let (links, rows) = (&share.links, labels.len());
     let room = links.indices.len().min(rows.saturating_mul(count));
@@ -111,7 +115,7 @@ async fn connections(
         Csr { weights: Some(memory::with_capacity(room)), ..Csr::with_capacity(rows, room) };
     let mut connector = Connector::default();
     for start in (0..rows).step_by(NODES_PER_CHECK) {
-        post.check()?;
+        mailbox.check()?;
         let nodes = start..rows.min(start + NODES_PER_CHECK);
         connector.push_vectors(links, nodes, &known, count, &mut table);
     }
@@ -138,7 +142,7 @@ impl Directions {
     }
 
     /// The cosines of each partition's pairs.
-    fn answer(&mut self, asked: &[Questions], post: &Post) -> Result<Vec<Vec<f64>>> {
+    fn answer(&mut self, asked: &[Questions], mailbox: &Mailbox) -> Result<Vec<Vec<f64>>> {
         let lengths = |Questions { vectors: KeyedRows { keys, rows }, .. }: &Questions| {
             memory::collect((0..keys.len()).map(|place| row_length(rows, place)))
         };
@@ -150,7 +154,7 @@ impl Directions {
         }));
         order.sort_unstable_by_key(|&(community, ..)| community);
         for group in order.chunk_by(|a, b| a.0 == b.0) {
-            post.check()?;
+            mailbox.check()?;
             let direction = self.of(group[0].0);
             for &(_, asker, at) in group {
                 let (asker, Questions { vectors, pairs, .. }) =
@@ -171,13 +175,13 @@ struct Vectors<'a> {
     first: u32,
     labels: Vec<u32>,
     homes: Homes,
-    post: &'a Post<'a>,
+    mailbox: &'a Mailbox<'a>,
 }
 
 impl Vectors<'_> {
     /// Those of this home's communities.
     async fn representatives(&self, tolerance: f64) -> Vec<u32> {
-        let Self { homes, post, .. } = *self;
+        let Self { homes, mailbox, .. } = *self;
         // Only a member that beats all before it here can beat all before it anywhere.
         let mut highest = memory::filled(homes.communities, f64::NEG_INFINITY);
         let mut by_home = vec![Vec::new(); homes.partitions];
@@ -188,20 +192,20 @@ impl Vectors<'_> {
                 memory::push(&mut by_home[homes.of(community)], Lead { node, community, lead });
             }
         }
-        let leads = post.exchange(LEADS, by_home).await.into_iter().flatten();
+        let leads = mailbox.exchange(LEADS, by_home).await.into_iter().flatten();
         let members = leads.map(|it| (it.node, homes.place(it.community), it.lead));
-        leaders(members, homes.communities_at(post.index()).len(), tolerance)
+        leaders(members, homes.communities_at(mailbox.index()).len(), tolerance)
     }
 
     /// Has each home sum the vectors of its communities' `averaged` members, given by row.
     async fn directions(&self, mut averaged: Vec<u32>) -> Result<Directions> {
-        let Self { homes, post, .. } = *self;
+        let Self { homes, mailbox, .. } = *self;
         let label = |&place: &u32| self.labels[place as usize];
         averaged.sort_unstable_by_key(|place| u64::from(label(place)) << 32 | u64::from(*place));
         let mut sum = Direction::new(homes.communities);
         let mut by_home = vec![KeyedRows::default(); homes.partitions];
         for members in averaged.chunk_by(|a, b| label(a) == label(b)) {
-            post.check()?;
+            mailbox.check()?;
             let community = label(&members[0]);
             let KeyedRows { keys, rows } = &mut by_home[homes.of(community)];
             sum.clear();
@@ -209,22 +213,22 @@ impl Vectors<'_> {
             sum.push_to(rows);
             memory::push(keys, community);
         }
-        Ok(Directions { parts: post.exchange(VECTOR_SUMS, by_home).await, current: sum })
+        Ok(Directions { parts: mailbox.exchange(VECTOR_SUMS, by_home).await, current: sum })
     }
 
     /// The connections whose cosine may be above `floor`, of the nodes that have two or more.
     async fn promising_pairs(&self, directions: &mut Directions, floor: f64) -> Result<Csr> {
-        let Self { homes, post, ref table, .. } = *self;
+        let Self { homes, mailbox, ref table, .. } = *self;
         let mut own: Vec<Peaks> = Vec::new();
-        for community in homes.communities_at(post.index()) {
-            post.check()?;
+        for community in homes.communities_at(mailbox.index()) {
+            mailbox.check()?;
             memory::push(&mut own, directions.of(community).peaks(community));
         }
         let copies = repeat_n(&own[..], homes.partitions).map(memory::copied);
-        let peaks = homes.interleave(&post.exchange(PEAKS, copies.collect()).await);
+        let peaks = homes.interleave(&mailbox.exchange(PEAKS, copies.collect()).await);
         let mut pairs = Csr::with_capacity(table.row_count(), 0);
         for place in 0..table.row_count() {
-            post.check_at(place)?;
+            mailbox.check_at(place)?;
             push_promising(table, place, row_length(table, place), floor, &peaks, &mut pairs);
         }
         Ok(pairs)
@@ -232,14 +236,14 @@ impl Vectors<'_> {
 
     /// The cosine of each entry of `pairs`. A vector may visit many homes, so they go in batches.
     async fn cosines(&self, pairs: &Csr, directions: &mut Directions) -> Result<Vec<f64>> {
-        let Self { homes, post, .. } = *self;
+        let Self { homes, mailbox, .. } = *self;
         let (mut cosines, mut next) = (memory::with_capacity(pairs.indices.len()), 0);
         loop {
-            let asked = post.exchange(QUESTIONS, self.questions(pairs, &mut next)).await;
+            let asked = mailbox.exchange(QUESTIONS, self.questions(pairs, &mut next)).await;
             let anyone_has_more = asked.iter().any(|questions| questions.more);
-            let answers = directions.answer(&asked, post)?;
+            let answers = directions.answer(&asked, mailbox)?;
             drop(asked);
-            let answers = post.exchange(COSINES, answers).await;
+            let answers = mailbox.exchange(COSINES, answers).await;
             let mut answers: Vec<_> = answers.into_iter().map(Vec::into_iter).collect();
             let batch = &pairs.indices[cosines.len()..pairs.offsets[next]];
             cosines
@@ -253,7 +257,7 @@ impl Vectors<'_> {
     /// One batch for each home, from the row `next`, which it advances.
     fn questions(&self, pairs: &Csr, next: &mut usize) -> Vec<Questions> {
         let mut by_home = vec![Questions::default(); self.homes.partitions];
-        let (room, mut used) = (LEAST_BATCH.max(self.table.indices.len() / 2), 0);
+        let (room, mut used) = (MIN_BATCH.max(self.table.indices.len() / 2), 0);
         while *next < pairs.row_count() && used < room {
             let (key, (communities, weights)) = (*next as u32, row(&self.table, *next));
             for &community in pairs.row(*next) {

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::audience::Audience;
 use super::balance::{Sample, Shares};
 use super::message::*;
 use super::node_set::NodeSet;
 use super::replicated::{EdgeWeights, MoveSet, Proposal, SuperEdge};
+use super::subscribers::Subscribers;
 use crate::bits::BitSet;
 use crate::graph::Csr;
 use crate::graph::id_list::{IdList, IdOrder};
@@ -118,18 +118,18 @@ wire_structs! {
     Shares { 0 }
     Numbers { owned, places }
     Arcs { pairs, weights }
-    Census { nodes, arcs, volume, repeated, weighed, light }
+    Counts { nodes, arcs, volume, repeated, weighed, light }
     Repeated { summed, disagreeing }
     Degrees { of_nodes, volume, strength, arcs }
     Order { changes, exit_rate, goes_on }
-    Changes { news, joins }
-    News { moves, communities, totals }
-    Join { community, audience }
-    Audience { 0 }
-    Proposals { moves, rivals }
+    Changes { updates, joins }
+    Updates { moves, communities, totals }
+    Join { community, subscribers }
+    Subscribers { 0 }
+    Proposals { moves, conflicts }
     MoveSet { 0 }
-    Proposal { node, community, weight_from, weight_to, volume, strength, audience }
-    Rival { node, other, label, weight }
+    Proposal { node, community, weight_from, weight_to, volume, strength, subscribers }
+    Conflict { node, other, label, weight }
     SuperEdge { low, high, weight }
     Base { community_count, labels }
     Lead { node, community, lead }

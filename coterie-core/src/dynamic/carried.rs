@@ -5,7 +5,7 @@ use crate::run::PerThread;
 use crate::{Cover, Detection, Error, Graph, Result, Run, memory, random};
 
 /// An earlier result shares at least this part of its nodes, or of the graph's, with the graph.
-const LEAST_COMMON: f64 = 0.1;
+const MIN_COMMON: f64 = 0.1;
 
 /// About this many arcs show whether the communities have to do with the edges.
 const SAMPLED_ARCS: usize = 30_000;
@@ -60,7 +60,7 @@ impl<'a> Carried<'a> {
     /// Why the result cannot be an earlier one of `graph`, if it cannot.
     pub(super) fn unrelated(&self, graph: &Graph) -> Option<String> {
         let (common, old, new) = (self.common, self.cover.node_count(), graph.node_count());
-        if (common as f64) < LEAST_COMMON * old.min(new) as f64 {
+        if (common as f64) < MIN_COMMON * old.min(new) as f64 {
             return Some(format!("only {common} of its {old} nodes are in this graph"));
         }
         let [inside, by_chance, error] = self.weight_inside(graph)?;

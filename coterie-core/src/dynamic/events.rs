@@ -2,7 +2,7 @@
 
 use super::carried::Shared;
 use crate::graph::Csr;
-use crate::{Detection, memory};
+use crate::{Detection, memory, sort};
 
 choice! {
     /// What can happen to a community.
@@ -41,7 +41,7 @@ pub struct Event {
 }
 
 /// Communities with fewer members than this have no events.
-const LEAST_SIZE: usize = 3;
+const MIN_SIZE: usize = 3;
 
 /// One of the two results that are compared.
 struct Side<'a> {
@@ -74,7 +74,7 @@ impl<'a> Side<'a> {
         let mut homes = memory::filled(self.numbers.len(), (0, nowhere));
         for (own, theirs, count) in pairs {
             let is_part = 2 * count > self.size(own) && self.same(own, other).is_none();
-            if is_part && self.size(own) >= LEAST_SIZE && count > homes[own as usize].0 {
+            if is_part && self.size(own) >= MIN_SIZE && count > homes[own as usize].0 {
                 homes[own as usize] = (count, theirs);
             }
         }
@@ -112,7 +112,7 @@ pub(super) fn events(
         let (wholes, pieces) =
             if kind == EventKind::Merge { (&mut new, &mut old) } else { (&mut old, &mut new) };
         for whole in 0..wholes.numbers.len() as u32 {
-            let own = wholes.same(whole, pieces).filter(|&own| pieces.size(own) >= LEAST_SIZE);
+            let own = wholes.same(whole, pieces).filter(|&own| pieces.size(own) >= MIN_SIZE);
             let all = memory::collect(parts.row(whole as usize).iter().copied().chain(own));
             if all.len() > 1 {
                 wholes.is_involved[whole as usize] = true;
@@ -126,17 +126,17 @@ pub(super) fn events(
         }
     }
     for community in (0..old.numbers.len() as u32).filter(|&c| !old.is_involved[c as usize]) {
-        let lives = old.same(community, &new).is_some_and(|same| new.size(same) >= LEAST_SIZE);
-        if old.size(community) >= LEAST_SIZE && !lives {
+        let lives = old.same(community, &new).is_some_and(|same| new.size(same) >= MIN_SIZE);
+        if old.size(community) >= MIN_SIZE && !lives {
             record(EventKind::Death, (&old, &[community]), (&new, &[]), None);
         }
     }
     let mut sizes = memory::collect(found.cover.communities().map(<[u32]>::len));
     for (community, size) in (0..).zip(&mut sizes) {
-        if new.is_involved[community as usize] || *size < LEAST_SIZE {
+        if new.is_involved[community as usize] || *size < MIN_SIZE {
             continue;
         }
-        let Some(same) = new.same(community, &old).filter(|&c| old.size(c) >= LEAST_SIZE) else {
+        let Some(same) = new.same(community, &old).filter(|&c| old.size(c) >= MIN_SIZE) else {
             record(EventKind::Birth, (&old, &[]), (&new, &[community]), None);
             continue;
         };
@@ -148,7 +148,7 @@ pub(super) fn events(
             record(kind, (&old, &[same]), (&new, &[community]), Some(baseline));
         }
     }
-    events.sort_unstable_by(|a, b| {
+    sort::by(&mut events, |a, b| {
         (a.kind as u8, &a.before, &a.after).cmp(&(b.kind as u8, &b.before, &b.after))
     });
     (events, sizes)

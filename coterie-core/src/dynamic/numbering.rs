@@ -4,12 +4,12 @@ use super::carried::{Carried, Shared};
 use crate::community::{MAX_NUMBER, Table};
 use crate::error::require_within;
 use crate::graph::Csr;
-use crate::{Cover, Detection, Error, Result, Run, memory};
+use crate::{Cover, Detection, Error, Result, Run, memory, sort};
 
 /// A community continues another from this Jaccard index, or from the lower one if most members of
 /// either are in the other.
-const ALIKE: f64 = 1.0 / 3.0;
-const LEAST_ALIKE: f64 = 0.1;
+const JACCARD_TO_CONTINUE: f64 = 1.0 / 3.0;
+const MIN_JACCARD: f64 = 0.1;
 
 const NONE: u32 = u32::MAX;
 
@@ -43,8 +43,8 @@ pub(super) fn numbered(
     fixed: &[u32],
     run: &Run,
 ) -> Result<Detection> {
-    let mut heirs = heirs(&found.cover, carried, fixed, run);
-    let restored = with_fixed(&found.cover, carried, fixed, &mut heirs);
+    let mut successors = successors(&found.cover, carried, fixed, run);
+    let restored = with_fixed(&found.cover, carried, fixed, &mut successors);
     if restored.is_some() && !found.levels.is_empty() {
         // They were of the partition as it was.
         (found.levels, found.figures) = Default::default();
@@ -52,8 +52,10 @@ pub(super) fn numbered(
     let rows = restored.as_ref().unwrap_or(found.cover.rows());
 
     let (mut numbers, mut next) = (memory::filled(rows.row_count(), NONE), previous.next_number());
-    for (&heir, number) in heirs.iter().zip(previous.numbers()).filter(|pair| *pair.0 != NONE) {
-        numbers[heir as usize] = number;
+    for (&successor, number) in
+        successors.iter().zip(previous.numbers()).filter(|pair| *pair.0 != NONE)
+    {
+        numbers[successor as usize] = number;
     }
     let filled = |&row: &u32| !rows.row(row as usize).is_empty();
     let mut order = memory::collect((0..rows.row_count() as u32).filter(filled));
@@ -65,7 +67,7 @@ pub(super) fn numbered(
             (numbers[row as usize], next) = (next, next + 1);
         }
     }
-    order.sort_unstable_by_key(|&row| numbers[row as usize]);
+    sort::by_key(&mut order, |&row| numbers[row as usize]);
     if !found.representatives.is_empty() {
         found.representatives = memory::collect(order.iter().map(|&row| {
             let (members, old) = (rows.row(row as usize), found.representatives.get(row as usize));
@@ -79,16 +81,18 @@ pub(super) fn numbered(
 }
 
 /// For each earlier community, the one of `cover` that continues it, or [`NONE`].
-fn heirs(cover: &Cover, carried: &Carried, fixed: &[u32], run: &Run) -> Vec<u32> {
-    let mut heirs = memory::filled(carried.cover.community_count(), NONE);
-    let mut is_heir = memory::filled(cover.community_count(), false);
-    let mut pair_off = |mut claims: Vec<(f64, Shared)>| {
-        claims.sort_unstable_by(|(a, first), (b, second)| {
+fn successors(cover: &Cover, carried: &Carried, fixed: &[u32], run: &Run) -> Vec<u32> {
+    let mut successors = memory::filled(carried.cover.community_count(), NONE);
+    let mut is_successor = memory::filled(cover.community_count(), false);
+    let mut pair_off = |mut candidates: Vec<(f64, Shared)>| {
+        sort::by(&mut candidates, |(a, first), (b, second)| {
             b.total_cmp(a).then((first.old, first.new).cmp(&(second.old, second.new)))
         });
-        for (_, Shared { old, new, .. }) in claims {
-            if heirs[old as usize] == NONE && !std::mem::replace(&mut is_heir[new as usize], true) {
-                heirs[old as usize] = new;
+        for (_, Shared { old, new, .. }) in candidates {
+            if successors[old as usize] == NONE
+                && !std::mem::replace(&mut is_successor[new as usize], true)
+            {
+                successors[old as usize] = new;
             }
         }
     };
@@ -101,29 +105,35 @@ fn heirs(cover: &Cover, carried: &Carried, fixed: &[u32], run: &Run) -> Vec<u32>
     if !fixed.is_empty() {
         // A community goes where its fixed nodes are, however few of the others do.
         let memberships = cover.memberships();
-        let mut pins = memory::collect(fixed.iter().flat_map(|&node| {
+        let mut fixed_pairs = memory::collect(fixed.iter().flat_map(|&node| {
             let now = memberships.of(node);
             let had = carried.memberships.row(node as usize).iter();
             had.flat_map(move |&old| now.iter().map(move |&new| (old, new)))
         }));
-        pins.sort_unstable();
+        sort::all(&mut fixed_pairs);
         pair_off(memory::collect(shared.iter().filter_map(|pair| {
             let key = (pair.old, pair.new);
-            let count =
-                pins.partition_point(|&pin| pin <= key) - pins.partition_point(|&pin| pin < key);
+            let count = fixed_pairs.partition_point(|&it| it <= key)
+                - fixed_pairs.partition_point(|&it| it < key);
             (count > 0).then(|| (count as f64 * jaccard(pair), *pair))
         })));
     }
     pair_off(memory::collect(shared.iter().filter_map(|pair| {
         let (index, has_most) = (jaccard(pair), sizes(pair).iter().any(|&n| 2 * pair.count > n));
-        (index >= if has_most { LEAST_ALIKE } else { ALIKE }).then_some((index, *pair))
+        (index >= if has_most { MIN_JACCARD } else { JACCARD_TO_CONTINUE })
+            .then_some((index, *pair))
     })));
-    heirs
+    successors
 }
 
-/// The rows of `cover` with each fixed node in just the heirs of its earlier communities, unless
-/// it is so already. A community of theirs that has no heir gets a new row.
-fn with_fixed(cover: &Cover, carried: &Carried, fixed: &[u32], heirs: &mut [u32]) -> Option<Csr> {
+/// The rows of `cover` with each fixed node in just the successors of its earlier communities, unless
+/// it is so already. A community of theirs that has no successor gets a new row.
+fn with_fixed(
+    cover: &Cover,
+    carried: &Carried,
+    fixed: &[u32],
+    successors: &mut [u32],
+) -> Option<Csr> {
     if fixed.is_empty() {
         return None;
     }
@@ -133,13 +143,13 @@ fn with_fixed(cover: &Cover, carried: &Carried, fixed: &[u32], heirs: &mut [u32]
         if fixed.binary_search(&node).is_ok() {
             is_changed |= now.of(node).len() != carried.memberships.row(node as usize).len();
             for (old, strength) in carried.memberships.entries(node as usize) {
-                let heir = &mut heirs[old as usize];
-                if *heir == NONE {
-                    (*heir, count) = (count as u32, count + 1);
+                let successor = &mut successors[old as usize];
+                if *successor == NONE {
+                    (*successor, count) = (count as u32, count + 1);
                 }
-                let own = now.strengths(node).find(|membership| membership.0 == *heir);
+                let own = now.strengths(node).find(|membership| membership.0 == *successor);
                 is_changed |= own.is_none();
-                rows.push(*heir, own.map_or(strength, |membership| membership.1));
+                rows.push(*successor, own.map_or(strength, |membership| membership.1));
             }
         } else {
             now.strengths(node).for_each(|(community, strength)| rows.push(community, strength));

@@ -118,9 +118,10 @@ impl Track {
         let found = match carried.unrelated(graph) {
             None => continued(graph, &method, (&last.found, &carried), &options, run)?,
             Some(reason) => {
-                let fixed = checked_fixed(graph, &method, &carried, &options.fixed)?;
+                let fixed = checked_fixed(graph, &method, &carried, &options.fixed, run)?;
                 let mut found = numbered(fresh()?, &last.found, &carried, &fixed, run)?;
-                found.warnings.push(format!(
+                found.warn(message!(
+                    "searched_afresh",
                     "searched afresh, since the last step has nothing to do with this one: {reason}"
                 ));
                 found

@@ -3,6 +3,7 @@
 use super::carried::Carried;
 use super::numbering::numbered;
 use crate::graph::Names;
+use crate::message::Mention;
 use crate::partition::resume::{Earlier, resume};
 use crate::partition::{LeidenOptions, LouvainOptions};
 use crate::postprocess::{PostprocessOptions, SizeLimits, postprocess};
@@ -53,7 +54,7 @@ pub(super) fn continued(
     run: &Run,
 ) -> Result<Detection> {
     options.sizes.check(graph.node_count())?;
-    let fixed = checked_fixed(graph, method, carried, &options.fixed)?;
+    let fixed = checked_fixed(graph, method, carried, &options.fixed, run)?;
     let mut is_fixed = memory::filled(if fixed.is_empty() { 0 } else { graph.node_count() }, false);
     fixed.iter().for_each(|&node| is_fixed[node as usize] = true);
     let earlier = Earlier {
@@ -100,13 +101,16 @@ pub(super) fn checked_fixed(
     method: &Method,
     carried: &Carried,
     fixed: &[u32],
+    run: &Run,
 ) -> Result<Vec<u32>> {
     let mut fixed = memory::copied(fixed);
     fixed.sort_unstable();
     fixed.dedup();
-    if let Some(node) = fixed.last().filter(|&&node| node as usize >= graph.node_count()) {
-        let problem = format!("names node {node}, but the graph has only {}", graph.node_count());
-        return Err(Error::argument("fixed", problem));
+    let count = graph.node_count();
+    if let Some(&node) = fixed.last().filter(|&&node| node as usize >= count) {
+        let node = Mention::Index(node as usize);
+        let problem = message!("bad_node", "names node ", node, ", but the graph has only {count}");
+        return run.reported(Err(Error::explained(|text| Error::argument("fixed", text), problem)));
     }
     for &node in &fixed {
         let problem = match carried.memberships.row(node as usize).len() {

@@ -3,7 +3,8 @@
 use super::csr::{Csr, Slots, append_weighted, push_weight, split_rows};
 use super::repeats::{Entry, Repeated, Repeats, Weighted};
 use super::{Graph, Names, check_edge_count, check_node_count};
-use crate::{Error, Result, Run, memory};
+use crate::message::Mention::Index;
+use crate::{Error, Message, Result, Run, memory};
 
 /// Weights outside this range would overflow or vanish when methods square and sum them.
 const USABLE_WEIGHTS: std::ops::RangeInclusive<f64> = 1e-140..=1e140;
@@ -92,19 +93,25 @@ impl EdgeList {
     pub fn check(&self, node_count: usize) -> Result<()> {
         check_node_count(node_count)?;
         check_edge_count(self.pairs.len())?;
+        let bad_edge = |row: usize, problem: Message| {
+            let message = message!("bad_edge", "the edge at index ", Index(row), " ", problem);
+            Err(Error::explained(Error::Input, message))
+        };
         if let Some(row) = self.pairs.iter().position(|&[u, v]| u.max(v) as usize >= node_count) {
-            let node = self.pairs[row][0].max(self.pairs[row][1]);
-            let problem = format!("names node {node}, but there are only {node_count} nodes");
-            return Err(Error::Input(format!("the edge at index {row} {problem}")));
+            let node = Index(self.pairs[row][0].max(self.pairs[row][1]) as usize);
+            return bad_edge(
+                row,
+                message!("", "names node ", node, ", but there are only {node_count} nodes"),
+            );
         }
         let weights = self.weights.as_deref().unwrap_or_default();
-        match weights.iter().position(|weight| !(weight.is_finite() && *weight >= 0.0)) {
-            None => Ok(()),
-            Some(row) => Err(Error::Input(format!(
-                "the edge at index {row} has weight {}; weights must be finite and not negative",
-                weights[row]
-            ))),
-        }
+        let bad = weights.iter().enumerate().find(|(_, it)| !(it.is_finite() && **it >= 0.0));
+        bad.map_or(Ok(()), |(row, weight)| {
+            bad_edge(
+                row,
+                format!("has weight {weight}; weights must be finite and not negative").into(),
+            )
+        })
     }
 }
 
@@ -113,7 +120,7 @@ impl Graph {
     pub fn build(names: Names, edges: EdgeList, options: &GraphOptions, run: &Run) -> Result<Self> {
         let node_count = names.len();
         options.check()?;
-        edges.check(node_count)?;
+        run.reported(edges.check(node_count))?;
         run.stage("building the graph", 0)?;
         let Merged { upper, self_loops, arcs, repeated, light } = if edges.weights.is_some() {
             merge(bucket::<Weighted>(node_count, edges), options, run)?
@@ -124,9 +131,13 @@ impl Graph {
         let mut notes = repeated.notes(options);
         let kept =
             arcs.as_ref().map_or(upper.indices.len() + self_loops.len(), |it| it.pairs.len());
-        notes.extend(light_edges(options.min_weight, light, light + kept));
+        notes.extend(light_edges(options.min_weight, light, light + kept).map(Message::from));
         let arcs = arcs.map(|arcs| directed_rows(node_count, arcs));
-        Ok(Self { arcs, notes: notes.into(), ..Self::new(names, mirrored(&upper, run), self_loops, options.clone())? })
+        Ok(Self {
+            arcs,
+            notes: notes.into(),
+            ..Self::new(names, mirrored(&upper, run), self_loops, options.clone())?
+        })
     }
 
     /// The graph of a finished `adjacency`, as yet without arcs or notes.
@@ -155,10 +166,13 @@ impl Graph {
 
     /// The nodes of a graph whose edges are elsewhere.
     #[cfg(feature = "mpi")]
-    pub(crate) fn without_edges(names: Names, notes: Vec<String>) -> Result<Self> {
+    pub(crate) fn without_edges(names: Names, notes: Vec<Message>) -> Result<Self> {
         let offsets = memory::filled(names.len() + 1, 0);
         let adjacency = Csr { offsets, indices: Vec::new(), weights: None };
-        Ok(Self { notes: notes.into(), ..Self::new(names, adjacency, Vec::new(), GraphOptions::default())? })
+        Ok(Self {
+            notes: notes.into(),
+            ..Self::new(names, adjacency, Vec::new(), GraphOptions::default())?
+        })
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::derive::Derived;
 use super::{EdgeList, Graph, Names, NodeId};
-use crate::{Error, Result, Run, memory};
+use crate::{Error, Result, Run, memory, sort};
 
 impl Names {
     /// What [`Names::nodes_in`] gives for an id that is not there.
@@ -78,7 +78,7 @@ impl Graph {
                 memory::push(&mut dropped, [u, v]);
             }
         }
-        dropped.sort_unstable();
+        sort::all(&mut dropped);
         let mut is_touched = memory::filled(names.len(), false);
         dropped.as_flattened().iter().for_each(|&node| is_touched[node as usize] = true);
         for (u, v, weight) in self.rows(directed) {

@@ -7,7 +7,6 @@ use crate::{Result, memory};
 
 /// How the ids of a graph sort. One id of a later kind puts all ids in that order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[cfg_attr(not(any(feature = "mpi", test)), expect(dead_code))]
 #[doc(hidden)]
 pub enum IdOrder {
     Integers,

@@ -2,10 +2,9 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use rayon::prelude::*;
-
 use super::csr::split_rows;
 use super::{Csr, Graph, Tally};
+use crate::message::option;
 use crate::run::PerThread;
 use crate::{Error, Result, Run, headroom, memory};
 
@@ -40,41 +39,50 @@ pub(crate) fn project(
     let hubs = nodes.iter().flat_map(|&node| graph.neighbors(node));
     let hub = hubs.max_by_key(|&&hub| graph.degree(hub)).copied();
     let hub_degree = hub.map_or(0, |hub| graph.degree(hub));
-    let too_large = || {
-        Error::Limit(format!(
-            "the projection has more than {max_edges} edges; raise --max-edges, or remove hubs \
-             such as \"{}\", which joins {hub_degree} nodes",
-            graph.names().id(hub.unwrap_or(0))
-        ))
+    let too_large = || -> Result<()> {
+        let hub = graph.names().id(hub.unwrap_or(0));
+        let message = message!(
+            "projection_too_large",
+            "the projection has more than {max_edges} edges; raise ",
+            option("max_edges"),
+            ", or remove hubs such as \"{hub}\", which joins {hub_degree} nodes"
+        );
+        run.reported(Err(Error::explained(Error::Limit, message)))
     };
     if (hub_degree as u128) * (hub_degree.saturating_sub(1) as u128) / 2 > max_edges as u128 {
-        return Err(too_large());
+        too_large()?;
     }
 
     let tallies = PerThread::new(run);
+    // False once the job is cancelled.
     let count_shared = |node: u32, tally: &mut Tally| {
         let paths: usize = graph.neighbors(node).iter().map(|&hub| graph.degree(hub)).sum();
         tally.add_all(paths.min(nodes.len()), |adder| {
             let others = graph.neighbors(node).iter().flat_map(|&hub| graph.neighbors(hub));
             others.filter(|&&other| other != node).for_each(|&other| _ = adder.add(other, 1.0));
         });
-        run.advance(1)
+        run.advance(1).is_ok()
     };
 
     run.stage("sizing the projection", nodes.len())?;
     let mut offsets = memory::filled(nodes.len() + 1, 0);
     let entries = AtomicUsize::new(0);
-    let tasks = offsets[1..].par_chunks_mut(ROWS_PER_TASK).zip(nodes.par_chunks(ROWS_PER_TASK));
-    tasks.try_for_each(|(sizes, nodes)| {
+    let is_too_large = || entries.load(Relaxed) / 2 > max_edges;
+    let tasks = offsets[1..].chunks_mut(ROWS_PER_TASK).zip(nodes.chunks(ROWS_PER_TASK));
+    run.try_for_each(tasks, |(sizes, nodes)| {
         tallies.with(Tally::default, |tally| {
-            sizes.iter_mut().zip(nodes).try_for_each(|(size, &node)| {
-                count_shared(node, tally)?;
+            for (size, &node) in sizes.iter_mut().zip(nodes) {
+                if is_too_large() || !count_shared(node, tally) {
+                    break;
+                }
                 *size = tally.keys().len();
-                let so_far = entries.fetch_add(*size, Relaxed) + *size;
-                if so_far / 2 > max_edges { Err(too_large()) } else { Ok(()) }
-            })
-        })
+                entries.fetch_add(*size, Relaxed);
+            }
+        });
     })?;
+    if is_too_large() {
+        too_large()?;
+    }
     (1..offsets.len()).for_each(|row| offsets[row] += offsets[row - 1]);
     let entries = entries.into_inner();
     let purpose = format_args!("a projection of {} edges", entries / 2);
@@ -83,20 +91,21 @@ pub(crate) fn project(
     run.stage("projecting", nodes.len())?;
     let (mut indices, mut weights) = (memory::filled(entries, 0), memory::filled(entries, 0.0));
     let tasks = split_rows(&offsets, &mut indices, ROWS_PER_TASK)
-        .into_par_iter()
+        .into_iter()
         .zip(split_rows(&offsets, &mut weights, ROWS_PER_TASK))
-        .zip(nodes.par_chunks(ROWS_PER_TASK));
-    tasks.try_for_each(|(((_, indices), (_, weights)), nodes)| {
+        .zip(nodes.chunks(ROWS_PER_TASK));
+    run.try_for_each(tasks, |(((_, indices), (_, weights)), nodes)| {
         let mut slots = indices.iter_mut().zip(weights);
         tallies.with(Tally::default, |tally| {
-            nodes.iter().try_for_each(|&node| {
-                count_shared(node, tally)?;
+            for &node in nodes {
+                if !count_shared(node, tally) {
+                    break;
+                }
                 for ((other, shared), (index, weight)) in tally.iter().zip(&mut slots) {
                     (*index, *weight) = (rows[other as usize], shared);
                 }
-                Ok(())
-            })
-        })
+            }
+        });
     })?;
     let adjacency = Csr { offsets, indices, weights: Some(weights) };
     Ok(Projection { nodes, adjacency, components_left_out })

@@ -1,6 +1,8 @@
 //! From the rows that join the same two nodes to one edge.
 
 use super::GraphOptions;
+use crate::Message;
+use crate::message::choice;
 
 choice! {
     /// What to make of several rows that join the same two nodes.
@@ -92,19 +94,24 @@ impl Repeated {
         (rule.edge_weight(directions), directions)
     }
 
-    pub(crate) fn notes(self, options: &GraphOptions) -> Vec<String> {
+    pub(crate) fn notes(self, options: &GraphOptions) -> Vec<Message> {
         let Self { summed, disagreeing } = self;
         let mut notes = Vec::new();
         if summed > 0 && options.repeats == Repeats::Larger {
-            notes.push(format!(
-                "rows that repeat an ordered pair were summed ({summed} repeated); \
-                 --repeats once ignores repeats"
+            notes.push(message!(
+                "repeats_summed",
+                "rows that repeat an ordered pair were summed ({summed} repeated); ",
+                choice("repeats", Repeats::Once),
+                " ignores repeats"
             ));
         }
         if disagreeing > 0 && options.repeats == Repeats::Larger && !options.directed {
-            notes.push(format!(
+            notes.push(message!(
+                "directions_disagree",
                 "where the two directions of an edge disagree ({disagreeing} found), the larger \
-                 weight was kept; --repeats sum adds them"
+                 weight was kept; ",
+                choice("repeats", Repeats::Sum),
+                " adds them"
             ));
         }
         notes

@@ -5,10 +5,10 @@ use crate::memory;
 const EMPTY: u32 = u32::MAX;
 
 /// Small enough for the first-level cache, large enough that a node's keys rarely collide.
-const SMALLEST_TABLE: usize = 1024;
+const MIN_TABLE: usize = 1024;
 
 /// Up to this many keys, an array of all their sums stays in the second-level cache.
-const MOST_DIRECT_KEYS: usize = 1 << 16;
+const MAX_DIRECT_KEYS: usize = 1 << 16;
 
 /// No sum is this again once a weight has been added, even if that is 0 or the weights cancel.
 const UNSEEN: f64 = -0.0;
@@ -132,8 +132,7 @@ impl Tally {
     #[inline(always)]
     #[doc(hidden)]
     pub fn add_all(&mut self, most: usize, fill: impl FnOnce(&mut Adder)) {
-        let size =
-            (4 * most).next_power_of_two().clamp(SMALLEST_TABLE, (u32::MAX as usize / 2) + 1);
+        let size = (4 * most).next_power_of_two().clamp(MIN_TABLE, (u32::MAX as usize / 2) + 1);
         if self.keys.len() <= most {
             self.grow(size);
         }
@@ -156,7 +155,7 @@ impl Tally {
     /// Whether keys below `bound` need no table, so that `most` does not matter.
     #[inline(always)]
     pub(crate) fn is_direct(bound: usize) -> bool {
-        bound <= MOST_DIRECT_KEYS
+        bound <= MAX_DIRECT_KEYS
     }
 
     /// [`Tally::add_all`] for keys below `bound`.
@@ -171,7 +170,7 @@ impl Tally {
             );
         }
         if self.keys.len() <= most {
-            self.grow((4 * most).next_power_of_two().max(SMALLEST_TABLE));
+            self.grow((4 * most).next_power_of_two().max(MIN_TABLE));
         }
         if self.by_key.len() < bound {
             self.by_key = memory::filled(bound.next_power_of_two(), UNSEEN);

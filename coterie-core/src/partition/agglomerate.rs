@@ -8,7 +8,7 @@ use crate::{Partition, Result, Run, memory};
 
 /// A group whose gain has fallen this often while it waited merges anyway. Each leaf of a star
 /// would otherwise be looked at again after every merge.
-const MOST_DEFERRALS: u8 = 32;
+const MAX_DEFERRALS: u8 = 32;
 
 /// Which merges are made.
 pub(super) enum Until<'a> {
@@ -61,8 +61,8 @@ impl Level<'_> {
             {
                 run.check()?;
                 let Some((partner, gain)) = groups.best_partner(group) else { continue };
-                let is_best = waiting.peek().is_none_or(|rival| rival.0 <= ordered(gain));
-                if is_best || deferrals == MOST_DEFERRALS {
+                let is_best = waiting.peek().is_none_or(|next| next.0 <= ordered(gain));
+                if is_best || deferrals == MAX_DEFERRALS {
                     groups.merge(group, partner);
                     left -= 1;
                 } else {

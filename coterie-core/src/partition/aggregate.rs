@@ -13,10 +13,10 @@ const SAMPLED: usize = 64;
 
 /// A link takes a third of the memory without a weight, but each costs time in every sweep. So
 /// they stay apart if merging would keep more than this share of them.
-const MOST_KEPT_BY_MERGING: f64 = 0.7;
+const MAX_KEPT_BY_MERGING: f64 = 0.7;
 
 /// Less work than this costs more to share out than to do.
-const LEAST_ARCS_PER_PART: usize = 4096;
+const MIN_ARCS_PER_PART: usize = 4096;
 
 /// Links that leave a community are tallied in runs of about this many.
 const RUN: usize = 1024;
@@ -46,8 +46,7 @@ impl<const N: usize> Level<'_, N> {
         let apart = links.common_weight().filter(|&unit| !communities.are_worth_merging(unit));
         let (merges, arcs) = (apart.is_none(), links.indices.len());
         let room = (count, if merges { arcs.min(count.saturating_mul(count)) } else { arcs });
-        let rows_per_part =
-            count.div_ceil((arcs / LEAST_ARCS_PER_PART).clamp(1, 256)).clamp(1, 512);
+        let rows_per_part = count.div_ceil((arcs / MIN_ARCS_PER_PART).clamp(1, 256)).clamp(1, 512);
         let scratch = PerThread::<(Tally, Leaving)>::new(run);
         let mut aggregated = Csr::from_parts(room, rows_per_part, run, |rows, part| {
             scratch.with(Default::default, |(tally, leaving)| {
@@ -85,7 +84,7 @@ impl Communities<'_> {
             merged += (tally.keys().len() - 1) as f64;
             apart += (tally.sums()[1..].iter().sum::<f64>() / unit).round();
         }
-        merged <= MOST_KEPT_BY_MERGING * apart
+        merged <= MAX_KEPT_BY_MERGING * apart
     }
 
     /// Sums a community's weight into each other one. It comes first itself, with any weight.
@@ -116,7 +115,8 @@ impl Communities<'_> {
     /// Appends the community at the far end of each link that leaves this one.
     fn list(&self, community: usize, leaving: &mut Leaving, ends: &mut Vec<u32>) {
         let places = self.members.span(community);
-        let length = places.fold(0, |length, place| self.gather_leaving(community, place, leaving, length));
+        let length =
+            places.fold(0, |length, place| self.gather_leaving(community, place, leaving, length));
         memory::reserve(ends, length);
         ends.extend_from_slice(&leaving.ends[..length]);
     }

@@ -26,27 +26,28 @@ impl<const N: usize> Level<'_, N> {
         let per_task = members.row_count().div_ceil(256).max(1);
         run.for_each((0..members.row_count()).step_by(per_task), |first| {
             scratch.with(build, |(unreached, queue)| {
-              for community in (first..members.row_count()).take(per_task).filter(divisible) {
-                let nodes = members.row(community);
-                unreached.insert_all(nodes);
-                let mut reach = |node: u32| unreached.remove(node);
-                queue.clear();
-                memory::reserve(queue, nodes.len());
-                let mut place = 0;
-                for &root in nodes {
-                    queue.extend(reach(root).then_some(root));
-                    while let Some(&node) = queue.get(place) {
-                        roots[node as usize].store(root, Relaxed);
-                        // Once all are reached, the rest of the edges have nothing to add.
-                        if queue.len() < nodes.len() {
-                            self.links.prefetch_rows(queue, place);
-                            let others = self.links.row(node as usize).iter().copied();
-                            queue.extend(others.filter(|&other| reach(other)));
+                for community in (first..members.row_count()).take(per_task).filter(divisible) {
+                    let nodes = members.row(community);
+                    unreached.insert_all(nodes);
+                    let mut reach = |node: u32| unreached.remove(node);
+                    queue.clear();
+                    memory::reserve(queue, nodes.len());
+                    let mut place = 0;
+                    for &root in nodes {
+                        queue.extend(reach(root).then_some(root));
+                        while let Some(&node) = queue.get(place) {
+                            roots[node as usize].store(root, Relaxed);
+                            // Once all are reached, the rest of the edges have nothing to add.
+                            if queue.len() < nodes.len() {
+                                self.links.prefetch_rows(queue, place);
+                                let others = self.links.row(node as usize).iter().copied();
+                                queue.extend(others.filter(|&other| reach(other)));
+                            }
+                            place += 1;
                         }
-                        place += 1;
                     }
                 }
-            }});
+            });
         });
         let roots = memory::collect(roots.into_iter().map(AtomicU32::into_inner));
         Partition::from_labels_below(node_count, roots)

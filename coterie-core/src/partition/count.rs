@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::agglomerate::Until;
 use super::{Level, modularity};
-use crate::{Error, Partition, Result, Run, memory};
+use crate::{Error, Message, Partition, Result, Run, memory};
 
 /// A component is small if this many like it are no more than a community of the mean size.
 const SMALL_COMPONENT: usize = 4;
@@ -19,7 +19,7 @@ pub(crate) struct Counted {
     /// The resolution of the run that they come from.
     pub(super) resolution: f64,
     /// Why the last has another number of communities than was wanted.
-    pub(super) warning: Option<String>,
+    pub(super) warning: Option<Message>,
 }
 
 /// Fails if a graph of `node_count` nodes cannot have that many communities.
@@ -91,12 +91,12 @@ impl Level<'_> {
     ) -> Result<Counted> {
         check_count(wanted, self.node_count())?;
         let components = Components::new(self, wanted, run);
-        let goal = (wanted + components.small_count).max(components.is_small.len());
+        let target = (wanted + components.small_count).max(components.is_small.len());
         let merged_down = |mut levels: Vec<Partition>| -> Result<(Vec<Partition>, usize)> {
             let whole = components.kept_whole(&levels[levels.len() - 1]);
             let count = whole.community_count();
-            if count >= goal {
-                let merges = Until::Merges(count - goal);
+            if count >= target {
+                let merges = Until::Merges(count - target);
                 levels.push(
                     whole.merged(&self.aggregate(&whole, run)?.agglomerate(merges, run)?, run),
                 );
@@ -110,8 +110,8 @@ impl Level<'_> {
         let mut best: Option<(f64, Vec<Partition>, f64)> = None;
         loop {
             let (levels, count) = merged_down(partition(resolution)?)?;
-            descends |= resolution == 1.0 && count > goal;
-            if count >= goal {
+            descends |= resolution == 1.0 && count > target;
+            if count >= target {
                 let weights = || self.community_weights(&levels[levels.len() - 1], run);
                 let score = match descends {
                     true => modularity(weights(), self.total_volume, 1.0),
@@ -121,7 +121,7 @@ impl Level<'_> {
                     best = Some((score, levels, resolution));
                 }
             }
-            *(if count < goal { &mut too_low } else { &mut too_high }) = Some(resolution);
+            *(if count < target { &mut too_low } else { &mut too_high }) = Some(resolution);
             let ratio = wanted as f64 / (count - components.small_count) as f64;
             let next = match (too_low, too_high) {
                 (Some(low), Some(high)) => {
@@ -131,7 +131,7 @@ impl Level<'_> {
                 (Some(low), None) => (low * ratio.clamp(2.0, 16.0)).min(*range.end()),
                 (None, _) => (resolution * ratio.clamp(0.125, 0.5)).max(*range.start()),
             };
-            if count == goal || next == resolution || bisections > BISECTIONS {
+            if count == target || next == resolution || bisections > BISECTIONS {
                 break;
             }
             resolution = next;
@@ -147,6 +147,7 @@ impl Level<'_> {
             }
         };
         let warning = components.warning(wanted, levels[levels.len() - 1].community_count());
+        let warning = warning.map(|text| message!("count_differs", text));
         Ok(Counted { levels, resolution, warning })
     }
 }

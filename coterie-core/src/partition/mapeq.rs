@@ -4,8 +4,8 @@ use std::f64::consts::LN_2;
 use std::ops::RangeInclusive;
 
 use super::moving::{MAX_SWEEPS, Nodes, Start, move_nodes};
-use super::objective::{MAP_TIE, MapEquation, NullModel, x_log_x};
 use super::multilevel::pass;
+use super::objective::{MAP_TIE, MapEquation, NullModel, x_log_x};
 use super::{Level, detection};
 use crate::error::require_within;
 use crate::{DEFAULT_SEED, Detection, Graph, Partition, Result, Run, random};
@@ -55,7 +55,7 @@ pub fn mapeq(graph: &Graph, options: &MapeqOptions, run: &Run) -> Result<Detecti
         let mut result = detection(counted.levels);
         result.figures.push("code_length", length);
         result.figures.push("resolution", counted.resolution);
-        result.warnings.extend(counted.warning);
+        counted.warning.into_iter().for_each(|warning| result.warn(warning));
         return Ok(result);
     }
     let (mut levels, top) = input.map_levels(options, run)?;
@@ -65,8 +65,7 @@ pub fn mapeq(graph: &Graph, options: &MapeqOptions, run: &Run) -> Result<Detecti
 
     // Greedy merging can stop short of seeing that no division beats the bare components.
     let components = top.components(run);
-    let undivided =
-        top.module_terms(Start::From(&components), resolution, run) + entropy;
+    let undivided = top.module_terms(Start::From(&components), resolution, run) + entropy;
     if undivided < length - MAP_TIE {
         length = undivided;
         levels.push(levels[levels.len() - 1].merged(&components, run));
@@ -106,8 +105,7 @@ impl Level<'_> {
 
     /// The map equation's length of `partition`, in bits per step.
     pub(crate) fn code_length(&self, partition: &Partition, run: &Run) -> f64 {
-        (self.module_terms(Start::From(partition), 1.0, run) + self.visit_entropy())
-            / LN_2
+        (self.module_terms(Start::From(partition), 1.0, run) + self.visit_entropy()) / LN_2
     }
 
     fn module_terms(&self, start: Start, resolution: f64, run: &Run) -> f64 {
@@ -125,4 +123,3 @@ impl Level<'_> {
         self.volumes.iter().fold(0.0, |entropy, volume| entropy - x_log_x(volume / total))
     }
 }
-

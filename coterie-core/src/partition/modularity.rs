@@ -1,10 +1,11 @@
 //! Louvain and Leiden, which maximise modularity or the constant Potts model.
 
-use super::objective::{Modularity, NullModel};
 use super::moving::{MAX_SWEEPS, Start, TIE, move_nodes};
 use super::multilevel::{Pass, pass};
+use super::objective::{Modularity, NullModel};
 use super::{Level, Objective, detection};
 use crate::error::require_within;
+use crate::message::option;
 use crate::{DEFAULT_SEED, Detection, Graph, Partition, Result, Run, random};
 
 /// The input level stops moving when a sweep adds less modularity than this. A level with fewer
@@ -126,8 +127,10 @@ impl Level<'_> {
 
     /// The levels of Leiden's default passes on this level's nodes, the first being Louvain's.
     pub(crate) fn leiden(&self, resolution: f64, seed: u64, run: &Run) -> Result<Vec<Partition>> {
-        let (first, iterations) =
-            (self.louvain_pass(self.newman(resolution), seed, run)?, LeidenOptions::default().iterations);
+        let (first, iterations) = (
+            self.louvain_pass(self.newman(resolution), seed, run)?,
+            LeidenOptions::default().iterations,
+        );
         Ok(self.leiden_passes(Some(first), self.newman(resolution), iterations, seed, run)?.levels)
     }
 
@@ -145,7 +148,12 @@ impl Level<'_> {
 }
 
 impl<const N: usize> Level<'_, N> {
-    pub(super) fn louvain_pass(&self, null_model: NullModel<N>, seed: u64, run: &Run) -> Result<Pass<N>> {
+    pub(super) fn louvain_pass(
+        &self,
+        null_model: NullModel<N>,
+        seed: u64,
+        run: &Run,
+    ) -> Result<Pass<N>> {
         pass(self, None, None, seed, run, &mover(self, null_model, run))
     }
 
@@ -173,7 +181,6 @@ impl<const N: usize> Level<'_, N> {
         }
         Ok(found)
     }
-
 }
 
 /// Has `passes`, which maximises modularity on a level at a resolution, do what `options` ask.
@@ -194,10 +201,16 @@ fn optimise(
         (counted.levels, counted.warning)
     } else if potts.is_some() {
         let is_too_high = graph.edge_count() > 0 && resolution >= graph.max_weight();
-        let warning = "the constant Potts model leaves every node alone unless --resolution, the \
-                       least weight per pair of members, is below the largest weight";
+        let warning = || {
+            message!(
+                "resolution_too_high",
+                "the constant Potts model leaves every node alone unless ",
+                option("resolution"),
+                ", the least weight per pair of members, is below the largest weight"
+            )
+        };
         let levels = passes(level, (resolution * scale).min(1e100))?.levels;
-        (levels, is_too_high.then(|| warning.to_owned()))
+        (levels, is_too_high.then(warning))
     } else {
         return Ok(finish(&input, passes(&input, resolution)?, resolution));
     };
@@ -212,7 +225,7 @@ fn optimise(
     if communities > 0 {
         result.figures.push("resolution", resolution);
     }
-    result.warnings.extend(warning);
+    warning.into_iter().for_each(|warning| result.warn(warning));
     Ok(result)
 }
 

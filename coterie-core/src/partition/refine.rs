@@ -122,12 +122,22 @@ impl<const N: usize> Scratch<N> {
         }
     }
 
-    fn merge(&mut self, places: &Places, is_weighted: bool, null_model: NullModel<N>, mut rng: random::Rng) {
+    fn merge(
+        &mut self,
+        places: &Places,
+        is_weighted: bool,
+        null_model: NullModel<N>,
+        mut rng: random::Rng,
+    ) {
         let Self { offsets, ends, weights, parts, joined, order } = self;
         let total = parts.iter().fold([0.0; N], |sum, part| plus(sum, part.totals));
         let barrier = |part: &Part<N>| {
             let expected = null_model.expected(part.totals, minus(total, part.totals));
-            if part.attachment + TIE * volume(part.totals) >= expected { 0.0 } else { f64::INFINITY }
+            if part.attachment + TIE * volume(part.totals) >= expected {
+                0.0
+            } else {
+                f64::INFINITY
+            }
         };
         parts.iter_mut().for_each(|part| part.barrier = barrier(part));
         for positions in [&mut *joined, &mut *order] {

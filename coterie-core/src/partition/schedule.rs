@@ -8,15 +8,15 @@ use crate::random;
 const RUN_BITS: u32 = 2;
 
 /// A batch or a task with less work than this costs more to share out than to do.
-const LEAST_ARCS_PER_BATCH: usize = 6000;
-const LEAST_ARCS_PER_TASK: usize = 2000;
+const MIN_ARCS_PER_BATCH: usize = 6000;
+const MIN_ARCS_PER_TASK: usize = 2000;
 
 /// A sweep of few nodes visits mostly hubs, which fewer tasks would share out unevenly.
-const FEWEST_TASKS: usize = 10;
-const MOST_TASKS: usize = 48;
+const MIN_TASKS: usize = 10;
+const MAX_TASKS: usize = 48;
 
 /// Below this many batches too many neighbours would meet in one, so the sweep is sequential.
-const FEWEST_BATCHES: usize = 16;
+const MIN_BATCHES: usize = 16;
 
 /// Deals each block of consecutive runs to the batches, one run to each, in a random order.
 #[derive(Clone, Copy)]
@@ -37,8 +37,8 @@ impl Schedule {
         let work = arcs + 4 * node_count;
         // With 4 batches per neighbour, few nodes have a neighbour in their own batch.
         let wanted = (4 * arcs / node_count).max(64).next_power_of_two();
-        let batches = wanted.min(work / LEAST_ARCS_PER_BATCH).min(node_count >> (RUN_BITS + 2));
-        let (run_bits, batch_bits) = if batches < FEWEST_BATCHES {
+        let batches = wanted.min(work / MIN_ARCS_PER_BATCH).min(node_count >> (RUN_BITS + 2));
+        let (run_bits, batch_bits) = if batches < MIN_BATCHES {
             (0, node_count.next_power_of_two().ilog2())
         } else {
             (RUN_BITS, batches.ilog2())
@@ -64,8 +64,8 @@ impl Schedule {
     /// How many tasks to cut a batch into, if `visited` of the nodes are visited.
     pub(crate) fn task_count(&self, visited: usize) -> usize {
         let share = visited as f64 / self.node_count.max(1) as f64;
-        let tasks = (self.batch_work as f64 * (share + 0.02)) as usize / LEAST_ARCS_PER_TASK;
-        tasks.clamp(FEWEST_TASKS, MOST_TASKS).min(self.block_count()).max(1)
+        let tasks = (self.batch_work as f64 * (share + 0.02)) as usize / MIN_ARCS_PER_TASK;
+        tasks.clamp(MIN_TASKS, MAX_TASKS).min(self.block_count()).max(1)
     }
 
     /// Batches are visited in the order of these numbers.

@@ -115,7 +115,11 @@ fn two_totals_optimise_directed_modularity() {
 #[test]
 fn negative_weights_optimise_signed_modularity() {
     for seed in 0..20 {
-        signed(&matrix(30, seed, |_, _, draw| if draw < 42 { draw as f64 % 7.0 - 3.0 } else { 0.0 }));
+        signed(&matrix(
+            30,
+            seed,
+            |_, _, draw| if draw < 42 { draw as f64 % 7.0 - 3.0 } else { 0.0 },
+        ));
     }
     // Only the signs tell the groups apart, and a twentieth of them is wrong.
     for nodes in [80, 800] {

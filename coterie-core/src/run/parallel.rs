@@ -77,7 +77,9 @@ fn on_threads(count: usize, work: &(dyn Fn() + Sync)) {
     match count {
         0 => {}
         1 => work(),
-        _ => _ = rayon::join(|| on_threads(count / 2, work), || on_threads(count - count / 2, work)),
+        _ => {
+            _ = rayon::join(|| on_threads(count / 2, work), || on_threads(count - count / 2, work))
+        }
     }
 }
 

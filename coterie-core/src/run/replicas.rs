@@ -15,10 +15,10 @@ use super::{Padded, Run, pool};
 use crate::{Result, memory};
 
 /// Every replica repeats the commits, so more than this only cost memory.
-const MOST_REPLICAS: usize = 12;
+const MAX_REPLICAS: usize = 12;
 
 /// How long a task is waited for: about the time that a large one takes.
-const MOST_SPINS: u32 = 2000;
+const MAX_SPINS: u32 = 2000;
 
 /// One thread's copy of the state. Equal copies must decide alike, and stay equal as they commit.
 /// Several may decide the same task.
@@ -32,7 +32,7 @@ pub(crate) trait Replica: Send {
 
 /// How many replicas are worth having for batches of this many tasks.
 pub(crate) fn replica_count(tasks: usize, run: &Run) -> usize {
-    run.threads().min(pool::cores()).min(tasks).clamp(1, MOST_REPLICAS)
+    run.threads().min(pool::cores()).min(tasks).clamp(1, MAX_REPLICAS)
 }
 
 /// Takes every replica through `batches` batches of `tasks` tasks.
@@ -62,13 +62,13 @@ fn sweep_any<D: Copy + Send + Sync>(
             run.check()
         });
     }
-    let board = Board {
+    let exchange = Exchange {
         replicas: replicas.len(),
         batches: memory::collect((0..batches).map(|_| Padded::default())),
         decided: memory::collect((0..batches * tasks).map(|_| Padded::default())),
     };
     // A replica only fails when the job is cancelled.
-    run.try_for_each(replicas.iter_mut(), |replica| _ = board.follow(*replica, tasks, run))
+    run.try_for_each(replicas.iter_mut(), |replica| _ = exchange.follow(*replica, tasks, run))
 }
 
 #[derive(Default)]
@@ -81,13 +81,13 @@ struct Batch {
 /// A task's proposals. The list is taken back once every replica has copied them.
 type Slot<D> = OnceLock<RwLock<Vec<D>>>;
 
-struct Board<D> {
+struct Exchange<D> {
     replicas: usize,
     batches: Vec<Padded<Batch>>,
     decided: Vec<Padded<Slot<D>>>,
 }
 
-impl<D: Copy + Send + Sync> Board<D> {
+impl<D: Copy + Send + Sync> Exchange<D> {
     fn follow(
         &self,
         replica: &mut dyn Replica<Proposal = D>,
@@ -137,7 +137,7 @@ impl<D: Copy + Send + Sync> Board<D> {
 }
 
 fn wait_for<D>(slot: &Slot<D>) -> Option<&RwLock<Vec<D>>> {
-    (0..MOST_SPINS).find_map(|_| {
+    (0..MAX_SPINS).find_map(|_| {
         slot.get().or_else(|| {
             std::hint::spin_loop();
             None

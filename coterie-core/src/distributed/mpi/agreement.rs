@@ -11,7 +11,7 @@ use crate::{Error, Result};
 
 /// How long a wait keeps its core, and its longest sleep after that.
 const EAGER: Duration = Duration::from_millis(3);
-const LONGEST_SLEEP: Duration = Duration::from_millis(1);
+const MAX_SLEEP: Duration = Duration::from_millis(1);
 
 /// A pause between polls. MPI's own waits spin, which takes the cores from the ranks that have work.
 /// Yielding is left to MPI, which knows whether ranks outnumber cores.
@@ -25,7 +25,7 @@ impl Backoff {
     pub(super) fn pause(&self) {
         match self.0.elapsed() {
             waited if waited < EAGER => std::hint::spin_loop(),
-            waited => thread::sleep((waited / 64).min(LONGEST_SLEEP)),
+            waited => thread::sleep((waited / 64).min(MAX_SLEEP)),
         }
     }
 }

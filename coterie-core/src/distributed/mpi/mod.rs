@@ -95,13 +95,15 @@ pub fn detect(
     let place = (ranks.rank() as usize, job.partitions);
     let outcome = memory::catch(|| host::run(job, place, input, base, &mut transport));
     let (outcome, traffic) = transport.finish(outcome);
-    let found = |Outcome { detection, names, edge_count, notes, work }| Ok(Found {
-        nodes: Graph::without_edges(names, notes)?,
-        edge_count,
-        detection,
-        work,
-        traffic,
-    });
+    let found = |Outcome { detection, names, edge_count, notes, work }| {
+        Ok(Found {
+            nodes: Graph::without_edges(names, notes)?,
+            edge_count,
+            detection,
+            work,
+            traffic,
+        })
+    };
     agree(ranks, memory::catch(|| outcome?.map(found).transpose()))
 }
 

@@ -127,7 +127,8 @@ impl MapEquation {
     pub(super) fn joining_gain(&self, [a, b]: [[f64; 2]; 2], weight: f64, total_cut: f64) -> f64 {
         // The two may be together now, and their weight then no part of the total.
         let apart = total_cut.max(a[1] + b[1]);
-        let index = x_log_x(apart * self.per_exit) - x_log_x((apart - 2.0 * weight) * self.per_exit);
+        let index =
+            x_log_x(apart * self.per_exit) - x_log_x((apart - 2.0 * weight) * self.per_exit);
         index + self.module(a).term - self.changed(&self.module(b), 1.0, a, weight).1
     }
 

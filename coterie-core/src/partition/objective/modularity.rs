@@ -30,7 +30,9 @@ impl<T: Sum, const N: usize> Community<T, N> {
 }
 
 /// How weights are summed. Where all are 1, whole numbers take half the cache.
-pub(in crate::partition) trait Sum: Copy + Default + Send + Add<Output = Self> + Into<f64> {
+pub(in crate::partition) trait Sum:
+    Copy + Default + Send + Add<Output = Self> + Into<f64>
+{
     fn of(weight: f64) -> Self;
 
     /// The weights of a node's links, unless this type says that they are all 1.
@@ -39,7 +41,11 @@ pub(in crate::partition) trait Sum: Copy + Default + Send + Add<Output = Self> +
     fn above(self, floor: Self) -> Self;
 
     /// Ends a visit. Returns a floor that no community's weight exceeds.
-    fn reset<const N: usize>(floor: Self, communities: &mut [Community<Self, N>], around: impl Labels) -> Self;
+    fn reset<const N: usize>(
+        floor: Self,
+        communities: &mut [Community<Self, N>],
+        around: impl Labels,
+    ) -> Self;
 }
 
 /// The floor stays at 0, since any other would round the sums.
@@ -57,7 +63,11 @@ impl Sum for f64 {
     }
 
     #[inline(always)]
-    fn reset<const N: usize>(_floor: Self, communities: &mut [Community<Self, N>], around: impl Labels) -> Self {
+    fn reset<const N: usize>(
+        _floor: Self,
+        communities: &mut [Community<Self, N>],
+        around: impl Labels,
+    ) -> Self {
         for label in around {
             communities[label as usize].weight = 0.0;
         }
@@ -80,7 +90,11 @@ impl Sum for u32 {
     }
 
     #[inline(always)]
-    fn reset<const N: usize>(floor: Self, communities: &mut [Community<Self, N>], around: impl Labels) -> Self {
+    fn reset<const N: usize>(
+        floor: Self,
+        communities: &mut [Community<Self, N>],
+        around: impl Labels,
+    ) -> Self {
         let raised = floor + around.len() as u32;
         if raised <= i32::MAX as u32 {
             return raised;
@@ -100,12 +114,17 @@ pub(in crate::partition) struct Modularity<T, const N: usize> {
 }
 
 impl<T: Sum, const N: usize> Modularity<T, N> {
-    pub(in crate::partition) fn new(level: &Level<N>, start: Start, null_model: NullModel<N>) -> Self {
+    pub(in crate::partition) fn new(
+        level: &Level<N>,
+        start: Start,
+        null_model: NullModel<N>,
+    ) -> Self {
         let given;
         let totals = match start {
             Start::Singletons => level.totals(),
             Start::From(partition) => {
-                given = level.community_volumes(partition.labels(), partition.community_count() + 1);
+                given =
+                    level.community_volumes(partition.labels(), partition.community_count() + 1);
                 given.as_chunks().0
             }
         };
@@ -223,7 +242,11 @@ pub(in crate::partition) struct Best {
 impl Best {
     /// Starts from `label` with its `gain`, for a node with these `totals`.
     #[inline(always)]
-    pub(in crate::partition) fn new<const N: usize>(label: u32, gain: f64, totals: [f64; N]) -> Self {
+    pub(in crate::partition) fn new<const N: usize>(
+        label: u32,
+        gain: f64,
+        totals: [f64; N],
+    ) -> Self {
         Self { label, gain, tie: TIE * volume(totals) }
     }
 

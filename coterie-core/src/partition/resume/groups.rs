@@ -6,7 +6,7 @@ use crate::partition::Level;
 use crate::{Result, Run, memory};
 
 /// A node of a group has at least two edges, and this share of its weight, to the other candidates.
-const LEAST_SHARE: f64 = 0.25;
+const MIN_SHARE: f64 = 0.25;
 
 /// How often the candidates that fall short are taken away.
 const PEELINGS: usize = 3;
@@ -33,7 +33,7 @@ pub(crate) fn dense_groups(
                     (edges, held) = (edges + 1, held + weight);
                 }
             });
-            (edges > 1 && held > (LEAST_SHARE + 1e-9) * all).then_some(node)
+            (edges > 1 && held > (MIN_SHARE + 1e-9) * all).then_some(node)
         };
         let held = run.map(candidates.len(), 512, is_held);
         listed.clear(&candidates);

@@ -23,14 +23,14 @@ use crate::{Detection, Graph, Partition, Result, Run, memory};
 const NOTABLE_GROWTH: f64 = 0.1;
 
 /// Each round can halve a community, so few are needed.
-const MOST_ROUNDS: usize = 200;
+const MAX_ROUNDS: usize = 200;
 
 /// Where the resolution is only estimated, two communities merge if they have this share of the
 /// weight between them that they would have as one.
 const CLEAR_TIE: f64 = 0.6;
 
 /// Nor is it taken for less than this, or communities without ties could never split.
-const LEAST_RESOLUTION: f64 = 0.1;
+const MIN_RESOLUTION: f64 = 0.1;
 
 /// An earlier result, over the nodes of the present graph.
 #[derive(Clone, Copy)]
@@ -71,8 +71,10 @@ pub(crate) fn resume(
     let filled = resumed.communities.sums.iter().filter(|sums| sums.size > 0);
     let reported = if communities == 0 { resolution } else { 1.0 };
     let own = modularity(filled.map(|sums| (sums.volume, sums.cut)), input.total_volume, reported);
-    let mut result =
-        detection(vec![Partition::from_labels_below(resumed.communities.sums.len(), resumed.labels)]);
+    let mut result = detection(vec![Partition::from_labels_below(
+        resumed.communities.sums.len(),
+        resumed.labels,
+    )]);
     if potts.is_some() {
         let found = &result.levels[0];
         let weights = input.community_weights(found, run);
@@ -145,7 +147,7 @@ impl<'a> Resumed<'a> {
 
     /// [`Resumed::mend`] for a partition whose resolution is not known.
     pub(crate) fn mend_at_own_scale(&mut self, seed: u64, run: &Run) -> Result<()> {
-        let resolution = self.resolution(run)?.max(LEAST_RESOLUTION);
+        let resolution = self.resolution(run)?.max(MIN_RESOLUTION);
         self.communities.min_tie = CLEAR_TIE;
         self.mend(Goal::Modularity(resolution), seed, run)
     }
@@ -159,7 +161,8 @@ impl<'a> Resumed<'a> {
         let groups = dense_groups(&self.level.links, candidates, |_, _| true, seed, run)?;
         for group in (0..groups.row_count()).map(|row| groups.row(row)) {
             let is_free = |node: &u32| {
-                self.labels[*node as usize] < known || self.communities.sums(self.labels[*node as usize]).size == 1
+                self.labels[*node as usize] < known
+                    || self.communities.sums(self.labels[*node as usize]).size == 1
             };
             self.move_group(&memory::collect(group.iter().copied().filter(is_free)), false);
             run.check()?;
@@ -182,7 +185,7 @@ impl<'a> Resumed<'a> {
         would_move.into_iter().flatten().for_each(|node| self.active.wake(node));
         self.move_nodes(run)?;
 
-        for _ in 0..MOST_ROUNDS {
+        for _ in 0..MAX_ROUNDS {
             let Some(due) = self.communities.take_due() else { break };
             for finding in self.survey(&due, run)? {
                 for stray in &finding.strays {

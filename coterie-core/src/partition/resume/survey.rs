@@ -4,7 +4,7 @@ use super::interior::{Cut, Interior};
 use super::{Goal, Resumed};
 use crate::graph::{Csr, Tally};
 use crate::run::PerThread;
-use crate::{Result, Run, memory};
+use crate::{Result, Run, memory, sort};
 
 /// The scale of a partition is judged by about this many of its communities.
 const SAMPLED: usize = 300;
@@ -65,7 +65,8 @@ impl Resumed<'_> {
         let (all, mut finding) = (&self.communities, Finding { community, ..Default::default() });
         interior.traverse();
         let members = |places: &[u32]| memory::collect(places.iter().map(|&at| nodes[at as usize]));
-        let fixed = |nodes: &[u32]| nodes.iter().filter(|&&node| all.earlier.is_fixed(node)).count();
+        let fixed =
+            |nodes: &[u32]| nodes.iter().filter(|&&node| all.earlier.is_fixed(node)).count();
         let main =
             interior.components.iter().max_by_key(|span| span.len()).cloned().unwrap_or_default();
         let strays = interior.components.iter().filter(|&span| *span != main);
@@ -128,7 +129,7 @@ impl Resumed<'_> {
     /// The scale of the partition: the resolution below which modularity would merge half of it.
     pub(crate) fn resolution(&self, run: &Run) -> Result<f64> {
         let mut findings = self.sample(run)?;
-        findings.sort_unstable_by(|a, b| a.merges_below.total_cmp(&b.merges_below));
+        sort::by(&mut findings, |a, b| a.merges_below.total_cmp(&b.merges_below));
         let mut left = findings.iter().map(|finding| self.share(finding)).sum::<f64>() / 2.0;
         let median = findings.iter().find(|finding| {
             left -= self.share(finding);

@@ -6,18 +6,18 @@ use std::collections::BinaryHeap;
 use super::{Members, SizeLimits};
 use crate::graph::Tally;
 use crate::partition::Level;
-use crate::{Result, Run, memory};
+use crate::{Result, Run, memory, sort};
 
 /// A cover that can be changed.
-struct Seating<'a> {
+struct Assignment<'a> {
     level: &'a Level<'a>,
     limits: SizeLimits,
-    /// In no order, and still with the nodes that `recruit` has taken: `seats` has the last word.
+    /// In no order, and still with the nodes that `grow` has taken: `memberships` has the last word.
     members: &'a mut [Members],
     sizes: Vec<usize>,
     volumes: Vec<f64>,
     /// The communities of each node.
-    seats: Vec<Vec<u32>>,
+    memberships: Vec<Vec<u32>>,
     /// A node is asked only once, or a hub would be read for each of its leaves.
     asked: Vec<bool>,
     tally: Tally,
@@ -34,41 +34,41 @@ pub(super) fn absorb(
     run: &Run,
 ) -> Result<()> {
     let count = members.len();
-    let mut seating = Seating {
+    let mut assignment = Assignment {
         level,
         limits,
         members,
         sizes: memory::filled(count, 0),
         volumes: memory::filled(count, 0.0),
-        seats: memory::filled(level.node_count(), Vec::new()),
+        memberships: memory::filled(level.node_count(), Vec::new()),
         asked: memory::filled(level.node_count(), false),
         tally: Tally::default(),
     };
     for community in 0..count as u32 {
-        let given = std::mem::take(&mut seating.members[community as usize]);
-        given.into_iter().for_each(|member| seating.join(member, community));
+        let given = std::mem::take(&mut assignment.members[community as usize]);
+        given.into_iter().for_each(|member| assignment.join(member, community));
     }
-    let sizes = seating.sizes.iter().copied().zip(0..count as u32);
+    let sizes = assignment.sizes.iter().copied().zip(0..count as u32);
     let small = sizes.filter(|&(size, _)| size < limits.min_size).map(Reverse);
     let mut waiting = BinaryHeap::from(memory::collect(small));
     while let Some(Reverse((size, community))) = waiting.pop() {
         run.check()?;
-        match seating.sizes[community as usize] {
+        match assignment.sizes[community as usize] {
             now if now >= limits.min_size => {}
             now if now > size => waiting.push(Reverse((now, community))),
-            _ => seating.mend(community, run)?,
+            _ => assignment.resolve(community, run)?,
         }
     }
     for community in 0..count as u32 {
-        seating.members[community as usize] = seating.take_list(community);
+        assignment.members[community as usize] = assignment.take_list(community);
     }
     Ok(())
 }
 
-impl Seating<'_> {
+impl Assignment<'_> {
     fn join(&mut self, (node, strength): (u32, f64), community: u32) {
-        if !self.seats[node as usize].contains(&community) {
-            memory::push(&mut self.seats[node as usize], community);
+        if !self.memberships[node as usize].contains(&community) {
+            memory::push(&mut self.memberships[node as usize], community);
             memory::push(&mut self.members[community as usize], (node, strength));
             self.sizes[community as usize] += 1;
             self.volumes[community as usize] += self.level.volumes[node as usize];
@@ -76,7 +76,7 @@ impl Seating<'_> {
     }
 
     fn leave(&mut self, node: u32, community: u32) {
-        self.seats[node as usize].retain(|&seat| seat != community);
+        self.memberships[node as usize].retain(|&own| own != community);
         self.sizes[community as usize] -= 1;
         self.volumes[community as usize] -= self.level.volumes[node as usize];
     }
@@ -84,8 +84,8 @@ impl Seating<'_> {
     /// The present members, ascending.
     fn take_list(&mut self, community: u32) -> Members {
         let mut members = std::mem::take(&mut self.members[community as usize]);
-        members.retain(|&(node, _)| self.seats[node as usize].contains(&community));
-        members.sort_unstable_by(|a, b| a.0.cmp(&b.0).then(b.1.total_cmp(&a.1)));
+        members.retain(|&(node, _)| self.memberships[node as usize].contains(&community));
+        sort::by(&mut members, |a, b| a.0.cmp(&b.0).then(b.1.total_cmp(&a.1)));
         members.dedup_by_key(|member| member.0);
         members
     }
@@ -94,19 +94,19 @@ impl Seating<'_> {
     fn dissolve(&mut self, community: u32) -> Members {
         let mut members = self.take_list(community);
         members.iter().for_each(|&(node, _)| self.leave(node, community));
-        let suffices = |&seat: &u32| self.sizes[seat as usize] >= self.limits.min_size;
-        members.retain(|&(node, _)| !self.seats[node as usize].iter().any(suffices));
+        let suffices = |&own: &u32| self.sizes[own as usize] >= self.limits.min_size;
+        members.retain(|&(node, _)| !self.memberships[node as usize].iter().any(suffices));
         members
     }
 
-    fn mend(&mut self, community: u32, run: &Run) -> Result<()> {
+    fn resolve(&mut self, community: u32, run: &Run) -> Result<()> {
         let members = self.dissolve(community);
-        let host = self.best_host(&members);
-        members.iter().for_each(|&member| self.join(member, host.unwrap_or(community)));
-        if host.is_some() {
+        let target = self.best_target(&members);
+        members.iter().for_each(|&member| self.join(member, target.unwrap_or(community)));
+        if target.is_some() {
             return Ok(());
         }
-        self.recruit(community);
+        self.grow(community);
         if self.sizes[community as usize] >= self.limits.min_size {
             return Ok(());
         }
@@ -115,43 +115,43 @@ impl Seating<'_> {
             run.check()?;
             before = members.len();
             members.retain(|&member| {
-                self.best_host(&[member]).map(|host| self.join(member, host)).is_none()
+                self.best_target(&[member]).map(|target| self.join(member, target)).is_none()
             });
         }
         Ok(())
     }
 
     /// The neighbouring community with room for `members` that gains most modularity by them.
-    fn best_host(&mut self, members: &[(u32, f64)]) -> Option<u32> {
-        let Self { level, seats, tally, .. } = self;
+    fn best_target(&mut self, members: &[(u32, f64)]) -> Option<u32> {
+        let Self { level, memberships, tally, .. } = self;
         let arcs = || members.iter().flat_map(|&(node, _)| level.links.entries(node as usize));
-        let most: usize = arcs().map(|(other, _)| seats[other as usize].len()).sum();
+        let most: usize = arcs().map(|(other, _)| memberships[other as usize].len()).sum();
         tally.add_all(most.min(self.sizes.len()), |adder| {
             for (other, weight) in arcs() {
-                seats[other as usize].iter().for_each(|&seat| _ = adder.add(seat, weight));
+                memberships[other as usize].iter().for_each(|&own| _ = adder.add(own, weight));
             }
         });
         let volume: f64 = members.iter().map(|&(node, _)| level.volumes[node as usize]).sum();
-        let gain = |&(host, weight): &(u32, f64)| {
-            weight - volume / level.total_volume * self.volumes[host as usize]
+        let gain = |&(target, weight): &(u32, f64)| {
+            weight - volume / level.total_volume * self.volumes[target as usize]
         };
         let room = self.limits.most() - members.len();
-        let hosts = tally.iter().filter(|&(host, _)| self.sizes[host as usize] <= room);
-        hosts.max_by(|a, b| gain(a).total_cmp(&gain(b))).map(|(host, _)| host)
+        let targets = tally.iter().filter(|&(target, _)| self.sizes[target as usize] <= room);
+        targets.max_by(|a, b| gain(a).total_cmp(&gain(b))).map(|(target, _)| target)
     }
 
     /// Whether some member of `community` has no neighbour there but `node`.
     fn is_sole_link(&self, node: u32, community: u32) -> bool {
         let inside = |node: u32| {
             let neighbors = self.level.links.row(node as usize).iter().copied();
-            neighbors.filter(move |&other| self.seats[other as usize].contains(&community))
+            neighbors.filter(move |&other| self.memberships[other as usize].contains(&community))
         };
         inside(node).any(|member| inside(member).all(|other| other == node))
     }
 
     /// Grows a community towards the least size, outwards from its members, by the neighbours with
     /// most of their weight to it whose own community can spare them.
-    fn recruit(&mut self, community: u32) {
+    fn grow(&mut self, community: u32) {
         let (level, least, mut first) = (self.level, self.limits.min_size, 0);
         while self.sizes[community as usize] < least
             && let newest @ [_, ..] = &self.members[community as usize][first..]
@@ -163,11 +163,12 @@ impl Seating<'_> {
             });
             let share = |(node, weight): (u32, f64)| (weight / level.volumes[node as usize], node);
             let mut offers = memory::collect(self.tally.iter().map(share));
-            offers.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
+            sort::by(&mut offers, |a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
             for (_, node) in offers {
-                let seats = &self.seats[node as usize];
-                let donor = seats.iter().copied().find(|&seat| self.sizes[seat as usize] > least);
-                let is_free = !self.asked[node as usize] && !seats.contains(&community);
+                let memberships = &self.memberships[node as usize];
+                let donor =
+                    memberships.iter().copied().find(|&own| self.sizes[own as usize] > least);
+                let is_free = !self.asked[node as usize] && !memberships.contains(&community);
                 if let Some(donor) = donor
                     && is_free
                     && self.sizes[community as usize] < least

@@ -26,14 +26,14 @@ struct Mail {
     waiting: FxHashMap<(Channel, u32), Message>,
 }
 
-pub(super) struct Post<'a> {
+pub(super) struct Mailbox<'a> {
     address: Address,
     check: &'a dyn Fn() -> Result<()>,
     mail: RefCell<Mail>,
 }
 
 /// What a host does.
-impl<'a> Post<'a> {
+impl<'a> Mailbox<'a> {
     pub(super) fn new(address: Address, check: &'a dyn Fn() -> Result<()>) -> Self {
         Self { address, check, mail: RefCell::default() }
     }
@@ -54,7 +54,7 @@ impl<'a> Post<'a> {
 }
 
 /// What a role does.
-impl Post<'_> {
+impl Mailbox<'_> {
     /// The role's number among those of its kind.
     pub(super) fn index(&self) -> usize {
         self.address.index()
@@ -131,7 +131,7 @@ impl Post<'_> {
         (self.check)()
     }
 
-    /// [`Post::check`] for a loop of short steps.
+    /// [`Mailbox::check`] for a loop of short steps.
     #[inline]
     pub(super) fn check_at(&self, step: usize) -> Result<()> {
         if step.is_multiple_of(1 << 14) { self.check() } else { Ok(()) }

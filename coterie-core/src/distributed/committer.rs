@@ -5,17 +5,17 @@
 //! which are here, and the few edges between nodes of the same round, which come with the moves.
 
 use super::balance::Shares;
-use super::message::{Changes, Join, Proposals, Rival};
+use super::message::{Changes, Conflict, Join, Proposals};
 use super::node_set::NodeSet;
 use super::replicated::{MoveSet, Proposal, Replicated};
 use crate::bits::BitSet;
 use crate::memory;
-use crate::partition::moving::{Conflict, Move, Objective, commit};
+use crate::partition::moving::{self, Move, Objective, commit};
 use crate::partition::objective::AnyObjective;
 
 const LOOKAHEAD: usize = 12;
 
-pub(super) struct Ledger {
+pub(super) struct Committer {
     labels: Vec<u32>,
     pub(super) objective: AnyObjective,
     /// The communities that have ever been joined. Any other is empty once its founder has left.
@@ -32,7 +32,7 @@ pub(super) struct Round {
     pub(super) gain: f64,
 }
 
-impl Ledger {
+impl Committer {
     /// Each node alone, in the communities of `objective`.
     pub(super) fn new(objective: AnyObjective, node_count: usize) -> Self {
         let (joined, listed) = (BitSet::new(node_count), BitSet::new(node_count));
@@ -43,17 +43,24 @@ impl Ledger {
     pub(super) fn commit(&mut self, mut parts: Vec<Proposals>, shares: &Shares) -> Round {
         let moves = parts.iter_mut().map(|part| std::mem::take(&mut part.moves));
         let MoveSet(proposals) = MoveSet::merged(moves);
-        let mut rivals = parts.iter().flat_map(|part| &part.rivals).peekable();
+        let mut conflicts = parts.iter().flat_map(|part| &part.conflicts).peekable();
         let mut round =
             Round { changes: vec![Changes::default(); shares.len()], moves: 0, gain: 0.0 };
         let mut changed = memory::with_capacity(2 * proposals.len());
         for (place, proposal) in proposals.iter().enumerate() {
             self.prefetch(&proposals[place..]);
-            let Proposal { node, community: to, weight_from, weight_to, audience, .. } = *proposal;
+            let Proposal { node, community: to, weight_from, weight_to, subscribers, .. } =
+                *proposal;
             let from = self.labels[node as usize];
             let step = Move { node, from, to, weight_from, weight_to };
-            let conflicts = std::iter::from_fn(|| rivals.next_if(|rival| rival.node == node))
-                .map(|&Rival { other, label, weight, .. }| Conflict { other, label, weight });
+            let conflicts =
+                std::iter::from_fn(|| conflicts.next_if(|conflict| conflict.node == node)).map(
+                    |&Conflict { other, label, weight, .. }| moving::Conflict {
+                        other,
+                        label,
+                        weight,
+                    },
+                );
             let totals = [proposal.volume, proposal.strength];
             let made = commit(step, totals, conflicts, &mut self.labels, &mut self.objective);
             let Some(gain) = made else { continue };
@@ -63,17 +70,17 @@ impl Ledger {
                     changed.push(community);
                 }
             }
-            memory::push(&mut round.changes[shares.owner(node)].news.moves, [node, to]);
+            memory::push(&mut round.changes[shares.owner(node)].updates.moves, [node, to]);
             memory::push(
                 &mut round.changes[shares.owner(to)].joins,
-                Join { community: to, audience },
+                Join { community: to, subscribers },
             );
             (round.moves, round.gain) = (round.moves + 1, round.gain + gain);
         }
         for &community in &changed {
-            let news = &mut round.changes[shares.owner(community)].news;
-            memory::push(&mut news.communities, community);
-            self.objective.push_totals(community, &mut news.totals);
+            let updates = &mut round.changes[shares.owner(community)].updates;
+            memory::push(&mut updates.communities, community);
+            self.objective.push_totals(community, &mut updates.totals);
         }
         self.listed.clear(&changed);
         round
@@ -138,9 +145,9 @@ mod tests {
                 objective.set_exit_rate(exit_rate);
                 (objective.quality(exit_rate) * objective.unit(), objective)
             };
-            let mut ledger = Ledger::new(from_scratch(&Vec::from_iter(0..NODES as u32)).1, NODES);
+            let mut committer = Committer::new(from_scratch(&Vec::from_iter(0..NODES as u32)).1, NODES);
             for wishes in rounds {
-                let (before, mut asked) = (ledger.labels.clone(), Proposals::default());
+                let (before, mut asked) = (committer.labels.clone(), Proposals::default());
                 for (u, wish) in wishes.into_iter().enumerate() {
                     let wish = wish.map(|wish| before[usize::from(wish) % NODES]);
                     let Some(community) = wish.filter(|&wish| wish != before[u]) else { continue };
@@ -148,11 +155,11 @@ mod tests {
                     let [weight_from, weight_to] = [before[u], community].map(|c| into(&before, u, c));
                     let rest = Proposal { volume, strength: volume, ..Proposal::default() };
                     asked.moves.0.push(Proposal { node, community, weight_from, weight_to, ..rest });
-                    let rival = |v: usize| Rival { node, other: v as u32, label: before[v], weight: weight(u, v) };
-                    asked.rivals.extend((0..u).map(rival));
+                    let conflict = |v: usize| Conflict { node, other: v as u32, label: before[v], weight: weight(u, v) };
+                    asked.conflicts.extend((0..u).map(conflict));
                 }
-                let round = ledger.commit(vec![asked], &Shares(vec![0, NODES as u32]));
-                let gained = from_scratch(&ledger.labels).0 - from_scratch(&before).0;
+                let round = committer.commit(vec![asked], &Shares(vec![0, NODES as u32]));
+                let gained = from_scratch(&committer.labels).0 - from_scratch(&before).0;
                 assert!((gained - round.gain).abs() < 1e-9, "{gained} {}", round.gain);
                 assert_eq!(round.moves > 0, round.gain > 0.0);
             }

@@ -3,11 +3,11 @@
 /// A bit for each partition. Beyond 64, those that are a multiple of 64 apart share one, and
 /// ignore what was meant for the others.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) struct Audience(pub(super) u64);
+pub(super) struct Subscribers(pub(super) u64);
 
 const BITS: usize = u64::BITS as usize;
 
-impl Audience {
+impl Subscribers {
     pub(super) fn of(partition: usize) -> Self {
         Self(1 << (partition % BITS))
     }
