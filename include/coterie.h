@@ -266,7 +266,7 @@
 #define COTERIE_SPELLING_PYTHON 2
 
 /**
- * As R's arguments: header = "yes", no_comments = TRUE.
+ * As R's arguments: header = "yes", no_comments = TRUE. Levels count from 1.
  */
 #define COTERIE_SPELLING_R 3
 
@@ -305,6 +305,36 @@
  * The graph as GraphML, with the communities as node attributes, for Gephi and Cytoscape.
  */
 #define COTERIE_FORMAT_GRAPHML 5
+
+/**
+ * A real number.
+ */
+#define COTERIE_OPTION_KIND_NUMBER 0
+
+/**
+ * A whole number from 0.
+ */
+#define COTERIE_OPTION_KIND_INTEGER 1
+
+/**
+ * 0 or 1.
+ */
+#define COTERIE_OPTION_KIND_SWITCH 2
+
+/**
+ * One of a few names.
+ */
+#define COTERIE_OPTION_KIND_CHOICE 3
+
+/**
+ * A list of nodes.
+ */
+#define COTERIE_OPTION_KIND_NODES 4
+
+/**
+ * A list with a label for each node.
+ */
+#define COTERIE_OPTION_KIND_LABELS 5
 
 /**
  * Modularity: the weight inside communities, less what their degrees lead one to expect.
@@ -803,6 +833,16 @@ typedef struct coterie_info coterie_info;
 typedef struct coterie_labels coterie_labels;
 
 /**
+ * Warnings, notes or an error. Each has a code, and knows which options it names.
+ */
+typedef struct coterie_messages coterie_messages;
+
+/**
+ * The methods that coterie_detect takes, with their options.
+ */
+typedef struct coterie_methods coterie_methods;
+
+/**
  * Every candidate of a scan, scored against a truth.
  */
 typedef struct coterie_oracle coterie_oracle;
@@ -851,6 +891,14 @@ typedef struct coterie_selection coterie_selection;
  * The rows of a file in the order of their times, from which each step's graph is built on demand.
  */
 typedef struct coterie_series coterie_series;
+
+/**
+ * Options by name, for any method. Setting one checks its name and type; whether the method has it,
+ * and its range, are checked when it is used.
+ *
+ * Unlike other handles it changes, so one thread must not set an option while another uses it.
+ */
+typedef struct coterie_settings coterie_settings;
 
 /**
  * The outcome of Part 1 of the representative-node method: the base partition, the connection
@@ -2154,6 +2202,11 @@ extern "C" {
 const char *coterie_last_error(void);
 
 /**
+ * A copy of the same error as data: one message, or none if no call has failed.
+ */
+coterie_status coterie_last_messages(struct coterie_messages **messages);
+
+/**
  * The version of the library, such as "1.2.3". The text is static.
  */
 const char *coterie_version(void);
@@ -2285,6 +2338,12 @@ coterie_status coterie_graph_find_nodes(const struct coterie_graph *graph,
 coterie_status coterie_graph_notes(const struct coterie_graph *graph,
                                    size_t *count,
                                    const char *const **notes);
+
+/**
+ * The same notes as data.
+ */
+coterie_status coterie_graph_messages(const struct coterie_graph *graph,
+                                      const struct coterie_messages **messages);
 
 /**
  * Fills `options`, whose sizeof is `size`, with the defaults.
@@ -2477,10 +2536,42 @@ coterie_status coterie_info_text(const struct coterie_info *info,
                                  const char **json);
 
 /**
- * Rewrites the options that `message` names in a COTERIE_SPELLING_. It may be any error, note or
- * warning of the library, all of which name options as the command's flags.
+ * Releases what coterie_last_messages gave.
+ */
+void coterie_messages_free(struct coterie_messages *messages);
+
+/**
+ * The code of each message, such as "giant_community". Unlike its text, a code never changes. That
+ * of an error is its kind, such as "input", unless it has one of its own.
+ */
+coterie_status coterie_messages_codes(const struct coterie_messages *messages,
+                                      size_t *count,
+                                      const char *const **codes);
+
+/**
+ * The options that one message names, as their fields are called: "max_size".
+ */
+coterie_status coterie_messages_options(const struct coterie_messages *messages,
+                                        size_t index,
+                                        size_t *count,
+                                        const char *const **options);
+
+/**
+ * The text of one message, with its options in a COTERIE_SPELLING_.
  *
- * `spelled` lives until this thread calls coterie_spell again. A call that succeeds leaves
+ * `spelled` lives until this thread calls this function or coterie_spell again.
+ * Example: examples_c/detect.c.
+ */
+coterie_status coterie_messages_spell(const struct coterie_messages *messages,
+                                      size_t index,
+                                      uint32_t spelling,
+                                      const char **spelled);
+
+/**
+ * coterie_messages_spell for a caller who has only the text of a message, in which this function
+ * looks for the command's flags.
+ *
+ * `spelled` lives until this thread calls either function again. A call that succeeds leaves
  * coterie_last_error as it was. Example: examples_c/info.c.
  */
 coterie_status coterie_spell(const char *message, uint32_t spelling, const char **spelled);
@@ -2628,6 +2719,12 @@ coterie_status coterie_result_warnings(const struct coterie_result *result,
                                        const char *const **warnings);
 
 /**
+ * The same warnings as data.
+ */
+coterie_status coterie_result_messages(const struct coterie_result *result,
+                                       const struct coterie_messages **messages);
+
+/**
  * Writes a result under the ids of its `graph`, in a COTERIE_FORMAT_ format. The file at `path`
  * is replaced whole or not at all.
  */
@@ -2635,6 +2732,136 @@ coterie_status coterie_result_write(const struct coterie_result *result,
                                     const struct coterie_graph *graph,
                                     uint32_t format,
                                     const char *path);
+
+/**
+ * Makes settings in which every option has its default.
+ */
+coterie_status coterie_settings_new(struct coterie_settings **settings);
+
+/**
+ * Releases settings.
+ */
+void coterie_settings_free(struct coterie_settings *settings);
+
+/**
+ * Sets a number, such as "resolution". A whole one also serves as an integer or a switch.
+ */
+coterie_status coterie_settings_set_number(struct coterie_settings *settings,
+                                           const char *name,
+                                           double number);
+
+/**
+ * Sets an integer such as "seed", a switch to 0 or 1, or a choice to one of its constants.
+ */
+coterie_status coterie_settings_set_integer(struct coterie_settings *settings,
+                                            const char *name,
+                                            uint64_t integer);
+
+/**
+ * Sets a choice by its name, such as "objective" to "cpm".
+ */
+coterie_status coterie_settings_set_text(struct coterie_settings *settings,
+                                         const char *name,
+                                         const char *choice);
+
+/**
+ * Sets a list: the nodes of "fixed", or each node's label in "base_partition".
+ */
+coterie_status coterie_settings_set_list(struct coterie_settings *settings,
+                                         const char *name,
+                                         size_t count,
+                                         const uint32_t *items);
+
+/**
+ * Fails as coterie_detect would on an unknown `method`, an option that it lacks, or a value of the
+ * wrong type or out of range. A caller can so refuse bad options before it reads a large graph.
+ */
+coterie_status coterie_detect_check(const char *method, const struct coterie_settings *settings);
+
+/**
+ * Finds the communities of `graph` by the `method` with this name, such as "auto" or "leiden".
+ *
+ * The optional `settings` hold the method's own options, and those of every method: "min_size",
+ * "max_size", "stability" and "resamples" as for coterie_postprocess, and "seed". With an optional
+ * `previous` result, that is updated as by coterie_update, and "fixed" may list nodes. An option that
+ * the method lacks is an error. coterie_methods_new lists the methods and their options.
+ *
+ * Cost: that of the method. A static link with this function holds every method; one with only
+ * typed functions, such as coterie_leiden, holds only those. Example: examples_c/detect.c.
+ */
+coterie_status coterie_detect(const struct coterie_graph *graph,
+                              const char *method,
+                              const struct coterie_settings *settings,
+                              const struct coterie_previous *previous,
+                              const struct coterie_control *control,
+                              struct coterie_result **result);
+
+/**
+ * Lists the methods. Example: examples_c/detect.c.
+ */
+coterie_status coterie_methods_new(struct coterie_methods **methods);
+
+/**
+ * Releases a list of methods and all that was borrowed from it.
+ */
+void coterie_methods_free(struct coterie_methods *methods);
+
+/**
+ * The name of each method, with the default first. Other functions take a position in this list.
+ */
+coterie_status coterie_methods_names(const struct coterie_methods *methods,
+                                     size_t *count,
+                                     const char *const **names);
+
+/**
+ * A line on what one method finds, whether it puts each node in exactly one community, and whether
+ * it can update an earlier result.
+ */
+coterie_status coterie_methods_describe(const struct coterie_methods *methods,
+                                        size_t method,
+                                        const char **help,
+                                        uint32_t *is_disjoint,
+                                        uint32_t *can_update);
+
+/**
+ * The kinds of graph that one method takes, such as "undirected".
+ */
+coterie_status coterie_methods_graphs(const struct coterie_methods *methods,
+                                      size_t method,
+                                      size_t *count,
+                                      const char *const **kinds);
+
+/**
+ * The name of each option of one method: its own, and then those that every method has.
+ */
+coterie_status coterie_methods_options(const struct coterie_methods *methods,
+                                       size_t method,
+                                       size_t *count,
+                                       const char *const **names);
+
+/**
+ * A sentence on one option, its COTERIE_OPTION_KIND_, its default and the range of a number.
+ *
+ * The default of a choice is its position among coterie_methods_choices. It is NaN for a list, and
+ * where it depends on the graph. A range may be infinite.
+ */
+coterie_status coterie_methods_describe_option(const struct coterie_methods *methods,
+                                               size_t method,
+                                               size_t option,
+                                               const char **help,
+                                               uint32_t *kind,
+                                               double *default_value,
+                                               double *lowest,
+                                               double *highest);
+
+/**
+ * The names that one option takes. There are none unless it is a choice.
+ */
+coterie_status coterie_methods_choices(const struct coterie_methods *methods,
+                                       size_t method,
+                                       size_t option,
+                                       size_t *count,
+                                       const char *const **names);
 
 /**
  * Fills `options`, whose sizeof is `size`, with the defaults.
@@ -3220,6 +3447,12 @@ coterie_status coterie_propagation_warnings(const struct coterie_propagation *pr
                                             const char *const **warnings);
 
 /**
+ * The same warnings as data.
+ */
+coterie_status coterie_propagation_messages(const struct coterie_propagation *propagation,
+                                            const struct coterie_messages **messages);
+
+/**
  * Writes a propagation under the ids of its `graph`, as COTERIE_FORMAT_CSV or
  * COTERIE_FORMAT_CSV_RAW. The file at `path` is replaced whole or not at all.
  */
@@ -3375,6 +3608,12 @@ coterie_status coterie_validation_warnings(const struct coterie_validation *vali
                                            const char *const **warnings);
 
 /**
+ * The same warnings as data.
+ */
+coterie_status coterie_validation_messages(const struct coterie_validation *validation,
+                                           const struct coterie_messages **messages);
+
+/**
  * Chooses alpha by testing six values from 0.1 to 0.95 on five stratified folds of `seeds`. Of
  * `options`, only the seed is used.
  *
@@ -3523,6 +3762,12 @@ coterie_status coterie_clusters_warnings(const struct coterie_clusters *clusters
                                          const char *const **warnings);
 
 /**
+ * The same warnings as data.
+ */
+coterie_status coterie_clusters_messages(const struct coterie_clusters *clusters,
+                                         const struct coterie_messages **messages);
+
+/**
  * Writes clusters in a COTERIE_FORMAT_ format. The file at `path` is replaced whole or not at all.
  *
  * `graph` is optional: with it nodes go by their ids, without it by their numbers. CSV has each
@@ -3633,6 +3878,12 @@ coterie_status coterie_planted_truth(const struct coterie_planted *planted,
 coterie_status coterie_planted_warnings(const struct coterie_planted *planted,
                                         size_t *count,
                                         const char *const **warnings);
+
+/**
+ * The same warnings as data.
+ */
+coterie_status coterie_planted_messages(const struct coterie_planted *planted,
+                                        const struct coterie_messages **messages);
 
 /**
  * Writes network.dat and community.dat, laid out as the original program does, into `folder`,
@@ -3758,6 +4009,12 @@ coterie_status coterie_report_overlapping(const struct coterie_report *report,
 coterie_status coterie_report_warnings(const struct coterie_report *report,
                                        size_t *count,
                                        const char *const **warnings);
+
+/**
+ * The same warnings as data.
+ */
+coterie_status coterie_report_messages(const struct coterie_report *report,
+                                       const struct coterie_messages **messages);
 
 /**
  * Writes the COTERIE_REPORT_TABLE_ `table` in a COTERIE_TABLE_FORMAT_ format, under the ids of the
@@ -4002,6 +4259,12 @@ coterie_status coterie_batch_warnings(const struct coterie_batch *batch,
                                       const char *const **warnings);
 
 /**
+ * The same warnings as data.
+ */
+coterie_status coterie_batch_messages(const struct coterie_batch *batch,
+                                      const struct coterie_messages **messages);
+
+/**
  * Writes a report in a COTERIE_REPORT_FORMAT_ format. The file at `path` is replaced whole or not
  * at all.
  */
@@ -4162,6 +4425,18 @@ coterie_status coterie_track_advance(const struct coterie_track *track,
                                      const struct coterie_update_options *options,
                                      const struct coterie_control *control,
                                      struct coterie_track **longer);
+
+/**
+ * coterie_track_advance for a `method` and its optional `settings`, as coterie_detect takes them.
+ * A step has no stability.
+ */
+coterie_status coterie_track_detect(const struct coterie_track *track,
+                                    const char *step_name,
+                                    const struct coterie_graph *graph,
+                                    const char *method,
+                                    const struct coterie_settings *settings,
+                                    const struct coterie_control *control,
+                                    struct coterie_track **longer);
 
 /**
  * Releases a track.

@@ -54,7 +54,7 @@ pub use coterie_core::memory::catch;
 #[doc(inline)]
 pub use coterie_core::{
     Choice, Cover, DEFAULT_SEED, Detection, Error, Graph, Message, Method, Partition, Progress,
-    Result, Run, Runner, community, distributed, evaluate, generate, graph, local, message,
+    Result, Run, Runner, community, distributed, evaluate, generate, graph, local, message, method,
     overlap, partition, postprocess,
 };
 use coterie_core::{error, memory, random, run};

@@ -46,8 +46,8 @@ pub enum Error {
     /// A fault in Coterie itself.
     #[error("internal error, please report it: {0}")]
     Internal(String),
-    /// One of the others, with its text as data. Only a job of a runner that
-    /// [keeps messages](crate::Runner::keep_messages) fails with this.
+    /// One of the others, with its text as data. It comes from [`Settings::new`](crate::method::Settings::new),
+    /// and from the jobs of a runner that [keeps messages](crate::Runner::keep_messages).
     #[error("{error}")]
     Explained {
         /// The error itself.
@@ -62,8 +62,11 @@ impl Error {
     /// it through [`Run::reported`](crate::Run::reported), since its callers may match on `kind`.
     #[doc(hidden)]
     pub fn explained(kind: impl FnOnce(String) -> Self, message: Message) -> Self {
-        let error = Box::new(kind(message.text().into()));
-        Self::Explained { error, message: Box::new(message) }
+        let error = kind(message.text().into());
+        if message.code().is_empty() && message.mentions().next().is_none() {
+            return error;
+        }
+        Self::Explained { error: Box::new(error), message: Box::new(message) }
     }
 
     /// The error itself, without its [`Message`].
@@ -84,15 +87,52 @@ impl Error {
         Self::Io { path: path.to_string(), source }
     }
 
+    /// The same error in other words, if it is about the input or a limit.
+    #[doc(hidden)]
+    pub fn reworded(self, reword: &dyn Fn(Message) -> Message) -> Self {
+        match self {
+            Self::Input(text) => Self::Input(reword(text.into()).to_string()),
+            Self::Limit(text) => Self::Limit(reword(text.into()).to_string()),
+            Self::Explained { error, message } => match *error {
+                Self::Input(_) => Self::explained(Self::Input, reword(*message)),
+                Self::Limit(_) => Self::explained(Self::Limit, reword(*message)),
+                _ => Self::Explained { error, message },
+            },
+            other => other,
+        }
+    }
+
     /// Names the file whose graph turned out to be past a limit.
     #[doc(hidden)]
     pub fn limit_in(self, place: impl Display) -> Self {
-        match self {
-            Self::Limit(problem) => Self::Limit(format!("{place}: {problem}")),
-            Self::Explained { error, message } if matches!(*error, Self::Limit(_)) => {
-                Self::explained(Self::Limit, message.at(place))
-            }
-            other => other,
+        match self.cause() {
+            Self::Limit(_) => self.reworded(&|problem| problem.at(&place)),
+            _ => self,
+        }
+    }
+
+    /// [`Error::plain`] by reference.
+    pub fn cause(&self) -> &Self {
+        if let Self::Explained { error, .. } = self { error } else { self }
+    }
+
+    /// The whole text as data. Without a code of its own, it has that of its kind, such as `input`.
+    pub fn message(&self) -> Message {
+        let kind = match self.cause() {
+            Self::Argument { .. } => "argument",
+            Self::Input(_) => "input",
+            Self::Io { .. } => "io",
+            Self::Limit(_) => "limit",
+            Self::OutOfMemory(_) => "memory",
+            Self::Cancelled => "cancelled",
+            Self::Callback(_) => "callback",
+            Self::Internal(_) | Self::Explained { .. } => "internal",
+        };
+        let Self::Explained { error, message } = self else { return message!(kind, "{self}") };
+        let code = Some(message.code()).filter(|code| !code.is_empty()).unwrap_or(kind);
+        match **error {
+            Self::Argument { name, .. } => message!(code, "{name}: ", **message),
+            _ => message!(code, **message),
         }
     }
 }

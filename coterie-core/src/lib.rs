@@ -8,6 +8,8 @@
 mod choice;
 #[macro_use]
 pub mod message;
+#[macro_use]
+pub mod method;
 
 #[doc(hidden)]
 pub mod bits;
@@ -25,7 +27,6 @@ pub mod headroom;
 pub mod local;
 #[doc(hidden)]
 pub mod memory;
-mod method;
 pub mod overlap;
 pub mod partition;
 pub mod postprocess;

@@ -7,9 +7,11 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Instant;
 
 use super::cases::{self, Case};
+use crate::Message;
 use crate::community::Table;
 use crate::evaluate::{CompareOptions, compare};
 use crate::io::{self, CoverFile, CoverReadOptions, Layout, ReadOptions, Source};
+use crate::message::texts;
 use crate::postprocess::{PostprocessOptions, SizeLimits, postprocess};
 use crate::{Cover, Error, Graph, Method, Result, Run, Runner, memory};
 
@@ -67,15 +69,17 @@ pub struct Batch {
     pub means: Table,
     /// Files that were passed over, and what the readers and methods warned of.
     pub warnings: Vec<String>,
+    /// The same warnings as data.
+    pub messages: Vec<Message>,
     /// The columns of the table for people.
     pub(super) shown: Vec<&'static str>,
 }
 
 /// The numbers of one row, and its method's warnings.
-type Scored = ([f64; COLUMNS.len()], Vec<String>);
+type Scored = ([f64; COLUMNS.len()], Vec<Message>);
 
 /// A case that could not be read, or else what came of each method, and the readers' notes.
-type Outcome = Result<(Vec<Result<Scored>>, Vec<String>)>;
+type Outcome = Result<(Vec<Result<Scored>>, Vec<Message>)>;
 
 /// Runs and scores each method on each pair of network and truth under `folder`. A case that
 /// fails is recorded and does not stop the rest.
@@ -106,15 +110,13 @@ pub fn batch(
     let (mut numbers, mut errors) = (Vec::new(), Vec::new());
     for (case, outcome) in cases.iter().zip(&outcomes) {
         let notes = outcome.iter().flat_map(|(_, notes)| notes);
-        warnings.extend(notes.map(|note| format!("{}: {note}", case.name)));
+        warnings.extend(notes.map(|note| note.at(&case.name)));
         for (index, method) in methods.iter().enumerate() {
             let result = outcome.as_ref().and_then(|(results, _)| results[index].as_ref());
             memory::push(&mut numbers, result.map_or([f64::NAN; COLUMNS.len()], |scored| scored.0));
             memory::push(&mut errors, result.err().map(Error::to_string));
             let given = result.iter().flat_map(|scored| &scored.1);
-            warnings.extend(
-                given.map(|warning| format!("{}: {}: {warning}", case.name, method.name())),
-            );
+            warnings.extend(given.map(|warning| warning.at(method.name()).at(&case.name)));
         }
     }
     let by_case = numbers.chunks(methods.len()).zip(errors.chunks(methods.len()));
@@ -133,7 +135,16 @@ pub fn batch(
         false => vec!["nmi_max", "precision", "recall", "f_score"],
     };
     shown.extend(options.compare.complexes.then_some("composite").into_iter().chain(["seconds"]));
-    Ok(Batch { cases, methods, rows, errors, means, warnings, shown })
+    Ok(Batch {
+        cases,
+        methods,
+        rows,
+        errors,
+        means,
+        warnings: texts(&warnings),
+        messages: warnings,
+        shown,
+    })
 }
 
 /// Each case gets threads of its own. In one shared pool, a thread that waits within one case
@@ -160,10 +171,7 @@ fn run_all(
                             runner.run(|run| score(method, &graph, &file.cover, options, run));
                         run.advance(1).and(result)
                     };
-                    (
-                        methods.iter().map(attempt).collect(),
-                        [graph.notes(), &file.notes[..]].concat(),
-                    )
+                    (methods.iter().map(attempt).collect(), notes(&graph, &file))
                 });
             if outcome.is_err() {
                 let _ = run.advance(methods.len());
@@ -190,6 +198,11 @@ pub(super) fn read(case: &Case, options: &BatchOptions, run: &Run) -> Result<(Gr
     Ok((graph, truth))
 }
 
+/// The readers' notes on a case.
+pub(super) fn notes(graph: &Graph, truth: &CoverFile) -> Vec<Message> {
+    graph.messages().iter().cloned().chain(truth.notes.iter().map(|note| note[..].into())).collect()
+}
+
 fn score(
     method: &Method,
     graph: &Graph,
@@ -208,5 +221,5 @@ fn score(
     let seconds = start.elapsed().as_secs_f64();
     let mut scores = compare(&found.cover, truth, &options.compare, run)?;
     scores.push("seconds", seconds);
-    Ok((COLUMNS.map(|name| scores.get(name).unwrap_or(f64::NAN)), found.warnings))
+    Ok((COLUMNS.map(|name| scores.get(name).unwrap_or(f64::NAN)), found.messages))
 }

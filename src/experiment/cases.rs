@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 use std::path::{Path, PathBuf};
 
+use crate::Message;
 use crate::{Error, Result, Run};
 
 /// A word that marks a file as a network, and the words that may stand there in its truth's name.
@@ -38,7 +39,7 @@ impl Case {
 }
 
 /// The cases under `root`, by name, and warnings about what was passed over.
-pub(super) fn find(root: &Path, run: &Run) -> Result<(Vec<Case>, Vec<String>)> {
+pub(super) fn find(root: &Path, run: &Run) -> Result<(Vec<Case>, Vec<Message>)> {
     let (mut cases, mut warnings) = (Vec::new(), Vec::new());
     // Links are followed, so a folder can come up twice.
     let mut seen = HashSet::new();
@@ -55,7 +56,7 @@ pub(super) fn find(root: &Path, run: &Run) -> Result<(Vec<Case>, Vec<String>)> {
                 Ok(paths) => paths,
                 Err(error) if folder == root => return Err(error),
                 Err(error) => {
-                    warnings.push(error.to_string());
+                    warnings.push(error.message());
                     continue;
                 }
             };
@@ -80,7 +81,7 @@ fn file_name(path: &Path) -> String {
 }
 
 /// Pairs the files of one folder.
-fn pair_up(root: &Path, files: &[PathBuf], cases: &mut Vec<Case>, warnings: &mut Vec<String>) {
+fn pair_up(root: &Path, files: &[PathBuf], cases: &mut Vec<Case>, warnings: &mut Vec<Message>) {
     let mut by_stem = BTreeMap::<String, Vec<&PathBuf>>::new();
     for path in files {
         let name = file_name(path).to_ascii_lowercase();
@@ -103,7 +104,9 @@ fn pair_up(root: &Path, files: &[PathBuf], cases: &mut Vec<Case>, warnings: &mut
         let truths: Vec<_> =
             truth_stems.iter().filter_map(|stem| by_stem.get(stem)).flatten().collect();
         let Some(&&truth) = truths.first() else {
-            warnings.push(format!("{}: skipped, as no truth lies beside it", network.display()));
+            warnings.push(
+                message!("no_truth", "skipped, as no truth lies beside it").at(network.display()),
+            );
             continue;
         };
         for (used, other) in networks[1..]
@@ -111,7 +114,10 @@ fn pair_up(root: &Path, files: &[PathBuf], cases: &mut Vec<Case>, warnings: &mut
             .map(|n| (network, n))
             .chain(truths[1..].iter().map(|&t| (truth, t)))
         {
-            warnings.push(format!("{}: skipped in favour of {}", other.display(), file_name(used)));
+            warnings.push(
+                message!("other_truth", "skipped in favour of ", file_name(used).to_string())
+                    .at(other.display()),
+            );
         }
         let folder =
             network.parent().and_then(|folder| folder.strip_prefix(root).ok()).unwrap_or(root);

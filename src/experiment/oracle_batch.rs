@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
-use super::batch::read;
+use super::batch::{notes, read};
 use super::{Batch, BatchOptions, OracleOptions, cases, oracle};
 use crate::community::Table;
+use crate::message::texts;
 use crate::overlap::RepresentativeOptions;
 use crate::{Choice, Error, Result, Run, memory};
 
@@ -40,8 +41,7 @@ pub fn oracle_batch(
     for case in &cases {
         outcomes.push(memory::catch(|| {
             let (graph, truth) = read(case, reading, &run.silent())?;
-            let notes = graph.notes().iter().chain(&truth.notes);
-            warnings.extend(notes.map(|note| format!("{}: {note}", case.name)));
+            warnings.extend(notes(&graph, &truth).iter().map(|note| note.at(&case.name)));
             let mut scored = oracle(&graph, &truth.cover, method, options, &run.silent())?;
             scored.figures.push("verdict", f64::from(scored.verdict as u32));
             Ok(COLUMNS.map(|name| scored.figures.get(name).unwrap_or(f64::NAN)))
@@ -49,7 +49,9 @@ pub fn oracle_batch(
         run.advance(1)?;
     }
     // Options that no case accepts are the caller's fault, not the cases'.
-    if outcomes.iter().all(|outcome| matches!(outcome, Err(Error::Argument { .. }))) {
+    if outcomes.iter().all(|outcome| {
+        matches!(outcome.as_ref().map_err(Error::cause), Err(Error::Argument { .. }))
+    }) {
         outcomes.swap_remove(0)?;
     }
     let finished = || outcomes.iter().flatten();
@@ -66,5 +68,14 @@ pub fn oracle_batch(
     let errors =
         memory::collect(outcomes.iter().map(|row| row.as_ref().err().map(Error::to_string)));
     let shown = vec!["nmi_base", "nmi_selected", "nmi_oracle", "gap", "gap_ratio"];
-    Ok(Batch { shown, cases, methods: vec![method.variant.name()], rows, errors, means, warnings })
+    Ok(Batch {
+        shown,
+        cases,
+        methods: vec![method.variant.name()],
+        rows,
+        errors,
+        means,
+        warnings: texts(&warnings),
+        messages: warnings,
+    })
 }

@@ -116,7 +116,7 @@ pub fn write_oracle(out: &mut dyn Write, oracle: &Oracle, format: ReportFormat) 
 
 /// Writes a row for each case and method, and the means. As CSV it is the rows alone.
 pub fn write_batch(out: &mut dyn Write, batch: &Batch, format: ReportFormat) -> io::Result<()> {
-    let Batch { cases, methods, rows, errors, means, warnings, shown } = batch;
+    let Batch { cases, methods, rows, errors, means, warnings, shown, .. } = batch;
     let case: Labels = ("case", &|row| cases[row / methods.len()].name.clone());
     let method: Labels = ("method", &|row| methods[row % methods.len()].into());
     let error: Labels = ("error", &|row| errors[row].clone().unwrap_or_default());

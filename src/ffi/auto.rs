@@ -5,7 +5,6 @@ use super::control::coterie_control;
 use super::graph::coterie_graph;
 use super::result::{coterie_result, detect_by};
 use super::status::coterie_status;
-use crate::Method;
 use crate::error::require_within;
 use crate::overlap::AutoOptions;
 
@@ -85,6 +84,6 @@ pub unsafe extern "C" fn coterie_auto(
         let drop_background = flag(drop_background, "drop_background")?;
         let options =
             options!(AutoOptions { effort, seed, resolution, communities, drop_background });
-        detect_by(graph, control, result, Method::Auto(options))
+        detect_by(graph, control, result, options)
     })
 }

@@ -4,6 +4,7 @@ use std::ffi::c_char;
 
 use super::boundary::*;
 use super::control::{coterie_control, run};
+use super::messages::coterie_messages;
 use super::read::coterie_read_options;
 use super::read_cover::coterie_cover_read_options;
 use super::status::coterie_status;
@@ -29,7 +30,7 @@ pub struct coterie_batch {
     rows: coterie_table,
     errors: Strings,
     means: coterie_table,
-    warnings: Strings,
+    warnings: coterie_messages,
 }
 
 impl From<Batch> for coterie_batch {
@@ -39,7 +40,7 @@ impl From<Batch> for coterie_batch {
             rows: batch.rows.clone().into(),
             errors: Strings::new(batch.errors.iter().map(|error| error.as_deref().unwrap_or(""))),
             means: batch.means.clone().into(),
-            warnings: Strings::new(&batch.warnings),
+            warnings: coterie_messages::new(&batch.messages),
             batch,
         }
     }
@@ -201,6 +202,16 @@ pub unsafe extern "C" fn coterie_batch_warnings(
     guard(|| unsafe {
         lend(handle(batch, "batch")?.warnings.pointers(), count, warnings, "warnings")
     })
+}
+
+/// The same warnings as data.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_batch_messages(
+    batch: *const coterie_batch,
+    messages: *mut *const coterie_messages,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe { lend_part(&handle(batch, "batch")?.warnings, messages, "messages") })
 }
 
 /// Writes a report in a COTERIE_REPORT_FORMAT_ format. The file at `path` is replaced whole or not

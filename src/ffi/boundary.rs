@@ -70,6 +70,12 @@ pub(super) unsafe fn handle<'a, T>(pointer: *const T, name: &'static str) -> Res
     Ok(unsafe { non_null(pointer, name)?.as_ref() })
 }
 
+/// A handle that the call changes, which no other thread may be using.
+pub(super) unsafe fn handle_mut<'a, T>(pointer: *mut T, name: &'static str) -> Result<&'a mut T> {
+    // SAFETY: it is not NULL, so by this function's contract it is valid, and not shared.
+    Ok(unsafe { non_null(pointer, name)?.as_mut() })
+}
+
 /// A handle that the caller may leave out.
 pub(super) unsafe fn optional_handle<'a, T>(
     pointer: *const T,

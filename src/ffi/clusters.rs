@@ -4,8 +4,8 @@ use std::ffi::c_char;
 
 use super::boundary::*;
 use super::graph::{coterie_graph, graph_arg};
+use super::messages::coterie_messages;
 use super::status::coterie_status;
-use super::strings::Strings;
 use super::table::coterie_table;
 use crate::community::{Cluster, Decision, Table};
 use crate::graph::Csr;
@@ -24,7 +24,7 @@ pub const COTERIE_ACTION_KEPT: u32 = 3;
 /// One cluster for each local query, in the order of the queries. That of coterie_local is query 0.
 pub struct coterie_clusters {
     pub(super) clusters: Vec<Cluster>,
-    warnings: Strings,
+    warnings: coterie_messages,
     detail: Detail,
     members: Csr,
     figures: OnceBox<coterie_table>,
@@ -37,8 +37,9 @@ impl coterie_clusters {
         graph: Option<&Graph>,
         options: &LocalOptions,
     ) -> Self {
-        let warnings = graph.map(|graph| local::warnings(graph, &clusters, options));
-        let (warnings, detail) = (Strings::new(warnings.unwrap_or_default()), options.detail);
+        let warnings = graph.map(|graph| local::messages(graph, &clusters, options));
+        let (warnings, detail) =
+            (coterie_messages::new(&warnings.unwrap_or_default()), options.detail);
         let total = clusters.iter().map(|cluster| cluster.members.len()).sum();
         let mut members = Csr::with_capacity(clusters.len(), total);
         for cluster in &clusters {
@@ -237,6 +238,16 @@ pub unsafe extern "C" fn coterie_clusters_warnings(
     guard(|| unsafe {
         lend(handle(clusters, "clusters")?.warnings.pointers(), count, warnings, "warnings")
     })
+}
+
+/// The same warnings as data.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_clusters_messages(
+    clusters: *const coterie_clusters,
+    messages: *mut *const coterie_messages,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe { lend_part(&handle(clusters, "clusters")?.warnings, messages, "messages") })
 }
 
 /// Writes clusters in a COTERIE_FORMAT_ format. The file at `path` is replaced whole or not at all.

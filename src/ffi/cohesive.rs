@@ -5,7 +5,6 @@ use super::control::coterie_control;
 use super::graph::coterie_graph;
 use super::result::{coterie_result, detect_by};
 use super::status::coterie_status;
-use crate::Method;
 use crate::overlap::CohesiveOptions;
 
 /// Options of coterie_cohesive.
@@ -62,6 +61,6 @@ pub unsafe extern "C" fn coterie_cohesive(
         let coterie_cohesive_options { resolution, min_cohesiveness, seed, .. } =
             read_options(options, "options")?;
         let options = options!(CohesiveOptions { resolution, min_cohesiveness, seed });
-        detect_by(graph, control, result, Method::Cohesive(options))
+        detect_by(graph, control, result, options)
     })
 }

@@ -75,10 +75,16 @@ pub(super) unsafe fn run<T: Send>(
     job: impl FnOnce(&Run) -> Result<T> + Send,
 ) -> Result<T> {
     // SAFETY: the contract is the same.
+    unsafe { runner(control)? }.run(job)
+}
+
+/// The part of [`run`] that does not depend on the job, and so is compiled once.
+unsafe fn runner(control: *const coterie_control) -> Result<Runner<'static>> {
+    // SAFETY: the contract is the same.
     let control = unsafe { read_options(control, "control")? };
-    let mut runner = Runner::new().threads(control.threads);
+    let mut runner = Runner::new().threads(control.threads).keep_messages();
     if let Some(observer) = control.observer() {
         runner = runner.progress(observer);
     }
-    runner.run(job)
+    Ok(runner)
 }

@@ -5,7 +5,6 @@ use super::control::coterie_control;
 use super::graph::coterie_graph;
 use super::result::{coterie_result, detect_by};
 use super::status::coterie_status;
-use crate::Method;
 use crate::distributed::DistributedLouvainOptions;
 
 /// Options of coterie_distributed_louvain.
@@ -68,6 +67,6 @@ pub unsafe extern "C" fn coterie_distributed_louvain(
         } = read_options(options, "options")?;
         let options =
             options!(DistributedLouvainOptions { resolution, seed, partitions, aggregators });
-        detect_by(graph, control, result, Method::DistributedLouvain(options))
+        detect_by(graph, control, result, options)
     })
 }

@@ -6,8 +6,8 @@ use super::boundary::*;
 use super::control::{coterie_control, run};
 use super::cover::coterie_cover;
 use super::graph::coterie_graph;
+use super::messages::coterie_messages;
 use super::status::coterie_status;
-use super::strings::Strings;
 use crate::error::require_within;
 use crate::generate::{LfrOptions, Planted, lfr};
 use crate::io;
@@ -19,7 +19,7 @@ pub const COTERIE_SAME_MIXING: f64 = -1.0;
 pub struct coterie_planted {
     graph: coterie_graph,
     truth: coterie_cover,
-    warnings: Strings,
+    warnings: coterie_messages,
 }
 
 /// Options of coterie_lfr. The original program's name for each is in brackets.
@@ -129,8 +129,8 @@ pub unsafe extern "C" fn coterie_lfr(
             weighted: flag(given.weighted, "weighted")?,
             weight_mixing: Some(given.weight_mixing).filter(|&share| share != COTERIE_SAME_MIXING),
         });
-        let Planted { graph, truth, warnings, .. } = run(control, |run| lfr(&options, run))?;
-        let warnings = Strings::new(warnings);
+        let Planted { graph, truth, messages, .. } = run(control, |run| lfr(&options, run))?;
+        let warnings = coterie_messages::new(&messages);
         planted.give(coterie_planted { graph: graph.into(), truth: truth.into(), warnings });
         Ok(())
     })
@@ -174,6 +174,16 @@ pub unsafe extern "C" fn coterie_planted_warnings(
     guard(|| unsafe {
         lend(handle(planted, "planted")?.warnings.pointers(), count, warnings, "warnings")
     })
+}
+
+/// The same warnings as data.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_planted_messages(
+    planted: *const coterie_planted,
+    messages: *mut *const coterie_messages,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe { lend_part(&handle(planted, "planted")?.warnings, messages, "messages") })
 }
 
 /// Writes network.dat and community.dat, laid out as the original program does, into `folder`,

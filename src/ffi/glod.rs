@@ -5,7 +5,6 @@ use super::control::coterie_control;
 use super::graph::coterie_graph;
 use super::result::{coterie_result, detect_by};
 use super::status::coterie_status;
-use crate::Method;
 use crate::overlap::GlodOptions;
 
 /// Expand the seeds whose centre is in no community yet.
@@ -77,6 +76,6 @@ pub unsafe extern "C" fn coterie_glod(
         let seeds = choose(seeds, "seeds")?;
         let options =
             options!(GlodOptions { alpha, merge_threshold, seeds, max_seeds, max_revisits });
-        detect_by(graph, control, result, Method::Glod(options))
+        detect_by(graph, control, result, options)
     })
 }

@@ -4,6 +4,7 @@ use std::ffi::c_char;
 
 use super::boundary::*;
 use super::control::{coterie_control, run};
+use super::messages::coterie_messages;
 use super::status::coterie_status;
 use super::strings::Strings;
 use crate::graph::{EdgeList, GraphOptions, Names, NodeId, check_node_count, zero_weights};
@@ -22,14 +23,14 @@ pub const COTERIE_NO_NODE: u32 = 0xffff_ffff;
 /// An immutable weighted graph. Community detection reads it as undirected.
 pub struct coterie_graph {
     pub(super) graph: Graph,
-    notes: Strings,
+    notes: coterie_messages,
     ids: OnceBox<Strings>,
     integer_ids: OnceBox<Vec<i64>>,
 }
 
 impl From<Graph> for coterie_graph {
     fn from(graph: Graph) -> Self {
-        let notes = Strings::new(graph.notes());
+        let notes = coterie_messages::new(graph.messages());
         Self { graph, notes, ids: OnceBox::new(), integer_ids: OnceBox::new() }
     }
 }
@@ -362,4 +363,14 @@ pub unsafe extern "C" fn coterie_graph_notes(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe { lend(handle(graph, "graph")?.notes.pointers(), count, notes, "notes") })
+}
+
+/// The same notes as data.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_graph_messages(
+    graph: *const coterie_graph,
+    messages: *mut *const coterie_messages,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe { lend_part(&handle(graph, "graph")?.notes, messages, "messages") })
 }

@@ -6,7 +6,6 @@ use super::cover::coterie_cover;
 use super::graph::coterie_graph;
 use super::result::{coterie_result, detect_by};
 use super::status::coterie_status;
-use crate::Method;
 use crate::overlap::HierarchyOptions;
 
 /// Options of coterie_hierarchy.
@@ -62,12 +61,7 @@ pub unsafe extern "C" fn coterie_hierarchy(
         let coterie_hierarchy_options { level, effort, seed, .. } =
             read_options(options, "options")?;
         let level = (level != usize::MAX).then_some(level);
-        detect_by(
-            graph,
-            control,
-            result,
-            Method::Hierarchy(options!(HierarchyOptions { level, effort, seed })),
-        )
+        detect_by(graph, control, result, options!(HierarchyOptions { level, effort, seed }))
     })
 }
 

@@ -30,13 +30,17 @@ pub mod columns;
 
 pub mod info;
 
-pub mod spelling;
+pub mod messages;
 
 pub mod cover;
 
 pub mod table;
 
 pub mod result;
+
+pub mod detect;
+
+pub mod methods;
 
 pub mod auto;
 

@@ -5,7 +5,6 @@ use super::control::coterie_control;
 use super::graph::coterie_graph;
 use super::result::{coterie_result, detect_by};
 use super::status::coterie_status;
-use crate::Method;
 use crate::error::require_within;
 use crate::partition::{LeidenOptions, LouvainOptions, LpaOptions, MapeqOptions};
 
@@ -78,7 +77,7 @@ pub unsafe extern "C" fn coterie_louvain(
         require_within("reserved", reserved, 0..=0)?;
         let objective = choose(objective, "objective")?;
         let options = options!(LouvainOptions { resolution, seed, objective, communities });
-        detect_by(graph, control, result, Method::Louvain(options))
+        detect_by(graph, control, result, options)
     })
 }
 
@@ -153,7 +152,7 @@ pub unsafe extern "C" fn coterie_leiden(
         let objective = choose(objective, "objective")?;
         let options =
             options!(LeidenOptions { resolution, iterations, seed, objective, communities });
-        detect_by(graph, control, result, Method::Leiden(options))
+        detect_by(graph, control, result, options)
     })
 }
 
@@ -205,7 +204,7 @@ pub unsafe extern "C" fn coterie_lpa(
     guard(|| unsafe {
         let coterie_lpa_options { iterations, seed, .. } = read_options(options, "options")?;
         let options = options!(LpaOptions { iterations, seed });
-        detect_by(graph, control, result, Method::Lpa(options))
+        detect_by(graph, control, result, options)
     })
 }
 
@@ -265,6 +264,6 @@ pub unsafe extern "C" fn coterie_mapeq(
         let coterie_mapeq_options { resolution, iterations, seed, communities, .. } =
             read_options(options, "options")?;
         let options = options!(MapeqOptions { resolution, iterations, seed, communities });
-        detect_by(graph, control, result, Method::Mapeq(options))
+        detect_by(graph, control, result, options)
     })
 }

@@ -5,6 +5,7 @@ use std::ffi::c_char;
 use super::boundary::*;
 use super::control::{coterie_control, run};
 use super::graph::{coterie_graph, graph_arg};
+use super::messages::coterie_messages;
 use super::seeds::coterie_seeds;
 use super::status::coterie_status;
 use super::strings::Strings;
@@ -115,7 +116,7 @@ pub struct coterie_propagation {
     labels: Strings,
     figures: coterie_table,
     history: coterie_table,
-    warnings: Strings,
+    warnings: coterie_messages,
 }
 
 impl From<Propagation> for coterie_propagation {
@@ -124,7 +125,7 @@ impl From<Propagation> for coterie_propagation {
             labels: Strings::new(&result.labels),
             figures: (&result.figures).into(),
             history: std::mem::take(&mut result.history).into(),
-            warnings: Strings::new(&result.warnings),
+            warnings: coterie_messages::new(&result.messages),
             result,
         }
     }
@@ -334,6 +335,18 @@ pub unsafe extern "C" fn coterie_propagation_warnings(
     // SAFETY: the header's rules.
     guard(|| unsafe {
         lend(handle(propagation, "propagation")?.warnings.pointers(), count, warnings, "warnings")
+    })
+}
+
+/// The same warnings as data.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_propagation_messages(
+    propagation: *const coterie_propagation,
+    messages: *mut *const coterie_messages,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        lend_part(&handle(propagation, "propagation")?.warnings, messages, "messages")
     })
 }
 

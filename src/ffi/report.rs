@@ -7,6 +7,7 @@ use super::control::{coterie_control, run};
 use super::cover::{coterie_cover, cover_arg};
 use super::graph::{coterie_graph, graph_arg};
 use super::labels::coterie_label_read_options;
+use super::messages::coterie_messages;
 use super::status::coterie_status;
 use super::strings::Strings;
 use super::table::coterie_table;
@@ -171,7 +172,7 @@ pub struct coterie_report {
     enrichment: coterie_table,
     terms: Strings,
     names: Strings,
-    warnings: Strings,
+    warnings: coterie_messages,
 }
 
 impl From<Report> for coterie_report {
@@ -182,7 +183,7 @@ impl From<Report> for coterie_report {
             enrichment: coterie_table::copied(&report.enrichment),
             terms: Strings::new(&report.terms),
             names: Strings::new(&report.names),
-            warnings: Strings::new(&report.warnings),
+            warnings: coterie_messages::new(&report.messages),
             report,
         }
     }
@@ -349,6 +350,16 @@ pub unsafe extern "C" fn coterie_report_warnings(
     guard(|| unsafe {
         lend(handle(report, "report")?.warnings.pointers(), count, warnings, "warnings")
     })
+}
+
+/// The same warnings as data.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_report_messages(
+    report: *const coterie_report,
+    messages: *mut *const coterie_messages,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe { lend_part(&handle(report, "report")?.warnings, messages, "messages") })
 }
 
 /// Writes the COTERIE_REPORT_TABLE_ `table` in a COTERIE_TABLE_FORMAT_ format, under the ids of the

@@ -6,7 +6,7 @@ use super::graph::{coterie_graph, graph_arg};
 use super::result::{coterie_result, detect_by};
 use super::status::coterie_status;
 use crate::overlap::RepresentativeOptions;
-use crate::{Error, Method, Partition, Result, memory};
+use crate::{Error, Partition, Result, memory};
 
 /// Compare a node with the member that is most tied to each community.
 pub const COTERIE_VARIANT_REPRESENTATIVE: u32 = 0;
@@ -195,7 +195,7 @@ pub unsafe extern "C" fn coterie_representative(
     // SAFETY: the header's rules.
     guard(|| unsafe {
         let options = representative_options(options, "options")?;
-        detect_by(graph, control, result, Method::Representative(options))
+        detect_by(graph, control, result, options)
     })
 }
 
@@ -215,7 +215,7 @@ pub unsafe extern "C" fn coterie_representative_from_partition(
         let mut options = representative_options(options, "options")?;
         let labels = labels_arg(graph, node_count, labels)?;
         options.base_partition = Some(Partition::from_labels(memory::copied(labels)));
-        detect_by(graph, control, result, Method::Representative(options))
+        detect_by(graph, control, result, options)
     })
 }
 

@@ -6,9 +6,10 @@ use super::boundary::*;
 use super::control::{coterie_control, run};
 use super::cover::coterie_cover;
 use super::graph::{coterie_graph, graph_arg};
+use super::messages::coterie_messages;
 use super::status::coterie_status;
-use super::strings::Strings;
 use super::table::coterie_table;
+use crate::method::Algorithm;
 use crate::postprocess::SizeLimits;
 use crate::{Cover, Detection, Graph, Method, Partition, Result, Run, io};
 
@@ -35,7 +36,7 @@ pub struct coterie_result {
     figures: coterie_table,
     candidates: coterie_table,
     columns: coterie_table,
-    warnings: Strings,
+    warnings: coterie_messages,
     /// What would find it again. The parts of a method give results that have none.
     pub(super) origin: Option<(Method, SizeLimits)>,
 }
@@ -53,7 +54,7 @@ impl From<Detection> for coterie_result {
             candidates: detection.candidates.clone().into(),
             columns: detection.columns.clone().into(),
             origin: None,
-            warnings: Strings::new(&detection.warnings),
+            warnings: coterie_messages::new(&detection.messages),
             detection,
         }
     }
@@ -72,17 +73,19 @@ impl coterie_result {
 }
 
 /// The end of every detection function, whose own arguments these must be.
+///
+/// It takes the options, not a [`Method`], so that a static link needs no other method.
 pub(super) unsafe fn detect_by(
     graph: *const coterie_graph,
     control: *const coterie_control,
     result: *mut *mut coterie_result,
-    method: Method,
+    method: impl Algorithm + Sync,
 ) -> Result<()> {
     // SAFETY: the header's rules.
     unsafe {
         let (graph, result) = (graph_arg(graph)?, out(result, "result")?);
         let found = run(control, |run| method.detect(graph, run))?;
-        result.give(coterie_result::found_by(found, method, SizeLimits::default()));
+        result.give(coterie_result::found_by(found, method.into(), SizeLimits::default()));
     }
     Ok(())
 }
@@ -217,6 +220,16 @@ pub unsafe extern "C" fn coterie_result_warnings(
     guard(|| unsafe {
         lend(handle(result, "result")?.warnings.pointers(), count, warnings, "warnings")
     })
+}
+
+/// The same warnings as data.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_result_messages(
+    result: *const coterie_result,
+    messages: *mut *const coterie_messages,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe { lend_part(&handle(result, "result")?.warnings, messages, "messages") })
 }
 
 /// Writes a result under the ids of its `graph`, in a COTERIE_FORMAT_ format. The file at `path`

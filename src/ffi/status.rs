@@ -3,8 +3,9 @@
 use std::cell::RefCell;
 use std::ffi::{CString, c_char};
 
-use super::boundary::c_string;
-use crate::Error;
+use super::boundary::{c_string, guard, out};
+use super::messages::coterie_messages;
+use crate::{Error, Message};
 
 /// The outcome of a call: COTERIE_OK or a COTERIE_ERROR_ value. Later releases may add values.
 pub type coterie_status = i32;
@@ -29,18 +30,14 @@ pub const COTERIE_ERROR_CALLBACK: coterie_status = 7;
 pub const COTERIE_ERROR_INTERNAL: coterie_status = 8;
 
 thread_local! {
-    static LAST_ERROR: RefCell<CString> = RefCell::default();
+    static LAST_ERROR: RefCell<Option<(CString, Message)>> = RefCell::default();
 }
 
 /// Keeps the message for `coterie_last_error` and returns the status.
 pub(super) fn record(error: &Error) -> coterie_status {
-    let _ = LAST_ERROR.try_with(|last| last.replace(c_string(&error.to_string())));
-    status_of(error)
-}
-
-fn status_of(error: &Error) -> coterie_status {
-    match error {
-        Error::Explained { error, .. } => status_of(error),
+    let message = error.message();
+    let _ = LAST_ERROR.try_with(|last| last.replace(Some((c_string(message.text()), message))));
+    match error.cause() {
         Error::Argument { .. } => COTERIE_ERROR_ARGUMENT,
         Error::Input(_) => COTERIE_ERROR_INPUT,
         Error::Io { .. } => COTERIE_ERROR_IO,
@@ -57,7 +54,21 @@ fn status_of(error: &Error) -> coterie_status {
 /// The text lives until another call fails on this thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn coterie_last_error() -> *const c_char {
-    LAST_ERROR.try_with(|last| last.borrow().as_ptr()).unwrap_or(c"".as_ptr())
+    let text = LAST_ERROR.try_with(|last| last.borrow().as_ref().map(|(text, _)| text.as_ptr()));
+    text.ok().flatten().unwrap_or(c"".as_ptr())
+}
+
+/// A copy of the same error as data: one message, or none if no call has failed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_last_messages(
+    messages: *mut *mut coterie_messages,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let last = LAST_ERROR.try_with(|last| last.borrow().as_ref().map(|last| last.1.clone()));
+        out(messages, "messages")?.give(coterie_messages::new(last.ok().flatten().as_slice()));
+        Ok(())
+    })
 }
 
 /// The version of the library, such as "1.2.3". The text is static.

@@ -4,6 +4,7 @@ use std::ffi::c_char;
 
 use super::boundary::*;
 use super::control::{coterie_control, run};
+use super::detect::{coterie_settings, settings_arg};
 use super::graph::{coterie_graph, graph_arg};
 use super::picture::{coterie_picture, coterie_plot_options, plot_options};
 use super::result::coterie_result;
@@ -123,6 +124,34 @@ pub unsafe extern "C" fn coterie_track_advance(
         let (graph, longer) = (graph_arg(graph)?, out(longer, "longer")?);
         let (method, options) = update_arguments(fixed_count, fixed, options)?;
         run(control, |run| track.advance(name, graph, &method, &options, run).map(drop))?;
+        longer.give(track.into());
+        Ok(())
+    })
+}
+
+/// coterie_track_advance for a `method` and its optional `settings`, as coterie_detect takes them.
+/// A step has no stability.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_track_detect(
+    track: *const coterie_track,
+    step_name: *const c_char,
+    graph: *const coterie_graph,
+    method: *const c_char,
+    settings: *const coterie_settings,
+    control: *const coterie_control,
+    longer: *mut *mut coterie_track,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let (mut track, name) =
+            (handle(track, "track")?.track.clone(), text(step_name, "step_name")?);
+        let (graph, longer) = (graph_arg(graph)?, out(longer, "longer")?);
+        let settings = settings_arg(method, settings)?;
+        if settings.stability {
+            return Err(crate::Error::argument("stability", "is no option of a track"));
+        }
+        let (method, options) = (&settings.method, settings.update_options());
+        run(control, |run| track.advance(name, graph, method, &options, run).map(drop))?;
         longer.give(track.into());
         Ok(())
     })

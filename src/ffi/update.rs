@@ -13,10 +13,11 @@ use super::strings::Strings;
 use crate::dynamic::{UpdateOptions, numbered_result, update};
 use crate::graph::Names;
 use crate::io::{self, Source};
+use crate::method::{Settings, Value};
 use crate::overlap::AutoOptions;
-use crate::partition::{LeidenOptions, LouvainOptions, Objective};
+use crate::partition::{LeidenOptions, Objective};
 use crate::postprocess::SizeLimits;
-use crate::{Detection, Error, Method, Result, memory};
+use crate::{Choice, Detection, Method, Result, memory};
 
 /// An earlier result with the ids of its nodes, which is all that an update needs of the old graph.
 pub struct coterie_previous {
@@ -88,47 +89,28 @@ pub(super) unsafe fn update_arguments(
         unsafe { (read_options(options, "options")?, array(fixed, fixed_count, "fixed")?) };
     // SAFETY: the contract covers the strings of the options.
     let name = unsafe { optional_text(given.method, "method")? };
-    let coterie_update_options { resolution, effort, seed, communities, iterations, .. } = given;
-    let objective = choose(given.objective, "objective")?;
-    let drop_background = flag(given.drop_background, "drop_background")?;
-    let method = match name.as_deref().unwrap_or("auto") {
-        "auto" => Method::Auto(options!(AutoOptions {
-            effort,
-            seed,
-            resolution,
-            communities,
-            drop_background
-        })),
-        "leiden" => Method::Leiden(options!(LeidenOptions {
-            resolution,
-            iterations,
-            seed,
-            objective,
-            communities
-        })),
-        "louvain" => {
-            Method::Louvain(options!(LouvainOptions { resolution, seed, objective, communities }))
-        }
-        _ => {
-            return Err(Error::argument(
-                "method",
-                "must be auto, leiden or louvain to update a result",
-            ));
-        }
-    };
-    let (usual, is_auto) = (coterie_update_options::default(), !method.is_disjoint());
-    for (option, is_misplaced) in [
-        ("objective", is_auto && objective != Objective::default()),
-        ("drop_background", !is_auto && drop_background),
-        ("effort", !is_auto && effort != usual.effort),
-        ("iterations", !matches!(method, Method::Leiden(_)) && iterations != usual.iterations),
-    ] {
-        if is_misplaced {
-            return Err(Error::argument(option, format!("is no option of {}", method.name())));
-        }
-    }
+    let usual = coterie_update_options::default().values()?;
+    let mut values = given.values()?.to_vec();
+    values.retain(|value| !usual.contains(value));
+    let values = values.iter().map(|(name, value)| (*name, value));
+    let method = Settings::new(name.as_deref().unwrap_or("auto"), values)?.method;
+    method.check_can_update()?;
     let sizes = options!(SizeLimits { min_size: given.min_size, max_size: given.max_size });
     Ok((method, options!(UpdateOptions { fixed: memory::copied(fixed), sizes })))
+}
+
+impl coterie_update_options {
+    fn values(&self) -> Result<[(&'static str, Value); 7]> {
+        Ok([
+            ("objective", choose::<Objective>(self.objective, "objective")?.name().into()),
+            ("drop_background", Value::Switch(flag(self.drop_background, "drop_background")?)),
+            ("resolution", Value::Number(self.resolution)),
+            ("effort", Value::Number(self.effort)),
+            ("seed", Value::Integer(self.seed)),
+            ("communities", Value::Integer(self.communities as u64)),
+            ("iterations", Value::Integer(self.iterations as u64)),
+        ])
+    }
 }
 
 /// Fills `options`, whose sizeof is `size`, with the defaults.

@@ -5,6 +5,7 @@ use std::ffi::c_char;
 use super::boundary::*;
 use super::control::{coterie_control, run};
 use super::graph::{coterie_graph, graph_arg};
+use super::messages::coterie_messages;
 use super::propagate::coterie_propagate_options;
 use super::seeds::coterie_seeds;
 use super::status::coterie_status;
@@ -54,7 +55,7 @@ pub struct coterie_validation {
     figures: coterie_table,
     per_label: coterie_table,
     per_fold: coterie_table,
-    warnings: Strings,
+    warnings: coterie_messages,
 }
 
 impl From<Validation> for coterie_validation {
@@ -64,7 +65,7 @@ impl From<Validation> for coterie_validation {
             figures: (&result.figures).into(),
             per_label: std::mem::take(&mut result.per_label).into(),
             per_fold: std::mem::take(&mut result.per_fold).into(),
-            warnings: Strings::new(&result.warnings),
+            warnings: coterie_messages::new(&result.messages),
             result,
         }
     }
@@ -210,6 +211,18 @@ pub unsafe extern "C" fn coterie_validation_warnings(
     // SAFETY: the header's rules.
     guard(|| unsafe {
         lend(handle(validation, "validation")?.warnings.pointers(), count, warnings, "warnings")
+    })
+}
+
+/// The same warnings as data.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_validation_messages(
+    validation: *const coterie_validation,
+    messages: *mut *const coterie_messages,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        lend_part(&handle(validation, "validation")?.warnings, messages, "messages")
     })
 }
 

@@ -1,11 +1,9 @@
-//! The names of options in messages, as each kind of caller writes them.
-//!
-//! Every message of the library names an option as the command's flag, perhaps with a value. An
-//! option has one name everywhere, so the other spellings follow from that.
+//! The options in a message, as each kind of caller writes them.
 
 use super::{Decimal, Header, InputFormat, Layout, NegativeWeights, Separator, UnknownNodes};
-use crate::Choice;
 use crate::graph::Repeats;
+use crate::message::{Advised, Mention};
+use crate::{Choice, Message};
 
 choice! {
     /// How a caller writes an option and its value.
@@ -16,46 +14,45 @@ choice! {
         Field = "field",
         /// `header="yes"`, `no_comments=True`.
         Python = "python",
-        /// `header = "yes"`, `no_comments = TRUE`.
+        /// `header = "yes"`, `no_comments = TRUE`. Levels count from 1.
         R = "r",
         /// `header="yes"`, `no_comments=true`.
         Julia = "julia",
     }
 }
 
-/// The flags that take no value.
-const SWITCHES: [&str; 9] = [
-    "cumulative",
-    "directed",
-    "no-comments",
-    "skip-comments",
-    "keep-na",
-    "skip-unknown",
-    "balance",
-    "always-scale",
-    "drop-background",
-];
-
-/// Whether `word` is one of the named values of the option `name`.
-fn is_choice(name: &str, word: &str) -> bool {
-    fn has<T: Choice>(word: &str) -> bool {
-        T::from_name(word).is_some()
+impl Spelling {
+    /// The text of a message for this kind of caller.
+    pub fn of(self, message: &Message) -> String {
+        message.spelled(&|mention| match (self, mention) {
+            (Self::R, Mention::Index(index)) => (*index as u128 + 1).to_string(),
+            (Self::Flag, _) => mention.to_string(),
+            (_, Mention::Option { name, value }) => self.option(name, value),
+            _ => mention.to_string(),
+        })
     }
-    match name {
-        "decimal" => has::<Decimal>(word),
-        "header" => has::<Header>(word),
-        "input-format" => has::<InputFormat>(word),
-        "layout" => has::<Layout>(word),
-        "negative-weights" => has::<NegativeWeights>(word),
-        "repeats" => has::<Repeats>(word),
-        "separator" => has::<Separator>(word),
-        "unknown-nodes" => has::<UnknownNodes>(word),
-        _ => false,
+
+    fn option(self, name: &str, value: &Advised) -> String {
+        let value = match (value, self) {
+            (Advised::On, Self::Python) => "True".into(),
+            (Advised::On, Self::R) => "TRUE".into(),
+            (Advised::On, Self::Julia) => "true".into(),
+            (Advised::On, _) => "1".into(),
+            (Advised::Choice(choice), Self::Field) => {
+                format!("COTERIE_{name}_{choice}").replace('-', "_").to_uppercase()
+            }
+            (Advised::Choice(choice), _) => format!("{choice:?}"),
+            (Advised::Text(text), _) => format!("{text:?}"),
+            (Advised::Number(number), _) => number.to_string(),
+            _ => return format!("`{name}`"),
+        };
+        let equals = if matches!(self, Self::Python | Self::Julia) { "=" } else { " = " };
+        format!("`{name}{equals}{value}`")
     }
 }
 
-/// An error, note or warning of the library, with its options in another spelling. Text that it
-/// quotes from a file stays as it is.
+/// [`Spelling::of`] for a caller who has only the text of a message, in which it looks for the
+/// command's flags. Text that the message quotes from a file stays as it is.
 pub fn spell(message: &str, spelling: Spelling) -> String {
     let (mut spelled, mut rest) = (String::new(), message);
     let (mut quoted, mut last) = (false, ' ');
@@ -67,7 +64,15 @@ pub fn spell(message: &str, spelling: Spelling) -> String {
                 && name.starts_with(|c: char| c.is_ascii_lowercase())
         });
         if let Some(flag) = flag {
-            rest = option(flag, spelling, &mut spelled);
+            let (name, after_name) = word(flag);
+            let (next, after_next) = word(after_name.strip_prefix(' ').unwrap_or_default());
+            let value = guess_value(name, next);
+            rest = if matches!(value, Advised::Nothing | Advised::On) {
+                after_name
+            } else {
+                after_next
+            };
+            spelled += &spelling.option(&name.replace('-', "_"), &value);
             last = '-';
         } else {
             let is_escaped = quoted && last == '\\';
@@ -80,33 +85,33 @@ pub fn spell(message: &str, spelling: Spelling) -> String {
     spelled
 }
 
-/// Spells the flag and the value that `text` starts with, and returns what follows them.
-fn option<'t>(text: &'t str, spelling: Spelling, spelled: &mut String) -> &'t str {
-    let word = |text: &'t str| {
-        let length = text.find(|c: char| !c.is_ascii_alphanumeric() && !matches!(c, '-' | '.'));
-        text.split_at(text[..length.unwrap_or(text.len())].trim_end_matches('.').len())
-    };
-    let (name, rest) = word(text);
-    let (value, after) = word(rest.strip_prefix(' ').unwrap_or_default());
-    let is_number = value.starts_with(|c: char| c.is_ascii_digit()) && value.parse::<f64>().is_ok();
-    let (value, rest) = match spelling {
-        Spelling::Field if is_choice(name, value) => {
-            (format!("COTERIE_{name}_{value}").replace('-', "_").to_uppercase(), after)
+/// The flag or value that `text` starts with, and what follows it.
+fn word(text: &str) -> (&str, &str) {
+    let length = text.find(|c: char| !c.is_ascii_alphanumeric() && !matches!(c, '-' | '.'));
+    text.split_at(text[..length.unwrap_or(text.len())].trim_end_matches('.').len())
+}
+
+/// What a text advises for `flag`, by the `next` word. Only [`spell`] needs these lists, and they
+/// need not grow: a flag that they lack is named without its value.
+fn guess_value(flag: &str, next: &str) -> Advised {
+    fn named<T: Choice>(word: &str) -> Advised {
+        T::from_name(word).map_or(Advised::Nothing, |choice| Advised::Choice(choice.name()))
+    }
+    let number = next.parse().ok().filter(|_| next.starts_with(|c: char| c.is_ascii_digit()));
+    match flag {
+        "cumulative" | "directed" | "no-comments" | "skip-comments" | "keep-na"
+        | "skip-unknown" | "balance" | "always-scale" | "drop-background" => Advised::On,
+        "decimal" => named::<Decimal>(next),
+        "header" => named::<Header>(next),
+        "input-format" => named::<InputFormat>(next),
+        "layout" => named::<Layout>(next),
+        "negative-weights" => named::<NegativeWeights>(next),
+        "repeats" => named::<Repeats>(next),
+        "separator" => named::<Separator>(next),
+        "unknown-nodes" => named::<UnknownNodes>(next),
+        _ if flag.ends_with("-column") && (number.is_some() || next == "none") => {
+            Advised::Text(next.into())
         }
-        _ if is_choice(name, value)
-            || name.ends_with("-column") && (is_number || value == "none") =>
-        {
-            (format!("\"{value}\""), after)
-        }
-        Spelling::Python if SWITCHES.contains(&name) => ("True".into(), rest),
-        Spelling::R if SWITCHES.contains(&name) => ("TRUE".into(), rest),
-        Spelling::Julia if SWITCHES.contains(&name) => ("true".into(), rest),
-        _ if SWITCHES.contains(&name) => ("1".into(), rest),
-        _ if is_number => (value.into(), after),
-        _ => (String::new(), rest),
-    };
-    let equals = if matches!(spelling, Spelling::Python | Spelling::Julia) { "=" } else { " = " };
-    let equals = if value.is_empty() { "" } else { equals };
-    spelled.extend(["`", &name.replace('-', "_"), equals, &value, "`"]);
-    rest
+        _ => number.map_or(Advised::Nothing, Advised::Number),
+    }
 }

@@ -30,10 +30,10 @@ pub use enrichment::Background;
 pub(crate) use structure::figures;
 pub use write::{ReportTable, TableFormat, write_report};
 
-use crate::community::{Memberships, Table};
+use crate::community::{Memberships, Table, giant};
 use crate::error::require_within;
 use crate::graph::Csr;
-use crate::{Cover, Error, Graph, Result, Run, memory};
+use crate::{Cover, Error, Graph, Message, Result, Run, memory};
 
 /// Options of [`report`].
 #[derive(Clone, Debug)]
@@ -73,6 +73,8 @@ pub struct Report {
     pub names: Vec<String>,
     /// What the user should know before trusting the tables.
     pub warnings: Vec<String>,
+    /// The same warnings as data.
+    pub messages: Vec<Message>,
     descriptions: Vec<String>,
     cover: Cover,
     memberships: Memberships,
@@ -119,19 +121,16 @@ pub fn report(
         communities.push("stability", memory::copied(values));
     }
     let memberships = cover.memberships();
-    let (mut overlapping, mut warnings) = (Csr::with_capacity(count, 0), Vec::new());
-    for (community, members) in cover.communities().enumerate() {
+    let mut overlapping = Csr::with_capacity(count, 0);
+    for members in cover.communities() {
         let shared = members.iter().filter(|&&node| memberships.of(node).len() > 1);
         shared.for_each(|&node| overlapping.push(node, 1.0));
         overlapping.end_row();
-        if warnings.is_empty() && crate::local::is_nearly_all(members.len(), node_count) {
-            warnings.push(format!(
-                "community {community} holds {} of the {node_count} nodes, so its row describes \
-                 the graph; detect --method leiden with a higher --resolution gives smaller ones",
-                members.len()
-            ));
-        }
     }
+    let largest = cover.communities().map(<[u32]>::len).max().unwrap_or(0);
+    let remedy = message!("", "detecting with a higher ", crate::message::option("resolution"));
+    let messages = Vec::from_iter(giant("one community holds", largest, node_count, &remedy));
+    let warnings = crate::message::texts(&messages);
     let mut report = Report {
         nodes: structure::nodes(graph, &memberships, run)?,
         central: structure::central(graph, cover, &inner, options.central),
@@ -142,6 +141,7 @@ pub fn report(
         descriptions: Vec::new(),
         communities,
         warnings,
+        messages,
         memberships,
         overlapping,
     };

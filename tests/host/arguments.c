@@ -24,6 +24,8 @@ static const char *const OPTIONAL[][2] = {
     {"graph_edit", "added"},
     {"graph_edit", "removed"},
     {"track_new", "previous"},
+    {"detect", "settings"},
+    {"coterie_detect", "previous"},
     {"_free", ""},
 };
 
@@ -129,8 +131,10 @@ static void spoil_item(const function *f, int p, const void *item, size_t size, 
 static void spoil_items(const function *f, int p) {
     const char *type = f->parameters[p].type, *name = f->parameters[p].name;
     if (is(type, "const uint32_t *")) {
-        /* The labels of a partition, and the nodes of a lazy graph, are any numbers. */
-        const bool is_index = !(is(name, "labels") && strstr(f->name, "representative"));
+        /* The labels of a partition, and the nodes of a lazy graph, are any numbers. Settings are
+         * made without a graph. */
+        const bool is_index = !(is(name, "labels") && strstr(f->name, "representative")) &&
+                              !ends(f->name, "_set_list");
         spoil_item(f, p, &(uint32_t){UINT32_MAX}, sizeof(uint32_t), is_index);
         spoil_item(f, p, &(uint32_t){(uint32_t)small->nodes}, sizeof(uint32_t), is_index);
     } else if (is(type, "const size_t *")) {
@@ -198,6 +202,8 @@ static void spoil_number(const function *f, int p) {
     } else if (is(type, "uint32_t")) {
         refused(with(f, p, INTEGER(UINT32_MAX)), name);
         for (uint64_t code = 0; code < 8; code++) survived(with(f, p, INTEGER(code)));
+    } else if (is(type, "uint64_t")) {
+        survived(with(f, p, INTEGER(UINT64_MAX)));
     } else if (is(type, "double")) {
         refused(with(f, p, (value){.real = NAN}), name);
         EACH(const double, real, EXTREME) survived(with(f, p, (value){.real = *real}));

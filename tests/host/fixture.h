@@ -3,7 +3,7 @@
 
 #include "files.h"
 
-enum { MAX_EDGES = MAX_NODES * DEGREE, LABELS = 3, MAX_HANDLES = 32 };
+enum { MAX_EDGES = MAX_NODES * DEGREE, LABELS = 3, MAX_HANDLES = 48 };
 
 /* One graph, with all that functions may want to know of it. */
 typedef struct {
@@ -18,6 +18,8 @@ typedef struct {
     const char *ids[MAX_NODES], *label_names[LABELS], *methods[2];
     void *graphs[2], *seeds[2], *levels[2];
     coterie_result *hierarchy;
+    /* The setters change these, so that the settings which other functions get stay empty. */
+    coterie_settings *changed;
     struct {
         stem type;
         void *handle;
@@ -160,6 +162,18 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
         {"", "const char *const *", "names", POINTER(x->ids)},
         {"", "const char *const *", "terms", POINTER(x->ids)},
         {"", "const char *const *", "methods", POINTER(x->methods)},
+        {"", "const char *", "method", POINTER("leiden")},
+        {"", "size_t", "method", INTEGER(0)},
+        {"", "size_t", "option", INTEGER(0)},
+        {"messages", "size_t", "index", INTEGER(0)},
+        {"set_number", "const char *", "name", POINTER("resolution")},
+        {"set_number", "double", "number", {.real = 0.5}},
+        {"set_integer", "const char *", "name", POINTER("seed")},
+        {"set_integer", "uint64_t", "integer", INTEGER(7)},
+        {"set_text", "const char *", "name", POINTER("objective")},
+        {"set_text", "const char *", "choice", POINTER("cpm")},
+        {"set_list", "const char *", "name", POINTER("fixed")},
+        {"set_list", "const uint32_t *", "items", POINTER(x->indices)},
         {"table_column", "const char *", "name", POINTER("omega")},
         {"batch_run", "const char *", "folder", POINTER((char *)x->folder)},
         {"", "const coterie_graph *const *", "graphs", POINTER(x->graphs)},
@@ -204,6 +218,12 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
         }
         return POINTER(room);
     }
+    if (is(p->type, "coterie_settings *")) {
+        if (!x->changed) coterie_settings_new(&x->changed);
+        return POINTER(x->changed);
+    }
+    /* The messages that the fixture keeps are a copy of this error. */
+    if (is(p->type, "const coterie_messages *")) coterie_detect_check("none", NULL);
     if (strstr(f->name, "result_hierarchy")) {
         if (!x->hierarchy) coterie_hierarchy(x->graphs[0], NULL, NULL, &x->hierarchy);
         return POINTER(x->hierarchy);

@@ -150,7 +150,7 @@ static inline const structure *options_of(const variable *parameter) {
 
 static inline bool is_output(const function *f, const variable *parameter) {
     const char *type = parameter->type;
-    if (ends(f->name, "_free") || is(type, "void *")) return false;
+    if (ends(f->name, "_free") || is(type, "void *") || is(type, "coterie_settings *")) return false;
     return ends(type, "**") || (ends(type, "*") && !starts(type, "const "));
 }
 

@@ -23,6 +23,7 @@ mod header;
 mod host;
 mod invariants;
 mod local;
+mod methods;
 mod networks;
 mod outputs;
 mod partition;

@@ -54,6 +54,12 @@ const COTERIE_FORMAT_CSV = 2
 const COTERIE_FORMAT_CSV_RAW = 3
 const COTERIE_FORMAT_JSON = 4
 const COTERIE_FORMAT_GRAPHML = 5
+const COTERIE_OPTION_KIND_NUMBER = 0
+const COTERIE_OPTION_KIND_INTEGER = 1
+const COTERIE_OPTION_KIND_SWITCH = 2
+const COTERIE_OPTION_KIND_CHOICE = 3
+const COTERIE_OPTION_KIND_NODES = 4
+const COTERIE_OPTION_KIND_LABELS = 5
 const COTERIE_OBJECTIVE_MODULARITY = 0
 const COTERIE_OBJECTIVE_CPM = 1
 const COTERIE_VARIANT_REPRESENTATIVE = 0
@@ -164,6 +170,7 @@ const CHOICES = Dict{Symbol,Vector{String}}(
     :unknown_nodes => ["auto", "skip", "error"],
     :spelling => ["flag", "field", "python", "r", "julia"],
     :format => ["cover", "membership", "csv", "csv-raw", "json", "graphml"],
+    :option_kind => ["number", "integer", "switch", "choice", "nodes", "labels"],
     :objective => ["modularity", "cpm"],
     :variant => ["representative", "centroid"],
     :mode => ["auto", "sparse", "dense"],
@@ -199,6 +206,8 @@ abstract type coterie_cover end
 abstract type coterie_graph end
 abstract type coterie_info end
 abstract type coterie_labels end
+abstract type coterie_messages end
+abstract type coterie_methods end
 abstract type coterie_oracle end
 abstract type coterie_picture end
 abstract type coterie_planted end
@@ -209,6 +218,7 @@ abstract type coterie_result end
 abstract type coterie_seeds end
 abstract type coterie_selection end
 abstract type coterie_series end
+abstract type coterie_settings end
 abstract type coterie_similarities end
 abstract type coterie_summary end
 abstract type coterie_table end
@@ -647,6 +657,12 @@ function coterie_last_error()
     return ccall(entry(:coterie_last_error), Cstring, ())
 end
 
+function coterie_last_messages()
+    messages_ = Ref{Ptr{coterie_messages}}()
+    check(ccall(entry(:coterie_last_messages), Int32, (Ptr{Ptr{coterie_messages}},), messages_))
+    return owned(messages_[], coterie_messages_free)
+end
+
 function coterie_version()
     return ccall(entry(:coterie_version), Cstring, ())
 end
@@ -735,6 +751,12 @@ function coterie_graph_notes(graph_)
     notes_ = Ref{Ptr{Cstring}}()
     check(ccall(entry(:coterie_graph_notes), Int32, (Ptr{coterie_graph}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), graph_, count_, notes_))
     return count_[], notes_[]
+end
+
+function coterie_graph_messages(graph_)
+    messages_ = Ref{Ptr{coterie_messages}}()
+    check(ccall(entry(:coterie_graph_messages), Int32, (Ptr{coterie_graph}, Ptr{Ptr{coterie_messages}}), graph_, messages_))
+    return borrowed(messages_[], graph_)
 end
 
 function coterie_read_options_init(options_, size_)
@@ -877,6 +899,30 @@ function coterie_info_text(info_)
     return text_[], json_[]
 end
 
+function coterie_messages_free(messages_)
+    return ccall(entry(:coterie_messages_free), Cvoid, (Ptr{coterie_messages},), messages_)
+end
+
+function coterie_messages_codes(messages_)
+    count_ = Ref{Csize_t}()
+    codes_ = Ref{Ptr{Cstring}}()
+    check(ccall(entry(:coterie_messages_codes), Int32, (Ptr{coterie_messages}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), messages_, count_, codes_))
+    return count_[], codes_[]
+end
+
+function coterie_messages_options(messages_, index_)
+    count_ = Ref{Csize_t}()
+    options_ = Ref{Ptr{Cstring}}()
+    check(ccall(entry(:coterie_messages_options), Int32, (Ptr{coterie_messages}, Csize_t, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), messages_, index_, count_, options_))
+    return count_[], options_[]
+end
+
+function coterie_messages_spell(messages_, index_, spelling_)
+    spelled_ = Ref{Cstring}()
+    check(ccall(entry(:coterie_messages_spell), Int32, (Ptr{coterie_messages}, Csize_t, UInt32, Ptr{Cstring}), messages_, index_, spelling_, spelled_))
+    return spelled_[]
+end
+
 function coterie_spell(message_, spelling_)
     spelled_ = Ref{Cstring}()
     check(ccall(entry(:coterie_spell), Int32, (Cstring, UInt32, Ptr{Cstring}), message_, spelling_, spelled_))
@@ -1003,9 +1049,112 @@ function coterie_result_warnings(result_)
     return count_[], warnings_[]
 end
 
+function coterie_result_messages(result_)
+    messages_ = Ref{Ptr{coterie_messages}}()
+    check(ccall(entry(:coterie_result_messages), Int32, (Ptr{coterie_result}, Ptr{Ptr{coterie_messages}}), result_, messages_))
+    return borrowed(messages_[], result_)
+end
+
 function coterie_result_write(result_, graph_, format_, path_)
     check(ccall(entry(:coterie_result_write), Int32, (Ptr{coterie_result}, Ptr{coterie_graph}, UInt32, Cstring), result_, graph_, format_, path_))
     return nothing
+end
+
+function coterie_settings_new()
+    settings_ = Ref{Ptr{coterie_settings}}()
+    check(ccall(entry(:coterie_settings_new), Int32, (Ptr{Ptr{coterie_settings}},), settings_))
+    return owned(settings_[], coterie_settings_free)
+end
+
+function coterie_settings_free(settings_)
+    return ccall(entry(:coterie_settings_free), Cvoid, (Ptr{coterie_settings},), settings_)
+end
+
+function coterie_settings_set_number(settings_, name_, number_)
+    check(ccall(entry(:coterie_settings_set_number), Int32, (Ptr{coterie_settings}, Cstring, Float64), settings_, name_, number_))
+    return nothing
+end
+
+function coterie_settings_set_integer(settings_, name_, integer_)
+    check(ccall(entry(:coterie_settings_set_integer), Int32, (Ptr{coterie_settings}, Cstring, UInt64), settings_, name_, integer_))
+    return nothing
+end
+
+function coterie_settings_set_text(settings_, name_, choice_)
+    check(ccall(entry(:coterie_settings_set_text), Int32, (Ptr{coterie_settings}, Cstring, Cstring), settings_, name_, choice_))
+    return nothing
+end
+
+function coterie_settings_set_list(settings_, name_, count_, items_)
+    check(ccall(entry(:coterie_settings_set_list), Int32, (Ptr{coterie_settings}, Cstring, Csize_t, Ptr{UInt32}), settings_, name_, count_, items_))
+    return nothing
+end
+
+function coterie_detect_check(method_, settings_)
+    check(ccall(entry(:coterie_detect_check), Int32, (Cstring, Ptr{coterie_settings}), method_, settings_))
+    return nothing
+end
+
+function coterie_detect(graph_, method_, settings_, previous_, control_)
+    result_ = Ref{Ptr{coterie_result}}()
+    check(ccall(entry(:coterie_detect), Int32, (Ptr{coterie_graph}, Cstring, Ptr{coterie_settings}, Ptr{coterie_previous}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), graph_, method_, settings_, previous_, control_, result_))
+    return owned(result_[], coterie_result_free)
+end
+
+function coterie_methods_new()
+    methods_ = Ref{Ptr{coterie_methods}}()
+    check(ccall(entry(:coterie_methods_new), Int32, (Ptr{Ptr{coterie_methods}},), methods_))
+    return owned(methods_[], coterie_methods_free)
+end
+
+function coterie_methods_free(methods_)
+    return ccall(entry(:coterie_methods_free), Cvoid, (Ptr{coterie_methods},), methods_)
+end
+
+function coterie_methods_names(methods_)
+    count_ = Ref{Csize_t}()
+    names_ = Ref{Ptr{Cstring}}()
+    check(ccall(entry(:coterie_methods_names), Int32, (Ptr{coterie_methods}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), methods_, count_, names_))
+    return count_[], names_[]
+end
+
+function coterie_methods_describe(methods_, method_)
+    help_ = Ref{Cstring}()
+    is_disjoint_ = Ref{UInt32}()
+    can_update_ = Ref{UInt32}()
+    check(ccall(entry(:coterie_methods_describe), Int32, (Ptr{coterie_methods}, Csize_t, Ptr{Cstring}, Ptr{UInt32}, Ptr{UInt32}), methods_, method_, help_, is_disjoint_, can_update_))
+    return help_[], is_disjoint_[], can_update_[]
+end
+
+function coterie_methods_graphs(methods_, method_)
+    count_ = Ref{Csize_t}()
+    kinds_ = Ref{Ptr{Cstring}}()
+    check(ccall(entry(:coterie_methods_graphs), Int32, (Ptr{coterie_methods}, Csize_t, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), methods_, method_, count_, kinds_))
+    return count_[], kinds_[]
+end
+
+function coterie_methods_options(methods_, method_)
+    count_ = Ref{Csize_t}()
+    names_ = Ref{Ptr{Cstring}}()
+    check(ccall(entry(:coterie_methods_options), Int32, (Ptr{coterie_methods}, Csize_t, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), methods_, method_, count_, names_))
+    return count_[], names_[]
+end
+
+function coterie_methods_describe_option(methods_, method_, option_)
+    help_ = Ref{Cstring}()
+    kind_ = Ref{UInt32}()
+    default_value_ = Ref{Float64}()
+    lowest_ = Ref{Float64}()
+    highest_ = Ref{Float64}()
+    check(ccall(entry(:coterie_methods_describe_option), Int32, (Ptr{coterie_methods}, Csize_t, Csize_t, Ptr{Cstring}, Ptr{UInt32}, Ptr{Float64}, Ptr{Float64}, Ptr{Float64}), methods_, method_, option_, help_, kind_, default_value_, lowest_, highest_))
+    return help_[], kind_[], default_value_[], lowest_[], highest_[]
+end
+
+function coterie_methods_choices(methods_, method_, option_)
+    count_ = Ref{Csize_t}()
+    names_ = Ref{Ptr{Cstring}}()
+    check(ccall(entry(:coterie_methods_choices), Int32, (Ptr{coterie_methods}, Csize_t, Csize_t, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), methods_, method_, option_, count_, names_))
+    return count_[], names_[]
 end
 
 function coterie_auto_options_init(options_, size_)
@@ -1371,6 +1520,12 @@ function coterie_propagation_warnings(propagation_)
     return count_[], warnings_[]
 end
 
+function coterie_propagation_messages(propagation_)
+    messages_ = Ref{Ptr{coterie_messages}}()
+    check(ccall(entry(:coterie_propagation_messages), Int32, (Ptr{coterie_propagation}, Ptr{Ptr{coterie_messages}}), propagation_, messages_))
+    return borrowed(messages_[], propagation_)
+end
+
 function coterie_propagation_write(propagation_, graph_, format_, path_)
     check(ccall(entry(:coterie_propagation_write), Int32, (Ptr{coterie_propagation}, Ptr{coterie_graph}, UInt32, Cstring), propagation_, graph_, format_, path_))
     return nothing
@@ -1484,6 +1639,12 @@ function coterie_validation_warnings(validation_)
     return count_[], warnings_[]
 end
 
+function coterie_validation_messages(validation_)
+    messages_ = Ref{Ptr{coterie_messages}}()
+    check(ccall(entry(:coterie_validation_messages), Int32, (Ptr{coterie_validation}, Ptr{Ptr{coterie_messages}}), validation_, messages_))
+    return borrowed(messages_[], validation_)
+end
+
 function coterie_choose_alpha(graph_, seeds_, propagation_, options_, control_)
     alpha_ = Ref{Float64}()
     candidates_ = Ref{Ptr{coterie_table}}()
@@ -1568,6 +1729,12 @@ function coterie_clusters_warnings(clusters_)
     return count_[], warnings_[]
 end
 
+function coterie_clusters_messages(clusters_)
+    messages_ = Ref{Ptr{coterie_messages}}()
+    check(ccall(entry(:coterie_clusters_messages), Int32, (Ptr{coterie_clusters}, Ptr{Ptr{coterie_messages}}), clusters_, messages_))
+    return borrowed(messages_[], clusters_)
+end
+
 function coterie_clusters_write(clusters_, graph_, format_, path_)
     check(ccall(entry(:coterie_clusters_write), Int32, (Ptr{coterie_clusters}, Ptr{coterie_graph}, UInt32, Cstring), clusters_, graph_, format_, path_))
     return nothing
@@ -1633,6 +1800,12 @@ function coterie_planted_warnings(planted_)
     warnings_ = Ref{Ptr{Cstring}}()
     check(ccall(entry(:coterie_planted_warnings), Int32, (Ptr{coterie_planted}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), planted_, count_, warnings_))
     return count_[], warnings_[]
+end
+
+function coterie_planted_messages(planted_)
+    messages_ = Ref{Ptr{coterie_messages}}()
+    check(ccall(entry(:coterie_planted_messages), Int32, (Ptr{coterie_planted}, Ptr{Ptr{coterie_messages}}), planted_, messages_))
+    return borrowed(messages_[], planted_)
 end
 
 function coterie_planted_write(planted_, folder_)
@@ -1731,6 +1904,12 @@ function coterie_report_warnings(report_)
     warnings_ = Ref{Ptr{Cstring}}()
     check(ccall(entry(:coterie_report_warnings), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), report_, count_, warnings_))
     return count_[], warnings_[]
+end
+
+function coterie_report_messages(report_)
+    messages_ = Ref{Ptr{coterie_messages}}()
+    check(ccall(entry(:coterie_report_messages), Int32, (Ptr{coterie_report}, Ptr{Ptr{coterie_messages}}), report_, messages_))
+    return borrowed(messages_[], report_)
 end
 
 function coterie_report_write(report_, graph_, table_, format_, path_)
@@ -1894,6 +2073,12 @@ function coterie_batch_warnings(batch_)
     return count_[], warnings_[]
 end
 
+function coterie_batch_messages(batch_)
+    messages_ = Ref{Ptr{coterie_messages}}()
+    check(ccall(entry(:coterie_batch_messages), Int32, (Ptr{coterie_batch}, Ptr{Ptr{coterie_messages}}), batch_, messages_))
+    return borrowed(messages_[], batch_)
+end
+
 function coterie_batch_write(batch_, format_, path_)
     check(ccall(entry(:coterie_batch_write), Int32, (Ptr{coterie_batch}, UInt32, Cstring), batch_, format_, path_))
     return nothing
@@ -1994,6 +2179,12 @@ end
 function coterie_track_advance(track_, step_name_, graph_, fixed_count_, fixed_, options_, control_)
     longer_ = Ref{Ptr{coterie_track}}()
     check(ccall(entry(:coterie_track_advance), Int32, (Ptr{coterie_track}, Cstring, Ptr{coterie_graph}, Csize_t, Ptr{UInt32}, Ptr{coterie_update_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_track}}), track_, step_name_, graph_, fixed_count_, fixed_, options_, control_, longer_))
+    return owned(longer_[], coterie_track_free)
+end
+
+function coterie_track_detect(track_, step_name_, graph_, method_, settings_, control_)
+    longer_ = Ref{Ptr{coterie_track}}()
+    check(ccall(entry(:coterie_track_detect), Int32, (Ptr{coterie_track}, Cstring, Ptr{coterie_graph}, Cstring, Ptr{coterie_settings}, Ptr{coterie_control}, Ptr{Ptr{coterie_track}}), track_, step_name_, graph_, method_, settings_, control_, longer_))
     return owned(longer_[], coterie_track_free)
 end
 

@@ -74,4 +74,18 @@ impl Detection {
         self.warnings.push(message.text().into());
         self.messages.push(message);
     }
+
+    /// Gives the warning, if there is one and it has not been given.
+    pub(crate) fn warn_of(&mut self, message: Option<Message>) {
+        if let Some(message) = message.filter(|message| !self.messages.contains(message)) {
+            self.warn(message);
+        }
+    }
+
+    /// Takes back the warnings with this code.
+    pub(crate) fn withdraw(&mut self, code: &str) {
+        for message in self.messages.extract_if(.., |message| message.code() == code) {
+            self.warnings.retain(|text| text != message.text());
+        }
+    }
 }

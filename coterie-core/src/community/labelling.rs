@@ -1,6 +1,7 @@
 //! The results of guided label propagation.
 
 use super::{Figures, Table};
+use crate::Message;
 use crate::{Error, Graph, Result};
 
 /// Stands for the label of a node that no seed's influence reached.
@@ -33,6 +34,8 @@ pub struct Propagation {
     pub history: Table,
     /// What the user should know before trusting the result.
     pub warnings: Vec<String>,
+    /// The same warnings as data.
+    pub messages: Vec<Message>,
     /// Of the graph that it came from.
     pub(crate) node_count: usize,
 }
@@ -85,4 +88,6 @@ pub struct Validation {
     pub predicted: Vec<u32>,
     /// What the user should know before trusting the result.
     pub warnings: Vec<String>,
+    /// The same warnings as data.
+    pub messages: Vec<Message>,
 }

@@ -4,6 +4,7 @@ mod cluster;
 mod cover;
 mod detection;
 mod distinct;
+mod giant;
 mod hierarchy;
 mod labelling;
 mod numbers;
@@ -14,6 +15,9 @@ pub use cluster::{Action, Cluster, Decision};
 pub use cover::{Cover, Memberships};
 pub use detection::Detection;
 pub(crate) use distinct::{NEAR_DUPLICATE, distinct};
+#[doc(hidden)]
+pub use giant::giant;
+pub(crate) use giant::{GIANT, is_giant};
 pub use hierarchy::HierarchyLevel;
 pub use labelling::{NO_LABEL, Propagation, Validation};
 #[doc(hidden)]

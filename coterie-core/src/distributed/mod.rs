@@ -14,6 +14,7 @@ mod host;
 mod job;
 mod mailbox;
 mod message;
+mod method;
 mod mover;
 #[cfg(feature = "mpi")]
 #[doc(hidden)]

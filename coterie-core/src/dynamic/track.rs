@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::carried::Carried;
 use super::events::{Event, events};
 use super::numbering::numbered;
-use super::update::{UpdateOptions, check_method, checked_fixed, continued, limited};
+use super::update::{UpdateOptions, checked_fixed, continued, limited};
 use crate::error::require_within;
 use crate::graph::Names;
 use crate::{Detection, Graph, Method, Result, Run, memory};
@@ -95,7 +95,7 @@ impl Track {
         options: &UpdateOptions,
         run: &Run,
     ) -> Result<&Step> {
-        check_method(method)?;
+        method.check_can_update()?;
         // A step may have too few nodes for what is asked of all.
         let (mut method, mut sizes, nodes) = (method.clone(), options.sizes, graph.node_count());
         sizes.check(usize::MAX)?;

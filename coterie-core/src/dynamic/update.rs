@@ -4,10 +4,10 @@ use super::carried::Carried;
 use super::numbering::numbered;
 use crate::graph::Names;
 use crate::message::Mention;
-use crate::partition::resume::{Earlier, resume};
-use crate::partition::{LeidenOptions, LouvainOptions};
+use crate::method::Start;
+use crate::partition::resume::Earlier;
 use crate::postprocess::{PostprocessOptions, SizeLimits, postprocess};
-use crate::{Detection, Error, Graph, Method, Result, Run, memory, overlap};
+use crate::{Detection, Error, Graph, Method, Result, Run, memory};
 
 /// Options of [`update`].
 #[derive(Clone, Debug, Default)]
@@ -34,15 +34,10 @@ pub fn update(
     options: &UpdateOptions,
     run: &Run,
 ) -> Result<Detection> {
-    check_method(method)?;
+    method.check_can_update()?;
     let carried = Carried::new(previous_names, previous, graph.names())?;
     carried.check_related(graph)?;
     continued(graph, method, (previous, &carried), options, run)
-}
-
-pub(super) fn check_method(method: &Method) -> Result<()> {
-    let refusal = || Error::argument("method", "only auto, leiden and louvain can update a result");
-    method.can_update().then_some(()).ok_or_else(refusal)
 }
 
 /// [`update`] for a result that is known to be related.
@@ -63,22 +58,11 @@ pub(super) fn continued(
         fixed: &is_fixed,
         max_size: options.sizes.most(),
     };
-    let mut found = match *method {
-        _ if carried.memberships.indices.is_empty() => method.detect(graph, run)?,
-        Method::Auto(ref options) => {
-            overlap::resume(graph, options, earlier, previous.figures.get("model"), run)?
-        }
-        Method::Louvain(ref options) => resume(graph, options, earlier, run)?,
-        Method::Leiden(LeidenOptions { resolution, seed, objective, communities, .. }) => resume(
-            graph,
-            &LouvainOptions { resolution, seed, objective, communities },
-            earlier,
-            run,
-        )?,
-        _ => unreachable!("the method was checked"),
+    let mut found = match carried.memberships.indices.is_empty() {
+        true => method.detect(graph, run)?,
+        false => method.update(graph, Start { earlier, previous }, run)?,
     };
-    let giant = method.nearly_whole(&found.cover);
-    found.warnings.extend(giant.filter(|warning| !found.warnings.contains(warning)));
+    found.warn_of(method.giant(&found.cover));
     numbered(limited(graph, method, found, options.sizes, run)?, previous, carried, &fixed, run)
 }
 

@@ -4,8 +4,10 @@ use rand::RngExt;
 
 use super::power_law::PowerLaw;
 use super::{seating, weights, wiring};
+use crate::Message;
 use crate::error::require_within;
 use crate::graph::{EdgeList, GraphOptions, MAX_NODES, Names, check_edge_count};
+use crate::message::texts;
 use crate::{Cover, DEFAULT_SEED, Error, Graph, Result, Run, memory, random};
 
 /// The share of the edges that may find no place before that is worth a warning, and an error.
@@ -126,6 +128,8 @@ pub struct Planted {
     pub truth: Cover,
     /// Where the graph falls short of what was asked.
     pub warnings: Vec<String>,
+    /// The same warnings as data.
+    pub messages: Vec<Message>,
 }
 
 /// The LFR benchmark: power-law degrees and community sizes, with overlap and weights if asked.
@@ -163,12 +167,12 @@ pub fn lfr(options: &LfrOptions, run: &Run) -> Result<Planted> {
         if loss > FATAL_LOSS {
             return Err(Error::argument(name, message));
         }
-        warnings.push(message);
+        warnings.push(message!("edges_lost", message));
     }
 
     let weights = options.weighted.then(|| weights::fit(&wired, options, run)).transpose()?;
     let edges = EdgeList { pairs: wired.pairs, weights };
     let graph = Graph::build(Names::consecutive(1, nodes), edges, &GraphOptions::default(), run)?;
     let truth = Cover::from_rows(nodes, memberships.by_node.transposed(memberships.sizes.len()));
-    Ok(Planted { graph, truth, warnings })
+    Ok(Planted { graph, truth, warnings: texts(&warnings), messages: warnings })
 }

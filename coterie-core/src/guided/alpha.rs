@@ -27,7 +27,7 @@ pub fn choose_alpha(
     run: &Run,
 ) -> Result<AlphaChoice> {
     options.check()?;
-    let count = seeds.plant(graph.names(), options, &mut Vec::new())?.len();
+    let count = run.reported(seeds.plant(graph.names(), options, &mut Vec::new()))?.len();
     let split =
         ValidateOptions { folds: count.clamp(2, FOLDS), seed, ..ValidateOptions::default() };
     run.stage("choosing alpha", TRIED.len())?;

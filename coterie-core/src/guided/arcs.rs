@@ -2,8 +2,10 @@
 
 use super::seeds::Seed;
 use super::{Direction, PropagateOptions, counted};
+use crate::Message;
 use crate::graph::Csr;
 use crate::graph::projection::{Projection, project};
+use crate::message::switch;
 use crate::{Graph, Result, Run, memory};
 
 pub(super) struct Arcs<'a> {
@@ -18,7 +20,7 @@ impl<'a> Arcs<'a> {
         graph: &'a Graph,
         labelled: &mut [&mut [Seed]],
         options: &PropagateOptions,
-        warnings: &mut Vec<String>,
+        warnings: &mut Vec<Message>,
         run: &Run,
     ) -> Result<Self> {
         let mut arcs = Self { graph, direction: options.direction, projection: None };
@@ -31,14 +33,17 @@ impl<'a> Arcs<'a> {
             seed.node = projection.nodes.partition_point(|&node| node < seed.node) as u32;
         }
         if projection.components_left_out > 0 {
-            warnings.push(format!(
-                "left out {} without seeds, where nothing tells the two sides apart; --directed \
-                 does if every edge runs from the same side",
-                counted(projection.components_left_out, "component")
+            let components = counted(projection.components_left_out, "component");
+            warnings.push(message!(
+                "components_left_out",
+                "left out {components} without seeds, where nothing tells the two sides apart; ",
+                switch("directed"),
+                " does if every edge runs from the same side"
             ));
         }
         if graph.is_weighted() {
-            warnings.push("the projection counts shared neighbours and ignores weights".into());
+            let warning = "the projection counts shared neighbours and ignores weights";
+            warnings.push(message!("weights_ignored", warning));
         }
         arcs.projection = Some(projection);
         Ok(arcs)

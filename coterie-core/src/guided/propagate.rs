@@ -6,8 +6,10 @@ use super::arcs::Arcs;
 use super::seeds::Seed;
 use super::spread::{Spread, result_bytes, score_bytes, spread};
 use super::{PropagateOptions, Seeds, counted};
+use crate::Message;
 use crate::community::{Figures, NO_LABEL, Propagation, Table};
-use crate::{Error, Graph, Result, Run, headroom, memory};
+use crate::message::{option, texts};
+use crate::{Graph, Result, Run, headroom, memory};
 
 /// Every node's affinity to each label of `seeds`.
 ///
@@ -21,7 +23,7 @@ pub fn propagate(
     run: &Run,
 ) -> Result<Propagation> {
     options.check()?;
-    Job::new(graph, seeds, options, run)?.finish(options, run)
+    run.reported(Job::new(graph, seeds, options, run))?.finish(options, run)
 }
 
 /// [`propagate`] on many graphs in parallel, such as the time slices of one network.
@@ -41,11 +43,10 @@ pub fn propagate_many(
     let mut jobs = memory::with_capacity(inputs.len());
     for (graph, seeds) in inputs {
         let place = format!("graph {} of {}", jobs.len() + 1, inputs.len());
-        jobs.push(Job::new(graph, seeds, options, &silent).map_err(|error| match error {
-            Error::Input(problem) => Error::Input(format!("{problem} (in {place})")),
-            Error::Limit(problem) => Error::Limit(format!("{problem} (in {place})")),
-            other => other,
-        })?);
+        let job = Job::new(graph, seeds, options, &silent);
+        jobs.push(run.reported(job.map_err(|error| {
+            error.reworded(&|problem| message!(problem.code(), problem, " (in {place})"))
+        }))?);
         run.advance(1)?;
     }
 
@@ -74,7 +75,7 @@ struct Job<'a> {
     arcs: Arcs<'a>,
     labels: &'a [String],
     seeds: Vec<Seed>,
-    warnings: Vec<String>,
+    warnings: Vec<Message>,
 }
 
 impl<'a> Job<'a> {
@@ -124,24 +125,30 @@ impl<'a> Job<'a> {
         let iterations = counted(steps.len(), "iteration");
         let mut warnings = self.warnings.clone();
         if !converged {
-            warnings.push(format!(
+            let tolerance = options.tolerance;
+            warnings.push(message!(
+                "not_converged",
                 "did not converge in {iterations}: the last change was {change:.1e}, and the \
-                 tolerance is {:e}; raise --iterations",
-                options.tolerance
+                 tolerance is {tolerance:e}; raise ",
+                option("iterations")
             ));
         }
         if unreachable > 0 {
             let nodes = counted(unreachable, "node");
-            warnings.push(format!("no path to a seed, and so no label, for {nodes}"));
+            warnings
+                .push(message!("unreachable", "no path to a seed, and so no label, for {nodes}"));
         }
         if seedless > 0 {
-            warnings.push(format!("no seed in {}", counted(seedless, "component")));
+            warnings.push(message!("seedless", "no seed in ", counted(seedless, "component")));
         }
         if unlabelled > unreachable {
-            warnings.push(format!(
-                "no label for {} too far from every seed to be reached in {iterations}; lower \
-                 --tolerance and raise --iterations",
-                counted(unlabelled - unreachable, "node")
+            let nodes = counted(unlabelled - unreachable, "node");
+            warnings.push(message!(
+                "not_reached",
+                "no label for {nodes} too far from every seed to be reached in {iterations}; lower ",
+                option("tolerance"),
+                " and raise ",
+                option("iterations")
             ));
         }
 
@@ -172,7 +179,8 @@ impl<'a> Job<'a> {
             seed_column: options.seed_column,
             figures,
             history,
-            warnings,
+            warnings: texts(&warnings),
+            messages: warnings,
             node_count: arcs.graph.node_count(),
         })
     }

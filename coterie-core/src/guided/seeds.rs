@@ -3,7 +3,9 @@
 use std::fmt::Display;
 
 use super::{PropagateOptions, counted};
+use crate::Message;
 use crate::graph::{Names, whole_number};
+use crate::message::switch;
 use crate::{Error, Result, memory};
 
 /// From this ratio of seed counts, the larger label visibly crowds out the smaller.
@@ -106,12 +108,14 @@ impl Seeds {
     }
 
     /// An error that starts with the file, and the line if there is one.
-    pub(super) fn error(&self, line: Option<u64>, problem: impl Display) -> Error {
-        Error::Input(match (&self.source, line) {
-            (Some(source), Some(line)) => format!("{source}:{line}: {problem}"),
-            (Some(source), None) => format!("{source}: {problem}"),
-            (None, _) => problem.to_string(),
-        })
+    pub(super) fn error(&self, line: Option<u64>, problem: impl Into<Message>) -> Error {
+        let problem = problem.into();
+        let placed = match (&self.source, line) {
+            (Some(source), Some(line)) => problem.at(format_args!("{source}:{line}")),
+            (Some(source), None) => problem.at(source),
+            (None, _) => problem,
+        };
+        Error::explained(Error::Input, placed)
     }
 
     /// The distinct nodes that the rows name, ascending. Messages call each a `noun`.
@@ -120,7 +124,7 @@ impl Seeds {
         names: &Names,
         noun: &str,
         options: &PropagateOptions,
-        warnings: &mut Vec<String>,
+        warnings: &mut Vec<Message>,
     ) -> Result<Vec<Seed>> {
         let mut found = memory::with_capacity(self.rows.len());
         let mut first_unknown = None;
@@ -133,15 +137,20 @@ impl Seeds {
         if let Some(row) = first_unknown {
             let (id, unknown) = (self.id(row), self.rows.len() - found.len());
             if !options.skip_unknown {
-                let problem = format!(
-                    "the {noun} {id:?} is not in the graph; --skip-unknown leaves out such rows \
-                     ({unknown} of {})",
-                    self.rows.len()
+                let rows = self.rows.len();
+                let problem = message!(
+                    "unknown_node",
+                    "the {noun} {id:?} is not in the graph; ",
+                    switch("skip_unknown"),
+                    " leaves out such rows ({unknown} of {rows})"
                 );
                 return Err(self.error(Some(row.line), problem));
             }
             let skipped = counted(unknown, noun);
-            warnings.push(format!("skipped {skipped} that the graph lacks, such as {id:?}"));
+            warnings.push(message!(
+                "unknown_node",
+                "skipped {skipped} that the graph lacks, such as {id:?}"
+            ));
         }
         found.sort_unstable_by_key(|&(node, row)| (node, row.id.start));
         let clash =
@@ -161,7 +170,7 @@ impl Seeds {
         &self,
         names: &Names,
         options: &PropagateOptions,
-        warnings: &mut Vec<String>,
+        warnings: &mut Vec<Message>,
     ) -> Result<Vec<Seed>> {
         let seeds = self.find(names, "seed", options, warnings)?;
         let counts = count_by_label(&seeds, self.labels.len());
@@ -174,16 +183,25 @@ impl Seeds {
             return Err(self.error(None, format!("the label {rare:?} has no seed in the graph")));
         }
         if most >= LOPSIDED * fewest && !options.balance {
-            warnings.push(format!(
+            warnings.push(message!(
+                "unbalanced_seeds",
                 "the label {common:?} has {most} seeds and {rare:?} only {fewest}, which favours \
-                 the first; --balance gives all labels the same weight"
+                 the first; ",
+                switch("balance"),
+                " gives all labels the same weight"
             ));
         }
         if self.labels.len() == 1 {
-            warnings.push(format!("every seed has the label {rare:?}, so no other can be found"));
+            warnings.push(message!(
+                "one_label",
+                "every seed has the label {rare:?}, so no other can be found"
+            ));
         }
         if let Some([one, other]) = self.lookalike_labels() {
-            warnings.push(format!("{one:?} and {other:?} look alike, but count as two labels"));
+            warnings.push(message!(
+                "lookalike_labels",
+                "{one:?} and {other:?} look alike, but count as two labels"
+            ));
         }
         Ok(seeds)
     }

@@ -5,7 +5,9 @@ use super::scores::Scoreboard;
 use super::seeds::Seed;
 use super::spread::spread;
 use super::{PropagateOptions, Seeds, counted, require_share};
+use crate::Message;
 use crate::community::{NO_LABEL, Validation};
+use crate::message::{option, texts};
 use crate::{DEFAULT_SEED, Error, Graph, Result, Run, headroom, memory, random};
 
 /// The fold of a node that is a seed in every fold.
@@ -51,18 +53,22 @@ pub fn validate(
     }
     let (width, fold_count) = (seeds.labels().len(), options.folds.max(1));
     let mut warnings = Vec::new();
-    let mut known = seeds.plant(graph.names(), propagation, &mut warnings)?;
+    let mut known = run.reported(seeds.plant(graph.names(), propagation, &mut warnings))?;
     let (mut outside, mut folds) = match external {
         None => (Vec::new(), divide(seeds, &known, options, &mut warnings)?),
         Some(external) => {
-            let found =
-                external.find(graph.names(), "external node", propagation, &mut warnings)?;
+            let found = run.reported(external.find(
+                graph.names(),
+                "external node",
+                propagation,
+                &mut warnings,
+            ))?;
             let outside = unseen(external, found, seeds, &known, &mut warnings)?;
             (outside, memory::filled(known.len(), NEVER_TESTED))
         }
     };
     let labelled = &mut [&mut known[..], &mut outside];
-    let arcs = Arcs::new(graph, labelled, propagation, &mut warnings, run)?;
+    let arcs = run.reported(Arcs::new(graph, labelled, propagation, &mut warnings, run))?;
     let cells = width.saturating_mul(width + 1);
     let purpose = format_args!("the confusion matrix of {width} labels");
     headroom::require(cells as u128 * size_of::<usize>() as u128, purpose)?;
@@ -97,14 +103,19 @@ pub fn validate(
     if unconverged > 0 {
         let (runs, most) =
             (counted(fold_count, "run"), counted(propagation.iterations, "iteration"));
-        warnings.push(format!(
-            "{unconverged} of {runs} did not converge in {most}; raise --iterations"
+        warnings.push(message!(
+            "not_converged",
+            "{unconverged} of {runs} did not converge in {most}; raise ",
+            option("iterations")
         ));
     }
     let unlabelled = tests.iter().filter(|test| test.2 == NO_LABEL).count();
     if unlabelled > 0 {
         let nodes = counted(unlabelled, "tested node");
-        warnings.push(format!("no seed reached {nodes}, which counts as a wrong prediction"));
+        warnings.push(message!(
+            "not_reached",
+            "no seed reached {nodes}, which counts as a wrong prediction"
+        ));
     }
     let (figures, per_label, per_fold) = board.finish();
     Ok(Validation {
@@ -117,7 +128,8 @@ pub fn validate(
         folds: memory::collect(tests.iter().map(|test| test.1)),
         truth: memory::collect(tests.iter().map(|test| test.0.label)),
         predicted: memory::collect(tests.iter().map(|test| test.2)),
-        warnings,
+        warnings: texts(&warnings),
+        messages: warnings,
     })
 }
 
@@ -126,7 +138,7 @@ fn divide(
     seeds: &Seeds,
     known: &[Seed],
     options: &ValidateOptions,
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Message>,
 ) -> Result<Vec<u32>> {
     let mut order = memory::collect(0..known.len());
     order.sort_unstable_by_key(|&index| {
@@ -144,8 +156,10 @@ fn divide(
             return Err(Error::argument("folds", problem));
         }
         Some((size, label)) if size < options.folds => {
-            warnings
-                .push(format!("the label {label:?} has only {size} seeds, so some folds lack it"));
+            warnings.push(message!(
+                "few_seeds",
+                "the label {label:?} has only {size} seeds, so some folds lack it"
+            ));
         }
         _ => {}
     }
@@ -169,7 +183,7 @@ fn unseen(
     mut found: Vec<Seed>,
     seeds: &Seeds,
     known: &[Seed],
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Message>,
 ) -> Result<Vec<Seed>> {
     let given = found.len();
     found.retain(|seed| known.binary_search_by_key(&seed.node, |known| known.node).is_err());
@@ -178,7 +192,7 @@ fn unseen(
     }
     if found.len() < given {
         let nodes = counted(given - found.len(), "external node");
-        warnings.push(format!("{nodes} among the seeds could not be tested"));
+        warnings.push(message!("not_tested", "{nodes} among the seeds could not be tested"));
     }
     let mut positions = memory::collect(seeds.labels().iter().zip(0u32..));
     positions.sort_unstable();

@@ -38,9 +38,10 @@ pub use options::{Definition, Detail, Engine, LocalOptions};
 pub use top::neighbours;
 pub use top::{Nearby, top};
 
-use crate::community::Cluster;
+use crate::community::{Cluster, giant, is_giant};
+use crate::message::{option, texts};
 use crate::run::REPORT_INTERVAL;
-use crate::{Error, Graph, Progress, Result, Run, memory};
+use crate::{Error, Graph, Message, Progress, Result, Run, memory};
 
 const STAGE: &str = "growing clusters";
 
@@ -147,28 +148,24 @@ pub fn clusters(
 
 /// What the user should know before trusting clusters that were found in `graph` with `options`.
 pub fn warnings(graph: &Graph, found: &[Cluster], options: &LocalOptions) -> Vec<String> {
-    let count = graph.node_count();
-    let sizes = found.iter().map(|cluster| (cluster.members().len(), cluster.sources().len()));
-    let grown = sizes.filter(|&(size, sources)| size > sources && is_nearly_all(size, count));
-    let Some((largest, _)) = grown.clone().max() else { return Vec::new() };
-    let which = match found.len() {
-        1 => format!("the cluster holds {largest}"),
-        all => format!(
-            "{} of the {all} clusters hold nearly the whole graph, up to {largest}",
-            grown.count()
-        ),
-    };
-    let help = match options.engine {
-        Engine::Hierarchical => "--min-size or --coefficient".into(),
-        _ => format!("--coefficient, such as {},", (options.coefficient * 750.0).round() / 1000.0),
-    };
-    vec![format!("{which} of the {count} nodes; a lower {help} gives a smaller one")]
+    texts(&messages(graph, found, options))
 }
 
-/// Whether a community of `size` says little, because it is nearly the whole graph.
-#[doc(hidden)]
-pub fn is_nearly_all(size: usize, node_count: usize) -> bool {
-    node_count >= 10 && size as f64 >= 0.8 * node_count as f64
+/// The same [`warnings`] as data.
+pub fn messages(graph: &Graph, found: &[Cluster], options: &LocalOptions) -> Vec<Message> {
+    let count = graph.node_count();
+    let sizes = found.iter().map(|cluster| (cluster.members().len(), cluster.sources().len()));
+    let grown = sizes.filter(|&(size, sources)| size > sources && is_giant(size, count));
+    let subject = match found.len() {
+        1 => "the cluster holds".into(),
+        all => format!("{} of the {all} clusters hold", grown.clone().count()),
+    };
+    let (coefficient, lower) = (option("coefficient"), (options.coefficient * 750.0).round() / 1e3);
+    let remedy = match options.engine {
+        Engine::Hierarchical => message!("", "a lower ", option("min_size"), " or ", coefficient),
+        _ => message!("", "a lower ", coefficient, ", such as {lower},"),
+    };
+    Vec::from_iter(grown.max().and_then(|(largest, _)| giant(&subject, largest, count, &remedy)))
 }
 
 fn validate(

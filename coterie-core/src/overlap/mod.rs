@@ -9,7 +9,6 @@ mod misfit;
 pub mod representative;
 mod scale;
 
-pub(crate) use auto::resume;
 pub use auto::{AutoOptions, auto};
 pub use cohesive::{CohesiveOptions, cohesive};
 pub use glod::{GlodOptions, Seeds, glod};

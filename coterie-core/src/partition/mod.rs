@@ -12,6 +12,7 @@ pub(crate) mod count;
 mod level;
 mod lpa;
 mod mapeq;
+pub(crate) mod methods;
 mod modularity;
 pub(crate) mod moving;
 mod multilevel;

@@ -1,13 +1,13 @@
 //! A method's result once its communities are within size limits.
 
 use super::SizeLimits;
-use crate::community::Table;
+use crate::community::{GIANT, Table};
 use crate::graph::Places;
-use crate::method::NEARLY_WHOLE;
+use crate::message::option;
 use crate::overlap::hierarchy::linked;
 use crate::partition::sizes::Small;
 use crate::partition::{Level, modularity};
-use crate::{Cover, Detection, Graph, Method, Partition, Result, Run, memory};
+use crate::{Cover, Detection, Graph, Message, Method, Partition, Result, Run, memory};
 
 pub(super) fn within(
     limits: SizeLimits,
@@ -37,15 +37,18 @@ pub(super) fn within(
     }
 
     let old_count = old.cover.community_count();
-    (found.base, found.candidates, found.warnings) = (old.base, old.candidates, old.warnings);
+    (found.base, found.candidates) = (old.base, old.candidates);
+    (found.warnings, found.messages) = (old.warnings, old.messages);
     warn_again_of_giant(method, &mut found);
-    found.warnings.extend(loss);
+    found.warn_of(loss);
     let count = found.cover.community_count();
     if let Some(wanted) =
         method.exact_count().filter(|&wanted| count != wanted && count != old_count)
     {
-        let warning = format!("the size limits leave {count} communities, not {wanted}");
-        found.warnings.push(warning);
+        found.warn(message!(
+            "count_missed",
+            "the size limits leave {count} communities, not {wanted}"
+        ));
     }
     Ok(found)
 }
@@ -57,23 +60,26 @@ fn limited(
     cover: &Cover,
     small: Small,
     run: &Run,
-) -> Result<Option<(Cover, Option<String>)>> {
+) -> Result<Option<(Cover, Option<Message>)>> {
     let Some(rows) = limits.apply(graph, cover, small, run)? else { return Ok(None) };
     let new = Detection::from_rows(graph.node_count(), &rows, &[]).cover;
     let counts = cover.membership_counts().into_iter().zip(new.membership_counts());
     let lost = counts.filter(|&(old, new)| old > 0 && new == 0).count();
     let warning = (lost > 0 && small == Small::Absorbed).then(|| {
-        format!(
-            "the limit of --min-size leaves {lost} of the nodes in no community: their component is too small, \
-             or the communities around them are full"
+        message!(
+            "nodes_left_out",
+            "the limit of ",
+            option("min_size"),
+            " leaves {lost} of the nodes in no community: their component is too small, or the \
+             communities around them are full"
         )
     });
     Ok(Some((new, warning)))
 }
 
 fn warn_again_of_giant(method: &Method, found: &mut Detection) {
-    found.warnings.retain(|warning| !warning.starts_with(NEARLY_WHOLE));
-    found.warnings.extend(method.nearly_whole(&found.cover));
+    found.withdraw(GIANT);
+    found.warn_of(method.giant(&found.cover));
 }
 
 /// Brings every level of a hierarchy within the limits. The levels keep their numbers.
@@ -85,6 +91,7 @@ fn levels_within(
     run: &Run,
 ) -> Result<Detection> {
     let (mut covers, mut is_changed) = (Vec::new(), false);
+    let mut losses = Vec::new();
     for level in &found.hierarchy {
         let picks_groups = level.cover().membership_counts().contains(&0);
         let small = if picks_groups { Small::Dropped } else { Small::Absorbed };
@@ -92,10 +99,9 @@ fn levels_within(
         is_changed |= change.is_some();
         let (cover, loss) = change.unwrap_or_else(|| (level.cover().clone(), None));
         covers.push(cover);
-        // Levels that lose the same nodes share one warning.
-        let loss = loss.filter(|loss| !found.warnings.contains(loss));
-        found.warnings.extend(loss);
+        losses.push(loss);
     }
+    losses.into_iter().for_each(|loss| found.warn_of(loss));
     if is_changed {
         found.cover = covers[found.figures.get("level").unwrap_or_default() as usize].clone();
         (found.hierarchy, found.columns) = (linked(covers, run), Table::default());

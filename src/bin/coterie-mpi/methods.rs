@@ -2,8 +2,8 @@
 
 // The flags are those of `coterie detect`, which has more uses for them.
 #[allow(dead_code)]
-#[path = "../coterie/methods/representative.rs"]
-mod representative;
+#[path = "../coterie/methods.rs"]
+mod flags;
 
 use std::path::{Path, PathBuf};
 
@@ -26,9 +26,6 @@ enum Name {
     Centroid,
 }
 
-/// A flag, whether it was given, and the methods that take it.
-type Usage = (&'static str, bool, &'static [Name]);
-
 #[derive(Args)]
 pub(crate) struct MethodFlags {
     /// How to find the communities
@@ -41,7 +38,7 @@ pub(crate) struct MethodFlags {
     #[arg(long, value_name = "FILE", conflicts_with_all = ["partitioner", "criterion"])]
     pub(crate) base_partition: Option<PathBuf>,
     #[command(flatten)]
-    representative: representative::Flags,
+    representative: flags::MethodFlags<flags::Representative>,
     #[command(flatten)]
     base_flags: TruthFlags,
 }
@@ -57,9 +54,9 @@ impl MethodFlags {
             Name::Representative => Variant::Representative,
             Name::Centroid => Variant::Centroid,
             Name::Louvain => {
-                let given = self.representative.usages().into_iter().find(|usage| usage.1);
+                let given = self.representative.given().next();
                 let base = self.base_partition.as_ref().map(|_| "base_partition");
-                return match given.map(|usage| usage.0).or(base) {
+                return match given.or(base) {
                     Some(flag) => Err(usage(flag, "needs --method representative or centroid")),
                     None => {
                         Ok(Method::Louvain { resolution: self.resolution.unwrap_or(1.0), seed })
@@ -69,7 +66,7 @@ impl MethodFlags {
         };
         match self.resolution {
             Some(_) => Err(usage("resolution", "needs --method louvain")),
-            None => Ok(Method::Representative(self.representative.options(variant, seed))),
+            None => Ok(Method::Representative(self.representative.options(variant, seed)?)),
         }
     }
 

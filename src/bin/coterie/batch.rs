@@ -8,7 +8,7 @@ use coterie::{Error, Result};
 
 use crate::evaluate::ScoreFlags;
 use crate::input::{GraphFlags, TruthFlags};
-use crate::methods::{MethodFlags, Name};
+use crate::methods::{MethodFlags, Name, SizeFlags, method_name};
 use crate::report::ReportFlags;
 use crate::session::Session;
 
@@ -18,7 +18,7 @@ pub(crate) struct Arguments {
     #[arg(value_name = "DIR")]
     folder: PathBuf,
     /// The methods to compare
-    #[arg(short, long, num_args = 1, value_delimiter = ',', default_value = "auto")]
+    #[arg(short, long, num_args = 1, value_delimiter = ',', default_value = "auto", value_parser = method_name())]
     method: Vec<Name>,
     /// Tell representative and centroid the number of true communities, as detect --truth does
     #[arg(long)]
@@ -27,6 +27,8 @@ pub(crate) struct Arguments {
     score_flags: ScoreFlags,
     #[command(flatten)]
     report: ReportFlags,
+    #[command(flatten)]
+    size_flags: SizeFlags,
     #[command(flatten)]
     method_flags: MethodFlags,
     #[command(flatten)]
@@ -37,13 +39,12 @@ pub(crate) struct Arguments {
 
 pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     let names = &arguments.method;
-    arguments.method_flags.check(names)?;
     let distinct = names.iter().enumerate().filter(|(place, name)| !names[..*place].contains(name));
-    let methods: Vec<_> =
-        distinct.map(|(_, &name)| arguments.method_flags.method(name, session.seed())).collect();
+    let names: Vec<_> = distinct.map(|(_, &name)| name).collect();
+    let methods = arguments.method_flags.methods(&names, session.seed())?;
     let mut options = BatchOptions::default();
     options.tell_count = arguments.tell_count;
-    options.sizes = arguments.method_flags.scale.sizes();
+    options.sizes = arguments.size_flags.sizes();
     options.compare = arguments.score_flags.options();
     options.read = arguments.graph_flags.options();
     options.truth = arguments.truth_flags.options();

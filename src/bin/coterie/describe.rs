@@ -3,8 +3,8 @@
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 
+use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{Args, ValueEnum};
 use coterie::postprocess::{StabilityOptions, stability};
 use coterie::report::{
     AnnotationFormat, Background, Report, ReportOptions, ReportTable, TableFormat,
@@ -13,7 +13,7 @@ use coterie::report::{
 use coterie::{Choice, Cover, Graph, Method, Result};
 
 use crate::input::{AnnotationTableFlags, FoundFlags, GraphFlags, source};
-use crate::methods::{Name, set};
+use crate::methods::{Name, method_name, set};
 use crate::session::{Session, choice, usage};
 
 #[derive(Args)]
@@ -38,7 +38,7 @@ pub(crate) struct Arguments {
     #[arg(long, value_name = "N", requires = "annotations", default_value_t = ReportOptions::default().terms)]
     terms: usize,
     /// Add how well each community comes back when METHOD, with its defaults, runs on resampled edges
-    #[arg(long, value_name = "METHOD", num_args = 0..=1, default_missing_value = "auto")]
+    #[arg(long, value_name = "METHOD", num_args = 0..=1, default_missing_value = "auto", value_parser = method_name())]
     stability: Option<Name>,
     #[command(flatten)]
     annotation_flags: AnnotationFlags,
@@ -120,9 +120,7 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     (options.central, options.terms) = (arguments.central, arguments.terms);
     let mut rerun = StabilityOptions::default();
     rerun.seed = session.seed();
-    let method = arguments
-        .stability
-        .and_then(|name| Method::from_name(name.to_possible_value()?.get_name(), rerun.seed));
+    let method = arguments.stability.and_then(|name| Method::from_name(name.name, rerun.seed));
     let measure = |method| session.compute(|run| stability(&graph, &method, &found, &rerun, run));
     let stabilities = method.map(measure).transpose()?;
     let report = arguments.annotation_flags.report(

@@ -17,14 +17,6 @@ const DETECT: [(&str, &str); 11] = [
     ("stability", "Measure how well each community comes back"),
 ];
 
-/// The headings of the flags that no method of `track` takes.
-const NOT_IN_TRACK: [&str; 4] = [
-    "Options of cohesive",
-    "Options of representative and centroid",
-    "Options of glod",
-    "Options of distributed louvain",
-];
-
 /// The command with its help in order. Only what is shown changes, not what is accepted.
 pub(crate) fn arranged(command: Command) -> Command {
     let all = Arg::new("help_all").long("help-all").action(clap::ArgAction::HelpLong);
@@ -44,9 +36,7 @@ pub(crate) fn arranged(command: Command) -> Command {
 
 fn for_track(flag: Arg) -> Arg {
     let heading = flag.get_help_heading().unwrap_or_default();
-    let is_idle = NOT_IN_TRACK.contains(&heading)
-        || flag.get_id() == "level"
-        || flag.get_id().as_str().starts_with("positions");
+    let is_idle = flag.get_id().as_str().starts_with("positions");
     let is_rare = heading.starts_with("Reading")
         || heading.starts_with("Options of")
         || heading == "The picture";

@@ -17,6 +17,7 @@ mod previous;
 mod report;
 mod session;
 mod stdin;
+mod summary;
 mod track;
 
 use std::process::ExitCode;

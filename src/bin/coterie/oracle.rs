@@ -8,7 +8,7 @@ use coterie::overlap::{RepresentativeOptions, Variant};
 use coterie::{Result, io};
 
 use crate::input::{GraphFlags, TruthFlags};
-use crate::methods::{representative, set};
+use crate::methods::{MethodFlags, Representative, set};
 use crate::report::{ReportFlags, picture_format};
 use crate::session::{Session, choice, usage};
 
@@ -39,7 +39,7 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     report: ReportFlags,
     #[command(flatten)]
-    method_flags: representative::Flags,
+    method_flags: MethodFlags<Representative>,
     #[command(flatten)]
     graph_flags: GraphFlags,
     #[command(flatten)]
@@ -48,7 +48,7 @@ pub(crate) struct Arguments {
 
 pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     arguments.plot.as_ref().map(|path| picture_format("plot", path)).transpose()?;
-    let method = arguments.method_flags.options(arguments.method, session.seed());
+    let method = arguments.method_flags.options(arguments.method, session.seed())?;
     let mut options = OracleOptions::default();
     options.tell_count = !arguments.no_tell_count;
     set(&mut options.large_gap, arguments.large_gap);

@@ -32,10 +32,10 @@ impl StartFlags {
     pub(crate) fn check_alone(&self, method: &Method) -> Result<()> {
         match (&self.previous, &self.fixed) {
             (None, Some(_)) => Err(usage("fixed", "needs --previous, which has their memberships")),
-            (Some(_), _) if !method.can_update() => Err(usage(
-                "previous",
-                "needs --method auto, leiden or louvain, without --partitions",
-            )),
+            (Some(_), _) if !method.can_update() => {
+                let methods = Method::updating();
+                Err(usage("previous", format!("needs --method {methods}, without --partitions")))
+            }
             _ => Ok(()),
         }
     }

@@ -133,7 +133,7 @@ impl Session {
     }
 
     pub(crate) fn finish(self, outcome: Result<()>) -> ExitCode {
-        match outcome {
+        match outcome.map_err(Error::plain) {
             Ok(()) if self.common.timings => report(format_args!(
                 r#"{{"read_s": {:.6}, "compute_s": {:.6}, "write_s": {:.6}}}"#,
                 self.reading.as_secs_f64(),

@@ -11,12 +11,12 @@ use coterie::report::TableFormat;
 use coterie::{Choice, Error, Graph, Result, Run};
 
 use crate::describe::implied_format;
-use crate::detect::summary;
 use crate::input::{GraphFlags, PreviousFlags, source};
-use crate::methods::{MethodFlags, Name};
+use crate::methods::{MethodFlags, Name, SizeFlags, Updating, method_name};
 use crate::plot::PictureFlags;
 use crate::previous::StartFlags;
 use crate::session::{Session, choice, usage};
+use crate::summary::summary;
 
 #[derive(Args)]
 pub(crate) struct Arguments {
@@ -24,7 +24,7 @@ pub(crate) struct Arguments {
     #[arg(required = true, num_args = 1..)]
     graphs: Vec<PathBuf>,
     /// How to find the communities: auto, leiden or louvain
-    #[arg(short, long, default_value = "auto", hide_possible_values = true)]
+    #[arg(short, long, default_value = "auto", value_parser = method_name(), hide_possible_values = true)]
     method: Name,
     /// Find K communities at the first step; later steps keep that scale
     #[arg(long, value_name = "K")]
@@ -58,7 +58,9 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     time_flags: TimeFlags,
     #[command(flatten)]
-    method_flags: MethodFlags,
+    size_flags: SizeFlags,
+    #[command(flatten)]
+    method_flags: MethodFlags<Updating>,
     #[command(flatten)]
     picture_flags: PictureFlags,
     #[command(flatten)]
@@ -118,12 +120,13 @@ impl Arguments {
     /// Takes every graph in turn. Also returns the last.
     fn follow(&self, session: &mut Session) -> Result<(Track, Graph)> {
         let (mut tracking, mut options) = (TrackOptions::default(), UpdateOptions::default());
-        (tracking.min_change, options.sizes) = (self.min_change, self.method_flags.scale.sizes());
+        (tracking.min_change, options.sizes) = (self.min_change, self.size_flags.sizes());
         let mut track = Track::new(&tracking)?;
-        let mut method = self.method_flags.method(self.method, session.seed());
+        let mut method = self.method_flags.method(self.method, session.seed())?;
         method.request_communities(self.communities.map_or(0, NonZeroUsize::get));
         if !method.can_update() {
-            return Err(usage("method", "must be auto, leiden or louvain, without --partitions"));
+            let methods = coterie::Method::updating();
+            return Err(usage("method", format!("must be {methods}, without --partitions")));
         }
         let series = self.series(session)?;
         let names = match &series {
@@ -172,7 +175,6 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     if format == TableFormat::Xlsx && is_shown {
         return Err(usage("output", "is needed, since a workbook is not text"));
     }
-    arguments.method_flags.check(&[arguments.method])?;
     let picture_format = arguments.picture_flags.format(arguments.plot.as_deref())?;
     let picture_options = arguments.picture_flags.for_flow()?;
     let (track, graph) = arguments.follow(session)?;

@@ -60,6 +60,12 @@ COTERIE_FORMAT_CSV = 2
 COTERIE_FORMAT_CSV_RAW = 3
 COTERIE_FORMAT_JSON = 4
 COTERIE_FORMAT_GRAPHML = 5
+COTERIE_OPTION_KIND_NUMBER = 0
+COTERIE_OPTION_KIND_INTEGER = 1
+COTERIE_OPTION_KIND_SWITCH = 2
+COTERIE_OPTION_KIND_CHOICE = 3
+COTERIE_OPTION_KIND_NODES = 4
+COTERIE_OPTION_KIND_LABELS = 5
 COTERIE_OBJECTIVE_MODULARITY = 0
 COTERIE_OBJECTIVE_CPM = 1
 COTERIE_VARIANT_REPRESENTATIVE = 0
@@ -170,6 +176,7 @@ CHOICES: dict[str, list[str]] = {
     'unknown_nodes': ['auto', 'skip', 'error'],
     'spelling': ['flag', 'field', 'python', 'r', 'julia'],
     'format': ['cover', 'membership', 'csv', 'csv-raw', 'json', 'graphml'],
+    'option_kind': ['number', 'integer', 'switch', 'choice', 'nodes', 'labels'],
     'objective': ['modularity', 'cpm'],
     'variant': ['representative', 'centroid'],
     'mode': ['auto', 'sparse', 'dense'],
@@ -223,6 +230,12 @@ class coterie_info(c.Structure):
 class coterie_labels(c.Structure):
     pass
 
+class coterie_messages(c.Structure):
+    pass
+
+class coterie_methods(c.Structure):
+    pass
+
 class coterie_oracle(c.Structure):
     pass
 
@@ -251,6 +264,9 @@ class coterie_selection(c.Structure):
     pass
 
 class coterie_series(c.Structure):
+    pass
+
+class coterie_settings(c.Structure):
     pass
 
 class coterie_similarities(c.Structure):

@@ -8,6 +8,7 @@ mod blocks;
 mod chance;
 mod finish;
 mod math;
+pub(super) mod method;
 mod resume;
 mod select;
 mod spectral;
@@ -15,12 +16,12 @@ mod steady;
 
 use blocks::{Blocks, WeightClasses};
 pub(super) use finish::strongest;
-pub(crate) use resume::resume;
+use resume::resume;
 use select::select;
 
 use super::scale::{Scales, overlapping};
-use crate::error::require_within;
 use crate::graph::Csr;
+use crate::method::OptionTable;
 use crate::partition::Level;
 use crate::partition::count::{Components, check_count};
 use crate::{DEFAULT_SEED, Detection, Graph, Partition, Result, Run};
@@ -64,8 +65,7 @@ impl Default for AutoOptions {
 
 impl AutoOptions {
     fn check(&self, graph: &Graph) -> Result<()> {
-        require_within("effort", self.effort, 0.01..=100.0)?;
-        require_within("resolution", self.resolution, 1e-3..=1e3)?;
+        self.check_ranges()?;
         check_count(self.communities, graph.node_count())
     }
 }

@@ -5,15 +5,16 @@
 //! best of each set of near-duplicates is kept.
 
 mod group;
+mod method;
 
 use rayon::prelude::*;
 
 use group::{Judge, Score};
 
 use crate::community::{NEAR_DUPLICATE, distinct};
-use crate::error::require_within;
 use crate::graph::Csr;
 use crate::graph::cosines::Cosines;
+use crate::method::OptionTable;
 use crate::partition::Level;
 use crate::run::PerThread;
 use crate::{DEFAULT_SEED, Detection, Graph, Result, Run, memory, random};
@@ -55,8 +56,7 @@ impl Default for CohesiveOptions {
 /// result has the column `cohesiveness`.
 pub fn cohesive(graph: &Graph, options: &CohesiveOptions, run: &Run) -> Result<Detection> {
     let CohesiveOptions { resolution, min_cohesiveness, seed } = *options;
-    require_within("resolution", resolution, 1e-3..=50.0)?;
-    require_within("min_cohesiveness", min_cohesiveness, 0.0..=1.0)?;
+    options.check_ranges()?;
     let cosines = Cosines::of(graph, run)?;
     let (level, per_density) = Level::potts(&cosines.links);
     let strengths = cosines.links.row_sums(run);

@@ -3,14 +3,16 @@
 mod expand;
 mod frontier;
 mod merge;
+mod method;
 mod omega;
 mod schedule;
 mod seeds;
 mod triangles;
 mod two_hop;
 
-use crate::error::require_positive;
-use crate::{Detection, Error, Graph, Result, Run, evaluate};
+use crate::message::number;
+use crate::method::OptionTable;
+use crate::{Detection, Graph, Result, Run, evaluate};
 
 /// Smaller communities are dropped.
 const SMALLEST_COMMUNITY: usize = 3;
@@ -61,11 +63,7 @@ impl Default for GlodOptions {
 /// detection in dynamic provenance networks", 2023. The figures are `shen_modularity`,
 /// `lazar_modularity` and `nicosia_modularity`.
 pub fn glod(graph: &Graph, options: &GlodOptions, run: &Run) -> Result<Detection> {
-    require_positive("alpha", options.alpha)?;
-    if !(options.merge_threshold > 0.0 && options.merge_threshold <= 1.0) {
-        let problem = format!("must be above 0 and at most 1, not {}", options.merge_threshold);
-        return Err(Error::argument("merge_threshold", problem));
-    }
+    options.check_ranges()?;
     let triangles = triangles::Triangles::count(graph, run)?;
     let centres = seeds::centres(&triangles, options, run)?;
     let allowance = schedule::Allowance::new(graph, options.seeds);
@@ -77,12 +75,16 @@ pub fn glod(graph: &Graph, options: &GlodOptions, run: &Run) -> Result<Detection
     run.stage("scoring", 0)?;
     evaluate::overlapping_modularities(graph, &found.cover, &mut found.figures, run)?;
     if graph.is_weighted() {
-        found.warnings.push("GLOD finds its communities without reading edge weights".into());
+        let warning = "GLOD finds its communities without reading edge weights";
+        found.warn(message!("weights_ignored", warning));
     }
     if spent > 0 {
-        found.warnings.push(format!(
+        found.warn(message!(
+            "revisits_spent",
             "large communities kept growing through the same nodes ({spent} of them), so later \
-             ones stopped there; max_revisits 0 lifts this limit"
+             ones stopped there; ",
+            number("max_revisits", 0.0),
+            " lifts this limit"
         ));
     }
     Ok(found)

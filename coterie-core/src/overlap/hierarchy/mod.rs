@@ -4,6 +4,7 @@
 //! them then becomes a cover.
 
 mod candidates;
+mod method;
 mod support;
 
 use rayon::prelude::*;

@@ -1,7 +1,9 @@
 //! Part 1, first step: choosing the base partition.
 
 use super::{Criterion, Partitioner, RepresentativeOptions};
+use crate::Message;
 use crate::community::{Figures, Table};
+use crate::message::option;
 use crate::partition::{self, LeidenOptions, Level, LouvainOptions, LpaOptions, MapeqOptions};
 use crate::{Detection, Error, Graph, Partition, Result, Run, evaluate, random};
 
@@ -29,13 +31,17 @@ impl Base {
 
     /// A warning if partitions competed to be nearest to `wanted` communities, and even the winner
     /// is off by more than one and by more than a quarter.
-    pub(super) fn far_from(&self, wanted: usize) -> Option<String> {
+    pub(super) fn far_from(&self, wanted: usize) -> Option<Message> {
         let found = self.partition.community_count();
         let is_far = wanted > 0 && found.abs_diff(wanted) > (wanted / 4).max(1);
         (is_far && self.contest.row_count() > 0).then(|| {
-            format!(
+            message!(
+                "count_missed",
                 "the partition nearest to {wanted} communities has {found}; for that number, pass \
-                 what leiden finds with --communities as the --base-partition"
+                 what leiden finds with ",
+                option("communities"),
+                " as the ",
+                option("base_partition")
             )
         })
     }

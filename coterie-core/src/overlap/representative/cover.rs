@@ -39,7 +39,7 @@ pub(crate) fn selected(mut found: Detection, selection: &Selection) -> Detection
     found.candidates = selection.table();
     if selection.chosen.is_none() {
         let warning = "no threshold gives an overlapping node, so the result is the base partition";
-        found.warnings.push(warning.into());
+        found.warn(message!("no_overlap", warning));
     }
     found
 }

@@ -13,6 +13,7 @@ mod base;
 pub(crate) mod cosine;
 pub(crate) mod cover;
 pub(crate) mod filter;
+mod method;
 mod options;
 #[doc(hidden)]
 pub mod scan;
@@ -31,6 +32,7 @@ pub use select::{Selection, select};
 #[doc(hidden)]
 pub use similarity::{Similarities, similarities};
 
+use crate::message::switch;
 use crate::{Detection, Graph, Result, Run};
 
 /// Weights below this reach only a tenth of dense mode's thresholds.
@@ -56,13 +58,16 @@ pub fn representative(
     let selection = select(&scan(&similarities, options, run)?, options)?;
     let mut detection = finish(&similarities, &selection, options, run)?;
     base.describe(&mut detection.figures);
-    detection.warnings.extend(base.far_from(options.communities));
+    detection.warn_of(base.far_from(options.communities));
     let largest = graph.max_weight();
     let small = if selection.threshold().is_some() { SMALL_WEIGHT } else { 1.0 };
     if similarities.dense && !options.always_scale && 0.0 < largest && largest < small {
-        detection.warnings.push(format!(
+        detection.warn(message!(
+            "small_weights",
             "dense mode compares the weights as they are with its thresholds, and the largest is \
-             only {largest}, so overlap may be lost; --always-scale divides them by it"
+             only {largest}, so overlap may be lost; ",
+            switch("always_scale"),
+            " divides them by it"
         ));
     }
     Ok(detection)

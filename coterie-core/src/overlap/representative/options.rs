@@ -1,6 +1,6 @@
 //! The options of the representative-node method. Each part reads the ones that concern it.
 
-use crate::error::require_within;
+use crate::method::OptionTable;
 use crate::{DEFAULT_SEED, Error, Graph, Partition, Result};
 
 choice! {
@@ -130,17 +130,7 @@ impl Default for RepresentativeOptions {
 impl RepresentativeOptions {
     #[doc(hidden)]
     pub fn check(&self) -> Result<()> {
-        let shares = [
-            ("dense_from", self.dense_from),
-            ("bottom", self.bottom.unwrap_or(0.0)),
-            ("top", self.top.unwrap_or(1.0)),
-            ("min_membership", self.min_membership),
-            ("stability_quantile", self.stability_quantile),
-            ("membership_quantile", self.membership_quantile),
-        ];
-        shares.into_iter().try_for_each(|(name, value)| require_within(name, value, 0.0..=1.0))?;
-        require_within("step", self.step, 1e-4..=1.0)?;
-        require_within("tolerance", self.tolerance, 0.0..=1e-3)
+        self.check_ranges()
     }
 
     #[doc(hidden)]
