@@ -55,6 +55,6 @@ pub use coterie_core::memory::catch;
 pub use coterie_core::{
     Choice, Cover, DEFAULT_SEED, Detection, Error, Graph, Message, Method, Partition, Progress,
     Result, Run, Runner, community, distributed, evaluate, generate, graph, local, message, method,
-    overlap, partition, postprocess,
+    overlap, partition, postprocess, stop_threads,
 };
 use coterie_core::{error, memory, random, run};

@@ -46,4 +46,4 @@ pub use graph::Graph;
 pub use message::Message;
 pub use method::Method;
 pub use random::DEFAULT_SEED;
-pub use run::{Progress, Run, Runner};
+pub use run::{Progress, Run, Runner, stop_threads};

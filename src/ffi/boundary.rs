@@ -29,18 +29,21 @@ pub(super) fn guard(body: impl FnOnce() -> Result<()>) -> coterie_status {
 /// [`guard`] without type parameters, so that it is compiled once.
 #[inline(never)]
 fn guard_once(body: &mut dyn FnMut() -> Result<()>) -> coterie_status {
-    silence_caught_panics();
+    set_up_once();
     memory::catch_once(body).map_or_else(|error| record(&error), |()| COTERIE_OK)
 }
 
+/// The first call keeps the library loaded, and silences the panics that it catches.
+///
 /// The library never prints, and a caught panic's message comes back as the error. A Rust host
 /// shares the hook, so its own panics still reach the hook that it had.
-fn silence_caught_panics() {
+fn set_up_once() {
     // Only one thread wins the `set`, and none waits for it, which after a `fork()` could be for ever.
     static CLAIMED: OnceBox<()> = OnceBox::new();
     if CLAIMED.get().is_some() || std::thread::panicking() || CLAIMED.set(Box::new(())).is_err() {
         return;
     }
+    super::unload::stay_loaded();
     let host = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         if !memory::CATCHING.get() {

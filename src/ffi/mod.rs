@@ -18,6 +18,8 @@ pub mod status;
 
 pub mod control;
 
+pub mod unload;
+
 pub mod graph;
 
 pub mod read;

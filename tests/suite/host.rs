@@ -88,3 +88,20 @@ fn threads_cancellation_forks_and_a_locale_change_nothing() {
     stdout(localedef.args(["-i", "de_DE", "-f", "ISO-8859-1"]).arg(folder.path().join("comma")));
     passes_in_silence(host("process", folder.path()).env("LOCPATH", folder.path()));
 }
+
+#[test]
+fn a_host_may_unload_the_library_and_stop_its_threads() {
+    let folder = tempfile::tempdir().unwrap();
+    let program = host("unload", folder.path()).get_program().to_owned();
+    // A copy, since the program may itself be linked to the original.
+    let library = folder.path().join("plug-in.so");
+    fs::copy(folder.path().join("libcoterie.so.0"), &library).unwrap();
+    passes_in_silence(Command::new(&program).arg(&library));
+
+    if Command::new("valgrind").arg("--version").output().is_err() {
+        return eprintln!("skipped the check for leaks: valgrind is not installed");
+    }
+    let mut valgrind = Command::new("valgrind");
+    valgrind.args(["--quiet", "--leak-check=full", "--error-exitcode=1"]);
+    passes_in_silence(valgrind.arg(&program).arg(&library).arg("once"));
+}

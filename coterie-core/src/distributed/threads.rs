@@ -36,7 +36,7 @@ impl Transport for Channels<'_> {
 }
 
 /// Hosts wait for each other, so they get threads of their own: on the pool, a task that waits
-/// could keep the one that it waits for from starting.
+/// could keep the one that it waits for from starting. The first has the job's thread.
 pub(super) fn run(graph: &Graph, job: &Job, run: &Run) -> Result<Outcome> {
     let count = run.threads().min(job.partitions.max(job.aggregators));
     let (hosts, inboxes): (Vec<_>, Vec<_>) = (0..count).map(|_| mpsc::channel()).unzip();
@@ -51,7 +51,9 @@ pub(super) fn run(graph: &Graph, job: &Job, run: &Run) -> Result<Outcome> {
     };
     thread::scope(|scope| {
         let mut threads = Vec::new();
-        for (index, inbox) in inboxes.into_iter().enumerate() {
+        let mut inboxes = inboxes.into_iter().enumerate();
+        let (first, inbox) = inboxes.next().expect("there is a host");
+        for (index, inbox) in inboxes {
             let builder = thread::Builder::new().name(format!("coterie-host-{index}"));
             threads.push(builder.spawn_scoped(scope, move || serve(index, inbox)).map_err(
                 |why| {
@@ -60,7 +62,7 @@ pub(super) fn run(graph: &Graph, job: &Job, run: &Run) -> Result<Outcome> {
                 },
             )?);
         }
-        let mut found = None;
+        let mut found = serve(first, inbox)?;
         for thread in threads {
             let lost = |_| Err(Error::Internal("a host's thread panicked".into()));
             found = found.or(thread.join().unwrap_or_else(lost)?);

@@ -1,61 +1,86 @@
-//! The thread pool behind a call.
+//! The thread pools behind calls.
 //!
-//! Each calling thread keeps the pool of its last call. No lock is shared between callers, so a
-//! `fork()` cannot catch one held, and one caller's long job never queues another's.
+//! A call borrows an idle pool of the size that it asks for, or starts one. So changing the number
+//! of threads back and forth starts none, and one caller's long job never queues another's. Nobody
+//! waits for a lock here, since a `fork()` may have caught it held.
 
-use std::cell::Cell;
-use std::mem::ManuallyDrop;
 use std::num::NonZeroUsize;
 use std::ops::Deref;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, MutexGuard};
+use std::thread::{self, JoinHandle};
 
 use once_cell::race::OnceNonZeroUsize;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use crate::error::require_within;
 use crate::{Error, Result, memory};
 
-const MAX_THREADS: usize = 1024;
+/// Beyond this many, idle pools take each other's place in turn.
+const MAX_IDLE_POOLS: usize = 8;
 
-thread_local! {
-    static IDLE: Cell<Option<Owned>> = const { Cell::new(None) };
+static IDLE: [Mutex<Option<Pool>>; MAX_IDLE_POOLS] = [const { Mutex::new(None) }; MAX_IDLE_POOLS];
+
+fn slots() -> impl Iterator<Item = MutexGuard<'static, Option<Pool>>> {
+    IDLE.iter().filter_map(|slot| slot.try_lock().ok())
 }
 
-struct Owned {
+/// Stops the library's idle threads, and waits until they have ended.
+///
+/// Those of a job that is running stay. A later job starts new ones.
+pub fn stop_threads() {
+    slots().for_each(|mut slot| *slot = None);
+}
+
+/// Dropping it ends its threads.
+struct Pool {
     pool: Option<ThreadPool>,
+    workers: Vec<JoinHandle<()>>,
     process: u32,
 }
 
-impl Drop for Owned {
+impl Pool {
+    fn start(threads: usize, process: u32) -> Result<Self> {
+        let mut new = Self { pool: None, workers: Vec::new(), process };
+        let built = ThreadPoolBuilder::new()
+            .num_threads(threads)
+            .spawn_handler(|worker| {
+                let builder = thread::Builder::new().name(format!("coterie-{}", worker.index()));
+                new.workers.push(builder.spawn(|| {
+                    memory::CATCHING.set(true);
+                    worker.run();
+                })?);
+                Ok(())
+            })
+            .build()
+            .map_err(|why| Error::OutOfMemory(format!("cannot start {threads} threads: {why}")))?;
+        new.pool = Some(built);
+        Ok(new)
+    }
+}
+
+impl Drop for Pool {
     fn drop(&mut self) {
+        let (pool, workers) = (self.pool.take(), std::mem::take(&mut self.workers));
         if self.process != std::process::id() {
             // Its threads stayed behind in the parent, perhaps holding its locks.
-            let _ = ManuallyDrop::new(self.pool.take());
+            return std::mem::forget((pool, workers));
         }
+        drop(pool);
+        workers.into_iter().for_each(|worker| _ = worker.join());
     }
 }
 
 /// A pool on loan for one call. A nested call, from a callback, gets another.
-pub(super) struct Lease(Owned);
+pub(super) struct Lease(Option<Pool>);
 
 impl Lease {
     pub(super) fn take(threads: usize) -> Result<Self> {
-        require_within("threads", threads, 0..=MAX_THREADS)?;
-        let threads = if threads == 0 { cores() } else { threads };
         let process = std::process::id();
-        let idle = IDLE.try_with(Cell::take).ok().flatten().filter(|idle| {
-            idle.process == process
-                && idle.pool.as_ref().is_some_and(|pool| pool.current_num_threads() == threads)
+        let idle = slots().find_map(|mut slot| {
+            slot.take_if(|idle| idle.process != process);
+            slot.take_if(|idle| idle.workers.len() == threads)
         });
-        if let Some(idle) = idle {
-            return Ok(Self(idle));
-        }
-        let pool = ThreadPoolBuilder::new()
-            .num_threads(threads)
-            .thread_name(|index| format!("coterie-{index}"))
-            .start_handler(|_| memory::CATCHING.set(true))
-            .build()
-            .map_err(|why| Error::OutOfMemory(format!("cannot start {threads} threads: {why}")))?;
-        Ok(Self(Owned { pool: Some(pool), process }))
+        Ok(Self(Some(idle.map_or_else(|| Pool::start(threads, process), Ok)?)))
     }
 }
 
@@ -63,19 +88,21 @@ impl Deref for Lease {
     type Target = ThreadPool;
 
     fn deref(&self) -> &ThreadPool {
-        self.0.pool.as_ref().expect("a lease holds its pool until it is dropped")
+        self.0.as_ref().and_then(|it| it.pool.as_ref()).expect("a lease holds a running pool")
     }
 }
 
 impl Drop for Lease {
     fn drop(&mut self) {
-        let returned = Owned { pool: self.0.pool.take(), process: self.0.process };
-        // On a thread that is exiting there is nowhere to keep it.
-        let _ = IDLE.try_with(|idle| idle.set(Some(returned)));
+        static EVICTIONS: AtomicUsize = AtomicUsize::new(0);
+        let in_turn = || IDLE[EVICTIONS.fetch_add(1, Relaxed) % MAX_IDLE_POOLS].try_lock().ok();
+        if let Some(mut slot) = slots().find(|slot| slot.is_none()).or_else(in_turn) {
+            std::mem::swap(&mut *slot, &mut self.0);
+        }
     }
 }
 
 pub(super) fn cores() -> usize {
     static CORES: OnceNonZeroUsize = OnceNonZeroUsize::new();
-    CORES.get_or_init(|| std::thread::available_parallelism().unwrap_or(NonZeroUsize::MIN)).get()
+    CORES.get_or_init(|| thread::available_parallelism().unwrap_or(NonZeroUsize::MIN)).get()
 }
