@@ -206,8 +206,8 @@ pub unsafe extern "C" fn coterie_graph_from_integer_ids(
 /// Builds a graph whose nodes have text ids. `sources` and `targets` are positions in `ids`.
 ///
 /// The graph orders its nodes by id, as it does for a file, so a node's index need not be its
-/// position in `ids`: coterie_graph_find_nodes gives it. Equal ids are one node. `weights` is
-/// optional.
+/// position in `ids`: coterie_graph_find_nodes gives it. Equal ids are one node, and where all
+/// are whole numbers so are spellings such as "7" and "7.0". `weights` is optional.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_graph_from_text_ids(
     id_count: usize,
@@ -222,18 +222,50 @@ pub unsafe extern "C" fn coterie_graph_from_text_ids(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe {
-        let ids = texts(ids, id_count, "ids")?;
-        let sources = array(sources, edge_count, "sources")?;
-        let targets = array(targets, edge_count, "targets")?;
-        let ends = |run: &Run| {
-            let mut edges = paired(sources, targets);
-            edges.check(id_count)?;
-            let (names, nodes) = Names::from_text(&ids)?;
-            edges.renumber(&nodes, run);
-            Ok((names, edges))
-        };
-        construct(ends, optional_array(weights, edge_count, "weights")?, options, control, graph)
+        let ids = (&texts(ids, id_count, "ids")?[..], false);
+        let rows = [array(sources, edge_count, "sources")?, array(targets, edge_count, "targets")?];
+        let weights = optional_array(weights, edge_count, "weights")?;
+        construct(|run| with_text_ids(ids, rows, run), weights, options, control, graph)
     })
+}
+
+/// coterie_graph_from_text_ids for ids that stay exactly as they are, such as a program's own keys.
+///
+/// "7" and "7.0" are two nodes, and are written as given. Whatever later looks for an id in this
+/// graph matches it exactly. The nodes are in numeric order if all ids are plain digits, with or
+/// without a minus sign, and else in byte order.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_graph_from_literal_ids(
+    id_count: usize,
+    ids: *const *const c_char,
+    edge_count: usize,
+    sources: *const u32,
+    targets: *const u32,
+    weights: *const f64,
+    options: *const coterie_graph_options,
+    control: *const coterie_control,
+    graph: *mut *mut coterie_graph,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let ids = (&texts(ids, id_count, "ids")?[..], true);
+        let rows = [array(sources, edge_count, "sources")?, array(targets, edge_count, "targets")?];
+        let weights = optional_array(weights, edge_count, "weights")?;
+        construct(|run| with_text_ids(ids, rows, run), weights, options, control, graph)
+    })
+}
+
+fn with_text_ids(
+    (ids, is_literal): (&[&str], bool),
+    [sources, targets]: [&[u32]; 2],
+    run: &Run,
+) -> Result<(Names, EdgeList)> {
+    let mut edges = paired(sources, targets);
+    edges.check(ids.len())?;
+    let (names, nodes) =
+        if is_literal { Names::from_literal_text(ids) } else { Names::from_text(ids) }?;
+    edges.renumber(&nodes, run);
+    Ok((names, edges))
 }
 
 /// Releases a graph.

@@ -8,7 +8,7 @@ use super::scene::{INK, counted};
 use super::{Picture, colours};
 use crate::community::{Cluster, NO_LABEL, Propagation};
 use crate::graph::{EdgeList, Names};
-use crate::{Cover, Error, Graph, Result, Run, local, memory};
+use crate::{Cover, Graph, Result, Run, local, memory};
 
 /// A cluster is drawn among at most this many of its neighbours, the best.
 const MOST_NEIGHBOURS: usize = 150;
@@ -148,15 +148,7 @@ fn single(network: &NetworkView, listing: Listing, run: &Run) -> Result<Picture>
 /// The graph among `nodes`, which ascend, under their own ids; and the node behind each of its own.
 fn subgraph(graph: &Graph, nodes: &[u32], run: &Run) -> Result<(Graph, Vec<u32>)> {
     let ids = memory::collect(nodes.iter().map(|&node| graph.names().id(node).to_string()));
-    let (mut names, mut numbers) = Names::from_text(&ids)?;
-    if names.len() < nodes.len() {
-        // Without the other ids, some look like spellings of one number, such as 7 and 7.0.
-        let marked = memory::collect(ids.iter().map(|id| format!("{id}\u{200b}")));
-        (names, numbers) = Names::from_text(&marked)?;
-    }
-    if names.len() != nodes.len() {
-        return Err(Error::Internal("two nodes have one id".into()));
-    }
+    let (names, numbers) = Names::from_literal_text(&ids)?;
     let (mut edges, mut originals) = (EdgeList::new(), memory::filled(nodes.len(), 0));
     for (&node, &number) in nodes.iter().zip(&numbers) {
         originals[number as usize] = node;

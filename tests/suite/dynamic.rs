@@ -295,6 +295,28 @@ fn an_edited_graph_is_the_one_that_would_be_read() {
 }
 
 #[test]
+fn literal_ids_are_never_respelled_or_merged() {
+    let path = |ids: &[&str]| {
+        let ((names, nodes), mut edges) = (Names::from_literal_text(ids).unwrap(), EdgeList::new());
+        nodes.windows(2).for_each(|ends| edges.push(ends[0], ends[1], 1.0));
+        on_threads(1, |run| Graph::build(names, edges, &GraphOptions::default(), run))
+    };
+    let ids = |graph: &Graph| {
+        let all = (0..graph.node_count() as u32).map(|node| graph.names().id(node).to_string());
+        Vec::from_iter(all).join(" ")
+    };
+    assert_eq!(ids(&path(&["428", "250.0", "401", "250"])), "250 250.0 401 428");
+    assert_eq!(ids(&path(&["1e+05", "7.0"])), "1e+05 7.0");
+    assert_eq!(ids(&path(&["10", "007", "-2", "7"])), "-2 007 7 10");
+
+    let old = path(&["250", "90"]);
+    assert!(old.names().are_integers());
+    assert_eq!(["250", "250.0"].map(|id| old.names().find(id)), [Some(1), None]);
+    let edited = on_threads(1, |run| old.edited(Some(&path(&["90", "250.0"])), None, run));
+    assert_eq!(edited, path(&["250", "90", "250.0"]));
+}
+
+#[test]
 fn an_edited_graph_keeps_the_options_that_it_was_built_with() {
     let build = |rows: &[(u32, u32, f64)], repeats: Repeats, min_weight: f64| {
         let (mut edges, mut options) = (EdgeList::new(), GraphOptions::default());

@@ -17,7 +17,7 @@ impl Names {
             let found = match self.id(node) {
                 id if (next as usize) < other.len() && other.id(next) == id => Some(next),
                 NodeId::Integer(id) => other.find_integer(id),
-                NodeId::Text(id) => other.find(id),
+                NodeId::Text(id) => other.find_as(id, self.is_literal() || other.is_literal()),
             };
             next = found.map_or(next, |found| found + 1);
             found.unwrap_or(Self::ABSENT)
@@ -31,9 +31,12 @@ impl Names {
             return Ok(self.clone());
         }
         let integer = |id| if let NodeId::Integer(id) = id { Some(id) } else { None };
-        let (names, _) = match self.are_integers() && more.are_integers() {
-            true => Self::from_integers(&memory::collect(ids().filter_map(integer)))?,
-            false => Self::from_text(&memory::collect(ids().map(|id| id.to_string())))?,
+        let is_literal = self.is_literal() || more.is_literal();
+        let (names, _) = if self.are_integers() && more.are_integers() && !is_literal {
+            Self::from_integers(&memory::collect(ids().filter_map(integer)))?
+        } else {
+            let texts = memory::collect(ids().map(|id| id.to_string()));
+            Self::from_strings(&memory::collect(texts.iter().map(String::as_str)), is_literal)?
         };
         Ok(names)
     }

@@ -26,15 +26,17 @@ impl fmt::Display for NodeId<'_> {
 
 /// The ids of a graph's nodes: in numeric order if all are whole numbers, else in byte order.
 #[derive(Clone, Debug)]
-pub struct Names(
-    Storage,
+pub struct Names {
+    ids: Storage,
     /// The nodes in the order in which their file declared them, or none.
-    Vec<u32>,
-);
+    listed: Vec<u32>,
+    /// Whether an id matches only itself, and no other spelling of the same number.
+    is_literal: bool,
+}
 
 impl PartialEq for Names {
     fn eq(&self, other: &Self) -> bool {
-        self.0 == other.0
+        self.ids == other.ids
     }
 }
 
@@ -54,6 +56,10 @@ enum Storage {
 }
 
 impl Names {
+    fn new(ids: Storage) -> Self {
+        Self { ids, listed: Vec::new(), is_literal: false }
+    }
+
     /// The ids `0..count`.
     pub fn indices(count: usize) -> Self {
         Self::consecutive(0, count)
@@ -61,7 +67,7 @@ impl Names {
 
     #[doc(hidden)]
     pub fn consecutive(first: i64, count: usize) -> Self {
-        Self(Storage::Consecutive { first: if count == 0 { 0 } else { first }, count }, Vec::new())
+        Self::new(Storage::Consecutive { first: if count == 0 { 0 } else { first }, count })
     }
 
     /// Takes distinct integers in ascending order.
@@ -70,7 +76,7 @@ impl Names {
         check_node_count(ids.len())?;
         Ok(match (ids.first(), ids.last()) {
             (Some(&first), Some(&last)) if last.abs_diff(first) >= ids.len() as u64 => {
-                Self(Storage::Integers(ids), Vec::new())
+                Self::new(Storage::Integers(ids))
             }
             (first, _) => Self::consecutive(first.copied().unwrap_or(0), ids.len()),
         })
@@ -83,7 +89,7 @@ impl Names {
         numeric: bool,
     ) -> Result<Self> {
         check_node_count(offsets.len() - 1)?;
-        Ok(Self(Storage::Text { text, offsets, numeric }, Vec::new()))
+        Ok(Self::new(Storage::Text { text, offsets, numeric }))
     }
 
     /// The distinct ids among `ids`, and the node that each item of `ids` names.
@@ -117,13 +123,24 @@ impl Names {
     ///
     /// Where all are whole numbers, spellings such as `1e+05` and `7.0` are those integers.
     pub fn from_text(ids: &[impl AsRef<str>]) -> Result<(Self, Vec<u32>)> {
-        let given = ids.iter().map(AsRef::as_ref);
-        let mut spelled = memory::collect(given.clone().map_while(whole_number::digits));
+        Self::from_strings(&memory::collect(ids.iter().map(AsRef::as_ref)), false)
+    }
+
+    /// [`Names::from_text`] for ids that stay exactly as they are, so that `7` and `7.0` are two
+    /// nodes, here and in every later search. They are in numeric order if all are plain digits.
+    pub fn from_literal_text(ids: &[impl AsRef<str>]) -> Result<(Self, Vec<u32>)> {
+        Self::from_strings(&memory::collect(ids.iter().map(AsRef::as_ref)), true)
+    }
+
+    pub(super) fn from_strings(ids: &[&str], is_literal: bool) -> Result<(Self, Vec<u32>)> {
+        let given = ids.iter().copied();
+        let mut spelled = memory::collect(given.clone().map_while(|id| digits(id, is_literal)));
         let numeric = spelled.len() == ids.len();
         if numeric {
             let integers = memory::collect(spelled.iter().map_while(|id| whole_number::exact(id)));
             if integers.len() == ids.len() {
-                return Self::from_integers(&integers);
+                let (names, nodes) = Self::from_integers(&integers)?;
+                return Ok((Self { is_literal, ..names }, nodes));
             }
         } else {
             spelled = memory::collect(given.map(Cow::Borrowed));
@@ -138,26 +155,25 @@ impl Names {
             bytes.extend_from_slice(same[0].0.as_bytes());
             memory::push(&mut offsets, bytes.len());
         }
-        check_node_count(offsets.len() - 1)?;
         let text = String::from_utf8(bytes).expect("joined strings are UTF-8");
-        Ok((Self(Storage::Text { text, offsets, numeric }, Vec::new()), nodes))
+        Ok((Self { is_literal, ..Self::from_sorted_text(text, offsets, numeric)? }, nodes))
     }
 
     /// Keeps the order of the file, by which a Pajek partition names the nodes.
     #[doc(hidden)]
     pub fn listed_as(self, nodes: Vec<u32>) -> Self {
-        Self(self.0, nodes)
+        Self { listed: nodes, ..self }
     }
 
     /// The node that its file declared at this position, from 0.
     #[doc(hidden)]
     pub fn listed(&self, position: usize) -> Option<u32> {
-        self.1.get(position).copied()
+        self.listed.get(position).copied()
     }
 
     /// The number of nodes.
     pub fn len(&self) -> usize {
-        match &self.0 {
+        match &self.ids {
             Storage::Consecutive { count, .. } => *count,
             Storage::Integers(ids) => ids.len(),
             Storage::Text { offsets, .. } => offsets.len() - 1,
@@ -171,14 +187,14 @@ impl Names {
 
     /// Whether every id is a [`NodeId::Integer`].
     pub fn are_integers(&self) -> bool {
-        !matches!(self.0, Storage::Text { .. })
+        !matches!(self.ids, Storage::Text { .. })
     }
 
     /// The id of `node`. Panics if there is no such node.
     #[inline]
     pub fn id(&self, node: u32) -> NodeId<'_> {
         let node = node as usize;
-        match &self.0 {
+        match &self.ids {
             Storage::Consecutive { first, count } => {
                 assert!(node < *count, "node {node} is out of range");
                 NodeId::Integer(first + node as i64)
@@ -192,10 +208,18 @@ impl Names {
 
     /// The node with this id, under the same spelling rules as the graph was read with.
     pub fn find(&self, id: &str) -> Option<u32> {
-        let Storage::Text { text, offsets, numeric } = &self.0 else {
-            return self.find_integer(whole_number::exact(&whole_number::digits(id)?)?);
+        self.find_as(id, self.is_literal)
+    }
+
+    pub(super) fn is_literal(&self) -> bool {
+        self.is_literal
+    }
+
+    pub(super) fn find_as(&self, id: &str, is_literal: bool) -> Option<u32> {
+        let Storage::Text { text, offsets, numeric } = &self.ids else {
+            return self.find_integer(whole_number::exact(&digits(id, is_literal)?)?);
         };
-        let id = if *numeric { whole_number::digits(id)? } else { Cow::Borrowed(id) };
+        let id = if *numeric { digits(id, is_literal)? } else { Cow::Borrowed(id) };
         let (mut low, mut high) = (0, self.len());
         while low < high {
             let middle = low.midpoint(high);
@@ -210,7 +234,7 @@ impl Names {
 
     /// The node whose id is this integer.
     pub fn find_integer(&self, id: i64) -> Option<u32> {
-        match &self.0 {
+        match &self.ids {
             Storage::Consecutive { first, count } => {
                 (id >= *first && id.abs_diff(*first) < *count as u64).then(|| (id - first) as u32)
             }
@@ -218,6 +242,11 @@ impl Names {
             Storage::Text { .. } => self.find(itoa::Buffer::new().format(id)),
         }
     }
+}
+
+/// The digits of the whole number that `id` spells. A literal id must be those digits.
+fn digits(id: &str, is_literal: bool) -> Option<Cow<'_, str>> {
+    whole_number::digits(id).filter(|digits| !is_literal || digits == id)
 }
 
 pub(super) fn compare(numeric: bool, a: &str, b: &str) -> std::cmp::Ordering {
