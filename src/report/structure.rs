@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use rustc_hash::FxHashMap;
+
 use crate::community::{Memberships, Table};
 use crate::evaluate::{QualityOptions, common, quality};
 use crate::graph::{Csr, Tally};
@@ -63,22 +65,12 @@ pub(super) fn central(graph: &Graph, cover: &Cover, inner: &[f64], count: usize)
 /// The participation coefficient is that of Guimerà and Amaral. An edge is divided evenly among the
 /// communities of the neighbour, and a neighbour in none counts as a community of its own.
 pub(super) fn nodes(graph: &Graph, memberships: &Memberships, run: &Run) -> Result<Table> {
-    let (mut participation, mut tally) =
-        (memory::with_capacity(graph.node_count()), Tally::default());
+    let mut participation = memory::with_capacity(graph.node_count());
+    let mut spread = Spread { memberships, tally: Tally::default(), shared: FxHashMap::default() };
     for node in graph.nodes() {
         run.check()?;
-        let (strength, mut alone) = (graph.strength(node), 0.0);
-        let most = graph.neighbors(node).iter().map(|&other| memberships.of(other).len()).sum();
-        tally.add_all(most, |adder| {
-            for (other, weight) in graph.edges(node) {
-                match memberships.of(other) {
-                    [] => alone += (weight / strength).powi(2),
-                    all => all.iter().for_each(|&c| _ = adder.add(c, weight / all.len() as f64)),
-                }
-            }
-        });
-        let squares: f64 = tally.sums().iter().map(|sum| (sum / strength).powi(2)).sum();
-        participation.push(if strength > 0.0 { (1.0 - squares - alone).max(0.0) } else { 0.0 });
+        let has_edges = graph.degree(node) > 0;
+        participation.push(if has_edges { (1.0 - spread.of(graph, node)).max(0.0) } else { 0.0 });
     }
     let column = |value: &dyn Fn(u32) -> f64| memory::collect(graph.nodes().map(value));
     let mut table = Table::default();
@@ -87,4 +79,61 @@ pub(super) fn nodes(graph: &Graph, memberships: &Memberships, run: &Run) -> Resu
     table.push("memberships", column(&|node| memberships.of(node).len() as f64));
     table.push("participation", participation);
     Ok(table)
+}
+
+/// A node in more communities than this is a hub, whose list is not read for each of its edges.
+const HUB_MEMBERSHIPS: usize = 64;
+
+/// How the edges of a node are spread over the communities.
+struct Spread<'a> {
+    memberships: &'a Memberships,
+    tally: Tally,
+    /// How many communities two hubs have in common, once that has been needed.
+    shared: FxHashMap<(u32, u32), usize>,
+}
+
+impl Spread<'_> {
+    /// The sum, over communities, of the squared share of the node's weight that goes there.
+    fn of(&mut self, graph: &Graph, node: u32) -> f64 {
+        let (memberships, strength) = (self.memberships, graph.strength(node));
+        let count = |other: u32| memberships.of(other).len();
+        let (mut hubs, mut in_hubs, mut in_others) = (Vec::new(), 0, 0);
+        for (other, weight) in graph.edges(node) {
+            if count(other) > HUB_MEMBERSHIPS {
+                memory::push(&mut hubs, (other, weight / strength / count(other) as f64));
+                in_hubs += count(other);
+            } else {
+                in_others += count(other);
+            }
+        }
+        // Among many hubs it is quicker to read their lists after all. A search is some 8 reads.
+        if hubs.len().saturating_mul(8 * (hubs.len() + in_others)) > in_hubs {
+            (hubs, in_others) = (Vec::new(), in_others + in_hubs);
+        }
+        let mut alone = 0.0;
+        self.tally.add_all(in_others, |adder| {
+            for (other, weight) in graph.edges(node) {
+                match memberships.of(other) {
+                    [] => alone += (weight / strength).powi(2),
+                    all if all.len() > HUB_MEMBERSHIPS && !hubs.is_empty() => {}
+                    all => all.iter().for_each(|&c| _ = adder.add(c, weight / all.len() as f64)),
+                }
+            }
+        });
+        // The square of a sum, multiplied out: others with others, hubs with others, hubs with hubs.
+        let mut squares: f64 = self.tally.sums().iter().map(|sum| (sum / strength).powi(2)).sum();
+        for &(hub, share) in &hubs {
+            let own = memberships.of(hub);
+            let met =
+                self.tally.iter().filter(|(community, _)| own.binary_search(community).is_ok());
+            squares += 2.0 * share * met.map(|(_, sum)| sum / strength).sum::<f64>();
+            for &(second, its_share) in &hubs {
+                memory::reserve_entries(&mut self.shared, 1);
+                let shared = self.shared.entry((hub.min(second), hub.max(second)));
+                let shared = shared.or_insert_with(|| common(own, memberships.of(second)).count());
+                squares += share * its_share * *shared as f64;
+            }
+        }
+        squares + alone
+    }
 }

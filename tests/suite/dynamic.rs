@@ -295,6 +295,30 @@ fn an_edited_graph_is_the_one_that_would_be_read() {
 }
 
 #[test]
+fn a_node_in_hundreds_of_communities_keeps_those_with_most_of_its_edges() {
+    // Cliques that share node 0. The last is the largest.
+    let clique = |c: u32| Vec::from_iter((5 * c + 1..5 * c + 6 + 3 * (c / 299)).chain([0]));
+    let (cliques, mut rows) = (Vec::from_iter((0..300).map(clique)), Vec::new());
+    for members in &cliques {
+        for &u in members {
+            rows.extend(members.iter().filter(|&&v| u < v).map(|&v| (u, v, 1.0)));
+        }
+    }
+    let graph = support::graph(1504, &rows);
+    let previous = Detection::plain(Cover::new(1504, &cliques).unwrap());
+    let of_hub = |fixed: &[u32]| {
+        let found = updated(&graph, "auto", (&graph, &previous), fixed).unwrap();
+        assert_eq!(found.numbers(), previous.numbers());
+        let memberships = found.cover.memberships();
+        let largest = memberships.of(1503)[0];
+        assert!(memberships.of(0).contains(&largest));
+        memberships.of(0).len()
+    };
+    assert!(of_hub(&[]) < 64);
+    assert_eq!(of_hub(&[0]), 300);
+}
+
+#[test]
 fn literal_ids_are_never_respelled_or_merged() {
     let path = |ids: &[&str]| {
         let ((names, nodes), mut edges) = (Names::from_literal_text(ids).unwrap(), EdgeList::new());

@@ -44,6 +44,29 @@ fn figures_follow_their_definitions() {
     assert_eq!(short.unwrap_err().to_string(), "stability: has 1 values for 3 communities");
 }
 
+#[test]
+fn participation_beside_nodes_in_many_communities_follows_its_definition() {
+    // Node 0 is in all 600 communities, node 1 in every second, and the last two in none.
+    let members = |c: u32| [0, 1].into_iter().take(1 + c as usize % 2).chain([2 + c]);
+    let cover = Cover::new(604, (0..600).map(|c| Vec::from_iter(members(c)))).unwrap();
+    let mut rows = vec![(0, 1, 2.0)];
+    for node in 2..604 {
+        rows.extend([(0, node, 1.0), (1, node, f64::from(node % 3)), (node, node / 2 + 1, 0.5)]);
+    }
+    let (graph, memberships) = (graph(604, &rows), cover.memberships());
+    let plainly = |node: u32| {
+        let (strength, mut shares) = (graph.edges(node).map(|it| it.1).sum::<f64>(), [0.0; 1204]);
+        for (other, weight) in graph.edges(node) {
+            let own = Some(memberships.of(other)).filter(|own| !own.is_empty());
+            let own = own.map_or(vec![600 + other], <[u32]>::to_vec);
+            own.iter().for_each(|&c| shares[c as usize] += weight / strength / own.len() as f64);
+        }
+        1.0 - shares.iter().map(|share| share * share).sum::<f64>()
+    };
+    let found = on_threads(1, |run| report(&graph, &cover, None, None, &Default::default(), run));
+    assert_near(found.nodes.column("participation"), &Vec::from_iter((0..604).map(plainly)));
+}
+
 fn enriched(annotations: &Annotations, background: Background) -> Report {
     let ((graph, cover), mut options) = (bow_tie(), ReportOptions::default());
     (options.max_q, options.background) = (1.0, background);

@@ -1,8 +1,9 @@
 //! An earlier result, carried over to the nodes of the present graph.
 
+use crate::evaluate::common;
 use crate::graph::{Csr, Names, Tally};
 use crate::run::PerThread;
-use crate::{Cover, Detection, Error, Graph, Result, Run, memory, random};
+use crate::{Cover, Detection, Error, Graph, Result, Run, memory, random, sort};
 
 /// An earlier result shares at least this part of its nodes, or of the graph's, with the graph.
 const MIN_COMMON: f64 = 0.1;
@@ -14,10 +15,14 @@ const SAMPLED_ARCS: usize = 30_000;
 const PLAIN_EXCESS: f64 = 0.15;
 const SURE_ERRORS: f64 = 4.0;
 
+/// An update starts a node in at most this many communities, which is more than it leaves any in.
+/// Each of a node's edges costs time in proportion to that number.
+const MAX_MEMBERSHIPS: usize = 64;
+
 pub(super) struct Carried<'a> {
     /// As it was, over the earlier nodes.
     pub(super) cover: &'a Cover,
-    /// A row of earlier communities for each present node.
+    /// An ascending row of earlier communities for each present node.
     pub(super) memberships: Csr,
     /// How many of the earlier nodes are still there.
     common: usize,
@@ -49,6 +54,34 @@ impl<'a> Carried<'a> {
         memberships.indices.truncate(entries);
         memberships.weights.iter_mut().for_each(|weights| weights.truncate(entries));
         Ok(Self { cover, memberships, common })
+    }
+
+    /// The memberships with each node in at most [`MAX_MEMBERSHIPS`] communities, those that have
+    /// most of its neighbours; unless that is so already.
+    pub(super) fn trimmed(&self, graph: &Graph, run: &Run) -> Result<Option<Csr>> {
+        let all = &self.memberships;
+        if all.offsets.windows(2).all(|ends| ends[1] - ends[0] <= MAX_MEMBERSHIPS) {
+            return Ok(None);
+        }
+        let members = all.transposed(self.cover.community_count());
+        let rows =
+            Csr::from_parts((all.row_count(), all.indices.len()), 1024, run, |nodes, rows| {
+                for node in nodes {
+                    let (own, neighbors) = (all.row(node), graph.neighbors(node as u32));
+                    let inside = |&it: &u32| common(neighbors, members.row(it as usize)).count();
+                    let mut kept = memory::collect(all.entries(node).enumerate());
+                    if own.len() > MAX_MEMBERSHIPS {
+                        let counts = memory::collect(own.iter().map(inside));
+                        sort::by_key(&mut kept, |&(place, _)| std::cmp::Reverse(counts[place]));
+                        kept.truncate(MAX_MEMBERSHIPS);
+                        sort::by_key(&mut kept, |&(place, _)| place);
+                    }
+                    kept.into_iter()
+                        .for_each(|(_, (community, strength))| rows.push(community, strength));
+                    rows.end_row();
+                }
+            });
+        rows.map(Some)
     }
 
     pub(super) fn check_related(&self, graph: &Graph) -> Result<()> {
@@ -89,7 +122,7 @@ impl<'a> Carried<'a> {
             }
         }
         let total: f64 = arcs.iter().map(|arc| arc.2).sum();
-        let shares = |u: u32, v: u32| of(u).iter().any(|community| of(v).contains(community));
+        let shares = |u: u32, v: u32| common(of(u), of(v)).next().is_some();
         let inside = arcs.iter().filter(|arc| shares(arc.0, arc.1)).map(|arc| arc.2).sum::<f64>();
         if total == 0.0 {
             return None;

@@ -52,8 +52,10 @@ pub(super) fn continued(
     let fixed = checked_fixed(graph, method, carried, &options.fixed, run)?;
     let mut is_fixed = memory::filled(if fixed.is_empty() { 0 } else { graph.node_count() }, false);
     fixed.iter().for_each(|&node| is_fixed[node as usize] = true);
+    // `numbered` gives a fixed node all its communities back.
+    let trimmed = carried.trimmed(graph, run)?;
     let earlier = Earlier {
-        memberships: &carried.memberships,
+        memberships: trimmed.as_ref().unwrap_or(&carried.memberships),
         community_count: carried.cover.community_count(),
         fixed: &is_fixed,
         max_size: options.sizes.most(),
