@@ -180,7 +180,9 @@ pub unsafe extern "C" fn coterie_previous_new(
     // SAFETY: the header's rules.
     guard(|| unsafe {
         let (ids, numbers) = (texts(ids, count, "ids")?, array(numbers, count, "numbers")?);
-        let (previous, (names, nodes)) = (out(previous, "previous")?, Names::from_text(&ids)?);
+        // The graph that is updated decides whether spellings of a number are one node.
+        let (previous, (names, nodes)) =
+            (out(previous, "previous")?, Names::from_literal_text(&ids)?);
         let found = numbered_result(names.len(), &nodes, numbers, next_number)?;
         previous.give(coterie_previous { names, found, notes: Strings::default() });
         Ok(())

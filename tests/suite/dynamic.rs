@@ -338,6 +338,11 @@ fn literal_ids_are_never_respelled_or_merged() {
     assert_eq!(["250", "250.0"].map(|id| old.names().find(id)), [Some(1), None]);
     let edited = on_threads(1, |run| old.edited(Some(&path(&["90", "250.0"])), None, run));
     assert_eq!(edited, path(&["250", "90", "250.0"]));
+
+    // A graph that was not built from literal ids takes both spellings for its one node.
+    let (plain, previous) = (graph_of([[90, 250]]), fresh(&edited, "leiden"));
+    let found = updated(&plain, "auto", (&edited, &previous), &[1]).unwrap();
+    assert_eq!(Vec::from_iter(found.cover.communities()), [[0, 1]]);
 }
 
 #[test]

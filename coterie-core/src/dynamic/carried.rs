@@ -53,7 +53,7 @@ impl<'a> Carried<'a> {
         let entries = memberships.offsets[new.len()];
         memberships.indices.truncate(entries);
         memberships.weights.iter_mut().for_each(|weights| weights.truncate(entries));
-        Ok(Self { cover, memberships, common })
+        Ok(Self { cover, memberships: without_repeats(memberships), common })
     }
 
     /// The memberships with each node in at most [`MAX_MEMBERSHIPS`] communities, those that have
@@ -176,4 +176,20 @@ impl<'a> Carried<'a> {
         });
         memory::collect(parts.into_iter().flatten())
     }
+}
+
+/// Two earlier ids, such as `7` and `7.0`, may be one node now, which is then in a community twice.
+fn without_repeats(rows: Csr) -> Csr {
+    let is_new =
+        |row: usize, place: usize| place == 0 || rows.row(row)[place - 1] != rows.row(row)[place];
+    if (0..rows.row_count()).all(|row| (1..rows.span(row).len()).all(|place| is_new(row, place))) {
+        return rows;
+    }
+    let mut distinct = Csr::with_capacity(rows.row_count(), rows.indices.len());
+    for row in 0..rows.row_count() {
+        let kept = rows.entries(row).enumerate().filter(|&(place, _)| is_new(row, place));
+        kept.for_each(|(_, (community, strength))| distinct.push(community, strength));
+        distinct.end_row();
+    }
+    distinct
 }

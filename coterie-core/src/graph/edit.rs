@@ -8,7 +8,7 @@ impl Names {
     /// What [`Names::nodes_in`] gives for an id that is not there.
     pub(crate) const ABSENT: u32 = u32::MAX;
 
-    /// For each of these ids, its node among `other`.
+    /// For each of these ids, its node among `other`, by whose rule spellings of a number match.
     #[doc(hidden)]
     pub fn nodes_in(&self, other: &Self) -> Vec<u32> {
         // Both are in the order of their ids, so the next id is usually that of the next node.
@@ -17,7 +17,7 @@ impl Names {
             let found = match self.id(node) {
                 id if (next as usize) < other.len() && other.id(next) == id => Some(next),
                 NodeId::Integer(id) => other.find_integer(id),
-                NodeId::Text(id) => other.find_as(id, self.is_literal() || other.is_literal()),
+                NodeId::Text(id) => other.find(id),
             };
             next = found.map_or(next, |found| found + 1);
             found.unwrap_or(Self::ABSENT)
@@ -31,7 +31,7 @@ impl Names {
             return Ok(self.clone());
         }
         let integer = |id| if let NodeId::Integer(id) = id { Some(id) } else { None };
-        let is_literal = self.is_literal() || more.is_literal();
+        let is_literal = self.is_literal();
         let (names, _) = if self.are_integers() && more.are_integers() && !is_literal {
             Self::from_integers(&memory::collect(ids().filter_map(integer)))?
         } else {

@@ -171,6 +171,10 @@ impl Names {
         self.listed.get(position).copied()
     }
 
+    pub(super) fn is_literal(&self) -> bool {
+        self.is_literal
+    }
+
     /// The number of nodes.
     pub fn len(&self) -> usize {
         match &self.ids {
@@ -208,14 +212,7 @@ impl Names {
 
     /// The node with this id, under the same spelling rules as the graph was read with.
     pub fn find(&self, id: &str) -> Option<u32> {
-        self.find_as(id, self.is_literal)
-    }
-
-    pub(super) fn is_literal(&self) -> bool {
-        self.is_literal
-    }
-
-    pub(super) fn find_as(&self, id: &str, is_literal: bool) -> Option<u32> {
+        let is_literal = self.is_literal;
         let Storage::Text { text, offsets, numeric } = &self.ids else {
             return self.find_integer(whole_number::exact(&digits(id, is_literal)?)?);
         };
