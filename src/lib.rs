@@ -57,4 +57,4 @@ pub use coterie_core::{
     Result, Run, Runner, community, distributed, evaluate, generate, graph, local, message, method,
     overlap, partition, postprocess, stop_threads,
 };
-use coterie_core::{error, memory, random, run};
+use coterie_core::{error, memory, random, run, sort};

@@ -133,6 +133,50 @@ pub fn labels(data: &[u8]) {
     });
 }
 
+pub fn annotations(data: &[u8]) {
+    let mut dice = Dice::new(data);
+    let odd = (dice.pick(Choice::ALL), dice.label_options());
+    on_one_thread(data, |source, run| {
+        for (format, options) in [Default::default(), odd] {
+            let names = Names::indices(6);
+            accepted(coterie::report::read_annotations(source, &names, format, &options, run));
+        }
+    });
+}
+
+/// Archives and Parquet. The library turns a panic of the Parquet crate into an error, so the
+/// fuzzer's hook must not end the process for one. Any other panic still fails the job.
+pub fn packed(data: &[u8]) {
+    static QUIET: std::sync::Once = std::sync::Once::new();
+    QUIET.call_once(|| {
+        let fatal = std::panic::take_hook();
+        std::panic::set_hook(Box::new(move |panic| {
+            if panic.location().is_some_and(|at| at.file().contains("src/io/") || at.file() == file!()) {
+                fatal(panic);
+            }
+        }));
+    });
+    graph(data, InputFormat::Auto);
+}
+
+/// The XML of a sheet, in a workbook whose checksums are right.
+pub fn xlsx(data: &[u8]) {
+    use std::io::Write;
+    let parts: [(&str, &[u8]); 4] = [
+        ("_rels/.rels", br#"<Relationships><Relationship Id="r" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument" Target="xl/workbook.xml"/></Relationships>"#),
+        ("xl/workbook.xml", br#"<workbook><sheets><sheet name="a" sheetId="1" r:id="r"/></sheets></workbook>"#),
+        ("xl/_rels/workbook.xml.rels", br#"<Relationships><Relationship Id="r" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet" Target="worksheets/a.xml"/></Relationships>"#),
+        ("xl/worksheets/a.xml", data),
+    ];
+    let mut book = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    let stored = zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
+    for (name, content) in parts {
+        book.start_file(name, stored).unwrap();
+        book.write_all(content).unwrap();
+    }
+    graph(&book.finish().unwrap().into_inner(), InputFormat::Auto);
+}
+
 /// An earlier result, and a list of fixed nodes.
 pub fn previous(data: &[u8]) {
     let (mut dice, plain) = (Dice::new(data), CoverReadOptions::default());
@@ -165,6 +209,10 @@ pub fn series(data: &[u8]) {
     windows.time_column = dice.pick(&["time", "1", "3", "4"]).into();
     [windows.window, windows.stride] = dice.pick(&LENGTHS).map(|length| length.map(Into::into));
     windows.cumulative = dice.pick(&[false, true]);
+    match dice.pick(&[None, None, None, Some("dmy"), Some("%b %e %y %I:%M %p"), Some("%Y%j")]) {
+        None => windows.time_unit = dice.pick(Choice::ALL),
+        format => windows.time_format = format.map(Into::into),
+    }
     let odd = dice.graph_options();
     on_one_thread(data, |source, run| {
         for options in [ReadOptions::default(), odd] {

@@ -35,7 +35,7 @@ pub unsafe extern "C" fn coterie_columns_choose(
         let cells = texts(cells, row_count.saturating_mul(column_count), "cells")?;
         let (options, out) =
             (read_options(options, "options")?.decode()?, out(columns, "columns")?);
-        let columns = io::choose_columns(column_count, &names, &cells, &options)?;
+        let columns = io::read::explain_columns(column_count, &names, &cells, &options)?;
         out.give(coterie_columns { notes: Strings::new(&columns.notes), columns });
         Ok(())
     })

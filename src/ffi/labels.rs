@@ -20,7 +20,7 @@ pub struct coterie_labels {
 }
 
 impl From<LabelFile> for coterie_labels {
-    fn from(LabelFile { rows, notes }: LabelFile) -> Self {
+    fn from(LabelFile { rows, notes, .. }: LabelFile) -> Self {
         Self {
             ids: Strings::new(rows.iter().map(|row| &row.id)),
             labels: Strings::new(rows.iter().map(|row| &row.label)),

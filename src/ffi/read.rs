@@ -13,7 +13,7 @@ use crate::io::{self, ReadOptions, Source, TextOptions};
 pub const COTERIE_INPUT_FORMAT_AUTO: u32 = 0;
 /// One edge per row.
 pub const COTERIE_INPUT_FORMAT_EDGE_LIST: u32 = 1;
-/// A square adjacency or correlation matrix, with or without names.
+/// An adjacency, correlation or incidence matrix, with or without names.
 pub const COTERIE_INPUT_FORMAT_MATRIX: u32 = 2;
 /// Matrix Market, coordinate or array.
 pub const COTERIE_INPUT_FORMAT_MATRIX_MARKET: u32 = 3;
@@ -220,7 +220,8 @@ impl coterie_read_options {
     }
 }
 
-/// Reads a graph from a file or a named pipe, plain or packed, in any format of docs/formats.md.
+/// Reads a graph from a file or a named pipe, plain or packed, or from a folder of Parquet files, in
+/// any format of docs/formats.md.
 ///
 /// An ambiguous file is refused with COTERIE_ERROR_INPUT. coterie_graph_notes lists the guesses
 /// that were made. Cost: linear in the file, which is streamed unless it is zip, xlsx or Parquet.

@@ -52,6 +52,10 @@ pub struct coterie_cover_read_options {
     pub label_column: *const c_char,
     /// As in coterie_read_options.
     pub member: *const c_char,
+    /// 1 takes NA and -1 for labels. Default 0: they mean no community.
+    pub keep_na: u32,
+    /// Must be 0.
+    pub reserved: u32,
 }
 
 impl Default for coterie_cover_read_options {
@@ -67,6 +71,8 @@ impl Default for coterie_cover_read_options {
             node_column: std::ptr::null(),
             label_column: std::ptr::null(),
             member: std::ptr::null(),
+            keep_na: 0,
+            reserved: 0,
         }
     }
 }
@@ -106,8 +112,9 @@ impl coterie_cover_read_options {
             node_column,
             label_column,
             member: self.member,
-            keep_na: 0,
+            keep_na: self.keep_na,
         };
+        crate::error::require_within("reserved", self.reserved, 0..=0)?;
         Ok(CoverReadOptions {
             // SAFETY: the contract is the same.
             table: unsafe { table.decode()? },

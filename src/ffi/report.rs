@@ -16,12 +16,14 @@ use crate::graph::Csr;
 use crate::report::{self, Annotations, Report, ReportOptions};
 use crate::{Result, io};
 
-/// GMT if the name ends in .gmt or .gmt.gz, else a table.
+/// GMT if the name ends in .gmt, GAF if the content is, else a table.
 pub const COTERIE_ANNOTATION_FORMAT_AUTO: u32 = 0;
 /// A row for each term: its name, a description and its nodes, with tabs between them.
 pub const COTERIE_ANNOTATION_FORMAT_GMT: u32 = 1;
 /// A row for each node and term.
 pub const COTERIE_ANNOTATION_FORMAT_TABLE: u32 = 2;
+/// The Gene Ontology's annotation file.
+pub const COTERIE_ANNOTATION_FORMAT_GAF: u32 = 3;
 
 /// A community is compared with every node of the graph.
 pub const COTERIE_BACKGROUND_GRAPH: u32 = 0;

@@ -11,6 +11,23 @@ use super::strings::Strings;
 use crate::error::require_within;
 use crate::io::{self, Series, Source, WindowOptions};
 
+/// Told from the size of the numbers.
+pub const COTERIE_TIME_UNIT_AUTO: u32 = 0;
+/// Seconds since 1970.
+pub const COTERIE_TIME_UNIT_SECONDS: u32 = 1;
+/// Milliseconds since 1970.
+pub const COTERIE_TIME_UNIT_MILLISECONDS: u32 = 2;
+/// Microseconds since 1970.
+pub const COTERIE_TIME_UNIT_MICROSECONDS: u32 = 3;
+/// Nanoseconds since 1970.
+pub const COTERIE_TIME_UNIT_NANOSECONDS: u32 = 4;
+/// Days since 1970, as R counts dates.
+pub const COTERIE_TIME_UNIT_DAYS: u32 = 5;
+/// Days since 30 December 1899, as spreadsheets count dates.
+pub const COTERIE_TIME_UNIT_EXCEL: u32 = 6;
+/// The year itself, such as 2024.
+pub const COTERIE_TIME_UNIT_YEARS: u32 = 7;
+
 /// The rows of a file in the order of their times, from which each step's graph is built on demand.
 pub struct coterie_series {
     series: Series,
@@ -27,8 +44,8 @@ pub struct coterie_window_options {
     /// Optional: the column of times, by name or by number from "1". Default "time". They are
     /// numbers, or dates such as 2024-03-01 and 2024-03-01T09:30:00Z.
     pub time_column: *const c_char,
-    /// Optional: the time that a step holds, such as "5", "6h", "7d" or "3months". With a unit,
-    /// times that are numbers are seconds since 1970. Default: a step for each different time.
+    /// Optional: the time that a step holds, such as "5", "6h", "7d" or "3months". Default: a
+    /// step for each different time.
     pub window: *const c_char,
     /// Optional: the time between the starts of two windows. Default: the window.
     pub stride: *const c_char,
@@ -36,6 +53,13 @@ pub struct coterie_window_options {
     pub cumulative: u32,
     /// Must be 0.
     pub reserved: u32,
+    /// Optional: how dates are written: "dmy", "mdy", "ymd", or a pattern of strftime such as
+    /// "%d/%m/%Y". Default: told from the whole column.
+    pub time_format: *const c_char,
+    /// A COTERIE_TIME_UNIT_ value: what times that are numbers count.
+    pub time_unit: u32,
+    /// Must be 0.
+    pub reserved2: u32,
 }
 
 impl Default for coterie_window_options {
@@ -48,6 +72,9 @@ impl Default for coterie_window_options {
             stride: none,
             cumulative: 0,
             reserved: 0,
+            time_format: none,
+            time_unit: 0,
+            reserved2: 0,
         }
     }
 }
@@ -81,7 +108,10 @@ pub unsafe extern "C" fn coterie_series_read(
         let (options, given) =
             (read_options(options, "options")?.decode()?, read_options(windows, "windows")?);
         require_within("reserved", given.reserved, 0..=0)?;
+        require_within("reserved2", given.reserved2, 0..=0)?;
         let windows = WindowOptions {
+            time_format: optional_text(given.time_format, "time_format")?,
+            time_unit: choose(given.time_unit, "time_unit")?,
             time_column: optional_text(given.time_column, "time_column")?.unwrap_or("time".into()),
             window: optional_text(given.window, "window")?,
             stride: optional_text(given.stride, "stride")?,

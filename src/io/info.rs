@@ -6,7 +6,7 @@ use super::read::{ReadOptions, Reading, Source, read_with_facts};
 use super::text::{joined, json_array, json_number, json_text, spaced_id};
 use crate::community::Figures;
 use crate::graph::NodeId;
-use crate::{Graph, Result, Run, memory};
+use crate::{Graph, Message, Result, Run, memory};
 
 /// A description of a graph.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,6 +21,8 @@ pub struct Info {
     pub figures: Figures,
     /// What was done to the input that its owner may not expect.
     pub notes: Vec<String>,
+    /// The same notes as data.
+    pub messages: Vec<Message>,
 }
 
 /// The figures that are 1 or 0.
@@ -29,7 +31,8 @@ const FLAGS: [&str; 2] = ["directed", "weighted"];
 impl Info {
     /// Reads a graph as [`read_graph`](super::read_graph) does, and describes it.
     pub fn read(source: &Source, options: &ReadOptions, run: &Run) -> Result<Self> {
-        let (graph, Reading { facts, first_rows }) = read_with_facts(source, options, run)?;
+        let (graph, Reading { facts, first_rows }) =
+            run.reported(read_with_facts(source, options, run))?;
         let id = |node| graph.names().id(node).to_string();
         let first_edges =
             first_rows.into_iter().map(|(ends, weight)| (ends.map(id), weight)).collect();
@@ -68,6 +71,7 @@ impl Info {
             first_edges: Vec::new(),
             figures,
             notes: graph.notes().to_vec(),
+            messages: graph.messages().to_vec(),
         })
     }
 

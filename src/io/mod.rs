@@ -10,7 +10,7 @@ mod output;
 mod parquet;
 mod positions;
 mod propagation;
-mod read;
+pub(crate) mod read;
 pub(crate) mod sheet;
 mod spelling;
 pub(crate) mod text;
@@ -31,13 +31,15 @@ pub use propagation::write_propagation;
 #[cfg(feature = "mpi")]
 #[doc(hidden)]
 pub use read::part::{Part, Peers, notes_on_names, read_part};
-pub(crate) use read::read_rows;
+pub(crate) use read::{Annotation, Place, read_terms};
 pub use read::{
     CoverFile, CoverReadOptions, Decimal, EdgeColumns, Header, InputFormat, LabelFile,
     LabelReadOptions, LabelRow, Layout, NegativeWeights, ReadOptions, Separator, Source,
     TextOptions, UnknownNodes, choose_columns, read_cover, read_covers, read_graph, read_labels,
 };
-pub use read::{PreviousFile, Series, WindowOptions, read_nodes, read_previous, read_series};
+pub use read::{
+    PreviousFile, Series, TimeUnit, WindowOptions, read_nodes, read_previous, read_series,
+};
 pub use spelling::{Spelling, spell};
 pub use validation::{write_validation_json, write_validation_text};
 pub use write::{Format, write_cover, write_detection};

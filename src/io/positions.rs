@@ -1,11 +1,13 @@
 //! Reading where each node lies.
 
-use super::{Source, TextOptions, read_rows};
+use super::read::read_rows;
+use super::{Source, TextOptions};
 use crate::graph::Names;
-use crate::{Error, Result, Run, memory};
+use crate::message::texts;
+use crate::{Error, Message, Result, Run, memory};
 
 /// The most rows of title and header that may stand above the first position.
-const MOST_HEADINGS: usize = 10;
+const MAX_HEADINGS: usize = 10;
 
 /// Positions as read from a file.
 #[derive(Clone, Debug)]
@@ -15,6 +17,8 @@ pub struct PositionFile {
     pub positions: Vec<[f64; 2]>,
     /// What was done to the input that its owner may not expect.
     pub notes: Vec<String>,
+    /// The same notes as data.
+    pub messages: Vec<Message>,
 }
 
 /// Reads a row of id, x and y for every node of `graph`. A header may put them in other columns.
@@ -26,13 +30,13 @@ pub fn read_positions(
 ) -> Result<PositionFile> {
     let mut positions = memory::filled(graph.len(), [f64::NAN; 2]);
     let (mut columns, mut rows, mut headings, mut unknown) = (None, 0, 0, 0);
-    let mut notes = read_rows(source, "positions-", options, run, |line, fields| {
+    let read = read_rows(source, "positions-", options, run, |line, fields| {
         let fail = |problem: String| Err(Error::Input(format!("{source}:{line}: {problem}")));
         let [id, x, y] =
             columns.unwrap_or([0, 1, 2]).map(|at| fields.get(at).map_or("", |field| field));
         let (Some(x), Some(y)) = (number(x), number(y)) else {
             if rows > 0
-                || headings == MOST_HEADINGS
+                || headings == MAX_HEADINGS
                 || graph.find(id).is_some() && header(fields).is_none()
             {
                 return fail(format!("x and y must be finite numbers, not {x:?} and {y:?}"));
@@ -50,7 +54,8 @@ pub fn read_positions(
             None => unknown += 1,
         }
         Ok(())
-    })?;
+    });
+    let mut messages = run.reported(read)?;
     let mut missing = (0u32..).zip(&positions).filter(|(_, at)| at[0].is_nan());
     if let Some((node, _)) = missing.next() {
         let (count, id) = (missing.count() + 1, graph.id(node).to_string());
@@ -60,11 +65,12 @@ pub fn read_positions(
         )));
     }
     if unknown > 0 {
-        notes.push(format!(
+        messages.push(message!(
+            "unknown_nodes",
             "{source}: rows whose ids are not in the graph were skipped ({unknown})"
         ));
     }
-    Ok(PositionFile { positions, notes })
+    Ok(PositionFile { positions, notes: texts(&messages), messages })
 }
 
 /// A comma can be in a field only as a decimal mark.

@@ -3,20 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use crate::graph::{Csr, Names};
-use crate::io::{self, LabelReadOptions, Separator, Source};
-use crate::{Error, Result, Run, memory};
-
-choice! {
-    /// The layout of a file of annotations.
-    pub enum AnnotationFormat {
-        /// GMT if the name ends in `.gmt` or `.gmt.gz`, else a table.
-        Auto = "auto",
-        /// A row for each term: its name, a description and its nodes, with tabs between them.
-        Gmt = "gmt",
-        /// A row for each node and term.
-        Table = "table",
-    }
-}
+pub use crate::io::read::AnnotationFormat;
+use crate::io::{Annotation, LabelReadOptions, Place, Source, read_terms};
+use crate::message::Messages;
+use crate::{Error, Message, Result, Run, memory};
 
 /// The terms of each node of one graph.
 #[derive(Debug)]
@@ -26,7 +16,7 @@ pub struct Annotations {
     /// One for each term, which may be empty.
     pub(super) descriptions: Vec<String>,
     pub(super) by_node: Csr,
-    notes: Vec<String>,
+    notes: Messages,
 }
 
 impl Annotations {
@@ -37,13 +27,20 @@ impl Annotations {
         pairs: impl IntoIterator<Item = (&'a str, &'a str)>,
     ) -> Result<Self> {
         let mut builder = Builder::new(graph);
-        pairs.into_iter().for_each(|(id, term)| builder.add(term, "", [id].into_iter()));
-        builder.finish("the annotations", "", Vec::new())
+        pairs
+            .into_iter()
+            .for_each(|(id, term)| builder.add(Annotation { id, term, description: "" }));
+        builder.finish("the annotations", None, Vec::new()).map_err(Error::plain)
     }
 
     /// What was done to the input that its owner may not expect.
     pub fn notes(&self) -> &[String] {
-        &self.notes
+        self.notes.texts()
+    }
+
+    /// The same notes as data.
+    pub fn messages(&self) -> &[Message] {
+        self.notes.all()
     }
 }
 
@@ -55,42 +52,10 @@ pub fn read_annotations(
     options: &LabelReadOptions,
     run: &Run,
 ) -> Result<Annotations> {
-    let (name, prefix) = (source.to_string(), options.flag_prefix);
-    let is_gmt = match format {
-        AnnotationFormat::Auto => name.to_lowercase().trim_end_matches(".gz").ends_with(".gmt"),
-        format => format == AnnotationFormat::Gmt,
-    };
+    let place = Place { source, prefix: options.flag_prefix, graph: false };
     let mut builder = Builder::new(graph);
-    if !is_gmt {
-        let hint = format!("; if the file is GMT, give --{prefix}format gmt");
-        let file =
-            io::read_labels(source, Some(graph), options, run).map_err(|error| match error {
-                Error::Input(problem) if format == AnnotationFormat::Auto => {
-                    Error::Input(problem + &hint)
-                }
-                other => other,
-            })?;
-        file.rows.iter().for_each(|row| builder.add(&row.label, "", [&*row.id].into_iter()));
-        return builder.finish(&name, &hint, file.notes);
-    }
-    let mut text = options.text.clone();
-    if text.separator == Separator::Auto {
-        text.separator = Separator::Tab;
-    }
-    let notes = io::read_rows(source, prefix, &text, run, |line, fields| match fields {
-        [term, description, ids @ ..] if !term.is_empty() => {
-            let is_link = description.starts_with("http://") || description.starts_with("https://");
-            let is_blank = is_link || description.eq_ignore_ascii_case("na");
-            let ids = ids.iter().map(|id| &**id).filter(|id| !id.is_empty());
-            builder.add(term, if is_blank { "" } else { description }, ids);
-            Ok(())
-        }
-        _ => Err(Error::Input(format!(
-            "{name}:{line}: a row of GMT has a term, a description and nodes, with tabs between \
-             them; see --{prefix}separator"
-        ))),
-    })?;
-    builder.finish(&name, "", notes)
+    let read = read_terms(place, graph, format, options, run, &mut |it| builder.add(it));
+    run.reported(read.and_then(|(notes, hint)| builder.finish(&source.to_string(), hint, notes)))
 }
 
 struct Builder<'a> {
@@ -107,40 +72,47 @@ impl<'a> Builder<'a> {
         Self { graph, terms: FxHashMap::default(), pairs: Vec::new(), unknown: (0, String::new()) }
     }
 
-    fn add<'t>(&mut self, term: &str, description: &str, ids: impl Iterator<Item = &'t str>) {
-        for id in ids {
-            let Some(node) = self.graph.find(id) else {
-                if self.unknown.0 == 0 {
-                    self.unknown.1 = id.chars().take(60).collect();
-                }
-                self.unknown.0 += 1;
-                continue;
-            };
-            if !self.terms.contains_key(term) {
-                memory::reserve_entries(&mut self.terms, 1);
-                let entry = (self.terms.len() as u32, memory::text(description));
-                self.terms.insert(memory::text(term), entry);
+    fn add(&mut self, Annotation { id, term, description }: Annotation) {
+        let Some(node) = self.graph.find(id) else {
+            if self.unknown.0 == 0 {
+                self.unknown.1 = id.chars().take(60).collect();
             }
-            memory::push(&mut self.pairs, (node, self.terms[term].0));
+            self.unknown.0 += 1;
+            return;
+        };
+        if !self.terms.contains_key(term) {
+            memory::reserve_entries(&mut self.terms, 1);
+            let entry = (self.terms.len() as u32, memory::text(description));
+            self.terms.insert(memory::text(term), entry);
         }
+        memory::push(&mut self.pairs, (node, self.terms[term].0));
     }
 
-    fn finish(self, name: &str, hint: &str, mut notes: Vec<String>) -> Result<Annotations> {
+    fn finish(
+        self,
+        name: &str,
+        hint: Option<Message>,
+        mut notes: Vec<Message>,
+    ) -> Result<Annotations> {
         let Self { graph, terms, mut pairs, unknown: (unknown, example) } = self;
         if pairs.is_empty() {
             let such = if unknown > 0 { format!(", such as {example:?},") } else { String::new() };
-            return Err(Error::Input(format!(
-                "{name}: no annotated id{such} is a node of the graph{hint}"
-            )));
+            let problem = message!(
+                "unknown_nodes",
+                "{name}: no annotated id{such} is a node of the graph",
+                hint
+            );
+            return Err(Error::explained(Error::Input, problem));
         } else if unknown > 0 {
-            notes.push(format!(
-                "{name}: left out {unknown} of {} annotations, whose ids are not in the graph, \
-                 such as {example:?}",
-                unknown + pairs.len()
+            let all = unknown + pairs.len();
+            notes.push(message!(
+                "unknown_nodes",
+                "{name}: left out {unknown} of {all} annotations, whose ids are not in the graph, \
+                 such as {example:?}"
             ));
         }
         let mut terms = memory::collect(terms);
-        terms.sort_unstable();
+        crate::sort::all(&mut terms);
         let mut places = memory::filled(terms.len(), 0);
         (0..).zip(&terms).for_each(|(place, (_, (number, _)))| places[*number as usize] = place);
         pairs.iter_mut().for_each(|pair| pair.1 = places[pair.1 as usize]);
@@ -156,6 +128,6 @@ impl<'a> Builder<'a> {
         let descriptions =
             memory::collect(terms.iter_mut().map(|term| std::mem::take(&mut term.1.1)));
         let terms = memory::collect(terms.into_iter().map(|term| term.0));
-        Ok(Annotations { terms, descriptions, by_node, notes })
+        Ok(Annotations { terms, descriptions, by_node, notes: notes.into() })
     }
 }

@@ -2,6 +2,7 @@
 
 use super::{Annotations, Report, ReportOptions};
 use crate::graph::Tally;
+use crate::message::choice;
 use crate::{Error, Result, Run, memory};
 
 choice! {
@@ -13,6 +14,9 @@ choice! {
         Annotated = "annotated",
     }
 }
+
+/// Below this share of annotated nodes, the choice of the background decides much.
+const MIN_ANNOTATED: f64 = 0.95;
 
 /// A term that some member of a community has.
 struct Test {
@@ -40,6 +44,16 @@ pub(super) fn add_to(
     let counts =
         |node: usize| options.background == Background::Graph || !by_node.row(node).is_empty();
     let background = (0..cover.node_count()).filter(|&node| counts(node)).count();
+    let annotated = (0..cover.node_count()).filter(|&node| !by_node.row(node).is_empty()).count();
+    if (annotated as f64) < MIN_ANNOTATED * background as f64 {
+        report.messages.push(message!(
+            "partial_annotation",
+            "only {annotated} of the {background} nodes have a term, so a community can look \
+             enriched just for being well annotated; ",
+            choice("background", Background::Annotated),
+            " compares it with those nodes alone"
+        ));
+    }
     let mut term_sizes = memory::filled(terms.len(), 0);
     by_node.indices.iter().for_each(|&term| term_sizes[term as usize] += 1);
     let urn = Hypergeometric::new(background);
@@ -66,7 +80,7 @@ pub(super) fn add_to(
         test.q = least;
     }
     tests.retain(|test| test.q <= options.max_q);
-    tests.sort_unstable_by(|a, b| {
+    crate::sort::by(&mut tests, |a, b| {
         a.community.cmp(&b.community).then(a.ln_p.total_cmp(&b.ln_p)).then(a.term.cmp(&b.term))
     });
 

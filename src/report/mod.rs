@@ -33,6 +33,7 @@ pub use write::{ReportTable, TableFormat, write_report};
 use crate::community::{Memberships, Table, giant};
 use crate::error::require_within;
 use crate::graph::Csr;
+use crate::message::{option, texts};
 use crate::{Cover, Error, Graph, Message, Result, Run, memory};
 
 /// Options of [`report`].
@@ -128,9 +129,8 @@ pub fn report(
         overlapping.end_row();
     }
     let largest = cover.communities().map(<[u32]>::len).max().unwrap_or(0);
-    let remedy = message!("", "detecting with a higher ", crate::message::option("resolution"));
+    let remedy = message!("", "detecting with a higher ", option("resolution"));
     let messages = Vec::from_iter(giant("one community holds", largest, node_count, &remedy));
-    let warnings = crate::message::texts(&messages);
     let mut report = Report {
         nodes: structure::nodes(graph, &memberships, run)?,
         central: structure::central(graph, cover, &inner, options.central),
@@ -140,7 +140,7 @@ pub fn report(
         names: Vec::new(),
         descriptions: Vec::new(),
         communities,
-        warnings,
+        warnings: Vec::new(),
         messages,
         memberships,
         overlapping,
@@ -148,5 +148,6 @@ pub fn report(
     if let Some(annotations) = annotations {
         enrichment::add_to(&mut report, annotations, options, run)?;
     }
+    report.warnings = texts(&report.messages);
     Ok(report)
 }

@@ -51,7 +51,7 @@ pub(crate) struct Arguments {
 #[derive(Args)]
 #[command(next_help_heading = "Naming the communities")]
 pub(crate) struct AnnotationFlags {
-    /// Name each community by its most enriched terms: a GMT file, or a table of node and term
+    /// Name each community by its most enriched terms: a GMT or GAF file, or a table of node and term
     #[arg(long, value_name = "FILE")]
     pub(crate) annotations: Option<PathBuf>,
     /// The largest p-value of an enriched term, after Benjamini-Hochberg correction [default: 0.05]
@@ -60,7 +60,7 @@ pub(crate) struct AnnotationFlags {
     /// The nodes that a community is compared with
     #[arg(long, requires = "annotations", value_parser = choice::<Background>(), default_value = "graph")]
     background: Background,
-    /// The layout of the annotations; auto is gmt for FILE.gmt
+    /// The layout of the annotations; auto is gmt for FILE.gmt, and gaf by its content
     #[arg(long, value_name = "FORMAT", hide_short_help = true, value_parser = choice::<AnnotationFormat>(), default_value = "auto")]
     annotations_format: AnnotationFormat,
     #[command(flatten)]

@@ -189,6 +189,9 @@ macro_rules! cover_flags {
             #[arg(id = concat!($prefix, "unknown-nodes"), long = concat!($prefix, "unknown-nodes"), hide_short_help = true, value_name = "RULE")]
             #[arg(value_parser = choice::<UnknownNodes>(), default_value = "auto")]
             unknown_nodes: UnknownNodes,
+            /// NA and -1 are labels, and do not mean that a node has no community
+            #[arg(id = concat!($prefix, "keep-na"), long = concat!($prefix, "keep-na"), hide_short_help = true)]
+            keep_na: bool,
             #[command(flatten)]
             table: $table,
         }
@@ -197,6 +200,7 @@ macro_rules! cover_flags {
             pub(crate) fn options(&self) -> CoverReadOptions {
                 let mut options = CoverReadOptions::default();
                 options.table = self.table.options();
+                options.table.keep_na = self.keep_na;
                 options.layout = self.layout;
                 options.unknown_nodes = self.unknown_nodes;
                 options

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use coterie::dynamic::{EventKind, Track, TrackOptions, TrackTable, UpdateOptions};
-use coterie::io::{self, Format, Series, WindowOptions};
+use coterie::io::{self, Format, Series, TimeUnit, WindowOptions};
 use coterie::report::TableFormat;
 use coterie::{Choice, Error, Graph, Result, Run};
 
@@ -84,11 +84,18 @@ struct TimeFlags {
     /// Each step also holds all earlier edges
     #[arg(long, requires = "time_column")]
     cumulative: bool,
+    /// How dates are written: dmy, mdy, ymd, or a pattern such as %d/%m/%Y [default: detected]
+    #[arg(long, value_name = "FORMAT", requires = "time_column")]
+    time_format: Option<String>,
+    /// What times that are numbers count
+    #[arg(long, value_name = "UNIT", requires = "time_column", value_parser = choice::<TimeUnit>())]
+    time_unit: Option<TimeUnit>,
 }
 
 impl Arguments {
     fn series(&self, session: &mut Session) -> Result<Option<Series>> {
-        let TimeFlags { time_column, window, stride, cumulative } = &self.time_flags;
+        let TimeFlags { time_column, window, stride, cumulative, time_format, time_unit } =
+            &self.time_flags;
         let Some(column) = time_column else {
             let is_alone = self.graphs.len() == 1 && self.start.previous.is_none();
             let advice = "is needed for one file; or give several graphs, or --previous";
@@ -100,6 +107,8 @@ impl Arguments {
         let mut windows = WindowOptions::default();
         (windows.time_column, windows.cumulative) = (column.clone(), *cumulative);
         (windows.window, windows.stride) = (window.clone(), stride.clone());
+        (windows.time_format, windows.time_unit) =
+            (time_format.clone(), time_unit.unwrap_or_default());
         let options = self.graph_flags.options();
         let series = session.read(|run| io::read_series(&source(path), &options, &windows, run))?;
         session.notes(series.notes());

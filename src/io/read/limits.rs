@@ -9,11 +9,20 @@ pub(super) const MAX_COVER_LINE_BYTES: usize = 1 << 30;
 /// How deep lists, elements and subgraphs may nest.
 pub(super) const MAX_NESTING: usize = 128;
 
+/// The most defaults that GraphML and GEXF may declare. Each is copied to every node or edge.
+pub(super) const MAX_DEFAULT_BYTES: usize = 1 << 16;
+
 /// Packed data may unpack to this size whatever its ratio.
 pub(super) const FREE_INFLATED_BYTES: u64 = 256 << 20;
 
 /// Past that size, it may unpack to this many times its own. Edge lists reach about 10.
 pub(super) const MAX_INFLATION: u64 = 250;
+
+/// Packed text may run for this long without a letter or a digit. A sheet's empty rows are shorter.
+pub(super) const MAX_BLANK_BYTES: usize = 32 << 20;
+
+/// The most fields in a row of a graph file, and the most empty ones in a row of any file.
+pub(super) const MAX_ROW_FIELDS: usize = 1 << 20;
 
 /// How many layers of packing a file may have, as in a gzipped table in a zip archive.
 pub(super) const MAX_LAYERS: usize = 3;

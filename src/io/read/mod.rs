@@ -6,17 +6,22 @@
 //! Imports point one way: `covers`, `graphs`, `table`, `bytes`.
 
 mod bytes;
+mod calendar;
 mod covers;
 mod graphs;
 mod limits;
 mod options;
 mod table;
+mod totals;
 
+pub(crate) use self::bytes::place::Place;
 pub use self::bytes::source::Source;
 pub use covers::cover::{CoverFile, read_cover, read_covers};
 pub use covers::labels::{LabelFile, LabelRow, read_labels};
 pub use covers::nodes::read_nodes;
 pub use covers::previous::{PreviousFile, read_previous};
+pub(crate) use covers::terms::{Annotation, read_terms};
+pub(crate) use graphs::edge_list::frame::explain_columns;
 pub use graphs::edge_list::frame::{EdgeColumns, choose_columns};
 pub use graphs::edge_list::timed::{Series, WindowOptions, read_series};
 #[cfg(feature = "mpi")]
@@ -24,7 +29,7 @@ pub(super) use graphs::part;
 pub use graphs::read_graph;
 pub(super) use graphs::{parsed::Reading, read as read_with_facts};
 pub use options::{
-    CoverReadOptions, Decimal, Header, InputFormat, LabelReadOptions, Layout, NegativeWeights,
-    ReadOptions, Separator, TextOptions, UnknownNodes,
+    AnnotationFormat, CoverReadOptions, Decimal, Header, InputFormat, LabelReadOptions, Layout,
+    NegativeWeights, ReadOptions, Separator, TextOptions, TimeUnit, UnknownNodes,
 };
-pub(crate) use table::read_rows;
+pub(super) use table::read_rows;

@@ -9,7 +9,7 @@ choice! {
         Auto = "auto",
         /// One edge per row.
         EdgeList = "edge-list",
-        /// A square adjacency or correlation matrix, with or without names.
+        /// An adjacency, correlation or incidence matrix, with or without names.
         Matrix = "matrix",
         /// Matrix Market, coordinate or array.
         MatrixMarket = "matrix-market",
@@ -122,6 +122,42 @@ choice! {
     }
 }
 
+choice! {
+    /// What a time that is a number counts.
+    pub enum TimeUnit {
+        /// Told from the size of the numbers.
+        Auto = "auto",
+        /// Seconds since 1970.
+        Seconds = "seconds",
+        /// Milliseconds since 1970.
+        Milliseconds = "milliseconds",
+        /// Microseconds since 1970.
+        Microseconds = "microseconds",
+        /// Nanoseconds since 1970.
+        Nanoseconds = "nanoseconds",
+        /// Days since 1970, as R counts dates.
+        Days = "days",
+        /// Days since 30 December 1899, as spreadsheets count dates.
+        Excel = "excel",
+        /// The year itself, such as 2024.
+        Years = "years",
+    }
+}
+
+choice! {
+    /// The layout of a file of annotations.
+    pub enum AnnotationFormat {
+        /// GMT if the name ends in `.gmt`, GAF if the content is, else a table.
+        Auto = "auto",
+        /// A row for each term: its name, a description and its nodes, with tabs between them.
+        Gmt = "gmt",
+        /// A row for each node and term.
+        Table = "table",
+        /// The Gene Ontology's annotation file.
+        Gaf = "gaf",
+    }
+}
+
 /// How the text of any file is split into rows and fields.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -183,9 +219,10 @@ pub struct LabelReadOptions {
     pub node_column: Option<String>,
     /// The column of labels or communities.
     pub label_column: Option<String>,
-    /// In [`read_labels`](super::read_labels), `NA` and its like are labels, not missing values.
+    /// In [`read_labels`](super::read_labels), `NA` and its like are labels, not missing values. In
+    /// a cover, so is `-1`.
     pub keep_na: bool,
-    /// For a command that reads several files: with `truth-`, messages speak of `--truth-header`.
+    /// For a command that reads several files: with `truth-`, messages speak of `truth_header`.
     #[doc(hidden)]
     pub flag_prefix: &'static str,
 }

@@ -312,3 +312,80 @@ fn a_bad_byte_far_into_json_is_the_error() {
         }
     }
 }
+
+#[test]
+fn minus_one_is_no_community() {
+    let table = |labels: [&str; 6]| {
+        (1..).zip(labels).fold("node,cluster\n".to_owned(), |text, (node, label)| {
+            format!("{text}{node},{label}\n")
+        })
+    };
+    let noisy = table(["0", "0", "1", "1", "-1", "-1"]);
+    let mut options = CoverReadOptions::default();
+    check(
+        SIX,
+        &options,
+        &[
+            (&noisy, "1 2|3 4"),
+            (&table(["0.0", "0.0", "1.0", "1.0", "-1.0", "-1.0"]), "1 2|3 4"),
+            (&table(["1", "1", "1", "-1", "-1", "-1"]), "4 5 6|1 2 3"),
+            (&table(["-2", "-2", "-1", "-1", "0", "0"]), "1 2|3 4|5 6"),
+        ],
+    );
+    options.table.keep_na = true;
+    check(SIX, &options, &[(&noisy, "5 6|1 2|3 4")]);
+}
+
+#[test]
+fn labels_numbers_and_captions_are_told_from_lists_members_and_communities() {
+    const HALVES: &str = "1 2 3|4 5 6";
+    check(
+        SIX,
+        &Default::default(),
+        &[
+            (",leiden\n1,0\n2,0\n3,\"4,0\"\n4,\"4,0\"\n5,\"4,1\"\n6,\"4,1\"\n", "1 2|3 4|5 6"),
+            ("node,cluster\n1,0\n2,0\n3,\"0,1\"\n4,1\n5,1\n6,1\n", OVERLAP),
+            ("node,communities\n1,\"0,1\"\n2,\"0,1\"\n3,1\n", "1 2|1 2 3"),
+            ("1\t[4, 5, 6]\n2\t[1, 2, 3]\n", "4 5 6|1 2 3"),
+            ("5\t1 2 3\n2\t4 5 6\n", "4 5 6|1 2 3"),
+            ("1,\"1,2,3\"\n2,\"4,5,6\"\n", HALVES),
+            ("1 1 2 3\n2 4 5 6\n", HALVES),
+            ("1\t[0]\n2\t[0]\n3\t[0, 1]\n4\t[1]\n5\t[1]\n6\t[1]\n", OVERLAP),
+            ("Id,Label,faction\n1,a,x\n2,b,x\n3,c,x\n4,d,y\n5,e,y\n6,f,y\n", HALVES),
+            ("Id,Label\n1,a\n2,b\n3,c\n4,d\n5,e\n6,f\n", "!--label-column"),
+            ("Id,Label\n1,a\n2,a\n3,a\n4,b\n5,b\n6,b\n", HALVES),
+        ],
+    );
+    let by_name = [
+        ("0\ta;b\n1\tc;d\n", "a b|c d"),
+        ("Id,Label,side\n1,a,x\n2,b,x\n3,c,y\n4,d,y\n", "a b|c d"),
+    ];
+    check("a,b,c,d", &Default::default(), &by_name);
+}
+
+#[test]
+fn infomap_numbers_the_vertices_of_a_pajek_file() {
+    let clu = b"# v2.8\n# node_id module flow\n1 1 0.25\n2 1 0.5\n3 2 0.25\n";
+    for (graph, expected) in
+        [("*Vertices 3\n1 3\n2 1\n3 2\n*Edges\n1 2\n", "1 3|2"), ("3 1\n1 2\n", "1 2|3")]
+    {
+        let graph = read(graph).unwrap();
+        let cover = read_cover(clu, graph.names(), &Default::default()).unwrap();
+        assert_eq!(lines(graph.names(), &cover), expected);
+    }
+}
+
+#[test]
+fn a_previous_result_says_what_became_of_its_labels() {
+    let cases = [
+        ("node,group\n0,stroma\n1,immune\n", "!0 is \"immune\", 1 is \"stroma\""),
+        ("node,community\n0,7\n1,900000\n", "!CSV and JSON suit such numbers"),
+        ("node,community\n0,7\n1,9\n", ""),
+    ];
+    check_all(&cases, |text| {
+        let (source, names) = (Source::bytes("file", text.as_bytes()), Names::indices(2));
+        let file =
+            on_threads(1, |run| io::read_previous(&source, &names, &Default::default(), run));
+        file.notes.iter().map(|note| format!("!{note}")).collect()
+    });
+}

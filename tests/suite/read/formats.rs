@@ -149,3 +149,78 @@ fn square_matrices() {
     let line = |row| (0..300).map(|column| ring(row, column)).collect::<Vec<_>>().join(",") + "\n";
     assert_eq!(read((0..300).map(line).collect::<String>()).unwrap().edge_count(), 300);
 }
+
+#[test]
+fn each_format_keeps_its_own_rules() {
+    let graphology = |kind: &str, more: &str| {
+        format!(
+            r#"{{"options": {{"type": "{kind}"}}, "nodes": [{{"key": "a"}}, {{"key": "b"}}], "edges": [{{"source": "a", "target": "b"{more}}}]}}"#
+        )
+    };
+    let gexf = r#"<gexf><graph><attributes class="edge"><attribute id="0" title="Weight"><default>5</default></attribute></attributes>
+        <nodes><node id="a"/><node id="b"/><node id="c"/></nodes><edges><edge source="a" target="b"/><edge source="a" target="c" weight="3"/>
+        <edge source="b" target="c"><attvalues><attvalue for="0" value="2"/></attvalues></edge></edges></graph></gexf>"#;
+    let yed = |target: &str| {
+        let label = |text| {
+            format!(
+                "<data key='d'><y:Shape><y:NodeLabel>{text}<y:Model/></y:NodeLabel><y:NodeLabel>x</y:NodeLabel></y:Shape></data>"
+            )
+        };
+        let [team, ann, bo] = ["Team", "Ann", "B&amp;o"].map(label);
+        format!(
+            "<graphml><graph><node id='n0' yfiles.foldertype='group'>{team}<graph><node id='n0::n0'>{ann}</node></graph></node>\
+             <node id='n1'>{bo}</node><edge source='n1' target='{target}'/></graph></graphml>"
+        )
+    };
+    check(&[
+        (&graphology("directed", ""), "> a-b"),
+        (&graphology("undirected", ""), "a-b"),
+        (&graphology("mixed", ""), "> a-b"),
+        (&graphology("mixed", r#", "undirected": true"#), "a-b"),
+        (gexf, "a-b:5 a-c:3 b-c:2"),
+        (&yed("n0::n0"), "Ann-B&o"),
+        (&yed("n0"), "Ann B&o-Team"),
+        (
+            "dl n=4 format=edgelist1\nlabels embedded\ndata:\nÉva Bo\néva Cy\nBO Di\n",
+            "Bo-Di Bo-Éva Cy-Éva",
+        ),
+        ("dl n=2 format=edgelist1\nlabels:\na,A\ndata:\n1 2\n", "A-a"),
+        (
+            "{\"source\":\"a\",\"target\":\"b\",\"weight\":2}\n\n{\"source\":\"b\",\"target\":\"c\",\"weight\":1}\n",
+            "a-b:2 b-c",
+        ),
+        ("{\"sender\":1,\"recipient\":2}\n{\"sender\":2,\"recipient\":3}", "1-2 2-3"),
+        ("{\"p\":1,\"q\":2}\n{\"p\":2,\"q\":3}", "!--source-column"),
+        ("{\"from\":1,\"to\":2}\n{\"from\":2,\"to\":3}\n{\"from\":", "!file:3:"),
+        ("d 0\na 2\nb {'weight': 2}\nc {'weight': 1}\nb 1\nc {'weight': 3}\n", "a-b:2 a-c b-c:3 d"),
+        ("a 1\nb {}\nb 2\nc {}\n", "!lacks 1 of its neighbours"),
+    ]);
+    assert_eq!(
+        sketch(read_named("a.jsonl", "[1, 2]\n[2, 3, 4]\n", &Default::default())),
+        "1-2 2-3:4"
+    );
+}
+
+#[test]
+fn interaction_tables_have_no_quoting_and_may_deny_an_edge() {
+    let biogrid = "#BioGRID Interaction ID\tEntrez Gene Interactor A\tEntrez Gene Interactor B\tQualifications\n";
+    let mitab = |[u, v]: [&str; 2], remark: &str, negative: &str| {
+        format!(
+            "{u}\t{v}\t{remark}\t-\t-\t-\tpsi-mi:\"MI:0018\"(two hybrid){}\t{negative}\n",
+            "\t-".repeat(28)
+        )
+    };
+    let rows = mitab(["a", "b"], "\"open", "false")
+        + &mitab(["a", "c"], "-", "true")
+        + &mitab(["b", "c"], "5\"", "-");
+    let header = format!("#ID(s) interactor A\tID(s) interactor B{}\tNegative\n", "\tx".repeat(33));
+    check(&[
+        (
+            &format!("{biogrid}7\t1\t2\t\"Bait\" was tagged\n8\t2\t3\t\"open\n9\t3\t4\tshut\"\n"),
+            "1-2 2-3 3-4",
+        ),
+        (&rows, "a-b b-c"),
+        (&(header + &rows), "a-b b-c"),
+    ]);
+    assert!(super::notes_on(&rows).contains("are no interactions, and were skipped (1)"));
+}

@@ -50,5 +50,12 @@ fn lines_and_unpacked_sizes_have_limits() {
     assert!(refusal("a.gz", long).contains("a.gz:2: the line is longer than the limit of 64 MiB"));
     let comment = format!("# {}\n", "a".repeat(1 << 18));
     assert!(refusal("a.gz", megabytes(&comment, 400)).contains("limit of 250 times its size"));
+    for filler in [",", "\n", "#\n"] {
+        assert!(refusal("a.gz", megabytes(filler, 60)).contains("without a letter or a digit"));
+    }
+    for filler in [",", "a,"] {
+        let wide = format!("a,b\nb,{}c\n", filler.repeat(8 << 20));
+        assert!(refusal("a", wide).contains("a:2: the row has more than the limit"));
+    }
     assert!(refusal("a", [0; 999]).contains("not text"));
 }

@@ -1,5 +1,6 @@
 //! The readers. Most tests are tables of a file's text and what it must read as.
 
+mod annotations;
 mod command;
 mod covers;
 mod edge_lists;
@@ -8,7 +9,12 @@ mod formats;
 mod guesses;
 mod info;
 mod limits;
+mod matrices;
+mod messages;
 mod packing;
+mod tables;
+mod times;
+mod typed;
 
 use std::io::Write;
 
@@ -73,6 +79,16 @@ fn check_with(options: &ReadOptions, cases: &[(&str, &str)]) {
 #[track_caller]
 fn check(cases: &[(&str, &str)]) {
     check_with(&ReadOptions::default(), cases);
+}
+
+/// The notes on a file, after a `!` so that a part of them can be expected.
+fn notes_on(text: &str) -> String {
+    read(text).unwrap().notes().iter().map(|note| format!("!{note}")).collect()
+}
+
+/// One that `tests/files/make.py` wrote.
+fn file(name: &str) -> Vec<u8> {
+    std::fs::read(crate::support::project("tests/files").join(name)).unwrap()
 }
 
 fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {

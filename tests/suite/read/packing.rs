@@ -1,13 +1,8 @@
 //! Archives, compression and binary tables. `tests/files/make.py` wrote the files.
 
-use super::{gzip, options, read, read_named, sketch};
-use crate::support::project;
+use super::{file, gzip, options, read, read_named, sketch};
 
 const GRAPH: &str = "7-a, b:0.5 a, b-é:2";
-
-fn file(name: &str) -> Vec<u8> {
-    std::fs::read(project("tests/files").join(name)).unwrap()
-}
 
 const FILES: [&str; 9] = [
     "edges.csv.bz2",
@@ -41,7 +36,7 @@ fn damage_is_refused_and_never_read_as_another_graph() {
             bytes[at] ^= 0x10;
             match read(bytes) {
                 Err(coterie::Error::Input(_) | coterie::Error::Limit(_)) => {}
-                // Parquet has no checksums.
+                // These Parquet files have no checksums.
                 Ok(_) if name.ends_with("parquet") => {}
                 other => assert_eq!(sketch(other), GRAPH, "{name} at {at}"),
             }
@@ -69,4 +64,12 @@ fn one_of_several_files_or_sheets_can_be_named() {
     assert_eq!(member("edges.xlsx", "More"), "1-2");
     assert!(member("two.zip", "x").contains("but it holds \"net/edges.csv\", \"net/other.txt\""));
     assert!(member("edges.csv.xz", "x").contains("--member is for"));
+}
+
+#[test]
+fn a_member_is_not_passed_over_for_the_start_of_its_name() {
+    assert_eq!(sketch(read(file("citations.zip"))), GRAPH);
+    assert!(sketch(read(file("licences.zip"))).contains("--member names the one to read"));
+    let licence = options(|o| o.text.member = Some("LICENSE-MIT".into()));
+    assert_eq!(sketch(read_named("file", file("citations.zip"), &licence)), "");
 }

@@ -2,11 +2,13 @@
 
 use std::io::{self, Cursor, Read};
 
+use super::cells::Table;
 use super::compression;
 use super::packed::{Meter, Reader, past_limit, refusal};
 use super::source::Source;
 use crate::io::read::limits::MAX_LAYERS;
-use crate::{Error, Result};
+use crate::message::option;
+use crate::{Error, Message, Result};
 
 /// As far as the last signature, which is that of tar.
 const SIGNATURE_BYTES: usize = 512;
@@ -48,8 +50,8 @@ const FOREIGN: [(usize, &[u8], &str); 24] = [
 pub(crate) struct Wanted<'a> {
     /// The name of a file in an archive, or of a sheet.
     pub(crate) member: Option<&'a str>,
-    /// The flag that gives that name.
-    pub(crate) flag: &'a str,
+    /// The option that gives that name.
+    pub(crate) option: &'static str,
     pub(crate) graph: bool,
 }
 
@@ -71,14 +73,35 @@ pub(crate) struct Bytes {
     pub(crate) size: u64,
 }
 
-/// Also returns notes on what was chosen.
-pub(super) fn open(source: &Source, wanted: Wanted) -> Result<(Bytes, Packing, Vec<String>)> {
-    let (file, size) = source.reader().map_err(|error| Error::io(source, error))?;
+/// What lies under all the packing.
+#[cfg_attr(not(any(feature = "parquet", feature = "xlsx")), allow(dead_code))]
+pub(super) enum Content {
+    Text(Reader),
+    Table(Table),
+}
+
+/// Also returns the size of a plain file, or else 0, and notes on what was chosen.
+pub(super) fn open(
+    source: &Source,
+    wanted: Wanted,
+) -> Result<(Content, u64, Packing, Vec<Message>)> {
     let packing = Packing { extension: extension(&source.to_string()), ..Packing::default() };
     let mut opener = Opener { wanted, packing, notes: Vec::new(), meter: Meter::default() };
-    let reader = opener.unpack(file).map_err(|error| source.failure(error))?;
+    let (content, size) = match opener.folder(source).transpose() {
+        Some(table) => (table.map(Content::Table), 0),
+        None => {
+            let (file, size) = source.reader().map_err(|error| Error::io(source, error))?;
+            (opener.unpack(file), size)
+        }
+    };
+    let content = content.map_err(|error| source.failure(error))?;
     let Opener { packing, notes, .. } = opener;
-    Ok((Bytes { reader, size: if packing.layers.is_empty() { size } else { 0 } }, packing, notes))
+    if wanted.member.is_some() && packing.member.is_none() {
+        let problem =
+            message!("no_members", option(wanted.option), " is for a zip archive or a workbook");
+        return Err(source.failure(refusal(problem)));
+    }
+    Ok((content, if packing.layers.is_empty() { size } else { 0 }, packing, notes))
 }
 
 fn extension(name: &str) -> String {
@@ -91,12 +114,23 @@ fn extension(name: &str) -> String {
 struct Opener<'a> {
     wanted: Wanted<'a>,
     packing: Packing,
-    notes: Vec<String>,
+    notes: Vec<Message>,
     meter: Meter,
 }
 
 impl Opener<'_> {
-    fn unpack(&mut self, file: Reader) -> io::Result<Reader> {
+    /// The table in a folder of Parquet files, if the source is one.
+    #[cfg_attr(not(feature = "parquet"), allow(unused_variables))]
+    fn folder(&mut self, source: &Source) -> io::Result<Option<Table>> {
+        #[cfg(feature = "parquet")]
+        if let Some(folder) = source.path().filter(|path| path.is_dir()) {
+            self.packing.layers.push("parquet");
+            return super::parquet::parts(super::folder::parts(folder)?, &self.meter);
+        }
+        Ok(None)
+    }
+
+    fn unpack(&mut self, file: Reader) -> io::Result<Content> {
         let mut reader = self.meter.counting(file);
         loop {
             let start;
@@ -109,35 +143,32 @@ impl Opener<'_> {
                 Some(kind) => kind,
                 None if has(0, b"PK\x03\x04") || has(0, b"PK\x05\x06") => "zip",
                 None if has(0, b"PAR1\x15") => "parquet",
-                None => break,
+                None => return Ok(Content::Text(reader)),
             };
             if self.packing.layers.len() == MAX_LAYERS {
                 let problem =
                     format!("it is packed more often than the limit of {MAX_LAYERS} times");
                 return Err(past_limit(problem));
             }
-            let (kind, decoder) = self.layer(kind, reader)?;
+            let (kind, content) = self.layer(kind, reader)?;
             self.packing.layers.push(kind);
-            reader = self.meter.limiting(kind, decoder);
-            if matches!(kind, "parquet" | "xlsx") {
-                self.packing.extension.clear();
-                break;
+            match content {
+                Content::Text(decoder) => reader = self.meter.limiting(kind, decoder),
+                table => {
+                    self.packing.extension.clear();
+                    return Ok(table);
+                }
             }
         }
-        if self.wanted.member.is_some() && self.packing.member.is_none() {
-            let flag = self.wanted.flag;
-            return Err(refusal(format!("{flag} is for a zip archive or a workbook")));
-        }
-        Ok(reader)
     }
 
-    fn layer(&mut self, kind: &'static str, packed: Reader) -> io::Result<(&'static str, Reader)> {
+    fn layer(&mut self, kind: &'static str, packed: Reader) -> io::Result<(&'static str, Content)> {
         let decoder = match kind {
             #[cfg(feature = "archives")]
             "zip" => return self.archive(packed),
             #[cfg(feature = "parquet")]
-            "parquet" => Some(super::parquet::rows(super::packed::whole(packed)?, &self.meter)?),
-            _ => compression::decoder(kind, packed),
+            "parquet" => Some(Content::Table(super::parquet::table(packed, &self.meter)?)),
+            _ => compression::decoder(kind, packed).map(Content::Text),
         };
         let lacking = || match kind {
             "zip" => lacks("a zip archive or an Excel workbook", "archives"),
@@ -148,27 +179,30 @@ impl Opener<'_> {
     }
 
     #[cfg(feature = "archives")]
-    fn archive(&mut self, packed: Reader) -> io::Result<(&'static str, Reader)> {
+    fn archive(&mut self, packed: Reader) -> io::Result<(&'static str, Content)> {
         let mut archive = super::zip::Archive::new(super::packed::whole(packed)?)?;
         // The outer layer has used the name.
         let member = self.wanted.member.filter(|_| self.packing.member.is_none());
-        let Wanted { flag, graph, .. } = self.wanted;
-        let mut choose = |names: &[String]| {
-            let (chosen, note) = super::zip::choose(names, member, flag, graph)?;
+        let wanted = Wanted { member, ..self.wanted };
+        let mut choose = |members: &[super::zip::Member]| -> io::Result<usize> {
+            let (chosen, note) = super::zip::choose(members, wanted)?;
             self.notes.extend(note);
-            self.packing.extension = extension(&names[chosen]);
-            self.packing.member = Some(names[chosen].clone());
+            self.packing.extension = extension(&members[chosen].name);
+            self.packing.member = Some(members[chosen].name.clone());
             Ok(chosen)
         };
         if archive.names().iter().any(|name| name == "xl/workbook.xml") {
             #[cfg(feature = "xlsx")]
-            return Ok(("xlsx", super::workbook::rows(archive, choose, &self.meter)?));
+            {
+                let (table, note) = super::workbook::table(archive, &mut choose, &self.meter)?;
+                self.notes.extend(note);
+                return Ok(("xlsx", Content::Table(table)));
+            }
             #[cfg(not(feature = "xlsx"))]
             return Err(lacks("an Excel workbook", "xlsx"));
         }
-        let names = archive.data_files()?;
-        let chosen: io::Result<usize> = choose(&names);
-        Ok(("zip", archive.member(&names[chosen?])?))
+        let files = archive.files()?;
+        Ok(("zip", Content::Text(archive.member(&files[choose(&files)?].name)?)))
     }
 }
 

@@ -4,13 +4,26 @@ use std::io::{self, Read};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
+use crate::Message;
 use crate::io::read::limits::{FREE_INFLATED_BYTES, MAX_INFLATION};
 
 pub(crate) type Reader = Box<dyn Read + Send>;
 
+/// Carries a message through the decoders, which know only `io::Error`.
+#[derive(Debug)]
+pub(super) struct Refusal(pub(super) Message);
+
+impl std::fmt::Display for Refusal {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        self.0.fmt(formatter)
+    }
+}
+
+impl std::error::Error for Refusal {}
+
 /// The error for a file that cannot be read, whose message is complete.
-pub(super) fn refusal(problem: impl Into<String>) -> io::Error {
-    io::Error::new(io::ErrorKind::Unsupported, problem.into())
+pub(super) fn refusal(problem: impl super::place::Problem) -> io::Error {
+    io::Error::new(io::ErrorKind::Unsupported, Refusal(problem.message()))
 }
 
 pub(super) fn past_limit(problem: String) -> io::Error {
@@ -91,16 +104,5 @@ pub(super) fn whole(reader: impl Read) -> io::Result<Vec<u8>> {
             let limit = MAX_HELD_BYTES >> 30;
             return Err(past_limit(format!("a file of this kind has a limit of {limit} GiB")));
         }
-    }
-}
-
-/// Appends a cell of a binary table, and the comma after it, to a row of CSV.
-#[cfg(any(feature = "parquet", feature = "xlsx"))]
-pub(super) fn push_cell(row: &mut String, cell: &str) {
-    crate::memory::reserve_text(row, 2 * cell.len() + 4);
-    if cell.contains([',', '"', '\n', '\r']) || cell.starts_with(['{', '`']) {
-        row.extend(["\"", &cell.replace('"', "\"\""), "\","]);
-    } else {
-        row.extend([cell, ","]);
     }
 }

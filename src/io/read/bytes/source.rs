@@ -6,7 +6,7 @@ use std::io::{self, Cursor};
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::packed::Reader;
+use super::packed::{Reader, Refusal};
 use crate::Error;
 
 /// Where input comes from.
@@ -21,7 +21,7 @@ enum Origin {
 }
 
 impl Source {
-    /// A file or a named pipe, plain or packed.
+    /// A file or a named pipe, plain or packed; or a folder that holds the parts of a Parquet table.
     pub fn file(path: impl Into<PathBuf>) -> Self {
         Self(Origin::File(path.into()))
     }
@@ -36,7 +36,7 @@ impl Source {
         Self(Origin::Memory(name.into(), bytes.into()))
     }
 
-    #[cfg(feature = "mpi")]
+    #[cfg(any(feature = "mpi", feature = "parquet"))]
     pub(crate) fn path(&self) -> Option<&std::path::Path> {
         if let Origin::File(path) = &self.0 { Some(path) } else { None }
     }
@@ -56,6 +56,9 @@ impl Source {
 
     /// The error for a failed read, which may be the data's fault and not the system's.
     pub(super) fn failure(&self, error: io::Error) -> Error {
+        if let Some(Refusal(problem)) = error.get_ref().and_then(|inner| inner.downcast_ref()) {
+            return Error::explained(Error::Input, problem.at(self));
+        }
         match (error.raw_os_error(), error.kind()) {
             (None, io::ErrorKind::FileTooLarge) => Error::Limit(format!("{self}: {error}")),
             (None, io::ErrorKind::Unsupported) => Error::Input(format!("{self}: {error}")),

@@ -1,4 +1,4 @@
-//! A source as a stream of UTF-8 whose lines end in `\n`. Every reader starts here.
+//! A source as a stream of UTF-8 whose lines end in `\n`, or of typed cells. Every reader starts here.
 
 use std::fmt::Display;
 use std::io::{self, BufRead, Read};
@@ -6,54 +6,21 @@ use std::io::{self, BufRead, Read};
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 use memchr::{memchr, memchr_iter, memrchr};
 
+use super::cells::{Cells, Schema, Table};
 use super::encoding;
-use super::open::{Bytes, Packing, Wanted, open};
-use super::source::Source;
-use crate::io::read::limits::MAX_LINE_BYTES;
-use crate::io::read::options::{Header, Separator, TextOptions};
-use crate::{Error, Result, Run, memory};
+use super::open::{Bytes, Content, Packing, Wanted, open};
+pub(crate) use super::place::Place;
+use super::place::Problem;
+use crate::io::read::limits::{MAX_BLANK_BYTES, MAX_LINE_BYTES};
+use crate::io::read::options::{Header, LabelReadOptions, ReadOptions, TextOptions};
+use crate::message::option;
+use crate::{Error, Message, Result, Run, memory};
 
 /// Small enough to stay in a core's cache between decoding and parsing. A fuzzer's inputs are short,
 /// and must cross the ends of chunks too.
 const CHUNK_BYTES: usize = if cfg!(fuzzing) { 96 } else { 1 << 17 };
 
 const DOS_MARK: char = '\x1a';
-
-/// Names a file in messages.
-#[derive(Clone, Copy)]
-pub(crate) struct Place<'a> {
-    pub(crate) source: &'a Source,
-    /// What the flags for this file start with, after their dashes.
-    pub(crate) prefix: &'static str,
-    /// Whether the file should hold a graph, and not a cover or labels.
-    pub(crate) graph: bool,
-}
-
-impl<'a> Place<'a> {
-    pub(crate) fn of_graph(source: &'a Source) -> Self {
-        Self { source, prefix: "", graph: true }
-    }
-
-    /// Line 0 is for the rows of a data frame, which have none.
-    pub(crate) fn at(self, line: u64, problem: impl Display) -> Error {
-        if line == 0 {
-            return self.whole(problem);
-        }
-        Error::Input(format!("{}:{line}: {problem}", self.source))
-    }
-
-    pub(crate) fn whole(self, problem: impl Display) -> Error {
-        Error::Input(format!("{}: {problem}", self.source))
-    }
-
-    pub(crate) fn limit(self, line: u64, problem: impl Display) -> Error {
-        Error::Limit(format!("{}:{line}: {problem}", self.source))
-    }
-
-    pub(crate) fn flag(self, name: &str) -> String {
-        format!("--{}{name}", self.prefix)
-    }
-}
 
 /// A piece of the file, quoted for a message and cut short if it is long.
 pub(crate) fn shown(text: &str) -> String {
@@ -72,10 +39,30 @@ pub(crate) fn listed(names: impl Iterator<Item = impl AsRef<str>>) -> String {
     names.take(20).map(|name| shown(name.as_ref())).collect::<Vec<_>>().join(", ")
 }
 
-/// Whole lines, each with its `\n`.
-pub(crate) struct Block {
-    pub(crate) text: String,
-    pub(crate) first_line: u64,
+/// Rows that can be parsed by themselves.
+pub(crate) enum Block {
+    /// Whole lines, each with its `\n`.
+    Lines {
+        text: String,
+        first_line: u64,
+    },
+    Cells(Cells),
+}
+
+impl Block {
+    pub(crate) fn first_line(&self) -> u64 {
+        match self {
+            Self::Lines { first_line, .. } => *first_line,
+            Self::Cells(cells) => cells.row(0).map_or(0, |row| row.0),
+        }
+    }
+
+    pub(crate) fn size(&self) -> usize {
+        match self {
+            Self::Lines { text, .. } => text.len(),
+            Self::Cells(cells) => cells.size(),
+        }
+    }
 }
 
 pub(crate) struct Stream<'a> {
@@ -83,8 +70,12 @@ pub(crate) struct Stream<'a> {
     pub(crate) run: &'a Run<'a>,
     pub(crate) max_line: usize,
     pub(crate) packing: Packing,
-    notes: Vec<String>,
+    notes: Vec<Message>,
     bytes: Bytes,
+    /// If there is one, there is no text.
+    table: Option<Table>,
+    /// How many bytes have been unpacked since the last letter or digit.
+    blank: usize,
     /// Read, but not yet decoded.
     raw: Vec<u8>,
     /// None for UTF-8, which needs only checking.
@@ -105,9 +96,13 @@ pub(crate) struct Stream<'a> {
 impl<'a> Stream<'a> {
     pub(crate) fn open(place: Place<'a>, options: &TextOptions, run: &'a Run) -> Result<Self> {
         let asked = options.encoding.as_deref().map(encoding::named).transpose()?;
-        let (member, flag) = (options.member.as_deref(), &place.flag("member"));
-        let (bytes, packing, notes) =
-            open(place.source, Wanted { member, flag, graph: place.graph })?;
+        let (member, option) = (options.member.as_deref(), place.name("member"));
+        let (content, size, packing, notes) =
+            open(place.source, Wanted { member, option, graph: place.graph })?;
+        let (bytes, table) = match content {
+            Content::Text(reader) => (Bytes { reader, size }, None),
+            Content::Table(table) => (Bytes { reader: Box::new(io::empty()), size }, Some(table)),
+        };
         run.stage("reading", bytes.size as usize)?;
         let mut stream = Self {
             place,
@@ -116,6 +111,8 @@ impl<'a> Stream<'a> {
             packing,
             notes: Vec::new(),
             bytes,
+            table,
+            blank: 0,
             raw: Vec::new(),
             decoder: None,
             undecided: false,
@@ -139,21 +136,56 @@ impl<'a> Stream<'a> {
         Ok(stream)
     }
 
-    /// Whether the text is the cells of a binary table, written out as CSV.
+    /// Whether the file is a table of cells, and not text.
     pub(crate) fn is_cells(&self) -> bool {
-        matches!(self.packing.layers.last(), Some(&("parquet" | "xlsx")))
+        self.table.is_some()
     }
 
-    /// The options, with what a binary table leaves no doubt about.
-    pub(crate) fn settle(&self, options: &TextOptions) -> TextOptions {
-        let mut options = options.clone();
-        if self.is_cells() {
-            (options.separator, options.no_comments) = (Separator::Comma, true);
-        }
-        if self.packing.layers.last() == Some(&"parquet") {
+    /// `options`, with what the file leaves no doubt about. `columns` are the options that may give
+    /// a column by its number in the file.
+    pub(crate) fn settle(&self, options: &mut TextOptions, columns: &mut [&mut Option<String>]) {
+        let Some(Table { schema, .. }) = &self.table else { return };
+        if schema.has_header {
             options.header = Header::Yes;
         }
+        for column in columns.iter_mut().filter_map(|column| column.as_mut()) {
+            if let Ok(number @ 1..usize::MAX) = column.parse() {
+                *column = schema.moved(number - 1).saturating_add(1).to_string();
+            }
+        }
+    }
+
+    pub(crate) fn settle_graph(&self, options: &ReadOptions) -> ReadOptions {
+        let mut options = options.clone();
+        let ReadOptions { text, source_column, target_column, weight_column, .. } = &mut options;
+        self.settle(text, &mut [source_column, target_column, weight_column]);
         options
+    }
+
+    pub(crate) fn settle_labels(&self, options: &LabelReadOptions) -> LabelReadOptions {
+        let mut options = options.clone();
+        self.settle(&mut options.text, &mut [&mut options.node_column, &mut options.label_column]);
+        options
+    }
+
+    /// The next `rows` of a table or more, without taking them, unless they are past `bytes`. Also
+    /// returns whether they are all that is left.
+    pub(crate) fn peek_cells(
+        &mut self,
+        rows: usize,
+        bytes: usize,
+    ) -> Result<Option<(&Schema, impl Iterator<Item = &Cells>, bool)>> {
+        let Some(table) = &mut self.table else { return Ok(None) };
+        let total =
+            |table: &Table, of: fn(&Cells) -> usize| table.ready.iter().map(of).sum::<usize>();
+        let mut ended = false;
+        while !ended && total(table, Cells::len) < rows && total(table, Cells::size) < bytes {
+            let cells = (table.more)().map_err(|error| self.place.source.failure(error))?;
+            ended = cells.is_none();
+            table.ready.extend(cells.filter(|cells| cells.len() > 0));
+            self.run.check()?;
+        }
+        Ok(Some((&table.schema, table.ready.iter(), ended)))
     }
 
     pub(crate) fn encoding(&self) -> &'static str {
@@ -166,11 +198,11 @@ impl<'a> Stream<'a> {
     }
 
     /// Records something done to the input that its owner may not expect.
-    pub(crate) fn note(&mut self, note: impl Display) {
-        self.notes.push(format!("{}: {note}", self.place.source));
+    pub(crate) fn note(&mut self, note: Message) {
+        self.notes.push(note.at(self.place.source));
     }
 
-    pub(crate) fn into_notes(self) -> Vec<String> {
+    pub(crate) fn into_notes(self) -> Vec<Message> {
         self.notes
     }
 
@@ -188,6 +220,10 @@ impl<'a> Stream<'a> {
 
     /// Drops the lines before `line`, which [`Stream::peek`] has shown.
     pub(crate) fn skip_to(&mut self, line: u64) {
+        if let Some(table) = &mut self.table {
+            self.line = self.line.max(line);
+            return table.skip_to(line);
+        }
         let ends = memchr_iter(b'\n', self.ready.as_bytes());
         if let Some(end) = ends.take(line.saturating_sub(self.line) as usize).last() {
             self.take(end + 1);
@@ -196,6 +232,15 @@ impl<'a> Stream<'a> {
 
     /// The next lines. `usable` says how much of them can be parsed without what follows.
     pub(crate) fn block(&mut self, usable: impl Fn(&str) -> usize) -> Result<Option<Block>> {
+        if let Some(table) = &mut self.table {
+            self.run.check()?;
+            let cells =
+                table.ready.pop_front().map_or_else(&mut table.more, |cells| Ok(Some(cells)));
+            let cells = cells.map_err(|error| self.place.source.failure(error))?;
+            let last = cells.as_ref().and_then(|cells| cells.row(cells.len().checked_sub(1)?));
+            self.line = last.map_or(self.line, |row| row.0 + 1);
+            return Ok(cells.map(Block::Cells));
+        }
         let mut wanted = CHUNK_BYTES / 2;
         loop {
             let end = self.whole_lines(wanted)?;
@@ -215,13 +260,24 @@ impl<'a> Stream<'a> {
         self.line
     }
 
-    /// Visits every remaining line, blank ones too, with its number.
+    /// Visits every remaining line, blank ones too, with its number. Cells get tabs between them.
     pub(crate) fn each_line(
         &mut self,
         mut visit: impl FnMut(u64, &str) -> Result<()>,
     ) -> Result<()> {
-        while let Some(Block { text, first_line }) = self.block(str::len)? {
-            (first_line..).zip(text.lines()).try_for_each(|(number, line)| visit(number, line))?;
+        while let Some(block) = self.block(str::len)? {
+            match block {
+                Block::Lines { text, first_line } => {
+                    (first_line..)
+                        .zip(text.lines())
+                        .try_for_each(|(number, line)| visit(number, line))?;
+                }
+                Block::Cells(cells) => {
+                    for (number, row) in (0..).map_while(|at| cells.row(at)) {
+                        visit(number, &(memory::collect(row).join("\t") + "\t"))?;
+                    }
+                }
+            }
         }
         Ok(())
     }
@@ -233,7 +289,7 @@ impl<'a> Stream<'a> {
         text.truncate(length);
         let first_line = self.line;
         self.line += count_lines(text.as_bytes());
-        Block { text, first_line }
+        Block::Lines { text, first_line }
     }
 
     /// Reads until `wanted` bytes and a line end are ready, and returns where the last line ends.
@@ -266,6 +322,18 @@ impl<'a> Stream<'a> {
         let read = self.bytes.reader.by_ref().take(CHUNK_BYTES as u64).read_to_end(&mut self.raw);
         let count = read.map_err(|error| self.place.source.failure(error))?;
         self.read_all = count < CHUNK_BYTES;
+        if !self.packing.layers.is_empty() {
+            let is_blank = |byte: &u8| byte.is_ascii() && !byte.is_ascii_alphanumeric();
+            self.blank = if self.raw.iter().all(is_blank) { self.blank + count } else { 0 };
+            if self.blank > MAX_BLANK_BYTES {
+                return Err(Error::Limit(format!(
+                    "{}: it unpacks to more than the limit of {} MiB without a letter or a digit; \
+                     if that is right, unpack it first",
+                    self.place.source,
+                    MAX_BLANK_BYTES >> 20
+                )));
+            }
+        }
         self.run.advance(count)
     }
 
@@ -309,7 +377,12 @@ impl<'a> Stream<'a> {
         let lines = count_lines(&raw[..valid]);
         let page = guess.map_err(|likely| self.undecodable(lines, "UTF-8", likely))?;
         let name = page.name();
-        self.note(format_args!("not UTF-8, so it was read as {name}; --encoding names another"));
+        self.note(message!(
+            "encoding_guess",
+            "not UTF-8, so it was read as {name}; ",
+            option("encoding"),
+            " names another"
+        ));
         (self.raw, self.decoder) = (raw, Some(page.new_decoder_without_bom_handling()));
         self.decode()
     }
@@ -341,17 +414,28 @@ impl<'a> Stream<'a> {
         Ok(())
     }
 
-    fn past_ready(&self, lines: u64, problem: impl Display) -> Error {
+    fn past_ready(&self, lines: u64, problem: impl Problem) -> Error {
         self.place.at(self.line + count_lines(self.ready.as_bytes()) + lines, problem)
     }
 
     fn not_text(&self, lines: u64) -> Error {
-        self.past_ready(lines, "a NUL byte: this is not text, or --encoding must name its encoding")
+        let problem = message!(
+            "not_text",
+            "a NUL byte: this is not text, or ",
+            option("encoding"),
+            " must name its encoding"
+        );
+        self.past_ready(lines, problem)
     }
 
     fn undecodable(&self, lines: u64, name: &str, likely: Option<&'static Encoding>) -> Error {
         let hint = likely.map(|page| format!(" (it may be {})", page.name())).unwrap_or_default();
-        let problem = format!("the text is not {name}; name its encoding with --encoding{hint}");
+        let problem = message!(
+            "wrong_encoding",
+            "the text is not {name}; name its encoding with ",
+            option("encoding"),
+            hint
+        );
         self.past_ready(lines, problem)
     }
 }
@@ -401,7 +485,9 @@ impl<'s, 'a> Unlined<'s, 'a> {
 
     /// The error for a parser's complaint, unless it was the stream that failed.
     pub(crate) fn blame(&mut self, problem: impl Display) -> Error {
-        self.failure.take().unwrap_or_else(|| self.stream.place.at(self.line(), problem))
+        self.failure
+            .take()
+            .unwrap_or_else(|| self.stream.place.at(self.line(), problem.to_string()))
     }
 
     /// The next bytes, or none at the end.

@@ -1,27 +1,50 @@
-//! A sheet of an Excel workbook, as CSV whose lines are the sheet's rows.
+//! A sheet of an Excel workbook, as a table whose lines are the sheet's rows.
 
 use std::io::{self, Cursor};
 
-use calamine::{DataRef, Reader as _, Xlsx, XlsxError};
+use calamine::{DataRef, Dimensions, Reader as _, SheetVisible, Xlsx, XlsxError};
 
-use super::packed::{Meter, Reader, damaged, push_cell};
-use super::zip::Archive;
-use crate::memory;
+use super::cells::{Cells, Schema, Table, Type};
+use super::packed::{Meter, damaged};
+use super::zip::{Archive, Member, Role, Shared};
+use crate::io::read::totals::is_total;
+use crate::{Message, memory};
 
 /// The size of a sheet in Excel.
 const MAX_ROWS: u32 = 1 << 20;
 const MAX_COLUMNS: u32 = 1 << 14;
 
+/// How many cells show whether a sheet holds a table.
+const SURVEYED_CELLS: usize = 1000;
+
+/// The names of sheets that explain the others, in lower case and without spaces.
+const NOTES: [&str; 12] = [
+    "about",
+    "codebook",
+    "contents",
+    "datadictionary",
+    "description",
+    "info",
+    "instructions",
+    "legend",
+    "license",
+    "metadata",
+    "notes",
+    "readme",
+];
+
+type Book = Xlsx<Cursor<Shared>>;
+
 fn broken(error: XlsxError) -> io::Error {
     damaged("xlsx", io::Error::other(error))
 }
 
-/// `choose` is given the names of the sheets that have cells.
-pub(super) fn rows(
+/// `choose` is given the sheets that have cells. Also returns a note on a row of totals.
+pub(super) fn table(
     mut archive: Archive,
-    choose: impl FnOnce(&[String]) -> io::Result<usize>,
+    choose: &mut dyn FnMut(&[Member]) -> io::Result<usize>,
     meter: &Meter,
-) -> io::Result<Reader> {
+) -> io::Result<(Table, Option<Message>)> {
     // The parser holds all shared strings at once, so a bomb must be found before it starts.
     let mut unpacked = 0;
     for name in archive.names().to_vec() {
@@ -29,59 +52,184 @@ pub(super) fn rows(
         meter.check(unpacked)?;
     }
     let mut book = Xlsx::new(Cursor::new(archive.bytes)).map_err(broken)?;
-    let (mut names, mut margins) = (Vec::new(), Vec::new());
-    for name in book.sheet_names() {
-        let mut cells = match book.worksheet_cells_reader(&name) {
+    let sheets = survey(&mut book).map_err(broken)?;
+    let name = &sheets[choose(&sheets)?].name;
+    let mut sheet = Sheet::read(&mut book, name, meter)?;
+    let note = sheet
+        .drop_totals()
+        .map(|row| message!("totals", "row {row} holds totals, and was left out"));
+    sheet.fill(&book.merge_cells_by_sheet_name(name).map_err(broken)?, meter)?;
+    Ok((sheet.into_table(meter)?, note))
+}
+
+/// The sheets that have cells. One that never has two in a row holds notes.
+fn survey(book: &mut Book) -> Result<Vec<Member>, XlsxError> {
+    let mut sheets = Vec::new();
+    for about in book.sheets_metadata().to_vec() {
+        let mut cells = match book.worksheet_cells_reader(&about.name) {
             Err(XlsxError::NotAWorksheet(_)) => continue,
-            cells => cells.map_err(broken)?,
+            cells => cells?,
         };
-        // A table need not start in the first column, and its first rows show where it does.
-        let (mut margin, mut seen) = (MAX_COLUMNS, 0);
-        while let Some(cell) = cells.next_cell().map_err(broken)?.filter(|_| seen < 2 * MAX_COLUMNS)
-        {
+        let (mut last_row, mut is_table, mut seen) = (None, false, 0);
+        while let Some(cell) = cells.next_cell()?.filter(|_| seen < SURVEYED_CELLS && !is_table) {
             if *cell.get_value() != DataRef::Empty {
-                (margin, seen) = (margin.min(cell.get_position().1), seen + 1);
+                let row = cell.get_position().0;
+                (is_table, seen) = (last_row.replace(row) == Some(row), seen + 1);
             }
         }
+        let is_notes = NOTES.contains(&&*about.name.to_lowercase().replace([' ', '_', '-'], ""));
+        let is_data = is_table && !is_notes && about.visible == SheetVisible::Visible;
         if seen > 0 {
-            names.push(name);
-            margins.push(margin);
+            sheets.push(Member {
+                name: about.name,
+                role: if is_data { Role::Data } else { Role::Aside },
+            });
         }
     }
-    let chosen = choose(&names)?;
-    let mut cells = book.worksheet_cells_reader(&names[chosen]).map_err(broken)?;
-    let (mut text, mut row, mut column) = (String::new(), 0, margins[chosen]);
-    while let Some(cell) = cells.next_cell().map_err(broken)? {
-        let value = match cell.get_value() {
-            DataRef::Empty => continue,
-            DataRef::Int(value) => value.to_string(),
-            DataRef::Float(value) => value.to_string(),
-            DataRef::Bool(value) => value.to_string().to_uppercase(),
-            DataRef::Error(error) => error.to_string(),
-            DataRef::SharedString(text) => memory::text(text),
-            DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
-                memory::text(text)
+    Ok(sheets)
+}
+
+#[derive(Clone, Copy)]
+struct Cell {
+    /// Its row and its column, from 0.
+    at: (u32, u32),
+    kind: Type,
+    /// Whether its formula sums up a range.
+    is_aggregate: bool,
+    /// Its place among the sheet's values.
+    value: usize,
+}
+
+struct Sheet {
+    /// Row by row.
+    cells: Vec<Cell>,
+    values: Cells,
+}
+
+impl Sheet {
+    fn read(book: &mut Book, name: &str, meter: &Meter) -> io::Result<Self> {
+        let mut sheet = Self { cells: Vec::new(), values: Cells::default() };
+        let mut reader = book.worksheet_cells_reader(name).map_err(broken)?;
+        while let Some(cell) = reader.next_cell_with_formula().map_err(broken)? {
+            let ((kind, text), at) = (typed(&cell.value), cell.pos);
+            let is_aggregate = cell.formula.is_some_and(|formula| {
+                ["SUM(", "SUBTOTAL("].iter().any(|name| formula.starts_with(name))
+                    && formula.contains([':', '['])
+            });
+            if text.trim().is_empty() && !is_aggregate {
+                continue;
             }
-            DataRef::DateTime(time) => match time.to_ymd_hms_milli() {
-                (year, month, day, 0, 0, 0, _) => format!("{year}-{month:02}-{day:02}"),
-                (year, month, day, hour, minute, second, _) => {
-                    format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}")
-                }
-            },
-        };
-        let at = cell.get_position();
-        if at.0 > row && at.0 < MAX_ROWS {
-            memory::push_str(&mut text, &"\n".repeat((at.0 - row) as usize));
-            (row, column) = (at.0, margins[chosen]);
+            let is_next = sheet.cells.last().is_none_or(|last| last.at < at);
+            if !is_next || at.0 >= MAX_ROWS || at.1 >= MAX_COLUMNS || text.contains('\0') {
+                let problem =
+                    format!("a cell of row {} is out of place, or not text", u64::from(at.0) + 1);
+                return Err(damaged("xlsx", io::Error::other(problem)));
+            }
+            let value = sheet.cells.len();
+            sheet.values.push(&text);
+            memory::push(&mut sheet.cells, Cell { at, kind, is_aggregate, value });
+            meter.check(sheet.values.size() as u64)?;
         }
-        if at.0 != row || !(column..MAX_COLUMNS).contains(&at.1) {
-            let problem = format!("a cell of row {} lies outside the table", u64::from(at.0) + 1);
-            return Err(damaged("xlsx", io::Error::other(problem)));
-        }
-        (column..at.1).for_each(|_| push_cell(&mut text, ""));
-        push_cell(&mut text, value.trim());
-        column = at.1 + 1;
-        meter.check(text.len() as u64)?;
+        Ok(sheet)
     }
-    Ok(Box::new(Cursor::new(text)))
+
+    /// Drops the last row and returns its number, if it sums up the others: by its formulas, or by
+    /// its name and its values.
+    fn drop_totals(&mut self) -> Option<u32> {
+        let mut rows = self.cells.chunk_by(|a, b| a.at.0 == b.at.0).rev();
+        let (last, above) = (rows.next()?, rows.next()?);
+        let start = self.cells.len() - last.len();
+        let aggregates = |row: &[Cell]| row.iter().filter(|cell| cell.is_aggregate).count();
+        let number = |cell: &Cell| self.values.cell(cell.value).parse::<f64>().ok();
+        let is_sum = |total: &Cell| {
+            let column = self.cells[..start].iter().filter(|cell| cell.at.1 == total.at.1);
+            let sum: f64 = column.filter_map(number).sum();
+            number(total).is_some_and(|total| (total - sum).abs() <= 1e-6 * sum.abs())
+        };
+        let is_totals = aggregates(last) > aggregates(above)
+            || is_total(self.values.cell(last[0].value))
+                && (last.len() < above.len() || last.iter().rev().take(8).any(is_sum));
+        let row = last[0].at.0 + 1;
+        is_totals.then(|| self.cells.truncate(start)).map(|()| row)
+    }
+
+    /// Gives each row of a merged range its value. A range across columns, as a title is, stays one
+    /// cell.
+    fn fill(&mut self, merged: &[Dimensions], meter: &Meter) -> io::Result<()> {
+        let (count, last_row) = (self.cells.len(), self.cells.last().map_or(0, |cell| cell.at.0));
+        for range in merged {
+            let Ok(first) = self.cells[..count].binary_search_by_key(&range.start, |cell| cell.at)
+            else {
+                continue;
+            };
+            let first = self.cells[first];
+            // Only the rows that have a cell of their own: a tall cell makes no rows.
+            let after = self.cells[..count].partition_point(|cell| cell.at.0 <= first.at.0);
+            let mut next = self.cells[..count].get(after).map(|cell| cell.at.0);
+            while let Some(row) = next.filter(|&row| row <= range.end.0.min(last_row)) {
+                memory::push(&mut self.cells, Cell { at: (row, first.at.1), ..first });
+                let after = self.cells[..count].partition_point(|cell| cell.at.0 <= row);
+                next = self.cells[..count].get(after).map(|cell| cell.at.0);
+            }
+            meter.check(size_of_val(&self.cells[count..]) as u64)?;
+        }
+        if self.cells.len() > count {
+            crate::sort::by_key(&mut self.cells, |cell| cell.at);
+            self.cells.dedup_by_key(|cell| cell.at);
+        }
+        Ok(())
+    }
+
+    /// A table need not start in the first column. A column has a type if all its cells do, but for
+    /// the text at its top. Text is no type here, since sheets often hold numbers as text.
+    fn into_table(self, meter: &Meter) -> io::Result<Table> {
+        let margin = self.cells.iter().map(|cell| cell.at.1).min().unwrap_or(0);
+        let (mut cells, mut types) = (Cells::default(), Vec::new());
+        for row in self.cells.chunk_by(|a, b| a.at.0 == b.at.0) {
+            let mut next = margin;
+            for cell in row {
+                (next..cell.at.1).for_each(|_| cells.push(""));
+                cells.push(self.values.cell(cell.value));
+                next = cell.at.1 + 1;
+                types.resize(types.len().max((next - margin) as usize), Type::Text);
+                let kind = &mut types[(cell.at.1 - margin) as usize];
+                *kind =
+                    if [Type::Text, cell.kind].contains(kind) { cell.kind } else { Type::Unknown };
+                meter.check(cells.size() as u64)?;
+            }
+            cells.end_row(u64::from(row[0].at.0) + 1);
+        }
+        types.iter_mut().filter(|kind| **kind == Type::Text).for_each(|kind| *kind = Type::Unknown);
+        let schema = Schema { types, ..Schema::default() };
+        Ok(Table { schema, ready: [cells].into(), more: Box::new(|| Ok(None)) })
+    }
+}
+
+fn typed(value: &DataRef) -> (Type, String) {
+    match value {
+        DataRef::Empty => (Type::Text, String::new()),
+        DataRef::Int(value) => (Type::Number, value.to_string()),
+        DataRef::Float(value) => (Type::Number, value.to_string()),
+        DataRef::Bool(value) => (Type::Boolean, value.to_string().to_uppercase()),
+        DataRef::Error(error) => (Type::Text, error.to_string()),
+        DataRef::SharedString(text) => (Type::Text, memory::text(text)),
+        DataRef::String(text) | DataRef::DurationIso(text) => (Type::Text, memory::text(text)),
+        DataRef::DateTimeIso(text) => (Type::Time, memory::text(text)),
+        DataRef::DateTime(time) if time.is_duration() => {
+            (Type::Number, ((time.as_f64() * 86_400_000.0).round() / 1e3).to_string())
+        }
+        // Excel's last day is 31 December 9999.
+        DataRef::DateTime(time) if !(0.0..2_958_466.0).contains(&time.as_f64()) => {
+            (Type::Number, time.as_f64().to_string())
+        }
+        DataRef::DateTime(time) => {
+            let (year, month, day, hour, minute, second, milli) = time.to_ymd_hms_milli();
+            let clock = match (hour, minute, second, milli) {
+                (0, 0, 0, 0) => String::new(),
+                (.., 0) => format!(" {hour:02}:{minute:02}:{second:02}"),
+                _ => format!(" {hour:02}:{minute:02}:{second:02}.{milli:03}"),
+            };
+            (Type::Time, format!("{year}-{month:02}-{day:02}{clock}"))
+        }
+    }
 }

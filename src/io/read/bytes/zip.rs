@@ -7,12 +7,33 @@ use flate2::CrcReader;
 use zip::{CompressionMethod, ZipArchive};
 
 use super::compression;
+use super::open::Wanted;
 use super::packed::{Reader, damaged, past_limit, refusal};
+use super::stream::listed;
+use crate::Message;
 use crate::io::read::limits::MAX_MEMBERS;
+use crate::message::option;
 
 /// Extensions and names that only a graph has.
 const GRAPH_WORDS: &str = "edges edge edgelist links network interactions gml graphml gexf net \
     paj mtx sif gdf dl lgl dot gv metis ncol";
+
+/// A file of an archive, or a sheet of a workbook.
+pub(super) struct Member {
+    pub(super) name: String,
+    pub(super) role: Role,
+}
+
+/// What a member is likely to be. The first of these that any member has is chosen from.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(not(feature = "xlsx"), allow(dead_code))]
+pub(super) enum Role {
+    Data,
+    /// A sheet that is hidden or holds notes.
+    Aside,
+    /// A file that comes with any download, and is read only if it is asked for.
+    Boilerplate,
+}
 
 #[derive(Clone)]
 pub(super) struct Shared(Arc<Vec<u8>>);
@@ -49,18 +70,16 @@ impl Archive {
         &self.names
     }
 
-    /// The names without folders, hidden files and notes for people.
-    pub(super) fn data_files(&self) -> io::Result<Vec<String>> {
-        let holds_data = |name: &&String| {
-            let file = file_name(name).to_lowercase();
-            let prose = ["readme", "license", "licence", "copying", "citation", "."];
-            !(file.is_empty() || prose.iter().any(|start| file.starts_with(start)))
-        };
-        let names: Vec<_> = self.names.iter().filter(holds_data).cloned().collect();
-        if names.iter().any(|name| name.ends_with(".npy")) {
+    /// The members that are not folders.
+    pub(super) fn files(&self) -> io::Result<Vec<Member>> {
+        if self.names.iter().any(|name| name.ends_with(".npy")) {
             return Err(refusal("the file holds NumPy arrays; save it with scipy.io.mmwrite"));
         }
-        Ok(names)
+        let file = |name: &String| {
+            let role = if is_boilerplate(name) { Role::Boilerplate } else { Role::Data };
+            Member { name: name.clone(), role }
+        };
+        Ok(self.names.iter().filter(|name| !file_name(name).is_empty()).map(file).collect())
     }
 
     /// The contents of a file. The crate's own reader would borrow the archive.
@@ -102,33 +121,51 @@ fn file_name(path: &str) -> &str {
     path.rsplit(['/', '\\']).next().unwrap_or(path)
 }
 
-/// Which of `names` to read: the one that `flag` gave, the only one, or with a note the only one
-/// that is named as a `graph` is.
-pub(super) fn choose(
-    names: &[String],
-    given: Option<&str>,
-    flag: &str,
-    graph: bool,
-) -> io::Result<(usize, Option<String>)> {
-    let only = |fits: &dyn Fn(&str) -> bool| {
-        let mut found = (0..names.len()).filter(|&at| fits(&names[at]));
+/// `LICENSE-MIT` and `CITATION.cff` are, but `licensees.csv` and `citation_network.txt` are data.
+fn is_boilerplate(path: &str) -> bool {
+    let file = file_name(path).to_lowercase();
+    let (stem, extension) = file.rsplit_once('.').unwrap_or((&file, ""));
+    let first = stem.split(['.', '_', '-', ' ']).next().unwrap_or(stem);
+    let is_legal = |word| matches!(word, "license" | "licence" | "copying");
+    file.starts_with('.')
+        || stem.starts_with("readme")
+        || match extension {
+            "" => is_legal(first) || stem == "citation",
+            "md" | "rst" | "cff" | "bib" | "html" | "pdf" => is_legal(first) || first == "citation",
+            "txt" => is_legal(stem) || stem == "citation",
+            _ => false,
+        }
+}
+
+/// Which member to read: the one that an option gave, the only one with data, or with a note the
+/// only one that is named as a graph is.
+pub(super) fn choose(members: &[Member], wanted: Wanted) -> io::Result<(usize, Option<Message>)> {
+    let only = |fits: &dyn Fn(&Member) -> bool| {
+        let mut found = (0..members.len()).filter(|&at| fits(&members[at]));
         found.next().filter(|_| found.next().is_none())
     };
-    let listed = Vec::from_iter(names.iter().take(20).map(|name| format!("{name:?}"))).join(", ");
+    let Some(best) = members.iter().map(|member| member.role).min() else {
+        return Err(refusal("it holds no data"));
+    };
+    let shown = || members.iter().filter(|member| member.role <= best.max(Role::Aside));
+    let (all, option) = (listed(shown().map(|member| &member.name)), option(wanted.option));
+    if let Some(given) = wanted.member {
+        let found = only(&|member| member.name == given)
+            .or_else(|| only(&|member| file_name(&member.name).eq_ignore_ascii_case(given)));
+        let problem = || message!("unknown_member", option, " names {given:?}, but it holds {all}");
+        return Ok((found.ok_or_else(|| refusal(problem()))?, None));
+    }
     let has_word = |name: &str, words: &str| {
         let name = file_name(name).to_lowercase();
         name.split(['.', '_', '-', ' ']).any(|word| words.split(' ').any(|known| known == word))
     };
     let is_graph = |name: &str| has_word(name, GRAPH_WORDS) && !has_word(name, "nodes labels");
-    match (given, names.len()) {
-        (_, 0) => Err(refusal("it holds no data")),
-        (Some(given), _) => only(&|name| name == given)
-            .or_else(|| only(&|name| file_name(name).eq_ignore_ascii_case(given)))
-            .map(|at| (at, None))
-            .ok_or_else(|| refusal(format!("{flag} names {given:?}, but it holds {listed}"))),
-        (None, 1) => Ok((0, None)),
-        (None, _) => only(&|name| graph && is_graph(name))
-            .map(|at| (at, Some(format!("read {:?} of {listed}; {flag} names another", names[at]))))
-            .ok_or_else(|| refusal(format!("it holds {listed}; {flag} names the one to read"))),
-    }
+    let chosen = only(&|member| member.role == best && best != Role::Boilerplate)
+        .or_else(|| only(&|member| member.role == best && wanted.graph && is_graph(&member.name)));
+    let problem =
+        || message!("several_members", "it holds {all}; ", option, " names the one to read");
+    let chosen = chosen.ok_or_else(|| refusal(problem()))?;
+    let name = &members[chosen].name;
+    let note = || message!("member_guess", "read {name:?} of {all}; ", option, " names another");
+    Ok((chosen, (shown().count() > 1).then(note)))
 }

@@ -10,7 +10,8 @@ use crate::io::read::options::{CoverReadOptions, Layout, UnknownNodes};
 use crate::io::read::table::doubts;
 use crate::io::read::table::ids::{find, names_of};
 use crate::io::read::table::words;
-use crate::{Cover, Error, Result, Run, memory};
+use crate::message::{choice, switch, texts};
+use crate::{Cover, Error, Message, Result, Run, memory};
 
 /// A cover as read from a file.
 #[derive(Clone, Debug)]
@@ -22,6 +23,8 @@ pub struct CoverFile {
     pub levels: Vec<Cover>,
     /// What was done to the input that its owner may not expect.
     pub notes: Vec<String>,
+    /// The same notes as data.
+    pub messages: Vec<Message>,
 }
 
 /// What a file knows its communities by.
@@ -33,6 +36,15 @@ pub(super) struct Keys {
 
 /// Reads a cover of the nodes of `names`, in any layout or any format that a result is written in.
 pub fn read_cover(
+    source: &Source,
+    names: &Names,
+    options: &CoverReadOptions,
+    run: &Run,
+) -> Result<CoverFile> {
+    run.reported(read_one(source, names, options, run))
+}
+
+fn read_one(
     source: &Source,
     names: &Names,
     options: &CoverReadOptions,
@@ -53,6 +65,13 @@ pub fn read_cover(
 
 /// Reads covers that come without a graph. Their nodes are all the ids that any of them names.
 pub fn read_covers(
+    files: &[(&Source, &CoverReadOptions)],
+    run: &Run,
+) -> Result<(Names, Vec<CoverFile>)> {
+    run.reported(read_several(files, run))
+}
+
+fn read_several(
     files: &[(&Source, &CoverReadOptions)],
     run: &Run,
 ) -> Result<(Names, Vec<CoverFile>)> {
@@ -92,17 +111,19 @@ pub fn read_covers(
         && !lenient
         && 5 * common < size
     {
-        return Err(file.place.whole(format!(
+        return Err(file.place.whole(message!(
+            "unknown_nodes",
             "only {common} of its {size} ids are in the other file, so the two are for different \
-             graphs or name their nodes differently; if that is right, {} skip scores them",
-            file.place.flag("unknown-nodes")
+             graphs or name their nodes differently; if that is right, ",
+            choice(file.place.name("unknown_nodes"), UnknownNodes::Skip),
+            " scores them"
         )));
     }
     let covers = files.into_iter().zip(nodes).map(|(mut file, nodes)| {
         let alone = nodes.iter().filter(|node| node.is_some() && !shared(node, &counts)).count();
         if several && alone > 0 {
-            let (source, all) = (file.place.source, nodes.iter().flatten().count());
-            file.notes.push(format!("{source}: {alone} of its {all} ids are in no other file"));
+            let all = nodes.iter().flatten().count();
+            file.note(message!("unshared_nodes", "{alone} of its {all} ids are in no other file"));
         }
         Ok(file.into_cover(&nodes, &names)?.0)
     });
@@ -134,19 +155,26 @@ impl CoverRows<'_> {
     }
 
     fn settled(&self, verdict: LayoutGuess) -> Result<Layout> {
-        let flag = self.place.flag("layout");
+        let say = |layout: Layout| choice(self.place.name("layout"), layout);
         match verdict {
             LayoutGuess::Sure(layout) | LayoutGuess::Likely(layout) => Ok(layout),
             LayoutGuess::Unclear if self.rows.indices.len() == self.rows.row_count() => {
-                Err(self.place.whole(format!(
+                Err(self.place.whole(message!(
+                    "unclear_layout",
                     "each row has one field, and they repeat; if they are labels, put each node's \
-                     id before its label, and if they are communities, say {flag} cover"
+                     id before its label, and if they are communities, say ",
+                    say(Layout::Cover)
                 )))
             }
-            LayoutGuess::Unclear => Err(self.place.whole(format!(
-                "cannot tell whether a row lists a community's members ({flag} cover), a node and \
-                 its communities ({flag} membership), or a community's name and members \
-                 ({flag} named)"
+            LayoutGuess::Unclear => Err(self.place.whole(message!(
+                "unclear_layout",
+                "cannot tell whether a row lists a community's members (",
+                say(Layout::Cover),
+                "), a node and its communities (",
+                say(Layout::Membership),
+                "), or a community's name and members (",
+                say(Layout::Named),
+                ")"
             ))),
         }
     }
@@ -192,11 +220,12 @@ impl CoverRows<'_> {
         let (count, all, id) = (1 + unknown.count(), codes.len(), self.words.get(example));
         let finding =
             format!("the graph lacks {count} of the {all} ids, such as {}", shown(&id.to_string()));
-        let refuse = |cause: &str| -> Error {
+        let refuse = |cause: Message| -> Error {
             let row = self.fields().find(|field| field.2 == example && self.is_node(field.1));
-            let (line, flag) =
-                (row.map_or(1, |field| self.lines[field.0]), self.place.flag("unknown-nodes"));
-            self.place.at(line, format!("{finding}{cause}; {flag} skip leaves them out"))
+            let skip = choice(self.place.name("unknown_nodes"), UnknownNodes::Skip);
+            let problem =
+                message!("unknown_nodes", "{finding}", cause, "; ", skip, " leaves them out");
+            self.place.at(row.map_or(1, |field| self.lines[field.0]), problem)
         };
         let shifted_by = |step: i64| {
             all == names.len()
@@ -206,34 +235,71 @@ impl CoverRows<'_> {
                 })
         };
         match rule {
-            UnknownNodes::Error => return Err(refuse("")),
+            UnknownNodes::Error => return Err(refuse(Message::default())),
             UnknownNodes::Auto if shifted_by(1) || shifted_by(-1) => {
-                return Err(refuse(": one file seems to count nodes from 0 and the other from 1"));
+                return Err(refuse(
+                    ": one file seems to count nodes from 0 and the other from 1".into(),
+                ));
             }
             UnknownNodes::Auto if 2 * count > all => {
-                let flags = ["layout", "separator"].map(|name| self.place.flag(name)).join(", ");
-                return Err(refuse(&format!(
-                    ": it is for another graph, or needs {flags} or --encoding"
+                let [layout, separator, encoding] =
+                    ["layout", "separator", "encoding"].map(|name| self.place.option(name));
+                return Err(refuse(message!(
+                    "",
+                    ": it is for another graph, or needs ",
+                    layout,
+                    ", ",
+                    separator,
+                    " or ",
+                    encoding
                 )));
             }
             UnknownNodes::Auto | UnknownNodes::Skip => {}
         }
-        self.notes.push(format!("{}: {finding}; they were left out", self.place.source));
+        self.note(message!("unknown_nodes", "{finding}; they were left out"));
         Ok(())
+    }
+
+    /// The distinct codes that name communities. Clustering programs give -1 to a node that has
+    /// none, but beside 1 alone or other negative numbers it is a label.
+    fn labels(&mut self) -> Vec<u32> {
+        let labels = self.fields().filter(|field| !self.is_node(field.1)).map(|field| field.2);
+        let mut labels = self.distinct(labels);
+        if self.keep_na {
+            return labels;
+        }
+        labels.retain(
+            |&code| !matches!(self.words.get(code), NodeId::Text(word) if words::is_missing(word)),
+        );
+        let number = |&code: &u32| match self.words.get(code) {
+            NodeId::Integer(label) => Some(label as f64),
+            NodeId::Text(label) => label.parse().ok(),
+        };
+        let others = || labels.iter().map(number).filter(|&label| label != Some(-1.0));
+        let is_sign = labels.len() == 2 && others().eq([Some(1.0)])
+            || others().flatten().any(|label| label < 0.0);
+        if !is_sign && others().count() < labels.len() {
+            labels.retain(|code| number(code) != Some(-1.0));
+            let keep = switch(self.place.name("keep_na"));
+            self.note(message!(
+                "noise_label",
+                "took the label -1 for no community; ",
+                keep,
+                " makes it one"
+            ));
+        }
+        labels
     }
 
     /// `nodes` gives the node of each code that names one. Also returns what the file knows each
     /// community by.
     pub(super) fn into_cover(
-        self,
+        mut self,
         nodes: &[Option<u32>],
         names: &Names,
     ) -> Result<(CoverFile, Keys)> {
         doubts::about_comments(self.place, self.doubtful_comment, names)?;
-        let is_label =
-            |code| !matches!(self.words.get(code), NodeId::Text(word) if words::is_missing(word));
-        let labels = self.fields().filter(|field| !self.is_node(field.1)).map(|field| field.2);
-        let labels = self.distinct(labels.filter(|&code| is_label(code)));
+        let labels = self.labels();
         let (ranked, ranks) = names_of(labels.iter().map(|&code| self.words.get(code)))?;
         let mut communities = memory::filled(self.words.len(), None);
         labels
@@ -264,14 +330,16 @@ impl CoverRows<'_> {
             rows.end_row();
             memory::push(&mut places, community[0].0.0);
         }
-        let texts = labels.iter().filter_map(|&code| match self.words.get(code) {
+        let worded = labels.iter().filter_map(|&code| match self.words.get(code) {
             NodeId::Text(label) => Some(label),
             NodeId::Integer(_) => None,
         });
-        let empty = memberships.is_empty().then(|| "the file has no communities".to_owned());
-        let more = empty.or_else(|| doubts::about_labels(texts));
-        let mut notes = self.notes;
-        notes.extend(more.map(|note| format!("{}: {note}", self.place.source)));
+        let empty = memberships
+            .is_empty()
+            .then(|| message!("no_communities", "the file has no communities"));
+        let more = empty.or_else(|| doubts::about_labels(worded));
+        let mut messages = self.notes;
+        messages.extend(more.map(|note| note.at(self.place.source)));
         let level = |codes: &Csr| {
             let members = |row| {
                 memory::collect(codes.row(row).iter().filter_map(|&code| nodes[code as usize]))
@@ -279,7 +347,12 @@ impl CoverRows<'_> {
             Cover::new(names.len(), (0..codes.row_count()).map(members))
         };
         let levels = self.levels.iter().map(level).collect::<Result<_>>()?;
-        let file = CoverFile { cover: Cover::from_rows(names.len(), rows), levels, notes };
+        let file = CoverFile {
+            cover: Cover::from_rows(names.len(), rows),
+            levels,
+            notes: texts(&messages),
+            messages,
+        };
         Ok((file, Keys { places, labels: (self.layout != Layout::Cover).then_some(ranked) }))
     }
 }

@@ -20,8 +20,9 @@ pub(super) fn read<'a>(
     let mut stream = Stream::open(place, &options.table.text, run)?;
     stream.max_line = MAX_COVER_LINE_BYTES;
     let mut options = options.clone();
-    options.table.text = stream.settle(&options.table.text);
+    options.table = stream.settle_labels(&options.table);
     let mut file = CoverRows::new(place, options.layout);
+    file.keep_na = options.table.keep_na;
     let start = if stream.is_cells() { "" } else { stream.start().trim_start() };
     let is_open = options.layout == Layout::Auto && options.table.label_column.is_none();
     if json::starts(start) {
@@ -36,6 +37,6 @@ pub(super) fn read<'a>(
         let head = Head::read(&mut stream, &options.table.text)?;
         file.read_table(&mut stream, &head, graph, &options)?;
     }
-    file.notes = stream.into_notes();
+    file.notes.splice(0..0, stream.into_notes());
     Ok(file)
 }

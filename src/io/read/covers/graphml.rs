@@ -19,7 +19,7 @@ pub(crate) fn read(
     let mut found = false;
     walk(stream, |element| {
         let Element { kind, line, data, .. } = element;
-        if *kind != Kind::Node {
+        if *kind != Kind::Node || element.is_group() {
             return Ok(());
         }
         // The graph's nodes go by their names or their ids, as the file that it came from had it.
@@ -47,8 +47,13 @@ pub(crate) fn read(
         Ok(())
     })?;
     if found || file.lines.is_empty() {
-        return Ok(());
+        return file.settle_commas(false);
     }
-    let flag = place.flag("label-column");
-    Err(place.whole(format!("no node has a community; {flag} names the attribute that holds it")))
+    let option = place.option("label_column");
+    Err(place.whole(message!(
+        "no_labels",
+        "no node has a community; ",
+        option,
+        " names the attribute that holds it"
+    )))
 }

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use crate::Result;
 use crate::graph::Names;
+use crate::io::read::bytes::cells::Type;
 use crate::io::read::bytes::stream::{Stream, listed};
 use crate::io::read::options::{Header, LabelReadOptions, Separator};
 use crate::io::read::table::column::{Column, Kind};
@@ -12,6 +13,22 @@ use crate::io::read::table::head::{
 };
 use crate::io::read::table::number::is_number;
 use crate::io::read::table::words;
+use crate::message::choice;
+
+/// What the labels of a table are.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Purpose {
+    Communities,
+    Seeds,
+    Terms,
+}
+
+impl Purpose {
+    /// How surely a column by this name holds them: 0 is surest.
+    fn rank(self, name: &str) -> Option<usize> {
+        if self == Self::Terms { words::term_rank(name) } else { words::label_rank(name) }
+    }
+}
 
 pub(crate) struct LabelColumns {
     pub(crate) node: usize,
@@ -20,6 +37,8 @@ pub(crate) struct LabelColumns {
     pub(crate) strength: Option<usize>,
     /// The number of columns that the header names, or 0 without one.
     pub(crate) width: usize,
+    /// Whether the header says that a field may have several labels.
+    pub(crate) is_plural: bool,
     header: Vec<String>,
 }
 
@@ -31,16 +50,28 @@ impl LabelColumns {
         head: &Head,
         options: &LabelReadOptions,
         graph: Option<&Names>,
+        purpose: Purpose,
     ) -> Result<Option<Self>> {
         let place = stream.place;
-        let (titles, has_header) = preamble(head, options, graph);
+        let (titles, has_header) = preamble(head, options, graph, purpose);
         let (header, data) = head.rows[titles..].split_at(usize::from(has_header));
         let header = header.first();
-        let guessed =
-            header.filter(|row| options.text.header == Header::Auto && !is_known(row, options));
-        if let Some(row) = head.rows[..titles].first().or(guessed) {
-            let (row, flag) = (row.shown(), place.flag("header"));
-            stream.note(format_args!("took {row} for a heading; {flag} no reads it as data"));
+        let is_telling = |name: &str| words::is_node(name) || purpose.rank(name).is_some();
+        let guessed = header.filter(|row| {
+            let heads_numbers = data.iter().all(|row| is_number(row.get(0)));
+            options.text.header == Header::Auto
+                && !heads_numbers
+                && !row.filled().any(is_telling)
+                && !is_known(row, options, purpose)
+        });
+        if let Some(row) = head.rows[..titles].first().or(guessed).map(Row::shown) {
+            let no = choice(place.name("header"), Header::No);
+            stream.note(message!(
+                "header_guess",
+                "took {row} for a heading; ",
+                no,
+                " reads it as data"
+            ));
         }
         if titles > 0 || has_header {
             stream.skip_to(data.first().map_or(u64::MAX, |row| row.line));
@@ -49,71 +80,104 @@ impl LabelColumns {
         if header.is_some_and(|row| row.fields.len() < names.len()) && !has_row_names(data, head) {
             names.remove(0);
         }
-        let node = given_column(options.node_column.as_deref(), &names, "node-column", place)?;
-        let label = given_column(options.label_column.as_deref(), &names, "label-column", place)?;
+        let node = given_column(options.node_column.as_deref(), &names, "node_column", place)?;
+        let label = given_column(options.label_column.as_deref(), &names, "label_column", place)?;
         if names.is_empty() && node.is_none() && label.is_none() {
             return Ok(None);
         }
 
         let all = 0..names.len().max(2);
         let name = |column: usize| names.get(column).map_or("", String::as_str);
+        // In Gephi's table of nodes, `Label` is each node's own name.
+        let is_caption = |column: usize| {
+            purpose == Purpose::Communities
+                && label != Some(column)
+                && words::plain(name(column)) == "label"
+                && data.len() > 3
+                && 10 * Column::of(data, column).distinct() > 9 * data.len()
+        };
+        let rank = |column: usize| purpose.rank(name(column)).filter(|_| !is_caption(column));
         let numbered = names.len() > 2 && words::is_row_number(name(0));
         let free = all.clone().skip(usize::from(numbered)).filter(|&column| Some(column) != label);
         let mut named: Vec<_> =
             free.clone().filter(|&column| words::is_node(name(column))).collect();
+        named.extend(free.clone().filter(|&column| is_caption(column)));
         if let (Some(graph), 2..) = (graph, named.len()) {
             // A table may have both an `id` and a `name`.
             let known =
                 |column| data.iter().filter(|row| graph.find(row.get(column)).is_some()).count();
-            named.sort_by_key(|&column| std::cmp::Reverse(known(column)));
+            crate::sort::by_key(&mut named, |&column| std::cmp::Reverse(known(column)));
         }
-        let unlabelled = free.clone().filter(|&column| words::label_rank(name(column)).is_none());
+        let unlabelled = free.clone().filter(|&column| rank(column).is_none());
         // pandas writes the index unnamed, and it may be the nodes themselves.
         let index = (numbered && name(0).is_empty()).then_some(0);
         let node = match node.or(named.first().copied()) {
             Some(node) => Some(node),
-            None if index.is_some()
-                && words::label_rank(name(1)).is_some()
-                && counts_rows(data, 0) =>
-            {
-                index
-            }
+            None if index.is_some() && rank(1).is_some() && counts_rows(data, 0) => index,
             None => likeliest_nodes(&Vec::from_iter(unlabelled.chain(index)), data, graph),
         };
         let (is_clear, node) = (node.is_some(), node.unwrap_or(0));
         let strength = all.clone().find(|&column| words::plain(name(column)) == "strength");
-        let others = all
-            .skip(usize::from(numbered))
-            .filter(|&column| column != node && Some(column) != strength);
-        let mut labels = label.map_or_else(
-            || words::best(others.clone(), |column| words::label_rank(name(column))),
-            |label| vec![label],
-        );
+        let others = all.skip(usize::from(numbered)).filter(|&column| {
+            column != node
+                && Some(column) != strength
+                && !is_caption(column)
+                && !(named.contains(&column)
+                    && Column::of(data, column).is_key()
+                    && names.len() > 2)
+                && head.schema.of(column) != Type::Nested
+        });
+        let mut labels =
+            label.map_or_else(|| words::best(others.clone(), rank), |label| vec![label]);
         if labels.is_empty() {
             labels = others.collect();
         }
         let numbered_alike = labels.iter().all(|&column| {
-            words::label_rank(name(column)).is_some()
+            rank(column).is_some()
                 && words::stem(name(column)) == words::stem(name(labels[0]))
                 && !data
                     .iter()
                     .all(|row| row.get(column).parse().is_ok_and(|v: f64| (0.0..=1.0).contains(&v)))
         });
-        if !is_clear
+        if purpose == Purpose::Terms
+            && !numbered_alike
+            && labels.iter().all(|&at| rank(at).is_some())
+        {
+            labels.truncate(1);
+        }
+        if let Some(&nested) =
+            labels.iter().chain([&node]).find(|&&at| head.schema.of(at) == Type::Nested)
+        {
+            return Err(place.whole(format!(
+                "the column {:?} holds lists; give each of their items a row",
+                name(nested)
+            )));
+        } else if !is_clear
             || labels.is_empty()
             || labels.contains(&node)
             || (labels.len() > 1 && !numbered_alike)
         {
-            let (node, label) = (place.flag("node-column"), place.flag("label-column"));
-            return Err(place.at(header.map_or(1, |row| row.line), format_args!(
-                "cannot tell the nodes and their labels among the columns {}; {node} and {label} \
-                 name them",
-                listed(names.iter())
-            )));
+            return Err(place.at(
+                header.map_or(1, |row| row.line),
+                message!(
+                    "unclear_labels",
+                    "cannot tell the nodes and their labels among the columns ",
+                    listed(names.iter()),
+                    "; ",
+                    place.option("node_column"),
+                    " and ",
+                    place.option("label_column"),
+                    " name them"
+                ),
+            ));
         }
         let header = header.filter(|row| !row.filled().all(is_number));
         let header = header.map(|row| row.fields.clone()).unwrap_or_default();
-        Ok(Some(Self { node, labels, strength, width: names.len(), header }))
+        let is_plural = words::has(
+            "communities labels memberships modules groups circles",
+            &words::plain(name(labels[0])),
+        );
+        Ok(Some(Self { node, labels, strength, width: names.len(), is_plural, header }))
     }
 
     /// Files that were joined with `cat` repeat their header.
@@ -179,15 +243,22 @@ fn has_row_names(data: &[Row], head: &Head) -> bool {
         && (head.quoted || data.iter().any(|row| is_number(row.get(1)) != is_number(row.get(2))))
 }
 
-fn is_known(row: &Row, options: &LabelReadOptions) -> bool {
-    let labels = |name: &str| words::label_rank(name).is_some();
-    (row.filled().any(labels) && (row.filled().any(words::is_node) || row.get(0).is_empty()))
+fn is_known(row: &Row, options: &LabelReadOptions, purpose: Purpose) -> bool {
+    let labels = |name: &str| purpose.rank(name).is_some();
+    let is_node =
+        |name: &str| words::is_node(name) || purpose == Purpose::Terms && words::is_gene(name);
+    (row.filled().any(labels) && (row.filled().any(is_node) || row.get(0).is_empty()))
         || is_named_in(row, options.node_column.as_deref())
         || is_named_in(row, options.label_column.as_deref())
 }
 
 /// The number of title rows, and whether a header follows them.
-fn preamble(head: &Head, options: &LabelReadOptions, graph: Option<&Names>) -> (usize, bool) {
+fn preamble(
+    head: &Head,
+    options: &LabelReadOptions,
+    graph: Option<&Names>,
+    purpose: Purpose,
+) -> (usize, bool) {
     let rows = &head.rows[..];
     if options.text.header == Header::No || rows.is_empty() {
         return (0, false);
@@ -200,7 +271,9 @@ fn preamble(head: &Head, options: &LabelReadOptions, graph: Option<&Names>) -> (
             || rows.last().is_some_and(|last| last.width + 1 >= row.width)
             || head.dialect.separator != Separator::Space
     };
-    if let Some(at) = rows[..prose].iter().position(|row| is_known(row, options) && fits(row)) {
+    if let Some(at) =
+        rows[..prose].iter().position(|row| is_known(row, options, purpose) && fits(row))
+    {
         return (at, true);
     }
 

@@ -1,6 +1,6 @@
 //! Tables of nodes and their labels, such as the seeds of label propagation.
 
-use super::label_columns::LabelColumns;
+use super::label_columns::{LabelColumns, Purpose};
 use crate::graph::Names;
 use crate::io::read::bytes::source::Source;
 use crate::io::read::bytes::stream::{Place, Stream, shown};
@@ -10,7 +10,8 @@ use crate::io::read::table::head::Head;
 use crate::io::read::table::json::{self, Event, ITEM};
 use crate::io::read::table::rows::each_row;
 use crate::io::read::table::words;
-use crate::{Result, Run, memory};
+use crate::message::{switch, texts};
+use crate::{Message, Result, Run, memory};
 
 /// A node and its label, as a file gives them.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,6 +33,8 @@ pub struct LabelFile {
     pub rows: Vec<LabelRow>,
     /// What was done to the input that its owner may not expect.
     pub notes: Vec<String>,
+    /// The same notes as data.
+    pub messages: Vec<Message>,
 }
 
 /// Reads rows of a node and its label, which is any text, or a JSON object from node to label.
@@ -44,22 +47,39 @@ pub fn read_labels(
     run: &Run,
 ) -> Result<LabelFile> {
     let place = Place { source, prefix: options.flag_prefix, graph: false };
-    let mut stream = Stream::open(place, &options.text, run)?;
-    let options = &LabelReadOptions { text: stream.settle(&options.text), ..options.clone() };
+    let file = Stream::open(place, &options.text, run).and_then(|mut stream| {
+        let rows = read_rows(&mut stream, graph, options, Purpose::Seeds)?;
+        let messages = stream.into_notes();
+        Ok(LabelFile { rows, notes: texts(&messages), messages })
+    });
+    run.reported(file)
+}
+
+pub(super) fn read_rows(
+    stream: &mut Stream,
+    graph: Option<&Names>,
+    options: &LabelReadOptions,
+    purpose: Purpose,
+) -> Result<Vec<LabelRow>> {
+    let options = &stream.settle_labels(options);
     let (rows, unlabelled) = match !stream.is_cells() && json::starts_with_object(stream.start()) {
-        true => read_json(&mut stream, options)?,
-        false => read_table(&mut stream, graph, options)?,
+        true => read_json(stream, options)?,
+        false => read_table(stream, graph, options, purpose)?,
     };
     if unlabelled > 0 {
-        let flag = place.flag("keep-na");
-        stream.note(format_args!(
-            "rows whose label is empty or NA were skipped ({unlabelled}); {flag} makes NA a label"
+        let keep = switch(stream.place.name("keep_na"));
+        let advice =
+            (purpose == Purpose::Seeds).then(|| message!("", "; ", keep, " makes NA a label"));
+        stream.note(message!(
+            "unlabelled_rows",
+            "rows whose label is empty or NA were skipped ({unlabelled})",
+            advice
         ));
     }
     if let Some(note) = doubts::about_labels(rows.iter().map(|row| row.label.as_str())) {
         stream.note(note);
     }
-    Ok(LabelFile { rows, notes: stream.into_notes() })
+    Ok(rows)
 }
 
 fn is_label(text: &str, options: &LabelReadOptions) -> bool {
@@ -97,10 +117,11 @@ fn read_table(
     stream: &mut Stream,
     graph: Option<&Names>,
     options: &LabelReadOptions,
+    purpose: Purpose,
 ) -> Result<(Vec<LabelRow>, usize)> {
     let place = stream.place;
     let head = Head::read(stream, &options.text)?;
-    let columns = LabelColumns::find(stream, &head, options, graph)?;
+    let columns = LabelColumns::find(stream, &head, options, graph, purpose)?;
     let (node, labels, width) = match &columns {
         Some(columns) => (columns.node, &columns.labels[..], columns.width),
         None => (0, &[1][..], 2),
@@ -111,12 +132,13 @@ fn read_table(
         if columns.as_ref().is_some_and(|columns| columns.is_header_again(fields)) {
             return Ok(());
         } else if width > 0 && fields.len() > width {
-            let flags = ["separator", "node-column", "label-column"].map(|name| place.flag(name));
-            return Err(place.at(line, format_args!(
-                "{} fields, where {width} were expected; quote text that holds the separator, or \
-                 see {}",
-                fields.len(),
-                flags.join(", ")
+            let [separator, node, label] =
+                ["separator", "node_column", "label_column"].map(|name| place.option(name));
+            let count = fields.len();
+            return Err(place.at(line, message!(
+                "wide_row",
+                "{count} fields, where {width} were expected; quote text that holds the separator, or see ",
+                separator, ", ", node, ", ", label
             )));
         } else if get(node).is_empty() {
             return Err(place.at(line, "the node id is missing"));
@@ -131,10 +153,11 @@ fn read_table(
         Ok(())
     })?;
     if rows.is_empty() && unlabelled > 0 {
-        let (row, flag) = (head.rows.last().map_or("", |row| row.get(0)), place.flag("separator"));
-        return Err(place.whole(format!(
-            "no row has a label after its id, such as {}; see {flag}",
-            shown(row)
+        let row = shown(head.rows.last().map_or("", |row| row.get(0)));
+        return Err(place.whole(message!(
+            "no_labels",
+            "no row has a label after its id, such as {row}; see ",
+            place.option("separator")
         )));
     }
     graph.map_or(Ok(()), |names| doubts::about_comments(place, doubtful_comment, names))?;

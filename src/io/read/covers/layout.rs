@@ -77,6 +77,28 @@ pub(crate) fn judge(file: &CoverRows, graph: Option<&Names>) -> LayoutGuess {
     let disjoint = first.distinct + only_later == first.fields + rest.fields;
     let mostly = |part: usize, whole: usize| 2 * part > whole;
 
+    // A community has a member once, and a node is followed by fewer communities than there are rows.
+    let is_numbered =
+        one_row_each && widest > 2 && counts_up(file) && rest.distinct > first.distinct;
+    if is_numbered
+        && repeats_itself > 0
+        && rest.fields > 2 * first.fields
+        && rest.distinct > 2 * first.distinct
+    {
+        return Sure(Named);
+    } else if file.has_leaders {
+        let lacks_leaders = graph.is_some_and(|_| {
+            !mostly(first.known, first.distinct) && mostly(rest.known, rest.distinct)
+        });
+        let has_members = graph.is_none_or(|_| mostly(rest.known, rest.distinct));
+        return Sure(if lacks_leaders || has_members && rest.distinct > first.distinct {
+            Named
+        } else {
+            Membership
+        });
+    } else if is_numbered && first.fields == 2 && only_later + 2 == rest.distinct {
+        return Unclear;
+    }
     let all_known = first.known == first.distinct && rest.known == rest.distinct;
     if let Some(graph) = graph {
         match (mostly(first.known, first.distinct), mostly(rest.known, rest.distinct)) {

@@ -6,7 +6,8 @@ use crate::io::read::options::{Header, TextOptions};
 use crate::io::read::table::head::Head;
 use crate::io::read::table::rows::each_row;
 use crate::io::read::table::words;
-use crate::{Result, Run, memory};
+use crate::message::texts;
+use crate::{Message, Result, Run, memory};
 
 /// Reads ids, each with its line: one to a line, all on one line, or the column of a table whose
 /// header calls it `node`, `id` or the like. Also returns the notes.
@@ -16,14 +17,24 @@ pub fn read_nodes(
     options: &TextOptions,
     run: &Run,
 ) -> Result<(Vec<(String, u64)>, Vec<String>)> {
+    let (ids, notes) = run.reported(read(source, options, run))?;
+    Ok((ids, texts(&notes)))
+}
+
+#[allow(clippy::type_complexity)]
+fn read(
+    source: &Source,
+    options: &TextOptions,
+    run: &Run,
+) -> Result<(Vec<(String, u64)>, Vec<Message>)> {
     let place = Place { source, prefix: "", graph: false };
     let mut stream = Stream::open(place, options, run)?;
-    let options = stream.settle(options);
+    let mut options = options.clone();
+    stream.settle(&mut options, &mut []);
     let head = Head::read(&mut stream, &options)?;
     let header = head.rows.first().filter(|_| options.header != Header::No && head.rows.len() > 1);
     let column = header.and_then(|row| row.fields.iter().position(|name| words::is_node(name)));
-    if let (Some(header), Some(_)) = (header, column) {
-        stream.note(format_args!("took {} for a header", header.shown()));
+    if column.is_some() {
         stream.skip_to(head.rows[1].line);
     }
     let mut ids = Vec::new();
@@ -48,12 +59,13 @@ pub fn read_nodes(
         Ok(())
     })?;
     if let Some(line) = comment {
-        stream.note(format_args!(
+        stream.note(message!(
+            "skipped_comments",
             "took line {line} for a comment; quote an id that starts with # or %"
         ));
     }
     if ids.is_empty() {
-        stream.note("the file names no nodes");
+        stream.note(message!("no_nodes", "the file names no nodes"));
     }
     Ok((ids, stream.into_notes()))
 }

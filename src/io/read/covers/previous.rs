@@ -10,8 +10,13 @@ use super::rows::CoverRows;
 use crate::community::{MAX_NUMBER, NEXT_NUMBER, NUMBER};
 use crate::graph::{Names, NodeId};
 use crate::io::read::bytes::source::Source;
+use crate::io::read::bytes::stream::shown;
 use crate::io::read::options::{CoverReadOptions, Layout};
-use crate::{Cover, Detection, Result, Run, memory};
+use crate::message::texts;
+use crate::{Cover, Detection, Message, Result, Run, memory};
+
+/// How many labels a note gives the numbers of.
+const MAX_LISTED: usize = 50;
 
 /// An earlier result as read from a file.
 #[derive(Clone, Debug)]
@@ -23,6 +28,8 @@ pub struct PreviousFile {
     pub found: Detection,
     /// What was done to the input that its owner may not expect.
     pub notes: Vec<String>,
+    /// The same notes as data.
+    pub messages: Vec<Message>,
 }
 
 /// Reads a result in any format that [`read_cover`](super::cover::read_cover) does, for an
@@ -30,6 +37,15 @@ pub struct PreviousFile {
 ///
 /// A community's number is its label, its `number` in JSON, or else its line from 0.
 pub fn read_previous(
+    source: &Source,
+    present: &Names,
+    options: &CoverReadOptions,
+    run: &Run,
+) -> Result<PreviousFile> {
+    run.reported(read(source, present, options, run))
+}
+
+fn read(
     source: &Source,
     present: &Names,
     options: &CoverReadOptions,
@@ -63,11 +79,25 @@ pub fn read_previous(
     let given = memory::collect(places.iter().map(number));
     next = given.iter().flatten().fold(next, |next, number| next.max(number + 1));
     let (unnumbered, mut notes) =
-        (given.iter().filter(|number| number.is_none()).count(), read.notes);
-    if unnumbered > 0 {
-        notes.push(format!(
+        (given.iter().filter(|number| number.is_none()).count(), read.messages);
+    if let Some(labels) = labels.as_ref().filter(|_| unnumbered > 0) {
+        let named = places.iter().zip(&given).filter(|(_, number)| number.is_none());
+        let pair = |(number, (&place, _)): (u32, (&usize, _))| {
+            format!("{number} is {}", shown(&labels.id(place as u32).to_string()))
+        };
+        let table = Vec::from_iter((next..).zip(named).take(MAX_LISTED).map(pair)).join(", ");
+        notes.push(message!(
+            "labels_numbered",
             "{source}: the labels that are not numbers from 0 up ({unnumbered}) were numbered from \
-             {next}, in their order"
+             {next}, in their order: {table}"
+        ));
+    }
+    if labels.is_some() && next as usize > 1000 + 10 * places.len() {
+        let (count, last) = (places.len(), next - 1);
+        notes.push(message!(
+            "sparse_numbers",
+            "{source}: its {count} communities have numbers up to {last}, and the cover format has a \
+             line for every number; CSV and JSON suit such numbers"
         ));
     }
     let mut numbered = memory::collect((0u32..).zip(given).map(|(community, number)| {
@@ -85,7 +115,7 @@ pub fn read_previous(
         Detection::plain(Cover::from_rows(names.len(), read.cover.rows().select(&order)));
     model.into_iter().for_each(|model| found.figures.push("model", model));
     found.set_numbers(numbered.iter().map(|pair| pair.0), next);
-    Ok(PreviousFile { names, found, notes })
+    Ok(PreviousFile { names, found, notes: texts(&notes), messages: notes })
 }
 
 impl CoverRows<'_> {

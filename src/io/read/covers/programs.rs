@@ -1,4 +1,4 @@
-//! Covers as other programs write them: GMT, Pajek's `.clu` and Infomap's `.tree`.
+//! Covers as other programs write them: GMT, Pajek's `.clu` and Infomap's `.clu` and `.tree`.
 
 use super::rows::CoverRows;
 use crate::Result;
@@ -7,6 +7,7 @@ use crate::io::read::bytes::stream::{Stream, shown};
 use crate::io::read::options::Layout;
 use crate::io::read::table::number::is_number;
 use crate::io::read::table::rows::trimmed;
+use crate::message::choice;
 
 type Reader = fn(&mut Stream, &mut CoverRows, Option<&Names>) -> Result<()>;
 
@@ -23,6 +24,13 @@ pub(super) fn reader(start: &str, extension: &str, is_open: bool) -> Option<Read
         |line: &&str| line.split('\t').next().is_some_and(|name| name.starts_with("http"));
     if matches!(&*first, "*vertices" | "*partition" | "*network") {
         Some(read_clu)
+    } else if is_open
+        && start
+            .lines()
+            .take_while(|line| !is_row(line))
+            .any(|line| infomap_columns(line).is_some())
+    {
+        Some(read_modules)
     } else if tree_row(lines[0]).is_some()
         && (lines[0].contains('"') || extension.ends_with("tree"))
     {
@@ -106,6 +114,51 @@ fn read_clu(stream: &mut Stream, file: &mut CoverRows, graph: Option<&Names>) ->
     }
 }
 
+/// The columns of the node and of its module, if this comment is the header of Infomap's `.clu`.
+fn infomap_columns(line: &str) -> Option<[usize; 2]> {
+    let names: Vec<_> = line.strip_prefix('#')?.split_whitespace().take(8).collect();
+    let place = |known: [&str; 2]| names.iter().position(|name| known.contains(name));
+    place(["flow", "flow:"])?;
+    Some([place(["node_id", "node"])?, place(["module", "cluster"])?]).filter(|it| it[1] == 1)
+}
+
+/// Infomap knows the vertices of a Pajek file by their numbers, whatever their labels are.
+fn read_modules(stream: &mut Stream, file: &mut CoverRows, graph: Option<&Names>) -> Result<()> {
+    file.layout = Layout::Membership;
+    let (mut columns, mut renamed) = ([0, 1], false);
+    stream.each_line(|number, line| {
+        columns = infomap_columns(line).unwrap_or(columns);
+        if trimmed(line).is_empty() || line.starts_with(['#', '*']) {
+            return Ok(());
+        }
+        let [Some(node), Some(module)] = columns.map(|at| line.split_whitespace().nth(at)) else {
+            return Err(file
+                .place
+                .at(number, format!("expected a node and its module, not {}", shown(line))));
+        };
+        let vertex = node.parse::<usize>().ok().and_then(|vertex| vertex.checked_sub(1));
+        let id =
+            graph.zip(vertex).and_then(|(graph, at)| Some(graph.id(graph.listed(at)?).to_string()));
+        renamed |= id
+            .as_ref()
+            .is_some_and(|id| id != node && graph.is_some_and(|it| it.find(node).is_some()));
+        file.push(id.as_deref().unwrap_or(node), 1.0)?;
+        file.push(module, 1.0)?;
+        file.end_row(number);
+        Ok(())
+    })?;
+    if renamed {
+        let as_ids = choice(file.place.name("layout"), Layout::Membership);
+        stream.note(message!(
+            "vertex_numbers",
+            "took its nodes for places in the graph's file, as Infomap does with Pajek's; ",
+            as_ids,
+            " takes them for ids"
+        ));
+    }
+    Ok(())
+}
+
 /// The top module, the name and the node's number in `1:2:3 0.01 "name" 7`.
 fn tree_row(line: &str) -> Option<[&str; 3]> {
     let (path, rest) = line.trim().split_once([' ', '\t'])?;
@@ -146,7 +199,10 @@ fn read_tree(stream: &mut Stream, file: &mut CoverRows, graph: Option<&Names>) -
         Ok(())
     })?;
     if is_nested {
-        stream.note("the tree has several levels, and its top modules were taken");
+        stream.note(message!(
+            "top_modules",
+            "the tree has several levels, and its top modules were taken"
+        ));
     }
     Ok(())
 }

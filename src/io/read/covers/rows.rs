@@ -4,8 +4,8 @@ use crate::graph::Csr;
 use crate::io::read::bytes::stream::Place;
 use crate::io::read::options::Layout;
 use crate::io::read::table::ids::Ids;
-use crate::io::read::table::words;
-use crate::{Result, memory};
+
+use crate::{Message, Result, memory};
 
 pub(crate) struct CoverRows<'a> {
     pub(crate) place: Place<'a>,
@@ -21,7 +21,13 @@ pub(crate) struct CoverRows<'a> {
     /// `Auto` while neither an option nor the form of the file has settled it.
     pub(crate) layout: Layout,
     pub(crate) doubtful_comment: Option<u64>,
-    pub(crate) notes: Vec<String>,
+    pub(crate) notes: Vec<Message>,
+    /// Whether `NA` and `-1` are labels.
+    pub(crate) keep_na: bool,
+    /// Whether each row sets its first field apart from a list, so that it is no member of that.
+    pub(crate) has_leaders: bool,
+    /// The places among the codes of fields such as `4,0`, which may be one label or several.
+    pub(crate) commas: Vec<usize>,
     /// The lines of a plain table, from the first after its opening comments.
     pub(crate) body: Option<std::ops::Range<u64>>,
     /// The `number` and the `figures` of a result's JSON.
@@ -43,6 +49,9 @@ impl<'a> CoverRows<'a> {
             layout,
             doubtful_comment: None,
             notes,
+            keep_na: false,
+            has_leaders: false,
+            commas: Vec::new(),
             body: None,
             numbers: Default::default(),
             figures: Default::default(),
@@ -54,17 +63,8 @@ impl<'a> CoverRows<'a> {
         Ok(())
     }
 
-    /// Adds a field of labels. One of several integers, such as `1 4` or `1;4`, is that many.
-    pub(crate) fn push_labels(&mut self, field: &str, strength: f64) -> Result<()> {
-        let list = field.trim_start_matches('[').trim_end_matches(']');
-        let mut parts = list.split([' ', ';', ',', '|']).filter(|part| !part.is_empty());
-        if parts.clone().all(|part| part.parse::<i64>().is_ok()) {
-            parts.try_for_each(|part| self.push(part, strength))
-        } else if words::is_missing(field) {
-            Ok(())
-        } else {
-            self.push(field, strength)
-        }
+    pub(crate) fn note(&mut self, note: Message) {
+        self.notes.push(note.at(self.place.source));
     }
 
     pub(crate) fn end_row(&mut self, line: u64) {

@@ -91,11 +91,13 @@ impl CoverRows<'_> {
             .for_each(|home| own[home] += 1);
         match own.iter().position(|&own| 4 * own > 3 * count) {
             None => Ok(()),
-            Some(column) => Err(self.place.whole(format!(
-                "column {} has a value of its own in nearly every row, so it does not hold \
-                 communities; {} names the column that does",
-                column + 1,
-                self.place.flag("label-column")
+            Some(column) => Err(self.place.whole(message!(
+                "not_labels",
+                "column ",
+                (column + 1).to_string(),
+                " has a value of its own in nearly every row, so it does not hold communities; ",
+                self.place.option("label_column"),
+                " names the column that does"
             ))),
         }
     }

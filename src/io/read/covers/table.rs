@@ -1,8 +1,8 @@
 //! Covers in tables: a row for each community, or for each node.
 
-use super::label_columns::{self, LabelColumns};
+use super::label_columns::{self, LabelColumns, Purpose};
 use super::rows::CoverRows;
-use super::signs;
+use super::{lists, signs};
 use crate::Result;
 use crate::graph::Names;
 use crate::io::read::bytes::stream::{Stream, shown};
@@ -57,7 +57,8 @@ impl CoverRows<'_> {
         {
             return self.read_member_lists(stream, head, column);
         }
-        let columns = LabelColumns::find(stream, head, &options.table, graph)?;
+        let columns =
+            LabelColumns::find(stream, head, &options.table, graph, Purpose::Communities)?;
         let by_node = matches!(options.layout, Layout::Auto | Layout::Membership);
         let columns = columns.filter(|_| by_node);
         let is_strength = |field: &str| field.parse().is_ok_and(|v: f64| v > 0.0 && v <= 1.0);
@@ -84,19 +85,17 @@ impl CoverRows<'_> {
         // Where the labels come last, a row may go on with more of them.
         let open_ended = labels.last().is_some_and(|last| last + 1 == width);
         // A second field such as `1 4` lists communities, unless it is an id that was quoted.
-        let may_list = head.dialect.byte() != b' ' && self.layout == Layout::Auto;
-        let is_list = |field: &str| {
-            field.contains([' ', ';', ',', '|'])
-                && graph.is_none_or(|graph| graph.find(field).is_none())
-        };
+        let may_list = head.dialect.byte() != b' ' && self.layout != Layout::Cover;
+        self.has_leaders =
+            self.layout == Layout::Auto && lists::have_leaders(head, stream.start(), graph);
         self.doubtful_comment = each_row(stream, head.dialect, |line, fields| {
             let get = |column: usize| fields.get(column).map_or("", |field| field);
             if columns.as_ref().is_some_and(|columns| columns.is_header_again(fields)) {
                 return Ok(());
             } else if self.layout != Layout::Membership {
                 for (column, field) in fields.iter().enumerate().filter(|(_, f)| !f.is_empty()) {
-                    match may_list && column == 1 && is_list(field) {
-                        true => self.push_labels(field, 1.0)?,
+                    match may_list && column == 1 && lists::is_list(field, graph) {
+                        true => self.push_list(field)?,
                         false => self.push(field, 1.0)?,
                     }
                 }
@@ -108,7 +107,8 @@ impl CoverRows<'_> {
                 return Err(place.at(line, "the node id is missing"));
             } else if width > 0 && fields.len() > width && !open_ended {
                 let problem = format!("{} fields, where {width} were expected", fields.len());
-                return Err(place.at(line, format!("{problem}; see {}", place.flag("separator"))));
+                return Err(place
+                    .at(line, message!("wide_row", "{problem}; see ", place.option("separator"))));
             }
             let strength = match strength.map(get).filter(|field| !field.is_empty()) {
                 None => 1.0,
@@ -131,7 +131,9 @@ impl CoverRows<'_> {
             Ok(())
         })?;
         self.body = Some(1 + head.comments.len() as u64..stream.line());
-        Ok(())
+        self.settle_commas(
+            self.layout == Layout::Named || columns.is_some_and(|columns| columns.is_plural),
+        )
     }
 }
 

@@ -4,11 +4,13 @@ use super::declared::{Attributes, Declared};
 use super::parsed::ParsedGraph;
 use crate::Result;
 use crate::io::read::bytes::stream::{Stream, shown};
-use crate::io::read::options::{InputFormat, ReadOptions};
+use crate::io::read::options::{Header, InputFormat, ReadOptions};
 use crate::io::read::table::head::{Head, Row};
 use crate::io::read::table::number::{is_fraction, is_number};
 use crate::io::read::table::pairs::named_ends;
 use crate::io::read::table::rows::trimmed;
+use crate::io::read::table::words::is_missing;
+use crate::message::switch;
 
 /// Which of these formats a file is in, by its extension or its first lines. An edge list that only
 /// has such a name stays one.
@@ -120,8 +122,11 @@ pub(super) fn read_sif(stream: &mut Stream, options: &ReadOptions) -> Result<Par
         join(graph, number, node, fields)
     })?;
     if skipped > 0 {
-        stream.note(format_args!(
-            "lines that start with # were skipped ({skipped}); --no-comments reads them"
+        stream.note(message!(
+            "skipped_comments",
+            "lines that start with # were skipped ({skipped}); ",
+            switch("no_comments"),
+            " reads them"
         ));
     }
     Ok(network)
@@ -172,8 +177,15 @@ pub(super) fn read_tgf(stream: &mut Stream, options: &ReadOptions) -> Result<Par
 /// semicolon may have spaces in its ids.
 pub(super) fn read_lists(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedGraph> {
     const MARKS: [char; 4] = ['\t', ',', ';', '|'];
-    let place = stream.place;
+    if super::multiline::fits(stream.start()) {
+        return super::multiline::read(stream, options);
+    }
+    let (place, has_header) = (stream.place, options.text.header == Header::Yes);
+    let mut is_first = true;
     read_lines(stream, options, !options.text.no_comments, |graph, number, line| {
+        if std::mem::take(&mut is_first) && has_header {
+            return Ok(());
+        }
         let is_spaced = !line.contains(MARKS);
         let (node, rest) = line
             .split_once(": ")
@@ -186,7 +198,9 @@ pub(super) fn read_lists(stream: &mut Stream, options: &ReadOptions) -> Result<P
             .unwrap_or((node, ""));
         let is_spaced = !rest.trim().contains(MARKS);
         let neighbors = rest.split(|c| MARKS.contains(&c) || is_spaced && c == ' ');
-        let neighbors = [first].into_iter().chain(neighbors).map(bare).filter(|id| !id.is_empty());
+        let neighbors = [first].into_iter().chain(neighbors).map(bare);
+        // A table fills its short rows with missing values.
+        let neighbors = neighbors.filter(|id| !(id.is_empty() || has_header && is_missing(id)));
         match bare(node.trim_end().trim_end_matches(':')) {
             "" => Err(place.at(number, "the line does not start with a node")),
             node => join(graph, number, node, neighbors),

@@ -1,5 +1,6 @@
 //! A graph whose nodes are declared or mentioned by id, and whose edges have attributes.
 
+use super::edge_list::weight::{distance_ignored, distance_taken};
 use super::parsed::ParsedGraph;
 use crate::graph::NodeId;
 use crate::io::read::bytes::stream::{Place, Stream, listed, shown};
@@ -7,6 +8,7 @@ use crate::io::read::options::ReadOptions;
 use crate::io::read::table::ids::Ids;
 use crate::io::read::table::number::is_number;
 use crate::io::read::table::words;
+use crate::message::option;
 use crate::{Result, memory};
 
 /// The attributes of one node or edge, in buffers that are used again for the next.
@@ -167,8 +169,11 @@ impl<'a> Declared<'a> {
                 .or_else(|| attributes.get("value").inspect(|_| self.weight_name = "value")),
         };
         if self.edges == 0 {
-            let is_own =
-                |name: &str| !matches!(name, "source" | "target") && !words::is_not_weight(name);
+            let is_own = |name: &str| {
+                !matches!(name, "source" | "target")
+                    && !words::is_not_weight(name)
+                    && !words::is_style(name)
+            };
             let numeric =
                 attributes.iter().filter(|(name, value)| is_own(name) && is_number(value.trim()));
             self.numeric = numeric.take(20).map(|(name, _)| memory::text(name)).collect();
@@ -190,32 +195,56 @@ impl<'a> Declared<'a> {
             _ if self.options.ignores_weights() || self.weighted == self.edges => {}
             _ if self.weighted > 0 => {
                 let unweighted = self.edges - self.weighted;
-                stream.note(format_args!("edges without a weight were given 1 ({unweighted})"));
+                stream.note(message!(
+                    "missing_weights",
+                    "edges without a weight were given 1 ({unweighted})"
+                ));
             }
             Some(name) => {
-                let problem = format!("no edge has {}, which --weight-column names", shown(name));
+                let problem = message!(
+                    "unknown_column",
+                    "no edge has ",
+                    shown(name),
+                    ", which ",
+                    option("weight_column"),
+                    " names"
+                );
                 return Err(self.place.whole(problem));
             }
             None if numeric.is_empty() => {}
-            None => stream
-                .note(format_args!("read without weights; --weight-column can take {numeric}")),
+            None if self.numeric.iter().all(|name| words::is_distance(name)) => {
+                stream.note(distance_ignored(&self.numeric[0]))
+            }
+            None => stream.note(message!(
+                "no_weights",
+                "read without weights; ",
+                option("weight_column"),
+                " can take {numeric}"
+            )),
         }
 
         if self.weighted > 0 && !self.options.ignores_weights() {
             let given = self.options.weight_column.as_deref();
+            given
+                .filter(|name| words::is_distance(name))
+                .into_iter()
+                .for_each(|name| stream.note(distance_taken(name)));
             self.network
                 .facts
                 .push(("weight_column", given.unwrap_or(self.weight_name).to_owned()));
         }
 
-        self.names.sort_unstable_by_key(|name| (name.0, std::cmp::Reverse(name.1)));
+        crate::sort::by_key(&mut self.names, |name| (name.0, std::cmp::Reverse(name.1)));
         self.names.dedup_by_key(|name| name.0);
         let (count, names) =
             (self.ids.len(), memory::collect(self.names.iter().map(|name| &*name.2)));
         if names.len() == count && self.network.name_nodes(&names, stream.run)? {
             return Ok(self.network);
         } else if !names.is_empty() {
-            stream.note("not every node has a name of its own, so their ids were kept");
+            stream.note(message!(
+                "unnamed_nodes",
+                "not every node has a name of its own, so their ids were kept"
+            ));
         }
         let is_empty = (0..count as u32).any(|code| self.ids.get(code) == NodeId::Text(""));
         let (names, nodes) = self.ids.into_names()?;

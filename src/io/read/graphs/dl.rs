@@ -3,12 +3,12 @@
 //! A file does not say whether its ties have a direction, so that is left to the options.
 
 use super::parsed::{ParsedGraph, declared_nodes, node_from_one};
-use crate::graph::{NodeId, check_node_count};
+use crate::graph::check_node_count;
 use crate::io::read::bytes::stream::{Stream, shown};
 use crate::io::read::options::ReadOptions;
 use crate::io::read::table::ids::Ids;
 use crate::io::read::table::words::is_missing;
-use crate::{Result, memory};
+use crate::{Message, Result, memory};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Layout {
@@ -38,8 +38,54 @@ enum Expected {
 /// The rows or the columns.
 struct Side {
     count: Option<usize>,
-    labels: Ids,
+    labels: Labels,
     embedded: bool,
+}
+
+/// UCINET ignores the case of labels. Each keeps the spelling that it first had.
+struct Labels {
+    spellings: Ids,
+    /// For each spelling, its label.
+    labels: Vec<u32>,
+    folded: Ids,
+    /// For each folded spelling, its first label.
+    by_folded: Vec<u32>,
+    /// For each label, its first spelling.
+    first: Vec<u32>,
+}
+
+impl Labels {
+    fn new() -> Self {
+        let (labels, by_folded, first) = Default::default();
+        Self { spellings: Ids::new(), labels, folded: Ids::new(), by_folded, first }
+    }
+
+    fn len(&self) -> usize {
+        self.first.len()
+    }
+
+    fn get(&self, label: u32) -> String {
+        self.spellings.get(self.first[label as usize]).to_string()
+    }
+
+    /// The label of a word. A list of labels `declares` each, even if two differ only in case.
+    fn code(&mut self, word: &str, declares: bool) -> Result<u32, String> {
+        let spelling = self.spellings.code(word).map_err(|error| error.to_string())?;
+        if spelling as usize == self.labels.len() {
+            let folded =
+                self.folded.code(&word.to_lowercase()).map_err(|error| error.to_string())?;
+            let new = self.len() as u32;
+            if folded as usize == self.by_folded.len() {
+                memory::push(&mut self.by_folded, new);
+            }
+            let label = if declares { new } else { self.by_folded[folded as usize] };
+            if label == new {
+                memory::push(&mut self.first, spelling);
+            }
+            memory::push(&mut self.labels, label);
+        }
+        Ok(self.labels[spelling as usize])
+    }
 }
 
 struct Reader {
@@ -65,7 +111,7 @@ pub(super) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedG
         network: ParsedGraph::new(options),
         expected: Expected::Keyword,
         scope: [true; 2],
-        sides: [(); 2].map(|()| Side { count: None, labels: Ids::new(), embedded: false }),
+        sides: [(); 2].map(|()| Side { count: None, labels: Labels::new(), embedded: false }),
         two_mode: false,
         layout: Layout::Full,
         has_diagonal: true,
@@ -101,7 +147,10 @@ pub(super) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedG
         if !(two_mode && network.name_nodes(&ids(true), stream.run)?) {
             return Err(place.whole("two nodes have the same label, or one has an empty label"));
         }
-        stream.note("rows and columns share labels, so their ids were given an L or an R");
+        stream.note(message!(
+            "sides_marked",
+            "rows and columns share labels, so their ids were given an L or an R"
+        ));
     }
     Ok(network)
 }
@@ -130,7 +179,7 @@ impl Reader {
         self.sides[side].count.unwrap_or(0)
     }
 
-    fn line(&mut self, mut rest: &str) -> Result<(), String> {
+    fn line(&mut self, mut rest: &str) -> Result<(), Message> {
         while self.expected != Expected::Data {
             let Some((word, quoted)) = next_word(&mut rest, true) else { return Ok(()) };
             let next = next_word(&mut { rest }, true).map_or("", |next| next.0).to_lowercase();
@@ -162,7 +211,7 @@ impl Reader {
         }
         for (side, _) in self.sides.iter_mut().zip(scope).filter(|(_, applies)| *applies) {
             let known = side.labels.len();
-            if (side.labels.code(label).map_err(|error| error.to_string())? as usize) < known {
+            if (side.labels.code(label, true)? as usize) < known {
                 return Err(format!("the label {} is given twice", shown(label)));
             }
         }
@@ -234,7 +283,7 @@ impl Reader {
             return Err("the header lacks N, or NR and NC".into());
         }
         let labels = |side: &Side| {
-            memory::collect((0..side.labels.len() as u32).map(|at| side.labels.get(at).to_string()))
+            memory::collect((0..side.labels.len() as u32).map(|at| side.labels.get(at)))
         };
         // UCINET writes a square matrix with NR and NC too.
         if rows.count == columns.count && rows.labels.len() > 0 && labels(rows) == labels(columns) {
@@ -258,13 +307,9 @@ impl Reader {
             return Ok(first + node_from_one(word, count)?);
         }
         let labels = &mut self.sides[if self.two_mode { side } else { 0 }].labels;
-        match labels.code(word).map_err(|error| error.to_string())? {
+        match labels.code(word, false)? {
             code if (code as usize) < count => Ok(first + code),
-            // UCINET ignores case. The search is linear, and so only for the sizes that it handles.
-            _ => (0..count.min(5000) as u32)
-                .find(|&code| matches!(labels.get(code), NodeId::Text(it) if it.eq_ignore_ascii_case(word)))
-                .map(|code| first + code)
-                .ok_or_else(|| format!("{} is one label more than the {count} declared", shown(word))),
+            _ => Err(format!("{} is one label more than the {count} declared", shown(word))),
         }
     }
 
@@ -272,7 +317,7 @@ impl Reader {
         if self.two_mode && side == 1 { self.count(0) as u32 } else { 0 }
     }
 
-    fn row<'t>(&mut self, mut words: impl Iterator<Item = &'t str>) -> Result<(), String> {
+    fn row<'t>(&mut self, mut words: impl Iterator<Item = &'t str>) -> Result<(), Message> {
         let Some(first) = words.next() else { return Ok(()) };
         let source = self.node(0, first)?;
         let is_edge = self.layout == Layout::Edges;
@@ -311,7 +356,7 @@ impl Reader {
         }
     }
 
-    fn matrix_word(&mut self, word: &str) -> Result<(), String> {
+    fn matrix_word(&mut self, word: &str) -> Result<(), Message> {
         self.words += 1;
         self.skip_full_rows();
         let [row, column] = self.cell;
@@ -319,7 +364,7 @@ impl Reader {
             let node = self.node(1, word)?;
             memory::push(&mut self.columns, node);
         } else if row == self.count(0) {
-            return Err(format!("the matrix has more than the {row} rows declared"));
+            return Err(format!("the matrix has more than the {row} rows declared").into());
         } else if self.sides[0].embedded && self.row_node.is_none() {
             self.row_node = Some(self.node(0, word)?);
         } else {

@@ -1,11 +1,12 @@
 //! Telling the format of a graph file: by its signature, then its extension, then its rows.
 
-use super::matrix::Shape;
-use super::{adjacency, metis, signature};
+use super::matrix_shape::Shape;
+use super::{adjacency, metis, multiline, signature};
 use crate::Result;
 use crate::io::read::bytes::stream::Stream;
 use crate::io::read::options::{InputFormat, ReadOptions};
 use crate::io::read::table::head::Head;
+use crate::message::option;
 
 /// A format, with what was learnt of the file in telling it.
 pub(crate) enum Format {
@@ -22,16 +23,28 @@ impl Format {
             Auto => signature::announced(stream)?,
             format => format,
         };
-        if !matches!(format, Auto | EdgeList | Matrix) {
+        if stream.is_cells()
+            && !matches!(format, Auto | EdgeList | Matrix | InputFormat::AdjacencyList)
+        {
+            let problem = message!(
+                "not_a_text",
+                "the file is a table, but ",
+                option("input_format"),
+                " names a format of text"
+            );
+            return Err(stream.place.whole(problem));
+        } else if !matches!(format, Auto | EdgeList | Matrix) {
             return Ok(Self::Other(format));
         }
         // The rest differ only in the shape of their rows.
-        let head = Head::read(stream, &options.text)?;
+        let mut head = Head::read(stream, &options.text)?;
         let open = format == Auto && !options.names_columns();
         if open && !stream.is_cells() {
             let extension = &stream.packing.extension;
             if let Some(format) = adjacency::fitting(stream.start(), &head, extension) {
                 return Ok(Self::Other(format));
+            } else if multiline::fits(stream.start()) {
+                return Ok(Self::Other(InputFormat::AdjacencyList));
             } else if metis::fits(&head, extension) {
                 return Ok(Self::Other(InputFormat::Metis));
             }
@@ -41,6 +54,7 @@ impl Format {
         {
             return Ok(Self::Matrix(head, shape));
         }
+        head.split_header();
         Ok(Self::EdgeList(head))
     }
 }

@@ -6,6 +6,7 @@ use super::declared::{Attributes, Declared};
 use super::parsed::ParsedGraph;
 use super::xml::{self, Item};
 use crate::io::read::bytes::stream::{Place, Stream, shown};
+use crate::io::read::limits::MAX_DEFAULT_BYTES;
 use crate::io::read::options::ReadOptions;
 use crate::io::read::table::ids::Ids;
 use crate::{Result, memory};
@@ -16,6 +17,8 @@ enum Kind {
     Graph,
     /// The declarations of the edges' attributes.
     Attributes,
+    Attribute,
+    Default,
     Nodes,
     Node,
     Edges,
@@ -33,6 +36,10 @@ struct Reader<'a> {
     tag: Attributes,
     attribute_ids: Ids,
     titles: Vec<String>,
+    /// The title of the attribute that is being declared.
+    declared: String,
+    /// What an edge has unless it says otherwise, and about how many bytes that is.
+    defaults: (Attributes, usize),
     /// The line, the tag and the values of the edge that is open.
     edge: (u64, Attributes, Attributes),
     /// Whether an edge had several weights, each for its own time.
@@ -52,23 +59,47 @@ pub(super) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedG
         tag,
         attribute_ids,
         titles,
+        declared: String::new(),
+        defaults: Default::default(),
         edge,
         changes: false,
     };
     xml::walk(stream, |line, item| match item {
         Item::Open(tag) => reader.open(line, tag),
         Item::Close if reader.open.pop() == Some(Kind::Edge) => reader.close_edge(),
+        Item::Text(text) if reader.open.last() == Some(&Kind::Default) => {
+            reader.defaults.0.extend_last(text);
+            reader.count_default(line, text.len())
+        }
         Item::Close | Item::Text(_) => Ok(()),
     })?;
     if reader.graphs != 1 {
         return Err(place.whole(format!("expected one <graph>, but there are {}", reader.graphs)));
     } else if reader.changes && !options.ignores_weights() {
-        stream.note("where a weight changes with time, the last was taken");
+        stream.note(message!(
+            "changing_weights",
+            "where a weight changes with time, the last was taken"
+        ));
     }
     reader.graph.finish(stream)
 }
 
+/// So that it replaces the `weight` in an edge's tag.
+fn lowered(title: &str) -> &str {
+    if title == "Weight" { "weight" } else { title }
+}
+
 impl Reader<'_> {
+    fn count_default(&mut self, line: u64, bytes: usize) -> Result<()> {
+        self.defaults.1 += bytes;
+        if self.defaults.1 > MAX_DEFAULT_BYTES {
+            return Err(self
+                .place
+                .limit(line, "the attributes' defaults are past the limit of 64 KiB"));
+        }
+        Ok(())
+    }
+
     fn open(&mut self, line: u64, start: &BytesStart) -> Result<()> {
         let (place, name) = (self.place, start.local_name());
         xml::read_attributes(start, &mut self.tag).map_err(|problem| place.at(line, problem))?;
@@ -94,7 +125,13 @@ impl Reader<'_> {
                     let title = tag.get("title").or(tag.get("id")).unwrap_or_default();
                     memory::push(&mut self.titles, title.chars().take(256).collect());
                 }
-                Kind::Other
+                self.declared.clone_from(&self.titles[code as usize]);
+                Kind::Attribute
+            }
+            (Some(Kind::Attribute), "default") => {
+                self.defaults.0.push(lowered(&self.declared), "");
+                self.count_default(line, self.declared.len() + 64)?;
+                Kind::Default
             }
             (Some(Kind::Graph | Kind::Node), "nodes") => Kind::Nodes,
             (Some(Kind::Graph | Kind::Node), "edges") => Kind::Edges,
@@ -104,6 +141,10 @@ impl Reader<'_> {
             }
             (Some(Kind::Edges), "edge") => {
                 self.edge.2.clear();
+                for (title, value) in self.defaults.0.iter().filter(|(_, it)| !it.trim().is_empty())
+                {
+                    self.edge.2.push(title, value);
+                }
                 tag.get("weight").into_iter().for_each(|weight| self.edge.2.push("weight", weight));
                 self.edge.0 = line;
                 std::mem::swap(&mut self.edge.1, &mut self.tag);
@@ -124,9 +165,7 @@ impl Reader<'_> {
                 let is_timed =
                     ["start", "end", "timestamp"].iter().any(|key| tag.get(key).is_some());
                 self.changes |= is_timed && self.titles[code].eq_ignore_ascii_case("weight");
-                let title =
-                    if self.titles[code] == "Weight" { "weight" } else { &self.titles[code] };
-                self.edge.2.push(title, tag.get("value").unwrap_or_default());
+                self.edge.2.push(lowered(&self.titles[code]), tag.get("value").unwrap_or_default());
                 Kind::Other
             }
             _ => Kind::Other,

@@ -6,19 +6,19 @@ use super::declared::{Attributes, Declared};
 use super::parsed::ParsedGraph;
 use super::xml::{self, Item};
 use crate::io::read::bytes::stream::{Stream, shown};
-use crate::io::read::limits::MAX_NESTING;
+use crate::io::read::limits::{MAX_DEFAULT_BYTES, MAX_NESTING};
 use crate::io::read::options::ReadOptions;
 use crate::io::read::table::ids::Ids;
 use crate::{Result, memory};
 
-/// The most defaults that keys may declare. Each is copied to every node or edge.
-const MAX_DEFAULT_BYTES: usize = 1 << 16;
-
 pub(crate) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedGraph> {
-    let mut graph = Declared::new(stream.place, options);
+    let (mut graph, mut groups) = (Declared::new(stream.place, options), Vec::new());
     walk(stream, |element| {
         let Element { line, tag, data, .. } = element;
-        if element.kind == Kind::Node {
+        if let Some(id) = tag.get("id").filter(|_| element.is_group()) {
+            memory::push(&mut groups, (*line, memory::text(id), element.name().map(memory::text)));
+            return Ok(());
+        } else if element.kind == Kind::Node {
             return graph.node(*line, tag.get("id"), element.name());
         }
         let directed =
@@ -26,6 +26,12 @@ pub(crate) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedG
         graph.network.directed |= directed;
         graph.edge(*line, [tag.get("source"), tag.get("target")], data, !directed)
     })?;
+    // A group is a node only if it has edges of its own.
+    let mut linked = memory::collect(graph.undeclared().map(|id| id.to_string()));
+    crate::sort::all(&mut linked);
+    for (line, id, name) in groups.iter().filter(|group| linked.binary_search(&group.1).is_ok()) {
+        graph.node(*line, Some(id), name.as_deref())?;
+    }
     graph.finish(stream)
 }
 
@@ -38,6 +44,8 @@ pub(crate) enum Kind {
     Node,
     Edge,
     Data,
+    /// The text that yEd shows on a node.
+    Label,
     #[default]
     Other,
 }
@@ -54,21 +62,31 @@ pub(crate) struct Element {
     pub(crate) data: Attributes,
     /// Whether the id of one of their keys is `name`, as Cytoscape's is.
     has_name_key: bool,
+    /// The first text that yEd shows on it.
+    label: String,
+    /// Whether that is whole.
+    has_label: bool,
 }
 
 impl Element {
+    /// Whether it is one of the boxes that yEd draws around nodes.
+    pub(crate) fn is_group(&self) -> bool {
+        self.kind == Kind::Node && self.tag.get("yfiles.foldertype").is_some()
+    }
+
     /// A node's name, where its id is only a program's own number for it: igraph's `n0`, `n1` and so
-    /// on, or Cytoscape's SUID.
+    /// on, yEd's `n0::n1`, or Cytoscape's SUID.
     pub(crate) fn name(&self) -> Option<&str> {
         let (id, has) = (self.tag.get("id")?, |name| self.data.get(name).is_some());
         let is_internal = match id.strip_prefix('n') {
-            Some(number) => number.parse::<u32>().is_ok(),
+            Some(numbers) => numbers.split("::n").all(|number| number.parse::<u32>().is_ok()),
             None => {
                 id.parse::<u64>().is_ok()
                     && (self.has_name_key || has("SUID") || has("shared name"))
             }
         };
-        self.data.get("name").or(self.data.get("shared name")).filter(|_| is_internal)
+        let label = Some(self.label.trim()).filter(|label| !label.is_empty());
+        self.data.get("name").or(self.data.get("shared name")).or(label).filter(|_| is_internal)
     }
 }
 
@@ -137,12 +155,14 @@ impl Document {
                 return Err("a node or an edge lies outside a <graph>".into());
             }
             (Some(Kind::Node | Kind::Edge), "data") => Kind::Data,
+            (Some(Kind::Other), "NodeLabel" | "Label.Text") => Kind::Label,
             _ => Kind::Other,
         };
         let (Some(parent), false) = (parent, element.kind == Kind::Other) else { return Ok(()) };
         (element.line, element.directed) = (line, parent.directed);
         element.data.clear();
-        element.has_name_key = false;
+        element.label.clear();
+        (element.has_name_key, element.has_label) = (false, false);
         xml::read_attributes(tag, &mut element.tag)?;
         match element.kind {
             Kind::Graph => {
@@ -169,22 +189,40 @@ impl Document {
                 }
             }
             Kind::Default => parent.data.push("default", ""),
-            Kind::Root | Kind::Other => {}
+            Kind::Root | Kind::Label | Kind::Other => {}
         }
         Ok(())
     }
 
     fn text(&mut self, text: &str) {
-        if let [.., parent, Element { kind: Kind::Data | Kind::Default, .. }] =
-            &mut self.elements[..self.depth]
-        {
-            parent.data.extend_last(text);
+        match &mut self.elements[..self.depth] {
+            [.., parent, Element { kind: Kind::Data | Kind::Default, .. }] => {
+                parent.data.extend_last(text)
+            }
+            [.., Element { kind: Kind::Label, .. }] => {
+                self.labelled()
+                    .into_iter()
+                    .for_each(|node| memory::push_str(&mut node.label, text));
+            }
+            _ => {}
         }
+    }
+
+    /// The innermost open node or edge, if it is a node that still needs a label.
+    fn labelled(&mut self) -> Option<&mut Element> {
+        let mut open = self.elements[..self.depth].iter_mut();
+        let owner = open.rfind(|element| matches!(element.kind, Kind::Node | Kind::Edge));
+        owner.filter(|owner| owner.kind == Kind::Node && !owner.has_label)
     }
 
     /// Returns the element if it is a node or an edge.
     fn close(&mut self) -> Result<Option<&Element>, String> {
         self.depth -= 1;
+        if self.elements[self.depth].kind == Kind::Label
+            && let Some(node) = self.labelled()
+        {
+            node.has_label = !node.label.trim().is_empty();
+        }
         let element = &self.elements[self.depth];
         let default = element.data.get("default").filter(|value| !value.trim().is_empty());
         if let (Kind::Key, Some(value)) = (element.kind, default) {

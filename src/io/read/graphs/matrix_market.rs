@@ -1,6 +1,7 @@
 //! Matrix Market: a square matrix as its entries, or as an array by columns. Ids count from 1.
 
 use super::parsed::{ParsedGraph, declared_nodes, node_from_one};
+use crate::Message;
 use crate::Result;
 use crate::io::read::bytes::stream::{Block, Stream, shown};
 use crate::io::read::options::ReadOptions;
@@ -59,7 +60,7 @@ pub(crate) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedG
     let next = [u32::from(banner.symmetry == Some(Symmetry::Skew)), 0];
     let mut reader =
         Reader { banner, network: ParsedGraph::new(options), size: None, entries: 0, next };
-    while let Some(Block { text, first_line }) = stream.block(str::len)? {
+    while let Some(Block::Lines { text, first_line }) = stream.block(str::len)? {
         for (number, line) in (first_line..).zip(text.split_inclusive('\n')) {
             reader.line(line).map_err(|problem| place.at(number, problem))?;
         }
@@ -76,7 +77,7 @@ pub(crate) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedG
 }
 
 impl Reader {
-    fn line(&mut self, line: &str) -> Result<(), String> {
+    fn line(&mut self, line: &str) -> Result<(), Message> {
         if let (Some((order, _)), Some(row)) = (self.size, clean_row(line, 0, [b' ', b'\t'])) {
             let in_range = row.ends.iter().all(|&end| (1..=order as i64).contains(&end));
             if in_range && !self.banner.is_array && row.weight.is_some() == self.banner.has_values {
@@ -111,7 +112,10 @@ impl Reader {
                 let value = value.map_or(Ok(1.0), |value| self.network.weights.number(value))?;
                 self.entry([node_from_one(row, order)?, node_from_one(column, order)?], value)
             }
-            _ => Err(format!("expected a row, a column and a value, not {}", shown(line.trim()))),
+            _ => {
+                Err(format!("expected a row, a column and a value, not {}", shown(line.trim()))
+                    .into())
+            }
         }
     }
 
@@ -138,10 +142,12 @@ impl Reader {
         })
     }
 
-    fn entry(&mut self, [row, column]: [u32; 2], value: f64) -> Result<(), String> {
+    fn entry(&mut self, [row, column]: [u32; 2], value: f64) -> Result<(), Message> {
         self.entries += 1;
         if let Some((_, declared)) = self.size.filter(|size| self.entries > size.1) {
-            return Err(format!("there are more entries than the {declared} that are declared"));
+            return Err(
+                format!("there are more entries than the {declared} that are declared").into()
+            );
         }
         self.network.weights.zeros += usize::from(value == 0.0 && !self.banner.is_array);
         let weight = self.network.weights.admit(value)?;

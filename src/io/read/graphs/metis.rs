@@ -1,11 +1,13 @@
 //! METIS: a line of sizes, then a line of neighbours for each node. Ids count from 1.
 
 use super::parsed::{ParsedGraph, declared_nodes, node_from_one};
+use crate::Message;
 use crate::Result;
 use crate::graph::check_node_count;
 use crate::io::read::bytes::stream::{Stream, shown};
 use crate::io::read::options::{ReadOptions, Separator};
 use crate::io::read::table::head::Head;
+use crate::message::option;
 
 #[derive(Clone, Copy)]
 struct Sizes {
@@ -59,12 +61,21 @@ pub(crate) fn fits(head: &Head, extension: &str) -> bool {
 
 pub(crate) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedGraph> {
     let place = stream.place;
-    let wrong = |problem: String| format!("read as METIS, {problem}; --input-format names another");
+    let wrong = |problem: String| {
+        message!(
+            "not_metis",
+            "read as METIS, ",
+            problem,
+            "; ",
+            option("input_format"),
+            " names another"
+        )
+    };
     let mut network = ParsedGraph::new(options);
     let (mut sizes, mut node, mut entries) = (None, 0usize, 0usize);
     // Each edge is listed at both ends, so its two fingerprints cancel.
     let mut balance = 0u64;
-    let mut parse = |line: &str| -> Result<(), String> {
+    let mut parse = |line: &str| -> Result<(), Message> {
         let mut fields = line.split_whitespace().peekable();
         let first = fields.peek().copied();
         let Sizes { nodes, leading, weighted, .. } = match (sizes, first) {

@@ -13,7 +13,9 @@ mod gml;
 pub(super) mod graphml;
 mod matrix;
 mod matrix_market;
+mod matrix_shape;
 mod metis;
+mod multiline;
 mod node_link;
 mod pajek;
 pub(super) mod parsed;
@@ -31,14 +33,14 @@ use crate::{Graph, Result, Run};
 
 /// Reads a graph in any of the formats of [`InputFormat`].
 pub fn read_graph(source: &Source, options: &ReadOptions, run: &Run) -> Result<Graph> {
-    Ok(read(source, options, run)?.0)
+    Ok(run.reported(read(source, options, run))?.0)
 }
 
 /// Also tells how the file was read.
 pub(crate) fn read(source: &Source, options: &ReadOptions, run: &Run) -> Result<(Graph, Reading)> {
     options.graph.check()?;
     let mut opened = Stream::open(Place::of_graph(source), &options.text, run)?;
-    let options = &ReadOptions { text: opened.settle(&options.text), ..options.clone() };
+    let options = &opened.settle_graph(options);
     let stream = &mut opened;
     let (format, network) = match Format::of(stream, options)? {
         Format::EdgeList(head) => (InputFormat::EdgeList, edge_list::read(stream, &head, options)),

@@ -1,4 +1,5 @@
-//! Node-link JSON, as NetworkX, D3, vis.js, Graphology and Cytoscape write it.
+//! Node-link JSON, as NetworkX, D3, vis.js, Graphology and Cytoscape write it, and JSON Lines with
+//! a link on each.
 
 use super::declared::{Attributes, Declared};
 use super::parsed::ParsedGraph;
@@ -6,6 +7,8 @@ use crate::graph::NodeId;
 use crate::io::read::bytes::stream::Stream;
 use crate::io::read::options::ReadOptions;
 use crate::io::read::table::json::{self, Event, ITEM};
+use crate::io::read::table::pairs::named_ends;
+use crate::message::option;
 use crate::{Result, memory};
 
 const ENDS: [[&str; 2]; 3] = [["source", "target"], ["from", "to"], ["src", "dst"]];
@@ -22,12 +25,21 @@ pub(super) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedG
     let place = stream.place;
     let (mut graph, mut values) = (Declared::new(place, options), Attributes::default());
     let (mut nodes, mut has_links) = (Vec::new(), false);
+    // In Graphology's mixed graphs, an edge is an arc unless it says otherwise.
+    let (mut is_mixed, mut has_arcs) = (false, false);
+    let mut keys =
+        options.source_column.clone().zip(options.target_column.clone()).map(<[String; 2]>::from);
     json::walk(stream, |line, path, event| {
         let wrappers =
             path.iter().take_while(|key| matches!(key.as_str(), "graph" | "elements")).count();
         let (list, within) = match &path[wrappers..] {
             [key] if key == "directed" => {
                 graph.network.directed |= event == Event::Value("true");
+                return Ok(());
+            }
+            [outer, key] if outer == "options" && key == "type" => {
+                graph.network.directed |= event == Event::Value("directed");
+                is_mixed = event == Event::Value("mixed");
                 return Ok(());
             }
             [key] if matches!(key.as_str(), "links" | "edges") => {
@@ -70,9 +82,19 @@ pub(super) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedG
         if !within.is_empty() {
             return Ok(());
         }
-        let given = options.source_column.as_deref().zip(options.target_column.as_deref());
-        let keys = given.map(<[&str; 2]>::from).into_iter().chain(ENDS);
-        let ends = keys.map(|keys| keys.map(|key| values.get(key))).find(|ends| ends[0].is_some());
+        let named = |keys: &Option<[String; 2]>| {
+            let own = keys.as_ref().map(|keys| keys.each_ref().map(String::as_str));
+            own.into_iter()
+                .chain(ENDS)
+                .map(|keys| keys.map(|key| values.get(key)))
+                .find(|ends| ends[0].is_some())
+        };
+        if keys.is_none() && !is_nodes && wrappers == 0 && named(&keys).is_none() {
+            let names: Vec<_> =
+                values.iter().take(64).map(|(name, _)| memory::text(name)).collect();
+            keys = named_ends(&names).map(|ends| ends.map(|end| names[end].clone()));
+        }
+        let ends = named(&keys);
         if is_nodes || (list.is_empty() && wrappers > 0 && ends.is_none()) {
             let text =
                 |keys: [&str; 2]| keys.iter().find_map(|key| values.exact(key)).map(memory::text);
@@ -82,8 +104,24 @@ pub(super) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedG
                 Node { line, id, name, is_internal: values.exact("SUID").is_some() },
             );
         } else {
-            has_links = true;
-            graph.edge(line, ends.unwrap_or_default(), &values, false)?;
+            let ends = ends.ok_or_else(|| {
+                let [source, target] = ["source_column", "target_column"].map(option);
+                place.at(
+                    line,
+                    message!(
+                        "unclear_ends",
+                        "the edge lacks its source or its target; ",
+                        source,
+                        " and ",
+                        target,
+                        " name their keys"
+                    ),
+                )
+            })?;
+            let is_mutual = values.exact("undirected") == Some("true")
+                || values.exact("directed") == Some("false");
+            (has_links, has_arcs) = (true, has_arcs || !is_mutual);
+            graph.edge(line, ends, &values, is_mutual)?;
         }
         values.clear();
         Ok(())
@@ -91,6 +129,8 @@ pub(super) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedG
     if !has_links {
         return Err(place.whole("the file is JSON, but has no list of \"links\" or \"edges\""));
     }
+
+    graph.network.directed |= is_mixed && has_arcs;
 
     // Older files give a link's ends as positions in the list of nodes.
     let is_position =

@@ -7,6 +7,7 @@ use std::borrow::Cow;
 
 use super::entities;
 use super::parsed::{ParsedGraph, declared_nodes, node_from_one};
+use crate::Message;
 use crate::graph::check_node_count;
 use crate::io::read::bytes::stream::{Stream, shown};
 use crate::io::read::options::{ReadOptions, Separator};
@@ -65,9 +66,11 @@ pub(crate) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedG
         listed: 0,
         repeats: false,
     };
-    each_row(stream, Dialect { separator: Separator::Space, comments: true }, |line, fields| {
-        reader.row(fields).map_err(|problem| place.at(line, problem))
-    })?;
+    each_row(
+        stream,
+        Dialect { comments: true, is_wide: true, ..Dialect::of(Separator::Space) },
+        |line, fields| reader.row(fields).map_err(|problem| place.at(line, problem)),
+    )?;
     reader.end_section().map_err(|problem| place.whole(problem))?;
     let Reader { mut network, begun, count, mut labels, rows, listed, repeats, .. } = reader;
     if !begun {
@@ -87,16 +90,19 @@ pub(crate) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedG
     let labels = memory::collect(labels.iter().map(|label| label.1.as_str()));
     let named = labels.len() == count && network.name_nodes(&labels, stream.run)?;
     if !named && !labels.is_empty() {
-        stream.note("not every vertex has a label of its own, so their numbers are the ids");
+        stream.note(message!(
+            "unnamed_nodes",
+            "not every vertex has a label of its own, so their numbers are the ids"
+        ));
     }
     Ok(network)
 }
 
 impl Reader {
-    fn row(&mut self, fields: &[Cow<str>]) -> Result<(), String> {
+    fn row(&mut self, fields: &[Cow<str>]) -> Result<(), Message> {
         if let Some(keyword) = fields[0].strip_prefix('*') {
             self.end_section()?;
-            return self.begin_section(&keyword.to_ascii_lowercase(), fields);
+            return Ok(self.begin_section(&keyword.to_ascii_lowercase(), fields)?);
         }
         self.rows += fields.len();
         if !self.counted {
@@ -151,7 +157,9 @@ impl Reader {
                 let (rows, columns) = self.matrix_size();
                 self.section = Section::Matrix(first + fields.len());
                 if first + fields.len() > rows.saturating_mul(columns) {
-                    return Err(format!("the matrix has more than {rows} by {columns} cells"));
+                    return Err(
+                        format!("the matrix has more than {rows} by {columns} cells").into()
+                    );
                 }
                 for (cell, field) in (first..).zip(fields) {
                     let weight = self.network.weights.admit(self.network.weights.number(field)?)?;

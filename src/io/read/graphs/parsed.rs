@@ -7,9 +7,11 @@ use crate::io::read::bytes::stream::{Place, Stream, shown};
 use crate::io::read::limits::max_declared_nodes;
 use crate::io::read::options::{InputFormat, ReadOptions};
 use crate::io::read::table::number::Weights;
-use crate::{Choice, Error, Graph, Result, Run, memory};
+use crate::{Choice, Error, Graph, Message, Result, Run, memory};
 
-pub(crate) const NO_EDGES: &str = "the file has no edges";
+pub(crate) fn no_edges() -> Message {
+    message!("no_edges", "the file has no edges")
+}
 
 /// How many rows are kept to show.
 const FIRST_ROWS: usize = 5;
@@ -117,11 +119,11 @@ impl ParsedGraph {
             }
         }
         if self.edges.pairs.is_empty() {
-            stream.note(NO_EDGES);
+            stream.note(no_edges());
         }
         self.weights
             .notes()
-            .chain(self.names.note_on_lookalikes())
+            .chain(self.names.note_on_lookalikes().map(|note| message!("lookalike_ids", note)))
             .for_each(|note| stream.note(note));
         let (source, run, notes) = (stream.place.source, stream.run, stream.into_notes());
         let mut options = options!(GraphOptions { directed, ..options.graph.clone() });

@@ -6,6 +6,7 @@ use crate::io::read::bytes::stream::{Stream, shown};
 use crate::io::read::options::InputFormat;
 use crate::io::read::table::json;
 use crate::io::read::table::number::is_number;
+use crate::message::option;
 
 /// Formats that cannot be read and have no signature, by their extensions.
 const FOREIGN: [(&str, &str); 5] = [
@@ -38,6 +39,9 @@ pub(super) fn announced(stream: &Stream) -> Result<InputFormat> {
             if !is_number(kind) && is_number(nodes) && is_number(edges))
     };
     let extension = stream.packing.extension.as_str();
+    // Python prints a list of two numbers so too, and its edges get a refusal of their own.
+    let is_json_lines =
+        matches!(extension, "jsonl" | "ndjson") && json::is_lines(&start, extension);
     let is_markup = ["<?xml", "<graphml", "<gexf", "<!", "<html", "<graph ", "<gxl", "<rdf:"];
     Ok(
         if start.starts_with('%')
@@ -65,7 +69,7 @@ pub(super) fn announced(stream: &Stream) -> Result<InputFormat> {
             InputFormat::Pajek
         } else if opens_graph(0) || (has_preface && (1..words.len()).any(opens_graph)) {
             InputFormat::Gml
-        } else if json::starts_with_object(&start) {
+        } else if json::starts_with_object(&start) || is_json_lines {
             InputFormat::NodeLink
         } else if word(0).starts_with("nodedef>") || word(0).starts_with("edgedef>") {
             InputFormat::Gdf
@@ -97,8 +101,12 @@ pub(super) fn announced(stream: &Stream) -> Result<InputFormat> {
         } else if let Some((_, name)) =
             FOREIGN.iter().find(|it| it.0.split(' ').any(|e| e == extension))
         {
-            let problem =
-                format!("by its name the file is {name}; if not, --input-format says what it is");
+            let problem = message!(
+                "foreign_format",
+                "by its name the file is {name}; if not, ",
+                option("input_format"),
+                " says what it is"
+            );
             return Err(stream.place.whole(problem));
         } else {
             match extension {

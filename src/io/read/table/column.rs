@@ -3,8 +3,9 @@
 use std::cell::OnceCell;
 
 use super::head::Row;
-use super::number::{is_fraction, is_number};
+use super::number::{boolean, is_fraction, is_number};
 use super::words;
+use crate::io::read::bytes::cells::Type;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Kind {
@@ -19,6 +20,8 @@ pub(crate) struct Column<'a> {
     /// Sorted, without the empty one.
     distinct: Vec<&'a str>,
     kind: OnceCell<Kind>,
+    /// What its file says that it holds, which goes before what its values look like.
+    pub(crate) declared: Type,
 }
 
 impl<'a> Column<'a> {
@@ -27,7 +30,7 @@ impl<'a> Column<'a> {
         let mut distinct: Vec<_> = cells.iter().copied().filter(|cell| !cell.is_empty()).collect();
         distinct.sort_unstable();
         distinct.dedup();
-        Self { cells, distinct, kind: OnceCell::new() }
+        Self { cells, distinct, kind: OnceCell::new(), declared: Type::Unknown }
     }
 
     pub(crate) fn values(&self) -> impl Iterator<Item = &'a str> + Clone {
@@ -68,28 +71,30 @@ impl<'a> Column<'a> {
         self.distinct.len() == self.cells.len()
     }
 
-    /// Whether it holds only 0 and 1, and some 0.
+    /// Whether it holds only 0 and 1, or only yes and no, and some 0 or no.
     pub(crate) fn is_flag(&self) -> bool {
-        let is = |bit: f64| move |value: &str| value.parse() == Ok(bit);
-        self.values().any(is(0.0)) && self.all(|value| is(0.0)(value) || is(1.0)(value))
+        let bit = |value: &str| boolean(value).map(f64::from).or_else(|| value.parse().ok());
+        self.values().any(|value| bit(value) == Some(0.0))
+            && self.all(|value| matches!(bit(value), Some(0.0 | 1.0)) || words::is_missing(value))
     }
 
     /// Whether it holds dates or times of day, such as `2024-03-01`, `1/3/24` or `09:30:00`.
     pub(crate) fn holds_dates(&self) -> bool {
-        self.most(|value| {
-            let start = value.split([' ', 'T']).next().unwrap_or(value);
-            ['-', '/', '.', ':'].into_iter().any(|mark| {
-                let digits =
-                    |part: &str| part.bytes().all(|b| b.is_ascii_digit()).then_some(part.len());
-                let lengths: Option<Vec<_>> = start.split(mark).take(4).map(digits).collect();
-                match lengths.as_deref() {
-                    Some([4, 1..=2, 1..=2] | [1..=2, 1..=2, 4]) => true,
-                    Some([1..=2, 1..=2, 2]) => matches!(mark, '/' | ':'),
-                    Some([2, 2]) => mark == ':',
-                    _ => false,
-                }
+        self.declared == Type::Time
+            || self.most(|value| {
+                let start = value.split([' ', 'T']).next().unwrap_or(value);
+                ['-', '/', '.', ':'].into_iter().any(|mark| {
+                    let digits =
+                        |part: &str| part.bytes().all(|b| b.is_ascii_digit()).then_some(part.len());
+                    let lengths: Option<Vec<_>> = start.split(mark).take(4).map(digits).collect();
+                    match lengths.as_deref() {
+                        Some([4, 1..=2, 1..=2] | [1..=2, 1..=2, 4]) => true,
+                        Some([1..=2, 1..=2, 2]) => matches!(mark, '/' | ':'),
+                        Some([2, 2]) => mark == ':',
+                        _ => false,
+                    }
+                })
             })
-        })
     }
 
     /// Whether it holds seconds or milliseconds since 1970, from 1985 to 2039.
@@ -130,6 +135,12 @@ impl<'a> Column<'a> {
     /// The number of distinct values that `other` has too.
     pub(crate) fn shared(&self, other: &Self) -> usize {
         self.distinct.iter().filter(|value| other.has(value) && !words::is_missing(value)).count()
+    }
+
+    /// Whether the ranges of their integers meet.
+    pub(crate) fn overlaps(&self, other: &Self) -> bool {
+        let span = |column: &Self| column.integers().min().zip(column.integers().max());
+        span(self).zip(span(other)).is_some_and(|(a, b)| a.0.max(b.0) <= a.1.min(b.1))
     }
 
     /// Whether the two are drawn from one set of ids: they share many values, or much of a range.

@@ -1,11 +1,13 @@
 //! The first rows of a table, from which its dialect and columns are told.
 
 use super::number::is_number;
+use super::pairs::named_ends;
 use super::rows::{Dialect, Rows, trimmed};
 use super::words;
+use crate::io::read::bytes::cells::Schema;
 use crate::io::read::bytes::stream::{Place, Stream, listed, shown};
 use crate::io::read::options::{Separator, TextOptions};
-use crate::{Result, memory};
+use crate::{Message, Result, memory};
 
 pub(crate) const MAX_ROWS: usize = 200;
 const ENOUGH_ROWS: usize = 24;
@@ -23,6 +25,14 @@ pub(crate) struct Row {
 }
 
 impl Row {
+    fn new<'t>(line: u64, fields: impl ExactSizeIterator<Item = &'t str>) -> Self {
+        Self {
+            line,
+            width: fields.len(),
+            fields: fields.take(MAX_FIELDS).map(memory::text).collect(),
+        }
+    }
+
     /// A field, which is empty past the end of the row.
     pub(crate) fn get(&self, column: usize) -> &str {
         self.fields.get(column).map_or("", String::as_str)
@@ -53,12 +63,31 @@ pub(crate) struct Head {
     pub(crate) complete: bool,
     /// Whether the last of them starts with a quote, as R's row names do.
     pub(crate) quoted: bool,
+    /// What the file says about its columns.
+    pub(crate) schema: Schema,
 }
 
 impl Head {
     /// Looks at the first rows and leaves them in the stream.
     pub(crate) fn read(stream: &mut Stream, options: &TextOptions) -> Result<Self> {
-        let mut dialect = Dialect { separator: options.separator, comments: !options.no_comments };
+        let (comments, is_wide) = (!options.no_comments, !stream.place.graph);
+        let mut dialect = Dialect { comments, is_wide, ..Dialect::of(options.separator) };
+        if let Some((schema, batches, ended)) = stream.peek_cells(MAX_ROWS, MAX_BYTES)? {
+            let row = |(line, cells): (u64, _)| Row::new(line, cells);
+            let all = batches.flat_map(|cells| (0..).map_while(|at| cells.row(at)));
+            let rows: Vec<_> = all.take(MAX_ROWS).map(row).collect();
+            let (complete, schema) = (ended && rows.len() < MAX_ROWS, schema.clone());
+            // No mark is special in a cell. A tab is the separator that readers assume least of.
+            let dialect = Dialect::of(Separator::Tab);
+            return Ok(Self {
+                dialect,
+                rows,
+                comments: Vec::new(),
+                complete,
+                quoted: false,
+                schema,
+            });
+        }
         let (text, line, _) = stream.peek(1)?;
         if let Some(declared) = text.lines().next().and_then(declared_separator) {
             if dialect.separator == Separator::Auto {
@@ -66,10 +95,19 @@ impl Head {
             }
             stream.skip_to(line + 1);
         }
+        if matches!(dialect.separator, Separator::Auto | Separator::Tab)
+            && is_unquoted(stream.start())
+        {
+            (dialect.separator, dialect.quotes) = (Separator::Tab, false);
+        }
         let is_comment = move |line: &&str| dialect.is_comment(line);
         let mut bytes = 1;
         loop {
             let (text, first_line, ended) = stream.peek(bytes)?;
+            if !ended && text.trim_ascii_start().is_empty() {
+                stream.block(str::len)?;
+                continue;
+            }
             let lines = || joined_lines(text).map(trimmed).filter(|line| !line.is_empty());
             let data: Vec<_> = lines().filter(|l| !is_comment(l)).take(MAX_ROWS).collect();
             if !ended && data.len() < ENOUGH_ROWS && text.len() < MAX_BYTES && bytes < MAX_BYTES {
@@ -85,7 +123,39 @@ impl Head {
                 let rows = sample(text, first_line, dialect);
                 let complete = ended && rows.len() < MAX_ROWS;
                 let quoted = data.last().is_some_and(|line| line.starts_with('"'));
-                return Ok(Self { dialect, rows, comments, complete, quoted });
+                return Ok(Self {
+                    dialect,
+                    rows,
+                    comments,
+                    complete,
+                    quoted,
+                    schema: Schema::default(),
+                });
+            }
+        }
+    }
+
+    /// The note for a title that was passed over.
+    pub(crate) fn title_note(&self) -> Message {
+        message!("title", "skipped the title ", self.rows[0].shown())
+    }
+
+    /// Splits a header that has another separator than the rows under it, and so is one field.
+    pub(crate) fn split_header(&mut self) {
+        let [first, next, ..] = &mut self.rows[..] else { return };
+        let is_header = |row: &Row| {
+            let has_weight = row.filled().any(|name| words::weight_rank(name) == Some(0));
+            let heads_numbers = row.width > 3 && next.filled().any(is_number);
+            row.width == next.width
+                && !row.filled().any(is_number)
+                && (named_ends(&row.fields).is_some() || has_weight || heads_numbers)
+        };
+        if first.width == 1 && next.width > 1 && self.schema.types.is_empty() {
+            let marks = [Separator::Comma, Separator::Semicolon, Separator::Space];
+            let mut splits =
+                marks.into_iter().filter_map(|mark| split(clipped(first.get(0)), mark));
+            if let Some(row) = splits.find(is_header) {
+                *first = Row { line: first.line, ..row };
             }
         }
     }
@@ -100,6 +170,15 @@ impl Head {
         let is_marked = self.dialect.byte() != b' ' && text.contains(self.dialect.byte() as char);
         splits.into_iter().find(|row| row.width == width || is_marked && row.width > width)
     }
+}
+
+/// Whether a text starts as BioGRID's and MITAB's tables do, which have tabs and no quoting.
+fn is_unquoted(start: &str) -> bool {
+    let mut tabbed = start.lines().take(MAX_ROWS).map(clipped).filter(|line| line.contains('\t'));
+    tabbed.next().is_some_and(|line| {
+        let is_mitab = line.matches('\t').count() >= 10 && line.contains("MI:0");
+        !line.starts_with('"') && (is_mitab || words::heads_interactions(line))
+    })
 }
 
 /// Excel's `sep=;` line.
@@ -145,15 +224,14 @@ fn sample(text: &str, first_line: u64, dialect: Dialect) -> Vec<Row> {
             fields = vec![clipped(trimmed(&text[start..cursor.at])).into()];
         }
         if !fields.is_empty() {
-            let kept = fields.iter().take(MAX_FIELDS).map(|field| memory::text(field));
-            rows.push(Row { line, width: fields.len(), fields: kept.collect() });
+            rows.push(Row::new(line, fields.iter().map(|field| &**field)));
         }
     }
     rows
 }
 
 pub(crate) fn split(line: &str, separator: Separator) -> Option<Row> {
-    sample(&format!("{line}\n"), 0, Dialect { separator, comments: false }).into_iter().next()
+    sample(&format!("{line}\n"), 0, Dialect::of(separator)).into_iter().next()
 }
 
 /// The separator that splits most of the lines that can be split at all.
@@ -168,7 +246,7 @@ fn separator_of(lines: &[&str]) -> Separator {
         line = line.split_once("{'").map_or(line, |(before, _)| before);
         line = line.split_once(" # ").map_or(line, |(before, _)| before);
         let parts = |separator| split(line, separator).filter(|row| row.filled().count() > 1);
-        let has = |separator| line.contains(Dialect { separator, comments: false }.byte() as char);
+        let has = |separator| line.contains(Dialect::of(separator).byte() as char);
         let space = parts(Space);
         // A mark inside quotes, as in `a "b,c"`, separates nothing.
         let cuts_quotes = |row: &Row| {
@@ -244,23 +322,24 @@ pub(crate) fn is_named_in(row: &Row, given: Option<&str>) -> bool {
     name.is_some_and(|name| row.filled().any(|field| words::same(field, name)))
 }
 
-/// The column that the option behind `flag` gives, by number or by name.
+/// The column that `option` gives, by number or by name.
 pub(crate) fn given_column(
     given: Option<&str>,
     names: &[String],
-    flag: &str,
+    option: &'static str,
     place: Place,
 ) -> Result<Option<usize>> {
     let Some(given) = given else { return Ok(None) };
-    let flag = place.flag(flag);
+    let refuse =
+        |problem: String| place.whole(message!("unknown_column", place.option(option), problem));
     if let Ok(number) = given.parse::<usize>() {
         let column = number.checked_sub(1).map(Some);
-        return column.ok_or_else(|| place.whole(format!("{flag} counts columns from 1, not 0")));
+        return column.ok_or_else(|| refuse(" counts columns from 1, not 0".into()));
     }
     let exact = names.iter().position(|name| name == given);
     let found = exact.or_else(|| names.iter().position(|name| words::same(name, given)));
     found.map(Some).ok_or_else(|| {
         let has = if names.is_empty() { "no header".into() } else { listed(names.iter()) };
-        place.whole(format!("{flag} names the column {}, but the file has {has}", shown(given)))
+        refuse(format!(" names the column {}, but the file has {has}", shown(given)))
     })
 }

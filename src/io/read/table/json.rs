@@ -34,12 +34,28 @@ pub(crate) fn starts_with_object(text: &str) -> bool {
     )
 }
 
-/// Visits every value with its line and its path. The parser refuses more than 128 levels.
+/// Whether a text is JSON Lines: its first line is a whole object or list, and another follows.
+pub(crate) fn is_lines(text: &str, extension: &str) -> bool {
+    let mut lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
+    let Some(first) = lines.next().filter(|line| line.starts_with(['{', '['])) else {
+        return false;
+    };
+    lines
+        .next()
+        .map_or(matches!(extension, "jsonl" | "ndjson") && !first.contains("\"nodes\""), |next| {
+            next.starts_with(&first[..1])
+        })
+        && serde_json::from_str::<de::IgnoredAny>(first).is_ok()
+}
+
+/// Visits every value with its line and its path. JSON Lines are the items of a list. The parser
+/// refuses more than 128 levels.
 pub(crate) fn walk(
     stream: &mut Stream,
     mut visit: impl FnMut(u64, &[String], Event) -> Result<()>,
 ) -> Result<()> {
     let (place, line, fresh) = (stream.place, Cell::new(1), Cell::new(false));
+    let is_lines = is_lines(stream.start(), &stream.packing.extension);
     let mut bytes = Unlined::new(stream);
     let reader = Lines(BufReader::new(Items(&mut bytes, &fresh)), &line);
     let mut report = |path: &[String], event: Event| {
@@ -48,7 +64,15 @@ pub(crate) fn walk(
     };
     let mut walker = Walker { path: Vec::new(), visit: &mut report, failure: None };
     let mut parser = serde_json::Deserializer::from_reader(reader);
-    let outcome = (&mut walker).deserialize(&mut parser).and_then(|()| parser.end());
+    walker.path.extend(is_lines.then(|| ITEM.to_owned()));
+    let outcome = loop {
+        // `end` takes only white space, so the parser can go on with the value that it finds.
+        match (&mut walker).deserialize(&mut parser).map(|()| parser.end()) {
+            Ok(Err(error)) if is_lines && error.is_syntax() => {}
+            Ok(outcome) => break outcome,
+            Err(error) => break Err(error),
+        }
+    };
     outcome.map_err(|error| match walker.failure {
         Some(failure) => failure,
         None if error.is_io() => bytes.blame(error),

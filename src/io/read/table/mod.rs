@@ -10,6 +10,7 @@ pub(super) mod number;
 pub(super) mod pairs;
 pub(super) mod rows;
 pub(super) mod time;
+pub(super) mod time_column;
 pub(super) mod words;
 
 use std::borrow::Cow;
@@ -17,7 +18,7 @@ use std::borrow::Cow;
 use super::bytes::source::Source;
 use super::bytes::stream::{Place, Stream};
 use super::options::TextOptions;
-use crate::{Result, Run};
+use crate::{Message, Result, Run};
 
 /// Visits the line and the fields of every row of a plain table, and returns the notes.
 pub(crate) fn read_rows(
@@ -26,10 +27,9 @@ pub(crate) fn read_rows(
     options: &TextOptions,
     run: &Run,
     visit: impl FnMut(u64, &[Cow<str>]) -> Result<()>,
-) -> Result<Vec<String>> {
+) -> Result<Vec<Message>> {
     let mut stream = Stream::open(Place { source, prefix, graph: false }, options, run)?;
-    let options = stream.settle(options);
-    let dialect = head::Head::read(&mut stream, &options)?.dialect;
+    let dialect = head::Head::read(&mut stream, options)?.dialect;
     rows::each_row(&mut stream, dialect, visit)?;
     Ok(stream.into_notes())
 }

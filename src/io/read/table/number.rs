@@ -1,8 +1,10 @@
 //! Numbers as people and programs write them, and the rules for weights.
 
+use crate::Message;
 use crate::graph::zero_weights;
 use crate::io::read::bytes::stream::shown;
 use crate::io::read::options::{Decimal, NegativeWeights, ReadOptions};
+use crate::message::{choice, option, text as advised};
 
 /// Marks that group thousands whatever the decimal mark is.
 const SPACERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
@@ -47,6 +49,16 @@ pub(crate) fn is_fraction(text: &str) -> bool {
     value.is_some_and(|value: f64| value.is_finite() && value.fract() != 0.0)
 }
 
+/// The value of a yes or a no, as programs and spreadsheets write them.
+pub(crate) fn boolean(text: &str) -> Option<bool> {
+    let is_in = |words: &str| words.split(' ').any(|word| word.eq_ignore_ascii_case(text));
+    match text.len() {
+        1..=6 if is_in("true t yes y wahr ja vrai oui si sí") => Some(true),
+        1..=6 if is_in("false f no n falsch nein faux non") => Some(false),
+        _ => None,
+    }
+}
+
 /// The decimal mark that a sample of numbers shows. Where semicolons separate fields, the comma
 /// is the likelier one.
 pub(crate) fn decimal_of<'a>(sample: impl Iterator<Item = &'a str>, semicolons: bool) -> Decimal {
@@ -69,6 +81,8 @@ pub(crate) fn decimal_of<'a>(sample: impl Iterator<Item = &'a str>, semicolons: 
 #[derive(Clone, Copy)]
 pub(crate) struct Weights {
     pub(crate) decimal: Decimal,
+    /// Whether yes and no are 1 and 0. In a column without a name they may be anything.
+    pub(crate) booleans: bool,
     negative: NegativeWeights,
     ignored: bool,
     /// How many negative weights were dropped or turned round.
@@ -80,7 +94,14 @@ pub(crate) struct Weights {
 impl Weights {
     pub(crate) fn new(options: &ReadOptions) -> Self {
         let (negative, ignored) = (options.negative_weights, options.ignores_weights());
-        Self { decimal: options.decimal, negative, ignored, negatives: 0, zeros: 0 }
+        Self {
+            decimal: options.decimal,
+            booleans: false,
+            negative,
+            ignored,
+            negatives: 0,
+            zeros: 0,
+        }
     }
 
     /// Takes the decimal mark from a sample, unless an option gave it.
@@ -91,7 +112,7 @@ impl Weights {
     }
 
     /// A finite number of either sign.
-    pub(crate) fn number(&self, text: &str) -> Result<f64, String> {
+    pub(crate) fn number(&self, text: &str) -> Result<f64, Message> {
         let plain =
             text.parse().ok().filter(|_| self.decimal != Decimal::Comma || !text.contains('.'));
         let value = match (plain, self.decimal) {
@@ -103,41 +124,34 @@ impl Weights {
                 (point, comma) => point.or(comma),
             },
         };
+        let value = value.or_else(|| boolean(text).filter(|_| self.booleans).map(f64::from));
         match value {
             Some(value) if value.is_finite() => Ok(value),
-            Some(_) => Err(format!("the weight {} is not finite", shown(text))),
-            None if is_number(text) => Err(format!(
-                "the weight {} leaves the decimal mark in doubt; --decimal point or \
-                 --decimal comma settles it",
-                shown(text)
-            )),
-            None if text.is_empty() => {
-                Err("the weight is missing; --weight-column none ignores weights".into())
-            }
-            None => Err(format!(
-                "the weight {} is not a number; --weight-column names another column, or none",
-                shown(text)
-            )),
+            _ => Err(unusable(text, value.is_some())),
         }
     }
 
     /// The weight of an edge that the file gives this number.
-    pub(crate) fn admit(&mut self, value: f64) -> Result<f64, String> {
+    pub(crate) fn admit(&mut self, value: f64) -> Result<f64, Message> {
         if self.ignored {
             return Ok(f64::from(value != 0.0));
         }
         self.negatives += usize::from(value < 0.0);
         match self.negative {
-            NegativeWeights::Error if value < 0.0 => Err(format!(
-                "the weight {value} is negative; --negative-weights drop or \
-                 --negative-weights absolute accepts it"
+            NegativeWeights::Error if value < 0.0 => Err(message!(
+                "negative_weight",
+                "the weight {value} is negative; ",
+                choice("negative_weights", NegativeWeights::Drop),
+                " or ",
+                choice("negative_weights", NegativeWeights::Absolute),
+                " accepts it"
             )),
             NegativeWeights::Drop if value < 0.0 => Ok(0.0),
             _ => Ok(value.abs()),
         }
     }
 
-    pub(crate) fn parse(&mut self, text: &str) -> Result<f64, String> {
+    pub(crate) fn parse(&mut self, text: &str) -> Result<f64, Message> {
         let value = if self.ignored { 1.0 } else { self.number(text)? };
         self.zeros += usize::from(value == 0.0);
         self.admit(value)
@@ -148,9 +162,43 @@ impl Weights {
         if self.negative == NegativeWeights::Drop { self.negatives } else { 0 }
     }
 
-    pub(crate) fn notes(&self) -> impl Iterator<Item = String> + use<> {
+    pub(crate) fn notes(&self) -> impl Iterator<Item = Message> + use<> {
         let fate = if self.negative == NegativeWeights::Drop { "dropped" } else { "made positive" };
-        let negatives = format!("negative weights were {fate} ({})", self.negatives);
-        (self.negatives > 0).then_some(negatives).into_iter().chain(zero_weights(self.zeros))
+        let count = self.negatives;
+        let negatives = message!("negative_weights", "negative weights were {fate} ({count})");
+        let zeros = zero_weights(self.zeros).map(|note| message!("zero_weights", note));
+        (self.negatives > 0).then_some(negatives).into_iter().chain(zeros)
+    }
+}
+
+#[cold]
+fn unusable(text: &str, is_infinite: bool) -> Message {
+    let weight = shown(text);
+    if is_infinite {
+        message!("bad_weight", "the weight {weight} is not finite")
+    } else if is_number(text) {
+        let [point, comma] = [Decimal::Point, Decimal::Comma].map(|mark| choice("decimal", mark));
+        message!(
+            "decimal_mark",
+            "the weight {weight} leaves the decimal mark in doubt; ",
+            point,
+            " or ",
+            comma,
+            " settles it"
+        )
+    } else if text.is_empty() {
+        message!(
+            "bad_weight",
+            "the weight is missing; ",
+            advised("weight_column", "none"),
+            " ignores weights"
+        )
+    } else {
+        message!(
+            "bad_weight",
+            "the weight {weight} is not a number; ",
+            option("weight_column"),
+            " names another column, or none"
+        )
     }
 }

@@ -10,7 +10,11 @@ const SIDES: &str = "source:target source:destination source:dest source:sink sr
     src:tgt src:trg src:target from:to start:end head:tail origin:destination origin:dest \
     sender:receiver sender:recipient ego:alter parent:child citing:cited follower:followee \
     follower:followed caller:callee subject:object exporter:importer pre:post bait:prey \
-    regulator:target tf:target quelle:ziel von:nach von:zu von:bis start:ziel absender:empfänger \
+    regulator:target tf:target actor:recipient actor:receiver actor:target initiator:recipient \
+    initiator:receiver donor:recipient giver:receiver winner:loser speaker:listener \
+    speaker:addressee nominator:nominee lender:borrower seller:buyer supplier:customer \
+    predator:prey plant:pollinator host:parasite ligand:receptor \
+    quelle:ziel von:nach von:zu von:bis start:ziel absender:empfänger \
     source:cible origine:destination de:vers de:à origen:destino fuente:destino fuente:objetivo \
     desde:hasta de:para origem:destino fonte:alvo origine:destinazione sorgente:destinazione \
     bron:doel van:naar från:till källa:mål fra:til źródło:cel zdroj:cíl kaynak:hedef \
@@ -28,7 +32,7 @@ const NODE_WORDS: &str = "node nodeid vertex protein gene id ids s item user aut
     screen username account knoten noeud nœud nodo 节点";
 
 /// Words for what a node has, and is not.
-const ATTRIBUTES: &str = "type types kind class group community cluster color colour role roles \
+pub(super) const ATTRIBUTES: &str = "type types kind class group community cluster color colour role roles \
     sex gender age lat lon lng latitude longitude degree size port organism taxid species alias \
     aliases synonyms alt score weight value count length time timestamp date year pos position";
 

@@ -7,7 +7,9 @@ use std::borrow::Cow;
 
 use memchr::{memchr, memchr_iter};
 
+use crate::io::read::bytes::cells::Cells;
 use crate::io::read::bytes::stream::{Block, Stream, count_lines};
+use crate::io::read::limits::MAX_ROW_FIELDS;
 use crate::io::read::options::Separator;
 use crate::{Result, memory};
 
@@ -16,10 +18,16 @@ pub(crate) type Fields<'t> = Vec<Cow<'t, str>>;
 const UNCLOSED: &str = "a quote is never closed";
 const STRAY_QUOTE: &str = "text follows a closing quote; a quote inside quotes is written twice";
 
+const TOO_WIDE: &str = "the row has more than the limit of 1048576 fields";
+
 #[derive(Clone, Copy)]
 pub(crate) struct Dialect {
     pub(crate) separator: Separator,
     pub(crate) comments: bool,
+    /// Whether a field may be quoted. In some formats a quote is a character like any other.
+    pub(crate) quotes: bool,
+    /// Whether a row may have any number of fields that are not empty, as a community's may.
+    pub(crate) is_wide: bool,
 }
 
 /// What a spreadsheet exports for a cell whose formula failed.
@@ -27,6 +35,11 @@ const ERROR_VALUES: [&str; 8] =
     ["#N/A", "#DIV/0!", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#SPILL!", "#VALUE!"];
 
 impl Dialect {
+    /// With quotes, and without comments.
+    pub(crate) fn of(separator: Separator) -> Self {
+        Self { separator, comments: false, quotes: true, is_wide: false }
+    }
+
     pub(crate) fn is_comment(self, line: &str) -> bool {
         self.comments
             && line.starts_with(['#', '%'])
@@ -47,7 +60,7 @@ impl Dialect {
     /// The length of the rows of `lines` that are not cut off inside quotes.
     pub(crate) fn whole_rows(self, lines: &str) -> usize {
         // Should stray quotes make an open one look closed, the row is refused, not misread.
-        if memchr_iter(b'"', lines.as_bytes()).count().is_multiple_of(2) {
+        if !self.quotes || memchr_iter(b'"', lines.as_bytes()).count().is_multiple_of(2) {
             return lines.len();
         }
         let (mut rows, mut fields) = (Rows::new(lines, 0, self), Vec::new());
@@ -73,19 +86,28 @@ pub(crate) fn trimmed(field: &str) -> &str {
     }
 }
 
-/// A cursor over lines that each end in `\n`.
+/// A cursor over lines that each end in `\n`, or over rows of cells.
 pub(crate) struct Rows<'t> {
     pub(crate) text: &'t str,
+    /// A byte of the text, or a row of the cells.
     pub(crate) at: usize,
     pub(crate) line: u64,
     /// The first comment that could be a row whose first id starts with the comment's mark.
     pub(crate) doubtful_comment: Option<u64>,
     dialect: Dialect,
+    cells: Option<&'t Cells>,
 }
 
 impl<'t> Rows<'t> {
     pub(crate) fn new(text: &'t str, line: u64, dialect: Dialect) -> Self {
-        Self { text, at: 0, line, doubtful_comment: None, dialect }
+        Self { text, at: 0, line, doubtful_comment: None, dialect, cells: None }
+    }
+
+    pub(crate) fn of(block: &'t Block, dialect: Dialect) -> Self {
+        match block {
+            Block::Lines { text, first_line } => Self::new(text, *first_line, dialect),
+            Block::Cells(cells) => Self { cells: Some(cells), ..Self::new("", 0, dialect) },
+        }
     }
 
     /// Splits the next row into `fields`, without trailing empty ones, and returns its line.
@@ -94,6 +116,13 @@ impl<'t> Rows<'t> {
         &mut self,
         fields: &mut Fields<'t>,
     ) -> Option<(u64, Result<(), &'static str>)> {
+        if let Some(cells) = self.cells {
+            let (line, row) = cells.row(self.at)?;
+            self.at += 1;
+            fields.clear();
+            row.for_each(|cell| memory::push(fields, Cow::Borrowed(cell)));
+            return Some((line, Ok(())));
+        }
         let (start, line) = (self.at, self.line);
         let rest = &self.text[start..];
         let length = memchr(b'\n', rest.as_bytes())?;
@@ -127,14 +156,14 @@ impl<'t> Rows<'t> {
         let ends_field = |byte: u8| byte == separator || byte == other || byte == b'\n';
         let is_padding = |byte: u8| byte == b' ' || (byte == b'\t' && separator != b'\t');
         let line_end = |at: usize| at + memchr(b'\n', &bytes[at..]).unwrap_or_default();
-        let mut at = self.at;
+        let (mut at, mut counted) = (self.at, 0);
         loop {
             while is_padding(bytes[at]) {
                 at += 1;
             }
             let start = at;
             let late = fields.len() >= 2;
-            if bytes[at] == b'"' {
+            if bytes[at] == b'"' && self.dialect.quotes {
                 let follows = |at: usize| {
                     let next = bytes[at..].iter().find(|&&byte| spaced || !is_padding(byte));
                     next.is_some_and(|&byte| ends_field(byte))
@@ -163,6 +192,11 @@ impl<'t> Rows<'t> {
                 if !(spaced && field.is_empty()) {
                     memory::push(fields, Cow::Borrowed(field));
                 }
+            }
+            counted +=
+                usize::from(!self.dialect.is_wide || fields.last().is_some_and(|it| it.is_empty()));
+            if counted > MAX_ROW_FIELDS {
+                return Err(TOO_WIDE);
             }
             at += 1;
             if bytes[at - 1] == b'\n' {
@@ -226,8 +260,8 @@ pub(crate) fn each_row(
     mut visit: impl FnMut(u64, &[Cow<str>]) -> Result<()>,
 ) -> Result<Option<u64>> {
     let mut doubtful_comment = None;
-    while let Some(Block { text, first_line }) = stream.block(|lines| dialect.whole_rows(lines))? {
-        let (mut rows, mut fields) = (Rows::new(&text, first_line, dialect), Vec::new());
+    while let Some(block) = stream.block(|lines| dialect.whole_rows(lines))? {
+        let (mut rows, mut fields) = (Rows::of(&block, dialect), Vec::new());
         while let Some((line, outcome)) = rows.next(&mut fields) {
             outcome.map_err(|problem| stream.place.at(line, problem))?;
             if !fields.is_empty() {

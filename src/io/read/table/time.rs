@@ -1,70 +1,194 @@
-//! Dates as ISO 8601 writes them, and lengths of time. Instants are seconds since 1970, in UTC.
+//! Dates in their usual spellings, and lengths of time.
 
-pub(crate) const DAY: f64 = 86_400.0;
+use crate::io::read::calendar::{DAY, month_start};
 
-/// The days before each month of a year that starts in March, so that a leap day comes last.
-fn days_before(month_from_march: i64) -> i64 {
-    (153 * month_from_march + 2) / 5
-}
+/// The spellings that can mean only one date. See [`instant`] for the notation.
+const UNAMBIGUOUS: [&str; 15] = [
+    "%Y~%m~%d",
+    "%Y~%m",
+    "%m~%Y",
+    "%Y%m%d",
+    "%d~%b~%Y",
+    "%d~%b~%y",
+    "%d%b%Y",
+    "%b~%d~%Y",
+    "%b~%Y",
+    "%Y~%b~%d",
+    "%Y~%b",
+    "%b %d %H:%M:%S %z %Y",
+    "%Y年%m月%d日",
+    "%YQ%q",
+    "%Y~Q%q",
+];
 
-/// The start of a month, counted from January of the year 0.
-pub(crate) fn month_start(month: i64) -> f64 {
-    let (year, from_march) = ((month - 2).div_euclid(12), (month - 2).rem_euclid(12));
-    let leap_days = year.div_euclid(4) - year.div_euclid(100) + year.div_euclid(400);
-    (365 * year + leap_days + days_before(from_march) - 719_468) as f64 * DAY
-}
+const MONTHS: [&str; 12] = [
+    "january",
+    "february",
+    "march",
+    "april",
+    "may",
+    "june",
+    "july",
+    "august",
+    "september",
+    "october",
+    "november",
+    "december",
+];
 
-/// The month that an instant lies in.
-pub(crate) fn month_of(instant: f64) -> i64 {
-    let guess = 1970 * 12 + (instant / (30.436_875 * DAY)).floor() as i64;
-    (guess - 1..=guess + 1).rfind(|&month| month_start(month) <= instant).unwrap_or(guess)
-}
+const WEEKDAYS: [&str; 7] =
+    ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
-/// The instant of `2024-03`, `2024-03-01`, `2024/03/01 09:30` or `2024-03-01T09:30:00.5+02:00`.
-pub(crate) fn instant(text: &str) -> Option<f64> {
-    let whole = |part: &str, digits: std::ops::RangeInclusive<usize>, most: i64| {
-        let is_plain = digits.contains(&part.len()) && part.bytes().all(|b| b.is_ascii_digit());
-        part.parse().ok().filter(|&value: &i64| is_plain && value <= most)
+/// The letters that may follow `%` in a pattern.
+const DIRECTIVES: &str = "YymdebBjqHIMSpzZaA%";
+
+/// The instant of a date that needs no pattern, such as `2024-03-01T09:30Z` or `1 March 2024`.
+pub(crate) fn unambiguous(text: &str) -> Option<f64> {
+    let mut after_weekday = text;
+    let text = match name(&mut after_weekday, &WEEKDAYS) {
+        Some(_) => after_weekday.trim_start_matches([',', ' ']),
+        None => text,
     };
-    let (date, clock) = text.split_once(['T', ' ']).unwrap_or((text, "00:00"));
-    let mut parts = date.split(['-', '/']);
-    let (year, month) = (whole(parts.next()?, 4..=4, 9999)?, whole(parts.next()?, 1..=2, 12)?);
-    let day = parts.next().map_or(Some(1), |day| whole(day, 1..=2, 31))?;
-    let start = month_start(12 * year + month - 1) + (day - 1) as f64 * DAY;
-    if month == 0 || day == 0 || parts.next().is_some() || start >= month_start(12 * year + month) {
-        return None;
+    UNAMBIGUOUS.iter().find_map(|pattern| instant(pattern, text))
+}
+
+/// A pattern of `strftime` as [`instant`] takes it, if all its directives are known.
+pub(crate) fn pattern(given: &str) -> Option<String> {
+    let short = [("%F", "%Y-%m-%d"), ("%T", "%H:%M:%S"), (".%f", ""), (",%f", ""), ("%-", "%")];
+    let pattern = short.iter().fold(given.to_owned(), |text, (from, to)| text.replace(from, to));
+    let bare = pattern.replace("%%", "");
+    let is_known = |rest: &str| rest.starts_with(|letter| DIRECTIVES.contains(letter));
+    (bare.contains('%') && bare.split('%').skip(1).all(is_known)).then_some(pattern)
+}
+
+/// The instant that `text` spells in a pattern of `strftime`, in which `~` stands for any mark
+/// between the parts of a date. A time of day may follow the pattern.
+pub(crate) fn instant(pattern: &str, mut text: &str) -> Option<f64> {
+    let mut date = Date { year: 1970, month: 1, day: 1, ..Date::default() };
+    date.read(pattern, &mut text)?;
+    if text.is_empty() {
+        return date.instant();
     }
-    let clock = clock.trim_end_matches("UTC").trim_end_matches(['Z', ' ']);
-    let (clock, zone) = clock.split_at(clock.find(['+', '-']).unwrap_or(clock.len()));
-    let mut parts = clock.trim_end().split(':');
-    let (hour, minute) = (whole(parts.next()?, 1..=2, 24)?, whole(parts.next()?, 2..=2, 59)?);
-    let second = parts.next().map_or(Some(0.0), |part| part.replace(',', ".").parse().ok());
-    let second = second.filter(|second| (0.0..61.0).contains(second) && parts.next().is_none())?;
-    let offset = match zone.split_at_checked(1) {
-        None => 0,
-        Some((sign, digits)) => {
-            let digits = digits.replace(':', "");
-            let value =
-                whole(&digits, 4..=4, 2359).or(whole(&digits, 2..=2, 23).map(|h| 100 * h))?;
-            (value / 100 * 60 + value % 100) * if sign == "-" { -1 } else { 1 }
-        }
+    let (is_iso, clock) = (text.starts_with('T'), text.strip_prefix(['T', ' ', ',', ':', '_']));
+    let clocks = ["%H:%M:%S %p %z", "%H:%M %p %z", "%H%M%S%z"];
+    let whole = |pattern: &str, mut text: &str| {
+        let mut date = date;
+        date.read(pattern, &mut text).filter(|()| text.is_empty()).and_then(|()| date.instant())
     };
-    Some(start + (60 * (60 * hour + minute - offset)) as f64 + second)
+    let timed = |clock: &str| {
+        clocks[..2 + usize::from(is_iso)].iter().find_map(|it| whole(it, clock.trim_start()))
+    };
+    match pattern.contains("%M") {
+        true => whole(":%S %p %z", text).or_else(|| whole(" %p %z", text)),
+        false => timed(clock?),
+    }
 }
 
-/// An instant as a date, with the time of day if `clock`.
-pub(crate) fn date_text(instant: f64, clock: bool) -> String {
-    let month = month_of(instant);
-    let since = instant - month_start(month);
-    let (seconds, fraction) = (since as i64, format!("{:.6}", since.fract().min(0.999_999)));
-    let date = format!("{}-{:02}", month_text(month), seconds / 86_400 + 1);
-    let [hour, minute, second] = [seconds / 3600 % 24, seconds / 60 % 60, seconds % 60];
-    let fraction = fraction[1..].trim_end_matches('0').trim_end_matches('.');
-    if clock { format!("{date}T{hour:02}:{minute:02}:{second:02}{fraction}") } else { date }
+#[derive(Clone, Copy, Default)]
+struct Date {
+    year: i64,
+    month: i64,
+    day: i64,
+    /// Counted from 0, in place of the month and the day.
+    day_of_year: i64,
+    hour: i64,
+    minute: i64,
+    second: f64,
+    /// Minutes east of Greenwich.
+    offset: i64,
 }
 
-pub(crate) fn month_text(month: i64) -> String {
-    format!("{:04}-{:02}", month.div_euclid(12), month.rem_euclid(12) + 1)
+impl Date {
+    /// Takes what `pattern` describes from the start of `text`.
+    fn read(&mut self, pattern: &str, text: &mut &str) -> Option<()> {
+        let mut marks = pattern.chars();
+        while let Some(mark) = marks.next() {
+            match mark {
+                '%' => self.read_part(marks.next()?, text)?,
+                ' ' => *text = text.trim_start(),
+                '~' => {
+                    let rest = text.strip_prefix(['-', '/', '.', ',', ' ', '~'])?;
+                    *text = rest.trim_start_matches(' ');
+                }
+                mark => *text = text.strip_prefix(mark)?,
+            }
+        }
+        Some(())
+    }
+
+    fn read_part(&mut self, directive: char, text: &mut &str) -> Option<()> {
+        match directive {
+            'Y' => self.year = digits(text, 4, 4, 9999)?,
+            // POSIX puts the turn of the century there.
+            'y' => self.year = 1969 + (digits(text, 2, 2, 99)? + 31) % 100,
+            'm' => self.month = digits(text, 1, 2, 12)?,
+            'q' => self.month = 3 * digits(text, 1, 1, 4)? - 2,
+            'b' | 'B' => self.month = 1 + name(text, &MONTHS)? as i64,
+            'd' | 'e' => self.day = digits(text, 1, 2, 31)?,
+            'j' => self.day_of_year = digits(text, 1, 3, 366).filter(|&day| day > 0)? - 1,
+            'a' | 'A' => _ = name(text, &WEEKDAYS)?,
+            'H' | 'I' => self.hour = digits(text, 1, 2, 24)?,
+            'M' => self.minute = digits(text, 2, 2, 59)?,
+            'S' => {
+                self.second = digits(text, 2, 2, 60)? as f64;
+                let is_digit = |c: char| c.is_ascii_digit();
+                if let Some(rest) =
+                    text.strip_prefix(['.', ',']).filter(|it| it.starts_with(is_digit))
+                {
+                    *text = rest.trim_start_matches(is_digit);
+                    self.second +=
+                        format!("0.{}", &rest[..rest.len() - text.len()]).parse::<f64>().ok()?;
+                }
+            }
+            'p' => {
+                if let Some(half) = name(text, &["am", "pm"]) {
+                    self.hour = (self.hour <= 12).then_some(self.hour % 12 + 12 * half as i64)?;
+                }
+            }
+            'z' | 'Z' => {
+                name(text, &["z", "utc", "gmt"]);
+                if let Some(rest) = text.strip_prefix(['+', '-']) {
+                    let sign = if text.starts_with('-') { -1 } else { 1 };
+                    *text = rest;
+                    let hours = digits(text, 2, 2, 23)?;
+                    *text = text.strip_prefix(':').unwrap_or(text);
+                    self.offset = sign * (60 * hours + digits(text, 0, 2, 59)?);
+                    // Mail and R add the name of the zone, which the offset makes needless.
+                    if text.starts_with(" (") || *text == " UTC" {
+                        *text = "";
+                    }
+                }
+            }
+            other => *text = text.strip_prefix(other)?,
+        }
+        Some(())
+    }
+
+    fn instant(self) -> Option<f64> {
+        let month = 12 * self.year + self.month - 1;
+        let day = month_start(month) + (self.day - 1 + self.day_of_year) as f64 * DAY;
+        let end = month_start(month + if self.day_of_year > 0 { 12 } else { 1 });
+        let clock = (60 * (60 * self.hour + self.minute - self.offset)) as f64 + self.second;
+        (self.month > 0 && self.day > 0 && day < end).then_some(day + clock)
+    }
+}
+
+/// Takes a number of `fewest` to `most` digits that is at most `limit`.
+fn digits(text: &mut &str, fewest: usize, most: usize, limit: i64) -> Option<i64> {
+    let length = text.bytes().take(most).take_while(u8::is_ascii_digit).count();
+    let value = text.bytes().take(length).fold(0, |sum, digit| 10 * sum + i64::from(digit - b'0'));
+    *text = &text[length..];
+    (length >= fewest && value <= limit).then_some(value)
+}
+
+/// Takes one of `names` in any case, or three or more of its first letters.
+fn name(text: &mut &str, names: &[&str]) -> Option<usize> {
+    let length = text.bytes().take_while(u8::is_ascii_alphabetic).count();
+    let fits = |name: &&str| {
+        length >= name.len().min(3)
+            && name.get(..length).is_some_and(|start| start.eq_ignore_ascii_case(&text[..length]))
+    };
+    names.iter().position(fits).inspect(|_| *text = &text[length..])
 }
 
 /// What a length of time is counted in.
@@ -111,21 +235,21 @@ impl Span {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::io::read::calendar::date_text;
 
     #[test]
     fn dates_are_those_of_the_calendar() {
-        assert_eq!(instant("1970-01-01"), Some(0.0));
-        assert_eq!(instant("2001-09-09T01:46:40Z"), Some(1e9));
-        assert_eq!(instant("2001/9/9 03:46:40.5+02:00"), Some(1e9 + 0.5));
+        assert_eq!(unambiguous("1970-01-01"), Some(0.0));
+        assert_eq!(unambiguous("2001/9/9 03:46:40.5+02:00"), Some(1e9 + 0.5));
         for wrong in ["2023-02-29", "2024-13-01", "01/03/2024", "2024-00", "2024-03-01 25:00", "7"]
         {
-            assert_eq!(instant(wrong), None, "{wrong}");
+            assert_eq!(unambiguous(wrong), None, "{wrong}");
         }
         for day in (-40_000..40_000).step_by(7).map(|day| f64::from(day) * DAY) {
-            assert_eq!(instant(&date_text(day, false)), Some(day));
+            assert_eq!(unambiguous(&date_text(day, false)), Some(day));
         }
         assert_eq!(
-            date_text(instant("2000-02-29 23:59:59.25").unwrap(), true),
+            date_text(unambiguous("2000-02-29 23:59:59.25").unwrap(), true),
             "2000-02-29T23:59:59.25"
         );
     }

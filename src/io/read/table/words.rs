@@ -27,8 +27,41 @@ const WEIGHTS: [&str; 2] = [
 const NOT_WEIGHTS: &str = "id edgeid key index label type kind layer color colour directed \
     undirected sign flag";
 
+/// How an edge is drawn.
+const STYLES: &str = "fontsize labelfontsize arrowsize linewidth strokewidth minlen labelangle \
+    labeldistance opacity alpha curvature curved x y z r g b suid";
+
+/// The larger these are, the further apart two nodes are: the opposite of a weight.
+const DISTANCES: &str = "distance distances dist dissimilarity cost length len km miles meters \
+    metres traveltime latency distanz entfernung distancia";
+
+/// What a table of nodes calls the column that has one row for each.
+const KEYS: &str = "id name node nodes nodeid nodename vertex vertexid label key";
+
+/// What such a table says of a node, besides [`ATTRIBUTES`](super::pairs::ATTRIBUTES) and labels.
+const NODE_FACTS: &str = "name firstname lastname fullname title description x y country region \
+    department faction party affiliation status";
+
+/// Words for a node as seen from another, which say that both are of one kind.
+const ROLES: &str = "friend follower followee following parent child manager boss neighbor \
+    neighbour other partner contact peer target reply retweet mention cited reference ref \
+    related linked next previous";
+
+/// Things that people are linked to, and that are numbered apart from them.
+const THINGS: &str = "item movie film product tag hashtag book song artist event venue group club";
+
+/// Where or when a row was observed.
+const CONTEXTS: &str = "site plot location habitat study session season wave round trial";
+
+/// The names of a column of annotations, in order of preference.
+const TERMS: [&str; 2] = [
+    "term terms termid go goid goids goterm goterms annotation annotations pathway pathways \
+     pathwayid geneset set gsname",
+    "termname pathwayname function keyword keywords tag tags domain",
+];
+
 /// The last word of such a name, as in `post_id`.
-const ID_WORDS: &str = "id ids index idx key pmid type code port";
+const ID_WORDS: &str = "id ids index idx key uid uuid pmid pubmed taxid type code port zip";
 
 const TIMES: &str = "time timestamp ts t date datetime year month day createdat zeit datum jahr \
     fecha année";
@@ -41,7 +74,7 @@ const P_VALUES: &str =
 
 /// A flag by such a name may say whether a row is an edge at all.
 const PRESENCE: &str = "edge link linked connected connection exists present presence adjacent \
-    tie friend friends interacts interaction observed y";
+    tie ties tied friend friends friendship know knows related interacts interaction observed y";
 
 const MEMBERS: &str = "members nodes genes proteins vertices ids geneid";
 
@@ -93,6 +126,11 @@ pub(crate) fn is_node(name: &str) -> bool {
     has(NODE, &plain(name))
 }
 
+/// Whether a column of a table of annotations names what is annotated.
+pub(crate) fn is_gene(name: &str) -> bool {
+    has_any("gene genes protein proteins symbol accession entry nodes members", name)
+}
+
 /// How surely a column holds labels: 0 is surest. `community_2` is one of several such columns.
 pub(crate) fn label_rank(name: &str) -> Option<usize> {
     LABELS.iter().position(|list| has(list, &stem(name)))
@@ -108,11 +146,64 @@ pub(crate) fn weight_rank(name: &str) -> Option<usize> {
 pub(crate) fn is_not_weight(name: &str) -> bool {
     let words = split(name);
     has(NOT_WEIGHTS, &plain(name))
+        || plain(name).len() > 1 && is_style(name)
         || is_time(name)
         || is_p_value(name)
         || words.last().is_some_and(|last| has(ID_WORDS, last))
         || words.starts_with(&["index".into(), "level".into()])
         || words.len() > 1 && matches!(&*words[0], "is" | "has") && !is_presence(name)
+}
+
+pub(crate) fn is_style(name: &str) -> bool {
+    has(STYLES, &plain(name))
+}
+
+/// `inverse_distance` and `overlap_length` grow with closeness.
+pub(crate) fn is_distance(name: &str) -> bool {
+    has_any(DISTANCES, name)
+        && !has_any("inverse inv reciprocal overlap shared border call alignment", name)
+}
+
+pub(crate) fn is_key(name: &str) -> bool {
+    has(KEYS, &plain(name))
+}
+
+pub(crate) fn is_node_fact(name: &str) -> bool {
+    let word = plain(name);
+    has(NODE_FACTS, &word)
+        || has(super::pairs::ATTRIBUTES, &word) && weight_rank(name).is_none()
+        || label_rank(name).is_some()
+}
+
+pub(crate) fn is_role(name: &str) -> bool {
+    has_any(ROLES, name)
+}
+
+pub(crate) fn is_context(name: &str) -> bool {
+    has(CONTEXTS, &plain(name))
+}
+
+/// Whether two columns are named for different kinds of things, as `user_id` and `tag_id` are.
+pub(crate) fn name_two_kinds(names: [&str; 2]) -> bool {
+    let [first, second] = names.map(stem);
+    let kinds = [&first, &second].map(|name| name.strip_suffix("id").unwrap_or(name));
+    let are_ids = first.ends_with("id") && second.ends_with("id");
+    kinds.iter().all(|kind| kind.len() > 2)
+        && !kinds[0].contains(kinds[1])
+        && !kinds[1].contains(kinds[0])
+        && !names.into_iter().any(is_role)
+        && (are_ids || kinds.iter().any(|kind| has(THINGS, kind)))
+}
+
+/// How surely a column holds the terms of annotations: 0 is surest.
+pub(crate) fn term_rank(name: &str) -> Option<usize> {
+    let own = TERMS.iter().position(|list| has(list, &stem(name)));
+    own.or_else(|| Some(TERMS.len() + label_rank(name)?))
+}
+
+/// Whether a header, or its first name, is BioGRID's or MITAB's.
+pub(crate) fn heads_interactions(text: &str) -> bool {
+    text.contains("BioGRID Interaction") || text.contains("ID(s) interactor")
 }
 
 /// `contact_time` may be how long two met, so only some words make a longer name a time.

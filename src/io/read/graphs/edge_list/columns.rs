@@ -2,17 +2,19 @@
 
 use std::borrow::Cow;
 
-use super::preamble::{is_known_header, preamble};
-use super::sample::{COLUMN_FLAGS, Convention, Sample};
-use super::weight::WeightSource;
+use super::preamble::{heads_words, is_known_header, preamble};
+use super::sample::{Convention, Sample, column_options};
+use super::weight::{WeightSource, distance_taken};
 use crate::Choice;
 use crate::Result;
+use crate::io::read::bytes::cells::Type;
 use crate::io::read::bytes::stream::Stream;
 use crate::io::read::graphs::parsed::Facts;
-use crate::io::read::options::{Header, ReadOptions, Separator};
+use crate::io::read::options::{Decimal, Header, ReadOptions, Separator};
 use crate::io::read::table::head::{Head, Row, column_names, given_column};
 use crate::io::read::table::number::{Weights, is_number};
 use crate::io::read::table::words;
+use crate::message::choice;
 
 /// What the first row was taken for, with its line and its two would-be ids.
 pub(crate) enum FirstRow {
@@ -21,6 +23,9 @@ pub(crate) enum FirstRow {
     Header(u64, [String; 2]),
     Edge(u64, [String; 2]),
 }
+
+/// Where MITAB has its `Negative` column.
+const MITAB_NEGATIVE: usize = 35;
 
 pub(crate) struct Columns {
     pub(crate) ends: [usize; 2],
@@ -35,6 +40,10 @@ pub(crate) struct Columns {
     pub(crate) first_row: FirstRow,
     /// Rows that have a dash for an id name one node only, and are skipped.
     pub(crate) skips_dashes: bool,
+    /// MITAB's `Negative`, which is true in a row that says that two nodes do not interact.
+    negation: Option<usize>,
+    /// Whether the rows may each be about a node, which only the whole file can show.
+    pub(crate) may_list_nodes: bool,
     /// The names of the columns, or none.
     pub(crate) names: Vec<String>,
     pub(crate) facts: Facts,
@@ -49,12 +58,13 @@ impl Columns {
         let (header, data) = head.rows[titles..].split_at(usize::from(has_header));
         let header = header.first();
         if titles > 0 {
-            stream.note(format_args!("skipped the title {}", head.rows[0].shown()));
+            stream.note(head.title_note());
         }
         if let Some(header) = header {
             // What looks like a comment under the header may be a row.
             let breaks = header.fields.iter().map(|name| name.matches('\n').count() as u64);
-            stream.skip_to(header.line + 1 + breaks.sum::<u64>());
+            let breaks = if stream.is_cells() { 0 } else { breaks.sum::<u64>() };
+            stream.skip_to(header.line + 1 + breaks);
         } else if titles > 0 {
             stream.skip_to(data.first().map_or(u64::MAX, |row| row.line));
         }
@@ -68,16 +78,21 @@ impl Columns {
             kind.filter(|kind| matches!(*kind, "sym" | "asym" | "bip"))
         });
         let mut sample = Sample::new(place, &names, data);
+        sample.schema = head.schema.clone();
         if konect.is_some() {
             sample.convention = Convention::Konect;
         }
         let (ends, weight) = sample.choose(options)?;
-        sample.notes.iter().for_each(|note| stream.note(note));
+        sample.notes.drain(..).for_each(|note| stream.note(note));
 
         let mut weights = Weights::new(options);
         let weight_column = if let WeightSource::Column(column) = weight { column } else { 2 };
         let semicolons = head.dialect.separator == Separator::Semicolon;
         weights.learn(data.iter().map(|row| row.get(weight_column)), semicolons);
+        weights.booleans = matches!(weight, WeightSource::Column(_));
+        if head.schema.of(weight_column) == Type::Number {
+            weights.decimal = Decimal::Point;
+        }
         let shift = header.map_or(0, |header| names.len() - header.fields.len());
         let ids = |row: &Row, shift| ends.map(|end| row.get(end.wrapping_sub(shift)).to_owned());
         let first_row = match (options.text.header, header, data.first()) {
@@ -87,13 +102,25 @@ impl Columns {
             (Header::Auto, None, Some(row)) => FirstRow::Edge(row.line, ids(row, 0)),
             _ => FirstRow::Settled,
         };
-        let guessed =
-            |row: &&Row| options.text.header == Header::Auto && !is_known_header(row, options);
+        let guessed = |row: &&Row| {
+            options.text.header == Header::Auto
+                && !is_known_header(row, options)
+                && heads_words(row, data)
+                && !data.iter().any(|row| row.filled().any(is_number))
+        };
         if let Some(row) = header.filter(guessed).map(Row::shown) {
-            stream.note(format_args!("took {row} for a header; --header no reads it as an edge"));
+            stream.note(message!(
+                "header_guess",
+                "took {row} for a header; ",
+                choice("header", Header::No),
+                " reads it as an edge"
+            ));
         }
         if konect == Some("bip") {
-            stream.note("the two sides are numbered apart, so their ids were given an L or an R");
+            stream.note(message!(
+                "sides_marked",
+                "the two sides are numbered apart, so their ids were given an L or an R"
+            ));
         }
         let widest = data.iter().map(|row| row.width).max().unwrap_or(0);
         let says_directed = |line: &String| words::plain(line).starts_with("directedgraph");
@@ -112,9 +139,18 @@ impl Columns {
         if !stream.is_cells() {
             facts.push(("separator", head.dialect.separator.name().into()));
         }
+        let negation = match (sample.convention, names.is_empty()) {
+            (Convention::Interactions, true) => Some(MITAB_NEGATIVE),
+            (Convention::Interactions, false) => {
+                names.iter().position(|name| words::same(name, "negative"))
+            }
+            _ => None,
+        };
         Ok(Self {
             ends,
             facts,
+            negation,
+            may_list_nodes: sample.is_by_position && sample.column(ends[0]).is_key(),
             skips_dashes: sample.convention == Convention::Interactions,
             max_width: match (names.len(), &weight) {
                 (0, WeightSource::Optional) if konect.is_none() => widest.max(3),
@@ -141,7 +177,16 @@ impl Columns {
             WeightSource::None | WeightSource::Optional | WeightSource::Column(2) => true,
             WeightSource::Column(_) | WeightSource::Attribute(_) => false,
         };
-        self.ends == [0, 1] && weight && self.direction.is_none() && !self.two_sided
+        self.ends == [0, 1]
+            && weight
+            && self.direction.is_none()
+            && !self.two_sided
+            && self.negation.is_none()
+    }
+
+    /// Whether a row, whose fields `get` gives, says that there is no such edge.
+    pub(crate) fn is_negated<'t>(&self, get: impl Fn(usize) -> &'t str) -> bool {
+        self.negation.is_some_and(|column| get(column).eq_ignore_ascii_case("true"))
     }
 
     /// Files that were joined with `cat` repeat their header.
@@ -156,10 +201,10 @@ impl Sample<'_> {
     pub(super) fn choose(&mut self, options: &ReadOptions) -> Result<([usize; 2], WeightSource)> {
         let (place, names) = (self.place, self.names);
         let given =
-            |column: &Option<String>, flag| given_column(column.as_deref(), names, flag, place);
+            |column: &Option<String>, option| given_column(column.as_deref(), names, option, place);
         let given_ends = [
-            given(&options.source_column, "source-column")?,
-            given(&options.target_column, "target-column")?,
+            given(&options.source_column, "source_column")?,
+            given(&options.target_column, "target_column")?,
         ];
         let has_dicts = self.rows.first().is_some_and(|row| row.get(2).starts_with('{'));
         let given_weight = match &options.weight_column {
@@ -168,18 +213,36 @@ impl Sample<'_> {
             Some(name) if has_dicts && names.is_empty() => {
                 Some(WeightSource::Attribute(name.clone()))
             }
-            Some(_) => given(&options.weight_column, "weight-column")?.map(WeightSource::Column),
+            Some(_) => given(&options.weight_column, "weight_column")?.map(WeightSource::Column),
         };
         let column =
             if let Some(WeightSource::Column(at)) = given_weight { Some(at) } else { None };
+        let given_weight_is_distance = column.is_some_and(|at| words::is_distance(self.name(at)));
         let ends = self.ends(given_ends, column)?;
+        if let Some(nested) =
+            ends.into_iter().chain(column).find(|&at| self.schema.of(at) == Type::Nested)
+        {
+            let name = self.title(nested);
+            return Err(place.whole(message!(
+                "nested_column",
+                "the column {name} holds lists; give each of their items a row, or see ",
+                column_options()
+            )));
+        }
         let weight = match given_weight {
             Some(weight) => weight,
             None if names.is_empty() || has_dicts => self.unnamed_weight(ends)?,
             None => self.named_weight(ends)?,
         };
         if ends[0] == ends[1] || ends.iter().any(|&end| weight == WeightSource::Column(end)) {
-            return Err(place.whole(format!("{COLUMN_FLAGS} must be three different columns")));
+            return Err(place.whole(message!(
+                "same_column",
+                column_options(),
+                " must be three different columns"
+            )));
+        }
+        if given_weight_is_distance {
+            self.notes.push(distance_taken(self.name(column.unwrap_or_default())));
         }
         Ok((ends, weight))
     }

@@ -2,19 +2,34 @@
 
 use super::columns::{Columns, FirstRow};
 use super::parse::Parsed;
+use super::preamble::header_settles_it;
 use super::weight::WeightSource;
+use crate::Message;
 use crate::Result;
 use crate::graph::{EdgeList, Names, NodeId};
 use crate::io::read::bytes::stream::{Place, Stream, shown};
-use crate::io::read::options::ReadOptions;
+use crate::io::read::options::{Header, ReadOptions};
 use crate::io::read::table::doubts::{self, texts};
 use crate::io::read::table::number::is_number;
-
-const SIZE_LINE: &str = "the row looks like the numbers of nodes and edges, not like an \
-                         edge; --header yes or --header no settles it";
+use crate::message::{choice, option, switch};
 
 /// Ids that may mean that a node is missing.
 pub(crate) const MISSING_IDS: [&str; 7] = ["NA", "NaN", "nan", "NULL", "null", "None", "-"];
+
+/// Ids that may head a sum of the other rows.
+pub(crate) const TOTAL_IDS: [&str; 3] = ["Total", "TOTAL", "Grand Total"];
+
+/// The notes on the rows of BioGRID and MITAB that are no edges.
+pub(super) fn skipped_rows(dashes: usize, negated: usize) -> impl Iterator<Item = Message> {
+    let lone = || message!("dash_rows", "rows with a dash for an id were skipped ({dashes})");
+    let negative = || {
+        message!(
+            "negative_interactions",
+            "rows whose Negative column is true are no interactions, and were skipped ({negated})"
+        )
+    };
+    (dashes > 0).then(lone).into_iter().chain((negated > 0).then(negative))
+}
 
 pub(crate) fn about_edges(
     stream: &mut Stream,
@@ -22,6 +37,7 @@ pub(crate) fn about_edges(
     rows: &Parsed,
     names: &Names,
 ) -> Result<()> {
+    super::node_table::check_whole(stream, columns, &rows.edges, names)?;
     let mentions = |id: &str| names.find(id).map_or(0, |node| mentions(&rows.edges, node));
     about_rows(stream, columns, (rows, rows.edges.pairs.len()), names, mentions)
 }
@@ -43,44 +59,51 @@ pub(crate) fn about_rows(
     about_header(place, columns, names)?;
     match &columns.first_row {
         FirstRow::Edge(line, ids) if is_size_line(ids, count, names) && mentions(&ids[1]) == 1 => {
-            return Err(place.at(*line, SIZE_LINE));
+            let problem = "the row looks like the numbers of nodes and edges, not like an edge; ";
+            return Err(place.at(*line, message!("header_or_edge", problem, header_settles_it())));
         }
         FirstRow::Edge(line, ids)
             if count > 2 && ids.iter().all(|id| !is_number(id) && mentions(id) == 1) =>
         {
-            stream.note(format_args!(
-                "line {line} was read as an edge, though {} and {} occur nowhere else; \
-                 --header yes makes it a header",
-                shown(&ids[0]),
-                shown(&ids[1])
+            let [first, second] = ids.each_ref().map(|id| shown(id));
+            stream.note(message!(
+                "header_or_edge",
+                "line {line} was read as an edge, though {first} and {second} occur nowhere else; ",
+                choice("header", Header::Yes),
+                " makes it a header"
             ));
         }
         _ => {}
     }
     about_weights(stream, columns, rows.weighted, count)?;
     if let Some(id) = odd_one_out(names) {
-        stream.note(format_args!(
-            "{} was read as a node, though nearly all ids are numbers",
-            shown(id)
+        stream.note(message!(
+            "odd_id",
+            shown(id),
+            " was read as a node, though nearly all ids are numbers"
         ));
     } else if let Some(id) = MISSING_IDS.iter().find(|id| names.find(id).is_some()) {
-        stream.note(format_args!(
-            "{} was read as a node, though it may mean that one is missing",
-            shown(id)
+        stream.note(message!(
+            "odd_id",
+            shown(id),
+            " was read as a node, though it may mean that one is missing"
+        ));
+    } else if let Some(id) = TOTAL_IDS.iter().find(|id| names.find(id).is_some()) {
+        stream.note(message!(
+            "odd_id",
+            shown(id),
+            " was read as a node, though it may head a row of totals"
         ));
     }
-    if rows.dashes > 0 {
-        stream.note(format_args!("rows with a dash for an id were skipped ({})", rows.dashes));
-    }
+    skipped_rows(rows.dashes, rows.negated).for_each(|note| stream.note(note));
     Ok(())
 }
 
 fn about_header(place: Place, columns: &Columns, names: &Names) -> Result<()> {
     match &columns.first_row {
         FirstRow::Header(line, ids) if ids.iter().any(|id| names.find(id).is_some()) => {
-            let problem = "the row looks like a header, but it names nodes of the graph; \
-                           --header yes or --header no settles it";
-            Err(place.at(*line, problem))
+            let problem = "the row looks like a header, but it names nodes of the graph; ";
+            Err(place.at(*line, message!("header_or_edge", problem, header_settles_it())))
         }
         _ => Ok(()),
     }
@@ -95,12 +118,18 @@ fn about_weights(
 ) -> Result<()> {
     let unweighted = rows - weighted;
     if let (WeightSource::Attribute(name), 0, 1..) = (&columns.weight, weighted, unweighted) {
-        return Err(stream
-            .place
-            .whole(format!("no edge has {}, which --weight-column names", shown(name))));
+        return Err(stream.place.whole(message!(
+            "unknown_column",
+            "no edge has ",
+            shown(name),
+            ", which ",
+            option("weight_column"),
+            " names"
+        )));
     }
     if weighted > 0 && unweighted > 0 {
-        stream.note(format_args!("rows without a weight were given 1 ({unweighted})"));
+        stream
+            .note(message!("missing_weights", "rows without a weight were given 1 ({unweighted})"));
     }
     Ok(())
 }
@@ -130,8 +159,14 @@ pub(crate) fn about_comments(
     if !options.skip_comments {
         doubts::about_comments(stream.place, rows.doubtful_comment, names)?;
         if let Some((line, _)) = rows.commented_rows.iter().find(|(_, ids)| is_row(ids)) {
-            let problem = "the line starts like a comment, but has the form of an edge; \
-                           --no-comments reads such lines as rows, and --skip-comments skips them";
+            let problem = message!(
+                "comment_or_row",
+                "the line starts like a comment, but has the form of an edge; ",
+                switch("no_comments"),
+                " reads such lines as rows, and ",
+                switch("skip_comments"),
+                " skips them"
+            );
             return Err(stream.place.at(*line, problem));
         }
     }
@@ -139,7 +174,8 @@ pub(crate) fn about_comments(
         |ids: &[String; 2]| !columns.names.is_empty() || names.find(&ids[1]).is_some();
     if let Some((line, _)) = rows.commented_rows.iter().find(|(_, ids)| names_nodes(ids)) {
         let count = rows.commented;
-        stream.note(format_args!(
+        stream.note(message!(
+            "skipped_comments",
             "comments that have the form of an edge were skipped ({count}), as on line {line}"
         ));
     }

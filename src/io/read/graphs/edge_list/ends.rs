@@ -3,8 +3,10 @@
 //! Options come first, then names, then position. A guess from position is put to the tests of
 //! [`signs`](super::signs), since a wrong graph clusters as well as the right one.
 
-use super::sample::{COLUMN_FLAGS, Convention, END_FLAGS, Sample};
+use super::sample::{Convention, Sample, column_options, end_options};
+use super::signs::ids_or_row_numbers;
 use crate::Result;
+use crate::io::read::bytes::cells::Type;
 use crate::io::read::table::column::{Kind, determines};
 use crate::io::read::table::head::counts_rows;
 use crate::io::read::table::number::is_number;
@@ -30,30 +32,57 @@ impl Sample<'_> {
             let other = if usual[side] == end { usual[1 - side] } else { usual[side] };
             let ends = if side == 1 { [end, other] } else { [other, end] };
             if !usual.contains(&end) && self.width() > 2 {
-                self.notes.push(format!("took column {} for the other end", self.title(other)));
+                self.notes.push(message!(
+                    "ends_guess",
+                    "took column ",
+                    self.title(other),
+                    " for the other end"
+                ));
             }
             return Ok(ends);
+        }
+        if self.convention == Convention::None {
+            self.check_not_nominations(first)?;
         }
         let ends = match &pairs[..] {
             [] if self.convention != Convention::None && self.names.is_empty() => [0, 1],
             [] if first == 1 && self.may_count_nodes() => {
-                return self.doubt(format_args!(
-                    "the first column may be node ids or row numbers; {COLUMN_FLAGS} settle it"
-                ));
+                return self.doubt(ids_or_row_numbers());
             }
             [] => self.by_position(first, weight)?,
             pairs => self.finest(pairs)?,
         };
         if !pairs.is_empty() && self.may_be_attributes(first, ends) {
             let [a, b, c, d] = [first, first + 1, ends[0], ends[1]].map(|at| self.title(at));
-            return self.doubt(format_args!(
-                "the ends may be {a} and {b}, or {c} and {d}; {END_FLAGS} name them"
+            return self.doubt(message!(
+                "unclear_ends",
+                "the ends may be {a} and {b}, or {c} and {d}; ",
+                end_options(),
+                " name them"
             ));
         }
         if self.convention == Convention::None {
             self.check_ids(ends)?;
+            self.note_two_kinds(ends);
         }
         Ok(ends)
+    }
+
+    /// Two kinds of things that are numbered apart become one node where their numbers meet.
+    fn note_two_kinds(&mut self, ends: [usize; 2]) {
+        let [source, target] = ends.map(|end| self.column(end));
+        if self.is_by_position
+            && words::name_two_kinds(ends.map(|end| self.name(end)))
+            && source.kind() == Kind::Whole
+            && (source.shared(&target) > 0 || source.overlaps(&target))
+        {
+            let [first, second] = ends.map(|end| self.title(end));
+            self.notes.push(message!(
+                "shared_numbers",
+                "{first} and {second} look like two sides that share numbers, and a number in both \
+                 was read as one node; give each side a prefix of its own"
+            ));
+        }
     }
 
     /// Whether a pair such as `from_city` and `to_city` may only be about two columns before it.
@@ -74,6 +103,10 @@ impl Sample<'_> {
             || self.names.len() == 3 && words::weight_rank(self.name(2)).is_some();
         self.names.len() > 2
             && (name.is_empty()
+                || self.schema.index.len() == 1
+                    && self.column(0).is_key()
+                    && self.column(1).resembles(&self.column(2))
+                    && !self.column(0).resembles(&self.column(1))
                 || (words::is_row_number(name) || words::is_not_weight(name))
                     && !ends_in_weights()
                     && counts_rows(self.rows, 0))
@@ -154,18 +187,22 @@ impl Sample<'_> {
                 && !determines(cells(best).zip(cells(other)))
         }) {
             let (best, other) = (titles(best), titles(other));
-            return self
-                .doubt(format_args!("the ends may be {best}, or {other}; {END_FLAGS} name them"));
+            return self.doubt(message!(
+                "unclear_ends",
+                "the ends may be {best}, or {other}; ",
+                end_options(),
+                " name them"
+            ));
         }
         let note = match others.next_back() {
             Some(other) => {
-                Some(format!("; {END_FLAGS} can name others, such as {}", titles(other)))
+                Some(message!("", "; ", end_options(), " can name others, such as ", titles(other)))
             }
-            None => {
-                (end_pairs(self.names)[0].0 > Sureness::Nodes && best != [0, 1]).then(String::new)
-            }
+            None => (end_pairs(self.names)[0].0 > Sureness::Nodes && best != [0, 1])
+                .then(crate::Message::default),
         };
-        let note = note.map(|more| format!("took {} for the ends{more}", titles(best)));
+        let note =
+            note.map(|more| message!("ends_guess", "took ", titles(best), " for the ends", more));
         self.notes.extend(note);
         Ok(best)
     }
@@ -176,6 +213,7 @@ impl Sample<'_> {
             // One letter, as in `s,t` or `v,w`, says too little.
             let name = Some(self.name(column)).filter(|name| name.len() > 1).unwrap_or_default();
             weight == Some(column)
+                || matches!(self.schema.of(column), Type::Time | Type::Boolean | Type::Nested)
                 || words::is_time(name)
                 || words::is_relation(name)
                 || words::is_p_value(name)
@@ -191,17 +229,22 @@ impl Sample<'_> {
                 [source, target] if self.column(source).kind() == self.column(target).kind() => {
                     ends = [source, target];
                     let (source, target) = (self.title(source), self.title(target));
-                    self.notes.push(format!("took {source} and {target} for the ends"));
+                    self.notes
+                        .push(message!("ends_guess", "took {source} and {target} for the ends"));
                 }
                 _ if !ends.into_iter().any(|end| words::weight_rank(self.name(end)) == Some(0)) => {
-                    return self.doubt(format_args!(
-                        "the names do not say which columns are the ends; {COLUMN_FLAGS} do"
+                    return self.doubt(message!(
+                        "unclear_ends",
+                        "the names do not say which columns are the ends; ",
+                        column_options(),
+                        " do"
                     ));
                 }
                 _ => {}
             }
         }
         self.check_guess(ends, weight)?;
+        self.is_by_position = !self.names.is_empty();
         Ok(ends)
     }
 }

@@ -6,10 +6,11 @@ use crate::io::read::bytes::source::Source;
 use crate::io::read::bytes::stream::Place;
 use crate::io::read::options::ReadOptions;
 use crate::io::read::table::head::{MAX_ROWS, Row};
-use crate::{Error, Result, memory};
+use crate::message::texts;
+use crate::{Error, Message, Result, memory};
 
 /// The columns that hold the edges of a table, counted from 0.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct EdgeColumns {
     /// That of each edge's first node.
@@ -20,13 +21,28 @@ pub struct EdgeColumns {
     pub weight: Option<usize>,
     /// What was guessed, or left aside.
     pub notes: Vec<String>,
+    /// The same notes as data.
+    pub messages: Vec<Message>,
 }
+
+// No message holds a NaN.
+impl Eq for EdgeColumns {}
 
 /// Chooses among `width` columns by the rule for files, or refuses as it would a file.
 ///
 /// `names` has one for each column, or none. `cells` holds the first rows, one after another, with
 /// an empty text for a missing value; 200 rows are enough. Only the three column options count.
 pub fn choose_columns(
+    width: usize,
+    names: &[&str],
+    cells: &[&str],
+    options: &ReadOptions,
+) -> Result<EdgeColumns> {
+    explain_columns(width, names, cells, options).map_err(Error::plain)
+}
+
+/// [`choose_columns`], with its error as data.
+pub(crate) fn explain_columns(
     width: usize,
     names: &[&str],
     cells: &[&str],
@@ -56,5 +72,5 @@ pub fn choose_columns(
     if let Some(column) = [source, target].into_iter().chain(weight).find(|&at| at >= width) {
         return Err(place.whole(format!("there is no column {}, as it has {width}", column + 1)));
     }
-    Ok(EdgeColumns { source, target, weight, notes: sample.notes })
+    Ok(EdgeColumns { source, target, weight, notes: texts(&sample.notes), messages: sample.notes })
 }

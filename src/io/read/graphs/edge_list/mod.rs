@@ -4,12 +4,13 @@ pub(super) mod columns;
 pub(super) mod doubts;
 mod ends;
 pub(in crate::io::read) mod frame;
+mod node_table;
 pub(super) mod parse;
 mod preamble;
 mod sample;
 mod signs;
 pub(in crate::io::read) mod timed;
-mod weight;
+pub(super) mod weight;
 
 use self::columns::Columns;
 use super::parsed::ParsedGraph;

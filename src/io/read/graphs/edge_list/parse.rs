@@ -14,8 +14,9 @@ use crate::io::read::table::head::split;
 use crate::io::read::table::ids::{CODED, Ids, classify};
 use crate::io::read::table::number::{Weights, is_number};
 use crate::io::read::table::rows::{Dialect, Rows, trimmed};
+use crate::message::option;
 use crate::run::lock;
-use crate::{Error, Result, memory};
+use crate::{Error, Message, Result, memory};
 
 /// One thread at a time reads the stream, and it cannot feed more parsers than this.
 const MAX_PARSERS: usize = 8;
@@ -36,6 +37,8 @@ pub(crate) struct Parsed {
     pub(crate) zeros: usize,
     /// Rows that were skipped for having a dash as an id.
     pub(crate) dashes: usize,
+    /// Rows that were skipped for saying that there is no such edge.
+    pub(crate) negated: usize,
     pub(crate) doubtful_comment: Option<u64>,
     /// How many comments have the form of a row, and the first few, each with its line and ids.
     pub(crate) commented: usize,
@@ -88,12 +91,12 @@ pub(crate) fn parse_coded(
         let (mut line, mut rows) = (u64::MAX, Parsed::default());
         let outcome = memory::catch(|| {
             while let Some(block) = next_block()? {
-                line = block.first_line;
+                line = block.first_line();
                 let (weights, pending) = (columns.weights, Vec::new());
                 let mut parser = Parser { place, columns, weights, rows: &mut rows, pending };
                 parser.parse(&block, dialect)?;
                 let pending = parser.pending;
-                lock(&gathered).add(&mut rows, line, &pending, size / block.text.len())?;
+                lock(&gathered).add(&mut rows, line, &pending, size / block.size().max(1))?;
                 line = u64::MAX;
             }
             Ok(())
@@ -149,6 +152,7 @@ impl Gathered {
         all.negatives += block.negatives;
         all.zeros += block.zeros;
         all.dashes += block.dashes;
+        all.negated += block.negated;
         all.commented += block.commented;
         all.commented_rows.append(&mut block.commented_rows);
         all.commented_rows.sort_unstable();
@@ -182,13 +186,12 @@ struct Parser<'a, 't> {
 
 impl<'t> Parser<'_, 't> {
     fn parse(&mut self, block: &'t Block, dialect: Dialect) -> Result<()> {
-        let (mut cursor, mut fields) =
-            (Rows::new(&block.text, block.first_line, dialect), Vec::new());
+        let (mut cursor, mut fields) = (Rows::of(block, dialect), Vec::new());
         let separators = match dialect.byte() {
             b' ' => [b' ', b'\t'],
             byte => [byte; 2],
         };
-        let plain = self.columns.are_plain();
+        let plain = self.columns.are_plain() && matches!(block, Block::Lines { .. });
         loop {
             if plain {
                 self.clean_rows(&mut cursor, separators);
@@ -197,7 +200,7 @@ impl<'t> Parser<'_, 't> {
             let Some((line, outcome)) = cursor.next(&mut fields) else { break };
             outcome.map_err(|problem| self.place.at(line, problem))?;
             if fields.is_empty() {
-                self.skipped(line, trimmed(&block.text[start..cursor.at]), dialect);
+                self.skipped(line, trimmed(&cursor.text[start..cursor.at]), dialect);
             } else if !self.columns.is_header_again(&fields) {
                 self.row(&mut fields).map_err(|problem| self.place.at(line, problem))?;
             }
@@ -269,27 +272,33 @@ impl<'t> Parser<'_, 't> {
         CODED
     }
 
-    fn row(&mut self, fields: &mut [Cow<'t, str>]) -> Result<(), String> {
+    fn row(&mut self, fields: &mut [Cow<'t, str>]) -> Result<(), Message> {
         let columns = self.columns;
         let get = |column: usize| fields.get(column).map_or("", |field| field);
         if fields.len() > columns.max_width {
-            return Err(format!(
-                "{} fields, where at most {} were expected; quote ids that hold the separator, or \
-                 see --separator and --input-format",
-                fields.len(),
-                columns.max_width
+            let (count, most) = (fields.len(), columns.max_width);
+            return Err(message!(
+                "wide_row",
+                "{count} fields, where at most {most} were expected; quote ids that hold the separator, or see ",
+                option("separator"),
+                " and ",
+                option("input_format")
             ));
         }
         if columns.ends.iter().any(|&column| get(column).is_empty()) {
             let [source, target] = columns.ends.map(|column| column + 1);
-            return Err(format!(
-                "expected node ids in columns {source} and {target}, but the row is {}; if that is \
-                 an edge, see --separator",
-                shown(&fields[..fields.len().min(30)].join(" "))
+            let row = shown(&fields[..fields.len().min(30)].join(" "));
+            return Err(message!(
+                "missing_id",
+                "expected node ids in columns {source} and {target}, but the row is {row}; if that is an edge, see ",
+                option("separator")
             ));
         }
         if columns.skips_dashes && columns.ends.iter().any(|&column| get(column) == "-") {
             self.rows.dashes += 1;
+            return Ok(());
+        } else if columns.is_negated(get) {
+            self.rows.negated += 1;
             return Ok(());
         }
         let weight = match &columns.weight {
@@ -324,7 +333,7 @@ impl<'t> Parser<'_, 't> {
 }
 
 /// The value under `name` in a Python dict, as NetworkX writes the attributes of an edge.
-fn attribute<'t>(dict: &'t str, name: &str) -> Result<Option<&'t str>, String> {
+pub(crate) fn attribute<'t>(dict: &'t str, name: &str) -> Result<Option<&'t str>, String> {
     let inner = dict.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
     let inner = inner.ok_or_else(|| format!("{} is not a dict of attributes", shown(dict)))?;
     let (mut depth, mut quote, mut escaped) = (0usize, None, false);

@@ -1,18 +1,41 @@
 //! Which rows of an edge list are its title and header.
 
+use crate::Message;
 use crate::Result;
 use crate::io::read::bytes::stream::Place;
 use crate::io::read::options::{Header, ReadOptions, Separator};
+use crate::io::read::table::column::Column;
 use crate::io::read::table::head::{Head, MAX_TITLE_ROWS, Row, counts_rows, is_named_in};
 use crate::io::read::table::number::is_number;
 use crate::io::read::table::pairs::named_ends;
 use crate::io::read::table::words;
+use crate::message::choice;
 
 pub(crate) fn is_known_header(row: &Row, options: &ReadOptions) -> bool {
     let given = [&options.source_column, &options.target_column, &options.weight_column];
     named_ends(&row.fields).is_some()
+        || super::node_table::is_header(row)
         || (row.width == 3 && words::is_relation(row.get(1)) && !row.filled().any(is_number))
         || given.iter().any(|name| is_named_in(row, name.as_deref().filter(|name| *name != "none")))
+}
+
+/// The advice for a first row that may be a header.
+pub(super) fn header_settles_it() -> Message {
+    message!("", choice("header", Header::Yes), " or ", choice("header", Header::No), " settles it")
+}
+
+/// Whether the first of rows that are words throughout is their header: its words occur nowhere
+/// else, though those under them recur. With a word for a weight, the rows are no edges otherwise.
+pub(super) fn heads_words(first: &Row, rest: &[Row]) -> bool {
+    let repeats = |at: usize| Column::of(rest, at).distinct() < rest.len();
+    let recurs = |name: &str| rest.iter().any(|row| row.filled().any(|field| field == name));
+    first.width > 2
+        && rest.len() > 3
+        && !first.filled().any(is_number)
+        && rest.iter().all(|row| row.width <= first.width && !is_number(row.get(2)))
+        && !first.get(2).starts_with('{')
+        && (0..first.width.min(16)).any(repeats)
+        && !first.filled().take(16).any(recurs)
 }
 
 /// The number of title rows, and whether a header follows them.
@@ -85,6 +108,7 @@ pub(crate) fn preamble(head: &Head, options: &ReadOptions, place: Place) -> Resu
     if titles < prose
         && (names_weight
             || row_names
+            || heads_words(first, rest)
             || (!rest.is_empty() && (ids_too..first.fields.len()).any(heads_numbers)))
     {
         return Ok((titles, true));
@@ -98,8 +122,11 @@ pub(crate) fn preamble(head: &Head, options: &ReadOptions, place: Place) -> Resu
         && rest.len() > 2
         && rest.iter().all(differs)
     {
-        let problem = "the row may be an edge, or the header that pandas gives to unnamed \
-                       columns; --header yes or --header no settles it";
+        let problem = message!(
+            "header_or_edge",
+            "the row may be an edge, or the header that pandas gives to unnamed columns; ",
+            header_settles_it()
+        );
         return Err(place.at(first.line, problem));
     }
     Ok((titles, false))

@@ -1,14 +1,27 @@
 //! The first rows of a table of edges, under the names of its columns.
 
-use std::fmt::Display;
-
-use crate::Result;
+use crate::io::read::bytes::cells::Schema;
 use crate::io::read::bytes::stream::{Place, listed, shown};
 use crate::io::read::table::column::Column;
 use crate::io::read::table::head::Row;
+use crate::io::read::table::words;
+use crate::message::option;
+use crate::{Message, Result};
 
-pub(super) const END_FLAGS: &str = "--source-column and --target-column";
-pub(super) const COLUMN_FLAGS: &str = "--source-column, --target-column and --weight-column";
+pub(super) fn end_options() -> Message {
+    message!("", option("source_column"), " and ", option("target_column"))
+}
+
+pub(super) fn column_options() -> Message {
+    message!(
+        "",
+        option("source_column"),
+        ", ",
+        option("target_column"),
+        " and ",
+        option("weight_column")
+    )
+}
 
 /// What the format that a table belongs to says about its columns.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,24 +38,35 @@ pub(super) struct Sample<'a> {
     /// Empty without a header.
     pub(super) names: &'a [String],
     pub(super) rows: &'a [Row],
+    pub(super) schema: Schema,
     pub(super) convention: Convention,
+    /// Whether the ends were taken for their place, under a header that does not name them.
+    pub(super) is_by_position: bool,
     /// What was guessed, or left aside.
-    pub(super) notes: Vec<String>,
+    pub(super) notes: Vec<Message>,
 }
 
 impl<'a> Sample<'a> {
     pub(super) fn new(place: Place<'a>, names: &'a [String], rows: &'a [Row]) -> Self {
         let is_mitab = |row: &Row| row.width >= 11 && row.filled().any(|f| f.contains("MI:0"));
         let is_interactions = rows.first().is_some_and(is_mitab)
-            || names.first().is_some_and(|name| {
-                name.contains("BioGRID Interaction") || name.contains("ID(s) interactor")
-            });
+            || names.first().is_some_and(|name| words::heads_interactions(name));
         let convention = if is_interactions { Convention::Interactions } else { Convention::None };
-        Self { place, names, rows, convention, notes: Vec::new() }
+        Self {
+            place,
+            names,
+            rows,
+            schema: Schema::default(),
+            convention,
+            is_by_position: false,
+            notes: Vec::new(),
+        }
     }
 
     pub(super) fn column(&self, column: usize) -> Column<'a> {
-        Column::of(self.rows, column)
+        let mut values = Column::of(self.rows, column);
+        values.declared = self.schema.of(column);
+        values
     }
 
     pub(super) fn name(&self, column: usize) -> &'a str {
@@ -63,12 +87,12 @@ impl<'a> Sample<'a> {
     }
 
     /// Stops, and shows the columns.
-    pub(super) fn doubt<T>(&self, problem: impl Display) -> Result<T> {
+    pub(super) fn doubt<T>(&self, problem: Message) -> Result<T> {
         let columns = match (self.names, self.rows.first()) {
             ([], Some(row)) => format!("the first row is {}", listed(row.fields.iter())),
             (names, _) => format!("the columns are {}", listed(names.iter())),
         };
         let line = self.rows.first().map_or(0, |row| row.line);
-        Err(self.place.at(line, format_args!("{problem} ({columns})")))
+        Err(self.place.at(line, message!(problem.code(), problem, " ({columns})")))
     }
 }

@@ -3,19 +3,36 @@
 //! Matchings, stars and bipartite lists show some of them too. So a sign counts only if the table
 //! also has a better reading, such as another pair of columns that share their values.
 
-use super::sample::{COLUMN_FLAGS, END_FLAGS, Sample};
-use crate::Result;
+use super::sample::{Sample, column_options, end_options};
 use crate::io::read::bytes::stream::shown;
+use crate::io::read::options::InputFormat;
 use crate::io::read::table::column::{Column, Kind, determines};
 use crate::io::read::table::head::counts_rows;
 use crate::io::read::table::number::{is_fraction, is_number};
 use crate::io::read::table::words;
+use crate::message::{choice, option, text};
+use crate::{Message, Result};
 
 /// How many columns are tried as rivals to the guess.
 const MAX_COLUMNS: usize = 16;
 
-const AS_LISTS: &str =
-    "if each row is a node and its neighbours, --input-format adjacency-list reads it";
+pub(super) fn as_lists() -> Message {
+    message!(
+        "",
+        "if each row is a node and its neighbours, ",
+        choice("input_format", InputFormat::AdjacencyList),
+        " reads it"
+    )
+}
+
+pub(super) fn ids_or_row_numbers() -> Message {
+    message!(
+        "unclear_ends",
+        "the first column may be node ids or row numbers; ",
+        column_options(),
+        " settle it"
+    )
+}
 
 /// A guess, beside the columns that it leaves unexplained.
 struct Guess<'s, 'a> {
@@ -41,14 +58,16 @@ impl Sample<'_> {
         let signs = [
             Guess::relation,
             Guess::neighbors,
-            Guess::named_rows,
+            Guess::matrix,
             Guess::row_numbers,
             Guess::weights,
             Guess::times,
             Guess::id_and_name,
             Guess::better_pair,
+            Guess::context,
         ];
-        signs.iter().find_map(|sign| sign(&guess)).map_or(Ok(()), |problem| self.doubt(problem))
+        let sign = signs.iter().find_map(|sign| sign(&guess));
+        sign.or_else(|| self.names_node_table(ends)).map_or(Ok(()), |problem| self.doubt(problem))
     }
 
     /// Tests that the ids are ids, and not pieces of some other notation.
@@ -82,29 +101,56 @@ impl Sample<'_> {
         let ends_in = |marks: &'static [char]| move |id: &str| id.ends_with(marks);
         let problem = if let Some(column) = columns.iter().find(|it| it.most(words::is_cut_off)) {
             let id = first(column, &words::is_cut_off);
-            format!("ids such as {id} have a bracket that is not closed; remove the brackets")
+            message!(
+                "not_ids",
+                "ids such as {id} have a bracket that is not closed; remove the brackets"
+            )
         } else if source.most(is_pair) && target.most(is_number) {
             let id = first(source, &is_pair);
-            format!("{id} looks like both ends of an edge; give each a column of its own")
+            message!(
+                "not_ids",
+                "{id} looks like both ends of an edge; give each a column of its own"
+            )
         } else if source.most(ends_in(&[':'])) && !target.most(ends_in(&[':'])) {
-            format!("ids such as {} end in a colon; {AS_LISTS}", first(source, &ends_in(&[':'])))
+            message!(
+                "not_ids",
+                "ids such as ",
+                first(source, &ends_in(&[':'])),
+                " end in a colon; ",
+                as_lists()
+            )
         } else if target.most(ends_in(&[';', ','])) != source.most(ends_in(&[';', ','])) {
             let column = if target.most(ends_in(&[';', ','])) { target } else { source };
             let id = first(column, &ends_in(&[';', ',']));
-            format!("ids such as {id} end in a separator, in one column only; remove it")
+            message!(
+                "not_ids",
+                "ids such as {id} end in a separator, in one column only; remove it"
+            )
         } else if target.most(has_value) {
             let id = first(target, &has_value);
-            format!("{id} looks like a node and a weight; give each a column of its own")
+            message!(
+                "not_ids",
+                "{id} looks like a node and a weight; give each a column of its own"
+            )
         } else if 5 * target.count(lists) > self.rows.len() {
-            let advice = if self.names.is_empty() { AS_LISTS } else { "give each edge a row" };
-            format!(
-                "{} looks like a list of nodes, not like one id; {advice}",
-                first(target, &lists)
+            let advice =
+                if self.names.is_empty() { as_lists() } else { "give each edge a row".into() };
+            message!(
+                "not_ids",
+                first(target, &lists),
+                " looks like a list of nodes, not like one id; ",
+                advice
             )
         } else {
             return Ok(());
         };
-        self.doubt(format_args!("{problem}. With both {END_FLAGS}, ids are taken as they stand"))
+        self.doubt(message!(
+            "not_ids",
+            problem,
+            ". With both ",
+            end_options(),
+            ", ids are taken as they stand"
+        ))
     }
 }
 
@@ -117,15 +163,18 @@ impl Guess<'_, '_> {
         self.source.shared(&self.target) == 0 && !self.source.resembles(&self.target)
     }
 
-    fn not_ids(&self, column: usize, what: &str) -> Option<String> {
-        Some(format!(
-            "column {} looks like {what}, not node ids; {COLUMN_FLAGS} settle it",
-            column + 1
+    fn not_ids(&self, column: usize, what: &str) -> Option<Message> {
+        let number = column + 1;
+        Some(message!(
+            "unclear_ends",
+            "column {number} looks like {what}, not node ids; ",
+            column_options(),
+            " settle it"
         ))
     }
 
     /// `a knows b`: the middle column says how the outer two are related.
-    fn relation(&self) -> Option<String> {
+    fn relation(&self) -> Option<Message> {
         let Self { source, target: middle, .. } = self;
         let (at, third) = self.others.first().filter(|other| other.0 == self.ends[1] + 1)?;
         let is_arrow = |field: &str| {
@@ -155,22 +204,40 @@ impl Guess<'_, '_> {
         }
         let is_ragged = self.sample.rows.iter().any(|row| row.width != self.sample.width());
         let advice = match is_ragged && self.sample.names.is_empty() {
-            true => "if more nodes follow on some rows, --input-format sif reads it".to_owned(),
-            false => format!(
-                "--source-column {} --target-column {} reads it so",
-                self.ends[0] + 1,
-                at + 1
+            true => message!(
+                "",
+                "if more nodes follow on some rows, ",
+                choice("input_format", InputFormat::Sif),
+                " reads it"
+            ),
+            false => message!(
+                "",
+                text("source_column", self.ends[0] + 1),
+                " ",
+                text("target_column", at + 1),
+                " reads it so"
             ),
         };
-        let otherwise = match third.kind() {
-            Kind::Text => String::new(),
-            _ => format!(", unless column {} holds weights, which --weight-column says", at + 1),
-        };
-        Some(format!("column {at} looks like a link between two nodes; {advice}{otherwise}"))
+        let otherwise = (third.kind() != Kind::Text).then(|| {
+            message!(
+                "",
+                ", unless column ",
+                (at + 1).to_string(),
+                " holds weights, which ",
+                option("weight_column"),
+                " says"
+            )
+        });
+        Some(message!(
+            "unclear_ends",
+            "column {at} looks like a link between two nodes; ",
+            advice,
+            otherwise
+        ))
     }
 
     /// `1 2 3 4`: rows of any length, which go on with more nodes.
-    fn neighbors(&self) -> Option<String> {
+    fn neighbors(&self) -> Option<Message> {
         let rows = self.sample.rows;
         let mut widths: Vec<_> = rows.iter().map(|row| row.width).collect();
         widths.sort_unstable();
@@ -180,26 +247,68 @@ impl Guess<'_, '_> {
         let is_id = |id: &&str| self.source.has(id) || are_numbers && id.parse::<u64>().is_ok();
         let is_ragged = widths.len() > 2 && self.sample.names.is_empty();
         (is_ragged && 2 * later().filter(is_id).count() > later().count())
-            .then(|| format!("the rows differ in length; {AS_LISTS}"))
+            .then(|| message!("ragged_rows", "the rows differ in length; ", as_lists()))
     }
 
-    fn named_rows(&self) -> Option<String> {
+    /// A matrix in a layout that was not recognised, or measurements of named rows.
+    fn matrix(&self) -> Option<Message> {
         let (sample, width) = (self.sample, self.sample.width());
-        let is_table = self.ends == [1, 2]
+        let has_row_names = self.ends == [1, 2]
             && width > 2
             && sample.name(0).is_empty()
             && !sample.column(0).values().any(is_number)
             && (1..width.min(9)).all(|column| sample.column(column).all(is_number));
-        is_table.then(|| {
-            format!(
-                "a table of named rows that is not square; if it lists edges, {COLUMN_FLAGS} \
-                 choose its columns"
-            )
-        })
+        let names_columns = |at: usize| {
+            let column = sample.column(at);
+            let named = sample.names.iter().skip(at + 1).filter(|name| column.has(name)).count();
+            named > 2 && 2 * named > column.distinct().min(sample.names.len()) && column.is_key()
+        };
+        let holds_cells = self.rows() > 3
+            && self.target.is_flag()
+            && self.others.first().is_some_and(|(_, next)| next.is_flag());
+        let what = if (0..3).any(names_columns) || holds_cells {
+            "the table looks like a matrix with extra rows or columns"
+        } else if has_row_names {
+            "a table of named rows that is not square"
+        } else {
+            return None;
+        };
+        Some(message!(
+            "matrix_or_edges",
+            "{what}; ",
+            choice("input_format", InputFormat::Matrix),
+            " reads rows of a name and numbers, and if it lists edges, ",
+            column_options(),
+            " choose its columns"
+        ))
+    }
+
+    /// `site,plant,pollinator`: the first column only groups the rows, and the ends may follow it.
+    fn context(&self) -> Option<Message> {
+        let Self { sample, source, target, .. } = self;
+        let (at, third) = self.others.first().filter(|other| other.0 == self.ends[1] + 1)?;
+        let follows = || determines(target.cells.iter().copied().zip(third.cells.iter().copied()));
+        let is_coarse = target.kind() == Kind::Text
+            && self.rows() > 4
+            && source.distinct() < target.distinct().min(third.distinct())
+            && !third.is_key()
+            && !follows();
+        let is_rival = third.kind() == target.kind() && !third.holds_times();
+        let is_named_so = words::is_context(sample.name(self.ends[0]));
+        (self.are_apart() && is_rival && (is_coarse || is_named_so && third.kind() == Kind::Text))
+            .then(|| {
+                let [a, b, c] = [self.ends[0], self.ends[1], *at].map(|at| sample.title(at));
+                message!(
+                    "unclear_ends",
+                    "the ends may be {a} and {b}, or {b} and {c}; ",
+                    end_options(),
+                    " name them"
+                )
+            })
     }
 
     /// A path or a star also has a value for each row in its first column, so that is not enough.
-    fn row_numbers(&self) -> Option<String> {
+    fn row_numbers(&self) -> Option<Message> {
         let Self { sample, source, target, .. } = self;
         let (at, third) = self.others.first().filter(|_| self.rows() > 2 && source.is_key())?;
         let is_next = *at == self.ends[1] + 1;
@@ -226,12 +335,10 @@ impl Guess<'_, '_> {
                 Kind::Whole => is_named_so && third.distinct() > 10,
                 Kind::Fraction => false,
             };
-        (counts || leads_a_pair).then(|| {
-            format!("the first column may be node ids or row numbers; {COLUMN_FLAGS} settle it")
-        })
+        (counts || leads_a_pair).then(ids_or_row_numbers)
     }
 
-    fn weights(&self) -> Option<String> {
+    fn weights(&self) -> Option<Message> {
         let (sample, columns) = (self.sample, [&self.source, &self.target]);
         let both = sample.width() == 3 && columns.iter().all(|it| it.values().any(is_fraction));
         let is_weight = |&side: &usize| {
@@ -243,7 +350,7 @@ impl Guess<'_, '_> {
         self.not_ids(self.ends[(0..2).find(is_weight)?], "weights")
     }
 
-    fn times(&self) -> Option<String> {
+    fn times(&self) -> Option<Message> {
         let columns = [&self.source, &self.target];
         let (_, third) = self.others.first()?;
         let is_time = |&side: &usize| {
@@ -260,7 +367,7 @@ impl Guess<'_, '_> {
     }
 
     /// Two columns that map one to one, as an id and its name do.
-    fn id_and_name(&self) -> Option<String> {
+    fn id_and_name(&self) -> Option<Message> {
         let Self { sample, source, target, others, .. } = self;
         let pairs = || source.cells.iter().copied().zip(target.cells.iter().copied());
         let one_to_one = source.distinct() > 1
@@ -278,15 +385,12 @@ impl Guess<'_, '_> {
         let repeats = !source.is_key() && differ && others.len() > 1;
         (one_to_one && (named_so || has_more_ids || repeats)).then(|| {
             let [first, second] = self.ends.map(|end| sample.title(end));
-            format!(
-                "columns {first} and {second} map one to one, as an id and its name do; if the \
-                 file lists edges, {END_FLAGS} name their ends"
-            )
+            message!("unclear_ends", "columns {first} and {second} map one to one, as an id and its name do; if the file lists edges, ", end_options(), " name their ends")
         })
     }
 
     /// The guessed ends have nothing in common, and two other columns do.
-    fn better_pair(&self) -> Option<String> {
+    fn better_pair(&self) -> Option<Message> {
         let is_star = self.source.distinct() == 1 && self.target.is_key();
         if !self.are_apart() || self.rows() < 4 || is_star {
             return None;
@@ -305,9 +409,11 @@ impl Guess<'_, '_> {
             if let Some(&(other, _)) = earlier.iter().find(is_rival) {
                 let [a, b, c, d] =
                     [self.ends[0], self.ends[1], other, *at].map(|at| self.sample.title(at));
-                return Some(format!(
-                    "columns {a} and {b} have no value in common, but {c} and {d} look like two \
-                     ends; {COLUMN_FLAGS} settle it"
+                return Some(message!(
+                    "unclear_ends",
+                    "columns {a} and {b} have no value in common, but {c} and {d} look like two ends; ",
+                    column_options(),
+                    " settle it"
                 ));
             }
             earlier.push((*at, column));

@@ -3,23 +3,26 @@
 use std::ops::Range;
 
 use super::columns::Columns;
+use super::doubts::skipped_rows;
 use super::weight::WeightSource;
 use crate::graph::{EdgeList, GraphOptions, Names, check_edge_count};
+use crate::io::read::bytes::cells::Type;
 use crate::io::read::bytes::source::Source;
 use crate::io::read::bytes::stream::{Place, Stream, shown};
-use crate::io::read::options::{Header, InputFormat, ReadOptions};
+use crate::io::read::calendar::{self, DAY};
+use crate::io::read::graphs::parsed::no_edges;
+use crate::io::read::options::{Header, InputFormat, ReadOptions, TimeUnit};
 use crate::io::read::table::head::{Head, MAX_TITLE_ROWS, column_names, given_column, is_named_in};
 use crate::io::read::table::ids::{Ids, names_of};
 use crate::io::read::table::rows::each_row;
-use crate::io::read::table::time::{self, DAY, Span, Unit};
+use crate::io::read::table::time::{Span, Unit};
+use crate::io::read::table::time_column::{TimeColumn, Times};
 use crate::io::read::table::{doubts, words};
-use crate::{Error, Graph, Result, Run, memory};
+use crate::message::{Messages, option};
+use crate::{Error, Graph, Message, Result, Run, memory};
 
 /// More steps than this come from a window in the wrong unit.
-const MOST_STEPS: usize = 10_000;
-
-/// Times with a unit lie within the years 1 to 9999.
-const INSTANTS: Range<f64> = -6.2e10..2.5e11;
+const MAX_STEPS: usize = 10_000;
 
 /// How the rows of an edge list are dealt to steps. A length of time is a number in the unit of the
 /// column, or one with a unit: `90s`, `15min`, `6h`, `7d`, `2w`, `3months`, `1y`.
@@ -27,7 +30,7 @@ const INSTANTS: Range<f64> = -6.2e10..2.5e11;
 #[non_exhaustive]
 pub struct WindowOptions {
     /// The column of times, by its name or by its number from 1. They are numbers, or dates such
-    /// as `2024-03-01` and `2024-03-01T09:30:00Z`. Numbers with a unit are seconds since 1970.
+    /// as `2024-03-01`, `2024-03-01T09:30:00Z` and `1 March 2024`.
     pub time_column: String,
     /// The length of time that a graph holds. Default: a graph for each different time.
     pub window: Option<String>,
@@ -35,6 +38,11 @@ pub struct WindowOptions {
     pub stride: Option<String>,
     /// Each graph also has all earlier rows.
     pub cumulative: bool,
+    /// How dates are written: `dmy`, `mdy`, `ymd`, or a pattern of `strftime` such as `%d/%m/%Y`.
+    /// Default: told from the whole column.
+    pub time_format: Option<String>,
+    /// What times that are numbers count.
+    pub time_unit: TimeUnit,
 }
 
 /// The rows of a file in the order of their times, from which each step's graph is built on demand.
@@ -45,7 +53,7 @@ pub struct Series {
     rows: Vec<Row>,
     steps: Vec<(String, Range<usize>)>,
     options: GraphOptions,
-    notes: Vec<String>,
+    notes: Messages,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -68,7 +76,12 @@ impl Series {
 
     /// What was done to the input that its owner may not expect.
     pub fn notes(&self) -> &[String] {
-        &self.notes
+        self.notes.texts()
+    }
+
+    /// The same notes as data.
+    pub fn messages(&self) -> &[Message] {
+        self.notes.all()
     }
 
     /// The graph of one step, on the nodes that its rows name.
@@ -86,8 +99,10 @@ impl Series {
             let [u, v] = row.ends.map(|end| nodes[present.partition_point(|&node| node < end)]);
             edges.push(u, v, row.weight);
         }
-        Graph::build(names, edges, &self.options, run)
-            .map_err(|error| error.limit_in(format_args!("{}: step {name}", self.source)))
+        let graph = Graph::build(names, edges, &self.options, run);
+        run.reported(
+            graph.map_err(|error| error.limit_in(format_args!("{}: step {name}", self.source))),
+        )
     }
 }
 
@@ -98,8 +113,18 @@ pub fn read_series(
     windows: &WindowOptions,
     run: &Run,
 ) -> Result<Series> {
+    run.reported(read(source, options, windows, run))
+}
+
+fn read(
+    source: &Source,
+    options: &ReadOptions,
+    windows: &WindowOptions,
+    run: &Run,
+) -> Result<Series> {
     options.graph.check()?;
     let spans = windows.spans()?;
+    let mut times = TimeColumn::new(windows.time_format.as_deref())?;
     if !matches!(options.input_format, InputFormat::Auto | InputFormat::EdgeList) {
         return Err(Error::argument(
             "input_format",
@@ -108,18 +133,24 @@ pub fn read_series(
     }
     let place = Place::of_graph(source);
     let mut stream = Stream::open(place, &options.text, run)?;
-    let mut options = ReadOptions { text: stream.settle(&options.text), ..options.clone() };
+    let (mut options, mut given) =
+        (stream.settle_graph(options), Some(windows.time_column.clone()));
+    stream.settle(&mut options.text, &mut [&mut given]);
     let mut head = Head::read(&mut stream, &options.text)?;
+    head.split_header();
     let is_header = |row| is_named_in(row, Some(&windows.time_column));
     if let Some(titles @ 1..) = head.rows.iter().take(MAX_TITLE_ROWS + 1).position(is_header) {
-        stream.note(format_args!("skipped the title {}", head.rows[0].shown()));
+        stream.note(head.title_note());
         stream.skip_to(head.rows[titles].line);
         head.rows.drain(..titles);
     }
-    let time = without_times(&mut head, &mut options, &windows.time_column, place)?;
+    let (time, kind) = without_times(&mut head, &mut options, &given.unwrap_or_default(), place)?;
+    if kind == Type::Time {
+        times = TimeColumn::new(None)?;
+    }
     let mut columns = Columns::find(&mut stream, &head, &options)?;
 
-    let (mut ids, mut rows, mut are_dates) = (Ids::new(), Vec::new(), None);
+    let (mut ids, mut rows, mut dashes, mut negated) = (Ids::new(), Vec::new(), 0, 0);
     let header = head.rows.iter().rfind(|row| row.line < stream.line()).map(|row| &row.fields);
     let header = header.filter(|names| !names.is_empty());
     let (mut directed, mut mutual) = (options.graph.directed || columns.directed, Vec::new());
@@ -129,24 +160,25 @@ pub fn read_series(
         if header.is_some_and(|names| names.iter().enumerate().all(|(at, name)| get(at) == name)) {
             return Ok(());
         }
-        let fault = |problem: String| place.at(line, problem);
+        let fault = |problem: Message| place.at(line, problem);
         if fields.len() > columns.max_width.saturating_add(1) {
             let most = columns.max_width + 1;
-            return Err(fault(format!(
-                "{} fields, where at most {most} were expected",
-                fields.len()
-            )));
+            return Err(place
+                .at(line, format!("{} fields, where at most {most} were expected", fields.len())));
         } else if columns.ends.iter().any(|&end| get(end).is_empty()) {
-            return Err(fault("a node id is missing; see --separator".into()));
+            return Err(fault(message!(
+                "missing_id",
+                "a node id is missing; see ",
+                option("separator")
+            )));
+        } else if columns.skips_dashes && columns.ends.iter().any(|&end| get(end) == "-") {
+            dashes += 1;
+            return Ok(());
+        } else if columns.is_negated(get) {
+            negated += 1;
+            return Ok(());
         }
-        let number = cell(time).parse().ok().filter(|time: &f64| time.is_finite());
-        let when = number.or_else(|| time::instant(cell(time))).ok_or_else(|| {
-            let text = shown(cell(time));
-            fault(format!("the time {text} is neither a number nor a date such as 2024-03-01"))
-        })?;
-        if *are_dates.get_or_insert(number.is_none()) != number.is_none() {
-            return Err(fault("the times are partly numbers and partly dates".into()));
-        }
+        times.push(cell(time)).map_err(fault)?;
         let weight = match columns.weight {
             WeightSource::None => Ok(1.0),
             WeightSource::Optional if get(2).is_empty() => Ok(1.0),
@@ -157,7 +189,7 @@ pub fn read_series(
             true => ids.code(&format!("{}{}", ["L", "R"][side], get(columns.ends[side]))),
             false => ids.code(get(columns.ends[side])),
         });
-        let row = Row { time: when + 0.0, ends: [u?, v?], weight: weight.map_err(fault)? };
+        let row = Row { time: 0.0, ends: [u?, v?], weight: weight.map_err(fault)? };
         match columns.direction.map(get) {
             Some(kind) if kind.eq_ignore_ascii_case("directed") => directed = true,
             Some(_) if row.ends[0] != row.ends[1] => memory::push(&mut mutual, rows.len()),
@@ -166,6 +198,13 @@ pub fn read_series(
         memory::push(&mut rows, row);
         check_edge_count(rows.len())
     })?;
+    let times = times.finish(windows.time_unit, spans.map(|spans| spans[0]));
+    let Times { values, are_dates, note } = match times {
+        _ if rows.is_empty() => return Err(place.whole(no_edges())),
+        times => times.map_err(|problem| place.whole(problem))?,
+    };
+    rows.iter_mut().zip(values).for_each(|(row, time)| row.time = time + 0.0);
+    note.into_iter().chain(skipped_rows(dashes, negated)).for_each(|note| stream.note(note));
     for row in mutual.into_iter().filter(|_| directed) {
         let back = Row { ends: [rows[row].ends[1], rows[row].ends[0]], ..rows[row] };
         memory::push(&mut rows, back);
@@ -174,11 +213,7 @@ pub fn read_series(
     doubts::about_comments(place, comment.filter(|_| !options.skip_comments), &names)?;
     rows.iter_mut().for_each(|row| row.ends = row.ends.map(|code| nodes[code as usize]));
     rows.sort_unstable_by(|a, b| a.time.total_cmp(&b.time));
-    if rows.is_empty() {
-        return Err(place.whole("the file has no edges"));
-    }
 
-    let are_dates = are_dates == Some(true);
     let mut steps = match spans {
         None => by_time(&rows, are_dates, place)?,
         Some(spans) => by_window(&mut rows, spans, are_dates, place)?,
@@ -186,9 +221,10 @@ pub fn read_series(
     let all = steps.len();
     steps.retain(|step| !step.1.is_empty());
     if steps.len() < all {
-        stream.note(format_args!(
-            "windows without an edge were skipped ({} of {all})",
-            all - steps.len()
+        let empty = all - steps.len();
+        stream.note(message!(
+            "empty_windows",
+            "windows without an edge were skipped ({empty} of {all})"
         ));
     }
     steps.iter_mut().filter(|_| windows.cumulative).for_each(|step| step.1.start = 0);
@@ -200,7 +236,7 @@ pub fn read_series(
         rows,
         steps,
         options,
-        notes: stream.into_notes(),
+        notes: stream.into_notes().into(),
     })
 }
 
@@ -213,25 +249,44 @@ impl WindowOptions {
             let span = |text| Span::parse(text).ok_or_else(|| Error::argument(name, problem(text)));
             text.as_deref().map(span).transpose()
         };
+        let refuse = |name, problem| Error::explained(|text| Error::argument(name, text), problem);
+        if self.time_format.is_some() && self.time_unit != TimeUnit::Auto {
+            return Err(refuse(
+                "time_unit",
+                message!(
+                    "conflict",
+                    "is for numbers, but ",
+                    option("time_format"),
+                    " says that the times are dates"
+                ),
+            ));
+        }
         match (parse("window", &self.window)?, parse("stride", &self.stride)?) {
             (None, None) => Ok(None),
-            (None, Some(_)) => Err(Error::argument("stride", "needs --window")),
-            (Some(window), Some(stride)) if window.unit != stride.unit => Err(Error::argument(
+            (None, Some(_)) => {
+                Err(refuse("stride", message!("needs_option", "needs ", option("window"))))
+            }
+            (Some(window), Some(stride)) if window.unit != stride.unit => Err(refuse(
                 "stride",
-                "must be like --window: both plain numbers, both months or years, or both shorter units",
+                message!(
+                    "conflict",
+                    "must be like ",
+                    option("window"),
+                    ": both plain numbers, both months or years, or both shorter units"
+                ),
             )),
             (Some(window), stride) => Ok(Some([window, stride.unwrap_or(window)])),
         }
     }
 }
 
-/// Finds the column of times, and takes it out of `head` and of the count in `options`.
+/// Finds the column of times and its type, and takes it out of `head` and of the count in `options`.
 fn without_times(
     head: &mut Head,
     options: &mut ReadOptions,
     given: &str,
     place: Place,
-) -> Result<usize> {
+) -> Result<(usize, Type)> {
     let has_header = options.text.header != Header::No
         && head.rows.first().is_some_and(|row| is_named_in(row, Some(given)));
     let names = match has_header {
@@ -242,14 +297,18 @@ fn without_times(
             _ => Vec::new(),
         },
     };
-    let time = given_column(Some(given), &names, "time-column", place)?.unwrap_or_default();
+    let time = given_column(Some(given), &names, "time_column", place)?.unwrap_or_default();
     let given =
         [&mut options.source_column, &mut options.target_column, &mut options.weight_column];
     for column in given.into_iter().flatten() {
         let number = column.parse::<usize>().ok();
         if number == Some(time + 1) || names.get(time).is_some_and(|name| words::same(name, column))
         {
-            return Err(place.whole("--time-column must be a column of its own"));
+            return Err(place.whole(message!(
+                "same_column",
+                option("time_column"),
+                " must be a column of its own"
+            )));
         } else if let Some(number) = number.filter(|&number| number > time) {
             *column = (number - 1).to_string();
         }
@@ -270,23 +329,36 @@ fn without_times(
         }
     }
     head.comments.pop_if(|last| !last.starts_with('%') && !has_header && !names.is_empty());
-    Ok(time)
+    let (kind, schema) = (head.schema.of(time), &mut head.schema);
+    if time < schema.types.len() {
+        schema.types.remove(time);
+    }
+    if time < schema.index.len() {
+        schema.index.remove(time);
+    }
+    Ok((time, kind))
 }
 
 fn by_time(rows: &[Row], are_dates: bool, place: Place) -> Result<Vec<(String, Range<usize>)>> {
     let runs = || rows.chunk_by(|a, b| a.time == b.time);
     let count = runs().count();
-    if count > MOST_STEPS || (count > 10 && 2 * count > rows.len()) {
-        return Err(place.whole(format!(
-            "its {} rows have {count} different times; --window gathers them into steps",
-            rows.len()
+    if count > MAX_STEPS || (count > 10 && 2 * count > rows.len()) {
+        let all = rows.len();
+        return Err(place.whole(message!(
+            "many_times",
+            "its {all} rows have {count} different times; ",
+            option("window"),
+            " gathers them into steps"
         )));
     }
     let (clock, mut end) = (rows.iter().any(|row| row.time % DAY != 0.0), 0);
     let step = |run: &[Row]| {
         end += run.len();
-        let name =
-            if are_dates { time::date_text(run[0].time, clock) } else { run[0].time.to_string() };
+        let name = if are_dates {
+            calendar::date_text(run[0].time, clock)
+        } else {
+            run[0].time.to_string()
+        };
         (name, end - run.len()..end)
     };
     Ok(runs().map(step).collect())
@@ -300,46 +372,41 @@ fn by_window(
 ) -> Result<Vec<(String, Range<usize>)>> {
     let bounds = |rows: &[Row]| [rows[0].time, rows[rows.len() - 1].time];
     if are_dates && window.unit == Unit::Plain {
-        return Err(
-            place.whole("the times are dates, so --window needs a unit, as in 7d or 1month")
-        );
-    } else if window.unit != Unit::Plain && !are_dates {
-        let [first, last] = bounds(rows);
-        // A spreadsheet's days since 1900 would all fall on one day.
-        let is_long = window.unit == Unit::Months || window.grain >= DAY;
-        let are_days = is_long && (1e4..DAY).contains(&first) && last < DAY;
-        if !INSTANTS.contains(&first) || !INSTANTS.contains(&last) || are_days {
-            let problem =
-                "the times are not seconds since 1970, so --window must be a plain number";
-            return Err(place.whole(problem));
-        }
+        return Err(place.whole(message!(
+            "window_unit",
+            "the times are dates, so ",
+            option("window"),
+            " needs a unit, as in 7d or 1month"
+        )));
     }
     if window.unit == Unit::Months {
-        rows.iter_mut().for_each(|row| row.time = time::month_of(row.time) as f64);
+        rows.iter_mut().for_each(|row| row.time = calendar::month_of(row.time) as f64);
     }
     let ([earliest, last], grain) = (bounds(rows), window.grain.min(stride.grain));
     let first = if grain > 0.0 { (earliest / grain).floor() * grain } else { earliest };
     // Multiples of a length such as 0.1 are not exact.
     let slack = 1e-9 * stride.length.min(window.length);
     let count = ((last - first - window.length + slack) / stride.length).floor().max(-1.0) + 2.0;
-    if count > MOST_STEPS as f64 {
-        let problem =
-            format!("more than the limit of {MOST_STEPS}; choose a longer --window or --stride");
-        return Err(Error::Limit(format!(
-            "{}: its times make {count:.0} steps, {problem}",
-            place.source
-        )));
+    if count > MAX_STEPS as f64 {
+        let problem = message!(
+            "many_steps",
+            "its times make {count:.0} steps, more than the limit of {MAX_STEPS}; choose a longer ",
+            option("window"),
+            " or ",
+            option("stride")
+        );
+        return Err(Error::explained(Error::Limit, problem.at(place.source)));
     }
     let before = |time: f64| rows.partition_point(|row| row.time - first < time - slack);
     let steps = (0..count as usize).map(|index| {
         let (offset, start) = (index as f64 * stride.length, first + index as f64 * stride.length);
         let name = match window.unit {
             Unit::Plain => format!("{start:.14e}").parse().unwrap_or(start).to_string(),
-            Unit::Seconds => time::date_text(start, grain < DAY || stride.length % DAY != 0.0),
+            Unit::Seconds => calendar::date_text(start, grain < DAY || stride.length % DAY != 0.0),
             Unit::Months if grain == 12.0 && stride.length % 12.0 == 0.0 => {
                 (start / 12.0).to_string()
             }
-            Unit::Months => time::month_text(start as i64),
+            Unit::Months => calendar::month_text(start as i64),
         };
         (name, before(offset)..before(offset + window.length))
     });

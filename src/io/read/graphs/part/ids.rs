@@ -2,7 +2,7 @@
 
 use crate::graph::id_list::{IdList, IdOrder};
 use crate::graph::{EdgeList, Names, NodeId, whole_number};
-use crate::io::read::graphs::edge_list::doubts::MISSING_IDS;
+use crate::io::read::graphs::edge_list::doubts::{MISSING_IDS, TOTAL_IDS};
 use crate::io::read::table::ids::{CODED, Ids};
 use crate::io::read::table::number::is_number;
 use crate::{Result, Run, memory};
@@ -62,10 +62,12 @@ pub(super) fn notable<'t>(ids: &IdList, asked: impl Iterator<Item = &'t str>) ->
         let passes = move |&place: &usize| matches!(ids.get(place), NodeId::Text(id) if test(id));
         (0..ids.len()).filter(passes).take(count)
     };
-    let places = (asked.chain(MISSING_IDS.iter().map(|id| &**id)).filter_map(|id| find(ids, id)))
-        .chain(ids.len().saturating_sub(16)..ids.len())
-        .chain(first(4, |id| id.parse::<i64>().is_err() && !is_number(id)))
-        .chain(first(1, |id| id.starts_with(['#', '%'])));
+    let places = (asked
+        .chain(MISSING_IDS.iter().chain(&TOTAL_IDS).map(|id| &**id))
+        .filter_map(|id| find(ids, id)))
+    .chain(ids.len().saturating_sub(16)..ids.len())
+    .chain(first(4, |id| id.parse::<i64>().is_err() && !is_number(id)))
+    .chain(first(1, |id| id.starts_with(['#', '%'])));
     places.map(|place| ids.get(place).to_string()).collect()
 }
 

@@ -17,13 +17,14 @@ use super::edge_list::columns::{Columns, FirstRow};
 use super::edge_list::doubts;
 use super::edge_list::parse::{self, Parsed};
 use super::format::Format;
-use super::parsed::NO_EDGES;
+use super::parsed::no_edges;
 use crate::graph::id_list::{IdList, IdOrder};
 use crate::graph::{EdgeList, Names};
 use crate::io::read::bytes::source::Source;
 use crate::io::read::bytes::stream::{Place, Stream};
 use crate::io::read::options::ReadOptions;
 use crate::io::read::table::ids::Ids;
+use crate::message::{option, texts};
 use crate::{Error, Result, Run, memory};
 
 /// The rows of one part.
@@ -40,7 +41,7 @@ pub struct Part {
 
 /// What a process tells the others about its rows: counts, the line of the first doubtful comment,
 /// the comments that look like rows, and the encoding if any id depends on it.
-type Summary = ([u64; 10], Option<u64>, Vec<(u64, [String; 2])>, Option<String>);
+type Summary = ([u64; 11], Option<u64>, Vec<(u64, [String; 2])>, Option<String>);
 
 /// The places among the counts.
 const LINES: usize = 0;
@@ -53,6 +54,7 @@ const COMMENTED: usize = 6;
 const DIRECTED: usize = 7;
 const MUTUAL: usize = 8;
 const ID_ORDER: usize = 9;
+const NEGATED: usize = 10;
 
 /// Reads one process's part. All `peers` must call this. If some fail, the lowest of them has the
 /// error to report, and the others get no part. `same_file` says that their copies need no comparing.
@@ -68,7 +70,7 @@ pub fn read_part(
         .and_then(|(path, size)| Reader { place, path, size, options, peers, run }.part());
     match outcome {
         Err(Error::Cancelled) if run.check().is_ok() => Ok(None),
-        outcome => outcome.map(Some),
+        outcome => run.reported(outcome).map(Some),
     }
 }
 
@@ -106,16 +108,13 @@ impl<'a> Reader<'a> {
         }
         let encodings: Vec<_> = all.iter().filter_map(|part| part.3.as_ref()).collect();
         if let Some([one, other]) = encodings.windows(2).find(|pair| pair[0] != pair[1]) {
-            return Err(place.whole(format!(
-                "one part of the text reads as {one} and another as {other}; name its encoding \
-                 with --encoding"
-            )));
+            return Err(place.whole(message!("wrong_encoding", "one part of the text reads as {one} and another as {other}; name its encoding with ", option("encoding"))));
         }
         let order = all.iter().map(|part| part.0[ID_ORDER] as usize).max().unwrap_or(0);
         let order = [IdOrder::Integers, IdOrder::Numbers, IdOrder::Bytes][order];
         let mut whole = comments(&all);
         (whole.weighted, whole.dashes) = (total(WEIGHTED), total(DASHES));
-        whole.commented = total(COMMENTED);
+        (whole.commented, whole.negated) = (total(COMMENTED), total(NEGATED));
 
         let first_row = match &columns.first_row {
             FirstRow::Edge(_, ids) | FirstRow::Header(_, ids) => &ids[..],
@@ -143,12 +142,12 @@ impl<'a> Reader<'a> {
                 doubts::about_comments(&mut stream, &columns, &whole, &names, options)?;
                 doubts::about_rows(&mut stream, &columns, (&whole, total(ROWS)), &names, mentions)?;
                 if total(ROWS) == 0 {
-                    stream.note(NO_EDGES);
+                    stream.note(no_edges());
                 }
                 let mut weights = columns.weights;
                 (weights.negatives, weights.zeros) = (total(NEGATIVES), total(ZEROS));
                 weights.notes().for_each(|note| stream.note(note));
-                Ok(stream.into_notes())
+                Ok(texts(&stream.into_notes()))
             })?
             .concat();
         // Most are the same for all parts, but one alone may have met another encoding.
@@ -174,7 +173,7 @@ impl<'a> Reader<'a> {
     fn read(&self, lines_before: u64) -> Result<Read<'a>> {
         let Self { place, path, size, options, peers: &Peers { index, count, .. }, run } = *self;
         let mut stream = Stream::open(place, &options.text, run)?;
-        let options = &ReadOptions { text: stream.settle(&options.text), ..options.clone() };
+        let options = &stream.settle_graph(options);
         let Format::EdgeList(head) = Format::of(&mut stream, options)? else {
             return Err(place.whole("only an edge list can be read across ranks"));
         };
@@ -188,15 +187,16 @@ impl<'a> Reader<'a> {
                 first_line + lines_before,
             );
         } else if count > 1 && size > 0 {
-            stream.note(
+            stream.note(message!(
+                "not_split",
                 "the file cannot be split, being packed or not UTF-8, so every rank decoded all \
-                 of it and kept a part; a plain file is read faster",
-            );
+                 of it and kept a part; a plain file is read faster"
+            ));
         }
         let (first_line, turns) = (stream.line(), if is_split { (0, 1) } else { (index, count) });
         let (rows, ids) = parse::parse_coded(&mut stream, head.dialect, &columns, turns)?;
 
-        let mut counts = [0; 10];
+        let mut counts = [0; 11];
         // A process that reads the whole file knows its lines without help.
         counts[LINES] = if is_split { stream.line() - first_line } else { 0 };
         counts[ROWS] = rows.edges.pairs.len() as u64;
@@ -204,6 +204,7 @@ impl<'a> Reader<'a> {
         counts[NEGATIVES] = rows.negatives as u64;
         counts[ZEROS] = rows.zeros as u64;
         counts[DASHES] = rows.dashes as u64;
+        counts[NEGATED] = rows.negated as u64;
         counts[COMMENTED] = rows.commented as u64;
         counts[DIRECTED] = u64::from(rows.says_directed || columns.directed);
         counts[MUTUAL] = rows.mutual.0.len() as u64;

@@ -1,0 +1,1 @@
+<worksheet><sheetData><row r="1"><c r="A1"><v>1</v></c><c r="B1"><v>2</v></c><c r="C1"><v>3</v></c></row><row r="2"><c r="B2" t="str"><v>a</v></c><c r="C2" t="b"><v>1</v></c></row><row r="3"><c r="A3" t="str"><v>Total</v></c><c r="C3"><f>SUM(C1:C2)</f><v>4</v></c></row></sheetData><mergeCells><mergeCell ref="A1:A2"/></mergeCells></worksheet>

@@ -1,0 +1,116 @@
+//! Tables that have a row for each node. They come with edge lists, and are easily taken for one.
+
+use super::columns::Columns;
+use super::sample::{Sample, end_options};
+use crate::graph::{EdgeList, Names};
+use crate::io::read::bytes::stream::{Stream, shown};
+use crate::io::read::options::{Header, InputFormat};
+use crate::io::read::table::column::Kind;
+use crate::io::read::table::head::Row;
+use crate::io::read::table::number::is_number;
+use crate::io::read::table::words;
+use crate::message::choice;
+use crate::{Message, Result, memory};
+
+/// With fewer rows, ids that do not repeat show nothing.
+const MIN_ROWS: usize = 5;
+
+/// Whether a row names a node and something about it, as `Id,Label` does.
+pub(super) fn is_header(row: &Row) -> bool {
+    let names = || row.filled().take(16);
+    names().take(2).any(words::is_key)
+        && names().skip(1).any(words::is_node_fact)
+        && !names().any(is_number)
+}
+
+fn refusal(finding: String) -> Message {
+    message!(
+        "node_table",
+        "the file looks like a table of nodes, not of edges: {finding}; if it lists edges, ",
+        end_options(),
+        " name their ends"
+    )
+}
+
+impl Sample<'_> {
+    /// The refusal of a table whose header names a column of nodes, and then facts about them.
+    pub(super) fn names_node_table(&self, ends: [usize; 2]) -> Option<Message> {
+        let is_key = |at: usize| {
+            let column = self.column(at);
+            let has_row_names = self.name(at).is_empty() && column.kind() == Kind::Text;
+            (words::is_key(self.name(at)) || has_row_names) && column.is_key()
+        };
+        let key = (0..=ends[1])
+            .find(|&at| self.rows.len() > 2 && !self.names.is_empty() && is_key(at))?;
+        let fact = ends.into_iter().find(|&end| end != key)?;
+        words::is_node_fact(self.name(fact)).then(|| {
+            refusal(format!(
+                "each row has its own {}, beside a {}",
+                self.title(key),
+                self.title(fact)
+            ))
+        })
+    }
+
+    /// Refuses a node followed by its choices, as in `student,friend_1,friend_2`.
+    pub(super) fn check_not_nominations(&self, first: usize) -> Result<()> {
+        if self.names.len() < first + 3 || self.rows.len() < 3 {
+            return Ok(());
+        }
+        let stem = |at: usize| words::stem(self.name(at));
+        let [node, second, third] = [0, 1, 2].map(|step| self.column(first + step));
+        let are_alike = |at: usize| !stem(at).is_empty() && stem(at) == stem(first + 1);
+        let are_choices = are_alike(first + 2) && !are_alike(first);
+        let are_nodes = match node.kind() {
+            Kind::Text => second.resembles(&node) && third.resembles(&node),
+            Kind::Whole => {
+                are_choices && second.resembles(&node) && !words::is_not_weight(self.name(first))
+            }
+            Kind::Fraction => false,
+        };
+        if !(node.is_key() && (are_nodes || are_choices && are_alike(first + 3))) {
+            return Ok(());
+        }
+        self.doubt(message!(
+            "neighbor_columns",
+            "each row looks like a node and several of its neighbours; ",
+            choice("input_format", InputFormat::AdjacencyList),
+            " with ",
+            choice("header", Header::Yes),
+            " reads it so, and ",
+            end_options(),
+            " take two columns"
+        ))
+    }
+}
+
+/// Refuses a file in which each id of the first column has one row, and no other row leads to it.
+pub(super) fn check_whole(
+    stream: &mut Stream,
+    columns: &Columns,
+    edges: &EdgeList,
+    names: &Names,
+) -> Result<()> {
+    if !columns.may_list_nodes || edges.pairs.len() < MIN_ROWS {
+        return Ok(());
+    }
+    let mut has_row = memory::filled(names.len(), false);
+    if edges.pairs.iter().any(|pair| std::mem::replace(&mut has_row[pair[0] as usize], true)) {
+        return Ok(());
+    }
+    let [key, fact] = columns.ends.map(|end| columns.names.get(end).map_or("", String::as_str));
+    let links = edges.pairs.iter().filter(|[u, v]| u != v && has_row[*v as usize]).count();
+    let finding = format!("each {} has one row", shown(key));
+    if 10 * links < edges.pairs.len() {
+        return Err(stream
+            .place
+            .whole(refusal(format!("{finding}, and {} does not lead to others", shown(fact)))));
+    } else if words::is_key(key) && !words::is_role(fact) {
+        let fact = shown(fact);
+        stream.note(message!(
+            "node_table",
+            "{finding}, as in a table of nodes, but {fact} was read as its neighbour"
+        ));
+    }
+    Ok(())
+}
