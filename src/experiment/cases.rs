@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use crate::Message;
-use crate::{Error, Result, Run};
+use crate::{Error, Result, Run, sort};
 
 /// A word that marks a file as a network, and the words that may stand there in its truth's name.
 const WORDS: (&str, [&str; 4]) = ("network", ["community", "communities", "truth", COVER]);
@@ -61,7 +61,7 @@ pub(super) fn find(root: &Path, run: &Run) -> Result<(Vec<Case>, Vec<Message>)> 
                 }
             };
         paths.retain(|path| !file_name(path).starts_with('.'));
-        paths.sort();
+        sort::all(&mut paths);
         waiting.extend(paths.iter().rev().filter(|path| path.is_dir()).cloned());
         // A broken link stays, to fail as a case. A pipe would wait for ever.
         paths.retain(|path| path.is_file() || !path.exists());
@@ -72,7 +72,7 @@ pub(super) fn find(root: &Path, run: &Run) -> Result<(Vec<Case>, Vec<Message>)> 
                       beside NAME.truth";
         return Err(Error::Input(format!("{}: no cases found; {wanted}", root.display())));
     }
-    cases.sort_by(|a, b| a.name.cmp(&b.name));
+    sort::by(&mut cases, |a, b| a.name.cmp(&b.name));
     Ok((cases, warnings))
 }
 

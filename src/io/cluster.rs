@@ -8,7 +8,7 @@ use super::text::{csv_id, joined, json_array, json_figures, json_id, json_number
 use crate::community::Cluster;
 use crate::graph::{Names, NodeId};
 use crate::local::Nearby;
-use crate::{Choice, Result, memory};
+use crate::{Choice, Result, memory, sort};
 
 /// Writes clusters, numbered from 0 in the order given, under `names` or else by node number.
 ///
@@ -94,7 +94,7 @@ fn by_node(clusters: &[Cluster]) -> Vec<(u32, usize)> {
         memory::collect(clusters.iter().enumerate().flat_map(|(number, cluster)| {
             cluster.members().iter().map(move |&node| (node, number))
         }));
-    pairs.sort_unstable();
+    sort::all(&mut pairs);
     pairs
 }
 

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::plan::{PANEL, PANEL_TOP, Plan, Seat, Side, strongest};
 use super::scene::*;
-use crate::{Result, Run, memory};
+use crate::{Result, Run, memory, sort};
 
 pub(super) const HISTOGRAM_HEIGHT: f64 = 190.0;
 
@@ -20,7 +20,7 @@ type Circle = (Point, f64);
 
 pub(super) fn draw(scene: &mut Scene, plan: &Plan, run: &Run) -> Result<()> {
     let mut seats = memory::collect(&plan.seats);
-    seats.sort_unstable_by_key(|seat| (Reverse(seat.size), seat.group, seat.communities));
+    sort::by_key(&mut seats, |seat| (Reverse(seat.size), seat.group, seat.communities));
     seats.truncate(MOST_SEATS);
     let links = if plan.has_truth() { Vec::new() } else { plan.links(&seats, run)? };
     let circles = pack(&seats, &links, run)?;

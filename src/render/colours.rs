@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::layout::squared;
 use super::scene::{Colour, Point};
 use crate::graph::Csr;
-use crate::{Cover, Result, Run, memory};
+use crate::{Cover, Result, Run, memory, sort};
 
 /// The sets of Okabe and Ito and of Tol for colour-blind readers, then some between them. None is
 /// grey, which stands for no community.
@@ -40,7 +40,7 @@ pub(super) fn assign(
     }
     let mut palette = Palette::new(given);
     let mut order = memory::collect(0..count);
-    order.sort_unstable_by_key(|&community| (Reverse(cover.members(community).len()), community));
+    sort::by_key(&mut order, |&community| (Reverse(cover.members(community).len()), community));
     let (mut chosen, mut clashes) = (memory::filled(count, usize::MAX), 0);
     for (rank, &community) in order.iter().enumerate() {
         run.check()?;

@@ -7,7 +7,7 @@ use super::network::{Frame, Symbol};
 use super::options::{Labels, PlotOptions};
 use super::scene::*;
 use crate::graph::Tally;
-use crate::{Cover, Result, Run, memory};
+use crate::{Cover, Result, Run, memory, sort};
 
 /// Past this many in a column, the smallest communities are left out.
 const MOST_SHOWN: usize = 2000;
@@ -133,7 +133,7 @@ fn column(
     let mut bars = memory::collect(cover.communities().enumerate().map(|(community, members)| {
         Bar { community, size: members.len() as f64, parents: Vec::new(), colour: GREY, top: 0.0 }
     }));
-    bars.sort_unstable_by_key(|bar| (Reverse(bar.size as usize), bar.community));
+    sort::by_key(&mut bars, |bar| (Reverse(bar.size as usize), bar.community));
     bars.truncate(MOST_SHOWN);
     let Some((above, parents)) = before else {
         let colours = colours::in_order(bars.len(), palette);
@@ -153,7 +153,7 @@ fn column(
         tally.add_all(parents.len(), |adder| held.for_each(|&parent| _ = adder.add(parent, 1.0)));
         bar.parents =
             memory::collect(tally.iter().map(|(parent, shared)| (parent as usize, shared)));
-        bar.parents.sort_unstable_by_key(|&(parent, shared)| (Reverse(shared as usize), parent));
+        sort::by_key(&mut bar.parents, |&(parent, shared)| (Reverse(shared as usize), parent));
         let strong = bar.parents.iter().filter(|link| link.1 >= LEAST_SHARE * bar.size).count();
         let mut rank = 0;
         bar.parents.retain(|&(parent, shared)| {
@@ -163,7 +163,7 @@ fn column(
         });
         bar.colour = bar.parents.first().map_or(GREY, |link| parents[link.0].colour);
     }
-    bars.sort_unstable_by_key(|bar| {
+    sort::by_key(&mut bars, |bar| {
         let parent = bar.parents.first().map_or(usize::MAX, |link| link.0);
         (parent, Reverse(bar.size as usize), bar.community)
     });
@@ -181,7 +181,7 @@ fn bands(scene: &mut Scene, parents: &[Bar], children: &[Bar], [left, right]: Po
     for child in children {
         let (load, mut end) = (child.parents.iter().map(|link| link.1).sum::<f64>(), child.top);
         let mut links = child.parents.clone();
-        links.sort_unstable_by_key(|link| link.0);
+        sort::by_key(&mut links, |link| link.0);
         for (parent, shared) in links {
             let from = shared * scale * (parents[parent].size / loads[parent]).min(1.0);
             let to = shared * scale * (child.size / load).min(1.0);

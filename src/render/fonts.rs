@@ -8,6 +8,7 @@ use fontdb::{Database, FaceInfo, Style};
 
 use super::scene::{Anchor, Point, Scene, Shape};
 use crate::memory;
+use crate::sort;
 
 /// A font file and the place of one face in it.
 #[derive(Debug)]
@@ -40,7 +41,7 @@ impl Fonts {
             let mut system = Database::new();
             system.load_system_fonts();
             let mut candidates: Vec<&FaceInfo> = system.faces().collect();
-            candidates.sort_by_key(|face| {
+            sort::by_key(&mut candidates, |face| {
                 let name = &face.post_script_name;
                 let is_plain = face.style == Style::Normal && !face.monospaced;
                 (!is_plain, face.weight.0.abs_diff(400), name.contains("Serif"), name.len(), name)

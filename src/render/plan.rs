@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::scene::{Point, Scene, Subject, Target, counted};
 use crate::community::Memberships;
 use crate::evaluate::{common, partners};
-use crate::{Cover, Graph, Result, Run, memory};
+use crate::{Cover, Graph, Result, Run, memory, sort};
 
 /// Panels are squares of this width, below the headings.
 pub(super) const PANEL: f64 = 800.0;
@@ -140,7 +140,7 @@ impl<'a> Plan<'a> {
                 }
             }
         }
-        matches.sort_unstable();
+        sort::all(&mut matches);
         found.matches = memory::filled(partners.len(), None);
         for group in matches.chunk_by(|a, b| a.0 == b.0).filter(|group| group[0].0 < true_count) {
             for (rank, &(number, _, community)) in group.iter().enumerate() {
@@ -236,7 +236,7 @@ pub(super) fn strongest(links: &[Vec<f64>], count: usize) -> Vec<(usize, usize, 
     let mut pairs = std::collections::BTreeSet::new();
     for (from, row) in links.iter().enumerate() {
         let mut others: Vec<_> = (0..row.len()).filter(|&to| row[to] > 0.0).collect();
-        others.sort_by(|&a, &b| row[b].total_cmp(&row[a]));
+        sort::by(&mut others, |&a, &b| row[b].total_cmp(&row[a]));
         pairs.extend(others.into_iter().take(count).map(|to| (from.min(to), from.max(to))));
     }
     let heaviest = links.iter().flatten().copied().fold(0.0, f64::max);

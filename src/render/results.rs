@@ -8,7 +8,7 @@ use super::scene::{INK, counted};
 use super::{Picture, colours};
 use crate::community::{Cluster, NO_LABEL, Propagation};
 use crate::graph::{EdgeList, Names};
-use crate::{Cover, Graph, Result, Run, local, memory};
+use crate::{Cover, Graph, Result, Run, local, memory, sort};
 
 /// A cluster is drawn among at most this many of its neighbours, the best.
 const MOST_NEIGHBOURS: usize = 150;
@@ -96,7 +96,7 @@ pub fn plot_propagation(
     result.check_graph(graph)?;
     let labelled = result.dominant.iter().zip(&result.nodes).filter(|row| *row.0 != NO_LABEL);
     let mut labelled = memory::collect(labelled.map(|(&label, &node)| (label as usize, node)));
-    labelled.sort_unstable();
+    sort::all(&mut labelled);
     let groups = || labelled.chunk_by(|a, b| a.0 == b.0);
     let members = groups().map(|group| memory::collect(group.iter().map(|row| row.1)));
     let cover = Cover::new(graph.node_count(), members)?;

@@ -6,7 +6,7 @@ use super::options::{Labels, PlotOptions};
 use super::plan::{PANEL, Plan, Seat, Side, strongest};
 use super::scene::*;
 use crate::evaluate::common;
-use crate::{Result, Run, memory};
+use crate::{Result, Run, memory, sort};
 
 /// Lengths are in steps, the distance between two members, until the ring is fitted to its panel.
 const LEAST_RADIUS: f64 = 1.1;
@@ -227,7 +227,7 @@ impl Panel<'_> {
             };
             let errors = side.errors(community).iter().copied();
             let mut members = memory::collect(side.members(community).iter().copied().zip(errors));
-            members.sort_unstable_by_key(|&(node, is_error)| {
+            sort::by_key(&mut members, |&(node, is_error)| {
                 // Lines between two circles run side by side if one has them in reverse.
                 let reversed = side.memberships.of(node)[0] != community;
                 let leaves = leaves(node);
@@ -270,7 +270,7 @@ impl Panel<'_> {
     fn finish(mut self, subjects: &[Subject], size: f64, label: impl Fn(u32) -> Option<String>) {
         // A stable sort would allocate in a way that cannot fail gracefully.
         let mut dots = memory::collect(std::mem::take(&mut self.dots).into_iter().enumerate());
-        dots.sort_unstable_by_key(|(place, dot)| (dot.node, *place));
+        sort::by_key(&mut dots, |(place, dot)| (dot.node, *place));
         let dots = memory::collect(dots.into_iter().map(|(_, dot)| dot));
         let step = self.ring.step;
         let joined = || dots.windows(2).filter(|pair| pair[0].node == pair[1].node);

@@ -5,7 +5,7 @@ use super::options::PlotOptions;
 use super::scene::{Target, counted};
 use super::{Picture, colours};
 use crate::graph::Names;
-use crate::{Detection, Result, Run, memory};
+use crate::{Detection, Result, Run, memory, sort};
 
 /// More steps than this are thinned out, or their columns would touch.
 const MOST_STEPS: usize = 52;
@@ -29,7 +29,7 @@ pub(crate) fn plot_steps(
         (0..count).map(|at| steps[at * (steps.len() - 1) / (count - 1).max(1)]).collect();
     let numbers: Vec<_> = shown.iter().map(|step| step.2.numbers()).collect();
     let mut distinct = memory::collect(numbers.iter().flatten().copied());
-    distinct.sort_unstable();
+    sort::all(&mut distinct);
     distinct.dedup();
     let palette = colours::in_order(distinct.len().min(MOST_COLOURS), &options.palette()?);
     let stage = |column: usize| {

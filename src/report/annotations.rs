@@ -6,7 +6,7 @@ use crate::graph::{Csr, Names};
 pub use crate::io::read::AnnotationFormat;
 use crate::io::{Annotation, LabelReadOptions, Place, Source, read_terms};
 use crate::message::Messages;
-use crate::{Error, Message, Result, Run, memory};
+use crate::{Error, Message, Result, Run, memory, sort};
 
 /// The terms of each node of one graph.
 #[derive(Debug)]
@@ -116,7 +116,7 @@ impl<'a> Builder<'a> {
         let mut places = memory::filled(terms.len(), 0);
         (0..).zip(&terms).for_each(|(place, (_, (number, _)))| places[*number as usize] = place);
         pairs.iter_mut().for_each(|pair| pair.1 = places[pair.1 as usize]);
-        pairs.sort_unstable();
+        sort::all(&mut pairs);
         pairs.dedup();
         let (mut by_node, mut rest) = (Csr::with_capacity(graph.len(), pairs.len()), &pairs[..]);
         for node in 0..graph.len() as u32 {

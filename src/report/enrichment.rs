@@ -3,7 +3,7 @@
 use super::{Annotations, Report, ReportOptions};
 use crate::graph::Tally;
 use crate::message::choice;
-use crate::{Error, Result, Run, memory};
+use crate::{Error, Result, Run, memory, sort};
 
 choice! {
     /// The nodes that a community is taken to be drawn from.
@@ -73,7 +73,7 @@ pub(super) fn add_to(
 
     // Benjamini and Hochberg. The pairs that share no node have a p-value of 1, and rank last.
     let family = cover.community_count() as f64 * terms.len() as f64;
-    tests.sort_unstable_by(|a, b| a.ln_p.total_cmp(&b.ln_p));
+    sort::by(&mut tests, |a, b| a.ln_p.total_cmp(&b.ln_p));
     let mut least = 1.0f64;
     for (rank, test) in tests.iter_mut().enumerate().rev() {
         least = least.min(test.ln_p.exp() * family / (rank + 1) as f64);

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use crate::community::{Memberships, Table};
 use crate::evaluate::{QualityOptions, common, quality};
 use crate::graph::{Csr, Tally};
-use crate::{Cover, Graph, Result, Run, memory};
+use crate::{Cover, Graph, Result, Run, memory, sort};
 
 /// The `size`, `density`, `conductance` and `node_cut` of each community; and beside the cover's
 /// members, the weight of each one's edges to the others.
@@ -53,7 +53,7 @@ pub(super) fn central(graph: &Graph, cover: &Cover, inner: &[f64], count: usize)
         let keys =
             weights.map(|(&v, inside)| (Reverse(inside.to_bits()), strengths[v as usize], v));
         let mut ranked = memory::collect(keys);
-        ranked.sort_unstable();
+        sort::all(&mut ranked);
         ranked.iter().take(count).for_each(|&(.., node)| rows.push(node, 1.0));
         rows.end_row();
     }

@@ -6,7 +6,7 @@ use super::Report;
 use crate::community::Table;
 use crate::io::sheet::{self, Cell, Column, Sheet};
 use crate::io::xlsx;
-use crate::{Choice, Graph};
+use crate::{Choice, Graph, sort};
 
 choice! {
     /// A layout for tables of text and numbers.
@@ -119,7 +119,7 @@ fn sheet<'a>(
     if format == TableFormat::Table && table == ReportTable::Communities {
         // On a terminal, the long lists come last.
         let late = ["name", "central", "overlapping", "members"];
-        columns.sort_by_key(|column| late.iter().position(|&name| name == column.name));
+        sort::by_key(&mut columns, |column| late.iter().position(|&name| name == column.name));
     }
     Sheet { name: table.name(), rows: numbers.row_count(), columns }
 }

@@ -52,7 +52,7 @@ pub fn compare(
 
 fn scores([found, truth]: [&Cover; 2], options: &CompareOptions, run: &Run) -> Result<Figures> {
     let nodes = found.node_count();
-    let by_node = rayon::join(|| found.memberships(), || truth.memberships());
+    let by_node = run.join(|| found.memberships(), || truth.memberships());
     let entropy = Entropy::new(nodes);
     // Among the labelled nodes, one class can be the rest of another by the labelling alone.
     let pairs = if options.labelled_only { Pairs::Intersecting } else { Pairs::All };

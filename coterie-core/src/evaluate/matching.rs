@@ -2,8 +2,6 @@
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use rayon::prelude::*;
-
 use super::pairs;
 use crate::community::Memberships;
 use crate::run::PerThread;
@@ -56,13 +54,14 @@ fn term(count: usize, nodes: usize) -> f64 {
 }
 
 /// The best that any community of the other cover does for one community.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Best {
     pub(super) conditional_entropy: f64,
     pub(super) f1: f64,
 }
 
 /// A found community, as it meets the true ones.
+#[derive(Default)]
 pub(super) struct Row {
     pub(super) best: Best,
     /// The first true community of the highest F1, and so Jaccard index, if any shares a node.
@@ -152,10 +151,10 @@ pub(super) fn matching(
 
     let scratch = PerThread::new(run);
     let fresh = || (memory::filled(sizes.len(), 0), memory::with_capacity(sizes.len()));
-    let rows = memory::par_collect((0..found.community_count()).into_par_iter().map(|community| {
+    let rows = run.map_uneven(found.community_count(), |community| {
         let members = if run.check().is_ok() { found.members(community) } else { &[] };
         scratch.with(fresh, |scratch| row(members, scratch))
-    }));
+    });
     run.check()?;
     let truth = memory::collect(columns.into_iter().map(|column| {
         let [conditional_entropy, f1] = column.map(|bits| f64::from_bits(bits.into_inner()));

@@ -49,7 +49,7 @@ pub(super) fn omega(
         Omega::Always => u64::MAX,
         Omega::Never => return Ok(f64::NAN),
     };
-    let (by_found, by_truth) = rayon::join(
+    let (by_found, by_truth) = run.join(
         || sharing_several(found, truth, budget, run),
         || sharing_several(truth, found, budget, run),
     );

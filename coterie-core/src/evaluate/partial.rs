@@ -1,6 +1,6 @@
 //! Covers made fit to be scored against a truth that labels only some of the nodes.
 
-use crate::{Cover, Result, memory};
+use crate::{Cover, Result, memory, sort};
 
 /// Smaller groups match by chance too easily to be scored.
 const SMALLEST_SCORED: usize = 3;
@@ -27,7 +27,7 @@ pub(super) fn substantial<T: AsRef<[u32]> + Ord>(
     communities: impl Iterator<Item = T>,
 ) -> Result<Cover> {
     let mut kept = memory::collect(communities.filter(|all| all.as_ref().len() >= SMALLEST_SCORED));
-    kept.sort_unstable();
+    sort::all(&mut kept);
     kept.dedup();
     Cover::new(node_count, kept)
 }

@@ -1,7 +1,5 @@
 //! Scores that need no truth: how well a cover fits its graph.
 
-use rayon::prelude::*;
-
 use super::{mean, pairs, ratio};
 use crate::community::{Figures, Table};
 use crate::error::require_within;
@@ -114,9 +112,10 @@ impl<'a> Survey<'a> {
     fn new(graph: &'a Graph, cover: &Cover, run: &Run) -> Result<Self> {
         cover.check_nodes("cover", graph.node_count())?;
         let counts = cover.membership_counts();
-        let nodes = graph.nodes().into_par_iter().with_min_len(1 << 14);
-        let strengths =
-            graph.is_weighted().then(|| memory::par_collect(nodes.map(|v| graph.strength(v))));
+
+        let strengths = graph
+            .is_weighted()
+            .then(|| run.map(graph.node_count(), 1 << 14, |v| graph.strength(v as u32)));
         let strength = |node: u32| {
             strengths.as_ref().map_or(graph.degree(node) as f64, |all| all[node as usize])
         };
@@ -155,13 +154,12 @@ impl<'a> Survey<'a> {
             sums
         };
         let marks = PerThread::new(run);
-        let communities =
-            memory::par_collect((0..cover.community_count()).into_par_iter().map(|c| {
-                marks.with(
-                    || memory::filled(counts.len(), false),
-                    |marks| survey(cover.members(c), marks),
-                )
-            }));
+        let communities = run.map_uneven(cover.community_count(), |c| {
+            marks.with(
+                || memory::filled(counts.len(), false),
+                |marks| survey(cover.members(c), marks),
+            )
+        });
         run.check()?;
         Ok(Self { graph, volume: 2.0 * graph.total_weight(), counts, communities })
     }

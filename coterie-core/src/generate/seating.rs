@@ -9,7 +9,7 @@ use super::LfrOptions;
 use super::power_law::PowerLaw;
 use crate::graph::Csr;
 use crate::random::Rng;
-use crate::{Error, Result, Run, memory};
+use crate::{Error, Result, Run, memory, sort};
 
 /// The size of each community, and the communities of each node, ascending.
 pub(super) struct Seating {
@@ -26,7 +26,7 @@ pub(super) fn seat(
 ) -> Result<Seating> {
     let law = PowerLaw::between(options.min_size, options.max_size, options.size_exponent);
     let mut neediest_first = memory::collect(0..inside.len() as u32);
-    neediest_first.sort_unstable_by_key(|&node| (Reverse(inside[node as usize]), node));
+    sort::by_key(&mut neediest_first, |&node| (Reverse(inside[node as usize]), node));
     // A small graph can be unlucky in its few sizes; a large one that fails will fail again.
     let attempts = (2_000_000 / options.membership_count()).clamp(2, 1000);
     let mut overlap_fitted = false;
@@ -120,7 +120,7 @@ fn assign(
 ) -> Option<Csr> {
     let room = |seat| seats.row(seat).iter().map(|&c| sizes[c as usize] - 1).sum::<usize>();
     let mut waiting = memory::collect((0..inside.len()).map(|seat| (room(seat), seat as u32)));
-    waiting.sort_unstable();
+    sort::all(&mut waiting);
     let mut free = memory::with_capacity(inside.len());
     let mut taken = memory::filled(inside.len(), 0);
     for &node in neediest_first {

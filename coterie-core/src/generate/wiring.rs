@@ -4,14 +4,13 @@ use std::cmp::Reverse;
 
 use rand::RngExt;
 use rand::seq::SliceRandom;
-use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::seating::Seating;
 use crate::bits::BitSet;
 use crate::graph::Csr;
 use crate::random::{self, Rng};
-use crate::{Result, Run, memory};
+use crate::{Result, Run, memory, sort};
 
 type Pair = [u32; 2];
 
@@ -43,13 +42,13 @@ pub(super) fn wire(
 
     run.stage("joining nodes within communities", shares.indices.len())?;
     let seed = rng.random();
-    let parts = memory::par_collect((0..shares.row_count()).into_par_iter().map(|community| {
+    let parts = run.try_map(shares.row_count(), |community| {
         let rng = &mut random::stream(seed, community as u64);
         let members =
             memory::collect(shares.entries(community).map(|(v, share)| (v, share as u32)));
         let pairs = random_graph(members, rng, run)?;
         run.advance(shares.span(community).len()).map(|()| pairs)
-    }));
+    })?;
 
     run.stage("joining communities", 0)?;
     let communities = |node: u32| seating.by_node.row(node as usize);
@@ -58,8 +57,7 @@ pub(super) fn wire(
     // Only two overlapping nodes can have been joined by two communities.
     let is_shared = |pair: &Pair| pair.iter().all(|&node| overlapping[node as usize]);
     let mut shared = FxHashSet::default();
-    for part in parts {
-        let mut part = part?;
+    for mut part in parts {
         if part.iter().any(|pair| is_shared(pair) && shared.contains(&key(*pair))) {
             part = repaired(part, |pair| !shared.contains(&key(pair)), rng, run)?;
         }
@@ -100,7 +98,7 @@ fn share_out(seating: &Seating, inside: &[u32], rng: &mut Rng) -> Csr {
         places.shuffle(rng);
         // Those that an equal part would fill go first, and pass on what they cannot hold.
         let mut left = degree as usize;
-        places.sort_by_key(|&place| room(place).min(left));
+        sort::by_key(&mut places, |&place| room(place).min(left));
         for (done, &place) in places.iter().enumerate() {
             let share = room(place).min(left / (places.len() - done));
             weights[place] = share as f64;
@@ -139,7 +137,7 @@ fn make_even(shares: &mut Csr, outside: &mut [u32], rng: &mut Rng) {
 /// A random graph on `(node, degree)` members. Matching edge ends at random would fail in a dense
 /// community, so it builds one graph that fits and then swaps ends.
 fn random_graph(mut members: Vec<(u32, u32)>, rng: &mut Rng, run: &Run) -> Result<Vec<Pair>> {
-    members.sort_unstable_by_key(|&(node, degree)| (Reverse(degree), node));
+    sort::by_key(&mut members, |&(node, degree)| (Reverse(degree), node));
     let mut pairs = havel_hakimi(memory::collect(members.iter().map(|member| member.1)));
     let mut present = PairSet::new(members.len(), pairs.len());
     pairs.iter().for_each(|&pair| present.flip(pair));

@@ -3,8 +3,6 @@
 use std::ops::Range;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
-use rayon::prelude::*;
-
 use super::{Csr, Graph, Places};
 use crate::run::PerThread;
 use crate::{Result, Run, memory};
@@ -36,12 +34,10 @@ impl Cosines {
             let unit = weights.iter().copied().fold(0.0, f64::max);
             (unit, weights.iter().fold(1.0, |sum, w| sum + (w / unit).powi(2)).sqrt())
         };
-        let scales =
-            memory::par_collect(graph.nodes().into_par_iter().with_min_len(4096).map(scale));
+        let scales = run.map(node_count, 4096, |node| scale(node as u32));
 
         // The bits of an `f32`, which is negative on a triangle.
-        let arcs = adjacency.indices.par_iter().with_min_len(1 << 16);
-        let signed = memory::par_collect(arcs.map(|_| AtomicU32::new(0)));
+        let signed = memory::collect(adjacency.indices.iter().map(|_| AtomicU32::new(0)));
         let compare = |node: u32, arcs: &Arcs, own: Range<usize>, places: &Places| {
             let (first, own_weights) =
                 (adjacency.offsets[node as usize], adjacency.row_weights(node as usize));
@@ -80,29 +76,27 @@ impl Cosines {
             }
         };
         let scratch = PerThread::new(run);
-        (0..node_count).into_par_iter().step_by(NODES_PER_TASK).try_for_each(|first| {
+        run.try_for_each((0..node_count).step_by(NODES_PER_TASK), |first| {
             let nodes = first as u32..node_count.min(first + NODES_PER_TASK) as u32;
             let fresh = || (Places::new(node_count), Arcs::default());
-            scratch.with(fresh, |(places, arcs)| {
+            _ = scratch.with(fresh, |(places, arcs)| {
                 arcs.list(graph, nodes.clone());
                 let spans = arcs.offsets.windows(2).map(|ends| ends[0]..ends[1]);
                 nodes.zip(spans).filter(|(_, own)| !own.is_empty()).try_for_each(|(node, own)| {
                     places.of(graph.neighbors(node), |places| compare(node, arcs, own, places));
                     run.check()
                 })
-            })?;
-            run.advance(NODES_PER_TASK)
+            });
+            _ = run.advance(NODES_PER_TASK);
         })?;
 
-        let values = || {
-            signed.par_iter().with_min_len(1 << 16).map(|bits| f32::from_bits(bits.load(Relaxed)))
-        };
+        let values = || signed.iter().map(|bits| f32::from_bits(bits.load(Relaxed)));
         let links = Csr {
             offsets: memory::copied(&adjacency.offsets),
             indices: memory::copied(&adjacency.indices),
-            weights: Some(memory::par_collect(values().map(|value| value.abs().into()))),
+            weights: Some(memory::collect(values().map(|value| value.abs().into()))),
         };
-        Ok(Self { links, on_triangle: memory::par_collect(values().map(f32::is_sign_negative)) })
+        Ok(Self { links, on_triangle: memory::collect(values().map(f32::is_sign_negative)) })
     }
 }
 

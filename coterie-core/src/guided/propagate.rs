@@ -1,7 +1,5 @@
 //! From a graph and seeds to probabilities, flags and warnings.
 
-use rayon::prelude::*;
-
 use super::arcs::Arcs;
 use super::seeds::Seed;
 use super::spread::{Spread, result_bytes, score_bytes, spread};
@@ -62,9 +60,7 @@ pub fn propagate_many(
     run.stage("propagating labels", jobs.len())?;
     let mut results = memory::with_capacity(jobs.len());
     for wave in waves {
-        for result in memory::par_collect(wave.par_iter().map(|job| job.finish(options, &silent))) {
-            results.push(result?);
-        }
+        results.extend(run.try_map(wave.len(), |at| wave[at].finish(options, &silent))?);
         run.advance(wave.len())?;
     }
     Ok(results)
@@ -95,13 +91,16 @@ impl<'a> Job<'a> {
         let (arcs, width) = (&self.arcs, self.labels.len());
         let Spread { mut scores, mut dominant, steps, converged } =
             spread(arcs, &self.seeds, width, options, run)?;
-        let confidence =
-            memory::par_collect(scores.par_chunks_mut(width).with_min_len(1024).map(|row| {
+        let mut confidence = memory::filled(dominant.len(), 0.0);
+        let tasks = scores.chunks_mut(1024 * width).zip(confidence.chunks_mut(1024));
+        run.for_each(tasks, |(rows, highest)| {
+            for (row, highest) in rows.chunks_mut(width).zip(highest) {
                 if !options.raw_scores {
                     normalise(row);
                 }
-                row.iter().copied().fold(0.0, f64::max)
-            }));
+                *highest = row.iter().copied().fold(0.0, f64::max);
+            }
+        });
 
         let mut reachable = memory::collect(dominant.iter().map(|&label| label != NO_LABEL));
         let count_false = |marks: &[bool]| marks.iter().filter(|&&mark| !mark).count();

@@ -6,7 +6,7 @@ use super::{PropagateOptions, counted};
 use crate::Message;
 use crate::graph::{Names, whole_number};
 use crate::message::switch;
-use crate::{Error, Result, memory};
+use crate::{Error, Result, memory, sort};
 
 /// From this ratio of seed counts, the larger label visibly crowds out the smaller.
 const LOPSIDED: usize = 5;
@@ -44,7 +44,7 @@ impl Seeds {
         seeds: impl IntoIterator<Item = (impl Display, u32)>,
     ) -> Result<Self> {
         let mut sorted = memory::collect(labels.iter().map(AsRef::as_ref));
-        sorted.sort_unstable();
+        sort::all(&mut sorted);
         if sorted.first() == Some(&"") {
             return Err(Error::Input("a label is empty".into()));
         }
@@ -74,11 +74,11 @@ impl Seeds {
             return Err(Error::Input(format!("{source}:{line}: the node {id:?} has no label")));
         }
         let mut labels = memory::collect(rows.clone().map(|(_, label, _)| label));
-        labels.sort_unstable();
+        sort::all(&mut labels);
         labels.dedup();
         let numeric = labels.iter().all(|&label| whole_number::exact(label).is_some());
         let key = |label: &'a str| (numeric.then(|| whole_number::exact(label)), label);
-        labels.sort_unstable_by_key(|&label| key(label));
+        sort::by_key(&mut labels, |&label| key(label));
         let mut all = Self::without_rows(&labels, Some(source.into()));
         for (id, label, line) in rows {
             all.push(id, labels.partition_point(|&other| key(other) < key(label)) as u32, line);
@@ -152,7 +152,7 @@ impl Seeds {
                 "skipped {skipped} that the graph lacks, such as {id:?}"
             ));
         }
-        found.sort_unstable_by_key(|&(node, row)| (node, row.id.start));
+        sort::by_key(&mut found, |&(node, row)| (node, row.id.start));
         let clash =
             found.windows(2).find(|two| two[0].0 == two[1].0 && two[0].1.label != two[1].1.label);
         if let Some(&[(_, first), (_, second)]) = clash {
@@ -210,7 +210,7 @@ impl Seeds {
     fn lookalike_labels(&self) -> Option<[&String; 2]> {
         let plain = |label: &str| label.trim().trim_end_matches('.').to_lowercase();
         let mut labels = memory::collect(self.labels.iter().map(|label| (plain(label), label)));
-        labels.sort_unstable();
+        sort::all(&mut labels);
         labels.windows(2).find(|two| two[0].0 == two[1].0).map(|two| [two[0].1, two[1].1])
     }
 }

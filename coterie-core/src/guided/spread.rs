@@ -4,8 +4,6 @@
 
 use std::hint::select_unpredictable;
 
-use rayon::prelude::*;
-
 use super::PropagateOptions;
 use super::arcs::Arcs;
 use super::bands::Bands;
@@ -54,8 +52,7 @@ impl Scores {
         })?;
         let zeroed = |mut padded: Vec<f64>| {
             let start = padded.as_ptr().align_offset(CACHE_LINE).min(SCORES_PER_LINE);
-            padded.resize(start, 0.0);
-            padded.par_extend(rayon::iter::repeat_n(0.0, length).with_min_len(TASK_SIZE));
+            padded.resize(start + length, 0.0);
             Self { padded, start }
         };
         Ok([zeroed(first), zeroed(second)])
@@ -170,16 +167,15 @@ impl Pass<'_> {
     fn run(&self, next: &mut [f64], dominant: &mut [u32], run: &Run) -> Result<Step> {
         let (rows, width) = (self.rows, self.seed_weights.len());
         let task_rows = (TASK_SIZE / width / (rows.indices.len() / rows.row_count() + 1)).max(1);
-        next.par_chunks_mut(task_rows * width)
-            .zip(dominant.par_chunks_mut(task_rows))
-            .enumerate()
-            .map(|(task, (next, dominant))| {
-                run.check().map(|()| self.update(task * task_rows, next, dominant))
-            })
-            .try_reduce(Step::default, |a, b| {
-                let changed_labels = a.changed_labels + b.changed_labels;
-                Ok(Step { change: a.change.max(b.change), changed_labels })
-            })
+        let tasks = next.chunks_mut(task_rows * width).zip(dominant.chunks_mut(task_rows));
+        let total = std::sync::Mutex::new(Step::default());
+        run.try_for_each(tasks.enumerate(), |(task, (next, dominant))| {
+            let own = self.update(task * task_rows, next, dominant);
+            let mut total = crate::run::lock(&total);
+            total.change = total.change.max(own.change);
+            total.changed_labels += own.changed_labels;
+        })?;
+        Ok(std::mem::take(&mut crate::run::lock(&total)))
     }
 
     /// Computes the rows from `first` on that `next` and `dominant` have room for.

@@ -8,7 +8,7 @@ use super::{PropagateOptions, Seeds, counted, require_share};
 use crate::Message;
 use crate::community::{NO_LABEL, Validation};
 use crate::message::{option, texts};
-use crate::{DEFAULT_SEED, Error, Graph, Result, Run, headroom, memory, random};
+use crate::{DEFAULT_SEED, Error, Graph, Result, Run, headroom, memory, random, sort};
 
 /// The fold of a node that is a seed in every fold.
 const NEVER_TESTED: u32 = u32::MAX;
@@ -141,7 +141,7 @@ fn divide(
     warnings: &mut Vec<Message>,
 ) -> Result<Vec<u32>> {
     let mut order = memory::collect(0..known.len());
-    order.sort_unstable_by_key(|&index| {
+    sort::by_key(&mut order, |&index| {
         (known[index].label, random::hash(options.seed, known[index].node.into()))
     });
     let strata = order.chunk_by(|&a, &b| known[a].label == known[b].label);

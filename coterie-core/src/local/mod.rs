@@ -28,8 +28,6 @@ mod top;
 use std::ops::ControlFlow;
 use std::time::Instant;
 
-use rayon::prelude::*;
-
 use definition::BuiltIn;
 pub use definition::{Candidate, Judge, Verdict};
 use neighbors::NeighborSource;
@@ -134,16 +132,11 @@ pub fn clusters(
     validate(Some(graph), queries, options)?;
     let judge = BuiltIn::new(options, Some(graph))?;
     run.stage(STAGE, queries.len())?;
-    let outcomes = memory::par_collect(queries.par_iter().map(|sources| {
+    run.try_map(queries.len(), |query| {
         run.advance(1)?;
         let network = &mut NeighborSource::Graph(graph);
-        engine::search(network, &mut { judge }, sources.as_ref(), options, || run.check())
-    }));
-    let mut found = memory::with_capacity(outcomes.len());
-    for outcome in outcomes {
-        found.push(outcome?);
-    }
-    Ok(found)
+        engine::search(network, &mut { judge }, queries[query].as_ref(), options, || run.check())
+    })
 }
 
 /// What the user should know before trusting clusters that were found in `graph` with `options`.

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::community::Cluster;
-use crate::{Graph, Result, memory};
+use crate::{Graph, Result, memory, sort};
 
 /// A node near the sources.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -76,7 +76,7 @@ fn ranked(cluster: &Cluster, nodes: impl IntoIterator<Item = (u32, f64)>) -> Vec
     let rank = |node| cluster.ranked.binary_search(&node).map_or(0.0, |place| cluster.ranks[place]);
     let mut all =
         memory::collect(nodes.into_iter().map(|(v, tie)| (rank(v), Reverse(tie.to_bits()), v)));
-    all.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then((a.1, a.2).cmp(&(b.1, b.2))));
+    sort::by(&mut all, |a, b| b.0.total_cmp(&a.0).then((a.1, a.2).cmp(&(b.1, b.2))));
     let nearby = |(rank, _, node)| Nearby { node, rank, is_member: cluster.contains(node) };
     memory::collect(all.into_iter().map(nearby))
 }

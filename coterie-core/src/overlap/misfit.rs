@@ -7,7 +7,6 @@
 use std::ops::Range;
 
 use rand::RngExt;
-use rayon::prelude::*;
 
 use crate::graph::Csr;
 use crate::{Cover, Graph, Run, memory, random};
@@ -67,7 +66,7 @@ impl Misfit {
         members: &Csr,
         communities_of: impl Fn(u32) -> &'a [u32] + Sync,
         seed: u64,
-        _run: &Run,
+        run: &Run,
     ) -> Self {
         // The one community that holds both, if any; nothing where there are several.
         let holder = |u: u32, v: u32| {
@@ -102,7 +101,7 @@ impl Misfit {
                 common_neighbors(graph, u, v).cmp(&common_neighbors(graph, u, w)),
             ))
         };
-        let outcomes = memory::par_collect((0..samples).into_par_iter().map(compare));
+        let outcomes = run.map(samples, 64, compare);
         let [outside, inside] = [false, true].map(|is_inside| {
             let (mut count, mut sum, mut squares) = (0.0, 0.0, 0.0);
             for &(_, order) in outcomes.iter().flatten().filter(|outcome| outcome.0 == is_inside) {

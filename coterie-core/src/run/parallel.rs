@@ -8,10 +8,13 @@ use std::sync::Mutex;
 use super::{Run, lock};
 use crate::{Result, memory};
 
+const TASKS_PER_THREAD: usize = 256;
+
 impl Run<'_> {
     /// Does `work` on each of `tasks`. Threads take them in order and under a lock, so a task
     /// should last some microseconds at least.
-    pub(crate) fn for_each<T>(
+    #[doc(hidden)]
+    pub fn for_each<T>(
         &self,
         tasks: impl ExactSizeIterator<Item = T> + Send,
         work: impl Fn(T) + Sync,
@@ -40,7 +43,8 @@ impl Run<'_> {
     }
 
     /// The `value` of each index below `count`, in tasks of `per_task` indices.
-    pub(crate) fn map<T: Default + Send>(
+    #[doc(hidden)]
+    pub fn map<T: Default + Send>(
         &self,
         count: usize,
         per_task: usize,
@@ -54,6 +58,29 @@ impl Run<'_> {
             }
         });
         values
+    }
+
+    /// [`Run::map`] for values whose costs differ, in enough tasks to keep every thread busy.
+    pub(crate) fn map_uneven<T: Default + Send>(
+        &self,
+        count: usize,
+        value: impl Fn(usize) -> T + Sync,
+    ) -> Vec<T> {
+        self.map(count, count.div_ceil(TASKS_PER_THREAD * self.threads()).max(1), value)
+    }
+
+    /// [`Run::map_uneven`] that fails with the first error, in the order of the indices.
+    pub(crate) fn try_map<T: Send>(
+        &self,
+        count: usize,
+        value: impl Fn(usize) -> Result<T> + Sync,
+    ) -> Result<Vec<T>> {
+        let outcomes = self.map_uneven(count, |index| Some(value(index)));
+        let mut values = memory::with_capacity(count);
+        for outcome in outcomes.into_iter().flatten() {
+            values.push(outcome?);
+        }
+        Ok(values)
     }
 
     /// The results of two tasks, which may run at once.

@@ -8,17 +8,16 @@
 mod overlaps;
 mod repulsion;
 
-use rayon::prelude::*;
-
 pub(super) use overlaps::{Grid, avoid, separate};
 use repulsion::Tree;
 
 use super::scene::Point;
 use crate::graph::Csr;
-use crate::{Result, Run, memory, random};
+use crate::{Result, Run, memory, random, sort};
 
 /// So few bodies are laid out from several starts, and not aggregated further.
 const COARSEST: usize = 40;
+const BODIES_PER_TASK: usize = 256;
 const STARTS: u64 = 12;
 
 /// The share of its last move that a body repeats.
@@ -38,7 +37,7 @@ impl Bodies {
     pub(super) fn new(masses: Vec<f64>, springs: impl Iterator<Item = Spring>) -> Self {
         let both = springs.filter(|s| s.0 != s.1).flat_map(|(a, b, k)| [(a, b, k), (b, a, k)]);
         let mut all = memory::collect(both);
-        all.sort_unstable_by_key(|&(from, to, stiffness)| (from, to, stiffness.to_bits()));
+        sort::by_key(&mut all, |&(from, to, stiffness)| (from, to, stiffness.to_bits()));
         let mut pairs = all.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).peekable();
         let mut springs = Csr::with_capacity(masses.len(), all.len());
         for body in 0..masses.len() as u32 {
@@ -94,7 +93,7 @@ impl Bodies {
     /// Puts each body with the one that holds it most tightly. Returns the groups and their number.
     fn groups(&self, seed: u64) -> (Vec<u32>, usize) {
         let mut order = memory::collect(0..self.masses.len());
-        order.sort_unstable_by_key(|&b| (self.masses[b].to_bits(), random::hash(seed, b as u64)));
+        sort::by_key(&mut order, |&b| (self.masses[b].to_bits(), random::hash(seed, b as u64)));
         let mut groups = memory::filled(order.len(), u32::MAX);
         let mut masses: Vec<f64> = Vec::new();
         for body in order {
@@ -139,7 +138,7 @@ impl Bodies {
             let left = 1.0 - round as f64 / rounds as f64;
             let longest = typical * (0.01 + heat * left * left);
             let at = &*places;
-            moves.par_iter_mut().with_min_len(256).enumerate().for_each(|(body, step)| {
+            let advance = |body: usize, step: &mut Point| {
                 let (here, mass) = (at[body], self.masses[body]);
                 let push = tree.push(here, mass);
                 let (mut pull, mut stiffness) = ([0.0; 2], 0.0);
@@ -155,6 +154,9 @@ impl Bodies {
                 if length > longest {
                     *step = step.map(|part| part * longest / length);
                 }
+            };
+            run.for_each(moves.chunks_mut(BODIES_PER_TASK).enumerate(), |(task, steps)| {
+                (task * BODIES_PER_TASK..).zip(steps).for_each(|(body, step)| advance(body, step));
             });
             for (place, step) in places.iter_mut().zip(&moves) {
                 *place = [place[0] + step[0], place[1] + step[1]];

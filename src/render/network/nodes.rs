@@ -11,7 +11,7 @@ use crate::render::colours;
 use crate::render::layout::{avoid, separate};
 use crate::render::options::Labels;
 use crate::render::scene::*;
-use crate::{Result, Run, memory};
+use crate::{Result, Run, memory, sort};
 
 const OUTSIDER: Colour = [0xc4, 0xc4, 0xc4, 255];
 const EDGE: Colour = [0x70, 0x70, 0x70, 255];
@@ -180,7 +180,7 @@ impl Drawing<'_> {
         let NetworkView { graph, cover, name, remark, .. } = self.network;
         let centres = centres(cover, &self.places);
         let mut order = memory::collect(graph.nodes());
-        order.sort_unstable_by_key(|&node| {
+        sort::by_key(&mut order, |&node| {
             let look = self.looks[node as usize];
             (look.ring.is_some(), self.memberships.of(node).len(), graph.degree(node), node)
         });
@@ -227,7 +227,7 @@ impl Drawing<'_> {
         let mut names = Names::new(&self.places, &self.radii, frame.area);
         if !self.lists_communities() {
             let mut largest = memory::collect(0..cover.community_count());
-            largest.sort_unstable_by_key(|&c| (Reverse(cover.members(c).len()), c));
+            sort::by_key(&mut largest, |&c| (Reverse(cover.members(c).len()), c));
             // A bare number says little, so where some have names, only those are tagged.
             let is_named = |&c: &usize| name(c) != c.to_string();
             if largest.iter().any(is_named) {
@@ -248,7 +248,7 @@ impl Drawing<'_> {
         let mut order = memory::collect(0..graph.node_count());
         let is_crowded = order.len() > MOST_TRIED;
         let is_marked = |node: usize| self.looks[node].ring.is_some() && !is_crowded;
-        order.sort_unstable_by_key(|&v| (!is_marked(v), Reverse(self.radii[v].to_bits()), v));
+        sort::by_key(&mut order, |&v| (!is_marked(v), Reverse(self.radii[v].to_bits()), v));
         if is_crowded && options.labels == Labels::Auto {
             // In a crowd, numbers would be taken for those of communities.
             order.truncate(if graph.names().are_integers() { 0 } else { MOST_TRIED });

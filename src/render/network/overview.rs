@@ -10,7 +10,7 @@ use crate::render::colours;
 use crate::render::layout::{Bodies, Spring, separate};
 use crate::render::options::Labels;
 use crate::render::scene::*;
-use crate::{Cover, Result, Run, memory};
+use crate::{Cover, Result, Run, memory, sort};
 
 const MOST_SHOWN: usize = 300;
 
@@ -25,7 +25,7 @@ pub(super) fn draw(network: &NetworkView, warnings: &mut Vec<String>, run: &Run)
     let &NetworkView { graph, cover: whole, options, name, .. } = network;
     run.stage("drawing the communities", 0)?;
     let mut shown = memory::collect(0..whole.community_count());
-    shown.sort_unstable_by_key(|&c| (Reverse(whole.members(c).len()), c));
+    sort::by_key(&mut shown, |&c| (Reverse(whole.members(c).len()), c));
     shown.truncate(MOST_SHOWN);
     shown.sort_unstable();
     let cover = Cover::new(graph.node_count(), shown.iter().map(|&c| whole.members(c)))?;
@@ -87,7 +87,7 @@ pub(super) fn draw(network: &NetworkView, warnings: &mut Vec<String>, run: &Run)
         scene.draw(line, faded(MUTED, 0.4), None);
     }
     let mut order: Vec<usize> = (0..shown.len()).collect();
-    order.sort_unstable_by_key(|&disc| (Reverse(sizes[disc] as usize), disc));
+    sort::by_key(&mut order, |&disc| (Reverse(sizes[disc] as usize), disc));
     for &disc in &order {
         let (description, target) = network.describe(shown[disc]);
         let subject = Some(scene.subject_for(description, target));
@@ -125,10 +125,10 @@ fn heaviest(links: &Csr) -> Vec<Spring> {
     let mut all = Vec::new();
     for from in 0..links.row_count() as u32 {
         let mut own: Vec<_> = links.entries(from as usize).collect();
-        own.sort_unstable_by_key(|&(to, weight)| (Reverse(weight.to_bits()), to));
+        sort::by_key(&mut own, |&(to, weight)| (Reverse(weight.to_bits()), to));
         all.extend(own.into_iter().take(LINKS).map(|(to, w)| (from.min(to), from.max(to), w)));
     }
-    all.sort_unstable_by_key(|&(from, to, weight)| (from, to, weight.to_bits()));
+    sort::by_key(&mut all, |&(from, to, weight)| (from, to, weight.to_bits()));
     all.dedup_by_key(|link| (link.0, link.1));
     all
 }

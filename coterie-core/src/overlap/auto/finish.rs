@@ -1,7 +1,5 @@
 //! The last steps for any cover: the nodes that belong nowhere, and the representatives.
 
-use rayon::prelude::*;
-
 use crate::graph::{Csr, Places};
 use crate::overlap::LEAST_STRENGTH;
 use crate::partition::count::Components;
@@ -84,7 +82,7 @@ pub(in crate::overlap) fn strongest(memberships: &Csr, node: u32) -> Option<(u32
 /// Each community's member with the most weight inside it, less that outside.
 pub(super) fn representatives(graph: &Graph, members: &Csr, run: &Run) -> Vec<u32> {
     let places = PerThread::<Places>::new(run);
-    memory::par_collect((0..members.row_count()).into_par_iter().map(|community| {
+    run.map_uneven(members.row_count(), |community| {
         let nodes = members.row(community);
         let best = |places: &Places| {
             let (mut best, mut to_beat) = (0, f64::NEG_INFINITY);
@@ -102,5 +100,5 @@ pub(super) fn representatives(graph: &Graph, members: &Csr, run: &Run) -> Vec<u3
             best
         };
         places.with(|| Places::new(graph.node_count()), |places| places.of(nodes, best))
-    }))
+    })
 }

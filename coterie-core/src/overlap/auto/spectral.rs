@@ -1,7 +1,7 @@
 //! Where a community is easiest to cut.
 
 use crate::graph::Csr;
-use crate::{memory, random};
+use crate::{memory, random, sort};
 
 /// Of the power method. The order only has to be good enough for a search to start from.
 const ITERATIONS: usize = 8;
@@ -34,7 +34,7 @@ pub(super) fn spectral_order(links: &Csr, seed: u64) -> Vec<u32> {
         }
     }
     let mut order = memory::collect(0..count as u32);
-    order.sort_unstable_by(|&a, &b| {
+    sort::by(&mut order, |&a, &b| {
         values[a as usize].total_cmp(&values[b as usize]).then(a.cmp(&b))
     });
     order

@@ -7,8 +7,6 @@
 mod group;
 mod method;
 
-use rayon::prelude::*;
-
 use group::{Judge, Score};
 
 use crate::community::{NEAR_DUPLICATE, distinct};
@@ -77,8 +75,8 @@ pub fn cohesive(graph: &Graph, options: &CohesiveOptions, run: &Run) -> Result<D
         };
         let (resolution, seed) = (density * per_density, random::hash(seed, index));
         let cores = level.cores(resolution, seed, &run.silent())?.members();
-        let tasks = (0..cores.row_count()).into_par_iter().step_by(CORES_PER_TASK);
-        let parts = memory::par_collect(tasks.map(|first| {
+        let parts = run.map_uneven(cores.row_count().div_ceil(CORES_PER_TASK), |task| {
+            let first = task * CORES_PER_TASK;
             let (mut rows, mut scores) = (Csr::with_capacity(0, 0), Vec::new());
             scratch.with(Default::default, |scratch| {
                 for core in first..cores.row_count().min(first + CORES_PER_TASK) {
@@ -87,9 +85,9 @@ pub fn cohesive(graph: &Graph, options: &CohesiveOptions, run: &Run) -> Result<D
                     }
                 }
             });
-            (rows, scores)
-        }));
-        for (rows, their_scores) in parts {
+            Some((rows, scores))
+        });
+        for (rows, their_scores) in parts.into_iter().flatten() {
             for (row, score) in their_scores.into_iter().enumerate() {
                 rows.for_each(row, |node, strength| groups.push(node, strength));
                 groups.end_row();
@@ -102,10 +100,10 @@ pub fn cohesive(graph: &Graph, options: &CohesiveOptions, run: &Run) -> Result<D
     run.stage("removing near-duplicates", 0)?;
     let ranks = scores.iter().zip(0..).map(|(score, group)| (!score.rank.to_bits(), group));
     let mut ranks: Vec<(u64, u32)> = memory::collect(ranks);
-    ranks.par_sort_unstable();
+    ranks.sort_unstable();
     let order = memory::collect(ranks.into_iter().map(|(_, group)| group));
     let mut kept = distinct(&groups, &order, graph.node_count(), NEAR_DUPLICATE, run)?;
-    kept.par_sort_unstable_by_key(|&group| groups.row(group as usize));
+    kept.sort_unstable_by_key(|&group| groups.row(group as usize));
 
     let mut found =
         Detection::plain(crate::Cover::from_rows(graph.node_count(), groups.select(&kept)));

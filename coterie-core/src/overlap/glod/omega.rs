@@ -5,8 +5,6 @@
 
 use std::collections::BinaryHeap;
 
-use rayon::prelude::*;
-
 use super::frontier::{Finalist, Frontier};
 use super::triangles::Triangles;
 use super::two_hop::{Scratch, TwoHop};
@@ -27,10 +25,11 @@ impl<'a> Omega<'a> {
     pub(super) fn new(triangles: &'a Triangles, run: &Run) -> Result<Self> {
         let graph = triangles.graph;
         let mut omega = Self { triangles, two_hop: TwoHop::new(graph, run)?, nodes: Vec::new() };
-        omega.nodes = memory::par_collect(graph.nodes().into_par_iter().map(|node| {
+        omega.nodes = run.map_uneven(graph.node_count(), |node| {
+            let node = node as u32;
             let bounds = (0..graph.degree(node)).map(|position| omega.loose_bound(node, position));
             (bounds.fold(0.0, f64::max), triangles.companions(node).count() as u32)
-        }));
+        });
         Ok(omega)
     }
 

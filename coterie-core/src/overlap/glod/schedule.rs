@@ -7,8 +7,6 @@ use std::collections::VecDeque;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Condvar, Mutex, PoisonError};
 
-use rayon::prelude::*;
-
 use super::expand::{Expander, Ground, Grown};
 use super::omega::Omega;
 use super::triangles::Triangles;
@@ -73,7 +71,7 @@ pub(super) fn expand_all(
         sleepers: 0,
     });
     let moved = Condvar::new();
-    (0..run.threads()).into_par_iter().with_max_len(1).for_each(|_| {
+    run.for_each(0..run.threads(), |_| {
         if let Err(failure) = memory::catch(|| work(&ground, &board, &moved, run)) {
             lock(&board).failure.get_or_insert(failure);
             moved.notify_all();

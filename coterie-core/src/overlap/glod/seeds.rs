@@ -2,8 +2,6 @@
 
 use std::cmp::Reverse;
 
-use rayon::prelude::*;
-
 use super::triangles::Triangles;
 use super::{GlodOptions, Seeds};
 use crate::{Result, Run, memory, random};
@@ -18,19 +16,20 @@ pub(super) fn centres(triangles: &Triangles, options: &GlodOptions, run: &Run) -
         centres.select_nth_unstable_by_key(options.max_seeds, |&node| by_degree(node));
         centres.truncate(options.max_seeds);
     }
-    let mut ranked = memory::par_collect(
-        centres.par_iter().map(|&centre| (Reverse(score(triangles, centre)), by_degree(centre))),
-    );
+    let mut ranked = run.map_uneven(centres.len(), |at| {
+        (Reverse(score(triangles, centres[at])), by_degree(centres[at]))
+    });
     run.check()?;
-    ranked.par_sort_unstable();
+    ranked.sort_unstable();
     centres.iter_mut().zip(ranked).for_each(|(centre, (_, (_, node)))| *centre = node);
 
     // Under the other rule a repeated seed is skipped anyway, since its centre is covered.
     if options.seeds == Seeds::All {
-        let prints = memory::par_collect(graph.nodes().into_par_iter().map(|centre| {
+        let prints = run.map_uneven(graph.node_count(), |centre| {
+            let centre = centre as u32;
             let members = triangles.companions(centre).chain([centre]);
             members.fold(0u64, |sum, node| sum.wrapping_add(random::hash(0, node.into())))
-        }));
+        });
         run.check()?;
         // Equal seeds hold each other's centres, and their scores tie.
         centres.retain(|&centre| {

@@ -2,8 +2,6 @@
 
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
-use rayon::prelude::*;
-
 use crate::bits::BitSet;
 use crate::run::PerThread;
 use crate::{Graph, Result, Run, memory};
@@ -36,8 +34,7 @@ impl<'a> Triangles<'a> {
     pub(super) fn count(graph: &'a Graph, run: &Run) -> Result<Self> {
         let (node_count, adjacency) = (graph.node_count(), graph.adjacency());
         run.stage("counting triangles", node_count)?;
-        let arcs = adjacency.indices.par_iter().with_min_len(1 << 16);
-        let counts = memory::par_collect(arcs.map(|_| AtomicU32::new(0)));
+        let counts = memory::collect(adjacency.indices.iter().map(|_| AtomicU32::new(0)));
         let words = node_count.div_ceil(64);
         let bits_of = |node: u32| {
             let mut bits = BitSet::new(node_count);
@@ -45,12 +42,9 @@ impl<'a> Triangles<'a> {
             bits
         };
         // A row of bits that is no larger than the list is also faster to intersect.
-        let dense = memory::par_collect(
-            graph
-                .nodes()
-                .into_par_iter()
-                .map(|node| (graph.degree(node) >= 2 * words).then(|| Box::new(bits_of(node)))),
-        );
+        let dense = run.map_uneven(node_count, |node| {
+            (graph.degree(node as u32) >= 2 * words).then(|| Box::new(bits_of(node as u32)))
+        });
         let degrees = memory::collect(
             graph.nodes().map(|node| graph.degree(node).try_into().unwrap_or(u8::MAX)),
         );
@@ -99,7 +93,7 @@ impl<'a> Triangles<'a> {
             marks.clear(marked);
         };
         let scratch = PerThread::new(run);
-        (0..node_count).into_par_iter().step_by(NODES_PER_TASK).try_for_each(|first| {
+        run.try_for_each((0..node_count).step_by(NODES_PER_TASK), |first| {
             let nodes = first..node_count.min(first + NODES_PER_TASK);
             scratch.with(
                 || (BitSet::new(node_count), Vec::new()),
@@ -109,7 +103,7 @@ impl<'a> Triangles<'a> {
                     count_on(edges, marks);
                 },
             );
-            run.advance(nodes.len())
+            _ = run.advance(nodes.len());
         })?;
         // The two types have one layout, so this reuses the allocation.
         Ok(Self { graph, counts: counts.into_iter().map(AtomicU32::into_inner).collect(), degrees })

@@ -7,8 +7,6 @@ mod candidates;
 mod method;
 mod support;
 
-use rayon::prelude::*;
-
 use candidates::{Candidate, Support};
 
 use super::auto::{self, NO_CLEAR_STRUCTURE};
@@ -124,30 +122,29 @@ pub(crate) fn linked(covers: Vec<Cover>, run: &Run) -> Vec<HierarchyLevel> {
     let tallies = PerThread::<Tally>::new(run);
     let parents = |(level, cover): (usize, &Cover)| {
         let above = covers.get(level + 1).map(Cover::memberships);
-        let found =
-            memory::par_collect((0..cover.community_count()).into_par_iter().map(|community| {
-                let (Some(above), members) = (&above, cover.members(community)) else {
-                    return Vec::new();
+        let found = run.map_uneven(cover.community_count(), |community| {
+            let (Some(above), members) = (&above, cover.members(community)) else {
+                return Vec::new();
+            };
+            let holders = members.iter().flat_map(|&node| above.of(node));
+            tallies.with(Tally::default, |tally| {
+                tally.add_all(holders.clone().count(), |adder| {
+                    holders.for_each(|&holder| _ = adder.add(holder, 1.0))
+                });
+                let mut shared = memory::collect(tally.iter());
+                shared.sort_unstable_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(&b.0)));
+                let is_parent = |&(rank, holder): &(usize, (u32, f64))| {
+                    rank == 0 || 2.0 * holder.1 > members.len() as f64
                 };
-                let holders = members.iter().flat_map(|&node| above.of(node));
-                tallies.with(Tally::default, |tally| {
-                    tally.add_all(holders.clone().count(), |adder| {
-                        holders.for_each(|&holder| _ = adder.add(holder, 1.0))
-                    });
-                    let mut shared = memory::collect(tally.iter());
-                    shared.sort_unstable_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(&b.0)));
-                    let is_parent = |&(rank, holder): &(usize, (u32, f64))| {
-                        rank == 0 || 2.0 * holder.1 > members.len() as f64
-                    };
-                    memory::collect(
-                        shared
-                            .into_iter()
-                            .enumerate()
-                            .take_while(is_parent)
-                            .map(|(_, holder)| holder.0),
-                    )
-                })
-            }));
+                memory::collect(
+                    shared
+                        .into_iter()
+                        .enumerate()
+                        .take_while(is_parent)
+                        .map(|(_, holder)| holder.0),
+                )
+            })
+        });
         let mut rows = Csr::with_capacity(found.len(), found.len());
         for parents in found {
             parents.into_iter().for_each(|parent| rows.push(parent, 1.0));

@@ -3,8 +3,6 @@
 //! The work goes community by community, so that the community's vector can be spread over a dense
 //! array and each product costs one look-up.
 
-use rayon::prelude::*;
-
 use super::similarity::{NODES_PER_TASK, row};
 use super::{Similarities, Variant};
 use crate::graph::Csr;
@@ -34,10 +32,10 @@ pub(super) struct Space<'a> {
 impl<'a> Space<'a> {
     pub(super) fn new(found: &'a Similarities, variant: Variant, run: &Run) -> Self {
         let (vectors, count) = (&found.connections, found.community_count());
-        let nodes = (0..found.node_count()).into_par_iter().with_min_len(NODES_PER_TASK);
-        let (members, lengths) = rayon::join(
+
+        let (members, lengths) = run.join(
             || (variant == Variant::Centroid).then(|| Csr::grouped(&found.labels, count)),
-            || memory::par_collect(nodes.map(|node| row_length(vectors, node))),
+            || run.map(found.node_count(), NODES_PER_TASK, |node| row_length(vectors, node)),
         );
         let representatives = &found.representatives;
         Self { vectors, lengths, representatives, members, directions: PerThread::new(run) }
@@ -57,10 +55,9 @@ impl<'a> Space<'a> {
 
     /// The connections whose cosine may be above `floor`, of the nodes that have two or more.
     pub(super) fn promising_pairs(&self, floor: f64, run: &Run) -> Result<Csr> {
-        let communities = (0..self.representatives.len()).into_par_iter();
-        let peaks = memory::par_collect(communities.map(|community| {
+        let peaks = run.map_uneven(self.representatives.len(), |community| {
             self.with_direction(community, |direction| direction.peaks(community as u32))
-        }));
+        });
         let room = (self.lengths.len(), self.vectors.indices.len());
         Csr::from_parts(room, NODES_PER_TASK, run, |nodes, part| {
             for node in nodes {
@@ -76,8 +73,8 @@ impl<'a> Space<'a> {
         let mut by_community = memory::filled(linked.indices.len(), 0.0);
         let per_task = linked.row_count().div_ceil(256).max(1);
         let tasks = split_rows(&linked.offsets, &mut by_community, per_task);
-        tasks.into_par_iter().enumerate().try_for_each(|(task, (offsets, values))| {
-            (task * per_task..).zip(offsets.windows(2)).try_for_each(|(community, ends)| {
+        run.try_for_each(tasks.into_iter().enumerate(), |(task, (offsets, values))| {
+            _ = (task * per_task..).zip(offsets.windows(2)).try_for_each(|(community, ends)| {
                 self.with_direction(community, |direction| {
                     (ends[0]..ends[1]).try_for_each(|place| {
                         if let Some(&later) = linked.indices.get(place + 2 * LOOKAHEAD) {
@@ -91,7 +88,7 @@ impl<'a> Space<'a> {
                         run.check()
                     })
                 })
-            })
+            });
         })?;
 
         let mut next = linked.offsets;

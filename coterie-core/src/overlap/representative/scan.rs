@@ -2,8 +2,6 @@
 
 use std::ops::Range;
 
-use rayon::prelude::*;
-
 use super::filter::Filter;
 use super::{RepresentativeOptions, Similarities, select};
 use crate::community::Table;
@@ -234,13 +232,13 @@ fn measure(
     let node_count = similarities.node_count();
     run.stage("threshold scan", node_count)?;
     let block = node_count.div_ceil(64).max(256);
-    let blocks = (0..node_count).into_par_iter().step_by(block).map(|first| {
-        let nodes = first..node_count.min(first + block);
+    let blocks = run.try_map(node_count.div_ceil(block), |at| {
+        let nodes = at * block..node_count.min((at + 1) * block);
         let filter = Filter::new(similarities.rows(), options);
         let sums = measure_nodes(filter, nodes.clone(), thresholds, || run.check())?;
         run.advance(nodes.len()).map(|()| sums)
     });
-    Ok(Sums::total(memory::par_collect(blocks).into_iter().collect::<Result<_>>()?))
+    Ok(Sums::total(blocks?))
 }
 
 /// The sums of `nodes` at each threshold. `check` may cancel it.

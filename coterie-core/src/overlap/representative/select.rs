@@ -2,7 +2,7 @@
 
 use super::{Candidate, Candidates, RepresentativeOptions};
 use crate::community::Table;
-use crate::{Result, memory};
+use crate::{Result, memory, sort};
 
 /// A shortlisted candidate has at most this many times the overlapping nodes of any sound one.
 const SLACK: f64 = 1.2;
@@ -134,7 +134,7 @@ fn judge_dense(rows: &[Candidate], options: &RepresentativeOptions) -> Vec<Asses
 /// Of k sorted values, the one at index `floor((k - 1) share)`.
 fn quantile(rows: &[Candidate], value: fn(&Candidate) -> f64, share: f64) -> f64 {
     let mut values = memory::collect(rows.iter().map(value));
-    values.sort_unstable_by(f64::total_cmp);
+    sort::by(&mut values, f64::total_cmp);
     let index = (values.len().saturating_sub(1) as f64 * share + 1e-9) as usize;
     values.get(index).copied().unwrap_or(0.0)
 }

@@ -2,8 +2,6 @@
 
 use std::ops::Range;
 
-use rayon::prelude::*;
-
 use super::cosine::Space;
 use super::{RepresentativeOptions, Variant};
 use crate::graph::{Csr, Tally};
@@ -65,7 +63,7 @@ pub(super) fn similarities_from(
     options.check()?;
     check_rows("labels", labels.len(), graph.node_count())?;
     run.stage("similarities", 0)?;
-    let (labels, count) = ranked(labels, run);
+    let (labels, count) = ranked(labels);
     let connections = connections(graph, &labels, count, run)?;
     let mut found = Similarities {
         dense: options.is_dense(graph),
@@ -85,7 +83,7 @@ pub(super) fn similarities_from(
             let values = space.cosines(pairs.as_ref().unwrap_or(&found.connections), run)?;
             (found.own_pairs, found.values) = (pairs, values);
         }
-        (true, Variant::Centroid) => found.values = found.mean_weights(scale, run),
+        (true, Variant::Centroid) => found.values = found.mean_weights(scale),
         (true, Variant::Representative) => {
             let table = found.weights_to_representatives(graph, scale, run)?;
             (found.own_pairs, found.values) = found.beside_connections(table);
@@ -168,12 +166,12 @@ impl Similarities {
         (Some(table), values)
     }
 
-    fn mean_weights(&self, scale: f64, _run: &Run) -> Vec<f64> {
+    fn mean_weights(&self, scale: f64) -> Vec<f64> {
         let mut others = memory::filled(self.community_count(), -1.0f64);
         self.labels.iter().for_each(|&label| others[label as usize] += 1.0);
-        let entries = self.connections.indices.par_iter().zip(weights(&self.connections));
+        let entries = self.connections.indices.iter().zip(weights(&self.connections));
         let mean = |(&community, weight)| weight / scale / others[community as usize].max(1.0);
-        memory::par_collect(entries.with_min_len(1 << 14).map(mean))
+        memory::collect(entries.map(mean))
     }
 
     fn weights_to_representatives(&self, graph: &Graph, scale: f64, run: &Run) -> Result<Csr> {
@@ -218,17 +216,17 @@ fn check_rows(name: &'static str, rows: usize, node_count: usize) -> Result<()> 
 }
 
 /// Each label's rank among the distinct labels, and how many of those there are.
-fn ranked(labels: &[u32], _run: &Run) -> (Vec<u32>, usize) {
+fn ranked(labels: &[u32]) -> (Vec<u32>, usize) {
     // The labels of a `Partition` first appear in order, which saves the sort.
     let next = |count: u32, &label: &u32| (label <= count).then(|| count.max(label + 1));
     if let Some(count) = labels.iter().try_fold(0, next) {
         return (memory::copied(labels), count as usize);
     }
     let mut distinct = memory::copied(labels);
-    distinct.par_sort_unstable();
+    distinct.sort_unstable();
     distinct.dedup();
     let rank = |label| distinct.partition_point(|other| other < label) as u32;
-    (memory::par_collect(labels.par_iter().map(rank)), distinct.len())
+    (memory::collect(labels.iter().map(rank)), distinct.len())
 }
 
 fn connections(graph: &Graph, labels: &[u32], count: usize, run: &Run) -> Result<Csr> {
@@ -293,10 +291,9 @@ fn representatives(
     labels: &[u32],
     count: usize,
     tolerance: f64,
-    _run: &Run,
+    run: &Run,
 ) -> Vec<u32> {
-    let nodes = labels.par_iter().with_min_len(NODES_PER_TASK).enumerate();
-    let leads = memory::par_collect(nodes.map(|(node, &label)| lead(connections, node, label)));
+    let leads = run.map(labels.len(), NODES_PER_TASK, |node| lead(connections, node, labels[node]));
     let members = (0..).zip(labels).zip(leads).map(|((node, &label), lead)| (node, label, lead));
     leaders(members, count, tolerance)
 }

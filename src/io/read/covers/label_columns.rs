@@ -14,6 +14,7 @@ use crate::io::read::table::head::{
 use crate::io::read::table::number::is_number;
 use crate::io::read::table::words;
 use crate::message::choice;
+use crate::sort;
 
 /// What the labels of a table are.
 #[derive(Clone, Copy, PartialEq)]
@@ -194,7 +195,7 @@ fn likeliest_nodes(columns: &[usize], data: &[Row], graph: Option<&Names>) -> Op
     };
     let mut columns: Vec<_> =
         columns.iter().copied().filter(|column| !is_counter(column)).take(64).collect();
-    columns.sort_unstable();
+    sort::all(&mut columns);
     let Some(&first) = columns.first() else { return Some(0) };
     let is_names = |column: usize| {
         let column = Column::of(data, column);
@@ -204,7 +205,7 @@ fn likeliest_nodes(columns: &[usize], data: &[Row], graph: Option<&Names>) -> Op
         Some(graph) => columns.into_iter().rev().max_by_key(|&column| {
             let mut known: Vec<_> =
                 data.iter().filter_map(|row| graph.find(row.get(column))).collect();
-            known.sort_unstable();
+            sort::all(&mut known);
             known.dedup();
             known.len()
         }),

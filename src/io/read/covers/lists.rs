@@ -5,7 +5,7 @@ use crate::graph::{Csr, Names, NodeId};
 use crate::io::read::bytes::stream::shown;
 use crate::io::read::table::head::Head;
 use crate::io::read::table::words;
-use crate::{Result, memory};
+use crate::{Result, memory, sort};
 
 const MARKS: [char; 4] = [' ', ';', ',', '|'];
 
@@ -88,14 +88,14 @@ impl CoverRows<'_> {
         let Some(&first) = commas.first() else { return Ok(()) };
         let word = |code: u32| self.words.get(code).to_string();
         let mut marked = memory::collect(commas.iter().map(|&at| self.rows.indices[at]));
-        marked.sort_unstable();
+        sort::all(&mut marked);
         marked.dedup();
         let labels = (0..self.rows.row_count()).flat_map(|row| self.rows.row(row).iter().skip(1));
         let mut alone = memory::collect(labels.filter_map(|&code| match self.words.get(code) {
             NodeId::Integer(label) => u64::try_from(label).ok(),
             NodeId::Text(_) => None,
         }));
-        alone.sort_unstable();
+        sort::all(&mut alone);
         let has_members = |&code: &u32| {
             let parent = word(code).split(',').next().and_then(|parent| parent.parse().ok());
             parent.is_some_and(|parent| alone.binary_search(&parent).is_ok())

@@ -13,7 +13,7 @@ use crate::io::read::bytes::source::Source;
 use crate::io::read::bytes::stream::shown;
 use crate::io::read::options::{CoverReadOptions, Layout};
 use crate::message::texts;
-use crate::{Cover, Detection, Message, Result, Run, memory};
+use crate::{Cover, Detection, Message, Result, Run, memory, sort};
 
 /// How many labels a note gives the numbers of.
 const MAX_LISTED: usize = 50;
@@ -109,7 +109,7 @@ fn read(
             community,
         )
     }));
-    numbered.sort_unstable();
+    sort::all(&mut numbered);
     let order = memory::collect(numbered.iter().map(|pair| pair.1));
     let mut found =
         Detection::plain(Cover::from_rows(names.len(), read.cover.rows().select(&order)));

@@ -11,6 +11,7 @@ use crate::io::read::table::pairs::named_ends;
 use crate::io::read::table::rows::trimmed;
 use crate::io::read::table::words::is_missing;
 use crate::message::switch;
+use crate::sort;
 
 /// Which of these formats a file is in, by its extension or its first lines. An edge list that only
 /// has such a name stays one.
@@ -63,7 +64,7 @@ fn is_tgf(lines: &[&str], is_named_so: bool) -> bool {
     };
     let (nodes, edges) = (&lines[..divide], &lines[divide + 1..]);
     let mut ids: Vec<_> = nodes.iter().map(|line| first_word(line)).collect();
-    ids.sort_unstable();
+    sort::all(&mut ids);
     let is_id = |word: &str| ids.binary_search(&word).is_ok();
     is_named_so
         || (ids.len() > 1

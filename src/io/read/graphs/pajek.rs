@@ -13,7 +13,7 @@ use crate::io::read::bytes::stream::{Stream, shown};
 use crate::io::read::options::{ReadOptions, Separator};
 use crate::io::read::table::rows::{Dialect, each_row};
 use crate::io::read::table::words;
-use crate::{Result, memory};
+use crate::{Result, memory, sort};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Section {
@@ -83,7 +83,7 @@ pub(crate) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedG
         );
     }
     network.names = declared_nodes(place, count, rows)?;
-    labels.sort_unstable_by_key(|label| label.0);
+    sort::by_key(&mut labels, |label| label.0);
     if let Some(pair) = labels.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         return Err(place.whole(format!("vertex {} is listed twice", pair[0].0 + 1)));
     }

@@ -6,6 +6,7 @@ use super::head::Row;
 use super::number::{boolean, is_fraction, is_number};
 use super::words;
 use crate::io::read::bytes::cells::Type;
+use crate::sort;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Kind {
@@ -28,7 +29,7 @@ impl<'a> Column<'a> {
     pub(crate) fn of(rows: &'a [Row], column: usize) -> Self {
         let cells: Vec<_> = rows.iter().map(|row| row.get(column)).collect();
         let mut distinct: Vec<_> = cells.iter().copied().filter(|cell| !cell.is_empty()).collect();
-        distinct.sort_unstable();
+        sort::all(&mut distinct);
         distinct.dedup();
         Self { cells, distinct, kind: OnceCell::new(), declared: Type::Unknown }
     }
@@ -172,7 +173,7 @@ impl<'a> Column<'a> {
 /// Whether each distinct first value comes with only one second value.
 pub(crate) fn determines<'a>(pairs: impl Iterator<Item = (&'a str, &'a str)>) -> bool {
     let mut pairs: Vec<_> = pairs.collect();
-    pairs.sort_unstable();
+    sort::all(&mut pairs);
     pairs.dedup();
     pairs.windows(2).all(|two| two[0].0 != two[1].0)
 }

@@ -3,7 +3,7 @@
 use crate::graph::{Names, NodeId};
 use crate::io::read::bytes::stream::{Place, shown};
 use crate::message::switch;
-use crate::{Message, Result, memory};
+use crate::{Message, Result, memory, sort};
 
 /// Fails if a line that was skipped as a comment could be a row, as with hashtags for ids.
 pub(crate) fn about_comments(place: Place, doubtful: Option<u64>, names: &Names) -> Result<()> {
@@ -32,9 +32,9 @@ pub(crate) fn about_labels<'t>(labels: impl Iterator<Item = &'t str>) -> Option<
         label.trim_end_matches('.').chars().flat_map(char::to_lowercase)
     }
     let mut labels = memory::collect(labels);
-    labels.sort_unstable();
+    sort::all(&mut labels);
     labels.dedup();
-    labels.sort_unstable_by(|a, b| folded(a).cmp(folded(b)).then(a.cmp(b)));
+    sort::by(&mut labels, |a, b| folded(a).cmp(folded(b)).then(a.cmp(b)));
     let twins = labels.windows(2).find(|pair| folded(pair[0]).eq(folded(pair[1])))?;
     Some(message!(
         "lookalike_labels",

@@ -7,7 +7,7 @@ use super::words;
 use crate::io::read::bytes::cells::Schema;
 use crate::io::read::bytes::stream::{Place, Stream, listed, shown};
 use crate::io::read::options::{Separator, TextOptions};
-use crate::{Message, Result, memory};
+use crate::{Message, Result, memory, sort};
 
 pub(crate) const MAX_ROWS: usize = 200;
 const ENOUGH_ROWS: usize = 24;
@@ -309,7 +309,7 @@ pub(crate) fn counts_rows(rows: &[Row], column: usize) -> bool {
 /// The names of a header's columns. R's `write.table` gives the column of row names none.
 pub(crate) fn column_names(header: &Row, data: &[Row]) -> Vec<String> {
     let mut firsts: Vec<_> = data.iter().map(|row| row.get(0)).collect();
-    firsts.sort_unstable();
+    sort::all(&mut firsts);
     let row_names = !data.is_empty()
         && data.iter().all(|row| row.width == header.width + 1)
         && firsts.windows(2).all(|pair| pair[0] != pair[1]);

@@ -2,7 +2,6 @@
 
 use std::hash::{BuildHasher, Hasher, RandomState};
 
-use rayon::prelude::*;
 use rustc_hash::FxHasher;
 
 use crate::graph::{EdgeList, Names, NodeId, check_node_count};
@@ -184,7 +183,7 @@ impl Ids {
     pub(crate) fn resolve(mut self, edges: &mut EdgeList, run: &Run) -> Result<Names> {
         let ends = edges.pairs.as_flattened_mut();
         let highest = |part: &[u32]| part.iter().copied().max().unwrap_or(0);
-        let highest = ends.par_chunks(1 << 16).map(highest).max().unwrap_or(0) as usize;
+        let highest = highest(ends) as usize;
         if highest < CODED as usize && highest <= ends.len() {
             return resolve_dense(edges, highest, run);
         }

@@ -4,6 +4,7 @@
 //! say whether the columns hold the nodes or something about them.
 
 use super::words::{has, plain, split};
+use crate::sort;
 
 /// The words that tell the two ends apart, as [`plain`] spells them.
 const SIDES: &str = "source:target source:destination source:dest source:sink src:dst src:dest \
@@ -103,7 +104,9 @@ pub(crate) fn end_pairs(names: &[String]) -> Vec<(Sureness, [usize; 2])> {
         }
     }
     // Bare names keep the order of the list, in which the commonest come first.
-    found.sort_by_key(|&(sureness, ends)| (sureness, (sureness != Sureness::Bare).then_some(ends)));
+    sort::by_key(&mut found, |&(sureness, ends)| {
+        (sureness, (sureness != Sureness::Bare).then_some(ends))
+    });
     let mut seen = Vec::new();
     found.retain(|&(_, ends)| !seen.contains(&ends) && (seen.push(ends), true).1);
     found

@@ -11,8 +11,6 @@ mod split;
 
 use std::ops::Range;
 
-use rayon::prelude::*;
-
 use model::Model;
 pub(super) use plan::Plan;
 use search::Search;
@@ -130,12 +128,13 @@ impl<'a> Fit<'a> {
     /// likeliest of its neighbours' communities, if they have any.
     pub(super) fn memberships(&self, run: &Run) -> Result<Csr> {
         let (model, nodes) = (&self.model, self.model.graph.node_count());
-        let found = memory::par_collect(model.communities.par_iter().map(|community| {
+        let found = run.map_uneven(model.communities.len(), |index| {
+            let community = &model.communities[index];
             run.check().ok()?;
             let is_wanted = |node: u32| model.memberships[node as usize] == 0;
             let chances = |search: &mut Search| search.chances(model, community, is_wanted);
             Some(self.searches.with(|| Search::new(nodes), chances))
-        }));
+        });
         run.check()?;
         let mut members = Csr::with_capacity(found.len(), 0);
         for chances in found.iter().flatten() {
@@ -165,10 +164,11 @@ impl<'a> Fit<'a> {
     ) -> Result<usize> {
         let (mut changes, nodes) = (0, self.model.graph.node_count());
         for batch in items.chunks(items.len().div_ceil(BATCHES).max(1)) {
-            let found = memory::par_collect(batch.par_iter().map(|&item| {
+            let found = run.map_uneven(batch.len(), |at| {
                 run.check().ok()?;
-                self.searches.with(|| Search::new(nodes), |state| search(state, &self.model, item))
-            }));
+                self.searches
+                    .with(|| Search::new(nodes), |state| search(state, &self.model, batch[at]))
+            });
             for (&item, found) in batch.iter().zip(found) {
                 run.check()?;
                 let commit = |found| commit(&mut self.model, &mut self.places, item, found);

@@ -1,7 +1,5 @@
 //! The course of a fit: a probe around a few nodes, and the whole fit if that gives it a chance.
 
-use rayon::prelude::*;
-
 use super::Fit;
 use crate::overlap::misfit::Misfit;
 use crate::{Graph, Result, Run, memory, random};
@@ -35,8 +33,10 @@ impl<'a> Plan<'a> {
         run: &Run,
     ) -> Result<Option<Self>> {
         run.stage("trying the affiliation model", 0)?;
-        let mut nodes = memory::collect(graph.linked_nodes());
-        nodes.par_sort_unstable_by_key(|&node| (random::hash(seed, node.into()), node));
+        let keyed = graph.linked_nodes().map(|node| (random::hash(seed, node.into()), node));
+        let mut keyed = memory::collect(keyed);
+        keyed.sort_unstable();
+        let nodes = memory::collect(keyed.into_iter().map(|(_, node)| node));
         let rounds = BASE_ROUNDS + (FURTHER_ROUNDS * effort.sqrt()).ceil() as u32;
         let step = |fit: &mut Fit, count: usize, round: u32| {
             let around = &nodes[..nodes.len().min(count)];

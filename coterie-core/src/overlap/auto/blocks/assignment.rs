@@ -1,7 +1,5 @@
 //! The state of the sampler: a set of communities for each node.
 
-use rayon::prelude::*;
-
 use crate::graph::Csr;
 use crate::graph::csr::Slots;
 use crate::overlap::MOST_MEMBERSHIPS;
@@ -43,7 +41,7 @@ impl FromIterator<u32> for Set {
 }
 
 /// All that a neighbour needs to know of a node, in a quarter of a cache line.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Node {
     /// Its first and last community if it has at most two, else its place in `Assignment::large_sets`.
     inline: [u32; 2],
@@ -80,15 +78,15 @@ pub(super) struct Assignment<'a> {
 }
 
 impl<'a> Assignment<'a> {
-    pub(super) fn new(graph: &'a Graph, partition: &Partition, _run: &Run) -> Self {
+    pub(super) fn new(graph: &'a Graph, partition: &Partition, run: &Run) -> Self {
         let (rows, labels) = (graph.adjacency(), partition.labels());
         let mut communities = memory::filled(partition.community_count(), Community::default());
         for (node, &label) in graph.nodes().zip(labels) {
             communities[label as usize].volume += graph.degree(node) as f64;
             communities[label as usize].size += 1;
         }
-        let nodes = labels.par_iter().with_min_len(512).enumerate().map(|(node, &label)| {
-            let neighbors = rows.row(node);
+        let nodes = run.map(labels.len(), 512, |node| {
+            let (label, neighbors) = (labels[node], rows.row(node));
             Node {
                 inline: [label, label],
                 outside: neighbors.iter().map(|&v| u32::from(labels[v as usize] != label)).sum(),
@@ -96,7 +94,6 @@ impl<'a> Assignment<'a> {
                 memberships: 1,
             }
         });
-        let nodes = memory::par_collect(nodes);
         Self { graph, nodes, communities, large_sets: Vec::new(), unused_large_sets: Vec::new() }
     }
 
@@ -203,17 +200,14 @@ impl<'a> Assignment<'a> {
         }
     }
 
-    pub(super) fn recount_outside(&mut self, _run: &Run) {
-        let counts =
-            memory::par_collect(self.graph.nodes().into_par_iter().with_min_len(512).map(|node| {
-                self.graph.adjacency().prefetch_values(node as usize + 2, &self.nodes);
-                let own = self.of(node);
-                self.graph
-                    .neighbors(node)
-                    .iter()
-                    .filter(|&&other| !self.holds_any(own, other))
-                    .count() as u32
-            }));
+    pub(super) fn recount_outside(&mut self, run: &Run) {
+        let counts = run.map(self.graph.node_count(), 512, |node| {
+            let node = node as u32;
+            self.graph.adjacency().prefetch_values(node as usize + 2, &self.nodes);
+            let own = self.of(node);
+            self.graph.neighbors(node).iter().filter(|&&other| !self.holds_any(own, other)).count()
+                as u32
+        });
         self.nodes.iter_mut().zip(counts).for_each(|(node, count)| node.outside = count);
     }
 

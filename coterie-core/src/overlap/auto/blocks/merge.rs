@@ -1,7 +1,5 @@
 //! Finding pairs of communities that are better off as one.
 
-use rayon::prelude::*;
-
 use super::assignment::Assignment;
 use super::edit::Edit;
 use super::model::Model;
@@ -9,7 +7,7 @@ use crate::graph::{Csr, Places, Tally};
 use crate::overlap::MOST_MEMBERSHIPS;
 use crate::overlap::auto::CLEAR_EVIDENCE;
 use crate::run::PerThread;
-use crate::{Result, Run, memory};
+use crate::{Result, Run, memory, sort};
 
 /// A merge that roughly gains less than this share of what it loses is not worked out exactly.
 const LEAST_PROMISE: f64 = 0.5;
@@ -27,14 +25,13 @@ pub(super) fn merges(
 ) -> Result<Vec<Edit>> {
     let members = assignment.members();
     let tallies = PerThread::<Tally>::new(run);
-    let partners = memory::par_collect(due.par_iter().map(|&community| {
+    let partners = run.map_uneven(due.len(), |at| {
         run.check().ok()?;
-        tallies.with(Tally::default, |tally| {
-            best_partner(assignment, model, &members, community, tally)
-        })
-    }));
+        tallies
+            .with(Tally::default, |tally| best_partner(assignment, model, &members, due[at], tally))
+    });
     let mut pairs = memory::collect(partners.into_iter().flatten());
-    pairs.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
+    sort::by(&mut pairs, |a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
     // Pairing first keeps the exact check linear where many small communities want one large one.
     let mut taken = memory::filled(members.row_count(), false);
     pairs.retain(|&(_, pair)| {
@@ -42,7 +39,8 @@ pub(super) fn merges(
         pair.iter().for_each(|&community| taken[community as usize] |= free);
         free
     });
-    let edits = memory::par_collect(pairs.into_par_iter().map(|(_, pair)| {
+    let edits = run.map_uneven(pairs.len(), |at| {
+        let pair = pairs[at].1;
         run.check().ok()?;
         let mut nodes = memory::collect(
             pair.iter().flat_map(|&c| members.row(c as usize)).map(|&node| (node, 1)),
@@ -57,7 +55,7 @@ pub(super) fn merges(
         // Two communities can be drawn in more ways than one, which a single sample's posterior
         // leaves out, so a merge has to win by a margin.
         (gain > CLEAR_EVIDENCE).then_some(edit)
-    }));
+    });
     run.check()?;
     Ok(memory::collect(edits.into_iter().flatten()))
 }

@@ -4,8 +4,6 @@
 //! `mixing * (1 + sum over shared communities c of odds / (volume(c) * s(u) * s(v)))`, where `s`
 //! counts a node's communities and `odds = (1 - mixing) / mixing * 2m`.
 
-use rayon::prelude::*;
-
 use super::assignment::Assignment;
 use super::regularity::Regularity;
 use super::weights::{WeightClasses, WeightEvidence};
@@ -201,13 +199,13 @@ impl<'a> Model<'a> {
 
     /// The nats by which `assignment` shortens the description of the graph, after paying for its
     /// own, against a random graph with the same degrees.
-    pub(super) fn evidence(&self, assignment: &Assignment, _run: &Run) -> f64 {
+    pub(super) fn evidence(&self, assignment: &Assignment, run: &Run) -> f64 {
         let (graph, rows) = (assignment.graph, assignment.graph.adjacency());
         let volume = |community: u32| assignment.communities[community as usize].volume;
-        let parts = graph.nodes().into_par_iter().step_by(512).map(|first| {
+        let parts = run.map(graph.node_count().div_ceil(512), 1, |part| {
             let (mut edges, mut sets) = (LogProduct::default(), 0.0);
             for node in
-                graph.nodes().skip(first as usize).take(512).filter(|&node| graph.degree(node) > 0)
+                graph.nodes().skip(512 * part).take(512).filter(|&node| graph.degree(node) > 0)
             {
                 let own = assignment.of(node);
                 rows.prefetch_values(node as usize + 2, &assignment.nodes);
@@ -225,7 +223,7 @@ impl<'a> Model<'a> {
             }
             edges.ln() + sets
         });
-        memory::par_collect(parts).iter().sum::<f64>() + self.evidence_beyond_nodes(assignment)
+        parts.iter().sum::<f64>() + self.evidence_beyond_nodes(assignment)
     }
 
     /// [`Model::evidence`] for a new assignment. Without weights, that needs no look at the edges.

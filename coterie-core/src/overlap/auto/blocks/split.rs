@@ -1,7 +1,5 @@
 //! Finding communities that are better off as two.
 
-use rayon::prelude::*;
-
 use super::assignment::Assignment;
 use super::edit::Edit;
 use super::model::{Model, SHARES};
@@ -32,8 +30,8 @@ pub(super) fn splits(
     run: &Run,
 ) -> Result<Vec<Edit>> {
     let members = assignment.members();
-    let communities = due.par_iter().map(|&community| community as usize);
-    let edits = memory::par_collect(communities.map(|community| {
+    let edits = run.map_uneven(due.len(), |at| {
+        let community = due[at] as usize;
         let nodes = members.row(community);
         if nodes.len() < 2 * LEAST_SIZE || run.check().is_err() {
             return None;
@@ -56,7 +54,7 @@ pub(super) fn splits(
                 (edit.gain(assignment, model, places) > -lenience).then_some(edit)
             },
         )
-    }));
+    });
     run.check()?;
     Ok(memory::collect(edits.into_iter().flatten()))
 }

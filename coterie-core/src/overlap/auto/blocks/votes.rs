@@ -3,6 +3,7 @@
 use super::assignment::Assignment;
 use crate::graph::Csr;
 use crate::memory;
+use crate::sort;
 
 /// Stands for "in more than one community" among a node's counts.
 const OVERLAPPING: u32 = u32::MAX;
@@ -81,7 +82,7 @@ impl Votes {
                 Some(history) => {
                     history.add(last.of(node), self.sweeps);
                     let counts = &mut history.counts;
-                    counts.sort_unstable_by_key(|&(community, count)| {
+                    sort::by_key(counts, |&(community, count)| {
                         (std::cmp::Reverse(count), community)
                     });
                     let shares = counts.iter().map(|&(community, count)| {

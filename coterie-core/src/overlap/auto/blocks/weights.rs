@@ -3,8 +3,6 @@
 //! Weights are put in classes and the two distributions are counted, so nothing is assumed about
 //! their shape or scale.
 
-use rayon::prelude::*;
-
 use super::assignment::Assignment;
 use crate::graph::csr::split_rows;
 use crate::{Graph, Run, memory};
@@ -24,15 +22,15 @@ pub(crate) struct WeightClasses(Vec<u8>);
 
 impl WeightClasses {
     /// Classes are steps in the logarithm of a weight over the mean weights at its two ends.
-    pub(crate) fn new(graph: &Graph, _run: &Run) -> Self {
+    pub(crate) fn new(graph: &Graph, run: &Run) -> Self {
         let rows = graph.adjacency();
         let Some(weights) = &rows.weights else { return Self(Vec::new()) };
-        let nodes = graph.nodes().into_par_iter().with_min_len(1024);
-        let typical = memory::par_collect(
-            nodes.map(|v| (graph.strength(v) / graph.degree(v).max(1) as f64).sqrt()),
-        );
+        let typical = run.map(graph.node_count(), 1024, |v| {
+            (graph.strength(v as u32) / graph.degree(v as u32).max(1) as f64).sqrt()
+        });
         let mut classes = memory::filled(weights.len(), 0);
-        split_rows(&rows.offsets, &mut classes, 256).into_par_iter().enumerate().for_each(
+        run.for_each(
+            split_rows(&rows.offsets, &mut classes, 256).into_iter().enumerate(),
             |(part, (offsets, classes))| {
                 for (node, ends) in (part * 256..).zip(offsets.windows(2)) {
                     for arc in ends[0]..ends[1] {
@@ -54,7 +52,7 @@ impl WeightClasses {
     }
 
     /// What the weights say about the edges that `assignment` puts inside communities.
-    pub(super) fn evidence(&self, assignment: &Assignment, _run: &Run) -> WeightEvidence {
+    pub(super) fn evidence(&self, assignment: &Assignment, run: &Run) -> WeightEvidence {
         let mut evidence = WeightEvidence {
             ratios: [1.0; CLASS_COUNT],
             log_ratios: [0.0; CLASS_COUNT],
@@ -66,20 +64,22 @@ impl WeightClasses {
             return evidence;
         }
         let rows = assignment.graph.adjacency();
-        let none = || [[0u64; 2]; CLASS_COUNT];
-        let counts = (assignment.graph.nodes().into_par_iter().with_min_len(512))
-            .fold(none, |mut counts, node| {
+        let none = [[0u64; 2]; CLASS_COUNT];
+        let parts = run.map(rows.row_count().div_ceil(512), 1, |part| {
+            let mut counts = none;
+            for node in assignment.graph.nodes().skip(512 * part).take(512) {
                 rows.prefetch_values(node as usize + 2, &assignment.nodes);
                 let own = assignment.of(node);
                 for arc in rows.span(node as usize).filter(|&arc| rows.indices[arc] > node) {
                     counts[self.of(arc)]
                         [usize::from(assignment.holds_any(own, rows.indices[arc]))] += 1;
                 }
-                counts
-            })
-            .reduce(none, |a, b| {
-                std::array::from_fn(|class| [0, 1].map(|side| a[class][side] + b[class][side]))
-            });
+            }
+            counts
+        });
+        let counts = parts.into_iter().fold(none, |a, b| {
+            std::array::from_fn(|class| [0, 1].map(|side| a[class][side] + b[class][side]))
+        });
         let counts = counts.map(|class| class.map(|count| count as f64));
         evidence.counts = counts;
         let totals = [0, 1].map(|side| counts.iter().map(|class| class[side]).sum::<f64>() + 1.0);

@@ -12,6 +12,7 @@ use crate::io::read::table::head::counts_rows;
 use crate::io::read::table::number::is_number;
 use crate::io::read::table::pairs::{Sureness, end_pairs};
 use crate::io::read::table::words;
+use crate::sort;
 
 impl Sample<'_> {
     /// `weight` is the column of weights, if an option gave it.
@@ -172,7 +173,7 @@ impl Sample<'_> {
         let merit = |&ends: &[usize; 2]| {
             let mut ids: Vec<_> = cells(ends).collect();
             let whole = !ids.iter().any(|&id| id == "-" || words::is_missing(id));
-            ids.sort_unstable();
+            sort::all(&mut ids);
             ids.dedup();
             (whole, says(ends, "id"), ids.len())
         };

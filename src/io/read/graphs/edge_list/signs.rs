@@ -11,7 +11,7 @@ use crate::io::read::table::head::counts_rows;
 use crate::io::read::table::number::{is_fraction, is_number};
 use crate::io::read::table::words;
 use crate::message::{choice, option, text};
-use crate::{Message, Result};
+use crate::{Message, Result, sort};
 
 /// How many columns are tried as rivals to the guess.
 const MAX_COLUMNS: usize = 16;
@@ -240,7 +240,7 @@ impl Guess<'_, '_> {
     fn neighbors(&self) -> Option<Message> {
         let rows = self.sample.rows;
         let mut widths: Vec<_> = rows.iter().map(|row| row.width).collect();
-        widths.sort_unstable();
+        sort::all(&mut widths);
         widths.dedup();
         let later = || rows.iter().flat_map(|row| row.filled().skip(2));
         let are_numbers = self.source.all(is_number);
