@@ -32,6 +32,14 @@ int main(int argc, char **argv) {
     check(coterie_detect(graph, "leiden", settings, NULL, NULL, &result));
     print_communities(graph, result);
 
+    /* Many graphs in one call are spread over the threads. */
+    const coterie_graph *graphs[] = {graph, graph};
+    coterie_result *results[2];
+    check(coterie_detect_many(2, graphs, "leiden", settings, NULL, results));
+    print_communities(graph, results[1]);
+    coterie_result_free(results[0]);
+    coterie_result_free(results[1]);
+
     /* Label propagation has no resolution. The error has a code, and can be spelled for Python. */
     if (coterie_detect_check("lpa", settings) == COTERIE_ERROR_ARGUMENT) {
         coterie_messages *error;

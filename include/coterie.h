@@ -24,7 +24,12 @@
  *
  * Threads. Handles are immutable, so threads can share them. The same input and seed give the
  * same result at any thread count. The library works after fork(). Callbacks run on the calling
- * thread and must return normally: no exception, no longjmp.
+ * thread and must return normally: no exception, no longjmp. A call with one thread runs on the
+ * caller's. Others use threads of the library, which wait for the next call until
+ * coterie_stop_threads ends them.
+ *
+ * Unloading. dlclose and FreeLibrary are safe whenever no call is running. Once it has been called,
+ * the library, or a plug-in that links it statically, stays in memory until the process ends.
  */
 
 #ifndef COTERIE_H
@@ -66,7 +71,7 @@
 #define COTERIE_INPUT_FORMAT_EDGE_LIST 1
 
 /**
- * A square adjacency or correlation matrix, with or without names.
+ * An adjacency, correlation or incidence matrix, with or without names.
  */
 #define COTERIE_INPUT_FORMAT_MATRIX 2
 
@@ -305,6 +310,11 @@
  * The graph as GraphML, with the communities as node attributes, for Gephi and Cytoscape.
  */
 #define COTERIE_FORMAT_GRAPHML 5
+
+/**
+ * COTERIE_FORMAT_CSV with one more column: the share of its node that each membership holds.
+ */
+#define COTERIE_FORMAT_CSV_SHARES 6
 
 /**
  * A real number.
@@ -580,7 +590,7 @@
 #define COTERIE_SAME_MIXING -1.0
 
 /**
- * GMT if the name ends in .gmt or .gmt.gz, else a table.
+ * GMT if the name ends in .gmt, GAF if the content is, else a table.
  */
 #define COTERIE_ANNOTATION_FORMAT_AUTO 0
 
@@ -593,6 +603,11 @@
  * A row for each node and term.
  */
 #define COTERIE_ANNOTATION_FORMAT_TABLE 2
+
+/**
+ * The Gene Ontology's annotation file.
+ */
+#define COTERIE_ANNOTATION_FORMAT_GAF 3
 
 /**
  * A community is compared with every node of the graph.
@@ -711,6 +726,31 @@
 #define COTERIE_PICTURE_FORMAT_PDF 3
 
 /**
+ * A circle around one point.
+ */
+#define COTERIE_SHAPE_CIRCLE 0
+
+/**
+ * A filled polygon.
+ */
+#define COTERIE_SHAPE_POLYGON 1
+
+/**
+ * A line through its points.
+ */
+#define COTERIE_SHAPE_LINE 2
+
+/**
+ * A straight line for each two points.
+ */
+#define COTERIE_SHAPE_SEGMENTS 3
+
+/**
+ * Text, whose point is on the baseline.
+ */
+#define COTERIE_SHAPE_TEXT 4
+
+/**
  * The gap is small and the NMI is high.
  */
 #define COTERIE_VERDICT_GOOD 0
@@ -739,6 +779,46 @@
  * JSON of the rows, the means and the warnings.
  */
 #define COTERIE_REPORT_FORMAT_JSON 2
+
+/**
+ * Told from the size of the numbers.
+ */
+#define COTERIE_TIME_UNIT_AUTO 0
+
+/**
+ * Seconds since 1970.
+ */
+#define COTERIE_TIME_UNIT_SECONDS 1
+
+/**
+ * Milliseconds since 1970.
+ */
+#define COTERIE_TIME_UNIT_MILLISECONDS 2
+
+/**
+ * Microseconds since 1970.
+ */
+#define COTERIE_TIME_UNIT_MICROSECONDS 3
+
+/**
+ * Nanoseconds since 1970.
+ */
+#define COTERIE_TIME_UNIT_NANOSECONDS 4
+
+/**
+ * Days since 1970, as R counts dates.
+ */
+#define COTERIE_TIME_UNIT_DAYS 5
+
+/**
+ * Days since 30 December 1899, as spreadsheets count dates.
+ */
+#define COTERIE_TIME_UNIT_EXCEL 6
+
+/**
+ * The year itself, such as 2024.
+ */
+#define COTERIE_TIME_UNIT_YEARS 7
 
 /**
  * A new community that is no part of a merge or a split.
@@ -1110,6 +1190,14 @@ typedef struct coterie_cover_read_options {
    * As in coterie_read_options.
    */
   const char *member;
+  /**
+   * 1 takes NA and -1 for labels. Default 0: they mean no community.
+   */
+  uint32_t keep_na;
+  /**
+   * Must be 0.
+   */
+  uint32_t reserved;
 } coterie_cover_read_options;
 
 /**
@@ -2113,8 +2201,8 @@ typedef struct coterie_window_options {
    */
   const char *time_column;
   /**
-   * Optional: the time that a step holds, such as "5", "6h", "7d" or "3months". With a unit,
-   * times that are numbers are seconds since 1970. Default: a step for each different time.
+   * Optional: the time that a step holds, such as "5", "6h", "7d" or "3months". Default: a
+   * step for each different time.
    */
   const char *window;
   /**
@@ -2129,6 +2217,19 @@ typedef struct coterie_window_options {
    * Must be 0.
    */
   uint32_t reserved;
+  /**
+   * Optional: how dates are written: "dmy", "mdy", "ymd", or a pattern of strftime such as
+   * "%d/%m/%Y". Default: told from the whole column.
+   */
+  const char *time_format;
+  /**
+   * A COTERIE_TIME_UNIT_ value: what times that are numbers count.
+   */
+  uint32_t time_unit;
+  /**
+   * Must be 0.
+   */
+  uint32_t reserved2;
 } coterie_window_options;
 
 /**
@@ -2217,6 +2318,14 @@ const char *coterie_version(void);
 coterie_status coterie_control_init(struct coterie_control *control, size_t size);
 
 /**
+ * Stops the library's idle threads, and returns once they have ended.
+ *
+ * No program has to call it. It is for one that checks for leaks, or counts its threads. Handles
+ * stay valid, calls that are running keep their threads, and a later call starts new ones.
+ */
+coterie_status coterie_stop_threads(void);
+
+/**
  * Fills `options`, whose sizeof is `size`, with the defaults.
  */
 coterie_status coterie_graph_options_init(struct coterie_graph_options *options, size_t size);
@@ -2267,8 +2376,8 @@ coterie_status coterie_graph_from_integer_ids(size_t edge_count,
  * Builds a graph whose nodes have text ids. `sources` and `targets` are positions in `ids`.
  *
  * The graph orders its nodes by id, as it does for a file, so a node's index need not be its
- * position in `ids`: coterie_graph_find_nodes gives it. Equal ids are one node. `weights` is
- * optional.
+ * position in `ids`: coterie_graph_find_nodes gives it. Equal ids are one node, and where all
+ * are whole numbers so are spellings such as "7" and "7.0". `weights` is optional.
  */
 coterie_status coterie_graph_from_text_ids(size_t id_count,
                                            const char *const *ids,
@@ -2279,6 +2388,23 @@ coterie_status coterie_graph_from_text_ids(size_t id_count,
                                            const struct coterie_graph_options *options,
                                            const struct coterie_control *control,
                                            struct coterie_graph **graph);
+
+/**
+ * coterie_graph_from_text_ids for ids that stay exactly as they are, such as a program's own keys.
+ *
+ * "7" and "7.0" are two nodes, and are written as given. Whatever later looks for an id in this
+ * graph matches it exactly. The nodes are in numeric order if all ids are plain digits, with or
+ * without a minus sign, and else in byte order.
+ */
+coterie_status coterie_graph_from_literal_ids(size_t id_count,
+                                              const char *const *ids,
+                                              size_t edge_count,
+                                              const uint32_t *sources,
+                                              const uint32_t *targets,
+                                              const double *weights,
+                                              const struct coterie_graph_options *options,
+                                              const struct coterie_control *control,
+                                              struct coterie_graph **graph);
 
 /**
  * Releases a graph.
@@ -2351,7 +2477,8 @@ coterie_status coterie_graph_messages(const struct coterie_graph *graph,
 coterie_status coterie_read_options_init(struct coterie_read_options *options, size_t size);
 
 /**
- * Reads a graph from a file or a named pipe, plain or packed, in any format of docs/formats.md.
+ * Reads a graph from a file or a named pipe, plain or packed, or from a folder of Parquet files, in
+ * any format of docs/formats.md.
  *
  * An ambiguous file is refused with COTERIE_ERROR_INPUT. coterie_graph_notes lists the guesses
  * that were made. Cost: linear in the file, which is streamed unless it is zip, xlsx or Parquet.
@@ -2436,6 +2563,12 @@ coterie_status coterie_labels_notes(const struct coterie_labels *labels,
                                     const char *const **notes);
 
 /**
+ * The same notes as data.
+ */
+coterie_status coterie_labels_messages(const struct coterie_labels *labels,
+                                       const struct coterie_messages **messages);
+
+/**
  * Chooses the columns of a data frame by the rule for files, or refuses with the message that such
  * a file would get.
  *
@@ -2471,6 +2604,12 @@ coterie_status coterie_columns_taken(const struct coterie_columns *columns,
 coterie_status coterie_columns_notes(const struct coterie_columns *columns,
                                      size_t *count,
                                      const char *const **notes);
+
+/**
+ * The same notes as data.
+ */
+coterie_status coterie_columns_messages(const struct coterie_columns *columns,
+                                        const struct coterie_messages **messages);
 
 /**
  * Reads a file as coterie_graph_read does, and describes it and its graph.
@@ -2527,6 +2666,12 @@ coterie_status coterie_info_figures(const struct coterie_info *info,
 coterie_status coterie_info_notes(const struct coterie_info *info,
                                   size_t *count,
                                   const char *const **notes);
+
+/**
+ * The same notes as data.
+ */
+coterie_status coterie_info_messages(const struct coterie_info *info,
+                                     const struct coterie_messages **messages);
 
 /**
  * All of it as `coterie info` prints it: for people, and as JSON.
@@ -2618,6 +2763,24 @@ coterie_status coterie_cover_memberships(const struct coterie_cover *cover,
                                          const double **strengths);
 
 /**
+ * How much of its node each membership holds. The shares of a node add up to 1.
+ *
+ * They run beside the `members` of coterie_cover_communities. In a cover from "auto" or "hierarchy",
+ * they divide the weight of the node's edges among its communities, and so rank memberships that
+ * are equally sure. In any other, they are in proportion to the strengths.
+ */
+coterie_status coterie_cover_shares(const struct coterie_cover *cover,
+                                    size_t *count,
+                                    const double **shares);
+
+/**
+ * For each node, the community with its largest share, or COTERIE_NO_LABEL if it has none.
+ */
+coterie_status coterie_cover_labels(const struct coterie_cover *cover,
+                                    size_t *count,
+                                    const uint32_t **labels);
+
+/**
  * Writes a cover under the ids of its `graph`, as coterie_result_write does a result.
  */
 coterie_status coterie_cover_write(const struct coterie_cover *cover,
@@ -2632,6 +2795,12 @@ coterie_status coterie_cover_write(const struct coterie_cover *cover,
 coterie_status coterie_cover_notes(const struct coterie_cover *cover,
                                    size_t *count,
                                    const char *const **notes);
+
+/**
+ * The same notes as data.
+ */
+coterie_status coterie_cover_messages(const struct coterie_cover *cover,
+                                      const struct coterie_messages **messages);
 
 /**
  * Releases a table. One that is borrowed from another handle goes with that handle instead.
@@ -2795,6 +2964,20 @@ coterie_status coterie_detect(const struct coterie_graph *graph,
                               const struct coterie_previous *previous,
                               const struct coterie_control *control,
                               struct coterie_result **result);
+
+/**
+ * coterie_detect for each of `count` graphs, which are spread over the threads. It is the fast way
+ * to cluster many small graphs, and gives the same results as a call for each.
+ *
+ * `results` has room for `count` results, and the caller frees each. If one graph fails, none is set,
+ * and the error names the first that did. Example: examples_c/detect.c.
+ */
+coterie_status coterie_detect_many(size_t count,
+                                   const struct coterie_graph *const *graphs,
+                                   const char *method,
+                                   const struct coterie_settings *settings,
+                                   const struct coterie_control *control,
+                                   struct coterie_result **results);
 
 /**
  * Lists the methods. Example: examples_c/detect.c.
@@ -3926,6 +4109,12 @@ coterie_status coterie_annotations_notes(const struct coterie_annotations *annot
                                          const char *const **notes);
 
 /**
+ * The same notes as data.
+ */
+coterie_status coterie_annotations_messages(const struct coterie_annotations *annotations,
+                                            const struct coterie_messages **messages);
+
+/**
  * Fills `options`, whose sizeof is `size`, with the defaults.
  */
 coterie_status coterie_report_options_init(struct coterie_report_options *options, size_t size);
@@ -4109,6 +4298,31 @@ coterie_status coterie_picture_warnings(const struct coterie_picture *picture,
                                         uint32_t format,
                                         size_t *count,
                                         const char *const **warnings);
+
+/**
+ * The same warnings as data.
+ */
+coterie_status coterie_picture_messages(const struct coterie_picture *picture,
+                                        uint32_t format,
+                                        const struct coterie_messages **messages);
+
+/**
+ * What the picture is made of, for a caller who draws it: in pixels from the top left, and from back
+ * to front on a white ground.
+ *
+ * `marks` has a row, and `texts` a string, for each mark. Its columns are "shape", a COTERIE_SHAPE_
+ * value; "points", how many rows of `points` it takes; "size", a radius or the height of text;
+ * "stroke", the width of its outline or 0 if it is filled; "dash", the length of a dash or 0;
+ * "anchor", the share of a text that lies left of its point; and "red", "green", "blue" and
+ * "opacity", up to 255. `points` has the columns "x" and "y", for one mark after another.
+ */
+coterie_status coterie_picture_scene(const struct coterie_picture *picture,
+                                     double *width,
+                                     double *height,
+                                     const struct coterie_table **marks,
+                                     const struct coterie_table **points,
+                                     size_t *count,
+                                     const char *const **texts);
 
 /**
  * Replaces the file at `path`, whole or not at all. It must end in .svg, .png, .pdf or .html.
@@ -4336,6 +4550,12 @@ coterie_status coterie_previous_notes(const struct coterie_previous *previous,
                                       const char *const **notes);
 
 /**
+ * The same notes as data.
+ */
+coterie_status coterie_previous_messages(const struct coterie_previous *previous,
+                                         const struct coterie_messages **messages);
+
+/**
  * The communities of `graph`, from the `previous` result of an earlier graph.
  *
  * Nodes are matched by id; new and vanished ones are fine. Only what clearly no longer fits is
@@ -4387,6 +4607,12 @@ coterie_status coterie_series_steps(const struct coterie_series *series,
 coterie_status coterie_series_notes(const struct coterie_series *series,
                                     size_t *count,
                                     const char *const **notes);
+
+/**
+ * The same notes as data.
+ */
+coterie_status coterie_series_messages(const struct coterie_series *series,
+                                       const struct coterie_messages **messages);
 
 /**
  * Builds the graph of one step, counted from 0, on the nodes that its rows name.

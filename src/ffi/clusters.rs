@@ -270,6 +270,9 @@ pub unsafe extern "C" fn coterie_clusters_write(
         if format == io::Format::Graphml {
             return Err(crate::Error::argument("format", "clusters cannot be written as GraphML"));
         }
+        if format == io::Format::CsvShares {
+            return Err(crate::Error::argument("format", "clusters have ranks, not shares"));
+        }
         io::cluster::check_names(names, clusters)?;
         io::write_file(path, |file| io::write_clusters(file, names, clusters, format))
     })

@@ -3,15 +3,15 @@
 use std::ffi::c_char;
 
 use super::boundary::*;
+use super::messages::coterie_messages;
 use super::read::coterie_read_options;
 use super::status::coterie_status;
-use super::strings::Strings;
 use crate::io::{self, EdgeColumns};
 
 /// The columns of a table that hold its edges.
 pub struct coterie_columns {
     columns: EdgeColumns,
-    notes: Strings,
+    notes: coterie_messages,
 }
 
 /// Chooses the columns of a data frame by the rule for files, or refuses with the message that such
@@ -36,7 +36,7 @@ pub unsafe extern "C" fn coterie_columns_choose(
         let (options, out) =
             (read_options(options, "options")?.decode()?, out(columns, "columns")?);
         let columns = io::read::explain_columns(column_count, &names, &cells, &options)?;
-        out.give(coterie_columns { notes: Strings::new(&columns.notes), columns });
+        out.give(coterie_columns { notes: coterie_messages::new(&columns.messages), columns });
         Ok(())
     })
 }
@@ -80,4 +80,14 @@ pub unsafe extern "C" fn coterie_columns_notes(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe { lend(handle(columns, "columns")?.notes.pointers(), count, notes, "notes") })
+}
+
+/// The same notes as data.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_columns_messages(
+    columns: *const coterie_columns,
+    messages: *mut *const coterie_messages,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe { lend_part(&handle(columns, "columns")?.notes, messages, "messages") })
 }

@@ -4,8 +4,8 @@ use std::ffi::c_char;
 
 use super::boundary::*;
 use super::graph::{coterie_graph, graph_arg};
+use super::messages::coterie_messages;
 use super::status::coterie_status;
-use super::strings::Strings;
 use crate::community::Memberships;
 use crate::io::CoverFile;
 use crate::{Cover, Detection, Result, io};
@@ -15,18 +15,26 @@ use crate::{Cover, Detection, Result, io};
 pub struct coterie_cover {
     pub(super) cover: Cover,
     memberships: OnceBox<Memberships>,
-    notes: Strings,
+    shares: OnceBox<Vec<f64>>,
+    labels: OnceBox<Vec<u32>>,
+    notes: coterie_messages,
 }
 
 impl From<CoverFile> for coterie_cover {
     fn from(file: CoverFile) -> Self {
-        Self { notes: Strings::new(&file.notes), ..file.cover.into() }
+        Self { notes: coterie_messages::new(&file.messages), ..file.cover.into() }
     }
 }
 
 impl From<Cover> for coterie_cover {
     fn from(cover: Cover) -> Self {
-        Self { cover, memberships: OnceBox::new(), notes: Strings::default() }
+        Self {
+            cover,
+            memberships: OnceBox::new(),
+            shares: OnceBox::new(),
+            labels: OnceBox::new(),
+            notes: Default::default(),
+        }
     }
 }
 
@@ -114,6 +122,38 @@ pub unsafe extern "C" fn coterie_cover_memberships(
     })
 }
 
+/// How much of its node each membership holds. The shares of a node add up to 1.
+///
+/// They run beside the `members` of coterie_cover_communities. In a cover from "auto" or "hierarchy",
+/// they divide the weight of the node's edges among its communities, and so rank memberships that
+/// are equally sure. In any other, they are in proportion to the strengths.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_cover_shares(
+    cover: *const coterie_cover,
+    count: *mut usize,
+    shares: *mut *const f64,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let cover = handle(cover, "cover")?;
+        lend(cached(&cover.shares, || cover.cover.shares()).as_slice(), count, shares, "shares")
+    })
+}
+
+/// For each node, the community with its largest share, or COTERIE_NO_LABEL if it has none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_cover_labels(
+    cover: *const coterie_cover,
+    count: *mut usize,
+    labels: *mut *const u32,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let cover = handle(cover, "cover")?;
+        lend(cached(&cover.labels, || cover.cover.labels()).as_slice(), count, labels, "labels")
+    })
+}
+
 /// Writes a cover under the ids of its `graph`, as coterie_result_write does a result.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_cover_write(
@@ -142,4 +182,14 @@ pub unsafe extern "C" fn coterie_cover_notes(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe { lend(handle(cover, "cover")?.notes.pointers(), count, notes, "notes") })
+}
+
+/// The same notes as data.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_cover_messages(
+    cover: *const coterie_cover,
+    messages: *mut *const coterie_messages,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe { lend_part(&handle(cover, "cover")?.notes, messages, "messages") })
 }

@@ -153,3 +153,39 @@ pub unsafe extern "C" fn coterie_detect(
         Ok(())
     })
 }
+
+/// coterie_detect for each of `count` graphs, which are spread over the threads. It is the fast way
+/// to cluster many small graphs, and gives the same results as a call for each.
+///
+/// `results` has room for `count` results, and the caller frees each. If one graph fails, none is set,
+/// and the error names the first that did. Example: examples_c/detect.c.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_detect_many(
+    count: usize,
+    graphs: *const *const coterie_graph,
+    method: *const c_char,
+    settings: *const coterie_settings,
+    control: *const coterie_control,
+    results: *mut *mut coterie_result,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let (handles, settings) =
+            (array(graphs, count, "graphs")?, settings_arg(method, settings)?);
+        let mut graphs = memory::with_capacity(count);
+        for &graph in handles {
+            handle(graph, "graphs")?;
+            graphs.push(graph_arg(graph)?);
+        }
+        if count > 0 {
+            out(results, "results")?;
+        }
+        let found = run(control, |run| settings.detect_many(&graphs, run))?;
+        let (mut pointers, sizes) = (memory::with_capacity(count), settings.strict_sizes());
+        let result =
+            |found| Box::new(coterie_result::found_by(found, settings.method.clone(), sizes));
+        pointers
+            .extend(memory::collect(found.into_iter().map(result)).into_iter().map(Box::into_raw));
+        fill(results, &pointers, "results")
+    })
+}

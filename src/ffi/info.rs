@@ -6,6 +6,7 @@ use std::io::Write;
 use super::boundary::*;
 use super::control::{coterie_control, run};
 use super::graph::{coterie_graph, graph_arg};
+use super::messages::coterie_messages;
 use super::read::coterie_read_options;
 use super::status::coterie_status;
 use super::strings::Strings;
@@ -19,7 +20,7 @@ pub struct coterie_info {
     ends: [Strings; 2],
     weights: Vec<f64>,
     figures: coterie_table,
-    notes: Strings,
+    notes: coterie_messages,
     text: CString,
     json: CString,
 }
@@ -38,7 +39,7 @@ impl From<Info> for coterie_info {
             ends: [0, 1].map(|end| Strings::new(info.first_edges.iter().map(|edge| &edge.0[end]))),
             weights: info.first_edges.iter().map(|edge| edge.1).collect(),
             figures: (&info.figures).into(),
-            notes: Strings::new(&info.notes),
+            notes: coterie_messages::new(&info.messages),
             text: written(Info::write_text),
             json: written(Info::write_json),
         }
@@ -146,6 +147,16 @@ pub unsafe extern "C" fn coterie_info_notes(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe { lend(handle(info, "info")?.notes.pointers(), count, notes, "notes") })
+}
+
+/// The same notes as data.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_info_messages(
+    info: *const coterie_info,
+    messages: *mut *const coterie_messages,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe { lend_part(&handle(info, "info")?.notes, messages, "messages") })
 }
 
 /// All of it as `coterie info` prints it: for people, and as JSON.

@@ -5,6 +5,7 @@ use std::ffi::c_char;
 use super::boundary::*;
 use super::control::{coterie_control, run};
 use super::graph::{coterie_graph, graph_arg};
+use super::messages::coterie_messages;
 use super::read::{optional_text, text_options};
 use super::status::coterie_status;
 use super::strings::Strings;
@@ -16,16 +17,16 @@ pub struct coterie_labels {
     ids: Strings,
     labels: Strings,
     lines: Vec<usize>,
-    notes: Strings,
+    notes: coterie_messages,
 }
 
 impl From<LabelFile> for coterie_labels {
-    fn from(LabelFile { rows, notes, .. }: LabelFile) -> Self {
+    fn from(LabelFile { rows, messages, .. }: LabelFile) -> Self {
         Self {
             ids: Strings::new(rows.iter().map(|row| &row.id)),
             labels: Strings::new(rows.iter().map(|row| &row.label)),
             lines: memory::collect(rows.iter().map(|row| row.line as usize)),
-            notes: Strings::new(notes),
+            notes: coterie_messages::new(&messages),
         }
     }
 }
@@ -163,4 +164,14 @@ pub unsafe extern "C" fn coterie_labels_notes(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe { lend(handle(labels, "labels")?.notes.pointers(), count, notes, "notes") })
+}
+
+/// The same notes as data.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_labels_messages(
+    labels: *const coterie_labels,
+    messages: *mut *const coterie_messages,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe { lend_part(&handle(labels, "labels")?.notes, messages, "messages") })
 }

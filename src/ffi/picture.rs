@@ -7,9 +7,11 @@ use super::clusters::coterie_clusters;
 use super::control::{coterie_control, run};
 use super::cover::{coterie_cover, cover_arg};
 use super::graph::{coterie_graph, graph_arg};
+use super::messages::coterie_messages;
 use super::propagate::coterie_propagation;
 use super::status::coterie_status;
 use super::strings::Strings;
+use super::table::coterie_table;
 use crate::error::require_within;
 use crate::render::{self, Picture, PictureFormat, PlotOptions, plot};
 use crate::{Choice, Result, memory};
@@ -42,16 +44,41 @@ pub const COTERIE_PICTURE_FORMAT_HTML: u32 = 2;
 /// Vector graphics with their fonts. A library built without the png feature refuses it.
 pub const COTERIE_PICTURE_FORMAT_PDF: u32 = 3;
 
+/// A circle around one point.
+pub const COTERIE_SHAPE_CIRCLE: u32 = 0;
+/// A filled polygon.
+pub const COTERIE_SHAPE_POLYGON: u32 = 1;
+/// A line through its points.
+pub const COTERIE_SHAPE_LINE: u32 = 2;
+/// A straight line for each two points.
+pub const COTERIE_SHAPE_SEGMENTS: u32 = 3;
+/// Text, whose point is on the baseline.
+pub const COTERIE_SHAPE_TEXT: u32 = 4;
+
 /// A finished layout, which can be had in any format.
 pub struct coterie_picture {
     picture: Picture,
     encoded: [OnceBox<Vec<u8>>; PictureFormat::ALL.len()],
-    warnings: [OnceBox<Strings>; PictureFormat::ALL.len()],
+    warnings: [OnceBox<coterie_messages>; PictureFormat::ALL.len()],
+    marks: OnceBox<([f64; 2], coterie_table, coterie_table, Strings)>,
+}
+
+impl coterie_picture {
+    fn messages(&self, format: u32) -> Result<&coterie_messages> {
+        let format = choose::<PictureFormat>(format, "format")?;
+        let build = || coterie_messages::new(&self.picture.messages(format));
+        Ok(cached(&self.warnings[format as usize], build))
+    }
 }
 
 impl From<Picture> for coterie_picture {
     fn from(picture: Picture) -> Self {
-        Self { picture, encoded: Default::default(), warnings: Default::default() }
+        Self {
+            picture,
+            encoded: Default::default(),
+            warnings: Default::default(),
+            marks: OnceBox::new(),
+        }
     }
 }
 
@@ -296,11 +323,56 @@ pub unsafe extern "C" fn coterie_picture_warnings(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe {
-        let (own, format) =
-            (handle(picture, "picture")?, choose::<PictureFormat>(format, "format")?);
-        let all =
-            cached(&own.warnings[format as usize], || Strings::new(own.picture.warnings(format)));
-        lend(all.pointers(), count, warnings, "warnings")
+        lend(handle(picture, "picture")?.messages(format)?.pointers(), count, warnings, "warnings")
+    })
+}
+
+/// The same warnings as data.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_picture_messages(
+    picture: *const coterie_picture,
+    format: u32,
+    messages: *mut *const coterie_messages,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        lend_part(handle(picture, "picture")?.messages(format)?, messages, "messages")
+    })
+}
+
+/// What the picture is made of, for a caller who draws it: in pixels from the top left, and from back
+/// to front on a white ground.
+///
+/// `marks` has a row, and `texts` a string, for each mark. Its columns are "shape", a COTERIE_SHAPE_
+/// value; "points", how many rows of `points` it takes; "size", a radius or the height of text;
+/// "stroke", the width of its outline or 0 if it is filled; "dash", the length of a dash or 0;
+/// "anchor", the share of a text that lies left of its point; and "red", "green", "blue" and
+/// "opacity", up to 255. `points` has the columns "x" and "y", for one mark after another.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_picture_scene(
+    picture: *const coterie_picture,
+    width: *mut f64,
+    height: *mut f64,
+    marks: *mut *const coterie_table,
+    points: *mut *const coterie_table,
+    count: *mut usize,
+    texts: *mut *const *const c_char,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let picture = handle(picture, "picture")?;
+        let (width, height) = (out(width, "width")?, out(height, "height")?);
+        let (marks, points) = (out(marks, "marks")?, out(points, "points")?);
+        let (size, own_marks, own_points, own_texts) = cached(&picture.marks, || {
+            let all = picture.picture.marks();
+            (all.size, all.marks.into(), all.points.into(), Strings::new(&all.texts))
+        });
+        lend(own_texts.pointers(), count, texts, "texts")?;
+        width.set(size[0]);
+        height.set(size[1]);
+        marks.set(own_marks);
+        points.set(own_points);
+        Ok(())
     })
 }
 

@@ -53,12 +53,12 @@ pub const COTERIE_REPORT_TABLE_ENRICHMENT: u32 = 3;
 /// The terms of each node of one graph.
 pub struct coterie_annotations {
     annotations: Annotations,
-    notes: Strings,
+    notes: coterie_messages,
 }
 
 impl From<Annotations> for coterie_annotations {
     fn from(annotations: Annotations) -> Self {
-        Self { notes: Strings::new(annotations.notes()), annotations }
+        Self { notes: coterie_messages::new(annotations.messages()), annotations }
     }
 }
 
@@ -125,6 +125,16 @@ pub unsafe extern "C" fn coterie_annotations_notes(
     guard(|| unsafe {
         lend(handle(annotations, "annotations")?.notes.pointers(), count, notes, "notes")
     })
+}
+
+/// The same notes as data.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_annotations_messages(
+    annotations: *const coterie_annotations,
+    messages: *mut *const coterie_messages,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe { lend_part(&handle(annotations, "annotations")?.notes, messages, "messages") })
 }
 
 /// Options of coterie_report_new.

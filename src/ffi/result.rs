@@ -26,6 +26,8 @@ pub const COTERIE_FORMAT_CSV_RAW: u32 = 3;
 pub const COTERIE_FORMAT_JSON: u32 = 4;
 /// The graph as GraphML, with the communities as node attributes, for Gephi and Cytoscape.
 pub const COTERIE_FORMAT_GRAPHML: u32 = 5;
+/// COTERIE_FORMAT_CSV with one more column: the share of its node that each membership holds.
+pub const COTERIE_FORMAT_CSV_SHARES: u32 = 6;
 
 /// What a detection method found. The parts that a method lacks are empty.
 pub struct coterie_result {

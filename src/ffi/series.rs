@@ -5,6 +5,7 @@ use std::ffi::c_char;
 use super::boundary::*;
 use super::control::{coterie_control, run};
 use super::graph::coterie_graph;
+use super::messages::coterie_messages;
 use super::read::{coterie_read_options, optional_text};
 use super::status::coterie_status;
 use super::strings::Strings;
@@ -32,7 +33,7 @@ pub const COTERIE_TIME_UNIT_YEARS: u32 = 7;
 pub struct coterie_series {
     series: Series,
     steps: Strings,
-    notes: Strings,
+    notes: coterie_messages,
 }
 
 /// How the rows of an edge list are dealt to steps.
@@ -118,7 +119,8 @@ pub unsafe extern "C" fn coterie_series_read(
             cumulative: flag(given.cumulative, "cumulative")?,
         };
         let series = run(control, |run| io::read_series(&source, &options, &windows, run))?;
-        let (steps, notes) = (Strings::new(series.steps()), Strings::new(series.notes()));
+        let (steps, notes) =
+            (Strings::new(series.steps()), coterie_messages::new(series.messages()));
         output.give(coterie_series { series, steps, notes });
         Ok(())
     })
@@ -151,6 +153,16 @@ pub unsafe extern "C" fn coterie_series_notes(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe { lend(handle(series, "series")?.notes.pointers(), count, notes, "notes") })
+}
+
+/// The same notes as data.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_series_messages(
+    series: *const coterie_series,
+    messages: *mut *const coterie_messages,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe { lend_part(&handle(series, "series")?.notes, messages, "messages") })
 }
 
 /// Builds the graph of one step, counted from 0, on the nodes that its rows name.

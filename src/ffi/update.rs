@@ -5,11 +5,11 @@ use std::ffi::c_char;
 use super::boundary::*;
 use super::control::{coterie_control, run};
 use super::graph::{coterie_graph, graph_arg};
+use super::messages::coterie_messages;
 use super::read::optional_text;
 use super::read_cover::coterie_cover_read_options;
 use super::result::coterie_result;
 use super::status::coterie_status;
-use super::strings::Strings;
 use crate::dynamic::{UpdateOptions, numbered_result, update};
 use crate::graph::Names;
 use crate::io::{self, Source};
@@ -23,7 +23,7 @@ use crate::{Choice, Detection, Method, Result, memory};
 pub struct coterie_previous {
     pub(super) names: Names,
     pub(super) found: Detection,
-    notes: Strings,
+    notes: coterie_messages,
 }
 
 /// Options of coterie_update and coterie_track_advance. One that the method lacks must be left at
@@ -160,7 +160,7 @@ pub unsafe extern "C" fn coterie_previous_from_result(
         let (names, found) = (graph_arg(graph)?.names(), handle(found, "found")?.to_detection());
         let previous = out(previous, "previous")?;
         found.cover.check_nodes("found", names.len())?;
-        previous.give(coterie_previous { names: names.clone(), found, notes: Strings::default() });
+        previous.give(coterie_previous { names: names.clone(), found, notes: Default::default() });
         Ok(())
     })
 }
@@ -184,7 +184,7 @@ pub unsafe extern "C" fn coterie_previous_new(
         let (previous, (names, nodes)) =
             (out(previous, "previous")?, Names::from_literal_text(&ids)?);
         let found = numbered_result(names.len(), &nodes, numbers, next_number)?;
-        previous.give(coterie_previous { names, found, notes: Strings::default() });
+        previous.give(coterie_previous { names, found, notes: Default::default() });
         Ok(())
     })
 }
@@ -207,7 +207,7 @@ pub unsafe extern "C" fn coterie_previous_read(
         let options = read_options(options, "options")?.decode()?;
         let previous = out(previous, "previous")?;
         let file = run(control, |run| io::read_previous(&source, present, &options, run))?;
-        let notes = Strings::new(&file.notes);
+        let notes = coterie_messages::new(&file.messages);
         previous.give(coterie_previous { names: file.names, found: file.found, notes });
         Ok(())
     })
@@ -229,6 +229,16 @@ pub unsafe extern "C" fn coterie_previous_notes(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe { lend(handle(previous, "previous")?.notes.pointers(), count, notes, "notes") })
+}
+
+/// The same notes as data.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_previous_messages(
+    previous: *const coterie_previous,
+    messages: *mut *const coterie_messages,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe { lend_part(&handle(previous, "previous")?.notes, messages, "messages") })
 }
 
 /// The communities of `graph`, from the `previous` result of an earlier graph.

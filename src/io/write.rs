@@ -27,6 +27,8 @@ choice! {
         Json = "json",
         /// The graph as GraphML, with the communities as node attributes.
         Graphml = "graphml",
+/// `csv` with one more column: the share of its node that each membership holds.
+CsvShares = "csv-shares",
     }
 }
 
@@ -45,8 +47,9 @@ pub fn write_detection(
     match format {
         Format::Cover => write_numbered_cover(out, names, detection),
         Format::Membership => write_memberships(out, names, detection),
-        Format::Csv => write_csv(out, names, detection, false),
-        Format::CsvRaw => write_csv(out, names, detection, true),
+        Format::Csv | Format::CsvRaw | Format::CsvShares => {
+            write_csv(out, names, detection, format)
+        }
         Format::Json => write_json(out, names, detection),
         Format::Graphml => super::graphml::write(out, graph, cover, &detection.numbers()),
     }
@@ -105,15 +108,24 @@ fn write_memberships(out: &mut dyn Write, names: &Names, found: &Detection) -> i
     })
 }
 
-fn write_csv(out: &mut dyn Write, names: &Names, found: &Detection, raw: bool) -> io::Result<()> {
+fn write_csv(
+    out: &mut dyn Write,
+    names: &Names,
+    found: &Detection,
+    format: Format,
+) -> io::Result<()> {
     let stability = found.columns.column("stability");
-    writeln!(out, "node,community,strength{}", stability.map_or("", |_| ",stability"))?;
+    let shares = (format == Format::CsvShares).then(|| found.cover.shares_by_node());
+    let more = [stability.map_or("", |_| ",stability"), shares.as_ref().map_or("", |_| ",share")];
+    writeln!(out, "node,community,strength{}", more.concat())?;
     let (memberships, numbers) = (found.cover.memberships(), found.numbers());
     for node in 0..names.len() as u32 {
+        let mut shares = shares.iter().flat_map(|all| all.strengths(node));
         for (community, strength) in memberships.strengths(node) {
-            csv_id(out, names.id(node), raw)?;
+            csv_id(out, names.id(node), format == Format::CsvRaw)?;
             write!(out, ",{},{strength}", numbers[community as usize])?;
             stability.iter().try_for_each(|all| write!(out, ",{}", all[community as usize]))?;
+            shares.next().iter().try_for_each(|(_, share)| write!(out, ",{share}"))?;
             out.write_all(b"\n")?;
         }
     }
@@ -152,6 +164,13 @@ fn write_json(out: &mut dyn Write, names: &Names, detection: &Detection) -> io::
     members(out, cover)?;
     out.write_all(b",\n\"strengths\": ")?;
     strengths(out, cover)?;
+    if cover.has_shares() {
+        let shares = cover.shares();
+        out.write_all(b",\n\"shares\": ")?;
+        json_array(out, 0..cover.community_count(), |out, c| {
+            json_array(out, shares[cover.rows().span(c)].iter().copied(), json_number)
+        })?;
+    }
     for (name, column) in columns.columns() {
         write!(out, ",\n\"{name}\": ")?;
         json_array(out, column.iter().copied(), json_number)?;

@@ -21,7 +21,7 @@ pub(super) struct Face {
 #[derive(Debug)]
 pub(super) struct Fonts {
     pub(super) faces: Vec<Face>,
-    pub(super) warnings: Vec<String>,
+    pub(super) warnings: Vec<crate::Message>,
 }
 
 impl Fonts {
@@ -58,14 +58,13 @@ impl Fonts {
         let mut warnings = Vec::new();
         if !missing.is_empty() {
             let some: String = missing.iter().take(8).collect();
-            warnings.push(format!(
-                "no installed font has {some:?}{}, so empty boxes are drawn; install one, such as \
-                 Noto Sans CJK for Chinese, Japanese and Korean, or write .svg or .html",
-                if missing.len() > 8 { " and others" } else { "" }
-            ));
+            let others = if missing.len() > 8 { " and others" } else { "" };
+            warnings.push(message!("missing_font", "no installed font has {some:?}{others}, so empty boxes are drawn; install one, such as \
+                 Noto Sans CJK for Chinese, Japanese and Korean, or write .svg or .html"));
         }
         warnings.extend(unshaped.map(|character| {
-            format!(
+            message!(
+                "unshaped_script",
                 "the script of {character:?} is drawn letter by letter from the left; write .svg \
                  or .html to have it joined and ordered"
             )

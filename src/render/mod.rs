@@ -9,6 +9,7 @@ mod flow;
 mod fonts;
 mod hierarchy;
 mod layout;
+mod marks;
 mod network;
 mod options;
 #[cfg(feature = "png")]
@@ -27,13 +28,14 @@ use std::path::Path;
 
 pub(crate) use chart::threshold_chart;
 use explorer::Listing;
+pub use marks::Marks;
 pub use options::{Labels, PlotOptions, View};
 pub use plot::{plot, plot_levels};
 pub use results::{plot_cluster, plot_propagation};
 use scene::Scene;
 pub(crate) use steps::plot_steps;
 
-use crate::{Choice, Error, Graph, Result, io, memory};
+use crate::{Choice, Error, Graph, Message, Result, io, memory};
 
 choice! {
     /// A file format for pictures.
@@ -64,7 +66,7 @@ pub struct Picture {
     listings: Vec<Listing>,
     /// The id of each node, followed by a NUL.
     ids: String,
-    warnings: Vec<String>,
+    warnings: Vec<Message>,
 }
 
 impl Picture {
@@ -77,7 +79,7 @@ impl Picture {
         graph: &Graph,
         mut views: Vec<(String, Scene)>,
         listings: Vec<Listing>,
-        warnings: Vec<String>,
+        warnings: Vec<Message>,
         options: &PlotOptions,
     ) -> Self {
         views.iter_mut().for_each(|(_, scene)| scene.output = options.output_size(scene.size));
@@ -95,6 +97,11 @@ impl Picture {
 
     /// What the user should know about the picture in this format, such as a missing font.
     pub fn warnings(&self, format: PictureFormat) -> Vec<String> {
+        crate::message::texts(&self.messages(format))
+    }
+
+    /// The same warnings as data.
+    pub fn messages(&self, format: PictureFormat) -> Vec<Message> {
         let of_fonts = match format {
             #[cfg(feature = "png")]
             PictureFormat::Png | PictureFormat::Pdf => {
@@ -103,6 +110,11 @@ impl Picture {
             _ => Vec::new(),
         };
         [self.warnings.clone(), of_fonts].concat()
+    }
+
+    /// What the picture is made of, for a caller who draws it.
+    pub fn marks(&self) -> Marks {
+        Marks::of(self.scene())
     }
 
     /// The contents of a file in this format.

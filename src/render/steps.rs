@@ -59,7 +59,10 @@ pub(crate) fn plot_steps(
     scene.output = options.output_size(scene.size);
     let mut picture = Picture::plain(scene);
     if count < steps.len() {
-        picture.warnings.push(format!("the picture shows {count} of the {all}, evenly spaced"));
+        picture.warnings.push(message!(
+            "steps_left_out",
+            "the picture shows {count} of the {all}, evenly spaced"
+        ));
     }
     Ok(picture)
 }

@@ -1,4 +1,4 @@
-//! A scene as SVG, with one element to a line and no groups: the R package reads it so.
+//! A scene as SVG.
 
 use std::fmt::Display;
 use std::io::{self, Write};

@@ -54,6 +54,7 @@ const COTERIE_FORMAT_CSV = 2
 const COTERIE_FORMAT_CSV_RAW = 3
 const COTERIE_FORMAT_JSON = 4
 const COTERIE_FORMAT_GRAPHML = 5
+const COTERIE_FORMAT_CSV_SHARES = 6
 const COTERIE_OPTION_KIND_NUMBER = 0
 const COTERIE_OPTION_KIND_INTEGER = 1
 const COTERIE_OPTION_KIND_SWITCH = 2
@@ -111,6 +112,7 @@ const COTERIE_SAME_MIXING = -1.0
 const COTERIE_ANNOTATION_FORMAT_AUTO = 0
 const COTERIE_ANNOTATION_FORMAT_GMT = 1
 const COTERIE_ANNOTATION_FORMAT_TABLE = 2
+const COTERIE_ANNOTATION_FORMAT_GAF = 3
 const COTERIE_BACKGROUND_GRAPH = 0
 const COTERIE_BACKGROUND_ANNOTATED = 1
 const COTERIE_TABLE_FORMAT_TABLE = 0
@@ -134,12 +136,25 @@ const COTERIE_PICTURE_FORMAT_SVG = 0
 const COTERIE_PICTURE_FORMAT_PNG = 1
 const COTERIE_PICTURE_FORMAT_HTML = 2
 const COTERIE_PICTURE_FORMAT_PDF = 3
+const COTERIE_SHAPE_CIRCLE = 0
+const COTERIE_SHAPE_POLYGON = 1
+const COTERIE_SHAPE_LINE = 2
+const COTERIE_SHAPE_SEGMENTS = 3
+const COTERIE_SHAPE_TEXT = 4
 const COTERIE_VERDICT_GOOD = 0
 const COTERIE_VERDICT_SELECTION = 1
 const COTERIE_VERDICT_CANDIDATES = 2
 const COTERIE_REPORT_FORMAT_TABLE = 0
 const COTERIE_REPORT_FORMAT_CSV = 1
 const COTERIE_REPORT_FORMAT_JSON = 2
+const COTERIE_TIME_UNIT_AUTO = 0
+const COTERIE_TIME_UNIT_SECONDS = 1
+const COTERIE_TIME_UNIT_MILLISECONDS = 2
+const COTERIE_TIME_UNIT_MICROSECONDS = 3
+const COTERIE_TIME_UNIT_NANOSECONDS = 4
+const COTERIE_TIME_UNIT_DAYS = 5
+const COTERIE_TIME_UNIT_EXCEL = 6
+const COTERIE_TIME_UNIT_YEARS = 7
 const COTERIE_EVENT_KIND_BIRTH = 0
 const COTERIE_EVENT_KIND_DEATH = 1
 const COTERIE_EVENT_KIND_MERGE = 2
@@ -169,7 +184,7 @@ const CHOICES = Dict{Symbol,Vector{String}}(
     :layout => ["auto", "cover", "membership", "named"],
     :unknown_nodes => ["auto", "skip", "error"],
     :spelling => ["flag", "field", "python", "r", "julia"],
-    :format => ["cover", "membership", "csv", "csv-raw", "json", "graphml"],
+    :format => ["cover", "membership", "csv", "csv-raw", "json", "graphml", "csv-shares"],
     :option_kind => ["number", "integer", "switch", "choice", "nodes", "labels"],
     :objective => ["modularity", "cpm"],
     :variant => ["representative", "centroid"],
@@ -184,15 +199,17 @@ const CHOICES = Dict{Symbol,Vector{String}}(
     :detail => ["ranks", "history", "members"],
     :action => ["added", "refused", "removed", "kept"],
     :omega => ["auto", "always", "never"],
-    :annotation_format => ["auto", "gmt", "table"],
+    :annotation_format => ["auto", "gmt", "table", "gaf"],
     :background => ["graph", "annotated"],
     :table_format => ["table", "csv", "json", "xlsx", "csv-raw"],
     :report_table => ["auto", "communities", "nodes", "enrichment"],
     :view => ["auto", "nodes", "communities", "network", "hierarchy"],
     :labels => ["auto", "all", "none"],
     :picture_format => ["svg", "png", "html", "pdf"],
+    :shape => ["circle", "polygon", "line", "segments", "text"],
     :verdict => ["good", "selection", "candidates"],
     :report_format => ["table", "csv", "json"],
+    :time_unit => ["auto", "seconds", "milliseconds", "microseconds", "nanoseconds", "days", "excel", "years"],
     :event_kind => ["birth", "death", "merge", "split", "growth", "shrinkage"],
     :track_table => ["auto", "events", "memberships"],
 )
@@ -273,6 +290,8 @@ struct coterie_cover_read_options
     node_column::Cstring
     label_column::Cstring
     member::Cstring
+    keep_na::UInt32
+    reserved::UInt32
 end
 
 struct coterie_label_read_options
@@ -559,6 +578,9 @@ struct coterie_window_options
     stride::Cstring
     cumulative::UInt32
     reserved::UInt32
+    time_format::Cstring
+    time_unit::UInt32
+    reserved2::UInt32
 end
 
 struct coterie_track_options
@@ -575,7 +597,7 @@ initializer(::Type{coterie_graph_options}) = coterie_graph_options_init
 keywords(::Type{coterie_read_options}) = Dict{Symbol,Symbol}(:directed => :bool, :repeats => :repeats, :input_format => :input_format, :separator => :separator, :header => :header, :no_comments => :bool, :decimal => :decimal, :negative_weights => :negative_weights, :encoding => :str, :source_column => :str, :target_column => :str, :weight_column => :str, :min_weight => :float, :member => :str, :skip_comments => :bool)
 initializer(::Type{coterie_read_options}) = coterie_read_options_init
 
-keywords(::Type{coterie_cover_read_options}) = Dict{Symbol,Symbol}(:layout => :layout, :unknown_nodes => :unknown_nodes, :separator => :separator, :header => :header, :no_comments => :bool, :encoding => :str, :node_column => :str, :label_column => :str, :member => :str)
+keywords(::Type{coterie_cover_read_options}) = Dict{Symbol,Symbol}(:layout => :layout, :unknown_nodes => :unknown_nodes, :separator => :separator, :header => :header, :no_comments => :bool, :encoding => :str, :node_column => :str, :label_column => :str, :member => :str, :keep_na => :bool)
 initializer(::Type{coterie_cover_read_options}) = coterie_cover_read_options_init
 
 keywords(::Type{coterie_label_read_options}) = Dict{Symbol,Symbol}(:separator => :separator, :header => :header, :no_comments => :bool, :keep_na => :bool, :encoding => :str, :node_column => :str, :label_column => :str, :member => :str)
@@ -647,7 +669,7 @@ initializer(::Type{coterie_batch_options}) = coterie_batch_options_init
 keywords(::Type{coterie_update_options}) = Dict{Symbol,Symbol}(:method => :str, :objective => :objective, :drop_background => :bool, :resolution => :float, :effort => :float, :seed => :int, :communities => :int, :iterations => :int, :min_size => :int, :max_size => :int)
 initializer(::Type{coterie_update_options}) = coterie_update_options_init
 
-keywords(::Type{coterie_window_options}) = Dict{Symbol,Symbol}(:time_column => :str, :window => :str, :stride => :str, :cumulative => :bool)
+keywords(::Type{coterie_window_options}) = Dict{Symbol,Symbol}(:time_column => :str, :window => :str, :stride => :str, :cumulative => :bool, :time_format => :str, :time_unit => :time_unit)
 initializer(::Type{coterie_window_options}) = coterie_window_options_init
 
 keywords(::Type{coterie_track_options}) = Dict{Symbol,Symbol}(:min_change => :float)
@@ -669,6 +691,11 @@ end
 
 function coterie_control_init(control_, size_)
     check(ccall(entry(:coterie_control_init), Int32, (Ptr{coterie_control}, Csize_t), control_, size_))
+    return nothing
+end
+
+function coterie_stop_threads()
+    check(ccall(entry(:coterie_stop_threads), Int32, ()))
     return nothing
 end
 
@@ -698,6 +725,12 @@ end
 function coterie_graph_from_text_ids(id_count_, ids_, edge_count_, sources_, targets_, weights_, options_, control_)
     graph_ = Ref{Ptr{coterie_graph}}()
     check(ccall(entry(:coterie_graph_from_text_ids), Int32, (Csize_t, Ptr{Cstring}, Csize_t, Ptr{UInt32}, Ptr{UInt32}, Ptr{Float64}, Ptr{coterie_graph_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), id_count_, ids_, edge_count_, sources_, targets_, weights_, options_, control_, graph_))
+    return owned(graph_[], coterie_graph_free)
+end
+
+function coterie_graph_from_literal_ids(id_count_, ids_, edge_count_, sources_, targets_, weights_, options_, control_)
+    graph_ = Ref{Ptr{coterie_graph}}()
+    check(ccall(entry(:coterie_graph_from_literal_ids), Int32, (Csize_t, Ptr{Cstring}, Csize_t, Ptr{UInt32}, Ptr{UInt32}, Ptr{Float64}, Ptr{coterie_graph_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), id_count_, ids_, edge_count_, sources_, targets_, weights_, options_, control_, graph_))
     return owned(graph_[], coterie_graph_free)
 end
 
@@ -820,6 +853,12 @@ function coterie_labels_notes(labels_)
     return count_[], notes_[]
 end
 
+function coterie_labels_messages(labels_)
+    messages_ = Ref{Ptr{coterie_messages}}()
+    check(ccall(entry(:coterie_labels_messages), Int32, (Ptr{coterie_labels}, Ptr{Ptr{coterie_messages}}), labels_, messages_))
+    return borrowed(messages_[], labels_)
+end
+
 function coterie_columns_choose(column_count_, names_, row_count_, cells_, options_)
     columns_ = Ref{Ptr{coterie_columns}}()
     check(ccall(entry(:coterie_columns_choose), Int32, (Csize_t, Ptr{Cstring}, Csize_t, Ptr{Cstring}, Ptr{coterie_read_options}, Ptr{Ptr{coterie_columns}}), column_count_, names_, row_count_, cells_, options_, columns_))
@@ -844,6 +883,12 @@ function coterie_columns_notes(columns_)
     notes_ = Ref{Ptr{Cstring}}()
     check(ccall(entry(:coterie_columns_notes), Int32, (Ptr{coterie_columns}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), columns_, count_, notes_))
     return count_[], notes_[]
+end
+
+function coterie_columns_messages(columns_)
+    messages_ = Ref{Ptr{coterie_messages}}()
+    check(ccall(entry(:coterie_columns_messages), Int32, (Ptr{coterie_columns}, Ptr{Ptr{coterie_messages}}), columns_, messages_))
+    return borrowed(messages_[], columns_)
 end
 
 function coterie_graph_read_info(path_, options_, control_)
@@ -890,6 +935,12 @@ function coterie_info_notes(info_)
     notes_ = Ref{Ptr{Cstring}}()
     check(ccall(entry(:coterie_info_notes), Int32, (Ptr{coterie_info}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), info_, count_, notes_))
     return count_[], notes_[]
+end
+
+function coterie_info_messages(info_)
+    messages_ = Ref{Ptr{coterie_messages}}()
+    check(ccall(entry(:coterie_info_messages), Int32, (Ptr{coterie_info}, Ptr{Ptr{coterie_messages}}), info_, messages_))
+    return borrowed(messages_[], info_)
 end
 
 function coterie_info_text(info_)
@@ -957,6 +1008,20 @@ function coterie_cover_memberships(cover_)
     return node_count_[], offsets_[], communities_[], strengths_[]
 end
 
+function coterie_cover_shares(cover_)
+    count_ = Ref{Csize_t}()
+    shares_ = Ref{Ptr{Float64}}()
+    check(ccall(entry(:coterie_cover_shares), Int32, (Ptr{coterie_cover}, Ptr{Csize_t}, Ptr{Ptr{Float64}}), cover_, count_, shares_))
+    return count_[], shares_[]
+end
+
+function coterie_cover_labels(cover_)
+    count_ = Ref{Csize_t}()
+    labels_ = Ref{Ptr{UInt32}}()
+    check(ccall(entry(:coterie_cover_labels), Int32, (Ptr{coterie_cover}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), cover_, count_, labels_))
+    return count_[], labels_[]
+end
+
 function coterie_cover_write(cover_, graph_, format_, path_)
     check(ccall(entry(:coterie_cover_write), Int32, (Ptr{coterie_cover}, Ptr{coterie_graph}, UInt32, Cstring), cover_, graph_, format_, path_))
     return nothing
@@ -967,6 +1032,12 @@ function coterie_cover_notes(cover_)
     notes_ = Ref{Ptr{Cstring}}()
     check(ccall(entry(:coterie_cover_notes), Int32, (Ptr{coterie_cover}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), cover_, count_, notes_))
     return count_[], notes_[]
+end
+
+function coterie_cover_messages(cover_)
+    messages_ = Ref{Ptr{coterie_messages}}()
+    check(ccall(entry(:coterie_cover_messages), Int32, (Ptr{coterie_cover}, Ptr{Ptr{coterie_messages}}), cover_, messages_))
+    return borrowed(messages_[], cover_)
 end
 
 function coterie_table_free(table_)
@@ -1099,6 +1170,11 @@ function coterie_detect(graph_, method_, settings_, previous_, control_)
     result_ = Ref{Ptr{coterie_result}}()
     check(ccall(entry(:coterie_detect), Int32, (Ptr{coterie_graph}, Cstring, Ptr{coterie_settings}, Ptr{coterie_previous}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), graph_, method_, settings_, previous_, control_, result_))
     return owned(result_[], coterie_result_free)
+end
+
+function coterie_detect_many(count_, graphs_, method_, settings_, control_, results_)
+    check(ccall(entry(:coterie_detect_many), Int32, (Csize_t, Ptr{Ptr{coterie_graph}}, Cstring, Ptr{coterie_settings}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), count_, graphs_, method_, settings_, control_, results_))
+    return nothing
 end
 
 function coterie_methods_new()
@@ -1836,6 +1912,12 @@ function coterie_annotations_notes(annotations_)
     return count_[], notes_[]
 end
 
+function coterie_annotations_messages(annotations_)
+    messages_ = Ref{Ptr{coterie_messages}}()
+    check(ccall(entry(:coterie_annotations_messages), Int32, (Ptr{coterie_annotations}, Ptr{Ptr{coterie_messages}}), annotations_, messages_))
+    return borrowed(messages_[], annotations_)
+end
+
 function coterie_report_options_init(options_, size_)
     check(ccall(entry(:coterie_report_options_init), Int32, (Ptr{coterie_report_options}, Csize_t), options_, size_))
     return nothing
@@ -1962,6 +2044,23 @@ function coterie_picture_warnings(picture_, format_)
     warnings_ = Ref{Ptr{Cstring}}()
     check(ccall(entry(:coterie_picture_warnings), Int32, (Ptr{coterie_picture}, UInt32, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), picture_, format_, count_, warnings_))
     return count_[], warnings_[]
+end
+
+function coterie_picture_messages(picture_, format_)
+    messages_ = Ref{Ptr{coterie_messages}}()
+    check(ccall(entry(:coterie_picture_messages), Int32, (Ptr{coterie_picture}, UInt32, Ptr{Ptr{coterie_messages}}), picture_, format_, messages_))
+    return borrowed(messages_[], picture_)
+end
+
+function coterie_picture_scene(picture_)
+    width_ = Ref{Float64}()
+    height_ = Ref{Float64}()
+    marks_ = Ref{Ptr{coterie_table}}()
+    points_ = Ref{Ptr{coterie_table}}()
+    count_ = Ref{Csize_t}()
+    texts_ = Ref{Ptr{Cstring}}()
+    check(ccall(entry(:coterie_picture_scene), Int32, (Ptr{coterie_picture}, Ptr{Float64}, Ptr{Float64}, Ptr{Ptr{coterie_table}}, Ptr{Ptr{coterie_table}}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), picture_, width_, height_, marks_, points_, count_, texts_))
+    return width_[], height_[], borrowed(marks_[], picture_), borrowed(points_[], picture_), count_[], texts_[]
 end
 
 function coterie_picture_write(picture_, path_)
@@ -2124,6 +2223,12 @@ function coterie_previous_notes(previous_)
     return count_[], notes_[]
 end
 
+function coterie_previous_messages(previous_)
+    messages_ = Ref{Ptr{coterie_messages}}()
+    check(ccall(entry(:coterie_previous_messages), Int32, (Ptr{coterie_previous}, Ptr{Ptr{coterie_messages}}), previous_, messages_))
+    return borrowed(messages_[], previous_)
+end
+
 function coterie_update(graph_, previous_, fixed_count_, fixed_, options_, control_)
     result_ = Ref{Ptr{coterie_result}}()
     check(ccall(entry(:coterie_update), Int32, (Ptr{coterie_graph}, Ptr{coterie_previous}, Csize_t, Ptr{UInt32}, Ptr{coterie_update_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), graph_, previous_, fixed_count_, fixed_, options_, control_, result_))
@@ -2157,6 +2262,12 @@ function coterie_series_notes(series_)
     notes_ = Ref{Ptr{Cstring}}()
     check(ccall(entry(:coterie_series_notes), Int32, (Ptr{coterie_series}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), series_, count_, notes_))
     return count_[], notes_[]
+end
+
+function coterie_series_messages(series_)
+    messages_ = Ref{Ptr{coterie_messages}}()
+    check(ccall(entry(:coterie_series_messages), Int32, (Ptr{coterie_series}, Ptr{Ptr{coterie_messages}}), series_, messages_))
+    return borrowed(messages_[], series_)
 end
 
 function coterie_series_graph(series_, step_, control_)

@@ -45,6 +45,7 @@ that has each edge both ways reads as one that has it once. One of "larger", "su
 \item{\code{node_column}}{Optional: the column of node ids, by name or by number from "1".}
 \item{\code{label_column}}{Optional: the column, or the GraphML attribute, that holds the communities.}
 \item{\code{member}}{As in coterie_read_options.}
+\item{\code{keep_na}}{1 takes NA and -1 for labels. Default 0: they mean no community.}
 }}
 \section{label_read}{\describe{
 \item{\code{separator}}{As in coterie_read_options. One of "auto", "space", "tab", "comma", "semicolon", "pipe".}
@@ -254,10 +255,14 @@ repeat or have fewer than three nodes. Default 0.}
 \section{window}{\describe{
 \item{\code{time_column}}{Optional: the column of times, by name or by number from "1". Default "time". They are numbers,
 or dates such as 2024-03-01 and 2024-03-01T09:30:00Z.}
-\item{\code{window}}{Optional: the time that a step holds, such as "5", "6h", "7d" or "3months". With a unit, times
-that are numbers are seconds since 1970. Default: a step for each different time.}
+\item{\code{window}}{Optional: the time that a step holds, such as "5", "6h", "7d" or "3months". Default: a step for
+each different time.}
 \item{\code{stride}}{Optional: the time between the starts of two windows. Default: the window.}
 \item{\code{cumulative}}{1 has each step also hold all earlier rows. Default 0.}
+\item{\code{time_format}}{Optional: how dates are written: "dmy", "mdy", "ymd", or a pattern of strftime such as
+"\%d/\%m/\%Y". Default: told from the whole column.}
+\item{\code{time_unit}}{A COTERIE_TIME_UNIT_ value: what times that are numbers count. One of "auto", "seconds",
+"milliseconds", "microseconds", "nanoseconds", "days", "excel", "years".}
 }}
 \section{track}{\describe{
 \item{\code{min_change}}{Growth and shrinkage are events from this share of the size at the last event. Default 0.2.}

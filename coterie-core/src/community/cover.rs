@@ -1,13 +1,33 @@
 //! Communities that may overlap and need not hold every node.
 
+use super::{NO_LABEL, shares};
 use crate::graph::{Csr, check_node_count};
-use crate::{Error, Result, memory};
+use crate::{Error, Graph, Result, Run, memory};
 
 /// Sets of nodes, each ascending and not empty, with a strength in `(0, 1]` for each membership.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Debug)]
 pub struct Cover {
     node_count: usize,
     rows: Csr,
+    /// Beside the members in `rows`, where they were measured on a graph.
+    shares: Option<Vec<f64>>,
+}
+
+impl Clone for Cover {
+    fn clone(&self) -> Self {
+        Self {
+            rows: self.rows.clone(),
+            shares: self.shares.as_deref().map(memory::copied),
+            ..*self
+        }
+    }
+}
+
+/// Shares are left out, so that a cover equals what is read back from any of its files.
+impl PartialEq for Cover {
+    fn eq(&self, other: &Self) -> bool {
+        self.node_count == other.node_count && self.rows == other.rows
+    }
 }
 
 impl Cover {
@@ -33,18 +53,18 @@ impl Cover {
             members.iter().for_each(|&member| rows.push(member, 1.0));
             rows.end_row();
         }
-        Ok(Self { node_count, rows })
+        Ok(Self::from_rows(node_count, rows))
     }
 
     #[doc(hidden)]
     pub fn empty(node_count: usize) -> Self {
-        Self { node_count, rows: Csr::with_capacity(0, 0) }
+        Self::from_rows(node_count, Csr::with_capacity(0, 0))
     }
 
     /// Takes a row of ascending members, weighted by strength, for each community.
     #[doc(hidden)]
     pub fn from_rows(node_count: usize, rows: Csr) -> Self {
-        Self { node_count, rows }
+        Self { node_count, rows, shares: None }
     }
 
     #[doc(hidden)]
@@ -81,6 +101,51 @@ impl Cover {
     /// The same cover, arranged by node.
     pub fn memberships(&self) -> Memberships {
         Memberships(self.rows.transposed(self.node_count))
+    }
+
+    /// How much of its node each membership holds, in the order of the members of
+    /// [`Cover::communities`]. The shares of a node add up to 1.
+    ///
+    /// In a cover from `auto` or `hierarchy`, they divide the weight of the node's edges among its
+    /// communities. In any other, they are in proportion to the strengths.
+    pub fn shares(&self) -> Vec<f64> {
+        self.shares.as_deref().map_or_else(|| shares::of_strengths(self), memory::copied)
+    }
+
+    /// Whether the [shares](Cover::shares) say more than the strengths.
+    pub fn has_shares(&self) -> bool {
+        self.shares.is_some()
+    }
+
+    /// Takes the shares from the edges of `graph`.
+    pub(crate) fn measure_shares(&mut self, graph: &Graph, run: &Run) {
+        self.shares = Some(shares::of_edges(self, graph, run));
+    }
+
+    /// [`Cover::memberships`] with shares in place of strengths.
+    #[doc(hidden)]
+    pub fn shares_by_node(&self) -> Memberships {
+        let Csr { offsets, indices, .. } = &self.rows;
+        let (offsets, indices) = (memory::copied(offsets), memory::copied(indices));
+        Memberships(
+            Csr { offsets, indices, weights: Some(self.shares()) }.transposed(self.node_count),
+        )
+    }
+
+    /// For each node, the community with its largest [share](Cover::shares), the first of several
+    /// such, or [`NO_LABEL`].
+    pub fn labels(&self) -> Vec<u32> {
+        let (shares, mut best) = (self.shares(), memory::filled(self.node_count, (NO_LABEL, -1.0)));
+        for community in 0..self.community_count() {
+            for (&node, &share) in
+                self.members(community).iter().zip(&shares[self.rows.span(community)])
+            {
+                if share > best[node as usize].1 {
+                    best[node as usize] = (community as u32, share);
+                }
+            }
+        }
+        memory::collect(best.into_iter().map(|(label, _)| label))
     }
 
     /// How many communities hold each node.

@@ -9,6 +9,7 @@ mod hierarchy;
 mod labelling;
 mod numbers;
 mod partition;
+mod shares;
 mod table;
 
 pub use cluster::{Action, Cluster, Decision};

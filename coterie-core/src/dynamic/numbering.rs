@@ -4,7 +4,7 @@ use super::carried::{Carried, Shared};
 use crate::community::{MAX_NUMBER, Table};
 use crate::error::require_within;
 use crate::graph::Csr;
-use crate::{Cover, Detection, Error, Result, Run, memory, sort};
+use crate::{Cover, Detection, Error, Graph, Result, Run, memory, sort};
 
 /// A community continues another from this Jaccard index, or from the lower one if most members of
 /// either are in the other.
@@ -37,6 +37,7 @@ pub fn numbered_result(
 /// `found` in the order of its numbers, which continue those of `previous`. The `fixed` nodes,
 /// which ascend, are put back in their earlier communities and in no other.
 pub(super) fn numbered(
+    graph: &Graph,
     mut found: Detection,
     previous: &Detection,
     carried: &Carried,
@@ -74,7 +75,11 @@ pub(super) fn numbered(
             old.copied().filter(|node| members.binary_search(node).is_ok()).unwrap_or(members[0])
         }));
     }
-    found.cover = Cover::from_rows(found.cover.node_count(), rows.select(&order));
+    let mut cover = Cover::from_rows(found.cover.node_count(), rows.select(&order));
+    if found.cover.has_shares() {
+        cover.measure_shares(graph, run);
+    }
+    found.cover = cover;
     found.columns = Table::default();
     found.set_numbers(order.iter().map(|&row| numbers[row as usize]), next);
     Ok(found)

@@ -119,7 +119,7 @@ impl Track {
             None => continued(graph, &method, (&last.found, &carried), &options, run)?,
             Some(reason) => {
                 let fixed = checked_fixed(graph, &method, &carried, &options.fixed, run)?;
-                let mut found = numbered(fresh()?, &last.found, &carried, &fixed, run)?;
+                let mut found = numbered(graph, fresh()?, &last.found, &carried, &fixed, run)?;
                 found.warn(message!(
                     "searched_afresh",
                     "searched afresh, since the last step has nothing to do with this one: {reason}"

@@ -65,7 +65,14 @@ pub(super) fn continued(
         false => method.update(graph, Start { earlier, previous }, run)?,
     };
     found.warn_of(method.giant(&found.cover));
-    numbered(limited(graph, method, found, options.sizes, run)?, previous, carried, &fixed, run)
+    numbered(
+        graph,
+        limited(graph, method, found, options.sizes, run)?,
+        previous,
+        carried,
+        &fixed,
+        run,
+    )
 }
 
 pub(super) fn limited(

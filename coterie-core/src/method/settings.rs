@@ -4,7 +4,7 @@ use super::options::Row;
 use super::{Method, MethodInfo, OptionInfo, OptionTable, Value};
 use crate::dynamic::{UpdateOptions, update};
 use crate::graph::Names;
-use crate::message::{option, text};
+use crate::message::{Mention, option, text};
 use crate::postprocess::{PostprocessOptions, SizeLimits, postprocess};
 use crate::{Detection, Error, Graph, Message, Result, Run, memory};
 
@@ -152,6 +152,19 @@ impl Settings {
         }
     }
 
+    /// [`Settings::detect`] for each of `graphs`, which are spread over the threads. An error names
+    /// the first graph that has one.
+    pub fn detect_many(&self, graphs: &[&Graph], run: &Run) -> Result<Vec<Detection>> {
+        run.stage("finding the communities of each graph", graphs.len())?;
+        let each = if graphs.len() < run.threads() { run.silent() } else { run.alone() };
+        run.try_map(graphs.len(), |index| {
+            run.check()?;
+            let found = self.detect(graphs[index], None, &each);
+            run.advance(1)?;
+            found.map_err(|error| in_graph(error, index))
+        })
+    }
+
     /// Why an option cannot be given to any of `methods`, which all lack it.
     #[doc(hidden)]
     pub fn misplaced(name: &str, methods: &[&MethodInfo]) -> Error {
@@ -171,6 +184,19 @@ impl Settings {
 
 fn explained(name: &'static str, message: Message) -> Error {
     Error::explained(|text| Error::argument(name, text), message)
+}
+
+/// `error`, with the position of the graph that caused it.
+fn in_graph(error: Error, index: usize) -> Error {
+    let place = Mention::Index(index);
+    let placed = |problem: Message| message!(problem.code(), problem, " (graph ", place, ")");
+    match (error.cause(), &error) {
+        (&Error::Argument { name, .. }, Error::Explained { message, .. }) => {
+            explained(name, placed(*message.clone()))
+        }
+        (Error::Argument { name, message }, _) => explained(name, placed(message.as_str().into())),
+        _ => error.reworded(&placed),
+    }
 }
 
 /// Why no form of `method` takes all of `options`.

@@ -62,7 +62,10 @@ fn limited(
     run: &Run,
 ) -> Result<Option<(Cover, Option<Message>)>> {
     let Some(rows) = limits.apply(graph, cover, small, run)? else { return Ok(None) };
-    let new = Detection::from_rows(graph.node_count(), &rows, &[]).cover;
+    let mut new = Detection::from_rows(graph.node_count(), &rows, &[]).cover;
+    if cover.has_shares() {
+        new.measure_shares(graph, run);
+    }
     let counts = cover.membership_counts().into_iter().zip(new.membership_counts());
     let lost = counts.filter(|&(old, new)| old > 0 && new == 0).count();
     let warning = (lost > 0 && small == Small::Absorbed).then(|| {

@@ -236,6 +236,11 @@ impl Run<'_> {
         Run { stages: Stages::Unseen, ..*self }
     }
 
+    /// A silent `Run` for one of many tasks, each of which keeps to its own thread.
+    pub(crate) fn alone(&self) -> Run<'_> {
+        Run { threads: 1, ..self.silent() }
+    }
+
     /// The number of threads at work.
     #[doc(hidden)]
     pub fn threads(&self) -> usize {

@@ -112,7 +112,10 @@ impl Arguments {
         let misnamed = named.map(Format::name).map(|name| {
             format!("the output has one community per line, despite its name; add --format {name}")
         });
-        let has_columns = matches!(self.format, Some(Format::Csv | Format::CsvRaw | Format::Json));
+        let has_columns = matches!(
+            self.format,
+            Some(Format::Csv | Format::CsvRaw | Format::CsvShares | Format::Json)
+        );
         let unlisted = "only --format csv or json lists the stability of each community";
         misnamed
             .into_iter()

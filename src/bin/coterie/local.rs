@@ -107,6 +107,7 @@ impl Flags {
         options.release_sources = self.release_sources;
         options.detail = match format {
             Format::Graphml => return Err(usage("format", "graphml is only for detect")),
+            Format::CsvShares => return Err(usage("format", "csv-shares is only for detect")),
             Format::Json => Detail::History,
             Format::Cover | Format::Membership => Detail::Members,
             _ => Detail::Ranks,

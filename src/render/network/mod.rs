@@ -10,7 +10,7 @@ use super::options::PlotOptions;
 use super::scene::{Colour, Point, Scene, Target, counted};
 use crate::community::Memberships;
 use crate::graph::{Csr, Tally};
-use crate::{Cover, Graph, Result, Run, memory};
+use crate::{Cover, Graph, Message, Result, Run, memory};
 pub(super) use frame::{Frame, Symbol};
 pub(super) use places::arrange;
 
@@ -64,7 +64,7 @@ impl NetworkView<'_> {
     pub(super) fn draw(
         &self,
         places: Option<&[Point]>,
-        warnings: &mut Vec<String>,
+        warnings: &mut Vec<Message>,
         run: &Run,
     ) -> Result<Scene> {
         match places {
@@ -120,7 +120,10 @@ fn centres(cover: &Cover, places: &[Point]) -> Vec<Point> {
     }))
 }
 
-fn too_few_colours(clashes: usize) -> Option<String> {
+fn too_few_colours(clashes: usize) -> Option<Message> {
     let communities = counted(clashes, "community has", "communities have");
-    (clashes > 0).then(|| format!("{communities} the colour of a neighbour; give more --colors"))
+    let colors = crate::message::option("colors");
+    (clashes > 0).then(|| {
+        message!("few_colors", "{communities} the colour of a neighbour; give more ", colors)
+    })
 }

@@ -11,7 +11,7 @@ use crate::render::colours;
 use crate::render::layout::{avoid, separate};
 use crate::render::options::Labels;
 use crate::render::scene::*;
-use crate::{Result, Run, memory, sort};
+use crate::{Message, Result, Run, memory, sort};
 
 const OUTSIDER: Colour = [0xc4, 0xc4, 0xc4, 255];
 const EDGE: Colour = [0x70, 0x70, 0x70, 255];
@@ -44,7 +44,7 @@ struct Drawing<'a> {
 pub(super) fn draw(
     network: &NetworkView,
     places: &[Point],
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Message>,
     run: &Run,
 ) -> Result<Scene> {
     let &NetworkView { graph, cover, options, .. } = network;

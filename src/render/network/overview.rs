@@ -10,7 +10,7 @@ use crate::render::colours;
 use crate::render::layout::{Bodies, Spring, separate};
 use crate::render::options::Labels;
 use crate::render::scene::*;
-use crate::{Cover, Result, Run, memory, sort};
+use crate::{Cover, Message, Result, Run, memory, sort};
 
 const MOST_SHOWN: usize = 300;
 
@@ -21,7 +21,7 @@ const LINKS: usize = 3;
 const FILLED: f64 = 0.22;
 const LARGEST: f64 = 0.11;
 
-pub(super) fn draw(network: &NetworkView, warnings: &mut Vec<String>, run: &Run) -> Result<Scene> {
+pub(super) fn draw(network: &NetworkView, warnings: &mut Vec<Message>, run: &Run) -> Result<Scene> {
     let &NetworkView { graph, cover: whole, options, name, .. } = network;
     run.stage("drawing the communities", 0)?;
     let mut shown = memory::collect(0..whole.community_count());

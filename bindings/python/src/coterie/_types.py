@@ -60,6 +60,7 @@ COTERIE_FORMAT_CSV = 2
 COTERIE_FORMAT_CSV_RAW = 3
 COTERIE_FORMAT_JSON = 4
 COTERIE_FORMAT_GRAPHML = 5
+COTERIE_FORMAT_CSV_SHARES = 6
 COTERIE_OPTION_KIND_NUMBER = 0
 COTERIE_OPTION_KIND_INTEGER = 1
 COTERIE_OPTION_KIND_SWITCH = 2
@@ -117,6 +118,7 @@ COTERIE_SAME_MIXING = -1.0
 COTERIE_ANNOTATION_FORMAT_AUTO = 0
 COTERIE_ANNOTATION_FORMAT_GMT = 1
 COTERIE_ANNOTATION_FORMAT_TABLE = 2
+COTERIE_ANNOTATION_FORMAT_GAF = 3
 COTERIE_BACKGROUND_GRAPH = 0
 COTERIE_BACKGROUND_ANNOTATED = 1
 COTERIE_TABLE_FORMAT_TABLE = 0
@@ -140,12 +142,25 @@ COTERIE_PICTURE_FORMAT_SVG = 0
 COTERIE_PICTURE_FORMAT_PNG = 1
 COTERIE_PICTURE_FORMAT_HTML = 2
 COTERIE_PICTURE_FORMAT_PDF = 3
+COTERIE_SHAPE_CIRCLE = 0
+COTERIE_SHAPE_POLYGON = 1
+COTERIE_SHAPE_LINE = 2
+COTERIE_SHAPE_SEGMENTS = 3
+COTERIE_SHAPE_TEXT = 4
 COTERIE_VERDICT_GOOD = 0
 COTERIE_VERDICT_SELECTION = 1
 COTERIE_VERDICT_CANDIDATES = 2
 COTERIE_REPORT_FORMAT_TABLE = 0
 COTERIE_REPORT_FORMAT_CSV = 1
 COTERIE_REPORT_FORMAT_JSON = 2
+COTERIE_TIME_UNIT_AUTO = 0
+COTERIE_TIME_UNIT_SECONDS = 1
+COTERIE_TIME_UNIT_MILLISECONDS = 2
+COTERIE_TIME_UNIT_MICROSECONDS = 3
+COTERIE_TIME_UNIT_NANOSECONDS = 4
+COTERIE_TIME_UNIT_DAYS = 5
+COTERIE_TIME_UNIT_EXCEL = 6
+COTERIE_TIME_UNIT_YEARS = 7
 COTERIE_EVENT_KIND_BIRTH = 0
 COTERIE_EVENT_KIND_DEATH = 1
 COTERIE_EVENT_KIND_MERGE = 2
@@ -175,7 +190,7 @@ CHOICES: dict[str, list[str]] = {
     'layout': ['auto', 'cover', 'membership', 'named'],
     'unknown_nodes': ['auto', 'skip', 'error'],
     'spelling': ['flag', 'field', 'python', 'r', 'julia'],
-    'format': ['cover', 'membership', 'csv', 'csv-raw', 'json', 'graphml'],
+    'format': ['cover', 'membership', 'csv', 'csv-raw', 'json', 'graphml', 'csv-shares'],
     'option_kind': ['number', 'integer', 'switch', 'choice', 'nodes', 'labels'],
     'objective': ['modularity', 'cpm'],
     'variant': ['representative', 'centroid'],
@@ -190,15 +205,17 @@ CHOICES: dict[str, list[str]] = {
     'detail': ['ranks', 'history', 'members'],
     'action': ['added', 'refused', 'removed', 'kept'],
     'omega': ['auto', 'always', 'never'],
-    'annotation_format': ['auto', 'gmt', 'table'],
+    'annotation_format': ['auto', 'gmt', 'table', 'gaf'],
     'background': ['graph', 'annotated'],
     'table_format': ['table', 'csv', 'json', 'xlsx', 'csv-raw'],
     'report_table': ['auto', 'communities', 'nodes', 'enrichment'],
     'view': ['auto', 'nodes', 'communities', 'network', 'hierarchy'],
     'labels': ['auto', 'all', 'none'],
     'picture_format': ['svg', 'png', 'html', 'pdf'],
+    'shape': ['circle', 'polygon', 'line', 'segments', 'text'],
     'verdict': ['good', 'selection', 'candidates'],
     'report_format': ['table', 'csv', 'json'],
+    'time_unit': ['auto', 'seconds', 'milliseconds', 'microseconds', 'nanoseconds', 'days', 'excel', 'years'],
     'event_kind': ['birth', 'death', 'merge', 'split', 'growth', 'shrinkage'],
     'track_table': ['auto', 'events', 'memberships'],
 }
@@ -335,6 +352,8 @@ class coterie_cover_read_options(c.Structure):
         ('node_column', c.c_char_p),
         ('label_column', c.c_char_p),
         ('member', c.c_char_p),
+        ('keep_na', c.c_uint32),
+        ('reserved', c.c_uint32),
     ]
 
 class coterie_label_read_options(c.Structure):
@@ -643,6 +662,9 @@ class coterie_window_options(c.Structure):
         ('stride', c.c_char_p),
         ('cumulative', c.c_uint32),
         ('reserved', c.c_uint32),
+        ('time_format', c.c_char_p),
+        ('time_unit', c.c_uint32),
+        ('reserved2', c.c_uint32),
     ]
 
 class coterie_track_options(c.Structure):
@@ -655,7 +677,7 @@ KEYWORDS: dict[type[c.Structure], dict[str, str]] = {
     coterie_control: {'threads': 'int'},
     coterie_graph_options: {'directed': 'bool', 'repeats': 'repeats', 'min_weight': 'float'},
     coterie_read_options: {'directed': 'bool', 'repeats': 'repeats', 'input_format': 'input_format', 'separator': 'separator', 'header': 'header', 'no_comments': 'bool', 'decimal': 'decimal', 'negative_weights': 'negative_weights', 'encoding': 'str', 'source_column': 'str', 'target_column': 'str', 'weight_column': 'str', 'min_weight': 'float', 'member': 'str', 'skip_comments': 'bool'},
-    coterie_cover_read_options: {'layout': 'layout', 'unknown_nodes': 'unknown_nodes', 'separator': 'separator', 'header': 'header', 'no_comments': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str', 'member': 'str'},
+    coterie_cover_read_options: {'layout': 'layout', 'unknown_nodes': 'unknown_nodes', 'separator': 'separator', 'header': 'header', 'no_comments': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str', 'member': 'str', 'keep_na': 'bool'},
     coterie_label_read_options: {'separator': 'separator', 'header': 'header', 'no_comments': 'bool', 'keep_na': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str', 'member': 'str'},
     coterie_auto_options: {'effort': 'float', 'seed': 'int', 'resolution': 'float', 'communities': 'int', 'drop_background': 'bool'},
     coterie_cohesive_options: {'resolution': 'float', 'min_cohesiveness': 'float', 'seed': 'int'},
@@ -679,6 +701,6 @@ KEYWORDS: dict[type[c.Structure], dict[str, str]] = {
     coterie_oracle_options: {'large_gap': 'float', 'low_nmi': 'float', 'tell_count': 'bool'},
     coterie_batch_options: {'seed': 'int', 'tell_count': 'bool', 'labelled_only': 'bool', 'complexes': 'bool', 'min_size': 'int', 'max_size': 'int'},
     coterie_update_options: {'method': 'str', 'objective': 'objective', 'drop_background': 'bool', 'resolution': 'float', 'effort': 'float', 'seed': 'int', 'communities': 'int', 'iterations': 'int', 'min_size': 'int', 'max_size': 'int'},
-    coterie_window_options: {'time_column': 'str', 'window': 'str', 'stride': 'str', 'cumulative': 'bool'},
+    coterie_window_options: {'time_column': 'str', 'window': 'str', 'stride': 'str', 'cumulative': 'bool', 'time_format': 'str', 'time_unit': 'time_unit'},
     coterie_track_options: {'min_change': 'float'},
 }

@@ -74,6 +74,8 @@ class CoverReadOptions(TypedDict, total=False):
     """The column, or the GraphML attribute, that holds the communities. """
     member: str
     """As in ReadOptions. """
+    keep_na: bool
+    """True takes NA and -1 for labels. Default False: they mean no community. """
 
 class LabelReadOptions(TypedDict, total=False):
     """See coterie_label_read_options in coterie.h."""
@@ -486,12 +488,17 @@ class WindowOptions(TypedDict, total=False):
     """The column of times, by name or by number from "1". Default "time". They are numbers, or
     dates such as 2024-03-01 and 2024-03-01T09:30:00Z. """
     window: str
-    """The time that a step holds, such as "5", "6h", "7d" or "3months". With a unit, times that are
-    numbers are seconds since 1970. Default: a step for each different time. """
+    """The time that a step holds, such as "5", "6h", "7d" or "3months". Default: a step for each
+    different time. """
     stride: str
     """The time between the starts of two windows. Default: the window. """
     cumulative: bool
     """True has each step also hold all earlier rows. Default False. """
+    time_format: str
+    """How dates are written: "dmy", "mdy", "ymd", or a pattern of strftime such as "%d/%m/%Y".
+    Default: told from the whole column. """
+    time_unit: Literal['auto', 'seconds', 'milliseconds', 'microseconds', 'nanoseconds', 'days', 'excel', 'years']
+    """What times that are numbers count. """
 
 class TrackOptions(TypedDict, total=False):
     """See coterie_track_options in coterie.h."""

@@ -1,0 +1,112 @@
+/* Times building a small graph and running Leiden on it with one thread, beside igraph's C library,
+ * and coterie_detect_many on every core. Both libraries maximise modularity in two iterations.
+ *
+ *     cc -O2 benches/small_graphs.c -Iinclude -Ltarget/release -lcoterie \
+ *         $(pkg-config --cflags --libs igraph) -o small_graphs
+ *     LD_LIBRARY_PATH=target/release ./small_graphs < samples/karate.edges
+ */
+#define _POSIX_C_SOURCE 200809L
+#include <stdio.h>
+#include <stdlib.h>
+#include <time.h>
+
+#include <coterie.h>
+#include <igraph.h>
+
+enum { MAX_EDGES = 100000, CALLS = 1000, REPEATS = 15 };
+
+static uint32_t sources[MAX_EDGES], targets[MAX_EDGES];
+static igraph_integer_t ends[2 * MAX_EDGES];
+static size_t node_count, edge_count;
+static const coterie_control ONE_THREAD = {sizeof ONE_THREAD, 1, NULL, NULL};
+
+static void check(coterie_status status) {
+    if (status == COTERIE_OK) return;
+    fprintf(stderr, "%s\n", coterie_last_error());
+    exit(EXIT_FAILURE);
+}
+
+static coterie_graph *build(void) {
+    coterie_graph *graph;
+    check(coterie_graph_from_edges(node_count, edge_count, sources, targets, NULL, NULL,
+                                   &ONE_THREAD, &graph));
+    return graph;
+}
+
+static void one_by_one(void) {
+    for (int call = 0; call < CALLS; call++) {
+        coterie_graph *graph = build();
+        coterie_result *result;
+        check(coterie_leiden(graph, NULL, &ONE_THREAD, &result));
+        coterie_result_free(result);
+        coterie_graph_free(graph);
+    }
+}
+
+static void all_at_once(void) {
+    coterie_graph *graphs[CALLS];
+    coterie_result *results[CALLS];
+    for (int call = 0; call < CALLS; call++) graphs[call] = build();
+    check(coterie_detect_many(CALLS, (const coterie_graph *const *)graphs, "leiden", NULL, NULL,
+                              results));
+    for (int call = 0; call < CALLS; call++) {
+        coterie_result_free(results[call]);
+        coterie_graph_free(graphs[call]);
+    }
+}
+
+static void with_igraph(void) {
+    igraph_vector_int_t edges, membership;
+    igraph_vector_int_view(&edges, ends, 2 * (igraph_integer_t)edge_count);
+    for (int call = 0; call < CALLS; call++) {
+        igraph_t graph;
+        igraph_vector_t degrees;
+        igraph_integer_t count;
+        igraph_real_t quality;
+        igraph_create(&graph, &edges, (igraph_integer_t)node_count, IGRAPH_UNDIRECTED);
+        igraph_vector_init(&degrees, 0);
+        igraph_vector_int_init(&membership, 0);
+        igraph_strength(&graph, &degrees, igraph_vss_all(), IGRAPH_ALL, true, NULL);
+        igraph_community_leiden(&graph, NULL, &degrees, 0.5 / (double)edge_count, 0.01, false, 2,
+                                &membership, &count, &quality);
+        igraph_vector_int_destroy(&membership);
+        igraph_vector_destroy(&degrees);
+        igraph_destroy(&graph);
+    }
+}
+
+static double now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+int main(void) {
+    char line[256];
+    for (unsigned u, v; edge_count < MAX_EDGES && fgets(line, sizeof line, stdin);) {
+        if (sscanf(line, "%u %u", &u, &v) != 2) continue;
+        ends[2 * edge_count] = sources[edge_count] = u;
+        ends[2 * edge_count + 1] = targets[edge_count] = v;
+        edge_count++;
+        if (u >= node_count) node_count = u + 1;
+        if (v >= node_count) node_count = v + 1;
+    }
+    struct {
+        const char *name;
+        void (*run)(void);
+        double best;
+    } ways[] = {{"igraph", with_igraph, 1e9},
+                {"coterie_leiden", one_by_one, 1e9},
+                {"coterie_detect_many", all_at_once, 1e9}};
+    for (int turn = 0; turn < 3 * REPEATS; turn++) {
+        const double start = now();
+        ways[turn % 3].run();
+        const double taken = now() - start;
+        if (taken < ways[turn % 3].best) ways[turn % 3].best = taken;
+    }
+    for (int way = 0; way < 3; way++) {
+        printf("%-20s %6.1f microseconds a graph, %.2f of igraph's time\n", ways[way].name,
+               1e6 * ways[way].best / CALLS, ways[way].best / ways[0].best);
+    }
+    return 0;
+}
