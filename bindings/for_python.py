@@ -120,3 +120,10 @@ def overloads(header: Header) -> Iterator[str]:
                 yield f"    {key}: {'str' if kind in header.choices else kind} | None = None,"
         yield "    threads: int | None = None,\n    progress: Progress | None = None,"
         yield f"    **options: Unpack[keywords.{options_type(name)}],\n) -> Detection: ..."
+
+
+WRITERS = {
+    "bindings/python/src/coterie/_abi.py": functions,
+    "bindings/python/src/coterie/_types.py": types,
+    "bindings/python/src/coterie/options.py": options,
+}
