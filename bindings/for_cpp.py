@@ -37,3 +37,9 @@ def methods(header: Header) -> Iterator[str]:
             "}\n",
         ]
     return file("methods", "The methods that find a whole graph's communities.", "result", wrappers)
+
+
+WRITERS = {
+    "include/coterie/methods.hpp": methods,
+    "include/coterie/options.hpp": options,
+}

@@ -26,8 +26,25 @@ refuses 2 "whole number" "$network" "$truth" --seed -1
 refuses 2 "from 0 to 1" "$network" "$truth" --top 0.5x
 refuses 2 bottom "$network" "$truth" --bottom 0.6 --top 0.4
 refuses 1 missing.dat "$network" missing.dat
-# Its messages name flags, not the fields of C++.
-refuses 1 "--negative-weights" <(echo "1 2 -1") "$truth"
+
+# says TEXT NETWORK TRUTH [OPTION...]: it prints TEXT, and names no flag that it would refuse.
+says() {
+    local said flag
+    said=$(repnode "${@:2}" 2>&1) || true
+    rm -f ./*.Dat
+    echo "$said"
+    [[ $said == *"$1"* ]]
+    while read -r flag; do
+        [[ $(repnode "$flag" 2>&1) != *"there is no option"* ]]
+    done < <(grep -oE -- '--[a-z-]+' <<<"$said")
+}
+elsewhere='coterie detect` has options for this'
+says "is negative; \`$elsewhere" <(echo "1 2 -1") "$truth"
+says "this is not text; \`$elsewhere" <(printf '1 2\n2 3\n3 \0004\n') "$truth"
+says "were summed (1 repeated); \`$elsewhere" <(printf '1 2\n1 2\n2 3\n') <(echo "1 2 3") --layout cover
+# The advice that it can follow stays.
+says "needs --layout" "$network" <(echo "a b c d") --layout cover
+says "say --layout cover" "$network" <(printf '1\n1\n2\n2\n')
 
 same_as_detect() {
     coterie detect "$network" --truth "$truth" --quiet "$@" | diff - myComData.Dat

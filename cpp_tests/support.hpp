@@ -35,6 +35,16 @@ template <class Call> coterie_status status_of(Call call) {
     return COTERIE_OK;
 }
 
+/// The coterie::Error that `call` must throw.
+template <class Call> coterie::Error error_of(Call call) {
+    try {
+        call();
+    } catch (const coterie::Error &error) {
+        return error;
+    }
+    throw std::logic_error("the call did not fail");
+}
+
 /// A file that is removed at the end of its scope.
 class TemporaryFile {
   public:

@@ -6,8 +6,8 @@
 //
 // Handles move and do not copy. One that comes out of another, as a cover does out of a result,
 // stays valid by itself. Failures are thrown as coterie::Error. Options are the C structs, filled
-// with their defaults. Accessors return standard containers; those that return a Span or Rows
-// copy nothing, and live as long as their handle.
+// with their defaults; detect.hpp also takes them by name. Accessors return standard containers;
+// those that return a Span or Rows copy nothing, and live as long as their handle.
 #ifndef COTERIE_HPP
 #define COTERIE_HPP
 
@@ -15,9 +15,12 @@
 #error "coterie.hpp needs C++17. Older programs can include coterie.h."
 #endif
 
+#include "coterie/catalog.hpp"
 #include "coterie/control.hpp"
 #include "coterie/core.hpp"
 #include "coterie/cover.hpp"
+#include "coterie/detect.hpp"
+#include "coterie/error.hpp"
 #include "coterie/evaluate.hpp"
 #include "coterie/experiment.hpp"
 #include "coterie/generate.hpp"

@@ -1,5 +1,6 @@
 // repnode stands in for the legacy executable of the representative-node method. It uses only the
 // public header, so it also shows the staged API at work. See docs/migrating.md.
+#include <algorithm>
 #include <charconv>
 #include <cstdio>
 #include <fstream>
@@ -106,6 +107,34 @@ Arguments parse(const std::vector<std::string> &words) {
     return parsed;
 }
 
+/// A message without the advice that needs a flag which only `coterie detect` has. Advice follows
+/// what it is about, so the text ends before the clause with the first such flag.
+std::string without_other_flags(const std::string &text, const std::vector<std::string> &options) {
+    constexpr std::size_t none = std::string::npos;
+    std::size_t first = none;
+    for (const std::string &option : options) {
+        std::string flag = "--" + option;
+        std::replace(flag.begin(), flag.end(), '_', '-');
+        if (std::string_view(help).find("\n  " + flag + ' ') != none) continue;
+        first = std::min(first, text.find(flag));
+    }
+    if (first == none) return text;
+    // A message may start with a file's name, in which no clause ends.
+    const std::size_t place = text.find(": "), start = place < first ? place : 0;
+    const std::string before = text.substr(start, first - start);
+    std::size_t end = before.rfind("; ");
+    if (end == none) end = before.rfind(". ");
+    if (end == none) end = before.rfind(", ");
+    const std::string finding = text.substr(0, start) + before.substr(0, end);
+    return finding + "; `coterie detect` has options for this";
+}
+
+void print(const char *kind, const std::vector<coterie::Message> &messages) {
+    for (const coterie::Message &message : messages) {
+        std::cerr << kind << ": " << without_other_flags(message.text, message.options) << '\n';
+    }
+}
+
 /// Writes a file whole or not at all, as the library does.
 void write_whole(const std::string &path, const std::string &text) {
     const std::string partial = path + ".partial";
@@ -157,10 +186,10 @@ void run(Arguments arguments) {
     if (arguments.oracle) export_candidates(graph, similarities, candidates, arguments);
 
     const coterie::Spelling flags = COTERIE_SPELLING_FLAG;
-    for (const auto &warning : result.warnings(flags)) std::cerr << "warning: " << warning << '\n';
+    print("warning", result.messages(flags));
     if (arguments.quiet) return;
-    for (const auto &note : graph.notes(flags)) std::cerr << "note: " << note << '\n';
-    for (const auto &note : truth.notes(flags)) std::cerr << "note: " << note << '\n';
+    print("note", graph.messages(flags));
+    print("note", truth.messages(flags));
     std::cerr << result.cover().community_count() << " communities found and "
               << truth.community_count() << " in the truth, in "
               << (similarities.mode() == COTERIE_MODE_DENSE ? "dense" : "sparse") << " mode";
@@ -179,7 +208,7 @@ int main(int argc, char **argv) try {
     std::cerr << "error: " << error.what() << "\nSee repnode --help.\n";
     return 2;
 } catch (const coterie::Error &error) {
-    std::cerr << "error: " << error.what_with_flags() << '\n';
+    print("error", {{error.code(), error.what_with_flags(), error.options()}});
     return error.status() == COTERIE_ERROR_ARGUMENT ? 2 : 1;
 } catch (const std::exception &error) {
     std::cerr << "error: " << error.what() << '\n';

@@ -1,3 +1,4 @@
+#include <filesystem>
 #include <thread>
 
 #include "support.hpp"
@@ -35,3 +36,20 @@ TEST_CASE("control: what a callback throws comes out of the call") {
     CHECK(calls == 1);
     CHECK(coterie::leiden(graph).cover().node_count() == 34);
 }
+
+#ifdef __linux__
+TEST_CASE("control: stop_threads ends the workers, and a later call starts new ones") {
+    const auto threads = [] {
+        return std::distance(std::filesystem::directory_iterator("/proc/self/task"), {});
+    };
+    const auto graph = coterie::Graph::read(support::sample("lfr/mixed/network.dat"));
+    for (int round = 0; round < 2; round++) {
+        coterie::leiden(graph, {}, {2});
+        CHECK(threads() > 1);
+        coterie::stop_threads();
+        // The kernel lists a thread for a moment after it has been joined.
+        for (int wait = 0; wait < 5000 && threads() > 1; wait++) usleep(1000);
+        CHECK(threads() == 1);
+    }
+}
+#endif

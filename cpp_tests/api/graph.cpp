@@ -32,6 +32,10 @@ TEST_CASE("graph: ids come back as given") {
     CHECK_FALSE(words.has_integer_ids());
     CHECK(words.ids() == std::vector<std::string>{"apple", "pear"});
     CHECK(words.find_nodes({"pear", "fig"}) == std::vector<coterie::Node>{1, COTERIE_NO_NODE});
+
+    const std::vector<std::string> spellings{"7", "7.0", "8"};
+    CHECK(Graph::from_text_ids(spellings, {1}, {2}).ids() == std::vector<std::string>{"7", "8"});
+    CHECK(Graph::from_literal_ids(spellings, {1}, {2}).ids() == spellings);
 }
 
 TEST_CASE("graph: options reach the library") {

@@ -45,6 +45,33 @@ TEST_CASE("network: ids of any type come back as they went in") {
     check_ids<std::string>({"1", "2", "3", "7", "7.0", "8"});
 }
 
+TEST_CASE("network: ids that spell one number are written unaltered") {
+    const auto graph = network(Groups<std::string>{{"250", "250.0"}, {"401", "428"}});
+    CHECK(graph.ids() == std::vector<std::string>{"250", "250.0", "401", "428"});
+    const support::TemporaryFile file;
+    coterie::leiden(graph).write(graph, file.path());
+    CHECK(file.content() == "250 250.0\n401 428\n");
+    CHECK(coterie::Cover::read(file.path(), graph).communities() == support::Lists{{0, 1}, {2, 3}});
+    CHECK(network(Groups<std::string>{{"1e+05", "7.0"}}).ids().at(0) == "1e+05");
+}
+
+TEST_CASE("network: nodes need no edge") {
+    const auto words = coterie::network_with_nodes({"z", "b"}, std::vector<Link>{{"b", "a", 2}});
+    CHECK(words.communities(coterie::leiden(words)) == Groups<std::string>{{"a", "b"}, {"z"}});
+    CHECK(words.adjacency().value(0, 0) == 2);
+
+    const auto as_edge = [](int id) { return std::pair(id, id + 1); };
+    const auto numbers = coterie::network_with_nodes({10, -4, 10}, std::vector<int>{1}, as_edge);
+    CHECK(numbers.node_ids() == std::vector<int>{-4, 1, 2, 10});
+    CHECK(numbers.integer_ids() == std::vector<std::int64_t>{-4, 1, 2, 10});
+    CHECK(numbers.edge_count() == 1);
+
+    coterie::GraphOptions options;
+    options.directed = 1;
+    const auto bare = coterie::network_with_nodes({"a"}, std::vector<Link>(), options);
+    CHECK((bare.node_count() == 1 && bare.directed()));
+}
+
 TEST_CASE("network: every shape of edge") {
     const auto weight = [](const coterie::Graph &graph) { return graph.adjacency().value(0, 0); };
     CHECK(weight(network(std::vector<std::tuple<int, long, double>>{{4, 2, 0.5}})) == 0.5);
@@ -100,24 +127,4 @@ TEST_CASE_TEMPLATE("network: Eigen's matrices", Matrix, Eigen::SparseMatrix<floa
         const auto seeds = coterie::Seeds::from_integer_ids({"a"}, {2}, {0});
         CHECK(coterie::propagate(graph, seeds).dominant()[0] == 0);
     }
-}
-
-TEST_CASE("cover: labels are the strongest communities") {
-    const auto plain = coterie::Cover::from_communities(4, {{0, 1}, {1, 2}});
-    CHECK(plain.labels() == std::vector<coterie::Label>{0, 0, 1, COTERIE_NO_LABEL});
-
-    const auto graph = coterie::Graph::read(support::sample("lfr/mixed/network.dat"));
-    const auto cover = coterie::representative(graph).cover();
-    const auto rows = cover.by_node();
-    const auto labels = cover.labels();
-    std::size_t not_first = 0;
-    for (std::size_t node = 0; node < rows.size(); node++) {
-        const auto own = rows[node];
-        const auto at = std::size_t(std::find(own.begin(), own.end(), labels[node]) - own.begin());
-        REQUIRE(at < own.size());
-        for (std::size_t i = 0; i < own.size(); i++)
-            CHECK(rows.value(node, i) <= rows.value(node, at));
-        not_first += at > 0;
-    }
-    CHECK(not_first > 0);
 }

@@ -39,20 +39,33 @@ TEST_CASE("read: labels keep their lines") {
     CHECK(table.labels == Words{"far left"});
     CHECK(table.lines == std::vector<std::size_t>{2});
     CHECK(table.notes.size() == 1);
+    CHECK(table.messages.at(0).code == "unlabelled_rows");
 }
 
-TEST_CASE("read: messages name options as fields, or on request as flags") {
-    const TemporaryFile negative("a b -1\n"), guessed("from,to,minutes\na,b,2.5\nb,c,7\n");
-    try {
-        coterie::Graph::read(negative.path());
-        FAIL("a negative weight was read");
-    } catch (const coterie::Error &error) {
-        CHECK(error.what() == doctest::Contains("`negative_weights"));
-        CHECK(error.what_with_flags() == doctest::Contains("--negative-weights"));
-    }
-    const auto graph = coterie::Graph::read(guessed.path());
-    CHECK(graph.notes().at(0).find("`weight_column`") != std::string::npos);
-    CHECK(graph.notes(COTERIE_SPELLING_FLAG).at(0).find("--weight-column") != std::string::npos);
+TEST_CASE("read: keep_na makes NA a community") {
+    const TemporaryFile file("node,community\n0,a\n1,a\n2,a\n3,NA\n4,NA\n5,NA\n");
+    const auto graph = support::two_triangles();
+    CHECK(coterie::Cover::read(file.path(), graph).communities() == Lists{{0, 1, 2}});
+    coterie::CoverReadOptions options;
+    options.keep_na = 1;
+    CHECK(coterie::Cover::read(file.path(), graph, options).community_count() == 2);
+}
+
+TEST_CASE("read: time_format and time_unit say what the times of a series are") {
+    const auto steps = [](const char *rows, const char *format, std::uint32_t unit) {
+        const TemporaryFile file(std::string("source,target,time\n") + rows);
+        coterie::WindowOptions windows;
+        windows.time_column = "time";
+        windows.window = "1d";
+        windows.time_format = format;
+        windows.time_unit = unit;
+        return coterie::Series::read(file.path(), windows).steps();
+    };
+    const char *const dates = "a,b,01/02/2024\n";
+    CHECK(steps(dates, "dmy", COTERIE_TIME_UNIT_AUTO) == Words{"2024-02-01"});
+    CHECK(steps(dates, "%m/%d/%Y", COTERIE_TIME_UNIT_AUTO) == Words{"2024-01-02"});
+    CHECK(steps("a,b,45292\n", nullptr, COTERIE_TIME_UNIT_EXCEL) == Words{"2024-01-01"});
+    CHECK(steps("a,b,45292\n", nullptr, COTERIE_TIME_UNIT_SECONDS) == Words{"1970-01-01"});
 }
 
 TEST_CASE("read: info tells how a file was read") {

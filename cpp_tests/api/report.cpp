@@ -23,7 +23,8 @@ TEST_CASE("report: tables, terms and files") {
     CHECK(report.names() == Words{"", "b"});
     CHECK(report.central().at(0) == std::vector<coterie::Node>{2});
     CHECK(report.overlapping() == Lists{{3}, {3}});
-    CHECK(report.warnings().empty());
+    CHECK(report.warnings().size() == 1);
+    CHECK(report.messages().at(0).code == "partial_annotation");
     const TemporaryFile file;
     report.write(graph, file.path());
     CHECK(file.content().rfind("community,", 0) == 0);

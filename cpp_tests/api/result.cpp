@@ -22,6 +22,39 @@ TEST_CASE("cover: it is written under the ids of its own graph") {
           COTERIE_ERROR_ARGUMENT);
 }
 
+TEST_CASE("cover: without strengths, shares are equal and the first is the label") {
+    const auto cover = coterie::Cover::from_communities(4, {{0, 1}, {1, 2}});
+    CHECK(cover.shares().to_vectors() == cover.communities());
+    CHECK(cover.shares().values.to_vector() == std::vector<double>{1, 0.5, 0.5, 1});
+    CHECK(cover.labels() == std::vector<coterie::Label>{0, 0, 1, COTERIE_NO_LABEL});
+}
+
+TEST_CASE("cover: a node's shares add up to 1, and its label has the largest") {
+    const auto graph = coterie::Graph::read(support::sample("lfr/mixed/network.dat"));
+    const auto cover = coterie::detect(graph).cover();
+    const auto shares = cover.shares();
+    const auto labels = cover.labels();
+    std::vector<double> total(labels.size()), largest(labels.size()), labelled(labels.size());
+    for (std::size_t community = 0; community < shares.size(); community++) {
+        for (std::size_t at = 0; at < shares[community].size(); at++) {
+            const coterie::Node node = shares[community][at];
+            const double share = shares.value(community, at);
+            total[node] += share;
+            largest[node] = std::max(largest[node], share);
+            if (labels[node] == community) labelled[node] = share;
+        }
+    }
+    CHECK(labelled == largest);
+    std::size_t not_first = 0;
+    const auto memberships = cover.by_node();
+    for (std::size_t node = 0; node < labels.size(); node++) {
+        if (memberships[node].empty()) continue;
+        CHECK(total[node] == doctest::Approx(1));
+        not_first += labels[node] != memberships[node][0];
+    }
+    CHECK(not_first > 0);
+}
+
 TEST_CASE("result: its parts outlive it") {
     const auto cover = coterie::louvain(support::two_triangles()).cover();
     const auto figures = coterie::louvain(support::two_triangles()).figures();

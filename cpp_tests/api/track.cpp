@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <numeric>
+
 #include "support.hpp"
 
 namespace {
@@ -44,4 +47,33 @@ TEST_CASE("track: a series has events and a picture") {
     CHECK(track.result(1).numbers() == Numbers{1, 2});
     CHECK(track.plot().encode().find("Tuesday") != std::string::npos);
     CHECK_THROWS_AS(track.result(2), coterie::Error);
+}
+
+TEST_CASE("track: updates and steps take a method by name") {
+    const auto old = cliques({10, 20}), graph = cliques({0, 10, 20});
+    auto previous = coterie::Previous::of(old, coterie::leiden(old));
+    const auto updated = coterie::update(graph, previous, "louvain", {{"fixed", {5, 6}}});
+    CHECK(updated.numbers() == Numbers{0, 1, 2});
+    CHECK(updated.cover().labels().at(0) == 2);
+    CHECK(coterie::update(graph, previous, {}).numbers() == Numbers{0, 1, 2});
+    CHECK_THROWS_WITH(coterie::update(graph, previous, "glod"), doctest::Contains("method: "));
+
+    auto track = coterie::Track::resume(previous);
+    CHECK_THROWS_AS(track.advance("next", graph, "leiden", {{"alpha", 1}}), coterie::Error);
+    track.advance("next", graph, "leiden", {{"resolution", 0.5}});
+    CHECK(track.events().at(0).kind == COTERIE_EVENT_KIND_BIRTH);
+
+    const auto moved = std::move(previous);
+    CHECK_THROWS_WITH(coterie::update(graph, previous, "leiden"), "previous: is NULL");
+}
+
+TEST_CASE("track: its picture is a scene that outlives it") {
+    auto track = coterie::Track::start();
+    track.advance("Monday", cliques({10, 20}), "leiden");
+    const auto scene = track.plot().scene();
+    CHECK((scene.width > 0 && scene.height > 0));
+    CHECK(scene.texts.size() == scene.marks.row_count());
+    CHECK(std::count(scene.texts.begin(), scene.texts.end(), "Monday") == 1);
+    const auto points = scene.marks.column("points");
+    CHECK(std::accumulate(points.begin(), points.end(), 0.0) == scene.points.row_count());
 }

@@ -28,6 +28,10 @@ struct Control {
     std::function<bool(const Progress &)> progress = nullptr;
 };
 
+/// Ends the library's idle threads, for a program that checks for leaks or counts its threads.
+/// A later call starts new ones.
+inline void stop_threads() { check(coterie_stop_threads()); }
+
 namespace detail {
 
 /// One long C call. An exception may not unwind through the library, so one that a callback
@@ -68,6 +72,25 @@ class Call {
         // Owned before `finish`: a callback may have thrown too late to stop the call.
         Wrapper made(raw);
         finish(status);
+        return made;
+    }
+
+    /// Calls `function(count, arguments..., control, handles)` and owns the `count` handles.
+    template <class Wrapper, class Function, class... Arguments>
+    std::vector<Wrapper> make_many(Function function, std::size_t count, Arguments... arguments) {
+        // Frees the handles that have no owner yet, should anything below throw.
+        using Raw = typename Wrapper::raw_type;
+        struct Unowned {
+            std::vector<Raw *> handles;
+            void (*release)(Raw *);
+            ~Unowned() {
+                for (Raw *handle : handles) release(handle);
+            }
+        } unowned{std::vector<Raw *>(count), Wrapper::free_raw};
+        finish(function(count, arguments..., control(), unowned.handles.data()));
+        std::vector<Wrapper> made;
+        made.reserve(count);
+        for (auto &handle : unowned.handles) made.emplace_back(std::exchange(handle, nullptr));
         return made;
     }
 

@@ -1,4 +1,4 @@
-// What every wrapper is made of: errors, views, options and handles.
+// What every wrapper is made of: views, options and handles.
 #ifndef COTERIE_CORE_HPP
 #define COTERIE_CORE_HPP
 
@@ -6,13 +6,12 @@
 #include <cstdint>
 #include <initializer_list>
 #include <memory>
-#include <stdexcept>
 #include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
-#include "../coterie.h"
+#include "error.hpp"
 
 namespace coterie {
 
@@ -21,38 +20,6 @@ using Node = std::uint32_t;
 
 /// The index of a community.
 using Label = std::uint32_t;
-
-/// A COTERIE_SPELLING_ value: how a message names options. The default here is as fields.
-using Spelling = std::uint32_t;
-
-/// A call that failed.
-class Error : public std::runtime_error {
-  public:
-    Error(coterie_status status, const std::string &message) : Error(status, message, message) {}
-    Error(coterie_status status, const std::string &message, const std::string &with_flags)
-        : std::runtime_error(message), status_(status), with_flags_(with_flags) {}
-
-    /// what(), with options named as the command's flags.
-    const char *what_with_flags() const noexcept { return with_flags_.what(); }
-
-    /// A COTERIE_ERROR_ value.
-    coterie_status status() const noexcept { return status_; }
-
-  private:
-    coterie_status status_;
-    // Unlike a string, it is copied without throwing.
-    std::runtime_error with_flags_;
-};
-
-/// Throws if a C call failed.
-inline void check(coterie_status status) {
-    if (status == COTERIE_OK) return;
-    const std::string with_flags = coterie_last_error();
-    // A call that fails leaves its output as it is.
-    const char *message = with_flags.c_str();
-    static_cast<void>(coterie_spell(with_flags.c_str(), COTERIE_SPELLING_FIELD, &message));
-    throw Error(status, message, with_flags);
-}
 
 /// The version of the library, such as "1.2.3".
 inline std::string version() { return coterie_version(); }
@@ -119,6 +86,10 @@ template <class Struct, auto Init> struct Options : Struct {
     Options() : Struct() { check(Init(this, sizeof(Struct))); }
 };
 
+namespace detail {
+class Call;
+}
+
 /// Owns a C handle. Once it is moved from, using it throws.
 template <class Raw, auto Free> class Handle {
   public:
@@ -145,6 +116,9 @@ template <class Raw, auto Free> class Handle {
 
   private:
     template <class, auto> friend class Handle;
+    friend class detail::Call;
+    static void free_raw(Raw *raw) noexcept { Free(raw); }
+
     std::shared_ptr<const Raw> raw_;
 };
 
@@ -189,12 +163,12 @@ std::vector<std::string> strings(Function function, Arguments... arguments) {
     return array<std::string, const char *>(function, arguments...);
 }
 
-/// The same for notes or warnings, whose options it spells.
+/// Calls `function(arguments..., &messages)` and copies the messages.
 template <class Function, class... Arguments>
-std::vector<std::string> messages(Spelling spelling, Function function, Arguments... arguments) {
-    auto texts = strings(function, arguments...);
-    for (auto &text : texts) text = value<const char *>(coterie_spell, text.c_str(), spelling);
-    return texts;
+std::vector<Message> messages(Spelling spelling, Function function, Arguments... arguments) {
+    std::vector<Message> copies;
+    check(copy_messages(value<const coterie_messages *>(function, arguments...), spelling, copies));
+    return copies;
 }
 
 inline Rows view_rows(std::size_t count, const std::size_t *offsets, const std::uint32_t *indices,

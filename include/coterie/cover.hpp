@@ -28,7 +28,12 @@ class Cover : public Handle<coterie_cover, coterie_cover_free> {
 
     /// What was done to the file that it was read from.
     std::vector<std::string> notes(Spelling spelling = COTERIE_SPELLING_FIELD) const {
-        return detail::messages(spelling, coterie_cover_notes, get());
+        return detail::texts_of(messages(spelling));
+    }
+
+    /// The same with their codes.
+    std::vector<Message> messages(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_cover_messages, get());
     }
 
     std::size_t community_count() const { return by_community().size(); }
@@ -40,19 +45,20 @@ class Cover : public Handle<coterie_cover, coterie_cover_free> {
     /// The communities of every node.
     std::vector<std::vector<Label>> memberships() const { return by_node().to_vectors(); }
 
-    /// The strongest community of every node, the first among equals, or COTERIE_NO_LABEL.
-    std::vector<Label> labels() const {
-        const Rows rows = by_node();
-        std::vector<Label> all(rows.size(), COTERIE_NO_LABEL);
-        for (std::size_t node = 0; node < all.size(); node++) {
-            std::size_t best = 0;
-            for (std::size_t at = 1; at < rows[node].size(); at++) {
-                if (rows.value(node, at) > rows.value(node, best)) best = at;
-            }
-            if (!rows[node].empty()) all[node] = rows[node][best];
-        }
-        return all;
+    /// For every node, the community that has its largest share, or COTERIE_NO_LABEL.
+    std::vector<Label> labels() const { return detail::array<Label>(coterie_cover_labels, get()); }
+
+    /// by_community(), with values that say how much of its node each membership holds. The shares
+    /// of a node add up to 1.
+    Rows shares() const & {
+        Rows rows = by_community();
+        std::size_t count = 0;
+        const double *values = nullptr;
+        check(coterie_cover_shares(get(), &count, &values));
+        rows.values = {values, count};
+        return rows;
     }
+    Rows shares() const && = delete;
 
     /// communities() without a copy. The values are the strengths.
     Rows by_community() const & { return detail::rows(coterie_cover_communities, get()); }

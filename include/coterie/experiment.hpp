@@ -67,7 +67,12 @@ class Batch : public Handle<coterie_batch, coterie_batch_free> {
 
     /// Files that were passed over, and what the readers and methods warned of.
     std::vector<std::string> warnings(Spelling spelling = COTERIE_SPELLING_FIELD) const {
-        return detail::messages(spelling, coterie_batch_warnings, get());
+        return detail::texts_of(messages(spelling));
+    }
+
+    /// The same with their codes.
+    std::vector<Message> messages(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_batch_messages, get());
     }
 
     /// Writes a report, whole or not at all.

@@ -16,7 +16,12 @@ class Planted : public Handle<coterie_planted, coterie_planted_free> {
 
     /// Where the graph falls short of what was asked.
     std::vector<std::string> warnings(Spelling spelling = COTERIE_SPELLING_FIELD) const {
-        return detail::messages(spelling, coterie_planted_warnings, get());
+        return detail::texts_of(messages(spelling));
+    }
+
+    /// The same with their codes.
+    std::vector<Message> messages(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_planted_messages, get());
     }
 
     /// Writes network.dat and community.dat.

@@ -49,16 +49,21 @@ class Graph : public Handle<coterie_graph, coterie_graph_free> {
                                   detail::optional("weights", weights, sources.size()), &options);
     }
 
-    /// A graph with text ids. `sources` and `targets` are positions in `ids`; find_nodes() gives
-    /// the index that each id ends up with.
+    /// A graph with text ids, which are read as a file's are: among whole numbers, "7.0" is "7".
+    /// `sources` and `targets` are positions in `ids`; find_nodes() gives the index that each id
+    /// ends up with. An id without an edge is a node too.
     static Graph from_text_ids(const std::vector<std::string> &ids, Span<std::uint32_t> sources,
                                Span<std::uint32_t> targets, Span<double> weights = {},
                                const GraphOptions &options = {}, const Control &control = {}) {
-        detail::require_size("targets", targets.size(), sources.size());
-        const auto texts = detail::c_strings("ids", ids);
-        return detail::run<Graph>(control, coterie_graph_from_text_ids, texts.size(), texts.data(),
-                                  sources.size(), sources.data(), targets.data(),
-                                  detail::optional("weights", weights, sources.size()), &options);
+        return from(coterie_graph_from_text_ids, ids, sources, targets, weights, options, control);
+    }
+
+    /// The same for ids that stay exactly as they are, such as a program's own keys.
+    static Graph from_literal_ids(const std::vector<std::string> &ids, Span<std::uint32_t> sources,
+                                  Span<std::uint32_t> targets, Span<double> weights = {},
+                                  const GraphOptions &options = {}, const Control &control = {}) {
+        return from(coterie_graph_from_literal_ids, ids, sources, targets, weights, options,
+                    control);
     }
 
     std::size_t node_count() const { return both<std::size_t>(coterie_graph_size).first; }
@@ -97,10 +102,26 @@ class Graph : public Handle<coterie_graph, coterie_graph_free> {
 
     /// What was done to the input that its owner may not expect.
     std::vector<std::string> notes(Spelling spelling = COTERIE_SPELLING_FIELD) const {
-        return detail::messages(spelling, coterie_graph_notes, get());
+        return detail::texts_of(messages(spelling));
+    }
+
+    /// The same with their codes.
+    std::vector<Message> messages(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_graph_messages, get());
     }
 
   private:
+    template <class Function>
+    static Graph from(Function function, const std::vector<std::string> &ids,
+                      Span<std::uint32_t> sources, Span<std::uint32_t> targets,
+                      Span<double> weights, const GraphOptions &options, const Control &control) {
+        detail::require_size("targets", targets.size(), sources.size());
+        const auto texts = detail::c_strings("ids", ids);
+        return detail::run<Graph>(control, function, texts.size(), texts.data(), sources.size(),
+                                  sources.data(), targets.data(),
+                                  detail::optional("weights", weights, sources.size()), &options);
+    }
+
     template <class T, class Function> std::pair<T, T> both(Function function) const {
         std::pair<T, T> outputs;
         check(function(get(), &outputs.first, &outputs.second));

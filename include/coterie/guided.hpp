@@ -84,7 +84,12 @@ class Propagation : public Handle<coterie_propagation, coterie_propagation_free>
 
     /// What the user should know before trusting the result.
     std::vector<std::string> warnings(Spelling spelling = COTERIE_SPELLING_FIELD) const {
-        return detail::messages(spelling, coterie_propagation_warnings, get());
+        return detail::texts_of(messages(spelling));
+    }
+
+    /// The same with their codes.
+    std::vector<Message> messages(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_propagation_messages, get());
     }
 
     /// Writes a CSV file, whole or not at all, under the ids of `graph`.
@@ -143,7 +148,12 @@ class Validation : public Handle<coterie_validation, coterie_validation_free> {
 
     /// What the user should know before trusting the result.
     std::vector<std::string> warnings(Spelling spelling = COTERIE_SPELLING_FIELD) const {
-        return detail::messages(spelling, coterie_validation_warnings, get());
+        return detail::texts_of(messages(spelling));
+    }
+
+    /// The same with their codes.
+    std::vector<Message> messages(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_validation_messages, get());
     }
 };
 
@@ -169,20 +179,8 @@ inline std::vector<Propagation> propagate_many(const std::vector<SeededGraph> &i
         graphs.push_back(input.graph.get());
         seeds.push_back(input.seeds.get());
     }
-    // Frees the handles that have no owner yet, should anything below throw.
-    struct Unowned {
-        std::vector<coterie_propagation *> handles;
-        ~Unowned() {
-            for (coterie_propagation *handle : handles) coterie_propagation_free(handle);
-        }
-    } unowned{std::vector<coterie_propagation *>(inputs.size())};
-    detail::Call call(control);
-    call.finish(coterie_propagate_many(inputs.size(), graphs.data(), seeds.data(), &options,
-                                       call.control(), unowned.handles.data()));
-    std::vector<Propagation> results;
-    results.reserve(inputs.size());
-    for (auto &handle : unowned.handles) results.emplace_back(std::exchange(handle, nullptr));
-    return results;
+    return detail::Call(control).make_many<Propagation>(coterie_propagate_many, inputs.size(),
+                                                        graphs.data(), seeds.data(), &options);
 }
 
 /// Scores propagation by a stratified hold-out, or by stratified folds.

@@ -47,7 +47,12 @@ class Info : public Handle<coterie_info, coterie_info_free> {
 
     /// What was done to the input that its owner may not expect.
     std::vector<std::string> notes(Spelling spelling = COTERIE_SPELLING_FIELD) const {
-        return detail::messages(spelling, coterie_info_notes, get());
+        return detail::texts_of(messages(spelling));
+    }
+
+    /// The same with their codes.
+    std::vector<Message> messages(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_info_messages, get());
     }
 
     /// All of it as `coterie info` prints it.

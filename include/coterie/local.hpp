@@ -102,7 +102,12 @@ class Clusters : public Handle<coterie_clusters, coterie_clusters_free> {
 
     /// What the user should know before trusting the clusters.
     std::vector<std::string> warnings(Spelling spelling = COTERIE_SPELLING_FIELD) const {
-        return detail::messages(spelling, coterie_clusters_warnings, get());
+        return detail::texts_of(messages(spelling));
+    }
+
+    /// The same with their codes.
+    std::vector<Message> messages(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_clusters_messages, get());
     }
 
     /// A row for each query.

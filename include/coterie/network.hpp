@@ -107,6 +107,10 @@ template <class Id> struct Numbered {
     std::unordered_map<Id, std::uint32_t> positions;
     std::vector<std::uint32_t> sources, targets;
 
+    explicit Numbered(const std::vector<Id> &nodes) {
+        for (const Id &id : nodes) position(id);
+    }
+
     void add(const Id &source, const Id &target) {
         sources.push_back(position(source));
         targets.push_back(position(target));
@@ -124,28 +128,23 @@ template <class Id> struct Numbered {
             if constexpr (std::is_integral_v<Id>) texts[at] = std::to_string(id);
             else texts[at] = id;
         }
-        auto graph = Graph::from_text_ids(texts, sources, targets, weights, options, control);
-        if (graph.node_count() < texts.size()) {
-            // Among numbers the library reads "7" and "7.0" as one id. A space makes one text.
-            *std::max_element(texts.begin(), texts.end()) += ' ';
-            graph = Graph::from_text_ids(texts, sources, targets, weights, options, control);
-        }
-        const auto nodes = graph.find_nodes(texts);
+        auto graph = Graph::from_literal_ids(texts, sources, targets, weights, options, control);
+        const auto found = graph.find_nodes(texts);
         std::vector<Id> ids(texts.size());
-        for (const auto &[id, at] : positions) ids[nodes[at]] = id;
+        for (const auto &[id, at] : positions) ids[found[at]] = id;
         return {std::move(graph), std::move(ids)};
     }
 };
 
 template <class Id>
-Network<Id> from_integers(const std::vector<std::int64_t> &sources,
+Network<Id> from_integers(const std::vector<Id> &nodes, const std::vector<std::int64_t> &sources,
                           const std::vector<std::int64_t> &targets, Span<double> weights,
                           const GraphOptions &options, const Control &control) {
     const auto wrapped = [](const std::vector<std::int64_t> &ends) {
         return std::any_of(ends.begin(), ends.end(), [](std::int64_t id) { return id < 0; });
     };
-    if (std::is_unsigned_v<Id> && (wrapped(sources) || wrapped(targets))) {
-        Numbered<Id> rows;
+    if (!nodes.empty() || (std::is_unsigned_v<Id> && (wrapped(sources) || wrapped(targets)))) {
+        Numbered<Id> rows(nodes);
         for (std::size_t row = 0; row < sources.size(); row++) {
             rows.add(static_cast<Id>(sources[row]), static_cast<Id>(targets[row]));
         }
@@ -161,14 +160,20 @@ struct Itself {
     template <class T> const T &operator()(const T &edge) const { return edge; }
 };
 
+template <class Range> using Item = decltype(*std::begin(std::declval<Range &>()));
+
+/// The type of the ids of the edges that `AsEdge` makes of a range.
+template <class Range, class AsEdge, class Edge = std::invoke_result_t<AsEdge, Item<Range>>>
+using IdIn = decltype(with_parts(std::declval<Edge>(), IdOf{}));
+
 } // namespace detail
 
-/// A graph from any range, which is read once. `as_edge` makes an edge, as below, of each item.
-template <class Range, class AsEdge,
-          class Edge = std::invoke_result_t<AsEdge, decltype(*std::begin(std::declval<Range &>()))>>
-auto network(Range &&items, AsEdge as_edge, const GraphOptions &options = {},
-             const Control &control = {}) {
-    using Id = decltype(detail::with_parts(std::declval<Edge>(), detail::IdOf{}));
+/// network(), in which each of `nodes` is a node even if it has no edge.
+template <class Range, class AsEdge>
+auto network_with_nodes(const std::vector<detail::IdIn<Range, AsEdge>> &nodes, Range &&items,
+                        AsEdge as_edge, const GraphOptions &options = {},
+                        const Control &control = {}) {
+    using Id = detail::IdIn<Range, AsEdge>;
     std::vector<double> weights;
     const auto each = [&](auto add) {
         for (auto &&item : items) {
@@ -188,9 +193,9 @@ auto network(Range &&items, AsEdge as_edge, const GraphOptions &options = {},
             sources.push_back(static_cast<std::int64_t>(source));
             targets.push_back(static_cast<std::int64_t>(target));
         });
-        return detail::from_integers<Id>(sources, targets, weights, options, control);
+        return detail::from_integers<Id>(nodes, sources, targets, weights, options, control);
     } else {
-        detail::Numbered<Id> rows;
+        detail::Numbered<Id> rows(nodes);
         each([&](std::string_view source, std::string_view target) {
             rows.add(Id(source), Id(target));
         });
@@ -198,9 +203,23 @@ auto network(Range &&items, AsEdge as_edge, const GraphOptions &options = {},
     }
 }
 
+template <class Range>
+auto network_with_nodes(const std::vector<detail::IdIn<Range, detail::Itself>> &nodes,
+                        Range &&edges, const GraphOptions &options = {},
+                        const Control &control = {}) {
+    return network_with_nodes(nodes, edges, detail::Itself{}, options, control);
+}
+
+/// A graph from any range, which is read once. `as_edge` makes an edge, as below, of each item.
+template <class Range, class AsEdge, class = std::invoke_result_t<AsEdge, detail::Item<Range>>>
+auto network(Range &&items, AsEdge as_edge, const GraphOptions &options = {},
+             const Control &control = {}) {
+    return network_with_nodes({}, items, as_edge, options, control);
+}
+
 /// A graph from a range of edges. An edge is a pair, tuple, array, vector or plain struct of a
 /// source, a target and perhaps a weight. Its ends are integers of any type, or strings.
-template <class Range, class = decltype(*std::begin(std::declval<Range &>()))>
+template <class Range, class = detail::Item<Range>>
 auto network(Range &&edges, const GraphOptions &options = {}, const Control &control = {}) {
     return network(edges, detail::Itself{}, options, control);
 }

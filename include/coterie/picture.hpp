@@ -8,6 +8,14 @@
 
 namespace coterie {
 
+/// What a picture is made of. coterie_picture_scene describes the columns.
+struct Scene {
+    double width, height;
+    Table marks, points;
+    /// One for each mark.
+    std::vector<std::string> texts;
+};
+
 /// A finished layout, which can be had in any format.
 class Picture : public Handle<coterie_picture, coterie_picture_free> {
   public:
@@ -22,7 +30,24 @@ class Picture : public Handle<coterie_picture, coterie_picture_free> {
     /// What the user should know about the picture in that format.
     std::vector<std::string> warnings(std::uint32_t format = COTERIE_PICTURE_FORMAT_SVG,
                                       Spelling spelling = COTERIE_SPELLING_FIELD) const {
-        return detail::messages(spelling, coterie_picture_warnings, get(), format);
+        return detail::texts_of(messages(format, spelling));
+    }
+
+    /// The same with their codes.
+    std::vector<Message> messages(std::uint32_t format = COTERIE_PICTURE_FORMAT_SVG,
+                                  Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_picture_messages, get(), format);
+    }
+
+    /// Its marks, for a program that draws them itself.
+    Scene scene() const {
+        double width = 0, height = 0;
+        const coterie_table *marks = nullptr, *points = nullptr;
+        std::size_t count = 0;
+        const char *const *texts = nullptr;
+        check(coterie_picture_scene(get(), &width, &height, &marks, &points, &count, &texts));
+        return {width, height, Table(*this, marks), Table(*this, points),
+                std::vector<std::string>(texts, texts + count)};
     }
 
     /// Writes a file that ends in .svg, .png, .pdf or .html, whole or not at all.

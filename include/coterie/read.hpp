@@ -14,6 +14,8 @@ struct Labels {
     /// The line of each row, from 1.
     std::vector<std::size_t> lines;
     std::vector<std::string> notes;
+    /// The same with their codes.
+    std::vector<Message> messages = {};
 };
 
 /// Reads a table of nodes and labels. The ids of `graph` help to tell a header from a row.
@@ -30,10 +32,11 @@ inline Labels read_labels(const std::string &path, const Graph *graph = nullptr,
     const char *const *labels = nullptr;
     const std::size_t *lines = nullptr;
     check(coterie_labels_rows(file.get(), &count, &ids, &labels, &lines));
+    const auto notes =
+        detail::messages(COTERIE_SPELLING_FIELD, coterie_labels_messages, file.get());
     return {std::vector<std::string>(ids, ids + count),
             std::vector<std::string>(labels, labels + count),
-            std::vector<std::size_t>(lines, lines + count),
-            detail::messages(COTERIE_SPELLING_FIELD, coterie_labels_notes, file.get())};
+            std::vector<std::size_t>(lines, lines + count), detail::texts_of(notes), notes};
 }
 
 /// Two covers of all the ids that either names. `nodes` holds those ids, and no edges.

@@ -21,7 +21,7 @@ class Annotations : public Handle<coterie_annotations, coterie_annotations_free>
                                          detail::c_strings("terms", terms).data());
     }
 
-    /// Reads a GMT file, or a table of nodes and terms.
+    /// Reads a GMT or GAF file, or a table of nodes and terms.
     static Annotations read(const std::string &path, const Graph &graph,
                             std::uint32_t format = COTERIE_ANNOTATION_FORMAT_AUTO,
                             const LabelReadOptions &options = {}, const Control &control = {}) {
@@ -32,7 +32,12 @@ class Annotations : public Handle<coterie_annotations, coterie_annotations_free>
 
     /// What was done to the input that its owner may not expect.
     std::vector<std::string> notes(Spelling spelling = COTERIE_SPELLING_FIELD) const {
-        return detail::messages(spelling, coterie_annotations_notes, get());
+        return detail::texts_of(messages(spelling));
+    }
+
+    /// The same with their codes.
+    std::vector<Message> messages(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_annotations_messages, get());
     }
 };
 
@@ -67,7 +72,12 @@ class Report : public Handle<coterie_report, coterie_report_free> {
 
     /// What the user should know before trusting the tables.
     std::vector<std::string> warnings(Spelling spelling = COTERIE_SPELLING_FIELD) const {
-        return detail::messages(spelling, coterie_report_warnings, get());
+        return detail::texts_of(messages(spelling));
+    }
+
+    /// The same with their codes.
+    std::vector<Message> messages(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_report_messages, get());
     }
 
     /// Writes a file, whole or not at all, under the ids of `graph`.

@@ -73,7 +73,12 @@ class Result : public Handle<coterie_result, coterie_result_free> {
 
     /// What the user should know before trusting the result.
     std::vector<std::string> warnings(Spelling spelling = COTERIE_SPELLING_FIELD) const {
-        return detail::messages(spelling, coterie_result_warnings, get());
+        return detail::texts_of(messages(spelling));
+    }
+
+    /// The same with their codes.
+    std::vector<Message> messages(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_result_messages, get());
     }
 
     /// Writes a file, whole or not at all, under the ids of `graph`.

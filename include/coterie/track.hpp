@@ -2,8 +2,8 @@
 #ifndef COTERIE_TRACK_HPP
 #define COTERIE_TRACK_HPP
 
+#include "detect.hpp"
 #include "picture.hpp"
-#include "result.hpp"
 
 namespace coterie {
 
@@ -35,7 +35,12 @@ class Previous : public Handle<coterie_previous, coterie_previous_free> {
 
     /// What was done to the file that it was read from.
     std::vector<std::string> notes(Spelling spelling = COTERIE_SPELLING_FIELD) const {
-        return detail::messages(spelling, coterie_previous_notes, get());
+        return detail::texts_of(messages(spelling));
+    }
+
+    /// The same with their codes.
+    std::vector<Message> messages(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_previous_messages, get());
     }
 };
 
@@ -58,6 +63,15 @@ inline Result update(const Graph &graph, const Previous &previous,
                                fixed.data(), &options);
 }
 
+/// The same by any method that can update, as detect() takes it. "fixed" may list nodes.
+inline Result update(const Graph &graph, const Previous &previous, const MethodName &method,
+                     const Settings &settings = {}, const Control &control = {}) {
+    // To C, a result that was moved from would ask for a fresh run.
+    if (!previous.get()) throw Error(COTERIE_ERROR_ARGUMENT, "previous: is NULL");
+    return detail::run<Result>(control, coterie_detect, graph.get(), method.c_str(),
+                               detail::c_settings(settings).get(), previous.get());
+}
+
 /// An edge list with a column of times, as a series of graphs.
 class Series : public Handle<coterie_series, coterie_series_free> {
   public:
@@ -78,7 +92,12 @@ class Series : public Handle<coterie_series, coterie_series_free> {
 
     /// What was done to the input that its owner may not expect.
     std::vector<std::string> notes(Spelling spelling = COTERIE_SPELLING_FIELD) const {
-        return detail::messages(spelling, coterie_series_notes, get());
+        return detail::texts_of(messages(spelling));
+    }
+
+    /// The same with their codes.
+    std::vector<Message> messages(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_series_messages, get());
     }
 };
 
@@ -115,6 +134,14 @@ class Track : public Handle<coterie_track, coterie_track_free> {
         *this = detail::run<Track>(control, coterie_track_advance, get(),
                                    detail::c_string("step_name", name), graph.get(), fixed.size(),
                                    fixed.data(), &options);
+    }
+
+    /// The same by any method that can update, as detect() takes it.
+    void advance(const std::string &name, const Graph &graph, const MethodName &method,
+                 const Settings &settings = {}, const Control &control = {}) {
+        *this = detail::run<Track>(control, coterie_track_detect, get(),
+                                   detail::c_string("step_name", name), graph.get(),
+                                   method.c_str(), detail::c_settings(settings).get());
     }
 
     /// The communities of one step, over the nodes of its graph.
