@@ -14,6 +14,7 @@ project(coterie VERSION ${version} LANGUAGES C
 option(COTERIE_BUILD_TOOLS "Build the coterie and repnode commands" ${PROJECT_IS_TOP_LEVEL})
 option(COTERIE_BUILD_TESTS "Build the C and C++ tests, which need doctest and Eigen" OFF)
 option(COTERIE_INSTALL "Install the libraries, headers and package files" ${PROJECT_IS_TOP_LEVEL})
+option(COTERIE_STRIP "Strip the installed libraries and commands" ON)
 option(COTERIE_MPI "Build the distributed method, which links MPI" OFF)
 set(COTERIE_FEATURES "archives;parquet;xlsx;png" CACHE STRING
     "The cargo features of the library, which are the file formats that need further crates")

@@ -15,6 +15,7 @@ install(DIRECTORY docs TYPE DOC)
 if(COTERIE_BUILD_TOOLS)
   install(TARGETS repnode)
 endif()
+include("${CMAKE_CURRENT_LIST_DIR}/strip.cmake")
 
 set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/coterie")
 configure_package_config_file(cmake/coterie-config.cmake.in package/coterie-config.cmake
@@ -48,6 +49,8 @@ function(coterie_install_pc pc_name pc_libs)
 endfunction()
 
 coterie_flags(pc_system_libs -l ${coterie_system_libraries})
+coterie_flags(pc_drop_unused -Wl, ${coterie_drop_unused})
+set(pc_static_flags "${pc_system_libs}${pc_drop_unused}")
 coterie_install_pc(coterie "-L\${libdir} -lcoterie")
 # -lcoterie prefers the shared library even under `pkg-config --static`, so this names the archive.
-coterie_install_pc(coterie-static "\${libdir}/${coterie_static}${pc_system_libs}")
+coterie_install_pc(coterie-static "\${libdir}/${coterie_static}${pc_static_flags}")

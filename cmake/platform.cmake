@@ -5,6 +5,7 @@
 #   coterie_soname         the name that programs record, a link to it
 #   coterie_import         the import library, on Windows
 #   coterie_static         the static library
+#   coterie_drop_unused    the flag with which a static link leaves out what it does not call
 
 # Rust's target names the files, whatever the C compiler is: Clang and MinGW can both be used with
 # Rust's MSVC target.
@@ -30,6 +31,7 @@ endif()
 
 set(coterie_import "")
 set(coterie_static libcoterie.a)
+set(coterie_drop_unused --gc-sections)
 if(triple MATCHES "-windows-")
   set(coterie_cargo_shared coterie.dll)
   set(coterie_shared coterie.dll)
@@ -38,6 +40,8 @@ if(triple MATCHES "-windows-")
   if(triple MATCHES "-msvc$")
     set(coterie_import coterie.dll.lib)
     set(coterie_static coterie.lib)
+    # Its linker does so unless it is told /DEBUG, where /OPT:REF would end incremental linking.
+    set(coterie_drop_unused "")
   endif()
   set(coterie_system_libraries advapi32 bcrypt dbghelp ntdll userenv ws2_32)
 elseif(triple MATCHES "-apple-")
@@ -45,6 +49,7 @@ elseif(triple MATCHES "-apple-")
   set(coterie_shared libcoterie.${PROJECT_VERSION}.dylib)
   set(coterie_soname libcoterie.${coterie_abi_version}.dylib)
   set(coterie_system_libraries iconv m)
+  set(coterie_drop_unused -dead_strip)
 else()
   set(coterie_cargo_shared libcoterie.so)
   set(coterie_shared libcoterie.so.${PROJECT_VERSION})

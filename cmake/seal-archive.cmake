@@ -25,8 +25,9 @@ string(REGEX MATCHALL "coterie_[a-z0-9_]+" roots "${printed}")
 list(TRANSFORM roots PREPEND "--undefined=")
 
 # Section groups are dissolved: the final link would drop one that another library also has, and
-# leave this one's local references to it dangling.
-run("${LINKER}" --relocatable --gc-sections --force-group-allocation ${roots} "${ARCHIVE}"
+# leave this one's local references to it dangling. Sections of one name stay apart, so that the
+# final link can drop each by itself.
+run("${LINKER}" --relocatable --unique --gc-sections --force-group-allocation ${roots} "${ARCHIVE}"
     -o "${object}")
 
 # First, since nm aborts on bitcode that is newer than its LLVM plugin.

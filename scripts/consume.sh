@@ -31,11 +31,12 @@ expect_as() {
     [[ -s $scratch/expected ]] || fail "$1 found no communities"
 }
 
-# check_program shared|static PROGRAM: it is linked that way, and does the main job.
+# check_program shared|static PROGRAM: it is linked that way, without spare code, and does the job.
 check_program() {
     local linked=static
     [[ $(readelf --dynamic "$2") != *'[libcoterie.so.'* ]] || linked=shared
     [[ $linked == "$1" ]] || fail "$2 has the $linked library, not the $1 one"
+    [[ $(nm --defined-only "$2") != *coterie_lfr* ]] || fail "$2 holds code that it never calls"
     rm -f "$scratch/found"
     (cd "$scratch" && "$2" karate.edges found)
     diff "$scratch/expected" "$scratch/found" || fail "$2 found other communities"

@@ -18,6 +18,9 @@ silently cmake --install "$build" --prefix "$scratch/before-the-move"
 mv "$scratch/before-the-move" "$prefix"
 expect_as "$prefix/bin/coterie"
 "$prefix/bin/repnode" --version
+for file in "$prefix"/bin/* "$prefix/lib/libcoterie.so"; do
+    [[ $(readelf --sections "$file") != *.symtab* ]] || fail "$file is not stripped"
+done
 
 declared=$(cc -E -P "$prefix/include/coterie.h" | grep -oE '\bcoterie_\w+\(' | tr -d '(' | sort -u)
 exported() { nm --defined-only "$@" | awk 'NF == 3 { print $3 }' | sort; }
@@ -31,6 +34,14 @@ consume_with_cmake installed-c static -DCMAKE_PREFIX_PATH="$prefix" -DCOTERIE_ST
 consume_with_pkg_config installed shared "$prefix" coterie cc -std=c99 "${strict[@]}" main.c
 consume_with_pkg_config installed static "$prefix" coterie-static \
     c++ -std=c++20 "${strict[@]}" main.cpp
+
+# The readers, the pictures and the other methods must stay out of a program that only runs Leiden.
+read -ra flags < <(PKG_CONFIG_LIBDIR=$prefix/lib/pkgconfig pkg-config --cflags --libs coterie-static)
+cc -s "$scratch/consumer/leiden.c" "${flags[@]}" -o "$scratch/leiden"
+"$scratch/leiden"
+size=$(wc -c <"$scratch/leiden")
+((size <= 1600000)) || fail "a static program that runs Leiden has $size bytes"
+echo "ok: a static program that runs Leiden has $size bytes"
 
 (cd "$scratch/consumer" && silently cc main.c "-I$prefix/include" "-L$target/release" -lcoterie \
     "-Wl,-rpath,$target/release" -o ../plain)
