@@ -1,9 +1,8 @@
 /* Times building a small graph and running Leiden on it with one thread, beside igraph's C library,
  * and coterie_detect_many on every core. Both libraries maximise modularity in two iterations.
+ * The ways with one thread are measured in processor time, which other programs disturb less.
  *
- *     cc -O2 benches/small_graphs.c -Iinclude -Ltarget/release -lcoterie \
- *         $(pkg-config --cflags --libs igraph) -o small_graphs
- *     LD_LIBRARY_PATH=target/release ./small_graphs < samples/karate.edges
+ * It reads rows of two node numbers from standard input. `scripts/bench small_graphs` runs it.
  */
 #define _POSIX_C_SOURCE 200809L
 #include <stdio.h>
@@ -56,7 +55,7 @@ static void all_at_once(void) {
 }
 
 static void with_igraph(void) {
-    igraph_vector_int_t edges, membership;
+    igraph_vector_int_t edges = {0}, membership;
     igraph_vector_int_view(&edges, ends, 2 * (igraph_integer_t)edge_count);
     for (int call = 0; call < CALLS; call++) {
         igraph_t graph;
@@ -75,9 +74,9 @@ static void with_igraph(void) {
     }
 }
 
-static double now(void) {
+static double now(clockid_t clock) {
     struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
+    clock_gettime(clock, &time);
     return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
 }
 
@@ -91,22 +90,29 @@ int main(void) {
         if (u >= node_count) node_count = u + 1;
         if (v >= node_count) node_count = v + 1;
     }
+    if (edge_count == 0 || edge_count == MAX_EDGES) {
+        fprintf(stderr, "give from 1 to %d rows of two node numbers\n", MAX_EDGES - 1);
+        return EXIT_FAILURE;
+    }
     struct {
         const char *name;
         void (*run)(void);
+        clockid_t clock;
         double best;
-    } ways[] = {{"igraph", with_igraph, 1e9},
-                {"coterie_leiden", one_by_one, 1e9},
-                {"coterie_detect_many", all_at_once, 1e9}};
+    } ways[] = {{"igraph", with_igraph, CLOCK_THREAD_CPUTIME_ID, 1e9},
+                {"coterie_leiden", one_by_one, CLOCK_THREAD_CPUTIME_ID, 1e9},
+                {"coterie_detect_many", all_at_once, CLOCK_MONOTONIC, 1e9}};
     for (int turn = 0; turn < 3 * REPEATS; turn++) {
-        const double start = now();
+        const double start = now(ways[turn % 3].clock);
         ways[turn % 3].run();
-        const double taken = now() - start;
+        const double taken = now(ways[turn % 3].clock) - start;
         if (taken < ways[turn % 3].best) ways[turn % 3].best = taken;
     }
     for (int way = 0; way < 3; way++) {
-        printf("%-20s %6.1f microseconds a graph, %.2f of igraph's time\n", ways[way].name,
-               1e6 * ways[way].best / CALLS, ways[way].best / ways[0].best);
+        printf("%-20s %6.1f microseconds of %s time a graph, %.2f of igraph's\n", ways[way].name,
+               1e6 * ways[way].best / CALLS,
+               ways[way].clock == CLOCK_MONOTONIC ? "elapsed" : "processor",
+               ways[way].best / ways[0].best);
     }
     return 0;
 }

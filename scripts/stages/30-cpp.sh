@@ -4,6 +4,7 @@
 source scripts/consume.sh
 need_packages build-essential cmake doctest-dev libeigen3-dev pkg-config valgrind
 
+packaging/check-version
 build_release
 prebuilt=(-DCOTERIE_PREBUILT_DIR="$target/release" -DCMAKE_INSTALL_LIBDIR=lib)
 build=$target/cmake
