@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 from pathlib import Path
 
 import pytest
 import tree_sitter_julia
-from tree_sitter import Language, Node, Parser
-
+from for_julia import parameters, returned, takes_call
 from generate import BINDINGS, read_header
+from tree_sitter import Language, Node, Parser
 
 PARSER = Parser(Language(tree_sitter_julia.language()))
 FILES = sorted((BINDINGS / "julia").glob("*/*.jl"))
@@ -42,24 +43,20 @@ def misuses(source: bytes) -> Iterator[str]:
                 yield text(node)
         if node.type != "call_expression" or node.named_children[1].type != "argument_list":
             continue
-        name, given = (
-            text(node.named_children[0]),
-            list(map(text, node.named_children[1].named_children)),
-        )
-        outputs = None
-        if name == "perform":
-            name, given = given[1], [*given[2:], "control"]
-        elif name == "lent":
-            name, given, outputs = given[0], given[1:], 2
-        if name not in FUNCTIONS:
+        name, listed = node.named_children[:2]
+        if text(name) not in FUNCTIONS:
             continue
-        parent = node.parent
-        if outputs is None and parent and parent.type == "assignment":
-            left = parent.named_children[0]
-            if left.type != "call_expression":
-                outputs = left.named_child_count if left.type == "open_tuple" else 1
-        wanted = FUNCTIONS[name]
-        if len(given) != len(wanted.inputs) or outputs not in (None, len(wanted.outputs)):
+        wanted, outputs = FUNCTIONS[text(name)], None
+        given = takewhile(lambda child: child.type != ";", listed.children)
+        inputs = [text(child) for child in given if child.is_named]
+        if (parent := node.parent) and parent.type == "assignment":
+            if (left := parent.named_children[0]).type == "open_tuple":
+                outputs = left.named_child_count
+        if outputs not in (None, len(returned(DECLARED, wanted))):
+            yield text(node)
+        extra = len(inputs) - len(parameters(DECLARED, wanted))
+        is_open = any(item.endswith("...") for item in inputs)
+        if not is_open and extra not in (0, int(takes_call(DECLARED, wanted))):
             yield text(node)
 
 
@@ -84,7 +81,7 @@ def test_these_checks_can_fail() -> None:
         b"coterie_nonesuch(graph)",
         b"coterie_graph_size(graph, more)",
         b"a, b, c = coterie_graph_size(graph)",
-        b"perform(call, coterie_auto, graph)",
-        b"lent(coterie_graph_adjacency, graph)",
+        b"coterie_quality(graph; options...)",
+        b"a, b = coterie_cover_communities(cover)",
     ]:
         assert list(misuses(source + b"\n")), source

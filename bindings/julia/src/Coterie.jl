@@ -15,13 +15,17 @@ export CoterieError, community_quality, detect, evaluate, generate_lfr, local_cl
 
 include("native.jl")
 include("abi.jl")
+include("messages.jl")
 include("calls.jl")
 include("graph.jl")
 include("cover.jl")
+include("methods.jl")
 include("detect.jl")
 include("local.jl")
 include("guided.jl")
 include("evaluate.jl")
 include("track.jl")
+
+__init__() = LIBRARY[], METHOD_TABLE[] = C_NULL, nothing
 
 end

@@ -1,33 +1,26 @@
 # What the calls share: options from keywords, and callbacks.
 
 # A struct of options, and the strings that it points to.
-mutable struct Options{T}
+struct Options{T}
     value::Base.RefValue{T}
     kept::Vector{String}
 end
 
-function Base.unsafe_convert(::Type{Ptr{T}}, filled::Options{T}) where {T}
-    return Base.unsafe_convert(Ptr{T}, filled.value)
+Base.unsafe_convert(P::Type{Ptr{T}}, it::Options{T}) where {T} = Base.unsafe_convert(P, it.value)
+
+function Base.setindex!(filled::Options{T}, value, name::Symbol) where {T}
+    place = Base.fieldindex(T, name)
+    address = Base.unsafe_convert(Ptr{T}, filled) + fieldoffset(T, place)
+    GC.@preserve filled unsafe_store!(Ptr{fieldtype(T, place)}(address), value)
 end
 
-function set_field!(filled::Options{T}, name::Symbol, value) where {T}
-    old = filled.value[]
-    filled.value[] = T((key == name ? value : getfield(old, key) for key in fieldnames(T))...)
-    return filled
-end
-
-# The library's defaults, changed by each keyword that is not `nothing`.
+# The library's defaults, changed by each keyword that the struct has and that is not `nothing`.
 function fill_options(::Type{T}, given) where {T}
-    filled = Options{T}(Ref{T}(), String[])
+    filled, kinds = Options{T}(Ref{T}(), String[]), keywords(T)
     initializer(T)(filled, sizeof(T))
-    kinds = keywords(T)
     for (name, value) in given
-        if !haskey(kinds, name)
-            known = join(sort!(collect(keys(kinds))), ", ")
-            throw(ArgumentError("there is no option $name here; there are: $known"))
-        end
-        value === nothing && continue
-        set_field!(filled, name, encoded(filled, name, kinds[name], value))
+        (value === nothing || !haskey(kinds, name)) && continue
+        filled[name] = encoded(filled, name, kinds[name], value)
     end
     return filled
 end
@@ -36,49 +29,54 @@ function encoded(filled::Options{T}, name::Symbol, kind::Symbol, value) where {T
     if haskey(CHOICES, kind)
         return choice(name, kind, value)
     elseif kind == :str && value isa Union{AbstractString,Symbol} && !('\0' in String(value))
-        push!(filled.kept, String(value))
-        return Cstring(pointer(filled.kept[end]))
-    elseif kind == :bool && value isa Bool
-        return UInt32(value)
+        return Cstring(pointer(last(push!(filled.kept, String(value)))))
+    elseif kind == :bool && value isa Bool || kind == :float && value isa Real
+        return value
     elseif kind == :int && value isa Integer && 0 <= value <= typemax(fieldtype(T, name))
         return value
-    elseif kind == :float && value isa Real
-        return Float64(value)
     end
-    throw(ArgumentError("$name: cannot be $(repr(value))"))
+    return refuse("$name: cannot be $(repr(value))")
 end
 
 # A symbol cannot be written with a dash, so :multi_step stands for "multi-step".
+dashed(value) = value isa Symbol ? replace(String(value), "_" => "-") : value
+
 function choice(name::Symbol, kind::Symbol, value)
-    spelled = value isa Symbol ? replace(String(value), "_" => "-") : value
-    found = findfirst(isequal(spelled), CHOICES[kind])
-    if found === nothing
-        known = join(CHOICES[kind], ", ")
-        throw(ArgumentError("$name: must be one of $known, not $(repr(value))"))
-    end
-    return UInt32(found - 1)
+    found = findfirst(isequal(dashed(value)), CHOICES[kind])
+    found === nothing || return UInt32(found - 1)
+    return refuse("$name: must be one of $(join(CHOICES[kind], ", ")), not $(repr(value))")
 end
 
-# Shares the keywords out between two structs.
-function fill_both(::Type{A}, ::Type{B}, given) where {A,B}
-    kinds = keywords(B)
-    rest = fill_options(A, (pair for pair in given if !haskey(kinds, first(pair))))
-    return rest, fill_options(B, (pair for pair in given if haskey(kinds, first(pair))))
-end
-
-# One long call. Its address is the `user_data` of every callback.
+# A function's keywords, shared out to structs of options. Its address is every `user_data`.
 mutable struct Call
-    threads::Any
+    shared::NamedTuple
+    filled::Dict{DataType,Any}
     callbacks::Dict{Symbol,Any}
     thrown::Any
 end
 
-function Call(threads, progress)
-    callbacks = Dict{Symbol,Any}()
-    if progress !== nothing
-        callbacks[:progress] = (stage, done, total) -> progress(unsafe_string(stage), Int(done), Int(total))
+# A struct that the call lacks has its defaults.
+Base.getindex(call::Call, ::Type{T}) where {T} = get(call.filled, T, nothing)::Union{Options{T},Nothing}
+
+shared(given) = (threads=get(given, :threads, nothing), progress=get(given, :progress, nothing))
+
+function Call(given, types::Type...)
+    for name in keys(given)
+        (name in (:threads, :progress) || any(T -> haskey(keywords(T), name), types)) && continue
+        refuse_option(name, union([:threads, :progress], map(keys ∘ keywords, types)...))
     end
-    return Call(threads, callbacks, nothing)
+    filled = Dict{DataType,Any}(T => fill_options(T, pairs(given)) for T in (coterie_control, types...))
+    call = Call(shared(given), filled, Dict{Symbol,Any}(), nothing)
+    if (progress = call.shared.progress) !== nothing
+        call.callbacks[:progress] = (stage, counts...) -> progress(from_c(stage), Int.(counts)...)
+        call[coterie_control][:progress] = coterie_progress_callback()
+        call[coterie_control][:user_data] = pointer_from_objref(call)
+    end
+    return call
+end
+
+function refuse_option(name::Symbol, known)
+    return refuse("there is no option $name here; there are: $(join(sort!(collect(known)), ", "))")
 end
 
 # No exception may unwind through the library, so one is put aside until the call has returned.
@@ -93,19 +91,12 @@ function answer(role::Symbol, user_data::Ptr{Cvoid}, arguments...)
     end
 end
 
-# Calls `method(inputs..., control)`.
-function perform(call::Call, method, inputs...)
-    control = fill_options(coterie_control, (:threads => call.threads,))
-    if haskey(call.callbacks, :progress)
-        set_field!(control, :progress, coterie_progress_callback())
-        set_field!(control, :user_data, pointer_from_objref(call))
-    end
+function perform(long_call, call::Call)
     # A callback may yield, and the task must then come back on the thread that the library is on.
     task = current_task()
-    sticky = task.sticky
-    task.sticky = true
+    sticky, task.sticky = task.sticky, true
     try
-        return GC.@preserve call disable_sigint(() -> method(inputs..., control))
+        GC.@preserve call disable_sigint(long_call)
     catch
         call.thrown === nothing ? rethrow() : throw(call.thrown)
     finally

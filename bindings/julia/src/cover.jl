@@ -13,13 +13,9 @@ function Base.show(io::IO, cover::AbstractCover)
     return print(io, length(cover.communities), " communities of a ", cover.graph)
 end
 
-function unpack_cover(handle::Handle, graph::Graph{Id}) where {Id}
-    count, offsets, members, strengths = coterie_cover_communities(handle)
-    ranges, total = row_ranges(handle, count, offsets)
-    ids = ids_at(graph, copied(handle, total, members))
-    amounts = strengths == C_NULL ? ones(total) : copied(handle, total, strengths)
-    communities = Vector{Id}[ids[span] for span in ranges]
-    return Cover{Id}(communities, Vector{Float64}[amounts[span] for span in ranges], graph, handle)
+function unpack_cover(handle::Handle, graph::Graph{Id}=handle.graph) where {Id}
+    ranges, members, strengths = coterie_cover_communities(handle)
+    return Cover{Id}(in_rows(ranges, graph.ids[members]), in_rows(ranges, strengths), graph, handle)
 end
 
 """
@@ -45,21 +41,12 @@ end
 """
     labels(cover)
 
-The strongest community of each of `cover.graph.nodes`, the first among equals, or 0 for none. For a
+The community with the largest share of each of `cover.graph.nodes`, or 0 for none. For a
 graph of Graphs.jl or a sparse matrix, that is the order of the vertices. It is also `cover.labels`.
 """
 function labels(cover::AbstractCover)
-    graph, known_as = cover.graph, numbers(cover)
-    found, best = zeros(Int, length(graph.ids)), fill(-Inf, length(graph.ids))
-    for (place, community) in enumerate(cover.communities)
-        for (id, strength) in zip(community, cover.strengths[place])
-            node = graph.index[id] + 1
-            if strength > best[node]
-                found[node], best[node] = known_as[place], strength
-            end
-        end
-    end
-    return Int[found[graph.index[id] + 1] for id in graph.nodes]
+    places = coterie_cover_labels(cover.handle)[find_nodes(cover.graph, cover.graph.nodes).+1]
+    return [0; numbers(cover)][places.+1]
 end
 
 function Base.getproperty(cover::AbstractCover, name::Symbol)
@@ -73,13 +60,7 @@ Base.propertynames(cover::AbstractCover) = (fieldnames(typeof(cover))..., :label
 
 Read communities of the nodes of `graph`, such as a ground truth, from a file.
 """
-function read_cover(path::AbstractString, graph; threads=nothing, progress=nothing, options...)
-    built = as_graph(graph, threads, progress)
-    filled = fill_options(coterie_cover_read_options, options)
-    handle = perform(Call(threads, progress), coterie_cover_read, path, built.handle, filled)
-    noted(lent(coterie_cover_notes, handle))
-    return unpack_cover(handle, built)
-end
+read_cover(path, graph; options...) = unpack_cover(coterie_cover_read(path, graph; options...))
 
 """
     save(path, result; format)
@@ -88,27 +69,28 @@ Write a cover, detection, propagation or picture to a file, or a planted graph o
 candidates to a folder. A file is replaced whole or not at all.
 """
 function save(path::AbstractString, cover::Cover; format="cover")
-    return coterie_cover_write(cover.handle, cover.graph.handle, choice(:format, :format, format), path)
+    return coterie_cover_write(cover.handle, cover.graph, choice(:format, :format, format), path)
 end
 
-cover_handle(path::AbstractString, graph::Graph) = read_cover(path, graph).handle
+cover_handle(cover::Union{Handle,Nothing}, ::Graph) = cover
+cover_handle(path::AbstractString, graph::Graph) = coterie_cover_read(path, graph)
 
 function cover_handle(cover::AbstractCover, graph::Graph)
     return cover.graph === graph ? cover.handle : cover_handle(cover.communities, graph)
 end
 
+# A number iterates as itself, so a vector of labels would pass for communities of one node.
+are_collections(communities) = all(it -> it isa Union{AbstractVector,AbstractSet,Tuple}, communities)
+
 function cover_handle(communities, graph::Graph)
-    # A number iterates as itself, so a vector of labels would pass for communities of one node.
-    if !all(community -> community isa Union{AbstractVector,AbstractSet,Tuple}, communities)
-        throw(ArgumentError("a cover must be a vector of collections of ids"))
-    end
+    are_collections(communities) || refuse("a cover must be a vector of collections of ids")
     # Lists of labels outnumber the values in them, and repeat. Real communities do not do both.
     distinct = length(Set(Iterators.flatten(communities)))
     if length(communities) == length(graph.ids) > distinct > 0 && !allunique(communities)
-        throw(ArgumentError("these look like the labels of each node, not like communities"))
+        refuse("these look like the labels of each node, not like communities")
     end
-    offsets, members = compressed(find_nodes(graph, community) for community in communities)
-    return coterie_cover_new(length(graph.ids), length(offsets) - 1, offsets, members)
+    count, offsets, members = compressed(find_nodes(graph, it) for it in communities)
+    return coterie_cover_new(length(graph.ids), count, offsets, members)
 end
 
 "A `graph`, whose ids run from 1, and the `truth` that it was built around."
@@ -116,6 +98,7 @@ struct Planted
     graph::Graph{Int64}
     truth::Cover{Int64}
     warnings::Vector{String}
+    messages::Vector{Message}
     handle::Handle{coterie_planted}
 end
 
@@ -124,11 +107,10 @@ end
 
 The LFR benchmark: power-law degrees and community sizes, with overlap and weights if asked.
 """
-function generate_lfr(; threads=nothing, progress=nothing, options...)
-    handle = perform(Call(threads, progress), coterie_lfr, fill_options(coterie_lfr_options, options))
-    graph = adopt(coterie_planted_graph(handle))
-    truth = unpack_cover(coterie_planted_truth(handle), graph)
-    return Planted(graph, truth, warned(lent(coterie_planted_warnings, handle)), handle)
+function generate_lfr(; options...)
+    handle = coterie_lfr(; options...)
+    truth = unpack_cover(coterie_planted_truth(handle), adopt(coterie_planted_graph(handle)))
+    return Planted(truth.graph, truth, with_texts(coterie_planted_messages(handle))..., handle)
 end
 
 save(folder::AbstractString, planted::Planted) = coterie_planted_write(planted.handle, folder)

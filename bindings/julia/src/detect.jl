@@ -16,6 +16,7 @@ struct Detection{Id} <: AbstractCover
     figures::NamedTuple
     candidates::NamedTuple
     warnings::Vector{String}
+    messages::Vector{Message}
     columns::NamedTuple
     hierarchy::Vector{Cover{Id}}
     parents::Vector{Vector{Vector{Int}}}
@@ -37,118 +38,41 @@ With any method, `min_size` and `max_size` limit the size of a community, and `s
 file, or a vector of communities. Those that continue keep their `numbers`, and the `fixed` ids keep
 just the communities that they had.
 """
-function detect(
-    edges, named="auto";
-    method=named, seed=nothing, base_partition=nothing, previous=nothing, fixed=(),
-    min_size=nothing, max_size=nothing, stability=nothing, resamples=nothing,
-    threads=nothing, progress=nothing, options...
-)
-    name = string(method)
-    if !haskey(METHODS, name)
-        known = join(sort!(collect(keys(METHODS))), ", ")
-        throw(ArgumentError("method: must be one of $known, not $name"))
-    end
-    finder, kind = METHODS[name]
-    given = Dict{Symbol,Any}(
-        key => value for (key, value) in options if value !== nothing || !is_option(key)
-    )
-    if previous !== nothing && base_partition === nothing
-        merge!(given, Dict{Symbol,Any}(pairs((; method=name, seed, min_size, max_size))))
-        present, running = as_graph(edges, threads, progress), Call(threads, progress)
-        updated = update_result(present, previous, fixed, given, running)
-        if stability === true
-            scoring = fill_options(coterie_postprocess_options, pairs((; stability, resamples, seed)))
-            updated = perform(running, coterie_postprocess, present.handle, updated, scoring)
-        end
-        return unpack_result(updated, present)
-    elseif previous !== nothing || !isempty(fixed)
-        throw(ArgumentError("fixed needs previous, and previous takes no base_partition"))
-    end
-    if kind === coterie_representative_options
-        get!(given, :variant, name)
-    elseif base_partition !== nothing
-        throw(ArgumentError("base_partition: $name takes none"))
-    elseif name == "louvain" && (haskey(given, :partitions) || haskey(given, :aggregators))
-        finder, kind = coterie_distributed_louvain, coterie_distributed_louvain_options
-    end
-    if haskey(keywords(kind), :seed)
-        given[:seed] = seed
-    end
-    filled, call = fill_options(kind, given), Call(threads, progress)
-    if resamples !== nothing && stability === nothing
-        throw(ArgumentError("resamples: needs stability=true"))
-    end
-    finishing = nothing
-    if min_size !== nothing || max_size !== nothing || stability !== nothing
-        asked = pairs((; min_size, max_size, stability, resamples, seed))
-        finishing = fill_options(coterie_postprocess_options, asked)
-    end
-    graph = as_graph(edges, threads, progress)
-    if base_partition === nothing
-        result = perform(call, finder, graph.handle, filled)
-    else
-        labels = partition_labels(base_partition, graph)
-        result = perform(
-            call, coterie_representative_from_partition, graph.handle, length(labels), labels, filled
-        )
-    end
-    if finishing !== nothing
-        result = perform(call, coterie_postprocess, graph.handle, result, finishing)
-    end
-    return unpack_result(result, graph)
+function detect(edges, named="auto"; method=named, previous=nothing, options...)
+    name, call = checked(method, options)
+    graph = as_graph(edges, call)
+    return unpack_result(coterie_detect(graph, name, settings(name, options, graph), previous, call))
 end
 
-function numbers(found::Detection)
-    haskey(found.columns, :number) || return collect(eachindex(found.communities))
-    return from_one(found.columns.number)
+# Refuses bad options before any graph is read.
+function checked(method, given)
+    name = string(dashed(method))
+    settings(name, given)
+    if get(given, :resamples, nothing) !== nothing && get(given, :stability, nothing) === nothing
+        refuse("resamples: needs stability=true")
+    end
+    return name, Call(shared(given))
 end
 
-# `nothing` leaves out an option of any method, so that a loop over methods can give them all.
-function is_option(key::Symbol)
-    kinds = Any[coterie_distributed_louvain_options, map(last, collect(values(METHODS)))...]
-    return any(kind -> haskey(keywords(kind), key), kinds)
-end
+numbers(found::Detection) = from_one(get(found.columns, :number, eachindex(found.communities) .- 1))
 
-function partition_labels(partition::AbstractDict, graph::Graph)
-    numbers = Dict{Any,UInt32}()
-    return UInt32[get!(numbers, partition[id], length(numbers)) for id in graph.ids]
-end
-
-function parents_at(result::Handle, level::Int, count::Int)
-    return Vector{Int}[
-        from_one(lent(coterie_result_hierarchy_parents, result, level - 1, community - 1))
-        for community in 1:count
-    ]
-end
-
-function unpack_result(result::Handle, graph::Graph{Id}) where {Id}
+function unpack_result(result::Handle, graph::Graph{Id}=result.graph) where {Id}
     cover = unpack_cover(coterie_result_cover(result), graph)
-    count = Int(coterie_result_level_count(result))
-    hierarchy = Cover{Id}[]
-    parents = Vector{Vector{Int}}[]
-    for level in 1:Int(coterie_result_hierarchy_size(result))
-        scale = unpack_cover(coterie_result_hierarchy_cover(result, level - 1), graph)
-        push!(hierarchy, scale)
-        push!(parents, parents_at(result, level, length(scale.communities)))
+    scales = 0:Int(coterie_result_hierarchy_size(result))-1
+    hierarchy = [unpack_cover(coterie_result_hierarchy_cover(result, at), graph) for at in scales]
+    parents = map(scales, hierarchy) do at, scale
+        return [coterie_result_hierarchy_parents(result, at, c - 1) for c in numbers(scale)]
     end
     return Detection{Id}(
-        cover.communities,
-        cover.strengths,
-        graph,
-        cover.handle,
-        ids_at(graph, lent(coterie_result_representatives, result)),
-        from_one(lent(coterie_result_base_partition, result)),
-        Vector{Int}[from_one(lent(coterie_result_level, result, level - 1)) for level in 1:count],
-        one_row(coterie_result_figures(result)),
-        table(coterie_result_candidates(result)),
-        warned(lent(coterie_result_warnings, result)),
-        table(coterie_result_columns(result)),
-        hierarchy,
-        parents,
+        cover.communities, cover.strengths, graph, cover.handle,
+        graph.ids[coterie_result_representatives(result)], coterie_result_base_partition(result),
+        [coterie_result_level(result, at - 1) for at in 1:Int(coterie_result_level_count(result))],
+        coterie_result_figures(result), coterie_result_candidates(result),
+        with_texts(coterie_result_messages(result))...,
+        coterie_result_columns(result), hierarchy, parents,
     )
 end
 
 function save(path::AbstractString, found::Detection; format="cover")
-    code = choice(:format, :format, format)
-    return coterie_result_write(found.handle.owner, found.graph.handle, code, path)
+    return coterie_result_write(found.handle.owner, found.graph, choice(:format, :format, format), path)
 end

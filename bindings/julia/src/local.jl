@@ -17,35 +17,30 @@ local_cluster(graph, sources; options...) = only(local_clusters(graph, (sources,
 `local_cluster` for the sources in each query: in parallel, unless it has to call Julia.
 """
 function local_clusters(
-    graph, queries;
-    should_add=nothing, should_remove=nothing, relax=nothing, threads=nothing, progress=nothing,
-    options...
+    graph, queries; should_add=nothing, should_remove=nothing, relax=nothing, options...
 )
-    filled, call = fill_options(coterie_local_options, options), Call(threads, progress)
-    known = graph isa Function ? Explored(graph) : as_graph(graph, threads, progress)
-    offsets, sources = compressed(find_nodes(known, as_sources(query)) for query in queries)
-    count = length(offsets) - 1
-    set_field!(filled, :user_data, pointer_from_objref(call))
+    call = Call(options, coterie_local_options)
+    filled = call[coterie_local_options]
+    known = graph isa Function ? Explored(graph) : as_graph(graph, call)
+    count, offsets, sources = compressed(find_nodes(known, as_sources(query)) for query in queries)
+    filled[:user_data] = data = pointer_from_objref(call)
     if (should_add === nothing) != (should_remove === nothing)
-        throw(ArgumentError("give both should_add and should_remove, or neither"))
+        refuse("give both should_add and should_remove, or neither")
     elseif should_add !== nothing
         call.callbacks[:judge] = judging(should_add, should_remove, known)
-        set_field!(filled, :should_add, coterie_judge_callback())
-        set_field!(filled, :should_remove, coterie_judge_callback())
+        filled[:should_add] = filled[:should_remove] = coterie_judge_callback()
     end
     if relax !== nothing
         call.callbacks[:relax] = (now, next) -> unsafe_store!(next, relax(now, unsafe_load(next)))
-        set_field!(filled, :relax, coterie_relax_callback())
+        filled[:relax] = coterie_relax_callback()
     end
     handle = if known isa Explored
         call.callbacks[:neighbors] = (arguments...) -> explore!(known, arguments...)
-        asking, data = coterie_neighbors_callback(), pointer_from_objref(call)
-        perform(call, coterie_local_lazy, asking, data, count, offsets, sources, filled)
+        coterie_local_lazy(coterie_neighbors_callback(), data, count, offsets, sources, call)
     else
-        perform(call, coterie_local_many, known.handle, count, offsets, sources, filled)
+        coterie_local_many(known, count, offsets, sources, call)
     end
-    warned(lent(coterie_clusters_warnings, handle))
-    figures, detail = table(coterie_clusters_figures(handle)), filled.value[].detail
+    figures, detail = coterie_clusters_figures(handle), filled.value[].detail
     return [unpack_cluster(handle, query, figures, detail, known) for query in 1:count]
 end
 
@@ -64,19 +59,8 @@ end
 
 Explored(neighbors) = Explored(neighbors, Any[], Dict{Any,UInt32}(), UInt32[], Float64[])
 
-function find_nodes(explored::Explored, ids)
-    nodes = UInt32[]
-    for id in ids
-        if !haskey(explored.index, id)
-            explored.index[id] = length(explored.ids)
-            push!(explored.ids, id)
-        end
-        push!(nodes, explored.index[id])
-    end
-    return nodes
-end
-
-ids_at(explored::Explored, nodes) = map(identity, explored.ids[from_one(nodes)])
+find_node(explored::Explored, id) = get!(() -> length(push!(explored.ids, id)) - 1, explored.index, id)
+ids_at(explored::Explored, nodes) = map(identity, explored.ids[nodes])
 
 function explore!(explored::Explored, node, count, neighbors, weights)
     found = explored.neighbors(explored.ids[Int(node)+1])
@@ -87,57 +71,39 @@ function explore!(explored::Explored, node, count, neighbors, weights)
         explored.weights = collect(Float64, values(found))
         unsafe_store!(weights, pointer(explored.weights))
     end
-    return nothing
 end
 
 function judging(should_add, should_remove, known)
     return function (address, moves, quality, threshold)
         given = unsafe_load(address)
-        members = UInt32[unsafe_load(given.members, i) for i in 1:Int(given.member_count)]
-        candidate = (
-            node=known.ids[Int(given.node)+1],
-            members=ids_at(known, members),
-            is_member=given.is_member == 1,
-            degree=Int(given.degree),
-            strength=given.strength,
-            inner_degree=Int(given.inner_degree),
-            inner_strength=given.inner_strength,
-            cluster_degree=Int(given.cluster_degree),
-            cluster_strength=given.cluster_strength,
-            cluster_inner_strength=given.cluster_inner_strength,
-            coefficient=given.coefficient,
+        candidate = (;
+            node=known.ids[from_c(given.node)],
+            members=ids_at(known, copied(given.member_count, given.members)),
+            is_member=given.is_member == 1, degree=Int(given.degree), given.strength,
+            inner_degree=Int(given.inner_degree), given.inner_strength,
+            cluster_degree=Int(given.cluster_degree), given.cluster_strength,
+            given.cluster_inner_strength, given.coefficient,
         )
         verdict = candidate.is_member ? should_remove(candidate) : should_add(candidate)
         grounds = verdict isa Tuple ? verdict : (verdict, 0.0, 0.0)
         unsafe_store!(moves, grounds[1]::Bool)
         unsafe_store!(quality, grounds[2])
         unsafe_store!(threshold, grounds[3])
-        return nothing
     end
 end
 
-function unpack_cluster(handle::Handle, query::Int, figures, detail, known)
-    count, offsets, members, coefficients = coterie_clusters_levels(handle, query - 1)
-    ranges, total = row_ranges(handle, count, offsets)
-    ids = ids_at(known, copied(handle, total, members))
-    ranks = Dict{Any,Float64}()
+function unpack_cluster(handle::Handle, query::Int, all_figures, detail, known)
+    ranges, members, coefficients = coterie_clusters_levels(handle, query - 1)
+    levels, ranks, history = in_rows(ranges, ids_at(known, members)), Dict{Any,Float64}(), (;)
     if detail != COTERIE_DETAIL_MEMBERS
-        judged, nodes, amounts = coterie_clusters_ranks(handle, query - 1)
-        ranked = ids_at(known, copied(handle, judged, nodes))
-        ranks = Dict{Any,Float64}(zip(ranked, copied(handle, judged, amounts)))
+        nodes, amounts = coterie_clusters_ranks(handle, query - 1)
+        ranks = Dict{Any,Float64}(zip(ids_at(known, nodes), amounts))
     end
-    history = NamedTuple()
     if detail == COTERIE_DETAIL_HISTORY
-        columns = table(coterie_clusters_history(handle, query - 1))
-        actions = CHOICES[:action][from_one(columns.action)]
-        history = merge(columns, (node=ids_at(known, columns.node), action=actions))
+        rows = coterie_clusters_history(handle, query - 1)
+        node, action = ids_at(known, from_one(rows.node)), named_choice.(:action, rows.action)
+        history = merge(rows, (; node, action))
     end
-    return (
-        members=ids[ranges[end]],
-        figures=map(column -> column[query], figures),
-        ranks=ranks,
-        levels=[ids[span] for span in ranges],
-        coefficients=copied(handle, count, coefficients),
-        history=history,
-    )
+    figures = map(column -> column[query], all_figures)
+    return (; members=copy(levels[end]), figures, ranks, levels, coefficients, history)
 end
