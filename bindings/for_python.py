@@ -1,8 +1,11 @@
 """The generated parts of the Python package."""
 
+import ast
 import re
 import textwrap
 from collections.abc import Iterator
+from itertools import zip_longest
+from pathlib import Path
 
 from header import NOTICE, Function, Header, Option, Variable, options_type
 
@@ -17,6 +20,33 @@ SCALARS = {
     "uint32_t": "c.c_uint32",
     "uint64_t": "c.c_uint64",
 }
+PACKAGE = Path(__file__).resolve().parent / "python/src/coterie"
+BESIDE_ENTRIES = {"strengths", "values", "weights"}
+"""The outputs that have an item for each entry of compressed rows, and not for each row."""
+JOINT_OPTIONS = {
+    "EvaluateOptions": ["compare", "quality"],
+    "OracleRunOptions": ["representative", "oracle"],
+    "ReportRunOptions": ["report", "label_read"],
+    "ValidationOptions": ["propagate", "validate"],
+}
+"""The keywords of the calls that fill several structs."""
+RUN_OPTIONS = '''\
+class RunOptions(TypedDict, total=False):
+    """What every long call takes. Neither changes a result."""
+
+    threads: int | None
+    """By default, one for each core."""
+    progress: Progress | None
+    """True shows a line on standard error. A function takes the stage, the steps done, and their
+    total or 0, and cancels the call by raising."""'''
+STUB_IMPORTS = """\
+from collections.abc import Hashable, Iterable, Mapping
+from typing import Any, Literal, Unpack, overload
+
+from . import options
+from ._cover import CoverLike
+from ._graph import GraphLike
+"""
 
 
 def ctype(variable: Variable | None, module: str = "", less: int = 0) -> str:
@@ -37,6 +67,7 @@ def types(header: Header) -> Iterator[str]:
     yield "\nCHOICES: dict[str, list[str]] = {"
     yield from (f"    {name!r}: {values}," for name, values in header.choices.items())
     yield "}"
+    yield '\nclass path(c.c_char_p):\n    """Text that names a file or a folder."""'
     for name in header.handles:
         yield f"\nclass {name}(c.Structure):\n    pass"
     for name, item in header.types.items():
@@ -46,9 +77,10 @@ def types(header: Header) -> Iterator[str]:
             yield f"\nclass {name}(c.Structure):\n    _fields_ = ["
             yield from (f"        ({field.name!r}, {ctype(field)})," for field in item)
             yield "    ]"
-    yield "\nKEYWORDS: dict[type[c.Structure], dict[str, str]] = {"
+    yield "\nKEYWORDS: dict[type[c.Structure], dict[str, str | list[str]]] = {"
     for name, fields in header.options.items():
-        yield f"    {name}: { ({option.field.name: option.kind for option in fields}) },"
+        kinds = {it.field.name: header.choices.get(it.kind, it.kind) for it in fields}
+        yield f"    {name}: {kinds},"
     yield "}"
 
 
@@ -57,29 +89,51 @@ def functions(header: Header) -> Iterator[str]:
     yield "import ctypes as c\n\nfrom . import _types as t\nfrom ._native import Function\n"
     for function in header.functions:
         if function.fallible:
-            inputs = ", ".join(ctype(item, "t.") for item in function.inputs)
-            outputs = ", ".join(ctype(item, "t.", less=1) for item in function.outputs)
-            handles = [item for item in function.outputs if item.base in header.handles]
-            (kind,) = {"borrowed" if item.const else "owned" for item in handles} or {""}
-            rest = f", handles={kind!r}" if kind else ""
-            yield f"{function.name} = Function({function.name!r}, [{inputs}], [{outputs}]{rest})"
-    yield "\nMETHODS: dict[str, tuple[Function, type[c.Structure]]] = {"
-    for method, name in header.methods.items():
-        yield f"    {method!r}: (coterie_{name}, t.coterie_{name}_options),"
-    yield "}"
+            inputs = ", ".join(
+                "t.path" if re.search(r"(path|folder)$", item.name) else ctype(item, "t.")
+                for item in function.inputs
+            )
+            outputs = ", ".join(
+                f"({ctype(item, 't.', less=1)}, {role!r})"
+                for item, role in zip(function.outputs, roles(function, header), strict=True)
+            )
+            yield f"{function.name} = Function({function.name!r}, [{inputs}], [{outputs}])"
+
+
+def roles(function: Function, header: Header) -> Iterator[str]:
+    """What Python makes of each output. `Function` in _native.py explains the roles."""
+    role = "value"
+    for item, following in zip_longest(function.outputs, function.outputs[1:]):
+        is_counted = role in ("count", "rows", "offsets", "entries")
+        if item.base in header.handles:
+            role = "borrowed" if item.const else "owned"
+        elif item.name.endswith("count") and following and following.pointers > 1:
+            role = "count"
+        elif not is_counted or item.pointers == 1:
+            role = "value"
+        elif item.name == "offsets":
+            role = "offsets"
+        elif role == "offsets" or (role == "entries" and item.name in BESIDE_ENTRIES):
+            role = "entries"
+        else:
+            role = "rows"
+        yield role
 
 
 def options(header: Header) -> Iterator[str]:
     yield f'"""The keywords of each call, for type checkers and editors."""\n\n{PREAMBLE}'
-    yield "from typing import Literal, TypedDict\n"
+    yield "from typing import Literal, TypedDict\n\nfrom ._display import Progress\n\n"
+    yield RUN_OPTIONS
     for name, fields in header.keywords.items():
-        yield f"\nclass {options_type(name)}(TypedDict, total=False):"
+        yield f"\nclass {options_type(name)}(RunOptions, total=False):"
         yield f'    """See coterie_{name}_options in coterie.h."""\n'
         for option in fields:
             values = header.choices.get(option.kind)
             yield f"    {option.field.name}: {f'Literal{values}' if values else option.kind}"
             doc = in_python(option, header)
             yield textwrap.indent(textwrap.fill(f'"""{doc} """', 96), "    ")
+    for name, parts in JOINT_OPTIONS.items():
+        yield f"\nclass {name}({', '.join(map(options_type, parts))}):\n    pass"
 
 
 def in_python(option: Option, header: Header) -> str:
@@ -101,28 +155,52 @@ def in_python(option: Option, header: Header) -> str:
     return doc[:1].upper() + doc[1:]
 
 
+def module(name: str) -> ast.Module:
+    return ast.parse((PACKAGE / f"{name}.py").read_text(encoding="utf-8"))
+
+
+def stub(header: Header) -> Iterator[str]:
+    """The public names, which are those that __init__.py imports."""
+    source = module("__init__")
+    yield f'"""{ast.get_docstring(source)}\n"""\n\n{PREAMBLE}# ruff: noqa: I001\n\n{STUB_IMPORTS}'
+    names = ["options"]
+    for node in source.body:
+        if isinstance(node, ast.ImportFrom) and node.module:
+            names += (own := [alias.name for alias in node.names])
+            yield f"from .{node.module} import {', '.join(it for it in own if it != 'detect')}"
+    yield f"\n__version__: str\n__all__ = {sorted(names)}\n"
+    yield from overloads(header)
+
+
 def overloads(header: Header) -> Iterator[str]:
     """The signatures of `detect`, so that a type checker knows the options of each method."""
-    for name in dict.fromkeys(header.methods.values()):
-        methods = ", ".join(f'"{key}"' for key, value in header.methods.items() if value == name)
-        own = {option.field.name: option.kind for option in header.keywords[name]}
-        further = header.keywords.get(f"distributed_{name}", []) + header.keywords["postprocess"]
-        extras = {"seed": "int"} | {option.field.name: option.kind for option in further}
-        if name == "representative":
-            extras["base_partition"] = "Mapping[Any, Hashable]"
-        if name in ("auto", "leiden", "louvain"):
-            extras |= {"previous": "CoverLike", "fixed": "Iterable[Hashable]"}
-        yield "@overload\ndef detect(\n    edges: GraphLike,"
-        yield f"    method: Literal[{methods}]" + (' = "auto",' if name == "auto" else ",")
-        yield "    *,"
+    defined = module("_detect").body
+    (detect,) = (it for it in defined if isinstance(it, ast.FunctionDef) and it.name == "detect")
+    doc = textwrap.indent(f'"""{ast.get_docstring(detect)}\n"""', "    ")
+    common = {option.field.name: option.kind for option in header.keywords["postprocess"]}
+    common |= {"previous": "CoverLike", "fixed": "Iterable[Hashable]"}
+
+    def overload(method: str, extras: dict[str, str], rest: str) -> Iterator[str]:
+        yield f"@overload\ndef detect(\n    edges: GraphLike,\n    method: {method},\n    *,"
         for key, kind in extras.items():
-            if key not in own:
-                yield f"    {key}: {'str' if kind in header.choices else kind} | None = None,"
-        yield "    threads: int | None = None,\n    progress: Progress | None = None,"
-        yield f"    **options: Unpack[keywords.{options_type(name)}],\n) -> Detection: ..."
+            yield f"    {key}: {'str' if kind in header.choices else kind} | None = None,"
+        yield f"    **keywords: Unpack[options.{rest}],\n) -> Detection:\n{doc}"
+
+    for name in dict.fromkeys(header.methods.values()):
+        methods = [key for key, value in header.methods.items() if value == name]
+        further = header.keywords.get(f"distributed_{name}", [])
+        extras = {option.field.name: option.kind for option in further} | common
+        if any(it.name == f"coterie_{name}_from_partition" for it in header.functions):
+            extras["base_partition"] = "Mapping[Any, Hashable]"
+        for option in header.keywords[name]:
+            extras.pop(option.field.name, None)
+        default = " = 'auto'" if name == "auto" else ""
+        yield from overload(f"Literal{methods}{default}", extras, options_type(name))
+    yield from overload("str", common, "RunOptions")
 
 
 WRITERS = {
+    "bindings/python/src/coterie/__init__.pyi": stub,
     "bindings/python/src/coterie/_abi.py": functions,
     "bindings/python/src/coterie/_types.py": types,
     "bindings/python/src/coterie/options.py": options,

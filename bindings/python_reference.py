@@ -128,7 +128,7 @@ def a_class(node: ast.ClassDef) -> Iterator[str]:
 
 
 def page(sources: Mapping[str, str]) -> Iterator[str]:
-    """Takes the text of each module of the package, by name."""
+    """Takes the text of each module of the package, by name. That of __init__ is its stub."""
     modules = {name: ast.parse(text).body for name, text in sorted(sources.items())}
     defined = {name: documented(body) for name, body in modules.items()}
     exported = ast.literal_eval(code(defined["__init__"]["__all__"][0]).split("=", 1)[1].strip())
@@ -137,21 +137,22 @@ def page(sources: Mapping[str, str]) -> Iterator[str]:
         for node in modules["__init__"]
         if isinstance(node, ast.ImportFrom) and node.module
         for alias in node.names
-    }
+    } | {"detect": "_detect"}
     public = {name: defined[homes[name]][name][0] for name in exported if name != "options"}
     functions = {name: it for name, it in public.items() if isinstance(it, ast.FunctionDef)}
     classes = {name: it for name, it in public.items() if isinstance(it, ast.ClassDef)}
 
     lines = [PREFACE, "## Functions\n", links(functions) + "\n"]
     for name, function in functions.items():
-        same = (it for it in modules[homes[name]] if isinstance(it, ast.FunctionDef))
-        overloads = [it for it in same if it.name == name]
+        typed = (it for it in modules["__init__"] if isinstance(it, ast.FunctionDef))
+        overloads = [it for it in typed if it.name == name]
         lines += [f"### {name}\n", *call(function, name, unpacked(overloads))]
     lines += ["## Classes\n", links(classes, "class-") + "\n"]
     lines += [line for node in classes.values() for line in a_class(node)]
     yield from lines
 
     mentioned = set(re.findall(r"\b[A-Z][a-z]\w+", "\n".join(lines))) - set(public)
+    mentioned.add("Progress")
     others = {name: it for names in defined.values() for name, it in names.items()}
     others = dict(sorted(others.items()))
     yield "## Types in the signatures\n"
@@ -162,10 +163,13 @@ def page(sources: Mapping[str, str]) -> Iterator[str]:
     )
     yield from table("name", aliases)
 
-    yield "## Options\n\nEach is a keyword of the calls that link here. `None` gives its default.\n"
+    yield "## Options\n\nEach is a keyword of the calls that link here. `None` gives its default."
+    yield f"Every set also has the {links(['RunOptions'])}, `threads` and `progress`.\n"
     sets = {name: it for name, (it, _) in others.items() if isinstance(it, ast.ClassDef)}
     for name in sorted(name for name in sets if name in mentioned and name.endswith("Options")):
         yield f"### {name}\n"
-        parts = [sets[code(base)] for base in sets[name].bases if code(base) in sets]
+        parts = [
+            sets[it] for it in map(code, sets[name].bases) if it in sets.keys() - {"RunOptions"}
+        ]
         fields = [row for it in [*parts, sets[name]] for row in attributes(documented(it.body))]
         yield from table("keyword", fields)

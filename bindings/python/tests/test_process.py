@@ -145,6 +145,7 @@ def test_handles_live_as_long_as_their_parts(monkeypatch: pytest.MonkeyPatch) ->
     monkeypatch.setattr(weakref, "finalize", record)
     found = coterie.detect(coterie.generate_lfr(nodes=300).graph, "lpa")
     gc.collect()
-    assert [finalizer.alive for finalizer in finalizers] == [True, True]
+    # They are those of the planted graph, the settings and the result.
+    assert [finalizer.alive for finalizer in finalizers] == [True, False, True]
     del found
-    assert [finalizer.alive for finalizer in finalizers] == [False, False]
+    assert not any(finalizer.alive for finalizer in finalizers)

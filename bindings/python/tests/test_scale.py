@@ -9,7 +9,7 @@ from typing import Any
 import coterie
 import networkx as nx
 import pytest
-from coterie._detect import METHODS
+from coterie._methods import METHODS
 
 
 def integers(communities: list[list[Any]]) -> list[list[int]]:
@@ -78,7 +78,9 @@ def test_pickles_without_the_later_attributes(planted: coterie.Planted) -> None:
     found = coterie.detect(planted.graph, "lpa")
     cluster = coterie.local_cluster(planted.graph, 1)
     spread = coterie.propagate(planted.graph, {1: "a"})
-    del found.columns, found.hierarchy, found.parents
+    state, found = found.__getstate__(), object.__new__(coterie.Detection)
+    del state["columns"], state["hierarchy"], state["parents"]
+    found.__setstate__(state)
     del vars(cluster)["warnings"], vars(cluster)["_kept"], vars(spread)["is_seed"]
     found, cluster, spread = pickle.loads(pickle.dumps((found, cluster, spread)))
     assert list(found.to_table()) == ["node", "community", "strength"] and found.level is None

@@ -6,6 +6,8 @@
 [['a', 'b', 'c'], ['x', 'y', 'z']]
 """
 
+# What is imported here is public. scripts/generate tells type checkers so in __init__.pyi.
+# ruff: noqa: F401
 from . import _native, options
 from ._cover import Cover, read_cover
 from ._detect import Detection, detect
@@ -36,56 +38,9 @@ from .errors import (
     InputError,
     InputNote,
     LimitError,
+    Message,
     OutOfMemoryError,
 )
 
 __version__: str = _native.library.coterie_version().decode()
-__all__ = [
-    "AlphaChoice",
-    "ArgumentError",
-    "Candidate",
-    "Cluster",
-    "CommunityDetector",
-    "CoterieError",
-    "CoterieWarning",
-    "Cover",
-    "Detection",
-    "FileError",
-    "Graph",
-    "Info",
-    "InputError",
-    "InputNote",
-    "LimitError",
-    "Oracle",
-    "OracleBatch",
-    "OutOfMemoryError",
-    "Picture",
-    "Planted",
-    "Propagation",
-    "Report",
-    "Series",
-    "Summary",
-    "Track",
-    "Validation",
-    "choose_alpha",
-    "community_quality",
-    "detect",
-    "evaluate",
-    "generate_lfr",
-    "info",
-    "local_cluster",
-    "local_clusters",
-    "options",
-    "oracle",
-    "oracle_batch",
-    "plot",
-    "plot_levels",
-    "propagate",
-    "read_cover",
-    "read_graph",
-    "read_labels",
-    "read_series",
-    "report",
-    "track",
-    "validate",
-]
+__all__ = [name for name in dir() if not name.startswith("_") and name != "errors"]

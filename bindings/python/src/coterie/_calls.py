@@ -1,97 +1,40 @@
-"""What the calls share: options from keywords, callbacks, Ctrl-C and tables."""
+"""Long calls, with their options, callbacks and Ctrl-C; and the handles that results keep."""
 
 import ctypes as c
-import numbers
-import os
 import signal
 import threading
 from collections.abc import Callable, Mapping
-from functools import partial
+from functools import cached_property, partial
 from types import FrameType
-from typing import Any, Literal
+from typing import Any
 
-import numpy as np
-from numpy.typing import NDArray
-
-from . import _abi as abi
 from . import _types as t
 from ._display import ProgressLine
-from ._native import FilePath, Function, Handle, array, c_text, texts
-from ._signals import set_handler
-from .errors import ArgumentError, CoterieError
-
-Progress = Callable[[str, int, int], object] | bool
-"""True shows a line on standard error. A function takes the stage, the steps done, and their total
-or 0, and cancels the call by raising."""
-Table = dict[str, NDArray[np.float64]]
-"""Named columns of one length, as pandas.DataFrame and polars.DataFrame take them."""
-TableFormat = Literal["table", "csv", "csv-raw", "json", "xlsx"]
-"""How a report or a summary is written."""
+from ._keywords import check_names, fill
+from ._native import Function
+from ._signals import get_handler, set_handler
+from .errors import CoterieError
+from .options import RunOptions
 
 SIGNALS = [int(number) for number in signal.valid_signals()]
 
 
-def fill(struct: type[c.Structure], keywords: Mapping[str, object]) -> Any:
-    """The library's defaults, changed by each keyword that is not None."""
-    filled = struct()
-    getattr(abi, f"{struct.__name__}_init")(filled, c.sizeof(filled))
-    kinds = t.KEYWORDS[struct]
-    for name, value in keywords.items():
-        if name not in kinds:
-            hint = f"there are: {', '.join(kinds)}"
-            if name in ("weight", "weights"):
-                hint = "Graph(edges, weight_column=...) names the weights, and 'none' ignores them"
-            elif name in t.KEYWORDS[t.coterie_graph_options]:
-                hint = "Graph and read_graph take it"
-            raise TypeError(f"there is no option {name!r} here; {hint}")
-        if value is not None:
-            encoded = encode(name, kinds[name], value)
-            setattr(filled, name, encoded)
-            if kinds[name] == "int" and getattr(filled, name) != encoded:
-                raise ArgumentError(
-                    f"{name}: {value} is {'negative' if encoded < 0 else 'too large'}"
-                )
-    return filled
-
-
-def encode(name: str, kind: str, value: Any) -> Any:
-    if kind in t.CHOICES:
-        if not isinstance(value, str) or value not in t.CHOICES[kind]:
-            listed = ", ".join(map(repr, t.CHOICES[kind]))
-            raise ArgumentError(f"{name}: must be one of {listed}, not {value!r}")
-        return t.CHOICES[kind].index(value)
-    if kind == "bool" and value in (0, 1):
-        return int(value)
-    if kind == "int" and isinstance(value, numbers.Integral):
-        return int(value)
-    if kind == "float" and isinstance(value, numbers.Real):
-        return float(value)
-    if kind == "str" and isinstance(value, str):
-        return c_text(value)
-    raise TypeError(f"{name}: must be of type {kind}, not {value!r}")
-
-
-def fill_both(
-    first: type[c.Structure], second: type[c.Structure], keywords: Mapping[str, object]
-) -> tuple[Any, Any]:
-    """Shares the keywords out between two structs."""
-    own = {name: value for name, value in keywords.items() if name in t.KEYWORDS[second]}
-    rest = {name: value for name, value in keywords.items() if name not in own}
-    return fill(first, rest), fill(second, own)
-
-
 class Call:
-    """One long call, which raises whatever its callbacks or a signal handler raised meanwhile.
+    """Checks the keywords of one call, and then runs functions with the `structs` that they fill.
 
-    Python runs signal handlers on entry to a callback, before any `try`, and there ctypes would
-    swallow a KeyboardInterrupt and return an arbitrary value. So the handlers are wrapped for the
-    length of the call, to put aside what they raise; the next callback then ends the call.
+    It raises whatever its callbacks or a signal handler raised meanwhile. Python runs signal
+    handlers on entry to a callback, before any `try`, and there ctypes would swallow a
+    KeyboardInterrupt and return an arbitrary value. So the handlers are wrapped for the length of
+    the call, to put aside what they raise; the next callback then ends the call.
     """
 
-    def __init__(self, threads: int | None, progress: Progress | None) -> None:
+    def __init__(self, options: Mapping[str, Any], *structs: type[c.Structure]) -> None:
+        self.running = running(options)
+        check_names(options, [*(name for it in structs for name in t.KEYWORDS[it]), *self.running])
+        self.filled = {struct: fill(struct, options) for struct in (*structs, t.coterie_control)}
         self.raised: BaseException | None = None
-        self.catching = False
-        self.line = ProgressLine()
+        self.catching, self.line = False, ProgressLine()
+        progress = options.get("progress")
         listener = self.line if progress is True else progress
         if not (listener is None or listener is False or callable(listener)):
             raise TypeError(f"progress: must be True, False or a function, not {progress!r}")
@@ -100,8 +43,7 @@ class Call:
             if callable(listener):
                 listener(stage.decode(), done, total)
 
-        self.control = fill(t.coterie_control, {"threads": threads})
-        self.control.progress = self.callback(t.coterie_progress_callback, report)
+        self.filled[t.coterie_control].progress = self.callback(t.coterie_progress_callback, report)
 
     def callback(self, kind: Any, body: Callable[..., None]) -> Any:
         def guarded(_user_data: object, *arguments: object) -> bool:
@@ -128,21 +70,23 @@ class Call:
                 raise
 
     def __call__(self, function: Function, *inputs: object) -> Any:
-        wrapped = []
+        """`inputs` leave out the structs. One that was not filled has its defaults."""
+        given, wrapped, kinds = iter(inputs), [], function.targets
+        every = [self.filled.get(kind) if kind in t.KEYWORDS else next(given) for kind in kinds]
         try:
             if threading.current_thread() is threading.main_thread():
                 for number in SIGNALS:
-                    if callable(handler := signal.getsignal(number)):
+                    if callable(handler := get_handler(number)):
                         wrapper = partial(self.on_signal, handler)
                         wrapped.append((number, handler, wrapper))
                         set_handler(number, wrapper)
-            outputs = function(*inputs, self.control)
+            outputs = function(*every)
         except CoterieError:
             if self.raised is None:
                 raise
         finally:
             for number, handler, wrapper in wrapped:
-                if signal.getsignal(number) is wrapper:
+                if get_handler(number) is wrapper:
                     set_handler(number, handler)
             self.line.show("")
         if self.raised is not None:
@@ -150,26 +94,14 @@ class Call:
         return outputs
 
 
-def table(handle: Handle, *integers: str) -> dict[str, NDArray[Any]]:
-    """The library's columns are all floats. Those named in `integers` are converted."""
-    names = texts(*abi.coterie_table_names(handle))
-    columns = {name: array(*abi.coterie_table_column(handle, c_text(name))) for name in names}
-    return {name: it.astype(np.int64) if name in integers else it for name, it in columns.items()}
+def run(function: Function, *inputs: object, **options: Any) -> Any:
+    """A `Call` of one function, whose own structs the keywords fill."""
+    structs = [it for it in function.targets if it in t.KEYWORDS and it is not t.coterie_control]
+    return Call(options, *structs)(function, *inputs)
 
 
-def suffix(path: FilePath) -> str:
-    return os.path.splitext(os.fsdecode(path))[1][1:].lower()
-
-
-def table_format(path: FilePath, format: str | None, kind: str = "table_format") -> int:
-    """The code of `format`, or else of the one that `path` ends in, or else of plain text."""
-    if format is None:
-        format = suffix(path) if suffix(path) in t.CHOICES["table_format"] else "table"
-    return int(encode("format", kind, format))
-
-
-def row(handle: Handle) -> dict[str, float]:
-    return {name: float(column[0]) for name, column in table(handle).items()}
+def running(options: Mapping[str, Any]) -> RunOptions:
+    return {"threads": options.get("threads"), "progress": options.get("progress")}
 
 
 class Kept:
@@ -188,3 +120,11 @@ class Kept:
         if not self.items:
             raise CoterieError(f"cannot {action} a result that was pickled; do so before pickling")
         return self.items
+
+
+class Part(cached_property[Any]):
+    """An attribute that is fetched from the library when it is first used, or pickled."""
+
+
+def part(fetch: Callable[[Any], object]) -> Any:
+    return Part(fetch)

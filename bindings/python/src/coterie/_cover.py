@@ -1,22 +1,23 @@
 """Communities, whether found, read or given."""
 
-import os
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
-from typing import Any, Unpack, cast, overload
+from typing import Any, Unpack, overload
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _abi as abi
 from . import _types as t
-from ._calls import Call, Kept, Progress, encode, fill
-from ._display import SHOWN_COMMUNITIES, SHOWN_MEMBERS, cover_html
+from ._calls import Call, Kept, Part
+from ._display import cover_html
 from ._edges import is_instance, is_missing, listed
-from ._graph import Graph, GraphLike, Order, as_graph
+from ._graph import Graph, GraphLike, as_graph, is_path
+from ._ids import Order
+from ._keywords import choice
 from ._libraries import vertex_ids
-from ._native import FilePath, Handle, array, c_path, join, messages, offsets_of, split, warn
-from .errors import ArgumentError, InputError, InputNote
+from ._native import FilePath, Handle, join, note, split
+from .errors import ArgumentError, InputError
 from .options import CoverReadOptions
 
 CoverLike = Iterable[Any] | Mapping[Any, Any] | FilePath
@@ -31,27 +32,29 @@ class Cover:
     _order: Order = None
 
     def __init__(self, handle: Handle, graph: Graph) -> None:
-        count, offsets, members, strengths = abi.coterie_cover_communities(handle)
+        offsets, members, self._strengths = abi.coterie_cover_communities(handle)
         self._kept = Kept(handle, graph)
         self.ids: NDArray[Any] = graph.ids
         """Every node of the graph, in the library's order."""
         self._order = graph._order
-        self.offsets: NDArray[np.int64] = offsets_of(count, offsets)
+        self.offsets: NDArray[np.int64] = offsets
         """Community c is `ids[members[offsets[c] : offsets[c + 1]]]`."""
-        self.members: NDArray[np.uint32] = array(int(self.offsets[-1]), members)
+        self.members: NDArray[np.uint32] = members
         """The positions in `ids` of the members of all communities, one after the other."""
-        self._strengths = array(len(self.members), strengths) if strengths else None
+
+    def __getstate__(self) -> dict[str, Any]:
+        parts = (it for it in dir(type(self)) if isinstance(getattr(type(self), it, None), Part))
+        return {name: getattr(self, name) for name in parts} | vars(self)
 
     @cached_property
     def communities(self) -> list[list[Any]]:
         """The ids in each community."""
-        return split(self.ids[self.members].tolist(), self.offsets)
+        return split(self.offsets, self.ids[self.members])
 
     @cached_property
     def strengths(self) -> list[list[float]]:
         """How strongly each member of each community belongs: above 0, and at most 1."""
-        values = np.ones(len(self.members)) if self._strengths is None else self._strengths
-        return split(values.tolist(), self.offsets)
+        return split(self.offsets, self._entries()[2])
 
     @property
     def nodes(self) -> NDArray[Any]:
@@ -152,9 +155,7 @@ class Cover:
 
     def write(self, path: FilePath, format: str = "cover") -> None:
         """Writes a file in one of the command's formats, whole or not at all."""
-        handle, graph = self._kept.need("write")
-        code = encode("format", "format", format)
-        abi.coterie_cover_write(handle, graph._handle, code, c_path(path))
+        abi.coterie_cover_write(*self._kept.need("write"), choice("format", format), path)
 
     def __len__(self) -> int:
         return len(self.offsets) - 1
@@ -174,36 +175,14 @@ class Cover:
         return f"<{type(self).__name__} of {len(self)} communities: {counts}>"
 
     def _repr_html_(self) -> str:
-        counts = np.bincount(self.members, minlength=len(self.ids))
-        by = f" by {method}" if (method := getattr(self, "method", "")) else ""
-        title = f"{len(self)} communities{by}: {len(self.ids)} nodes, "
-        title += f"{(counts > 1).sum()} in several, {(counts == 0).sum()} in none"
-        sizes, largest = np.diff(self.offsets), []
-        for position in np.argsort(-sizes, kind="stable")[:SHOWN_COMMUNITIES].tolist():
-            members = self.members[self.offsets[position] : self.offsets[position + 1]]
-            largest.append(
-                (
-                    int(self.numbers[position]),
-                    len(members),
-                    self.ids[members[:SHOWN_MEMBERS]].tolist(),
-                )
-            )
-        figures, warnings = getattr(self, "figures", {}), getattr(self, "warnings", [])
-        return cover_html(title, largest, len(self), figures, warnings)
+        return cover_html(self)
 
 
-def read_cover(
-    path: FilePath,
-    graph: GraphLike,
-    *,
-    threads: int | None = None,
-    progress: Progress | None = None,
-    **options: Unpack[CoverReadOptions],
-) -> Cover:
+def read_cover(path: FilePath, graph: GraphLike, **options: Unpack[CoverReadOptions]) -> Cover:
     """Reads communities of the nodes of `graph`, such as a ground truth, from a file."""
-    built, filled = as_graph(graph, threads, progress), fill(t.coterie_cover_read_options, options)
-    handle = Call(threads, progress)(abi.coterie_cover_read, c_path(path), built._handle, filled)
-    warn(messages(*abi.coterie_cover_notes(handle)), InputNote)
+    call, built = Call(options, t.coterie_cover_read_options), as_graph(graph, options)
+    handle = call(abi.coterie_cover_read, path, built)
+    note(abi.coterie_cover_messages(handle))
     return Cover(handle, built)
 
 
@@ -217,12 +196,12 @@ def as_lists(cover: Any, name: str, known: Graph | Cover | None = None) -> list[
         return cover.communities
     if is_instance(cover, "cdlib", "NodeClustering"):
         return [listed(community) for community in cover.communities]
-    if any(is_instance(cover, "igraph", kind) for kind in ("VertexClustering", "VertexCover")):
+    if is_instance(cover, "igraph", "VertexClustering", "VertexCover"):
         ids = vertex_ids(cover.graph)
         if known is not None and set(ids).isdisjoint(known.ids.tolist()):
             ids = range(len(ids))
         return [[ids[vertex] for vertex in community] for community in cover]
-    if isinstance(cover, Mapping) or is_instance(cover, "pandas", "Series"):
+    if is_labelling(cover):
         return grouped(cover.items(), name)
     items = listed(cover)
     flat = [isinstance(item, str | bytes) or not isinstance(item, Iterable) for item in items]
@@ -245,13 +224,21 @@ def as_lists(cover: Any, name: str, known: Graph | Cover | None = None) -> list[
     return communities
 
 
+def is_labelling(cover: object) -> bool:
+    return isinstance(cover, Mapping) or is_instance(cover, "pandas", "Series")
+
+
+def each_label(labelled: Iterable[tuple[Any, Any]]) -> list[tuple[Any, Any]]:
+    many = list | set | frozenset
+    return [(node, one) for node, it in labelled for one in (it if isinstance(it, many) else [it])]
+
+
 def grouped(labelled: Iterable[tuple[Any, Any]], name: str) -> list[list[Any]]:
     groups: dict[Any, list[Any]] = {}
-    for node, labels in labelled:
-        for label in labels if isinstance(labels, list | set | frozenset) else [labels]:
-            if is_missing(label):
-                raise InputError(f"{name}: node {node!r} has a missing label")
-            groups.setdefault(label, []).append(node)
+    for node, label in each_label(labelled):
+        if is_missing(label):
+            raise InputError(f"{name}: node {node!r} has a missing label")
+        groups.setdefault(label, []).append(node)
     return list(groups.values())
 
 
@@ -266,12 +253,13 @@ def are_labels(rows: list[list[Any]], node_count: int | None) -> bool:
     return filled > 3 and 2 * distinct <= filled
 
 
-def as_handle(cover: CoverLike, graph: Graph, name: str) -> Handle:
+def as_handle(cover: CoverLike, graph: Graph, name: str) -> Any:
     """The cover on the nodes of `graph`."""
-    if isinstance(cover, str | os.PathLike):
+    if is_path(cover):
         cover = read_cover(cover, graph)
     if isinstance(cover, Cover) and graph_of(cover) is graph:
-        return cast(Handle, cover._kept.items[0])
+        return cover._kept.items[0]
     offsets, ids = join(as_lists(cover, name, graph))
-    members = graph._find(ids, name)
-    return cast(Handle, abi.coterie_cover_new(graph.node_count, len(offsets) - 1, offsets, members))
+    return abi.coterie_cover_new(
+        graph.node_count, len(offsets) - 1, offsets, graph._find(ids, name)
+    )

@@ -1,61 +1,73 @@
 """Finding the communities of a whole graph."""
 
-from collections.abc import Hashable, Iterable, Mapping
-from typing import Any, Literal, Unpack, overload
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _abi as abi
-from . import _types as t
-from . import options as keywords
-from ._abi import METHODS as METHODS
-from ._calls import Call, Kept, Progress, Table, encode, fill, row, table
+from ._calls import Kept, part
 from ._cover import Cover, CoverLike
-from ._edges import is_missing
-from ._graph import Graph, GraphLike, Numbering, as_graph
-from ._native import FilePath, Handle, array, c_path, messages, warn
-from ._previous import as_previous, fixed_ids
-from .errors import ArgumentError, InputError
+from ._graph import Graph, GraphLike, as_graph
+from ._keywords import choice
+from ._methods import Settings
+from ._native import FilePath, Function, Handle, Table, row, warn
+from ._previous import as_previous
+from .errors import ArgumentError, Message
+
+
+def fetched(function: Function) -> Any:
+    return part(lambda found: found._get(function))
 
 
 class Detection(Cover):
     """What a method found. The parts that a method lacks are empty."""
+
+    representatives: list[Any] = part(
+        lambda self: self.ids[self._get(abi.coterie_result_representatives)].tolist()
+    )
+    """The id that stands for each community."""
+    base_partition: NDArray[np.uint32] = fetched(abi.coterie_result_base_partition)
+    """A label for each of `ids`, in the partition that an overlapping method started from."""
+    levels: list[NDArray[np.uint32]] = part(
+        lambda self: self._each(abi.coterie_result_level_count, abi.coterie_result_level)
+    )
+    """A label for each of `ids` at each level of a multi-level method, finest first."""
+    figures: dict[str, float] = part(lambda self: row(self._get(abi.coterie_result_figures)))
+    """The method's scores and estimates."""
+    candidates: Table = fetched(abi.coterie_result_candidates)
+    """The thresholds that a scan chose among."""
+    columns: Table = fetched(abi.coterie_result_columns)
+    """A row for each community: the method's own figures, and any stability."""
+    hierarchy: list[Cover] = part(lambda self: self._hierarchy())
+    """The communities at each level of the method "hierarchy", finest first."""
+    parents: list[list[list[int]]] = part(lambda self: self._parents())
+    """For each level and community, those of the next level that it lies in, main one first."""
 
     def __init__(self, result: Handle, graph: Graph, method: str) -> None:
         super().__init__(abi.coterie_result_cover(result), graph)
         self._result = Kept(result, graph)
         self.method: str = method
         """The method's name."""
-        nodes = array(*abi.coterie_result_representatives(result))
-        self.representatives: list[Any] = graph.ids[nodes].tolist()
-        """The id that stands for each community."""
-        self.base_partition: NDArray[np.uint32] = array(*abi.coterie_result_base_partition(result))
-        """A label for each of `ids`, in the partition that an overlapping method started from."""
-        levels = range(abi.coterie_result_level_count(result))
-        self.levels: list[NDArray[np.uint32]] = [
-            array(*abi.coterie_result_level(result, level)) for level in levels
-        ]
-        """A label for each of `ids` at each level of a multi-level method, finest first."""
-        self.figures: dict[str, float] = row(abi.coterie_result_figures(result))
-        """The method's scores and estimates."""
-        self.candidates: Table = table(abi.coterie_result_candidates(result))
-        """The thresholds that a scan chose among."""
-        self.columns: Table = table(abi.coterie_result_columns(result))
-        """A row for each community: the method's own figures, and any stability."""
-        scales = range(abi.coterie_result_hierarchy_size(result))
-        self.hierarchy: list[Cover] = [
-            Cover(abi.coterie_result_hierarchy_cover(result, level), graph) for level in scales
-        ]
-        """The communities at each level of the method "hierarchy", finest first."""
+        self.warnings: list[Message] = abi.coterie_result_messages(result)
+        """What to know before trusting the result."""
+
+    def _get(self, function: Function, *inputs: int) -> Any:
+        return function(self._result.items[0], *inputs)
+
+    def _each(self, count: Function, item: Function) -> list[Any]:
+        return [self._get(item, level) for level in range(self._get(count))]
+
+    def _hierarchy(self) -> list[Cover]:
+        covers = self._each(abi.coterie_result_hierarchy_size, abi.coterie_result_hierarchy_cover)
+        return [Cover(cover, self._result.items[1]) for cover in covers]
+
+    def _parents(self) -> list[list[list[int]]]:
         parents = abi.coterie_result_hierarchy_parents
-        self.parents: list[list[list[int]]] = [
-            [array(*parents(result, level, community)).tolist() for community in range(len(cover))]
+        return [
+            [self._get(parents, level, community).tolist() for community in range(len(cover))]
             for level, cover in enumerate(self.hierarchy)
         ]
-        """For each level and community, those of the next level that it lies in, main one first."""
-        self.warnings: list[str] = messages(*abi.coterie_result_warnings(result))
-        """What to know before trusting the result."""
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         # A pickle of an earlier release lacks these.
@@ -86,165 +98,11 @@ class Detection(Cover):
 
     def write(self, path: FilePath, format: str = "cover") -> None:
         """Writes a file in one of the command's formats, whole or not at all."""
-        result, graph = self._result.need("write")
-        code = encode("format", "format", format)
-        abi.coterie_result_write(result, graph._handle, code, c_path(path))
+        abi.coterie_result_write(*self._result.need("write"), choice("format", format), path)
 
 
-# Generated by scripts/generate from here
-@overload
 def detect(
-    edges: GraphLike,
-    method: Literal["auto"] = "auto",
-    *,
-    min_size: int | None = None,
-    max_size: int | None = None,
-    stability: bool | None = None,
-    resamples: int | None = None,
-    previous: CoverLike | None = None,
-    fixed: Iterable[Hashable] | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
-    **options: Unpack[keywords.AutoOptions],
-) -> Detection: ...
-@overload
-def detect(
-    edges: GraphLike,
-    method: Literal["cohesive"],
-    *,
-    min_size: int | None = None,
-    max_size: int | None = None,
-    stability: bool | None = None,
-    resamples: int | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
-    **options: Unpack[keywords.CohesiveOptions],
-) -> Detection: ...
-@overload
-def detect(
-    edges: GraphLike,
-    method: Literal["hierarchy"],
-    *,
-    min_size: int | None = None,
-    max_size: int | None = None,
-    stability: bool | None = None,
-    resamples: int | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
-    **options: Unpack[keywords.HierarchyOptions],
-) -> Detection: ...
-@overload
-def detect(
-    edges: GraphLike,
-    method: Literal["louvain"],
-    *,
-    partitions: int | None = None,
-    aggregators: int | None = None,
-    min_size: int | None = None,
-    max_size: int | None = None,
-    stability: bool | None = None,
-    resamples: int | None = None,
-    previous: CoverLike | None = None,
-    fixed: Iterable[Hashable] | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
-    **options: Unpack[keywords.LouvainOptions],
-) -> Detection: ...
-@overload
-def detect(
-    edges: GraphLike,
-    method: Literal["leiden"],
-    *,
-    min_size: int | None = None,
-    max_size: int | None = None,
-    stability: bool | None = None,
-    resamples: int | None = None,
-    previous: CoverLike | None = None,
-    fixed: Iterable[Hashable] | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
-    **options: Unpack[keywords.LeidenOptions],
-) -> Detection: ...
-@overload
-def detect(
-    edges: GraphLike,
-    method: Literal["lpa"],
-    *,
-    min_size: int | None = None,
-    max_size: int | None = None,
-    stability: bool | None = None,
-    resamples: int | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
-    **options: Unpack[keywords.LpaOptions],
-) -> Detection: ...
-@overload
-def detect(
-    edges: GraphLike,
-    method: Literal["mapeq"],
-    *,
-    min_size: int | None = None,
-    max_size: int | None = None,
-    stability: bool | None = None,
-    resamples: int | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
-    **options: Unpack[keywords.MapeqOptions],
-) -> Detection: ...
-@overload
-def detect(
-    edges: GraphLike,
-    method: Literal["representative", "centroid"],
-    *,
-    min_size: int | None = None,
-    max_size: int | None = None,
-    stability: bool | None = None,
-    resamples: int | None = None,
-    base_partition: Mapping[Any, Hashable] | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
-    **options: Unpack[keywords.RepresentativeOptions],
-) -> Detection: ...
-@overload
-def detect(
-    edges: GraphLike,
-    method: Literal["glod"],
-    *,
-    seed: int | None = None,
-    min_size: int | None = None,
-    max_size: int | None = None,
-    stability: bool | None = None,
-    resamples: int | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
-    **options: Unpack[keywords.GlodOptions],
-) -> Detection: ...
-# to here.
-@overload
-def detect(
-    edges: GraphLike,
-    method: str,
-    *,
-    seed: int | None = None,
-    min_size: int | None = None,
-    max_size: int | None = None,
-    stability: bool | None = None,
-    resamples: int | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
-) -> Detection: ...
-def detect(
-    edges: GraphLike,
-    method: str = "auto",
-    *,
-    seed: int | None = None,
-    min_size: int | None = None,
-    max_size: int | None = None,
-    stability: bool | None = None,
-    resamples: int | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
-    **options: Any,
+    edges: GraphLike, method: str = "auto", *, previous: CoverLike | None = None, **options: Any
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
 
@@ -260,70 +118,12 @@ def detect(
     a file, or communities in any other form. Those that continue keep their `numbers`, and the
     `fixed` ids keep just the communities that they had.
     """
-    previous, fixed = options.pop("previous", None), options.pop("fixed", None)
-    if method not in METHODS:
-        raise ArgumentError(f"method: must be one of {', '.join(METHODS)}, not {method!r}")
-    function, struct = METHODS[method]
-    # None leaves out an option of any method, so that a loop over methods can give them all.
-    absent = option_names()
-    options = {key: it for key, it in options.items() if it is not None or key not in absent}
-    if resamples is not None and stability is None:
-        raise ArgumentError("resamples: needs stability=True")
-    limits = {"min_size": min_size, "max_size": max_size}
-    reruns = {"stability": stability, "resamples": resamples, "seed": seed}
-    if previous is not None:
-        filled = fill(t.coterie_update_options, {"method": method, "seed": seed} | limits | options)
-        graph, call = as_graph(edges, threads, progress), Call(threads, progress)
-        start, held = as_previous(previous, graph, call), graph._find(fixed_ids(fixed), "fixed")
-        result = call(abi.coterie_update, graph._handle, start, len(held), held, filled)
-        if stability:
-            scoring = fill(t.coterie_postprocess_options, reruns)
-            result = call(abi.coterie_postprocess, graph._handle, result, scoring)
-        return with_warnings(Detection(result, graph, method))
-    if fixed is not None:
+    settings = Settings(method, options, updating=previous is not None)
+    if previous is None and "fixed" in settings.lists:
         raise ArgumentError("fixed: needs previous, which has their memberships")
-    base_partition = None
-    if struct is t.coterie_representative_options:
-        options.setdefault("variant", method)
-        base_partition = options.pop("base_partition", None)
-    if method == "louvain" and options.keys() & {"partitions", "aggregators"}:
-        function, struct = abi.coterie_distributed_louvain, t.coterie_distributed_louvain_options
-    if "seed" in t.KEYWORDS[struct]:
-        options["seed"] = seed
-    filled, call = fill(struct, options), Call(threads, progress)
-    finishing = None
-    if any(value is not None for value in (min_size, max_size, stability)):
-        finishing = fill(t.coterie_postprocess_options, limits | reruns)
-    graph = as_graph(edges, threads, progress)
-    if base_partition is None:
-        result = call(function, graph._handle, filled)
-    else:
-        labels = as_labels(base_partition, graph)
-        function = abi.coterie_representative_from_partition
-        result = call(function, graph._handle, len(labels), labels, filled)
-    if finishing is not None:
-        result = call(abi.coterie_postprocess, graph._handle, result, finishing)
-    return with_warnings(Detection(result, graph, options.get("variant", method)))
-
-
-def with_warnings(found: Detection) -> Detection:
+    graph = as_graph(edges, options)
+    start = as_previous(previous, graph, settings.call)
+    result = settings.call(abi.coterie_detect, graph, method, settings.on(graph), start)
+    found = Detection(result, graph, settings.method)
     warn(found.warnings)
     return found
-
-
-def option_names() -> set[str]:
-    """The options that some method has."""
-    structs = [struct for _, struct in METHODS.values()]
-    structs += [t.coterie_distributed_louvain_options, t.coterie_postprocess_options]
-    return {"base_partition", *(name for struct in structs for name in t.KEYWORDS[struct])}
-
-
-def as_labels(partition: Mapping[Any, Hashable], graph: Graph) -> NDArray[np.uint32]:
-    if not hasattr(partition, "get"):
-        raise TypeError("base_partition: must map every id to a label")
-    numbering, labels = Numbering(), []
-    for node in graph.ids.tolist():
-        if is_missing(label := partition.get(node)):
-            raise InputError(f"base_partition: node {node!r} has no label")
-        labels.append(numbering[label])
-    return np.array(labels, dtype=np.uint32)

@@ -1,12 +1,16 @@
 """What people see: the line of `progress=True`, and a cover in a notebook."""
 
 import sys
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable
 from html import escape
 from typing import Any
 
+import numpy as np
+
 SHOWN_COMMUNITIES = 10
 SHOWN_MEMBERS = 12
+Progress = Callable[[str, int, int], object] | bool
+"""True for a line on standard error, or a function of the stage, the steps done and their total."""
 
 
 class ProgressLine:
@@ -25,26 +29,25 @@ class ProgressLine:
             self.text = text
 
 
-def cover_html(
-    title: str,
-    largest: Iterable[tuple[int, int, Sequence[Any]]],
-    count: int,
-    figures: Mapping[str, float],
-    warnings: Iterable[str],
-) -> str:
-    """`largest` has the position, size and first members of some of the `count` communities."""
+def cover_html(cover: Any) -> str:
+    counts = np.bincount(cover.members, minlength=len(cover.ids))
+    by = f" by {method}" if (method := getattr(cover, "method", "")) else ""
+    title = f"{len(cover)} communities{by}: {len(counts)} nodes, "
+    title += f"{(counts > 1).sum()} in several, {(counts == 0).sum()} in none"
     # Notebooks would set text between dollar signs as mathematics, but for these classes.
     lines = [f'<div class="tex2jax_ignore mathjax_ignore"><p><b>{escape(title)}</b></p>']
-    if figures:
+    if figures := getattr(cover, "figures", {}):
         listed = ", ".join(f"{name} {value:.4g}" for name, value in figures.items())
         lines.append(f"<p>{escape(listed)}</p>")
-    lines += [f"<p><b>Warning:</b> {escape(warning)}</p>" for warning in warnings]
+    lines += [f"<p><b>Warning:</b> {escape(it)}</p>" for it in getattr(cover, "warnings", [])]
     left = 'style="text-align: left"'
     lines.append(f"<table><tr><th>community</th><th>size</th><th {left}>members</th></tr>")
-    for position, size, members in largest:
-        names = escape(", ".join(map(str, members))) + (", …" if size > len(members) else "")
-        lines.append(f"<tr><td>{position}</td><td>{size}</td><td {left}>{names}</td></tr>")
+    for position in np.argsort(-np.diff(cover.offsets), kind="stable")[:SHOWN_COMMUNITIES]:
+        members = cover.members[cover.offsets[position] : cover.offsets[position + 1]]
+        number, size, shown = cover.numbers[position], len(members), members[:SHOWN_MEMBERS]
+        names = escape(", ".join(map(str, cover.ids[shown]))) + (", …" if size > len(shown) else "")
+        lines.append(f"<tr><td>{number}</td><td>{size}</td><td {left}>{names}</td></tr>")
     lines.append("</table>")
-    if count > SHOWN_COMMUNITIES:
-        lines.append(f"<p>These are the {SHOWN_COMMUNITIES} largest of {count}.</p>")
+    if len(cover) > SHOWN_COMMUNITIES:
+        lines.append(f"<p>These are the {SHOWN_COMMUNITIES} largest of {len(cover)}.</p>")
     return "\n".join([*lines, "</div>"])

@@ -1,13 +1,13 @@
 """Turns the ways in which Python holds edges into three columns. It imports none of them."""
 
 import sys
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Hashable, Iterable, Mapping, Set
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .errors import ArgumentError, InputError
+from .errors import InputError
 
 Column = NDArray[Any]
 
@@ -16,11 +16,22 @@ class Rows(NamedTuple):
     sources: Column
     targets: Column
     weights: NDArray[np.float64] | None
+    ids: list[Any] | range | None = None
+    """The nodes in the caller's order, if there is one. The ends are then positions in it."""
+    directed: bool = False
 
 
-def is_instance(value: object, module: str, name: str) -> bool:
+class Numbering(dict[Any, int]):
+    """Numbers its keys in the order in which they are first looked up."""
+
+    def __missing__(self, key: Hashable) -> int:
+        number = self[key] = len(self)
+        return number
+
+
+def is_instance(value: object, module: str, *names: str) -> bool:
     """Nobody can hold an instance from a module that was never imported."""
-    return isinstance(value, getattr(sys.modules.get(module), name, ()))
+    return any(isinstance(value, getattr(sys.modules.get(module), name, ())) for name in names)
 
 
 def is_sparse(value: object) -> bool:
@@ -119,15 +130,6 @@ def from_tuples(edges: Iterable[Any], weighted: bool) -> Rows:
         raise InputError("the edges must all be (source, target) or all (source, target, weight)")
     width = 3 if weighted and widths == {3} else 2
     return from_columns(*(objects([row[i] for row in rows]) for i in range(width)))
-
-
-def from_networkx(graph: Any, weight: Any) -> Rows:
-    if weight == "none":
-        return from_tuples(graph.edges(), weighted=False)
-    if weight is not None and not any(weight in data for _, _, data in graph.edges(data=True)):
-        raise ArgumentError(f"weight_column: no edge has the attribute {weight!r}")
-    name = "weight" if weight is None else weight
-    return from_tuples(iter(graph.edges(data=name, default=1)), weighted=True)
 
 
 def as_pairs(labelled: Any) -> list[Any]:

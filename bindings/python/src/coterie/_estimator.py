@@ -5,9 +5,10 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from ._detect import Detection, detect, option_names
+from ._detect import Detection, detect
 from ._edges import is_frame, is_sparse
 from ._graph import Graph
+from ._methods import OPTIONS
 
 
 class CommunityDetector:
@@ -45,7 +46,7 @@ class CommunityDetector:
         """Sets any of those, or further options."""
         for name, value in params.items():
             if name not in self.get_params():
-                if name not in option_names():
+                if name not in OPTIONS:
                     raise ValueError(f"no method has the option {name!r}")
                 self._options.append(name)
             setattr(self, name, value)

@@ -9,10 +9,10 @@ import numpy as np
 
 from . import _abi as abi
 from . import _types as t
-from ._calls import fill
 from ._edges import Column, Rows, as_weights, from_columns, is_missing, listed, objects
-from ._native import messages, warn
-from .errors import ArgumentError, InputError, InputNote
+from ._keywords import fill
+from ._native import note, reworded
+from .errors import ArgumentError, InputError, Message
 
 SAMPLED_ROWS = 200
 
@@ -22,7 +22,7 @@ class Choice(NamedTuple):
 
     ends: list[Any]
     weight: Any
-    notes: list[str]
+    notes: list[Message]
 
 
 def from_frame(frame: Any, source: Any, target: Any, weight: Any) -> Rows:
@@ -48,7 +48,7 @@ def from_frame(frame: Any, source: Any, target: Any, weight: Any) -> Rows:
         ends, _, notes = choose(frame, others, source, target, weighted=False)
     else:
         ends, notes = [source, target], []
-    warn(notes, InputNote)
+    note(notes)
     chosen = ends if unweighted or weight is None else [*ends, weight]
     return from_columns(*(from_series(frame[name]) for name in chosen))
 
@@ -68,8 +68,9 @@ def guess(frame: Any, names: list[Any], source: Any, target: Any) -> Choice:
             return choice  # Building the graph names the edge whose weight is at fault.
     ends, _, notes = choose(frame, names, source, target, weighted=False)
     spare = [name for name in names if name not in ends]
-    note = f"the columns {spare} are ignored, so every edge weighs 1"
-    return Choice(ends, None, [*notes, f"{note}; `weight_column` names the weights, or is 'none'"])
+    text = f"the columns {spare} are ignored, so every edge weighs 1; "
+    text += "`weight_column` names the weights, or is 'none'"
+    return Choice(ends, None, [*notes, Message(text, "ignored_columns", ["weight_column"])])
 
 
 def choose(frame: Any, names: list[Any], source: Any, target: Any, weighted: bool) -> Choice:
@@ -84,24 +85,23 @@ def choose(frame: Any, names: list[Any], source: Any, target: Any, weighted: boo
     columns = [map(as_text, listed(from_series(head[name]))) for name in names]
     cells = [cell for row in zip(*columns, strict=True) for cell in row]
 
-    def by_label(message: str) -> str:
+    def by_label(message: Message) -> Message:
         """The library's advice numbers the columns, but a frame's are given by label."""
-        return re.sub(
-            r'(`\w+_column=)"(\d+)"', lambda it: it[1] + repr(names[int(it[2]) - 1]), message
-        )
+        advice = r'(`\w+_column=)"(\d+)"'
+        text = re.sub(advice, lambda it: it[1] + repr(names[int(it[2]) - 1]), message)
+        return reworded(message, text)
 
     filled = fill(t.coterie_read_options, options)
     try:
         handle = abi.coterie_columns_choose(len(names), header, len(head), cells, filled)
     except InputError as error:
-        raise InputError(by_label(str(error))) from None
+        raise InputError(by_label(*error.args)) from None
     first, second, has_weights, weight = abi.coterie_columns_taken(handle)
-    notes = list(map(by_label, messages(*abi.coterie_columns_notes(handle))))
+    notes = list(map(by_label, abi.coterie_columns_messages(handle)))
     if unnamed and has_weights:
-        notes.append(
-            f"the column {names[weight]!r} is taken as the weights; "
-            "`weight_column` names another, or is 'none'"
-        )
+        text = f"the column {names[weight]!r} is taken as the weights; "
+        text += "`weight_column` names another, or is 'none'"
+        notes.append(Message(text, "weight_column", ["weight_column"]))
     return Choice([names[first], names[second]], names[weight] if has_weights else None, notes)
 
 

@@ -3,11 +3,13 @@
 from typing import Any, Unpack
 
 from . import _abi as abi
-from . import _types as t
-from ._calls import Call, Progress, fill
+from ._calls import run
 from ._cover import Cover
+from ._display import Progress
 from ._graph import Graph, adopt
-from ._native import FilePath, c_path, messages, warn
+from ._ids import Built
+from ._native import FilePath, warn
+from .errors import Message
 from .options import LfrOptions
 
 
@@ -18,18 +20,17 @@ class Planted:
         self, options: LfrOptions, threads: int | None = None, progress: Progress | None = None
     ) -> None:
         self._options = options
-        filled = fill(t.coterie_lfr_options, options)
-        self._handle = Call(threads, progress)(abi.coterie_lfr, filled)
-        self.graph: Graph = adopt(abi.coterie_planted_graph(self._handle))
+        self._handle = run(abi.coterie_lfr, **{"threads": threads, "progress": progress, **options})
+        self.graph: Graph = adopt(Built(abi.coterie_planted_graph(self._handle)))
         """Its ids run from 1."""
         self.truth: Cover = Cover(abi.coterie_planted_truth(self._handle), self.graph)
         """The planted communities."""
-        self.warnings: list[str] = messages(*abi.coterie_planted_warnings(self._handle))
+        self.warnings: list[Message] = abi.coterie_planted_messages(self._handle)
         """Where the graph falls short of what was asked."""
 
     def write(self, folder: FilePath) -> None:
         """Writes network.dat and community.dat, laid out as the original program does."""
-        abi.coterie_planted_write(self._handle, c_path(folder))
+        abi.coterie_planted_write(self._handle, folder)
 
     def __reduce__(self) -> tuple[Any, ...]:
         # The same options give the same graph.
@@ -39,13 +40,9 @@ class Planted:
         return f"<Planted: {self.graph}, {self.truth}>"
 
 
-def generate_lfr(
-    *,
-    threads: int | None = None,
-    progress: Progress | None = None,
-    **options: Unpack[LfrOptions],
-) -> Planted:
+def generate_lfr(**options: Unpack[LfrOptions]) -> Planted:
     """The LFR benchmark: power-law degrees and sizes, with overlap and weights if asked."""
+    threads, progress = options.pop("threads", None), options.pop("progress", None)
     planted = Planted(options, threads, progress)
     warn(planted.warnings)
     return planted

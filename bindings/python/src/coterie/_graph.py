@@ -1,11 +1,9 @@
 """Graphs, and the passage between their ids and the library's node indices."""
 
-import numbers
 import os
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
-from itertools import chain
-from typing import Any, NoReturn, Unpack
+from typing import Any, NoReturn, TypeGuard, Unpack
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,19 +11,18 @@ from numpy.typing import NDArray
 from . import _abi as abi
 from . import _edges
 from . import _types as t
-from ._calls import Call, Progress, fill
-from ._edges import Rows, as_integers, is_missing, listed, objects
+from ._calls import Call, run, running
+from ._edges import Rows, is_missing, listed, objects
 from ._frame import from_frame
+from ._ids import Built, build, find_nodes
 from ._libraries import from_library
 from ._matrix import from_labelled, from_matrix
-from ._native import FilePath, Handle, array, c_path, messages, offsets_of, texts, warn
-from .errors import ArgumentError, InputError, InputNote
-from .options import GraphOptions, ReadOptions
+from ._native import FilePath, copied, note
+from .errors import ArgumentError, InputError, Message
+from .options import GraphOptions, ReadOptions, RunOptions
 
 GraphLike = Any
 """A Graph, the path of a graph file, or any edges that Graph takes."""
-Order = NDArray[np.uint32] | None
-"""The library's index of each of the caller's nodes, where the caller has an order."""
 
 
 class Graph:
@@ -52,76 +49,39 @@ class Graph:
         source_column: Hashable = None,
         target_column: Hashable = None,
         weight_column: Hashable = None,
-        threads: int | None = None,
-        progress: Progress | None = None,
         **options: Unpack[GraphOptions],
     ) -> None:
-        extra, weighted = listed(nodes), weight_column != "none"
-        if _edges.is_frame(edges):
-            rows = from_frame(edges, source_column, target_column, weight_column)
-        elif source_column is not None or target_column is not None:
-            raise ArgumentError("source_column and target_column are for data frames")
-        elif _edges.is_instance(edges, "networkx", "Graph"):
-            rows, extra = _edges.from_networkx(edges, weight_column), [*edges, *extra]
-            options.setdefault("directed", edges.is_directed())
-        elif numbered := from_library(edges, weight_column):
-            options.setdefault("directed", numbered.directed)
-            ids = list(dict.fromkeys([*numbered.ids, *extra])) if extra else numbered.ids
-            if any(map(is_missing, extra)):
-                raise InputError("a node has a missing id")
-            self._adopt(*from_ordered(ids, numbered.rows, options, Call(threads, progress)))
-            return
-        elif weighted and weight_column is not None:
-            raise ArgumentError(
-                "weight_column: these edges have no names, so it can only be 'none'"
-            )
-        elif _edges.is_sparse(edges):
-            if extra:
-                raise ArgumentError("nodes: to name the rows of a matrix, use Graph.from_adjacency")
-            size, rows = from_matrix(edges)
-            if not weighted and rows.weights is not None:
-                rows = rows._replace(weights=np.abs(np.sign(rows.weights)))
-            self._adopt(*from_ordered(range(size), rows, options, Call(threads, progress)))
-            return
-        elif isinstance(edges, np.ndarray):
-            rows = _edges.from_array(edges, weighted)
-        else:
-            rows = _edges.from_tuples(edges, weighted)
-        self._adopt(*from_rows(rows, extra, options, Call(threads, progress)))
+        extra = listed(nodes)
+        if extra and _edges.is_sparse(edges):
+            raise ArgumentError("nodes: to name the rows of a matrix, use Graph.from_adjacency")
+        rows = as_rows(edges, source_column, target_column, weight_column)
+        call = Call({"directed": rows.directed, **options}, t.coterie_graph_options)
+        self._adopt(build(rows, extra, call))
 
     @staticmethod
     def from_adjacency(
-        matrix: Any,
-        ids: Iterable[Hashable] | None = None,
-        *,
-        threads: int | None = None,
-        progress: Progress | None = None,
-        **options: Unpack[GraphOptions],
+        matrix: Any, ids: Iterable[Hashable] | None = None, **options: Unpack[GraphOptions]
     ) -> "Graph":
         """The graph of a square matrix, dense or sparse, whose rows have these `ids`.
 
         Without them, the ids are a frame's labels, or else the positions from 0. The rows and
         columns of a pandas frame are matched by label, so it may be a crosstab of any shape.
         """
-        found: list[Any] | range
-        if _edges.is_frame(matrix):
-            found, rows = from_labelled(matrix, renamed=ids is not None)
-        else:
-            size, rows = from_matrix(matrix)
-            found = range(size)
+        is_frame = _edges.is_frame(matrix)
+        rows = from_labelled(matrix, renamed=ids is not None) if is_frame else from_matrix(matrix)
         if ids is not None:
-            size, found = len(found), listed(ids)
-            if len(found) != size or len(set(found)) != size or any(map(is_missing, found)):
+            size, given = len(rows.ids or ()), listed(ids)
+            if len(given) != size or len(set(given)) != size or any(map(is_missing, given)):
                 raise ArgumentError(f"ids: the matrix needs {size} distinct ids, with none missing")
-        return adopt(*from_ordered(found, rows, options, Call(threads, progress)))
+            rows = rows._replace(ids=given)
+        return adopt(build(rows, [], Call(options, t.coterie_graph_options)))
 
-    def _adopt(self, handle: Handle, ids: NDArray[Any] | None, order: Order = None) -> None:
-        self._handle, self._order = handle, order
+    def _adopt(self, built: Built) -> None:
+        handle, ids, self._order, self._has_plain_ids = built
+        self._handle, self._as_parameter_ = handle, handle._as_parameter_
         directed, integers = abi.coterie_graph_kind(handle)
-        if ids is None and integers:
-            ids = array(*abi.coterie_graph_integer_ids(handle))
-        elif ids is None:
-            ids = objects(texts(*abi.coterie_graph_ids(handle)))
+        if ids is None:
+            ids = abi.coterie_graph_integer_ids(handle) if integers else objects(self._names)
         ids.flags.writeable = False
         node_count, edge_count = abi.coterie_graph_size(handle)
         self.ids: NDArray[Any] = ids
@@ -132,9 +92,8 @@ class Graph:
         """The number of undirected edges, without self-loops."""
         self.directed: bool = bool(directed)
         """Whether it keeps the direction of its edges as well."""
-        self.notes: list[str] = messages(*abi.coterie_graph_notes(handle))
+        self.notes: list[Message] = note(abi.coterie_graph_messages(handle))
         """What was done to the input that its owner may not expect."""
-        warn(self.notes, InputNote)
 
     @property
     def nodes(self) -> NDArray[Any]:
@@ -143,21 +102,16 @@ class Graph:
 
     def edges(self) -> tuple[NDArray[Any], NDArray[Any], NDArray[np.float64]]:
         """The sources, targets and weights of the undirected edges, without self-loops."""
-        offsets, targets, weights = abi.coterie_graph_adjacency(self._handle)
-        offsets = offsets_of(self.node_count, offsets)
-        sources = np.repeat(np.arange(self.node_count), np.diff(offsets))
-        targets = array(len(sources), targets)
-        weights = array(len(sources), weights) if weights else np.ones(len(sources))
+        offsets, targets, weights = abi.coterie_graph_adjacency(self)
+        degrees = np.diff(copied(self.node_count + 1, offsets)).astype(np.int64)
+        sources = np.repeat(np.arange(self.node_count), degrees)
+        targets = copied(len(sources), targets)
+        weights = copied(len(sources), weights) if weights else np.ones(len(sources))
         once = sources < targets
         return self.ids[sources[once]], self.ids[targets[once]], weights[once]
 
     def edited(
-        self,
-        added: GraphLike = None,
-        removed: GraphLike = None,
-        *,
-        threads: int | None = None,
-        progress: Progress | None = None,
+        self, added: GraphLike = None, removed: GraphLike = None, **options: Unpack[RunOptions]
     ) -> "Graph":
         """This graph without the edges `removed`, and then with those `added`.
 
@@ -165,33 +119,21 @@ class Graph:
         there. A node stays when its last edge goes.
         """
         self._need_plain_ids("edited")
-        parts: list[Graph | None] = []
-        for name, edges in [("added", added), ("removed", removed)]:
-            if not (edges is None or isinstance(edges, Graph | str | os.PathLike)):
-                edges = Graph(edges, directed=self.directed, threads=threads)
-            parts.append(None if edges is None else as_graph(edges, threads, progress))
-            if (part := parts[-1]) is not None:
-                part._need_plain_ids(name)
-        handles = [None if part is None else part._handle for part in parts]
-        handle = Call(threads, progress)(abi.coterie_graph_edit, self._handle, *handles)
-        sources = [part for part in (parts[0], self) if part is not None]
+        parts = {"added": added, "removed": removed}
+        for name, edges in parts.items():
+            if not (edges is None or isinstance(edges, Graph) or is_path(edges)):
+                edges = Graph(edges, directed=self.directed, **options)
+            if edges is not None:
+                parts[name] = as_graph(edges, options)
+                parts[name]._need_plain_ids(name)
+        handle = run(abi.coterie_graph_edit, self, *parts.values(), **options)
+        sources = [part for part in (parts["added"], self) if part is not None]
         if all(source.ids.dtype != object for source in sources):
-            return adopt(handle)
+            return adopt(Built(handle))
         ids = np.empty(abi.coterie_graph_size(handle)[0], dtype=object)
         for source in sources:
-            nodes = np.empty(source.node_count, dtype=np.uint32)
-            names = texts(*abi.coterie_graph_ids(source._handle))
-            abi.coterie_graph_find_nodes(handle, len(names), names, nodes)
-            ids[nodes] = objects(source.ids.tolist())
-        return adopt(handle, ids)
-
-    @cached_property
-    def _has_plain_ids(self) -> bool:
-        """Whether the library knows the nodes by their own text, as it would in another graph."""
-        if self.ids.dtype != object or not self.node_count:
-            return True
-        first = self._texts(self.ids[:1])[0]
-        return ":" not in first or first == str(self.ids[0])
+            ids[find_nodes(handle, source._names)] = objects(source.ids.tolist())
+        return adopt(Built(handle, ids))
 
     def _need_plain_ids(self, name: str) -> None:
         if not self._has_plain_ids:
@@ -199,6 +141,11 @@ class Graph:
                 f"{name}: to be matched across graphs, ids must be strings, numbers or tuples of "
                 "those, and differ as text"
             )
+
+    @cached_property
+    def _names(self) -> Any:
+        """The library's text for each node."""
+        return abi.coterie_graph_ids(self)
 
     @cached_property
     def _index(self) -> dict[Any, int]:
@@ -212,8 +159,7 @@ class Graph:
 
     def _texts(self, ids: Iterable[Any]) -> list[str]:
         """The library's text for each id. What becomes of an unknown one is for it to say."""
-        _, known = abi.coterie_graph_ids(self._handle)
-        return [known[self._index[node]].decode() if node in self else str(node) for node in ids]
+        return [self._names[self._index[node]] if node in self else str(node) for node in ids]
 
     def __contains__(self, node: object) -> bool:
         return node in self._index
@@ -231,114 +177,41 @@ class Graph:
         return f"<Graph of {self.node_count} nodes and {self.edge_count} edges>"
 
 
-def read_graph(
-    path: FilePath,
-    *,
-    threads: int | None = None,
-    progress: Progress | None = None,
-    **options: Unpack[ReadOptions],
-) -> Graph:
+def read_graph(path: FilePath, **options: Unpack[ReadOptions]) -> Graph:
     """Reads a graph file, as the command does. Ids are integers if they all are, else strings."""
-    filled = fill(t.coterie_read_options, options)
-    return adopt(Call(threads, progress)(abi.coterie_graph_read, c_path(path), filled))
+    return adopt(Built(run(abi.coterie_graph_read, path, **options)))
 
 
-def adopt(handle: Handle, ids: NDArray[Any] | None = None, order: Order = None) -> Graph:
+def adopt(built: Built) -> Graph:
     graph = Graph.__new__(Graph)
-    graph._adopt(handle, ids, order)
+    graph._adopt(built)
     return graph
 
 
-def as_graph(edges: GraphLike, threads: int | None, progress: Progress | None) -> Graph:
+def is_path(value: object) -> TypeGuard[FilePath]:
+    return isinstance(value, str | os.PathLike)
+
+
+def as_graph(edges: GraphLike, options: Mapping[str, Any]) -> Graph:
+    """Of the `options`, it takes only those that every long call has."""
     if isinstance(edges, Graph):
         return edges
-    if isinstance(edges, str | os.PathLike):
-        return read_graph(edges, threads=threads, progress=progress)
-    return Graph(edges, threads=threads, progress=progress)
+    return (read_graph if is_path(edges) else Graph)(edges, **running(options))
 
 
-Built = tuple[Handle, NDArray[Any] | None, Order]
-
-
-def from_ordered(
-    ids: list[Any] | range, rows: Rows, options: Mapping[str, object], call: Call
-) -> Built:
-    """Builds a graph from rows of positions in `ids`, which have the caller's order."""
-    if isinstance(ids, list):
-        return from_ids(ids, len(ids), rows, options, call)
-    filled = fill(t.coterie_graph_options, options)
-    handle = call(abi.coterie_graph_from_edges, len(ids), len(rows.sources), *rows, filled)
-    return handle, None, np.arange(len(ids), dtype=np.uint32)
-
-
-def from_rows(rows: Rows, extra: list[Any], options: Mapping[str, object], call: Call) -> Built:
-    if not extra:
-        sources, targets = as_integers(rows.sources), as_integers(rows.targets)
-        if sources is not None and targets is not None:
-            filled = fill(t.coterie_graph_options, options)
-            build = abi.coterie_graph_from_integer_ids
-            return call(build, len(sources), sources, targets, rows.weights, filled), None, None
-    ends = listed(rows.sources), listed(rows.targets)
-    index = Numbering()
-    for node in extra:
-        index[node]
-    leading = len(index)
-    first, second = (np.fromiter(map(index.__getitem__, e), np.uint32, len(e)) for e in ends)
-    if any(map(is_missing, index)):
-        for position, pair in enumerate(zip(*ends, strict=True)):
-            if any(map(is_missing, pair)):
-                raise InputError(f"edge {position} (counting from 0) has a missing id: {pair}")
-        raise InputError("a node has a missing id")
-    return from_ids(list(index), leading, Rows(first, second, rows.weights), options, call)
-
-
-class Numbering(dict[Any, int]):
-    """Numbers its keys in the order in which they are first looked up."""
-
-    def __missing__(self, key: Hashable) -> int:
-        number = self[key] = len(self)
-        return number
-
-
-def from_ids(
-    ids: list[Any], leading: int, rows: Rows, options: Mapping[str, object], call: Call
-) -> Built:
-    """Builds a graph from rows of positions in `ids`, of which the caller ordered `leading`.
-
-    The library orders nodes by their text, which makes the result that of the same graph in a
-    file. Where text would not tell the ids apart, or may differ between runs, they keep the order
-    of their first appearance.
-    """
-    filled = fill(t.coterie_graph_options, options)
-    for names in spellings(ids):
-        build = abi.coterie_graph_from_text_ids
-        handle = call(build, len(ids), names, len(rows.sources), *rows, filled)
-        if abi.coterie_graph_size(handle)[0] == len(ids):
-            break
-    nodes = np.empty(len(ids), dtype=np.uint32)
-    abi.coterie_graph_find_nodes(handle, len(ids), names, nodes)
-    ordered = np.empty(len(ids), dtype=object)
-    ordered[nodes] = objects(ids)
-    integers = as_integers(ordered)
-    nodes[leading:].sort()
-    return handle, ordered if integers is None else integers, nodes if leading else None
-
-
-def spellings(ids: list[Any]) -> Iterable[list[str]]:
-    if are_plain(ids):
-        names = list(map(str, ids))
-        whole = "".join(names)
-        if "\0" not in whole and whole.encode(errors="ignore").decode() == whole:
-            yield names
-    width = len(str(len(ids)))
-    yield [f"{position:0{width}}:{node!r}" for position, node in enumerate(ids)]
-
-
-def are_plain(ids: list[Any]) -> bool:
-    """Whether they are strings, numbers and tuples of those."""
-    kinds = set(map(type, ids))
-    if not all(issubclass(kind, str | numbers.Number | tuple) for kind in kinds):
-        return False
-    if not any(issubclass(kind, tuple) for kind in kinds):
-        return True
-    return are_plain(list(chain.from_iterable(node for node in ids if isinstance(node, tuple))))
+def as_rows(edges: Any, source: Hashable, target: Hashable, weight: Hashable) -> Rows:
+    if _edges.is_frame(edges):
+        return from_frame(edges, source, target, weight)
+    if source is not None or target is not None:
+        raise ArgumentError("source_column and target_column are for data frames")
+    if rows := from_library(edges, weight):
+        return rows
+    if weight not in (None, "none"):
+        raise ArgumentError("weight_column: these edges have no names, so it can only be 'none'")
+    if not _edges.is_sparse(edges):
+        convert = _edges.from_array if isinstance(edges, np.ndarray) else _edges.from_tuples
+        return convert(edges, weight is None)
+    rows = from_matrix(edges)
+    if weight == "none" and rows.weights is not None:
+        rows = rows._replace(weights=np.abs(np.sign(rows.weights)))
+    return rows

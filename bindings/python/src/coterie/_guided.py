@@ -1,6 +1,5 @@
 """Spreading the labels of a few nodes to all, and testing how well that works."""
 
-import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Unpack
@@ -10,32 +9,17 @@ from numpy.typing import NDArray
 
 from . import _abi as abi
 from . import _types as t
-from ._calls import (
-    Call,
-    Kept,
-    Progress,
-    Table,
-    TableFormat,
-    encode,
-    fill,
-    fill_both,
-    row,
-    table,
-    table_format,
-)
+from ._calls import Call, Kept, run
 from ._edges import as_pairs, is_missing, objects
-from ._graph import Graph, GraphLike, as_graph
-from ._native import FilePath, Handle, array, c_path, messages, texts, warn
+from ._graph import Graph, GraphLike, as_graph, is_path
+from ._keywords import TableFormat, choice, fill, format_of
+from ._native import FilePath, Handle, Table, note, row, warn, with_integers
 from ._picture import Picture, Positions, as_positions
-from .errors import InputError, InputNote
-from .options import LabelReadOptions, PlotOptions, PropagateOptions, ValidateOptions
+from .errors import InputError, Message
+from .options import LabelReadOptions, PlotOptions, PropagateOptions, RunOptions, ValidationOptions
 
 SeedsLike = Mapping[Any, Any] | Iterable[Any] | FilePath
 """A mapping from id to label, (id, label) pairs, a frame of those two columns, or a file."""
-
-
-class ValidationOptions(PropagateOptions, ValidateOptions):
-    """Those of each propagation, and how to divide the seeds."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,8 +36,8 @@ class Summary:
 
     def write(self, path: FilePath, format: TableFormat | None = None) -> None:
         """Writes the tables, or as CSV the labels. By default `path` gives the format."""
-        code = table_format(path, format)
-        abi.coterie_summary_write(*self._kept.need("write"), code, c_path(path))
+        code = format_of(path, format, "table_format")
+        abi.coterie_summary_write(*self._kept.need("write"), code, path)
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,45 +70,33 @@ class Propagation:
     """Whether the node has a path to a seed."""
     history: Table = field(repr=False)
     """A row for each iteration."""
-    warnings: list[str] = field(repr=False)
+    warnings: list[Message] = field(repr=False)
     """What to know before trusting the result."""
     _kept: Kept = field(repr=False)
     is_seed: NDArray[np.bool_] | None = field(default=None, repr=False)
     """Whether the node is a seed. It is None only in a pickle of a release that lacked it."""
 
-    def summary(self, *, threads: int | None = None, progress: Progress | None = None) -> Summary:
+    def summary(self, **options: Unpack[RunOptions]) -> Summary:
         """The nodes and the confidence of each label, and the edges between labels."""
         spread, graph = self._kept.need("sum up")
-        handle = Call(threads, progress)(abi.coterie_summary_new, graph._handle, spread)
-        sizes = table(abi.coterie_summary_labels(handle), "nodes", "seeds")
-        pairs = table(abi.coterie_summary_pairs(handle), "from", "to")
-        ends = {end: named(self.labels, pairs[end]).tolist() for end in ("from", "to")}
-        return Summary(
-            figures=row(abi.coterie_summary_figures(handle)),
-            labels={"label": list(self.labels), **sizes},
-            pairs={**pairs, **ends},
-            _kept=Kept(handle),
-        )
+        handle = run(abi.coterie_summary_new, graph, spread, **options)
+        sizes = with_integers(abi.coterie_summary_labels(handle), "nodes", "seeds")
+        pairs = with_integers(abi.coterie_summary_pairs(handle), "from", "to")
+        pairs |= {end: named(self.labels, pairs[end]).tolist() for end in ("from", "to")}
+        figures = row(abi.coterie_summary_figures(handle))
+        return Summary(figures, {"label": list(self.labels), **sizes}, pairs, Kept(handle))
 
     def plot(
-        self,
-        *,
-        positions: Positions | None = None,
-        threads: int | None = None,
-        progress: Progress | None = None,
-        **options: Unpack[PlotOptions],
+        self, *, positions: Positions | None = None, **options: Unpack[PlotOptions]
     ) -> Picture:
         """Draws each node in its label's colour, the paler the less sure. Seeds have a ring."""
         handle, graph = self._kept.need("plot")
-        inputs = handle, as_positions(positions, graph), fill(t.coterie_plot_options, options)
-        call = Call(threads, progress)
-        return Picture(call(abi.coterie_plot_propagation, graph._handle, *inputs))
+        points = as_positions(positions, graph)
+        return Picture(run(abi.coterie_plot_propagation, graph, handle, points, **options))
 
     def write(self, path: FilePath, format: str = "csv") -> None:
         """Writes the command's "csv" or "csv-raw", whole or not at all."""
-        handle, graph = self._kept.need("write")
-        code = encode("format", "format", format)
-        abi.coterie_propagation_write(handle, graph._handle, code, c_path(path))
+        abi.coterie_propagation_write(*self._kept.need("write"), choice("format", format), path)
 
 
 @dataclass(frozen=True, eq=False)
@@ -143,7 +115,7 @@ class Validation:
     """A row for each true label; a column for each predicted label, and one for none."""
     predictions: dict[str, NDArray[Any]] = field(repr=False)
     """The columns node, fold, truth and predicted."""
-    warnings: list[str] = field(repr=False)
+    warnings: list[Message] = field(repr=False)
     """What to know before trusting the result."""
 
 
@@ -151,43 +123,33 @@ def read_labels(
     path: FilePath, graph: Graph | None = None, **options: Unpack[LabelReadOptions]
 ) -> list[tuple[str, str]]:
     """Reads (id, label) pairs, as text. The ids of `graph` help to tell a header from a row."""
-    filled = fill(t.coterie_label_read_options, options)
-    known = None if graph is None else graph._handle
-    handle = Call(None, None)(abi.coterie_labels_read, c_path(path), known, filled)
-    warn(messages(*abi.coterie_labels_notes(handle)), InputNote)
-    count, ids, labels, _lines = abi.coterie_labels_rows(handle)
-    return list(zip(texts(count, ids), texts(count, labels), strict=True))
+    handle = run(abi.coterie_labels_read, path, graph, **options)
+    note(abi.coterie_labels_messages(handle))
+    ids, labels, _lines = abi.coterie_labels_rows(handle)
+    return list(zip(ids, labels, strict=True))
 
 
 def propagate(
-    graph: GraphLike,
-    seeds: SeedsLike,
-    *,
-    threads: int | None = None,
-    progress: Progress | None = None,
-    **options: Unpack[PropagateOptions],
+    graph: GraphLike, seeds: SeedsLike, **options: Unpack[PropagateOptions]
 ) -> Propagation:
     """Spreads the labels of `seeds`. It follows the edges of a Graph built with directed=True."""
-    filled, built = fill(t.coterie_propagate_options, options), as_graph(graph, threads, progress)
+    call, built = Call(options, t.coterie_propagate_options), as_graph(graph, options)
     given, labels = as_seeds(seeds, built, "seeds")
-    handle = Call(threads, progress)(abi.coterie_propagate, built._handle, given, filled)
-    ids = built.ids[array(*abi.coterie_propagation_nodes(handle))]
-    probabilities = array(*abi.coterie_propagation_probabilities(handle))
-    result = Propagation(
+    handle = call(abi.coterie_propagate, built, given)
+    ids = built.ids[abi.coterie_propagation_nodes(handle)]
+    return Propagation(
         labels=labels,
         figures=row(abi.coterie_propagation_figures(handle)),
         ids=ids,
-        probabilities=probabilities.reshape(len(ids), len(labels)),
-        dominant=named(labels, array(*abi.coterie_propagation_dominant(handle))).tolist(),
-        confidence=array(*abi.coterie_propagation_confidence(handle)),
-        reachable=array(*abi.coterie_propagation_reachable(handle)).astype(bool),
-        history=table(abi.coterie_propagation_history(handle)),
-        warnings=messages(*abi.coterie_propagation_warnings(handle)),
+        probabilities=abi.coterie_propagation_probabilities(handle).reshape(len(ids), len(labels)),
+        dominant=named(labels, abi.coterie_propagation_dominant(handle)).tolist(),
+        confidence=abi.coterie_propagation_confidence(handle),
+        reachable=abi.coterie_propagation_reachable(handle).astype(bool),
+        history=abi.coterie_propagation_history(handle),
+        warnings=warn(abi.coterie_propagation_messages(handle)),
         _kept=Kept(handle, built),
-        is_seed=array(*abi.coterie_propagation_is_seed(handle)).astype(bool),
+        is_seed=abi.coterie_propagation_is_seed(handle).astype(bool),
     )
-    warn(result.warnings)
-    return result
 
 
 def validate(
@@ -195,35 +157,26 @@ def validate(
     seeds: SeedsLike,
     *,
     external: SeedsLike | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
     **options: Unpack[ValidationOptions],
 ) -> Validation:
     """Scores `propagate` on a `holdout` share of the seeds, in `folds`, or on `external` labels."""
-    both = fill_both(t.coterie_propagate_options, t.coterie_validate_options, options)
-    built = as_graph(graph, threads, progress)
+    call = Call(options, t.coterie_propagate_options, t.coterie_validate_options)
+    built = as_graph(graph, options)
     given, labels = as_seeds(seeds, built, "seeds")
     tested = None if external is None else as_seeds(external, built, "external")[0]
-    handle = Call(threads, progress)(abi.coterie_validate, built._handle, given, tested, *both)
-    count, *columns = abi.coterie_validation_predictions(handle)
-    nodes, folds, truth, predicted = (array(count, column) for column in columns)
-    confusion = array(*abi.coterie_validation_confusion(handle)).astype(np.int64)
-    result = Validation(
+    handle = call(abi.coterie_validate, built, given, tested)
+    nodes, folds, truth, predicted = abi.coterie_validation_predictions(handle)
+    both = {"truth": named(labels, truth), "predicted": named(labels, predicted)}
+    confusion = abi.coterie_validation_confusion(handle).astype(np.int64)
+    return Validation(
         labels=labels,
         figures=row(abi.coterie_validation_figures(handle)),
-        per_label=table(abi.coterie_validation_per_label(handle)),
-        per_fold=table(abi.coterie_validation_per_fold(handle)),
+        per_label=abi.coterie_validation_per_label(handle),
+        per_fold=abi.coterie_validation_per_fold(handle),
         confusion=confusion.reshape(len(labels), len(labels) + 1),
-        predictions={
-            "node": built.ids[nodes],
-            "fold": folds,
-            "truth": named(labels, truth),
-            "predicted": named(labels, predicted),
-        },
-        warnings=messages(*abi.coterie_validation_warnings(handle)),
+        predictions={"node": built.ids[nodes], "fold": folds, **both},
+        warnings=warn(abi.coterie_validation_messages(handle)),
     )
-    warn(result.warnings)
-    return result
 
 
 def choose_alpha(
@@ -231,8 +184,6 @@ def choose_alpha(
     seeds: SeedsLike,
     *,
     seed: int | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
     **options: Unpack[PropagateOptions],
 ) -> AlphaChoice:
     """Tests six values of `alpha` on five folds of the seeds. Each label needs two seeds.
@@ -242,14 +193,9 @@ def choose_alpha(
     """
     if options.get("iterations") is None:
         options["iterations"] = 300
-    both = (
-        fill(t.coterie_propagate_options, options),
-        fill(t.coterie_validate_options, {"seed": seed}),
-    )
-    built = as_graph(graph, threads, progress)
-    given, _ = as_seeds(seeds, built, "seeds")
-    alpha, tried = Call(threads, progress)(abi.coterie_choose_alpha, built._handle, given, *both)
-    return AlphaChoice(alpha, table(tried))
+    call, built = Call(options, t.coterie_propagate_options), as_graph(graph, options)
+    call.filled[t.coterie_validate_options] = fill(t.coterie_validate_options, {"seed": seed})
+    return AlphaChoice(*call(abi.coterie_choose_alpha, built, as_seeds(seeds, built, "seeds")[0]))
 
 
 def named(labels: list[Any], positions: NDArray[np.uint32]) -> NDArray[Any]:
@@ -258,7 +204,7 @@ def named(labels: list[Any], positions: NDArray[np.uint32]) -> NDArray[Any]:
 
 def as_seeds(seeds: SeedsLike, graph: Graph, name: str) -> tuple[Handle, list[Any]]:
     """The library's seeds, and the labels in the order of its columns."""
-    pairs = read_labels(seeds, graph) if isinstance(seeds, str | os.PathLike) else as_pairs(seeds)
+    pairs = read_labels(seeds, graph) if is_path(seeds) else as_pairs(seeds)
     for pair in pairs:
         if not isinstance(pair, tuple | list) or len(pair) != 2 or any(map(is_missing, pair)):
             raise InputError(f"{name}: {pair!r} is not an id and a label, with neither missing")

@@ -1,33 +1,42 @@
-"""The graphs of igraph, NetworKit and rustworkx, as rows of positions. It imports none of them."""
+"""The graphs of NetworkX, igraph, NetworKit and rustworkx, as rows. It imports none of them."""
 
 import numbers
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from itertools import chain
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from ._edges import Column, Rows, from_columns, is_instance, is_missing, objects
-from ._native import warn
-from .errors import ArgumentError, InputNote
+from ._edges import Column, Rows, from_columns, from_tuples, is_instance, is_missing, objects
+from ._native import note
+from .errors import ArgumentError, Message
 
 
-class Numbered(NamedTuple):
-    ids: list[Any] | range
-    """In the library's own order."""
-    rows: Rows
-    """Their ends are positions in `ids`."""
-    directed: bool
-
-
-def from_library(graph: Any, weight: Any) -> Numbered | None:
+def from_library(graph: Any, weight: Any) -> Rows | None:
+    if is_instance(graph, "networkx", "Graph"):
+        return from_networkx(graph, weight)
     if is_instance(graph, "igraph", "Graph"):
         return from_igraph(graph, weight)
     if is_instance(graph, "networkit", "Graph"):
         return from_networkit(graph, weight)
-    if is_instance(graph, "rustworkx", "PyGraph") or is_instance(graph, "rustworkx", "PyDiGraph"):
+    if is_instance(graph, "rustworkx", "PyGraph", "PyDiGraph"):
         return from_rustworkx(graph, weight)
     return None
+
+
+def attribute(weight: Any, exists: Callable[[], bool]) -> Any:
+    """The name of the edges' weights. One that the caller gave must exist."""
+    if weight not in (None, "none") and not exists():
+        raise ArgumentError(f"weight_column: no edge has the attribute {weight!r}")
+    return "weight" if weight is None else weight
+
+
+def from_networkx(graph: Any, weight: Any) -> Rows:
+    name = attribute(weight, lambda: any(weight in data for *_, data in graph.edges(data=True)))
+    rows = from_tuples(iter(graph.edges(data=name, default=1)), weighted=weight != "none")
+    index = {node: position for position, node in enumerate(graph)}
+    sources, targets = (np.fromiter(map(index.__getitem__, it), np.uint32) for it in rows[:2])
+    return Rows(sources, targets, rows.weights, list(index), graph.is_directed())
 
 
 def vertex_ids(graph: Any) -> list[Any] | range:
@@ -37,7 +46,8 @@ def vertex_ids(graph: Any) -> list[Any] | range:
             names: list[Any] = graph.vs[attribute]
             if len(set(names)) == len(names) and not any(map(is_missing, names)):
                 return names
-            warn(["some vertex names repeat or are missing, so the ids are indices"], InputNote)
+            text = "some vertex names repeat or are missing, so the ids are indices"
+            note([Message(text, "unnamed_nodes")])
             break
     return range(graph.vcount())
 
@@ -46,18 +56,15 @@ def ends_of(pairs: Any) -> Column:
     return np.fromiter(chain.from_iterable(pairs), np.int64).reshape(-1, 2).T
 
 
-def from_igraph(graph: Any, weight: Any) -> Numbered:
-    name = "weight" if weight is None else weight
-    weights = None
-    if weight != "none" and name in graph.es.attributes():
-        weights = objects(graph.es[name])
-    elif weight not in (None, "none"):
-        raise ArgumentError(f"weight_column: no edge has the attribute {weight!r}")
+def from_igraph(graph: Any, weight: Any) -> Rows:
+    name = attribute(weight, lambda: weight in graph.es.attributes())
+    is_weighted = weight != "none" and name in graph.es.attributes()
     sources, targets = ends_of(graph.get_edgelist())
-    return Numbered(vertex_ids(graph), from_columns(sources, targets, weights), graph.is_directed())
+    rows = from_columns(sources, targets, objects(graph.es[name]) if is_weighted else None)
+    return rows._replace(ids=vertex_ids(graph), directed=graph.is_directed())
 
 
-def from_networkit(graph: Any, weight: Any) -> Numbered:
+def from_networkit(graph: Any, weight: Any) -> Rows:
     if weight not in (None, "none"):
         raise ArgumentError("weight_column: for a NetworKit graph it can only be 'none'")
     weights = None
@@ -67,27 +74,24 @@ def from_networkit(graph: Any, weight: Any) -> Numbered:
     return from_indices(list(graph.iterNodes()), ends, weights, graph.isDirected())
 
 
-def from_rustworkx(graph: Any, weight: Any) -> Numbered:
+def from_rustworkx(graph: Any, weight: Any) -> Rows:
     """An edge's payload is its weight if it is a number, and may hold one if it is a mapping."""
-    name, payloads = "weight" if weight is None else weight, graph.edges()
-    if weight not in (None, "none") and not any(
-        isinstance(payload, Mapping) and name in payload for payload in payloads
-    ):
-        raise ArgumentError(f"weight_column: no edge has the attribute {weight!r}")
+    edges = graph.edges()
+    name = attribute(weight, lambda: any(isinstance(it, Mapping) and weight in it for it in edges))
 
     def weight_of(payload: Any) -> Any:
         if isinstance(payload, Mapping):
             return payload.get(name, 1)
         return payload if isinstance(payload, numbers.Number) else getattr(payload, "weight", 1)
 
-    weights = None if weight == "none" else objects(map(weight_of, payloads))
+    weights = None if weight == "none" else objects(map(weight_of, edges))
     directed = is_instance(graph, "rustworkx", "PyDiGraph")
     return from_indices(list(graph.node_indices()), ends_of(graph.edge_list()), weights, directed)
 
 
-def from_indices(ids: list[int], ends: Column, weights: Column | None, directed: bool) -> Numbered:
+def from_indices(ids: list[int], ends: Column, weights: Column | None, directed: bool) -> Rows:
     """The indices ascend, with gaps where nodes were removed."""
     gaps = bool(ids) and ids[-1] != len(ids) - 1
     sources, targets = np.searchsorted(ids, ends) if gaps else ends
     rows = from_columns(sources, targets, weights)
-    return Numbered(ids if gaps else range(len(ids)), rows, directed)
+    return rows._replace(ids=ids if gaps else range(len(ids)), directed=directed)

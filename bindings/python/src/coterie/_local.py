@@ -10,12 +10,12 @@ from numpy.typing import NDArray
 
 from . import _abi as abi
 from . import _types as t
-from ._calls import Call, Kept, Progress, fill, table
+from ._calls import Call, Kept, run
 from ._edges import as_weights, listed, objects
 from ._graph import Graph, GraphLike, as_graph
-from ._native import Handle, argument, array, join, messages, offsets_of, split, warn
+from ._native import Handle, argument, copied, join, split, warn, with_integers
 from ._picture import Picture, Positions, as_positions
-from .errors import ArgumentError
+from .errors import ArgumentError, Message
 from .options import LocalOptions, PlotOptions
 
 
@@ -54,6 +54,15 @@ Relax = Callable[[float, float], float]
 """Takes the coefficient and a suggestion for the next. Returns the next, or 0 to stop."""
 
 
+class QueryOptions(LocalOptions, total=False):
+    should_add: Judge | None
+    """With `should_remove`, a definition of your own: whether a neighbour joins."""
+    should_remove: Judge | None
+    """Whether a member leaves."""
+    relax: Relax | None
+    """Gives the coefficient of each further level."""
+
+
 @dataclass(frozen=True, eq=False)
 class Cluster:
     """The outcome of one query."""
@@ -70,7 +79,7 @@ class Cluster:
     """The coefficient of each level."""
     history: dict[str, NDArray[Any]] = field(repr=False)
     """Every judgement, under detail="history"."""
-    warnings: Sequence[str] = field(default=(), repr=False)
+    warnings: Sequence[Message] = field(default=(), repr=False)
     """Those of the whole call, which may have had other queries too."""
     _kept: Kept = field(default=Kept(), repr=False)
 
@@ -83,26 +92,16 @@ class Cluster:
         if operator.index(count) < 0:
             raise ArgumentError(f"count: {count} is negative")
         count = min(operator.index(count), graph.node_count)
-        best = table(abi.coterie_clusters_top(handle, graph._handle, query, count), "node")
+        best = with_integers(abi.coterie_clusters_top(handle, graph, query, count), "node")
         return best | {"node": graph.ids[best["node"]], "member": best["member"].astype(bool)}
 
     def plot(
-        self,
-        *,
-        positions: Positions | None = None,
-        threads: int | None = None,
-        progress: Progress | None = None,
-        **options: Unpack[PlotOptions],
+        self, *, positions: Positions | None = None, **options: Unpack[PlotOptions]
     ) -> Picture:
         """Draws the cluster among its neighbours. Sources have a ring, and sizes follow ranks."""
         handle, graph, query = self._in_graph("plot")
-        inputs = (
-            handle,
-            query,
-            as_positions(positions, graph),
-            fill(t.coterie_plot_options, options),
-        )
-        return Picture(Call(threads, progress)(abi.coterie_plot_cluster, graph._handle, *inputs))
+        points = as_positions(positions, graph)
+        return Picture(run(abi.coterie_plot_cluster, graph, handle, query, points, **options))
 
     def _in_graph(self, action: str) -> tuple[Handle, Graph, int]:
         handle, graph, query = self._kept.need(action)
@@ -111,72 +110,43 @@ class Cluster:
         return handle, graph, query
 
 
-def local_cluster(
-    graph: GraphLike,
-    sources: Any,
-    *,
-    should_add: Judge | None = None,
-    should_remove: Judge | None = None,
-    relax: Relax | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
-    **options: Unpack[LocalOptions],
-) -> Cluster:
+def local_cluster(graph: GraphLike, sources: Any, **options: Unpack[QueryOptions]) -> Cluster:
     """The cluster around `sources`, which is one id, or a list, set or array of ids.
 
     `graph` may be a function from an id to its neighbours, or to a mapping from those to weights.
     It is asked at most once for each node, and must list each edge from both ends. `should_add`
     and `should_remove` together make a definition of your own. All run on the calling thread.
     """
-    (cluster,) = local_clusters(
-        graph,
-        [sources],
-        should_add=should_add,
-        should_remove=should_remove,
-        relax=relax,
-        threads=threads,
-        progress=progress,
-        **options,
-    )
-    return cluster
+    return local_clusters(graph, [sources], **options)[0]
 
 
 def local_clusters(
-    graph: GraphLike,
-    queries: Iterable[Any],
-    *,
-    should_add: Judge | None = None,
-    should_remove: Judge | None = None,
-    relax: Relax | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
-    **options: Unpack[LocalOptions],
+    graph: GraphLike, queries: Iterable[Any], **options: Unpack[QueryOptions]
 ) -> list[Cluster]:
     """`local_cluster` for the sources in each query: in parallel, unless it has to call Python."""
-    filled, call = fill(t.coterie_local_options, options), Call(threads, progress)
+    judges = {role: options.pop(role, None) for role in ("should_add", "should_remove")}
+    relax, call = options.pop("relax", None), Call(options, t.coterie_local_options)
     offsets, sources = join([as_sources(query) for query in listed(queries)])
+    filled, built = call.filled[t.coterie_local_options], None
     leading: tuple[Any, ...]
-    built = None
     # A view of NetworkX edges can be called too, but it is not a function of neighbours.
     if callable(graph) and not isinstance(graph, Iterable):
         explored = Explored(graph)
         name, nodes = explored.name, explored.number(sources)
-        function = abi.coterie_local_lazy
-        leading = call.callback(t.coterie_neighbors_callback, explored.answer), None
+        answer = call.callback(t.coterie_neighbors_callback, explored.answer)
+        leading = abi.coterie_local_lazy, answer, None
     else:
-        built = as_graph(graph, threads, progress)
-        ids = built.ids
+        built = as_graph(graph, options)
+        ids, leading = built.ids, (abi.coterie_local_many, built)
         name, nodes = (lambda nodes: listed(ids[nodes])), built._find(sources, "sources")
-        function, leading = abi.coterie_local_many, (built._handle,)
-    for role, judge in ("should_add", should_add), ("should_remove", should_remove):
+    for role, judge in judges.items():
         if judge is not None:
             setattr(filled, role, call.callback(t.coterie_judge_callback, judging(judge, name)))
     if relax is not None:
         filled.relax = call.callback(t.coterie_relax_callback, relaxing(relax))
-    handle = call(function, *leading, len(offsets) - 1, offsets, nodes, filled)
-    figures = {key: v.tolist() for key, v in table(abi.coterie_clusters_figures(handle)).items()}
-    warnings, found = messages(*abi.coterie_clusters_warnings(handle)), []
-    warn(warnings)
+    handle = call(*leading, len(offsets) - 1, offsets, nodes)
+    figures = {key: it.tolist() for key, it in abi.coterie_clusters_figures(handle).items()}
+    warnings, found = warn(abi.coterie_clusters_messages(handle)), []
     for query in range(len(offsets) - 1):
         own = {key: column[query] for key, column in figures.items()}
         found.append(cluster(Kept(handle, built, query), own, warnings, filled.detail, name))
@@ -228,10 +198,8 @@ class Explored:
 def judging(judge: Judge, name: Naming) -> Callable[..., None]:
     def answer(pointer: Any, moves: Any, quality: Any, threshold: Any) -> None:
         given = pointer[0]
-        (node,), members = (
-            name(np.array([given.node])),
-            name(array(given.member_count, given.members)),
-        )
+        (node,) = name(np.array([given.node]))
+        members = name(copied(given.member_count, given.members))
         measures = [getattr(given, measure) for measure in MEASURES]
         verdict: Any = judge(Candidate(node, members, bool(given.is_member), *measures))
         if isinstance(verdict, tuple):
@@ -253,21 +221,20 @@ def relaxing(relax: Relax) -> Callable[..., None]:
 
 
 def cluster(
-    kept: Kept, figures: dict[str, float], warnings: list[str], detail: int, name: Naming
+    kept: Kept, figures: dict[str, float], warnings: list[Message], detail: int, name: Naming
 ) -> Cluster:
     handle, _, query = kept.items
-    count, offsets, members, coefficients = abi.coterie_clusters_levels(handle, query)
-    offsets = offsets_of(count, offsets)
-    levels = split(name(array(int(offsets[-1]), members)), offsets)
+    offsets, members, coefficients = abi.coterie_clusters_levels(handle, query)
+    levels = split(offsets, name(members))
     ranks: dict[Any, float] = {}
     history: dict[str, NDArray[Any]] = {}
     if detail != t.COTERIE_DETAIL_MEMBERS:
-        judged, nodes, values = abi.coterie_clusters_ranks(handle, query)
-        ranks = dict(zip(name(array(judged, nodes)), array(judged, values).tolist(), strict=True))
+        nodes, values = abi.coterie_clusters_ranks(handle, query)
+        ranks = dict(zip(name(nodes), values.tolist(), strict=True))
     if detail == t.COTERIE_DETAIL_HISTORY:
         counts = "level", "iteration", "step", "node", "action"
-        history = table(abi.coterie_clusters_history(handle, query), *counts)
+        history = with_integers(abi.coterie_clusters_history(handle, query), *counts)
         history["node"] = objects(name(history["node"]))
         history["action"] = np.array(t.CHOICES["action"])[history["action"]]
     members = list(levels[-1])
-    return Cluster(members, figures, ranks, levels, coefficients[:count], history, warnings, kept)
+    return Cluster(members, figures, ranks, levels, coefficients.tolist(), history, warnings, kept)

@@ -5,16 +5,15 @@ from typing import Any
 import numpy as np
 
 from ._edges import Rows, from_columns, is_instance, is_missing, is_sparse
-from ._native import warn
-from .errors import InputError, InputNote
+from ._native import note
+from .errors import InputError, Message
 
 
-def from_matrix(matrix: Any) -> tuple[int, Rows]:
-    """The size of a square matrix, and its entries by position."""
+def from_matrix(matrix: Any) -> Rows:
     shape, rows = entries(matrix)
     if shape[0] != shape[1]:
         raise InputError(f"an adjacency matrix is square, not of the shape {shape}")
-    return shape[0], rows
+    return rows._replace(ids=range(shape[0]))
 
 
 def entries(matrix: Any) -> tuple[tuple[int, int], Rows]:
@@ -35,25 +34,26 @@ def entries(matrix: Any) -> tuple[tuple[int, int], Rows]:
     return matrix.shape, from_columns(rows, columns, values)
 
 
-def from_labelled(frame: Any, renamed: bool) -> tuple[list[Any], Rows]:
-    """The ids of a frame, those of its rows first, and its entries by position among them.
+def from_labelled(frame: Any, renamed: bool) -> Rows:
+    """The entries of a frame. The ids are its labels, those of its rows first.
 
     Where the caller has `renamed` the rows, labels count only if both axes have the same ones.
     """
     if not is_instance(frame, "pandas", "DataFrame"):
-        return list(frame.columns), from_matrix(frame)[1]
+        return from_matrix(frame)._replace(ids=list(frame.columns))
     down, across = labels_of(frame)
     distinct = all(len(set(labels)) == len(labels) for labels in (down, across))
     if renamed and not (distinct and set(down) == set(across)):
-        return across, from_matrix(frame)[1]
+        return from_matrix(frame)
     if not distinct or any(map(is_missing, [*down, *across])):
         raise InputError("the labels of the matrix's rows or columns repeat, or one is missing")
     place = {node: position for position, node in enumerate(dict.fromkeys([*down, *across]))}
     if len(down) == len(across) > 0 and len(place) == 2 * len(down):
-        warn(["no row has the label of a column, so each row and column is a node"], InputNote)
+        text = "no row has the label of a column, so each row and column is a node"
+        note([Message(text, "two_mode")])
     _, rows = entries(frame)
     columns = np.array([place[node] for node in across], dtype=np.int64)
-    return list(place), rows._replace(targets=columns[rows.targets])
+    return rows._replace(targets=columns[rows.targets], ids=list(place))
 
 
 def labels_of(frame: Any) -> tuple[list[Any], list[Any]]:

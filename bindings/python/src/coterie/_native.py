@@ -1,98 +1,98 @@
-"""Loads the library, and turns its pointers and statuses into Python's objects and errors."""
+"""Loads the library, and passes Python's objects to its functions and back."""
 
 import ctypes as c
 import os
 import sys
 import warnings
 import weakref
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _types as t
-from . import errors
+from .errors import KINDS, ArgumentError, CoterieError, CoterieWarning, InputNote, Message
 
-PACKAGE = Path(__file__).parent
-ERRORS: dict[int, type[errors.CoterieError]] = {
-    t.COTERIE_ERROR_ARGUMENT: errors.ArgumentError,
-    t.COTERIE_ERROR_INPUT: errors.InputError,
-    t.COTERIE_ERROR_IO: errors.FileError,
-    t.COTERIE_ERROR_LIMIT: errors.LimitError,
-    t.COTERIE_ERROR_MEMORY: errors.OutOfMemoryError,
-}
+ERRORS = {getattr(t, f"COTERIE_ERROR_{kind.upper()}"): error for kind, error in KINDS.items()}
 FilePath = str | os.PathLike[str]
 """The name of a file or a folder."""
+Table = dict[str, NDArray[np.float64]]
+"""Named columns of one length, as pandas.DataFrame and polars.DataFrame take them."""
 
 
-def load() -> c.CDLL:
-    for path in PACKAGE.glob("libcoterie.*"):
+def load(package: Path) -> c.CDLL:
+    for path in package.glob("libcoterie.*"):
         return c.CDLL(str(path))
-    raise ImportError(f"{PACKAGE} has no compiled library; install the package with pip")
+    raise ImportError(f"{package} has no compiled library; install the package with pip")
 
 
-library = load()
-library.coterie_last_error.restype = c.c_char_p
+library = load(Path(__file__).parent)
 library.coterie_version.restype = c.c_char_p
-library.coterie_spell.argtypes = [c.c_char_p, c.c_uint32, c.POINTER(c.c_char_p)]
-
-
-def spell(message: str) -> str:
-    """A message of the library, with keywords in place of the command's flags."""
-    spelled = c.c_char_p()
-    library.coterie_spell(message.encode(), t.COTERIE_SPELLING_PYTHON, spelled)
-    return spelled.value.decode() if spelled.value else message
 
 
 class Handle:
     """An object of the library. It is freed with this one, unless `owner` has lent it."""
 
-    def __init__(self, pointer: Any, owner: "Handle | None") -> None:
-        self._as_parameter_ = pointer
-        self._owner = owner
+    def __init__(self, pointer: Any, owner: object = None) -> None:
+        self._as_parameter_, self._owner = pointer, owner
         if owner is None:
-            free = library[f"{pointer._type_.__name__}_free"]
+            free = getattr(library, f"{pointer._type_.__name__}_free")
             free.restype = None
             # At exit a daemon thread may still be using it.
             weakref.finalize(self, free, pointer).atexit = False
 
 
 class Function:
-    """A C function that is called with its inputs, and returns its outputs or raises."""
+    """A C function that is called with its inputs, and returns its outputs or raises.
 
-    def __init__(
-        self,
-        name: str,
-        inputs: list[Any],
-        outputs: list[Any],
-        handles: Literal["owned", "borrowed"] | None = None,
-    ) -> None:
-        self.inputs, self.outputs, self.handles = inputs, outputs, handles
+    An output is a plain "value", or an "owned" or "borrowed" handle, of which tables and messages
+    are read at once. Arrays are copied, and the "count" before them is not returned: they have as
+    many "rows", one more "offsets", or as many "entries" as the last offset says.
+    """
+
+    def __init__(self, name: str, inputs: list[Any], outputs: list[tuple[Any, str]]) -> None:
+        self.inputs, self.outputs = inputs, outputs
+        self.targets: list[Any] = [getattr(kind, "_type_", None) for kind in inputs]
         self.function = library[name]
-        self.function.argtypes = [*inputs, *map(c.POINTER, outputs)]
+        self.function.argtypes = [*inputs, *(c.POINTER(kind) for kind, _ in outputs)]
         self.function.restype = c.c_int32
 
     def __call__(self, *inputs: Any) -> Any:
-        outputs = [kind() for kind in self.outputs]
-        arguments = [argument(*pair) for pair in zip(inputs, self.inputs, strict=True)]
-        if status := self.function(*arguments, *outputs):
-            message = library.coterie_last_error().decode(errors="replace")
-            raise ERRORS.get(status, errors.CoterieError)(spell(message))
-        values = [getattr(output, "value", output) for output in outputs]
-        if self.handles:
-            owner = inputs[0] if self.handles == "borrowed" else None
-            values = [Handle(it, owner) if isinstance(it, c._Pointer) else it for it in values]
+        outputs = [kind() for kind, _ in self.outputs]
+        if status := self.function(*map(argument, inputs, self.inputs), *outputs):
+            raise ERRORS.get(status, CoterieError)(*abi.coterie_last_messages())
+        values: list[Any] = []
+        for output, (_, role) in zip(outputs, self.outputs, strict=True):
+            if role == "value":
+                values.append(getattr(output, "value", output))
+            elif role == "count":
+                count = output.value
+            elif role == "offsets":
+                # NumPy will not count or repeat by uint64.
+                values.append(offsets := copied(count + 1, output).astype(np.int64))
+            elif role in ("rows", "entries"):
+                values.append(copied(count if role == "rows" else int(offsets[-1]), output))
+            else:
+                handle = Handle(output, inputs[0] if role == "borrowed" else None)
+                read = READERS.get(output._type_)
+                values.append(read(handle) if read else handle)
         return values[0] if len(values) == 1 else values
 
 
 def argument(value: Any, kind: Any) -> Any:
+    if kind is t.path:
+        return without_nul(os.fsencode(value), value)
+    if isinstance(value, str):
+        return without_nul(value.encode(), value)
     if isinstance(value, np.ndarray):
         # The pointer keeps the converted array alive.
         return np.ascontiguousarray(value, dtype=kind._type_).ctypes.data_as(kind)
     if isinstance(value, list):
-        return c_texts(value)
+        if kind._type_ is c.c_char_p:
+            return c_texts(value)
+        return (kind._type_ * len(value))(*(handle._as_parameter_ for handle in value))
     return value
 
 
@@ -102,51 +102,57 @@ def c_texts(items: list[str]) -> Any:
     starts = np.flatnonzero(buffer == 0)[:-1] + 1
     if len(starts) != len(items):
         for item in items:
-            c_text(item)
+            without_nul(item.encode(), item)
     addresses = starts.astype(np.uintp) + np.uintp(buffer.ctypes.data)
     pointers: Any = (c.c_char_p * len(items)).from_buffer_copy(addresses.tobytes())
     pointers.buffer = buffer  # It must live as long as they do.
     return pointers
 
 
-def c_text(text: str) -> bytes:
-    if "\0" in text:
-        raise errors.ArgumentError(f"{text!r} holds a NUL character")
-    return text.encode()
-
-
-def c_path(path: FilePath) -> bytes:
-    encoded = os.fsencode(path)
+def without_nul(encoded: bytes, given: object) -> bytes:
     if b"\0" in encoded:
-        raise errors.ArgumentError(f"the path {path!r} holds a NUL character")
+        raise ArgumentError(f"{given!r} holds a NUL character")
     return encoded
 
 
-def array(count: int, pointer: Any) -> NDArray[Any]:
-    """A copy of a borrowed array, whose handle the caller must still hold."""
+def copied(count: int, pointer: Any) -> Any:
+    """Borrowed strings or numbers, whose handle the caller must still hold. NULL gives None."""
+    if pointer._type_ is c.c_char_p:
+        return [text.decode() for text in pointer[:count]]
     copy = np.empty(count, dtype=pointer._type_)
-    if count:
+    if count and pointer:
         c.memmove(copy.ctypes.data, pointer, copy.nbytes)
-    return copy
+    return copy if pointer or not count else None
 
 
-def offsets_of(count: int, pointer: Any) -> NDArray[np.int64]:
-    """The offsets of `count` rows, signed, since NumPy will not count or repeat by uint64."""
-    return array(count + 1, pointer).astype(np.int64)
+def read_table(table: Handle) -> Table:
+    return {name: abi.coterie_table_column(table, name) for name in abi.coterie_table_names(table)}
 
 
-def texts(count: int, pointer: Any) -> list[str]:
-    return [text.decode() for text in pointer[:count]] if count else []
+def read_messages(messages: Handle) -> list[Message]:
+    found = []
+    for index, code in enumerate(abi.coterie_messages_codes(messages)):
+        text = abi.coterie_messages_spell(messages, index, t.COTERIE_SPELLING_PYTHON).decode()
+        found.append(Message(text, code, abi.coterie_messages_options(messages, index)))
+    return found
 
 
-def messages(count: int, pointer: Any) -> list[str]:
-    """Notes or warnings."""
-    return list(map(spell, texts(count, pointer)))
+READERS: dict[type, Callable[[Handle], object]]
+READERS = {t.coterie_table: read_table, t.coterie_messages: read_messages}
 
 
-def split(items: list[Any], offsets: NDArray[np.int64]) -> list[list[Any]]:
-    bounds = offsets.tolist()
-    return [items[start:end] for start, end in zip(bounds, bounds[1:], strict=False)]
+def row(table: Table) -> dict[str, float]:
+    return {name: float(column[0]) for name, column in table.items()}
+
+
+def with_integers(table: Table, *names: str) -> dict[str, Any]:
+    """The library's columns are all floats."""
+    return {name: it.astype(np.int64) if name in names else it for name, it in table.items()}
+
+
+def split(offsets: NDArray[np.int64], items: NDArray[Any] | list[Any]) -> list[list[Any]]:
+    bounds, listed = offsets.tolist(), items if isinstance(items, list) else items.tolist()
+    return [listed[start:end] for start, end in zip(bounds, bounds[1:], strict=False)]
 
 
 def join(rows: Sequence[Sequence[Any]]) -> tuple[NDArray[np.int64], list[Any]]:
@@ -154,10 +160,23 @@ def join(rows: Sequence[Sequence[Any]]) -> tuple[NDArray[np.int64], list[Any]]:
     return np.cumsum([0, *map(len, rows)]), [item for row in rows for item in row]
 
 
-def warn(messages: Iterable[str], category: type[Warning] = errors.CoterieWarning) -> None:
-    """Warns at the user's own line."""
+def warn(messages: list[Message], category: type[Warning] = CoterieWarning) -> list[Message]:
+    """Warns at the user's own line, and hands the messages on."""
     frame, level = sys._getframe(), 1
-    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+    while messages and frame.f_back and frame.f_globals.get("__package__") == __package__:
         frame, level = frame.f_back, level + 1
     for message in messages:
-        warnings.warn(message, category, stacklevel=level)
+        warnings.warn(category(message), stacklevel=level)
+    return messages
+
+
+def note(messages: Iterable[Message]) -> list[Message]:
+    return warn(list(messages), InputNote)
+
+
+def reworded(message: Message, text: str) -> Message:
+    return Message(text, message.code, message.options)
+
+
+# Its functions are made of the class above.
+from . import _abi as abi  # noqa: E402

@@ -1,6 +1,5 @@
 """Pictures of communities."""
 
-import ctypes as c
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Literal, Unpack
 
@@ -9,12 +8,13 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _abi as abi
 from . import _types as t
-from ._calls import Call, Kept, Progress, encode, fill, suffix
-from ._cover import CoverLike, as_handle
+from ._calls import Call, Kept
+from ._cover import Cover, CoverLike, as_handle
 from ._detect import Detection
 from ._edges import is_instance, listed
 from ._graph import Graph, GraphLike, as_graph
-from ._native import FilePath, Handle, array, c_path, messages, warn
+from ._keywords import choice, format_of
+from ._native import FilePath, Handle, warn
 from .errors import ArgumentError, InputError
 from .options import PlotOptions
 
@@ -31,19 +31,16 @@ class Picture:
 
     def encode(self, format: Literal["svg", "png", "pdf", "html"] = "svg") -> bytes:
         """The contents of a file."""
-        code = encode("format", "picture_format", format)
-        contents = array(*abi.coterie_picture_encode(*self._kept.need("encode"), code)).tobytes()
-        self._warn(format)
-        return contents
+        (handle,), code = self._kept.need("encode"), choice("picture_format", format)
+        contents = abi.coterie_picture_encode(handle, code)
+        warn(abi.coterie_picture_messages(handle, code))
+        return bytes(contents)
 
     def write(self, path: FilePath) -> None:
         """Writes a file that ends in .svg, .png, .pdf or .html, whole or not at all."""
-        abi.coterie_picture_write(*self._kept.need("write"), c_path(path))
-        self._warn(suffix(path) if suffix(path) in t.CHOICES["picture_format"] else "html")
-
-    def _warn(self, format: str) -> None:
-        code = encode("format", "picture_format", format)
-        warn(messages(*abi.coterie_picture_warnings(*self._kept.items, code)))
+        (handle,) = self._kept.need("write")
+        abi.coterie_picture_write(handle, path)
+        warn(abi.coterie_picture_messages(handle, format_of(path, None, "picture_format", "html")))
 
     def _repr_svg_(self) -> str:
         return self.encode("svg").decode()
@@ -56,8 +53,6 @@ def plot(
     *,
     positions: Positions | None = None,
     names: Iterable[str] | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
     **options: Unpack[PlotOptions],
 ) -> Picture:
     """Draws the network in its communities' colours, or marks where they differ from a `truth`.
@@ -73,22 +68,14 @@ def plot(
                 options["level"] = found.level
                 if options.get("view") in (None, "auto") and len(levels) > 1:
                     options["view"] = "hierarchy"
-        return plot_levels(
-            graph,
-            levels,
-            positions=positions,
-            names=names,
-            threads=threads,
-            progress=progress,
-            **options,
-        )
+        return plot_levels(graph, levels, positions=positions, names=names, **options)
     unfit = {"positions": positions, "names": names, "level": options.get("level")}
     for name, value in unfit.items():
         if value is not None:
             raise ArgumentError(f"{name}: is for a picture without a truth")
-    filled, built = fill(t.coterie_plot_options, options), as_graph(graph, threads, progress)
+    call, built = Call(options, t.coterie_plot_options), as_graph(graph, options)
     drawn, beside = as_handle(found, built, "found"), as_handle(truth, built, "truth")
-    return Picture(Call(threads, progress)(abi.coterie_plot, built._handle, drawn, beside, filled))
+    return Picture(call(abi.coterie_plot, built, drawn, beside))
 
 
 def plot_levels(
@@ -97,30 +84,22 @@ def plot_levels(
     *,
     positions: Positions | None = None,
     names: Iterable[str] | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
     **options: Unpack[PlotOptions],
 ) -> Picture:
     """Draws several covers, finest first, as a hierarchy; or the network at one `level` of them.
 
     `names` has one for each community of that level.
     """
-    built = as_graph(graph, threads, progress)
     if options.get("level") is not None and options.get("view") in (None, "auto"):
         options["view"] = "network"
-    filled = fill(t.coterie_plot_options, options)
-    covers = [as_handle(cover, built, "found") for cover in levels]
-    titles = None
-    if names is not None and filled.level < len(covers):
-        titles, count = (
-            list(map(str, names)),
-            abi.coterie_cover_communities(covers[filled.level])[0],
-        )
+    call, built = Call(options, t.coterie_plot_options), as_graph(graph, options)
+    covers, titles = [as_handle(cover, built, "found") for cover in levels], None
+    if names is not None and (level := options.get("level") or 0) < len(covers):
+        titles, count = list(map(str, names)), len(Cover(covers[level], built))
         if isinstance(names, str | Mapping) or len(titles) != count:
             raise ArgumentError(f"names: must list one for each of the {count} communities")
-    pointers = (c.POINTER(t.coterie_cover) * len(covers))(*(it._as_parameter_ for it in covers))
-    inputs = len(covers), pointers, as_positions(positions, built), titles, filled
-    return Picture(Call(threads, progress)(abi.coterie_plot_levels, built._handle, *inputs))
+    points = as_positions(positions, built)
+    return Picture(call(abi.coterie_plot_levels, built, len(covers), covers, points, titles))
 
 
 def as_positions(positions: Any, graph: Graph) -> NDArray[np.float64] | None:

@@ -1,6 +1,5 @@
 """Tables that describe communities, and name them by their members' annotations."""
 
-import os
 from collections.abc import Iterable, Mapping, Set
 from dataclasses import dataclass, field
 from typing import Any, Literal, Unpack
@@ -10,22 +9,19 @@ from numpy.typing import NDArray
 
 from . import _abi as abi
 from . import _types as t
-from ._calls import Call, Kept, Progress, TableFormat, encode, fill_both, table, table_format
+from ._calls import Call, Kept
 from ._cover import Cover, CoverLike, as_handle
 from ._detect import Detection
 from ._edges import as_pairs, is_missing, objects
-from ._graph import Graph, GraphLike, as_graph
-from ._native import FilePath, Handle, array, c_path, messages, offsets_of, split, texts, warn
-from .errors import InputError, InputNote
-from .options import LabelReadOptions, ReportOptions
+from ._graph import Graph, GraphLike, as_graph, is_path
+from ._keywords import TableFormat, choice, format_of
+from ._native import FilePath, Handle, note, split, warn, with_integers
+from .errors import InputError, Message
+from .options import ReportRunOptions
 
 AnnotationsLike = Mapping[Any, Any] | Iterable[Any] | FilePath
 """A mapping from id to a term or to a list of terms, (id, term) pairs, a frame of those two
-columns, or a file: GMT, or a table of node and term."""
-
-
-class ReportRunOptions(ReportOptions, LabelReadOptions):
-    """Those of the report, and of reading a file of annotations."""
+columns, or a file: GMT, GAF, or a table of node and term."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -38,7 +34,7 @@ class Report:
     """A row for each node."""
     enrichment: dict[str, Any]
     """A row for each enriched term of each community. It is empty without annotations."""
-    warnings: list[str]
+    warnings: list[Message]
     """What to know before trusting the result."""
     _kept: Kept = field(repr=False)
 
@@ -52,9 +48,8 @@ class Report:
 
         The "auto" table is all three in JSON and xlsx, and otherwise the communities.
         """
-        handle, graph = self._kept.need("write")
-        codes = encode("table", "report_table", table), table_format(path, format)
-        abi.coterie_report_write(handle, graph._handle, *codes, c_path(path))
+        codes = choice("report_table", table, "table"), format_of(path, format, "table_format")
+        abi.coterie_report_write(*self._kept.need("write"), *codes, path)
 
     def __repr__(self) -> str:
         counts = f"{len(self.communities['size'])} communities, {len(self.nodes['node'])} nodes"
@@ -66,42 +61,33 @@ def report(
     found: CoverLike,
     annotations: AnnotationsLike | None = None,
     *,
-    annotations_format: Literal["auto", "gmt", "table"] = "auto",
-    threads: int | None = None,
-    progress: Progress | None = None,
+    annotations_format: Literal["auto", "gmt", "table", "gaf"] = "auto",
     **options: Unpack[ReportRunOptions],
 ) -> Report:
     """Describes each community and each node, with the stability if `found` has it.
 
     With `annotations`, each community is named by its most enriched terms.
     """
-    filled, reading = fill_both(t.coterie_report_options, t.coterie_label_read_options, options)
-    built, call = as_graph(graph, threads, progress), Call(threads, progress)
+    call = Call(options, t.coterie_report_options, t.coterie_label_read_options)
+    built = as_graph(graph, options)
     given, terms = as_handle(found, built, "found"), None
-    if isinstance(annotations, str | os.PathLike):
-        code = encode("annotations_format", "annotation_format", annotations_format)
-        read = abi.coterie_annotations_read
-        terms = call(read, c_path(annotations), built._handle, code, reading)
+    if is_path(annotations):
+        code = choice("annotation_format", annotations_format, "annotations_format")
+        terms = call(abi.coterie_annotations_read, annotations, built, code)
     elif annotations is not None:
         terms = as_annotations(annotations, built)
     if terms is not None:
-        warn(messages(*abi.coterie_annotations_notes(terms)), InputNote)
+        note(abi.coterie_annotations_messages(terms))
     cover = Cover(given, built)
-    stability = stability_of(found, cover)
-    handle = call(abi.coterie_report_new, built._handle, given, stability, terms, filled)
-    result = Report(
+    handle = call(abi.coterie_report_new, built, given, stability_of(found, cover), terms)
+    nodes = with_integers(abi.coterie_report_nodes(handle), "degree", "memberships")
+    return Report(
         communities=community_rows(handle, cover, named=terms is not None),
-        nodes={
-            "node": built.ids,
-            "communities": list(cover.memberships.values()),
-            **table(abi.coterie_report_nodes(handle), "degree", "memberships"),
-        },
+        nodes={"node": built.ids, "communities": list(cover.memberships.values()), **nodes},
         enrichment=enrichment_rows(handle),
-        warnings=messages(*abi.coterie_report_warnings(handle)),
+        warnings=warn(abi.coterie_report_messages(handle)),
         _kept=Kept(handle, built),
     )
-    warn(result.warnings)
-    return result
 
 
 def stability_of(found: object, cover: Cover) -> NDArray[np.float64] | None:
@@ -112,7 +98,7 @@ def stability_of(found: object, cover: Cover) -> NDArray[np.float64] | None:
     return np.array([values[frozenset(members)] for members in cover], dtype=np.float64)
 
 
-def as_annotations(annotations: Any, graph: Graph) -> Handle:
+def as_annotations(annotations: Any, graph: Graph) -> Any:
     ids, terms = [], []
     for pair in as_pairs(annotations):
         if not isinstance(pair, tuple | list) or len(pair) != 2:
@@ -122,30 +108,28 @@ def as_annotations(annotations: Any, graph: Graph) -> Handle:
             if not is_missing(term):
                 ids.append(node)
                 terms.append(str(term))
-    handle: Handle = abi.coterie_annotations_new(graph._handle, len(ids), graph._texts(ids), terms)
-    return handle
+    return abi.coterie_annotations_new(graph, len(ids), graph._texts(ids), terms)
 
 
 def community_rows(handle: Handle, cover: Cover, named: bool) -> dict[str, Any]:
-    def ids(count: int, offsets: Any, members: Any) -> list[list[Any]]:
-        bounds = offsets_of(count, offsets)
-        return split(cover.ids[array(int(bounds[-1]), members)].tolist(), bounds)
+    def ids(offsets: Any, members: Any) -> list[list[Any]]:
+        return split(offsets, cover.ids[members])
 
-    figures = table(abi.coterie_report_communities(handle), "size")
+    figures = with_integers(abi.coterie_report_communities(handle), "size")
     return {
         "community": np.arange(len(cover)),
         "size": figures.pop("size"),
         "members": cover.communities,
         "overlapping": ids(*abi.coterie_report_overlapping(handle)),
         "central": ids(*abi.coterie_report_central(handle)),
-        **({"name": texts(*abi.coterie_report_names(handle))} if named else {}),
+        **({"name": abi.coterie_report_names(handle)} if named else {}),
         **figures,
     }
 
 
 def enrichment_rows(handle: Handle) -> dict[str, Any]:
     counts = "community", "term", "count", "size", "term_size", "background"
-    rows: dict[str, Any] = table(abi.coterie_report_enrichment(handle), *counts)
+    rows = with_integers(abi.coterie_report_enrichment(handle), *counts)
     if rows:
-        rows["term"] = objects(texts(*abi.coterie_report_terms(handle)))[rows["term"]].tolist()
+        rows["term"] = objects(abi.coterie_report_terms(handle))[rows["term"]].tolist()
     return rows

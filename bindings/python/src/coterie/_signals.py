@@ -5,9 +5,13 @@ has put in front of it. So what was there is read first, and put back.
 """
 
 import ctypes as c
-import signal
 import sys
+from importlib import import_module
 from typing import Any
+
+# The functions of `signal` only add enums to these, at a cost above that of a small graph.
+signal = import_module("_signal")
+get_handler = signal.getsignal
 
 if sys.platform == "win32":
     get = c.PYFUNCTYPE(c.c_void_p, c.c_int)(("PyOS_getsig", c.pythonapi))

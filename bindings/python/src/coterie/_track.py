@@ -1,6 +1,6 @@
 """Following communities through a series of graphs."""
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any, Literal, Unpack
 
@@ -9,26 +9,18 @@ from numpy.typing import NDArray
 
 from . import _abi as abi
 from . import _types as t
-from ._calls import Call, Kept, Progress, TableFormat, encode, fill, fill_both, table, table_format
+from ._calls import Kept, run
 from ._cover import CoverLike
 from ._detect import Detection
 from ._edges import is_frame, objects
 from ._graph import Graph, GraphLike, adopt, as_graph
-from ._native import (
-    FilePath,
-    Handle,
-    array,
-    c_path,
-    c_text,
-    messages,
-    offsets_of,
-    split,
-    texts,
-    warn,
-)
+from ._ids import Built
+from ._keywords import TableFormat, choice, fill, format_of
+from ._methods import Settings
+from ._native import FilePath, Handle, note, reworded, split, warn
 from ._picture import Picture
-from ._previous import as_previous, fixed_ids
-from .errors import ArgumentError, InputError, InputNote
+from ._previous import as_previous
+from .errors import ArgumentError, InputError
 from .options import PlotOptions
 
 
@@ -37,12 +29,11 @@ class Series(Mapping[str, Graph]):
 
     def __init__(self, handle: Handle, threads: int | None) -> None:
         self._kept, self._threads = Kept(handle), threads
-        names = texts(*abi.coterie_series_steps(handle))
-        self._steps = {name: step for step, name in enumerate(names)}
+        self._steps = {name: step for step, name in enumerate(abi.coterie_series_steps(handle))}
 
     def __getitem__(self, name: str) -> Graph:
-        call, step = Call(self._threads, None), self._steps[name]
-        return adopt(call(abi.coterie_series_graph, *self._kept.need("use"), step))
+        inputs = *self._kept.need("use"), self._steps[name]
+        return adopt(Built(run(abi.coterie_series_graph, *inputs, threads=self._threads)))
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._steps)
@@ -60,8 +51,6 @@ def read_series(
     *,
     window: str | float | None = None,
     stride: str | float | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
     **options: Any,
 ) -> Series:
     """Reads an edge list with a column of times, for `track`.
@@ -72,10 +61,9 @@ def read_series(
     """
     given = {"time_column": time_column, "window": window, "stride": stride}
     options |= {name: str(value) for name, value in given.items() if value is not None}
-    reading, windows = fill_both(t.coterie_read_options, t.coterie_window_options, options)
-    handle = Call(threads, progress)(abi.coterie_series_read, c_path(path), reading, windows)
-    warn(messages(*abi.coterie_series_notes(handle)), InputNote)
-    return Series(handle, threads)
+    handle = run(abi.coterie_series_read, path, **options)
+    note(abi.coterie_series_messages(handle))
+    return Series(handle, options.get("threads"))
 
 
 class Track:
@@ -89,12 +77,8 @@ class Track:
         """The name of each graph."""
         self.steps = steps
         """The communities of each graph, whose `numbers` hold throughout."""
-        counts = table(
-            abi.coterie_track_events(handle), "step", "event", "size_before", "size_after"
-        )
-        rows, offsets, numbers = abi.coterie_track_event_communities(handle)
-        offsets = offsets_of(rows, offsets)
-        sides = split(array(int(offsets[-1]), numbers).tolist(), offsets)
+        counts = {key: it.astype(np.int64) for key, it in abi.coterie_track_events(handle).items()}
+        sides = split(*abi.coterie_track_event_communities(handle))
         self.events: dict[str, NDArray[Any]] = {
             "step": counts["step"] - first,
             "name": objects(names)[counts["step"] - first],
@@ -122,19 +106,12 @@ class Track:
         table: Literal["auto", "events", "memberships"] = "auto",
     ) -> None:
         """Writes the command's tables, whole or not at all. In them, `previous` is step 0."""
-        codes = encode("table", "track_table", table), table_format(path, format)
-        abi.coterie_track_write(*self._kept.need("write"), *codes, c_path(path))
+        codes = choice("track_table", table, "table"), format_of(path, format, "table_format")
+        abi.coterie_track_write(*self._kept.need("write"), *codes, path)
 
-    def plot(
-        self,
-        *,
-        threads: int | None = None,
-        progress: Progress | None = None,
-        **options: Unpack[PlotOptions],
-    ) -> Picture:
+    def plot(self, **options: Unpack[PlotOptions]) -> Picture:
         """Draws a column of communities for each step, joined by their shared members."""
-        filled, call = fill(t.coterie_plot_options, options), Call(threads, progress)
-        return Picture(call(abi.coterie_track_plot, *self._kept.need("plot"), filled))
+        return Picture(run(abi.coterie_track_plot, *self._kept.need("plot"), **options))
 
     def __repr__(self) -> str:
         return f"<Track of {len(self.steps)} steps and {len(self.events['step'])} events>"
@@ -142,13 +119,10 @@ class Track:
 
 def track(
     graphs: Iterable[GraphLike] | Mapping[Any, GraphLike],
-    method: Literal["auto", "leiden", "louvain"] = "auto",
+    method: str = "auto",
     *,
     previous: CoverLike | None = None,
-    fixed: Iterable[Hashable] | None = None,
     min_change: float | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
     **options: Any,
 ) -> Track:
     """Finds the communities of the first graph, and updates them for each later one.
@@ -161,35 +135,26 @@ def track(
         raise TypeError(
             "graphs: must be several graphs; read_series or groupby divides edges by time"
         )
-    is_grouped = type(graphs).__name__.endswith("GroupBy")
-    named = (
-        graphs.items()
-        if isinstance(graphs, Mapping)
-        else graphs
-        if is_grouped
-        else enumerate(graphs)
-    )
-    filled = fill(t.coterie_update_options, {"method": method, **options})
+    named: Any = graphs.items() if isinstance(graphs, Mapping) else enumerate(graphs)
+    settings, first = Settings(method, options, updating=True), int(previous is not None)
     tracking = fill(t.coterie_track_options, {"min_change": min_change})
-    call, held, first = Call(threads, progress), fixed_ids(fixed), int(previous is not None)
-    handle, unseen = None, dict.fromkeys(held)
+    handle, fixed = None, settings.lists.get("fixed", [])
+    unseen = fixed
     names: list[str] = []
     steps: list[Detection] = []
-    for name, edges in named:
-        graph = as_graph(edges, threads, progress)
+    for name, edges in graphs if type(graphs).__name__.endswith("GroupBy") else named:
+        graph = as_graph(edges, options)
         graph._need_plain_ids("graphs")
         if handle is None:
-            start = None if previous is None else as_previous(previous, graph, call)
-            handle = abi.coterie_track_new(start, tracking)
-        nodes = graph._find([node for node in held if node in graph], "fixed")
-        unseen = {node: None for node in unseen if node not in graph}
+            handle = abi.coterie_track_new(as_previous(previous, graph, settings.call), tracking)
+        chosen = settings.on(graph, fixed=[node for node in fixed if node in graph])
+        unseen = [node for node in unseen if node not in graph]
         names.append(str(name))
-        step = c_text(names[-1]), graph._handle, len(nodes), nodes, filled
-        handle = call(abi.coterie_track_advance, handle, *step)
+        handle = settings.call(abi.coterie_track_detect, handle, str(name), graph, method, chosen)
         steps.append(Detection(abi.coterie_track_result(handle, first + len(steps)), graph, method))
-        warn(f"{name}: {warning}" for warning in steps[-1].warnings)
+        warn([reworded(warning, f"{name}: {warning}") for warning in steps[-1].warnings])
     if handle is None:
         raise ArgumentError("graphs: there are none")
     if unseen:
-        raise InputError(f"fixed: no graph has the node {next(iter(unseen))!r}")
+        raise InputError(f"fixed: no graph has the node {unseen[0]!r}")
     return Track(handle, names, steps, first)

@@ -220,6 +220,9 @@ CHOICES: dict[str, list[str]] = {
     'track_table': ['auto', 'events', 'memberships'],
 }
 
+class path(c.c_char_p):
+    """Text that names a file or a folder."""
+
 class coterie_annotations(c.Structure):
     pass
 
@@ -673,34 +676,34 @@ class coterie_track_options(c.Structure):
         ('min_change', c.c_double),
     ]
 
-KEYWORDS: dict[type[c.Structure], dict[str, str]] = {
+KEYWORDS: dict[type[c.Structure], dict[str, str | list[str]]] = {
     coterie_control: {'threads': 'int'},
-    coterie_graph_options: {'directed': 'bool', 'repeats': 'repeats', 'min_weight': 'float'},
-    coterie_read_options: {'directed': 'bool', 'repeats': 'repeats', 'input_format': 'input_format', 'separator': 'separator', 'header': 'header', 'no_comments': 'bool', 'decimal': 'decimal', 'negative_weights': 'negative_weights', 'encoding': 'str', 'source_column': 'str', 'target_column': 'str', 'weight_column': 'str', 'min_weight': 'float', 'member': 'str', 'skip_comments': 'bool'},
-    coterie_cover_read_options: {'layout': 'layout', 'unknown_nodes': 'unknown_nodes', 'separator': 'separator', 'header': 'header', 'no_comments': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str', 'member': 'str', 'keep_na': 'bool'},
-    coterie_label_read_options: {'separator': 'separator', 'header': 'header', 'no_comments': 'bool', 'keep_na': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str', 'member': 'str'},
+    coterie_graph_options: {'directed': 'bool', 'repeats': ['larger', 'sum', 'once'], 'min_weight': 'float'},
+    coterie_read_options: {'directed': 'bool', 'repeats': ['larger', 'sum', 'once'], 'input_format': ['auto', 'edge-list', 'matrix', 'matrix-market', 'pajek', 'gml', 'graphml', 'metis', 'gexf', 'sif', 'gdf', 'dl', 'lgl', 'dot', 'node-link', 'tgf', 'adjacency-list'], 'separator': ['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe'], 'header': ['auto', 'yes', 'no'], 'no_comments': 'bool', 'decimal': ['auto', 'point', 'comma'], 'negative_weights': ['error', 'drop', 'absolute'], 'encoding': 'str', 'source_column': 'str', 'target_column': 'str', 'weight_column': 'str', 'min_weight': 'float', 'member': 'str', 'skip_comments': 'bool'},
+    coterie_cover_read_options: {'layout': ['auto', 'cover', 'membership', 'named'], 'unknown_nodes': ['auto', 'skip', 'error'], 'separator': ['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe'], 'header': ['auto', 'yes', 'no'], 'no_comments': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str', 'member': 'str', 'keep_na': 'bool'},
+    coterie_label_read_options: {'separator': ['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe'], 'header': ['auto', 'yes', 'no'], 'no_comments': 'bool', 'keep_na': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str', 'member': 'str'},
     coterie_auto_options: {'effort': 'float', 'seed': 'int', 'resolution': 'float', 'communities': 'int', 'drop_background': 'bool'},
     coterie_cohesive_options: {'resolution': 'float', 'min_cohesiveness': 'float', 'seed': 'int'},
     coterie_postprocess_options: {'min_size': 'int', 'max_size': 'int', 'stability': 'bool', 'resamples': 'int', 'seed': 'int'},
     coterie_hierarchy_options: {'level': 'int', 'effort': 'float', 'seed': 'int'},
-    coterie_louvain_options: {'resolution': 'float', 'seed': 'int', 'communities': 'int', 'objective': 'objective'},
-    coterie_leiden_options: {'resolution': 'float', 'iterations': 'int', 'seed': 'int', 'communities': 'int', 'objective': 'objective'},
+    coterie_louvain_options: {'resolution': 'float', 'seed': 'int', 'communities': 'int', 'objective': ['modularity', 'cpm']},
+    coterie_leiden_options: {'resolution': 'float', 'iterations': 'int', 'seed': 'int', 'communities': 'int', 'objective': ['modularity', 'cpm']},
     coterie_lpa_options: {'iterations': 'int', 'seed': 'int'},
     coterie_mapeq_options: {'resolution': 'float', 'iterations': 'int', 'seed': 'int', 'communities': 'int'},
     coterie_distributed_louvain_options: {'resolution': 'float', 'seed': 'int', 'partitions': 'int', 'aggregators': 'int'},
-    coterie_representative_options: {'communities': 'int', 'variant': 'variant', 'mode': 'mode', 'partitioner': 'partitioner', 'criterion': 'criterion', 'dense_from': 'float', 'bottom': 'float', 'top': 'float', 'step': 'float', 'min_membership': 'float', 'stability_quantile': 'float', 'membership_quantile': 'float', 'tolerance': 'float', 'seed': 'int', 'adaptive': 'bool', 'scale_weights': 'bool', 'keep_ties': 'bool', 'always_scale': 'bool'},
-    coterie_propagate_options: {'alpha': 'float', 'tolerance': 'float', 'iterations': 'int', 'direction': 'direction', 'raw_scores': 'bool', 'balance': 'bool', 'skip_unknown': 'bool', 'bipartite': 'bool', 'max_edges': 'int', 'min_confidence': 'float', 'seed_column': 'bool'},
-    coterie_glod_options: {'seeds': 'seeds', 'alpha': 'float', 'merge_threshold': 'float', 'max_seeds': 'int', 'max_revisits': 'int'},
+    coterie_representative_options: {'communities': 'int', 'variant': ['representative', 'centroid'], 'mode': ['auto', 'sparse', 'dense'], 'partitioner': ['all', 'louvain', 'leiden', 'lpa', 'mapeq'], 'criterion': ['auto', 'modularity', 'code-length', 'density', 'agreement'], 'dense_from': 'float', 'bottom': 'float', 'top': 'float', 'step': 'float', 'min_membership': 'float', 'stability_quantile': 'float', 'membership_quantile': 'float', 'tolerance': 'float', 'seed': 'int', 'adaptive': 'bool', 'scale_weights': 'bool', 'keep_ties': 'bool', 'always_scale': 'bool'},
+    coterie_propagate_options: {'alpha': 'float', 'tolerance': 'float', 'iterations': 'int', 'direction': ['out', 'in'], 'raw_scores': 'bool', 'balance': 'bool', 'skip_unknown': 'bool', 'bipartite': 'bool', 'max_edges': 'int', 'min_confidence': 'float', 'seed_column': 'bool'},
+    coterie_glod_options: {'seeds': ['uncovered', 'all'], 'alpha': 'float', 'merge_threshold': 'float', 'max_seeds': 'int', 'max_revisits': 'int'},
     coterie_validate_options: {'holdout': 'float', 'folds': 'int', 'seed': 'int'},
-    coterie_local_options: {'engine': 'engine', 'definition': 'definition', 'detail': 'detail', 'release_sources': 'bool', 'coefficient': 'float', 'modifier': 'float', 'resolution': 'float', 'tolerance': 'float', 'total_weight': 'float', 'max_size': 'int', 'min_size': 'int', 'expansions': 'int', 'reductions': 'int'},
-    coterie_compare_options: {'omega': 'omega', 'labelled_only': 'bool', 'complexes': 'bool'},
+    coterie_local_options: {'engine': ['local', 'multi-step', 'hierarchical'], 'definition': ['connectivity', 'modularity', 'conductance'], 'detail': ['ranks', 'history', 'members'], 'release_sources': 'bool', 'coefficient': 'float', 'modifier': 'float', 'resolution': 'float', 'tolerance': 'float', 'total_weight': 'float', 'max_size': 'int', 'min_size': 'int', 'expansions': 'int', 'reductions': 'int'},
+    coterie_compare_options: {'omega': ['auto', 'always', 'never'], 'labelled_only': 'bool', 'complexes': 'bool'},
     coterie_quality_options: {'resolution': 'float'},
     coterie_lfr_options: {'nodes': 'int', 'mean_degree': 'float', 'max_degree': 'int', 'mixing': 'float', 'degree_exponent': 'float', 'size_exponent': 'float', 'min_size': 'int', 'max_size': 'int', 'overlapping_nodes': 'int', 'memberships': 'int', 'weighted': 'bool', 'weight_mixing': 'float', 'strength_exponent': 'float', 'seed': 'int'},
-    coterie_report_options: {'central': 'int', 'terms': 'int', 'max_q': 'float', 'background': 'background'},
-    coterie_plot_options: {'view': 'view', 'title': 'str', 'seed': 'int', 'width': 'int', 'height': 'int', 'label_size': 'float', 'colors': 'str', 'labels': 'labels', 'level': 'int'},
+    coterie_report_options: {'central': 'int', 'terms': 'int', 'max_q': 'float', 'background': ['graph', 'annotated']},
+    coterie_plot_options: {'view': ['auto', 'nodes', 'communities', 'network', 'hierarchy'], 'title': 'str', 'seed': 'int', 'width': 'int', 'height': 'int', 'label_size': 'float', 'colors': 'str', 'labels': ['auto', 'all', 'none'], 'level': 'int'},
     coterie_oracle_options: {'large_gap': 'float', 'low_nmi': 'float', 'tell_count': 'bool'},
     coterie_batch_options: {'seed': 'int', 'tell_count': 'bool', 'labelled_only': 'bool', 'complexes': 'bool', 'min_size': 'int', 'max_size': 'int'},
-    coterie_update_options: {'method': 'str', 'objective': 'objective', 'drop_background': 'bool', 'resolution': 'float', 'effort': 'float', 'seed': 'int', 'communities': 'int', 'iterations': 'int', 'min_size': 'int', 'max_size': 'int'},
-    coterie_window_options: {'time_column': 'str', 'window': 'str', 'stride': 'str', 'cumulative': 'bool', 'time_format': 'str', 'time_unit': 'time_unit'},
+    coterie_update_options: {'method': 'str', 'objective': ['modularity', 'cpm'], 'drop_background': 'bool', 'resolution': 'float', 'effort': 'float', 'seed': 'int', 'communities': 'int', 'iterations': 'int', 'min_size': 'int', 'max_size': 'int'},
+    coterie_window_options: {'time_column': 'str', 'window': 'str', 'stride': 'str', 'cumulative': 'bool', 'time_format': 'str', 'time_unit': ['auto', 'seconds', 'milliseconds', 'microseconds', 'nanoseconds', 'days', 'excel', 'years']},
     coterie_track_options: {'min_change': 'float'},
 }

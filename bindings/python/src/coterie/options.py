@@ -6,8 +6,19 @@
 
 from typing import Literal, TypedDict
 
+from ._display import Progress
 
-class GraphOptions(TypedDict, total=False):
+
+class RunOptions(TypedDict, total=False):
+    """What every long call takes. Neither changes a result."""
+
+    threads: int | None
+    """By default, one for each core."""
+    progress: Progress | None
+    """True shows a line on standard error. A function takes the stage, the steps done, and their
+    total or 0, and cancels the call by raising."""
+
+class GraphOptions(RunOptions, total=False):
     """See coterie_graph_options in coterie.h."""
 
     directed: bool
@@ -19,7 +30,7 @@ class GraphOptions(TypedDict, total=False):
     min_weight: float
     """Edges that weigh less, once repeats are merged, are dropped. Their nodes stay. Default 0. """
 
-class ReadOptions(TypedDict, total=False):
+class ReadOptions(RunOptions, total=False):
     """See coterie_read_options in coterie.h."""
 
     directed: bool
@@ -53,7 +64,7 @@ class ReadOptions(TypedDict, total=False):
     skip_comments: bool
     """True skips lines that start with # or % even where they look like edges. Default False. """
 
-class CoverReadOptions(TypedDict, total=False):
+class CoverReadOptions(RunOptions, total=False):
     """See coterie_cover_read_options in coterie.h."""
 
     layout: Literal['auto', 'cover', 'membership', 'named']
@@ -77,7 +88,7 @@ class CoverReadOptions(TypedDict, total=False):
     keep_na: bool
     """True takes NA and -1 for labels. Default False: they mean no community. """
 
-class LabelReadOptions(TypedDict, total=False):
+class LabelReadOptions(RunOptions, total=False):
     """See coterie_label_read_options in coterie.h."""
 
     separator: Literal['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe']
@@ -97,7 +108,7 @@ class LabelReadOptions(TypedDict, total=False):
     member: str
     """As in ReadOptions. """
 
-class AutoOptions(TypedDict, total=False):
+class AutoOptions(RunOptions, total=False):
     """See coterie_auto_options in coterie.h."""
 
     effort: float
@@ -113,7 +124,7 @@ class AutoOptions(TypedDict, total=False):
     drop_background: bool
     """True leaves out the nodes that probably belong to no community. Default False. """
 
-class CohesiveOptions(TypedDict, total=False):
+class CohesiveOptions(RunOptions, total=False):
     """See coterie_cohesive_options in coterie.h."""
 
     resolution: float
@@ -125,7 +136,7 @@ class CohesiveOptions(TypedDict, total=False):
     seed: int
     """Chooses the order in which nodes are visited. Default 42. """
 
-class PostprocessOptions(TypedDict, total=False):
+class PostprocessOptions(RunOptions, total=False):
     """See coterie_postprocess_options in coterie.h."""
 
     min_size: int
@@ -139,7 +150,7 @@ class PostprocessOptions(TypedDict, total=False):
     seed: int
     """Chooses the edges and the method's seed in each rerun. Default 42. """
 
-class HierarchyOptions(TypedDict, total=False):
+class HierarchyOptions(RunOptions, total=False):
     """See coterie_hierarchy_options in coterie.h."""
 
     level: int
@@ -150,7 +161,7 @@ class HierarchyOptions(TypedDict, total=False):
     seed: int
     """Drives the searches. Default 42. """
 
-class LouvainOptions(TypedDict, total=False):
+class LouvainOptions(RunOptions, total=False):
     """See coterie_louvain_options in coterie.h."""
 
     resolution: float
@@ -164,7 +175,7 @@ class LouvainOptions(TypedDict, total=False):
     objective: Literal['modularity', 'cpm']
     """Default: modularity. """
 
-class LeidenOptions(TypedDict, total=False):
+class LeidenOptions(RunOptions, total=False):
     """See coterie_leiden_options in coterie.h."""
 
     resolution: float
@@ -180,7 +191,7 @@ class LeidenOptions(TypedDict, total=False):
     objective: Literal['modularity', 'cpm']
     """Default: modularity. """
 
-class LpaOptions(TypedDict, total=False):
+class LpaOptions(RunOptions, total=False):
     """See coterie_lpa_options in coterie.h."""
 
     iterations: int
@@ -188,7 +199,7 @@ class LpaOptions(TypedDict, total=False):
     seed: int
     """Chooses the order in which nodes are visited. Default 42. """
 
-class MapeqOptions(TypedDict, total=False):
+class MapeqOptions(RunOptions, total=False):
     """See coterie_mapeq_options in coterie.h."""
 
     resolution: float
@@ -201,7 +212,7 @@ class MapeqOptions(TypedDict, total=False):
     """Find this many communities, at whatever resolution that takes. Small components come on top,
     with a warning. At most the number of nodes; default 0: any number. """
 
-class DistributedLouvainOptions(TypedDict, total=False):
+class DistributedLouvainOptions(RunOptions, total=False):
     """See coterie_distributed_louvain_options in coterie.h."""
 
     resolution: float
@@ -214,7 +225,7 @@ class DistributedLouvainOptions(TypedDict, total=False):
     """How many roles sum the edges between communities, at most 1024. Default 0: as many as
     partitions. """
 
-class RepresentativeOptions(TypedDict, total=False):
+class RepresentativeOptions(RunOptions, total=False):
     """See coterie_representative_options in coterie.h."""
 
     communities: int
@@ -258,7 +269,7 @@ class RepresentativeOptions(TypedDict, total=False):
     always_scale: bool
     """True to divide dense mode's weights by the largest whatever it is. Default False. """
 
-class PropagateOptions(TypedDict, total=False):
+class PropagateOptions(RunOptions, total=False):
     """See coterie_propagate_options in coterie.h."""
 
     alpha: float
@@ -288,7 +299,7 @@ class PropagateOptions(TypedDict, total=False):
     seed_column: bool
     """True makes `write` add the column is_seed. Default False. """
 
-class GlodOptions(TypedDict, total=False):
+class GlodOptions(RunOptions, total=False):
     """See coterie_glod_options in coterie.h."""
 
     seeds: Literal['uncovered', 'all']
@@ -305,7 +316,7 @@ class GlodOptions(TypedDict, total=False):
     warning says if that held any back. Default 8. There is no limit under `max_seeds` or with 0,
     which can take quadratic time. """
 
-class ValidateOptions(TypedDict, total=False):
+class ValidateOptions(RunOptions, total=False):
     """See coterie_validate_options in coterie.h."""
 
     holdout: float
@@ -315,7 +326,7 @@ class ValidateOptions(TypedDict, total=False):
     seed: int
     """Chooses which seeds go where. Default 42. """
 
-class LocalOptions(TypedDict, total=False):
+class LocalOptions(RunOptions, total=False):
     """See coterie_local_options in coterie.h."""
 
     engine: Literal['local', 'multi-step', 'hierarchical']
@@ -346,7 +357,7 @@ class LocalOptions(TypedDict, total=False):
     reductions: int
     """Reductions in each iteration of the multi-step engine. Default 2. """
 
-class CompareOptions(TypedDict, total=False):
+class CompareOptions(RunOptions, total=False):
     """See coterie_compare_options in coterie.h."""
 
     omega: Literal['auto', 'always', 'never']
@@ -357,13 +368,13 @@ class CompareOptions(TypedDict, total=False):
     complexes: bool
     """True adds the scores for protein complexes, for which no node is removed. Default False. """
 
-class QualityOptions(TypedDict, total=False):
+class QualityOptions(RunOptions, total=False):
     """See coterie_quality_options in coterie.h."""
 
     resolution: float
     """The weight of the null model in "modularity". From 0; default 1. """
 
-class LfrOptions(TypedDict, total=False):
+class LfrOptions(RunOptions, total=False):
     """See coterie_lfr_options in coterie.h."""
 
     nodes: int
@@ -395,7 +406,7 @@ class LfrOptions(TypedDict, total=False):
     seed: int
     """Chooses the graph. Default 42. """
 
-class ReportOptions(TypedDict, total=False):
+class ReportOptions(RunOptions, total=False):
     """See coterie_report_options in coterie.h."""
 
     central: int
@@ -407,7 +418,7 @@ class ReportOptions(TypedDict, total=False):
     background: Literal['graph', 'annotated']
     """Default the graph. """
 
-class PlotOptions(TypedDict, total=False):
+class PlotOptions(RunOptions, total=False):
     """See coterie_plot_options in coterie.h."""
 
     view: Literal['auto', 'nodes', 'communities', 'network', 'hierarchy']
@@ -429,7 +440,7 @@ class PlotOptions(TypedDict, total=False):
     level: int
     """The level that a view of one level shows. Default 0, the finest. """
 
-class OracleOptions(TypedDict, total=False):
+class OracleOptions(RunOptions, total=False):
     """See coterie_oracle_options in coterie.h."""
 
     large_gap: float
@@ -439,7 +450,7 @@ class OracleOptions(TypedDict, total=False):
     tell_count: bool
     """True tells the method the number of true communities. Default True. """
 
-class BatchOptions(TypedDict, total=False):
+class BatchOptions(RunOptions, total=False):
     """See coterie_batch_options in coterie.h."""
 
     seed: int
@@ -456,7 +467,7 @@ class BatchOptions(TypedDict, total=False):
     max_size: int
     """The most members of a community. Default 0: no limit. """
 
-class UpdateOptions(TypedDict, total=False):
+class UpdateOptions(RunOptions, total=False):
     """See coterie_update_options in coterie.h."""
 
     method: str
@@ -481,7 +492,7 @@ class UpdateOptions(TypedDict, total=False):
     max_size: int
     """The most members of a community. Default 0: no limit. """
 
-class WindowOptions(TypedDict, total=False):
+class WindowOptions(RunOptions, total=False):
     """See coterie_window_options in coterie.h."""
 
     time_column: str
@@ -500,9 +511,21 @@ class WindowOptions(TypedDict, total=False):
     time_unit: Literal['auto', 'seconds', 'milliseconds', 'microseconds', 'nanoseconds', 'days', 'excel', 'years']
     """What times that are numbers count. """
 
-class TrackOptions(TypedDict, total=False):
+class TrackOptions(RunOptions, total=False):
     """See coterie_track_options in coterie.h."""
 
     min_change: float
     """Growth and shrinkage are events from this share of the size at the last event. Default 0.2.
     """
+
+class EvaluateOptions(CompareOptions, QualityOptions):
+    pass
+
+class OracleRunOptions(RepresentativeOptions, OracleOptions):
+    pass
+
+class ReportRunOptions(ReportOptions, LabelReadOptions):
+    pass
+
+class ValidationOptions(PropagateOptions, ValidateOptions):
+    pass

@@ -1,0 +1,312 @@
+"""Finds communities in networks, above all overlapping ones.
+
+>>> import coterie
+>>> edges = [("a", "b"), ("b", "c"), ("c", "a"), ("x", "y"), ("y", "z"), ("z", "x"), ("c", "x")]
+>>> coterie.detect(edges, "leiden").communities
+[['a', 'b', 'c'], ['x', 'y', 'z']]
+"""
+
+# Generated from include/coterie.h. To update: scripts/generate
+# fmt: off
+# ruff: noqa: E501
+# ruff: noqa: I001
+
+from collections.abc import Hashable, Iterable, Mapping
+from typing import Any, Literal, Unpack, overload
+
+from . import options
+from ._cover import CoverLike
+from ._graph import GraphLike
+
+from ._cover import Cover, read_cover
+from ._detect import Detection
+from ._estimator import CommunityDetector
+from ._evaluate import Oracle, OracleBatch, community_quality, evaluate, oracle, oracle_batch
+from ._generate import Planted, generate_lfr
+from ._graph import Graph, read_graph
+from ._guided import AlphaChoice, Propagation, Summary, Validation, choose_alpha, propagate, read_labels, validate
+from ._info import Info, info
+from ._local import Candidate, Cluster, local_cluster, local_clusters
+from ._picture import Picture, plot, plot_levels
+from ._report import Report, report
+from ._track import Series, Track, read_series, track
+from .errors import ArgumentError, CoterieError, CoterieWarning, FileError, InputError, InputNote, LimitError, Message, OutOfMemoryError
+
+__version__: str
+__all__ = ['AlphaChoice', 'ArgumentError', 'Candidate', 'Cluster', 'CommunityDetector', 'CoterieError', 'CoterieWarning', 'Cover', 'Detection', 'FileError', 'Graph', 'Info', 'InputError', 'InputNote', 'LimitError', 'Message', 'Oracle', 'OracleBatch', 'OutOfMemoryError', 'Picture', 'Planted', 'Propagation', 'Report', 'Series', 'Summary', 'Track', 'Validation', 'choose_alpha', 'community_quality', 'detect', 'evaluate', 'generate_lfr', 'info', 'local_cluster', 'local_clusters', 'options', 'oracle', 'oracle_batch', 'plot', 'plot_levels', 'propagate', 'read_cover', 'read_graph', 'read_labels', 'read_series', 'report', 'track', 'validate']
+
+@overload
+def detect(
+    edges: GraphLike,
+    method: Literal['auto'] = 'auto',
+    *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
+    previous: CoverLike | None = None,
+    fixed: Iterable[Hashable] | None = None,
+    **keywords: Unpack[options.AutoOptions],
+) -> Detection:
+    """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
+
+    `method` is one of the command's. The default finds overlapping communities and needs to be told
+    nothing; "leiden" finds a partition. The same graph and `seed` give the same result at any
+    number of `threads`. coterie.options lists each method's options. Besides those,
+    "representative" and "centroid" take a `base_partition`, which maps every id to a label.
+
+    With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
+    scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
+    a file, or communities in any other form. Those that continue keep their `numbers`, and the
+    `fixed` ids keep just the communities that they had.
+    """
+@overload
+def detect(
+    edges: GraphLike,
+    method: Literal['cohesive'],
+    *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
+    previous: CoverLike | None = None,
+    fixed: Iterable[Hashable] | None = None,
+    **keywords: Unpack[options.CohesiveOptions],
+) -> Detection:
+    """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
+
+    `method` is one of the command's. The default finds overlapping communities and needs to be told
+    nothing; "leiden" finds a partition. The same graph and `seed` give the same result at any
+    number of `threads`. coterie.options lists each method's options. Besides those,
+    "representative" and "centroid" take a `base_partition`, which maps every id to a label.
+
+    With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
+    scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
+    a file, or communities in any other form. Those that continue keep their `numbers`, and the
+    `fixed` ids keep just the communities that they had.
+    """
+@overload
+def detect(
+    edges: GraphLike,
+    method: Literal['hierarchy'],
+    *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
+    previous: CoverLike | None = None,
+    fixed: Iterable[Hashable] | None = None,
+    **keywords: Unpack[options.HierarchyOptions],
+) -> Detection:
+    """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
+
+    `method` is one of the command's. The default finds overlapping communities and needs to be told
+    nothing; "leiden" finds a partition. The same graph and `seed` give the same result at any
+    number of `threads`. coterie.options lists each method's options. Besides those,
+    "representative" and "centroid" take a `base_partition`, which maps every id to a label.
+
+    With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
+    scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
+    a file, or communities in any other form. Those that continue keep their `numbers`, and the
+    `fixed` ids keep just the communities that they had.
+    """
+@overload
+def detect(
+    edges: GraphLike,
+    method: Literal['louvain'],
+    *,
+    partitions: int | None = None,
+    aggregators: int | None = None,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
+    previous: CoverLike | None = None,
+    fixed: Iterable[Hashable] | None = None,
+    **keywords: Unpack[options.LouvainOptions],
+) -> Detection:
+    """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
+
+    `method` is one of the command's. The default finds overlapping communities and needs to be told
+    nothing; "leiden" finds a partition. The same graph and `seed` give the same result at any
+    number of `threads`. coterie.options lists each method's options. Besides those,
+    "representative" and "centroid" take a `base_partition`, which maps every id to a label.
+
+    With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
+    scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
+    a file, or communities in any other form. Those that continue keep their `numbers`, and the
+    `fixed` ids keep just the communities that they had.
+    """
+@overload
+def detect(
+    edges: GraphLike,
+    method: Literal['leiden'],
+    *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
+    previous: CoverLike | None = None,
+    fixed: Iterable[Hashable] | None = None,
+    **keywords: Unpack[options.LeidenOptions],
+) -> Detection:
+    """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
+
+    `method` is one of the command's. The default finds overlapping communities and needs to be told
+    nothing; "leiden" finds a partition. The same graph and `seed` give the same result at any
+    number of `threads`. coterie.options lists each method's options. Besides those,
+    "representative" and "centroid" take a `base_partition`, which maps every id to a label.
+
+    With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
+    scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
+    a file, or communities in any other form. Those that continue keep their `numbers`, and the
+    `fixed` ids keep just the communities that they had.
+    """
+@overload
+def detect(
+    edges: GraphLike,
+    method: Literal['lpa'],
+    *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
+    previous: CoverLike | None = None,
+    fixed: Iterable[Hashable] | None = None,
+    **keywords: Unpack[options.LpaOptions],
+) -> Detection:
+    """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
+
+    `method` is one of the command's. The default finds overlapping communities and needs to be told
+    nothing; "leiden" finds a partition. The same graph and `seed` give the same result at any
+    number of `threads`. coterie.options lists each method's options. Besides those,
+    "representative" and "centroid" take a `base_partition`, which maps every id to a label.
+
+    With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
+    scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
+    a file, or communities in any other form. Those that continue keep their `numbers`, and the
+    `fixed` ids keep just the communities that they had.
+    """
+@overload
+def detect(
+    edges: GraphLike,
+    method: Literal['mapeq'],
+    *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
+    previous: CoverLike | None = None,
+    fixed: Iterable[Hashable] | None = None,
+    **keywords: Unpack[options.MapeqOptions],
+) -> Detection:
+    """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
+
+    `method` is one of the command's. The default finds overlapping communities and needs to be told
+    nothing; "leiden" finds a partition. The same graph and `seed` give the same result at any
+    number of `threads`. coterie.options lists each method's options. Besides those,
+    "representative" and "centroid" take a `base_partition`, which maps every id to a label.
+
+    With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
+    scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
+    a file, or communities in any other form. Those that continue keep their `numbers`, and the
+    `fixed` ids keep just the communities that they had.
+    """
+@overload
+def detect(
+    edges: GraphLike,
+    method: Literal['representative', 'centroid'],
+    *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
+    previous: CoverLike | None = None,
+    fixed: Iterable[Hashable] | None = None,
+    base_partition: Mapping[Any, Hashable] | None = None,
+    **keywords: Unpack[options.RepresentativeOptions],
+) -> Detection:
+    """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
+
+    `method` is one of the command's. The default finds overlapping communities and needs to be told
+    nothing; "leiden" finds a partition. The same graph and `seed` give the same result at any
+    number of `threads`. coterie.options lists each method's options. Besides those,
+    "representative" and "centroid" take a `base_partition`, which maps every id to a label.
+
+    With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
+    scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
+    a file, or communities in any other form. Those that continue keep their `numbers`, and the
+    `fixed` ids keep just the communities that they had.
+    """
+@overload
+def detect(
+    edges: GraphLike,
+    method: Literal['glod'],
+    *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
+    seed: int | None = None,
+    previous: CoverLike | None = None,
+    fixed: Iterable[Hashable] | None = None,
+    **keywords: Unpack[options.GlodOptions],
+) -> Detection:
+    """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
+
+    `method` is one of the command's. The default finds overlapping communities and needs to be told
+    nothing; "leiden" finds a partition. The same graph and `seed` give the same result at any
+    number of `threads`. coterie.options lists each method's options. Besides those,
+    "representative" and "centroid" take a `base_partition`, which maps every id to a label.
+
+    With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
+    scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
+    a file, or communities in any other form. Those that continue keep their `numbers`, and the
+    `fixed` ids keep just the communities that they had.
+    """
+@overload
+def detect(
+    edges: GraphLike,
+    method: str,
+    *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
+    seed: int | None = None,
+    previous: CoverLike | None = None,
+    fixed: Iterable[Hashable] | None = None,
+    **keywords: Unpack[options.RunOptions],
+) -> Detection:
+    """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
+
+    `method` is one of the command's. The default finds overlapping communities and needs to be told
+    nothing; "leiden" finds a partition. The same graph and `seed` give the same result at any
+    number of `threads`. coterie.options lists each method's options. Besides those,
+    "representative" and "centroid" take a `base_partition`, which maps every id to a label.
+
+    With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
+    scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
+    a file, or communities in any other form. Those that continue keep their `numbers`, and the
+    `fixed` ids keep just the communities that they had.
+    """
