@@ -119,7 +119,7 @@ def ccall(header: Header, function: Function) -> str:
         arguments.append(f"or_null({name})" if item.pointers else name)
     arguments += [f"{item.name}_" for item in function.outputs]
     parts = [f"entry(:{function.name})", julia_signature(header, function), *arguments]
-    return f"ccall({', '.join(parts)})"
+    return f"{'@unblocking ' * function.fallible}ccall({', '.join(parts)})"
 
 
 def julia_function(header: Header, function: Function) -> Iterator[str]:

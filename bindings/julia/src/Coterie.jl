@@ -9,15 +9,16 @@ module Coterie
 import Libdl
 import SparseArrays
 
-export CoterieError, community_quality, detect, evaluate, generate_lfr, local_cluster,
-    local_clusters, memberships, oracle, propagate, read_cover, read_graph, read_labels,
-    read_series, track, validate
+export CoterieError, choose_alpha, community_quality, detect, detect_many, evaluate, generate_lfr,
+    local_cluster, local_clusters, memberships, oracle, oracle_batch, propagate, read_cover,
+    read_graph, read_labels, read_series, track, validate
 
 include("native.jl")
 include("abi.jl")
 include("messages.jl")
 include("calls.jl")
 include("graph.jl")
+include("edges.jl")
 include("cover.jl")
 include("methods.jl")
 include("detect.jl")
@@ -25,6 +26,11 @@ include("local.jl")
 include("guided.jl")
 include("evaluate.jl")
 include("track.jl")
+include("staged.jl")
+include("batch.jl")
+include("info.jl")
+include("report.jl")
+include("picture.jl")
 
 __init__() = LIBRARY[], METHOD_TABLE[] = C_NULL, nothing
 

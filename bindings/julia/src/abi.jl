@@ -681,7 +681,7 @@ end
 
 function coterie_last_messages()
     messages_ = Ref{Ptr{coterie_messages}}()
-    (ccall(entry(:coterie_last_messages), Int32, (Ptr{Ptr{coterie_messages}},), messages_)) == COTERIE_OK || throw(OutOfMemoryError())
+    (@unblocking ccall(entry(:coterie_last_messages), Int32, (Ptr{Ptr{coterie_messages}},), messages_)) == COTERIE_OK || throw(OutOfMemoryError())
     return messages(owned(messages_[], coterie_messages_free, nothing))
 end
 
@@ -690,52 +690,52 @@ function coterie_version()
 end
 
 function coterie_control_init(control_, size_)
-    check(ccall(entry(:coterie_control_init), Int32, (Ptr{coterie_control}, Csize_t), or_null(control_), size_))
+    check(@unblocking ccall(entry(:coterie_control_init), Int32, (Ptr{coterie_control}, Csize_t), or_null(control_), size_))
     return nothing
 end
 
 function coterie_stop_threads()
-    check(ccall(entry(:coterie_stop_threads), Int32, ()))
+    check(@unblocking ccall(entry(:coterie_stop_threads), Int32, ()))
     return nothing
 end
 
 function coterie_graph_options_init(options_, size_)
-    check(ccall(entry(:coterie_graph_options_init), Int32, (Ptr{coterie_graph_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_graph_options_init), Int32, (Ptr{coterie_graph_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
 coterie_graph_from_edges(node_count_, edge_count_, sources_, targets_, weights_; options...) = coterie_graph_from_edges(node_count_, edge_count_, sources_, targets_, weights_, Call(options, coterie_graph_options))
 function coterie_graph_from_edges(node_count_, edge_count_, sources_, targets_, weights_, call)
     graph_ = Ref{Ptr{coterie_graph}}()
-    perform(() -> check(ccall(entry(:coterie_graph_from_edges), Int32, (Csize_t, Csize_t, Ptr{UInt32}, Ptr{UInt32}, Ptr{Float64}, Ptr{coterie_graph_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), node_count_, edge_count_, or_null(sources_), or_null(targets_), or_null(weights_), or_null(call[coterie_graph_options]), or_null(call[coterie_control]), graph_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_graph_from_edges), Int32, (Csize_t, Csize_t, Ptr{UInt32}, Ptr{UInt32}, Ptr{Float64}, Ptr{coterie_graph_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), node_count_, edge_count_, or_null(sources_), or_null(targets_), or_null(weights_), or_null(call[coterie_graph_options]), or_null(call[coterie_control]), graph_)), call)
     return logged(noted, coterie_graph_messages, owned(graph_[], coterie_graph_free, nothing))
 end
 
 coterie_graph_from_csr(node_count_, offsets_, targets_, weights_; options...) = coterie_graph_from_csr(node_count_, offsets_, targets_, weights_, Call(options, coterie_graph_options))
 function coterie_graph_from_csr(node_count_, offsets_, targets_, weights_, call)
     graph_ = Ref{Ptr{coterie_graph}}()
-    perform(() -> check(ccall(entry(:coterie_graph_from_csr), Int32, (Csize_t, Ptr{Csize_t}, Ptr{UInt32}, Ptr{Float64}, Ptr{coterie_graph_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), node_count_, or_null(offsets_), or_null(targets_), or_null(weights_), or_null(call[coterie_graph_options]), or_null(call[coterie_control]), graph_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_graph_from_csr), Int32, (Csize_t, Ptr{Csize_t}, Ptr{UInt32}, Ptr{Float64}, Ptr{coterie_graph_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), node_count_, or_null(offsets_), or_null(targets_), or_null(weights_), or_null(call[coterie_graph_options]), or_null(call[coterie_control]), graph_)), call)
     return logged(noted, coterie_graph_messages, owned(graph_[], coterie_graph_free, nothing))
 end
 
 coterie_graph_from_integer_ids(edge_count_, sources_, targets_, weights_; options...) = coterie_graph_from_integer_ids(edge_count_, sources_, targets_, weights_, Call(options, coterie_graph_options))
 function coterie_graph_from_integer_ids(edge_count_, sources_, targets_, weights_, call)
     graph_ = Ref{Ptr{coterie_graph}}()
-    perform(() -> check(ccall(entry(:coterie_graph_from_integer_ids), Int32, (Csize_t, Ptr{Int64}, Ptr{Int64}, Ptr{Float64}, Ptr{coterie_graph_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), edge_count_, or_null(sources_), or_null(targets_), or_null(weights_), or_null(call[coterie_graph_options]), or_null(call[coterie_control]), graph_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_graph_from_integer_ids), Int32, (Csize_t, Ptr{Int64}, Ptr{Int64}, Ptr{Float64}, Ptr{coterie_graph_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), edge_count_, or_null(sources_), or_null(targets_), or_null(weights_), or_null(call[coterie_graph_options]), or_null(call[coterie_control]), graph_)), call)
     return logged(noted, coterie_graph_messages, owned(graph_[], coterie_graph_free, nothing))
 end
 
 coterie_graph_from_text_ids(id_count_, ids_, edge_count_, sources_, targets_, weights_; options...) = coterie_graph_from_text_ids(id_count_, ids_, edge_count_, sources_, targets_, weights_, Call(options, coterie_graph_options))
 function coterie_graph_from_text_ids(id_count_, ids_, edge_count_, sources_, targets_, weights_, call)
     graph_ = Ref{Ptr{coterie_graph}}()
-    perform(() -> check(ccall(entry(:coterie_graph_from_text_ids), Int32, (Csize_t, Ptr{Cstring}, Csize_t, Ptr{UInt32}, Ptr{UInt32}, Ptr{Float64}, Ptr{coterie_graph_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), id_count_, or_null(ids_), edge_count_, or_null(sources_), or_null(targets_), or_null(weights_), or_null(call[coterie_graph_options]), or_null(call[coterie_control]), graph_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_graph_from_text_ids), Int32, (Csize_t, Ptr{Cstring}, Csize_t, Ptr{UInt32}, Ptr{UInt32}, Ptr{Float64}, Ptr{coterie_graph_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), id_count_, or_null(ids_), edge_count_, or_null(sources_), or_null(targets_), or_null(weights_), or_null(call[coterie_graph_options]), or_null(call[coterie_control]), graph_)), call)
     return logged(noted, coterie_graph_messages, owned(graph_[], coterie_graph_free, nothing))
 end
 
 coterie_graph_from_literal_ids(id_count_, ids_, edge_count_, sources_, targets_, weights_; options...) = coterie_graph_from_literal_ids(id_count_, ids_, edge_count_, sources_, targets_, weights_, Call(options, coterie_graph_options))
 function coterie_graph_from_literal_ids(id_count_, ids_, edge_count_, sources_, targets_, weights_, call)
     graph_ = Ref{Ptr{coterie_graph}}()
-    perform(() -> check(ccall(entry(:coterie_graph_from_literal_ids), Int32, (Csize_t, Ptr{Cstring}, Csize_t, Ptr{UInt32}, Ptr{UInt32}, Ptr{Float64}, Ptr{coterie_graph_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), id_count_, or_null(ids_), edge_count_, or_null(sources_), or_null(targets_), or_null(weights_), or_null(call[coterie_graph_options]), or_null(call[coterie_control]), graph_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_graph_from_literal_ids), Int32, (Csize_t, Ptr{Cstring}, Csize_t, Ptr{UInt32}, Ptr{UInt32}, Ptr{Float64}, Ptr{coterie_graph_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), id_count_, or_null(ids_), edge_count_, or_null(sources_), or_null(targets_), or_null(weights_), or_null(call[coterie_graph_options]), or_null(call[coterie_control]), graph_)), call)
     return logged(noted, coterie_graph_messages, owned(graph_[], coterie_graph_free, nothing))
 end
 
@@ -746,14 +746,14 @@ end
 function coterie_graph_size(graph_)
     node_count_ = Ref{Csize_t}()
     edge_count_ = Ref{Csize_t}()
-    check(ccall(entry(:coterie_graph_size), Int32, (Ptr{coterie_graph}, Ptr{Csize_t}, Ptr{Csize_t}), or_null(graph_), node_count_, edge_count_))
+    check(@unblocking ccall(entry(:coterie_graph_size), Int32, (Ptr{coterie_graph}, Ptr{Csize_t}, Ptr{Csize_t}), or_null(graph_), node_count_, edge_count_))
     return node_count_[], edge_count_[]
 end
 
 function coterie_graph_kind(graph_)
     directed_ = Ref{UInt32}()
     integer_ids_ = Ref{UInt32}()
-    check(ccall(entry(:coterie_graph_kind), Int32, (Ptr{coterie_graph}, Ptr{UInt32}, Ptr{UInt32}), or_null(graph_), directed_, integer_ids_))
+    check(@unblocking ccall(entry(:coterie_graph_kind), Int32, (Ptr{coterie_graph}, Ptr{UInt32}, Ptr{UInt32}), or_null(graph_), directed_, integer_ids_))
     return directed_[], integer_ids_[]
 end
 
@@ -761,56 +761,56 @@ function coterie_graph_adjacency(graph_)
     offsets_ = Ref{Ptr{Csize_t}}()
     targets_ = Ref{Ptr{UInt32}}()
     weights_ = Ref{Ptr{Float64}}()
-    check(ccall(entry(:coterie_graph_adjacency), Int32, (Ptr{coterie_graph}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}, Ptr{Ptr{Float64}}), or_null(graph_), offsets_, targets_, weights_))
+    check(@unblocking ccall(entry(:coterie_graph_adjacency), Int32, (Ptr{coterie_graph}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}, Ptr{Ptr{Float64}}), or_null(graph_), offsets_, targets_, weights_))
     return GC.@preserve graph_ (spans(first(coterie_graph_size(graph_)), offsets_[]), copied(unsafe_load(offsets_[], first(coterie_graph_size(graph_)) + 1), targets_[]), copied(unsafe_load(offsets_[], first(coterie_graph_size(graph_)) + 1), weights_[]))
 end
 
 function coterie_graph_ids(graph_)
     count_ = Ref{Csize_t}()
     ids_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_graph_ids), Int32, (Ptr{coterie_graph}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(graph_), count_, ids_))
+    check(@unblocking ccall(entry(:coterie_graph_ids), Int32, (Ptr{coterie_graph}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(graph_), count_, ids_))
     return GC.@preserve graph_ (copied(count_[], ids_[]))
 end
 
 function coterie_graph_integer_ids(graph_)
     count_ = Ref{Csize_t}()
     ids_ = Ref{Ptr{Int64}}()
-    check(ccall(entry(:coterie_graph_integer_ids), Int32, (Ptr{coterie_graph}, Ptr{Csize_t}, Ptr{Ptr{Int64}}), or_null(graph_), count_, ids_))
+    check(@unblocking ccall(entry(:coterie_graph_integer_ids), Int32, (Ptr{coterie_graph}, Ptr{Csize_t}, Ptr{Ptr{Int64}}), or_null(graph_), count_, ids_))
     return GC.@preserve graph_ (copied(count_[], ids_[]))
 end
 
 function coterie_graph_find_nodes(graph_, count_, ids_, nodes_)
-    check(ccall(entry(:coterie_graph_find_nodes), Int32, (Ptr{coterie_graph}, Csize_t, Ptr{Cstring}, Ptr{UInt32}), or_null(graph_), count_, or_null(ids_), or_null(nodes_)))
+    check(@unblocking ccall(entry(:coterie_graph_find_nodes), Int32, (Ptr{coterie_graph}, Csize_t, Ptr{Cstring}, Ptr{UInt32}), or_null(graph_), count_, or_null(ids_), or_null(nodes_)))
     return nothing
 end
 
 function coterie_graph_notes(graph_)
     count_ = Ref{Csize_t}()
     notes_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_graph_notes), Int32, (Ptr{coterie_graph}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(graph_), count_, notes_))
+    check(@unblocking ccall(entry(:coterie_graph_notes), Int32, (Ptr{coterie_graph}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(graph_), count_, notes_))
     return GC.@preserve graph_ (copied(count_[], notes_[]))
 end
 
 function coterie_graph_messages(graph_)
     messages_ = Ref{Ptr{coterie_messages}}()
-    check(ccall(entry(:coterie_graph_messages), Int32, (Ptr{coterie_graph}, Ptr{Ptr{coterie_messages}}), or_null(graph_), messages_))
+    check(@unblocking ccall(entry(:coterie_graph_messages), Int32, (Ptr{coterie_graph}, Ptr{Ptr{coterie_messages}}), or_null(graph_), messages_))
     return GC.@preserve graph_ (messages(borrowed(messages_[], graph_)))
 end
 
 function coterie_read_options_init(options_, size_)
-    check(ccall(entry(:coterie_read_options_init), Int32, (Ptr{coterie_read_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_read_options_init), Int32, (Ptr{coterie_read_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
 coterie_graph_read(path_; options...) = coterie_graph_read(path_, Call(options, coterie_read_options))
 function coterie_graph_read(path_, call)
     graph_ = Ref{Ptr{coterie_graph}}()
-    perform(() -> check(ccall(entry(:coterie_graph_read), Int32, (Cstring, Ptr{coterie_read_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), or_null(path_), or_null(call[coterie_read_options]), or_null(call[coterie_control]), graph_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_graph_read), Int32, (Cstring, Ptr{coterie_read_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), or_null(path_), or_null(call[coterie_read_options]), or_null(call[coterie_control]), graph_)), call)
     return logged(noted, coterie_graph_messages, owned(graph_[], coterie_graph_free, nothing))
 end
 
 function coterie_cover_read_options_init(options_, size_)
-    check(ccall(entry(:coterie_cover_read_options_init), Int32, (Ptr{coterie_cover_read_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_cover_read_options_init), Int32, (Ptr{coterie_cover_read_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -818,7 +818,7 @@ coterie_cover_read(path_, graph_; options...) = coterie_cover_read(path_, graph_
 function coterie_cover_read(path_, graph_, call)
     graph_ = as_graph(graph_, call)
     cover_ = Ref{Ptr{coterie_cover}}()
-    perform(() -> check(ccall(entry(:coterie_cover_read), Int32, (Cstring, Ptr{coterie_graph}, Ptr{coterie_cover_read_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_cover}}), or_null(path_), or_null(graph_), or_null(call[coterie_cover_read_options]), or_null(call[coterie_control]), cover_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_cover_read), Int32, (Cstring, Ptr{coterie_graph}, Ptr{coterie_cover_read_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_cover}}), or_null(path_), or_null(graph_), or_null(call[coterie_cover_read_options]), or_null(call[coterie_control]), cover_)), call)
     return logged(noted, coterie_cover_messages, owned(cover_[], coterie_cover_free, graph_))
 end
 
@@ -827,12 +827,12 @@ function coterie_cover_read_pair(found_path_, truth_path_, call)
     nodes_ = Ref{Ptr{coterie_graph}}()
     found_ = Ref{Ptr{coterie_cover}}()
     truth_ = Ref{Ptr{coterie_cover}}()
-    perform(() -> check(ccall(entry(:coterie_cover_read_pair), Int32, (Cstring, Cstring, Ptr{coterie_cover_read_options}, Ptr{coterie_cover_read_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}, Ptr{Ptr{coterie_cover}}, Ptr{Ptr{coterie_cover}}), or_null(found_path_), or_null(truth_path_), or_null(call[coterie_cover_read_options]), or_null(call[coterie_cover_read_options]), or_null(call[coterie_control]), nodes_, found_, truth_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_cover_read_pair), Int32, (Cstring, Cstring, Ptr{coterie_cover_read_options}, Ptr{coterie_cover_read_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}, Ptr{Ptr{coterie_cover}}, Ptr{Ptr{coterie_cover}}), or_null(found_path_), or_null(truth_path_), or_null(call[coterie_cover_read_options]), or_null(call[coterie_cover_read_options]), or_null(call[coterie_control]), nodes_, found_, truth_)), call)
     return logged(noted, coterie_graph_messages, owned(nodes_[], coterie_graph_free, nothing)), logged(noted, coterie_cover_messages, owned(found_[], coterie_cover_free, nothing)), logged(noted, coterie_cover_messages, owned(truth_[], coterie_cover_free, nothing))
 end
 
 function coterie_label_read_options_init(options_, size_)
-    check(ccall(entry(:coterie_label_read_options_init), Int32, (Ptr{coterie_label_read_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_label_read_options_init), Int32, (Ptr{coterie_label_read_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -840,7 +840,7 @@ coterie_labels_read(path_, graph_; options...) = coterie_labels_read(path_, grap
 function coterie_labels_read(path_, graph_, call)
     graph_ = as_graph(graph_, call)
     labels_ = Ref{Ptr{coterie_labels}}()
-    perform(() -> check(ccall(entry(:coterie_labels_read), Int32, (Cstring, Ptr{coterie_graph}, Ptr{coterie_label_read_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_labels}}), or_null(path_), or_null(graph_), or_null(call[coterie_label_read_options]), or_null(call[coterie_control]), labels_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_labels_read), Int32, (Cstring, Ptr{coterie_graph}, Ptr{coterie_label_read_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_labels}}), or_null(path_), or_null(graph_), or_null(call[coterie_label_read_options]), or_null(call[coterie_control]), labels_)), call)
     return logged(noted, coterie_labels_messages, owned(labels_[], coterie_labels_free, graph_))
 end
 
@@ -853,27 +853,27 @@ function coterie_labels_rows(labels_)
     ids_ = Ref{Ptr{Cstring}}()
     values_ = Ref{Ptr{Cstring}}()
     lines_ = Ref{Ptr{Csize_t}}()
-    check(ccall(entry(:coterie_labels_rows), Int32, (Ptr{coterie_labels}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}, Ptr{Ptr{Cstring}}, Ptr{Ptr{Csize_t}}), or_null(labels_), count_, ids_, values_, lines_))
+    check(@unblocking ccall(entry(:coterie_labels_rows), Int32, (Ptr{coterie_labels}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}, Ptr{Ptr{Cstring}}, Ptr{Ptr{Csize_t}}), or_null(labels_), count_, ids_, values_, lines_))
     return GC.@preserve labels_ (copied(count_[], ids_[]), copied(count_[], values_[]), copied(count_[], lines_[]))
 end
 
 function coterie_labels_notes(labels_)
     count_ = Ref{Csize_t}()
     notes_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_labels_notes), Int32, (Ptr{coterie_labels}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(labels_), count_, notes_))
+    check(@unblocking ccall(entry(:coterie_labels_notes), Int32, (Ptr{coterie_labels}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(labels_), count_, notes_))
     return GC.@preserve labels_ (copied(count_[], notes_[]))
 end
 
 function coterie_labels_messages(labels_)
     messages_ = Ref{Ptr{coterie_messages}}()
-    check(ccall(entry(:coterie_labels_messages), Int32, (Ptr{coterie_labels}, Ptr{Ptr{coterie_messages}}), or_null(labels_), messages_))
+    check(@unblocking ccall(entry(:coterie_labels_messages), Int32, (Ptr{coterie_labels}, Ptr{Ptr{coterie_messages}}), or_null(labels_), messages_))
     return GC.@preserve labels_ (messages(borrowed(messages_[], labels_)))
 end
 
 coterie_columns_choose(column_count_, names_, row_count_, cells_; options...) = coterie_columns_choose(column_count_, names_, row_count_, cells_, Call(options, coterie_read_options))
 function coterie_columns_choose(column_count_, names_, row_count_, cells_, call)
     columns_ = Ref{Ptr{coterie_columns}}()
-    perform(() -> check(ccall(entry(:coterie_columns_choose), Int32, (Csize_t, Ptr{Cstring}, Csize_t, Ptr{Cstring}, Ptr{coterie_read_options}, Ptr{Ptr{coterie_columns}}), column_count_, or_null(names_), row_count_, or_null(cells_), or_null(call[coterie_read_options]), columns_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_columns_choose), Int32, (Csize_t, Ptr{Cstring}, Csize_t, Ptr{Cstring}, Ptr{coterie_read_options}, Ptr{Ptr{coterie_columns}}), column_count_, or_null(names_), row_count_, or_null(cells_), or_null(call[coterie_read_options]), columns_)), call)
     return logged(noted, coterie_columns_messages, owned(columns_[], coterie_columns_free, nothing))
 end
 
@@ -886,27 +886,27 @@ function coterie_columns_taken(columns_)
     target_ = Ref{Csize_t}()
     weighted_ = Ref{UInt32}()
     weight_ = Ref{Csize_t}()
-    check(ccall(entry(:coterie_columns_taken), Int32, (Ptr{coterie_columns}, Ptr{Csize_t}, Ptr{Csize_t}, Ptr{UInt32}, Ptr{Csize_t}), or_null(columns_), source_, target_, weighted_, weight_))
+    check(@unblocking ccall(entry(:coterie_columns_taken), Int32, (Ptr{coterie_columns}, Ptr{Csize_t}, Ptr{Csize_t}, Ptr{UInt32}, Ptr{Csize_t}), or_null(columns_), source_, target_, weighted_, weight_))
     return source_[], target_[], weighted_[], weight_[]
 end
 
 function coterie_columns_notes(columns_)
     count_ = Ref{Csize_t}()
     notes_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_columns_notes), Int32, (Ptr{coterie_columns}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(columns_), count_, notes_))
+    check(@unblocking ccall(entry(:coterie_columns_notes), Int32, (Ptr{coterie_columns}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(columns_), count_, notes_))
     return GC.@preserve columns_ (copied(count_[], notes_[]))
 end
 
 function coterie_columns_messages(columns_)
     messages_ = Ref{Ptr{coterie_messages}}()
-    check(ccall(entry(:coterie_columns_messages), Int32, (Ptr{coterie_columns}, Ptr{Ptr{coterie_messages}}), or_null(columns_), messages_))
+    check(@unblocking ccall(entry(:coterie_columns_messages), Int32, (Ptr{coterie_columns}, Ptr{Ptr{coterie_messages}}), or_null(columns_), messages_))
     return GC.@preserve columns_ (messages(borrowed(messages_[], columns_)))
 end
 
 coterie_graph_read_info(path_; options...) = coterie_graph_read_info(path_, Call(options, coterie_read_options))
 function coterie_graph_read_info(path_, call)
     info_ = Ref{Ptr{coterie_info}}()
-    perform(() -> check(ccall(entry(:coterie_graph_read_info), Int32, (Cstring, Ptr{coterie_read_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_info}}), or_null(path_), or_null(call[coterie_read_options]), or_null(call[coterie_control]), info_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_graph_read_info), Int32, (Cstring, Ptr{coterie_read_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_info}}), or_null(path_), or_null(call[coterie_read_options]), or_null(call[coterie_control]), info_)), call)
     return owned(info_[], coterie_info_free, nothing)
 end
 
@@ -914,7 +914,7 @@ coterie_graph_info(graph_; options...) = coterie_graph_info(graph_, Call(options
 function coterie_graph_info(graph_, call)
     graph_ = as_graph(graph_, call)
     info_ = Ref{Ptr{coterie_info}}()
-    perform(() -> check(ccall(entry(:coterie_graph_info), Int32, (Ptr{coterie_graph}, Ptr{coterie_control}, Ptr{Ptr{coterie_info}}), or_null(graph_), or_null(call[coterie_control]), info_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_graph_info), Int32, (Ptr{coterie_graph}, Ptr{coterie_control}, Ptr{Ptr{coterie_info}}), or_null(graph_), or_null(call[coterie_control]), info_)), call)
     return owned(info_[], coterie_info_free, graph_)
 end
 
@@ -926,7 +926,7 @@ function coterie_info_facts(info_)
     count_ = Ref{Csize_t}()
     names_ = Ref{Ptr{Cstring}}()
     values_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_info_facts), Int32, (Ptr{coterie_info}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}, Ptr{Ptr{Cstring}}), or_null(info_), count_, names_, values_))
+    check(@unblocking ccall(entry(:coterie_info_facts), Int32, (Ptr{coterie_info}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}, Ptr{Ptr{Cstring}}), or_null(info_), count_, names_, values_))
     return GC.@preserve info_ (copied(count_[], names_[]), copied(count_[], values_[]))
 end
 
@@ -935,33 +935,33 @@ function coterie_info_first_edges(info_)
     sources_ = Ref{Ptr{Cstring}}()
     targets_ = Ref{Ptr{Cstring}}()
     weights_ = Ref{Ptr{Float64}}()
-    check(ccall(entry(:coterie_info_first_edges), Int32, (Ptr{coterie_info}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}, Ptr{Ptr{Cstring}}, Ptr{Ptr{Float64}}), or_null(info_), count_, sources_, targets_, weights_))
+    check(@unblocking ccall(entry(:coterie_info_first_edges), Int32, (Ptr{coterie_info}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}, Ptr{Ptr{Cstring}}, Ptr{Ptr{Float64}}), or_null(info_), count_, sources_, targets_, weights_))
     return GC.@preserve info_ (copied(count_[], sources_[]), copied(count_[], targets_[]), copied(count_[], weights_[]))
 end
 
 function coterie_info_figures(info_)
     figures_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_info_figures), Int32, (Ptr{coterie_info}, Ptr{Ptr{coterie_table}}), or_null(info_), figures_))
+    check(@unblocking ccall(entry(:coterie_info_figures), Int32, (Ptr{coterie_info}, Ptr{Ptr{coterie_table}}), or_null(info_), figures_))
     return GC.@preserve info_ (one_row(borrowed(figures_[], info_)))
 end
 
 function coterie_info_notes(info_)
     count_ = Ref{Csize_t}()
     notes_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_info_notes), Int32, (Ptr{coterie_info}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(info_), count_, notes_))
+    check(@unblocking ccall(entry(:coterie_info_notes), Int32, (Ptr{coterie_info}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(info_), count_, notes_))
     return GC.@preserve info_ (copied(count_[], notes_[]))
 end
 
 function coterie_info_messages(info_)
     messages_ = Ref{Ptr{coterie_messages}}()
-    check(ccall(entry(:coterie_info_messages), Int32, (Ptr{coterie_info}, Ptr{Ptr{coterie_messages}}), or_null(info_), messages_))
+    check(@unblocking ccall(entry(:coterie_info_messages), Int32, (Ptr{coterie_info}, Ptr{Ptr{coterie_messages}}), or_null(info_), messages_))
     return GC.@preserve info_ (messages(borrowed(messages_[], info_)))
 end
 
 function coterie_info_text(info_)
     text_ = Ref{Cstring}()
     json_ = Ref{Cstring}()
-    check(ccall(entry(:coterie_info_text), Int32, (Ptr{coterie_info}, Ptr{Cstring}, Ptr{Cstring}), or_null(info_), text_, json_))
+    check(@unblocking ccall(entry(:coterie_info_text), Int32, (Ptr{coterie_info}, Ptr{Cstring}, Ptr{Cstring}), or_null(info_), text_, json_))
     return GC.@preserve info_ (unsafe_string(text_[]), unsafe_string(json_[]))
 end
 
@@ -972,32 +972,32 @@ end
 function coterie_messages_codes(messages_)
     count_ = Ref{Csize_t}()
     codes_ = Ref{Ptr{Cstring}}()
-    (ccall(entry(:coterie_messages_codes), Int32, (Ptr{coterie_messages}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(messages_), count_, codes_)) == COTERIE_OK || throw(OutOfMemoryError())
+    (@unblocking ccall(entry(:coterie_messages_codes), Int32, (Ptr{coterie_messages}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(messages_), count_, codes_)) == COTERIE_OK || throw(OutOfMemoryError())
     return GC.@preserve messages_ (copied(count_[], codes_[]))
 end
 
 function coterie_messages_options(messages_, index_)
     count_ = Ref{Csize_t}()
     options_ = Ref{Ptr{Cstring}}()
-    (ccall(entry(:coterie_messages_options), Int32, (Ptr{coterie_messages}, Csize_t, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(messages_), index_, count_, options_)) == COTERIE_OK || throw(OutOfMemoryError())
+    (@unblocking ccall(entry(:coterie_messages_options), Int32, (Ptr{coterie_messages}, Csize_t, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(messages_), index_, count_, options_)) == COTERIE_OK || throw(OutOfMemoryError())
     return GC.@preserve messages_ (copied(count_[], options_[]))
 end
 
 function coterie_messages_spell(messages_, index_, spelling_)
     spelled_ = Ref{Cstring}()
-    (ccall(entry(:coterie_messages_spell), Int32, (Ptr{coterie_messages}, Csize_t, UInt32, Ptr{Cstring}), or_null(messages_), index_, spelling_, spelled_)) == COTERIE_OK || throw(OutOfMemoryError())
+    (@unblocking ccall(entry(:coterie_messages_spell), Int32, (Ptr{coterie_messages}, Csize_t, UInt32, Ptr{Cstring}), or_null(messages_), index_, spelling_, spelled_)) == COTERIE_OK || throw(OutOfMemoryError())
     return GC.@preserve messages_ (unsafe_string(spelled_[]))
 end
 
 function coterie_spell(message_, spelling_)
     spelled_ = Ref{Cstring}()
-    check(ccall(entry(:coterie_spell), Int32, (Cstring, UInt32, Ptr{Cstring}), or_null(message_), spelling_, spelled_))
+    check(@unblocking ccall(entry(:coterie_spell), Int32, (Cstring, UInt32, Ptr{Cstring}), or_null(message_), spelling_, spelled_))
     return GC.@preserve message_ (unsafe_string(spelled_[]))
 end
 
 function coterie_cover_new(node_count_, community_count_, offsets_, members_)
     cover_ = Ref{Ptr{coterie_cover}}()
-    check(ccall(entry(:coterie_cover_new), Int32, (Csize_t, Csize_t, Ptr{Csize_t}, Ptr{UInt32}, Ptr{Ptr{coterie_cover}}), node_count_, community_count_, or_null(offsets_), or_null(members_), cover_))
+    check(@unblocking ccall(entry(:coterie_cover_new), Int32, (Csize_t, Csize_t, Ptr{Csize_t}, Ptr{UInt32}, Ptr{Ptr{coterie_cover}}), node_count_, community_count_, or_null(offsets_), or_null(members_), cover_))
     return logged(noted, coterie_cover_messages, owned(cover_[], coterie_cover_free, nothing))
 end
 
@@ -1010,7 +1010,7 @@ function coterie_cover_communities(cover_)
     offsets_ = Ref{Ptr{Csize_t}}()
     members_ = Ref{Ptr{UInt32}}()
     strengths_ = Ref{Ptr{Float64}}()
-    check(ccall(entry(:coterie_cover_communities), Int32, (Ptr{coterie_cover}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}, Ptr{Ptr{Float64}}), or_null(cover_), community_count_, offsets_, members_, strengths_))
+    check(@unblocking ccall(entry(:coterie_cover_communities), Int32, (Ptr{coterie_cover}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}, Ptr{Ptr{Float64}}), or_null(cover_), community_count_, offsets_, members_, strengths_))
     return GC.@preserve cover_ (spans(community_count_[], offsets_[]), copied(unsafe_load(offsets_[], community_count_[] + 1), members_[]), copied(unsafe_load(offsets_[], community_count_[] + 1), strengths_[]))
 end
 
@@ -1019,39 +1019,39 @@ function coterie_cover_memberships(cover_)
     offsets_ = Ref{Ptr{Csize_t}}()
     communities_ = Ref{Ptr{UInt32}}()
     strengths_ = Ref{Ptr{Float64}}()
-    check(ccall(entry(:coterie_cover_memberships), Int32, (Ptr{coterie_cover}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}, Ptr{Ptr{Float64}}), or_null(cover_), node_count_, offsets_, communities_, strengths_))
+    check(@unblocking ccall(entry(:coterie_cover_memberships), Int32, (Ptr{coterie_cover}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}, Ptr{Ptr{Float64}}), or_null(cover_), node_count_, offsets_, communities_, strengths_))
     return GC.@preserve cover_ (spans(node_count_[], offsets_[]), copied(unsafe_load(offsets_[], node_count_[] + 1), communities_[]), copied(unsafe_load(offsets_[], node_count_[] + 1), strengths_[]))
 end
 
 function coterie_cover_shares(cover_)
     count_ = Ref{Csize_t}()
     shares_ = Ref{Ptr{Float64}}()
-    check(ccall(entry(:coterie_cover_shares), Int32, (Ptr{coterie_cover}, Ptr{Csize_t}, Ptr{Ptr{Float64}}), or_null(cover_), count_, shares_))
+    check(@unblocking ccall(entry(:coterie_cover_shares), Int32, (Ptr{coterie_cover}, Ptr{Csize_t}, Ptr{Ptr{Float64}}), or_null(cover_), count_, shares_))
     return GC.@preserve cover_ (copied(count_[], shares_[]))
 end
 
 function coterie_cover_labels(cover_)
     count_ = Ref{Csize_t}()
     labels_ = Ref{Ptr{UInt32}}()
-    check(ccall(entry(:coterie_cover_labels), Int32, (Ptr{coterie_cover}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(cover_), count_, labels_))
+    check(@unblocking ccall(entry(:coterie_cover_labels), Int32, (Ptr{coterie_cover}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(cover_), count_, labels_))
     return GC.@preserve cover_ (copied(count_[], labels_[]))
 end
 
 function coterie_cover_write(cover_, graph_, format_, path_)
-    check(ccall(entry(:coterie_cover_write), Int32, (Ptr{coterie_cover}, Ptr{coterie_graph}, UInt32, Cstring), or_null(cover_), or_null(graph_), format_, or_null(path_)))
+    check(@unblocking ccall(entry(:coterie_cover_write), Int32, (Ptr{coterie_cover}, Ptr{coterie_graph}, UInt32, Cstring), or_null(cover_), or_null(graph_), format_, or_null(path_)))
     return nothing
 end
 
 function coterie_cover_notes(cover_)
     count_ = Ref{Csize_t}()
     notes_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_cover_notes), Int32, (Ptr{coterie_cover}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(cover_), count_, notes_))
+    check(@unblocking ccall(entry(:coterie_cover_notes), Int32, (Ptr{coterie_cover}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(cover_), count_, notes_))
     return GC.@preserve cover_ (copied(count_[], notes_[]))
 end
 
 function coterie_cover_messages(cover_)
     messages_ = Ref{Ptr{coterie_messages}}()
-    check(ccall(entry(:coterie_cover_messages), Int32, (Ptr{coterie_cover}, Ptr{Ptr{coterie_messages}}), or_null(cover_), messages_))
+    check(@unblocking ccall(entry(:coterie_cover_messages), Int32, (Ptr{coterie_cover}, Ptr{Ptr{coterie_messages}}), or_null(cover_), messages_))
     return GC.@preserve cover_ (messages(borrowed(messages_[], cover_)))
 end
 
@@ -1062,14 +1062,14 @@ end
 function coterie_table_names(table_)
     count_ = Ref{Csize_t}()
     names_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_table_names), Int32, (Ptr{coterie_table}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(table_), count_, names_))
+    check(@unblocking ccall(entry(:coterie_table_names), Int32, (Ptr{coterie_table}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(table_), count_, names_))
     return GC.@preserve table_ (copied(count_[], names_[]))
 end
 
 function coterie_table_column(table_, name_)
     count_ = Ref{Csize_t}()
     values_ = Ref{Ptr{Float64}}()
-    check(ccall(entry(:coterie_table_column), Int32, (Ptr{coterie_table}, Cstring, Ptr{Csize_t}, Ptr{Ptr{Float64}}), or_null(table_), or_null(name_), count_, values_))
+    check(@unblocking ccall(entry(:coterie_table_column), Int32, (Ptr{coterie_table}, Cstring, Ptr{Csize_t}, Ptr{Ptr{Float64}}), or_null(table_), or_null(name_), count_, values_))
     return GC.@preserve table_ (copied(count_[], values_[]))
 end
 
@@ -1079,76 +1079,76 @@ end
 
 function coterie_result_cover(result_)
     cover_ = Ref{Ptr{coterie_cover}}()
-    check(ccall(entry(:coterie_result_cover), Int32, (Ptr{coterie_result}, Ptr{Ptr{coterie_cover}}), or_null(result_), cover_))
+    check(@unblocking ccall(entry(:coterie_result_cover), Int32, (Ptr{coterie_result}, Ptr{Ptr{coterie_cover}}), or_null(result_), cover_))
     return GC.@preserve result_ (borrowed(cover_[], result_))
 end
 
 function coterie_result_representatives(result_)
     count_ = Ref{Csize_t}()
     nodes_ = Ref{Ptr{UInt32}}()
-    check(ccall(entry(:coterie_result_representatives), Int32, (Ptr{coterie_result}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(result_), count_, nodes_))
+    check(@unblocking ccall(entry(:coterie_result_representatives), Int32, (Ptr{coterie_result}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(result_), count_, nodes_))
     return GC.@preserve result_ (copied(count_[], nodes_[]))
 end
 
 function coterie_result_base_partition(result_)
     count_ = Ref{Csize_t}()
     labels_ = Ref{Ptr{UInt32}}()
-    check(ccall(entry(:coterie_result_base_partition), Int32, (Ptr{coterie_result}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(result_), count_, labels_))
+    check(@unblocking ccall(entry(:coterie_result_base_partition), Int32, (Ptr{coterie_result}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(result_), count_, labels_))
     return GC.@preserve result_ (copied(count_[], labels_[]))
 end
 
 function coterie_result_level_count(result_)
     count_ = Ref{Csize_t}()
-    check(ccall(entry(:coterie_result_level_count), Int32, (Ptr{coterie_result}, Ptr{Csize_t}), or_null(result_), count_))
+    check(@unblocking ccall(entry(:coterie_result_level_count), Int32, (Ptr{coterie_result}, Ptr{Csize_t}), or_null(result_), count_))
     return count_[]
 end
 
 function coterie_result_level(result_, level_)
     count_ = Ref{Csize_t}()
     labels_ = Ref{Ptr{UInt32}}()
-    check(ccall(entry(:coterie_result_level), Int32, (Ptr{coterie_result}, Csize_t, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(result_), level_, count_, labels_))
+    check(@unblocking ccall(entry(:coterie_result_level), Int32, (Ptr{coterie_result}, Csize_t, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(result_), level_, count_, labels_))
     return GC.@preserve result_ (copied(count_[], labels_[]))
 end
 
 function coterie_result_figures(result_)
     figures_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_result_figures), Int32, (Ptr{coterie_result}, Ptr{Ptr{coterie_table}}), or_null(result_), figures_))
+    check(@unblocking ccall(entry(:coterie_result_figures), Int32, (Ptr{coterie_result}, Ptr{Ptr{coterie_table}}), or_null(result_), figures_))
     return GC.@preserve result_ (one_row(borrowed(figures_[], result_)))
 end
 
 function coterie_result_columns(result_)
     columns_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_result_columns), Int32, (Ptr{coterie_result}, Ptr{Ptr{coterie_table}}), or_null(result_), columns_))
+    check(@unblocking ccall(entry(:coterie_result_columns), Int32, (Ptr{coterie_result}, Ptr{Ptr{coterie_table}}), or_null(result_), columns_))
     return GC.@preserve result_ (table(borrowed(columns_[], result_)))
 end
 
 function coterie_result_candidates(result_)
     candidates_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_result_candidates), Int32, (Ptr{coterie_result}, Ptr{Ptr{coterie_table}}), or_null(result_), candidates_))
+    check(@unblocking ccall(entry(:coterie_result_candidates), Int32, (Ptr{coterie_result}, Ptr{Ptr{coterie_table}}), or_null(result_), candidates_))
     return GC.@preserve result_ (table(borrowed(candidates_[], result_)))
 end
 
 function coterie_result_warnings(result_)
     count_ = Ref{Csize_t}()
     warnings_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_result_warnings), Int32, (Ptr{coterie_result}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(result_), count_, warnings_))
+    check(@unblocking ccall(entry(:coterie_result_warnings), Int32, (Ptr{coterie_result}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(result_), count_, warnings_))
     return GC.@preserve result_ (copied(count_[], warnings_[]))
 end
 
 function coterie_result_messages(result_)
     messages_ = Ref{Ptr{coterie_messages}}()
-    check(ccall(entry(:coterie_result_messages), Int32, (Ptr{coterie_result}, Ptr{Ptr{coterie_messages}}), or_null(result_), messages_))
+    check(@unblocking ccall(entry(:coterie_result_messages), Int32, (Ptr{coterie_result}, Ptr{Ptr{coterie_messages}}), or_null(result_), messages_))
     return GC.@preserve result_ (messages(borrowed(messages_[], result_)))
 end
 
 function coterie_result_write(result_, graph_, format_, path_)
-    check(ccall(entry(:coterie_result_write), Int32, (Ptr{coterie_result}, Ptr{coterie_graph}, UInt32, Cstring), or_null(result_), or_null(graph_), format_, or_null(path_)))
+    check(@unblocking ccall(entry(:coterie_result_write), Int32, (Ptr{coterie_result}, Ptr{coterie_graph}, UInt32, Cstring), or_null(result_), or_null(graph_), format_, or_null(path_)))
     return nothing
 end
 
 function coterie_settings_new()
     settings_ = Ref{Ptr{coterie_settings}}()
-    check(ccall(entry(:coterie_settings_new), Int32, (Ptr{Ptr{coterie_settings}},), settings_))
+    check(@unblocking ccall(entry(:coterie_settings_new), Int32, (Ptr{Ptr{coterie_settings}},), settings_))
     return owned(settings_[], coterie_settings_free, nothing)
 end
 
@@ -1157,27 +1157,27 @@ function coterie_settings_free(settings_)
 end
 
 function coterie_settings_set_number(settings_, name_, number_)
-    check(ccall(entry(:coterie_settings_set_number), Int32, (Ptr{coterie_settings}, Cstring, Float64), or_null(settings_), or_null(name_), number_))
+    check(@unblocking ccall(entry(:coterie_settings_set_number), Int32, (Ptr{coterie_settings}, Cstring, Float64), or_null(settings_), or_null(name_), number_))
     return nothing
 end
 
 function coterie_settings_set_integer(settings_, name_, integer_)
-    check(ccall(entry(:coterie_settings_set_integer), Int32, (Ptr{coterie_settings}, Cstring, UInt64), or_null(settings_), or_null(name_), integer_))
+    check(@unblocking ccall(entry(:coterie_settings_set_integer), Int32, (Ptr{coterie_settings}, Cstring, UInt64), or_null(settings_), or_null(name_), integer_))
     return nothing
 end
 
 function coterie_settings_set_text(settings_, name_, choice_)
-    check(ccall(entry(:coterie_settings_set_text), Int32, (Ptr{coterie_settings}, Cstring, Cstring), or_null(settings_), or_null(name_), or_null(choice_)))
+    check(@unblocking ccall(entry(:coterie_settings_set_text), Int32, (Ptr{coterie_settings}, Cstring, Cstring), or_null(settings_), or_null(name_), or_null(choice_)))
     return nothing
 end
 
 function coterie_settings_set_list(settings_, name_, count_, items_)
-    check(ccall(entry(:coterie_settings_set_list), Int32, (Ptr{coterie_settings}, Cstring, Csize_t, Ptr{UInt32}), or_null(settings_), or_null(name_), count_, or_null(items_)))
+    check(@unblocking ccall(entry(:coterie_settings_set_list), Int32, (Ptr{coterie_settings}, Cstring, Csize_t, Ptr{UInt32}), or_null(settings_), or_null(name_), count_, or_null(items_)))
     return nothing
 end
 
 function coterie_detect_check(method_, settings_)
-    check(ccall(entry(:coterie_detect_check), Int32, (Cstring, Ptr{coterie_settings}), or_null(method_), or_null(settings_)))
+    check(@unblocking ccall(entry(:coterie_detect_check), Int32, (Cstring, Ptr{coterie_settings}), or_null(method_), or_null(settings_)))
     return nothing
 end
 
@@ -1186,19 +1186,19 @@ function coterie_detect(graph_, method_, settings_, previous_, call)
     graph_ = as_graph(graph_, call)
     previous_ = previous_handle(previous_, graph_, call)
     result_ = Ref{Ptr{coterie_result}}()
-    perform(() -> check(ccall(entry(:coterie_detect), Int32, (Ptr{coterie_graph}, Cstring, Ptr{coterie_settings}, Ptr{coterie_previous}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(method_), or_null(settings_), or_null(previous_), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_detect), Int32, (Ptr{coterie_graph}, Cstring, Ptr{coterie_settings}, Ptr{coterie_previous}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(method_), or_null(settings_), or_null(previous_), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
 end
 
 coterie_detect_many(count_, graphs_, method_, settings_, results_; options...) = coterie_detect_many(count_, graphs_, method_, settings_, results_, Call(options))
 function coterie_detect_many(count_, graphs_, method_, settings_, results_, call)
-    perform(() -> check(ccall(entry(:coterie_detect_many), Int32, (Csize_t, Ptr{Ptr{coterie_graph}}, Cstring, Ptr{coterie_settings}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), count_, or_null(graphs_), or_null(method_), or_null(settings_), or_null(call[coterie_control]), or_null(results_))), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_detect_many), Int32, (Csize_t, Ptr{Ptr{coterie_graph}}, Cstring, Ptr{coterie_settings}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), count_, or_null(graphs_), or_null(method_), or_null(settings_), or_null(call[coterie_control]), or_null(results_))), call)
     return nothing
 end
 
 function coterie_methods_new()
     methods_ = Ref{Ptr{coterie_methods}}()
-    check(ccall(entry(:coterie_methods_new), Int32, (Ptr{Ptr{coterie_methods}},), methods_))
+    check(@unblocking ccall(entry(:coterie_methods_new), Int32, (Ptr{Ptr{coterie_methods}},), methods_))
     return owned(methods_[], coterie_methods_free, nothing)
 end
 
@@ -1209,7 +1209,7 @@ end
 function coterie_methods_names(methods_)
     count_ = Ref{Csize_t}()
     names_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_methods_names), Int32, (Ptr{coterie_methods}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(methods_), count_, names_))
+    check(@unblocking ccall(entry(:coterie_methods_names), Int32, (Ptr{coterie_methods}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(methods_), count_, names_))
     return GC.@preserve methods_ (copied(count_[], names_[]))
 end
 
@@ -1217,21 +1217,21 @@ function coterie_methods_describe(methods_, method_)
     help_ = Ref{Cstring}()
     is_disjoint_ = Ref{UInt32}()
     can_update_ = Ref{UInt32}()
-    check(ccall(entry(:coterie_methods_describe), Int32, (Ptr{coterie_methods}, Csize_t, Ptr{Cstring}, Ptr{UInt32}, Ptr{UInt32}), or_null(methods_), method_, help_, is_disjoint_, can_update_))
+    check(@unblocking ccall(entry(:coterie_methods_describe), Int32, (Ptr{coterie_methods}, Csize_t, Ptr{Cstring}, Ptr{UInt32}, Ptr{UInt32}), or_null(methods_), method_, help_, is_disjoint_, can_update_))
     return GC.@preserve methods_ (unsafe_string(help_[]), is_disjoint_[], can_update_[])
 end
 
 function coterie_methods_graphs(methods_, method_)
     count_ = Ref{Csize_t}()
     kinds_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_methods_graphs), Int32, (Ptr{coterie_methods}, Csize_t, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(methods_), method_, count_, kinds_))
+    check(@unblocking ccall(entry(:coterie_methods_graphs), Int32, (Ptr{coterie_methods}, Csize_t, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(methods_), method_, count_, kinds_))
     return GC.@preserve methods_ (copied(count_[], kinds_[]))
 end
 
 function coterie_methods_options(methods_, method_)
     count_ = Ref{Csize_t}()
     names_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_methods_options), Int32, (Ptr{coterie_methods}, Csize_t, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(methods_), method_, count_, names_))
+    check(@unblocking ccall(entry(:coterie_methods_options), Int32, (Ptr{coterie_methods}, Csize_t, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(methods_), method_, count_, names_))
     return GC.@preserve methods_ (copied(count_[], names_[]))
 end
 
@@ -1241,19 +1241,19 @@ function coterie_methods_describe_option(methods_, method_, option_)
     default_value_ = Ref{Float64}()
     lowest_ = Ref{Float64}()
     highest_ = Ref{Float64}()
-    check(ccall(entry(:coterie_methods_describe_option), Int32, (Ptr{coterie_methods}, Csize_t, Csize_t, Ptr{Cstring}, Ptr{UInt32}, Ptr{Float64}, Ptr{Float64}, Ptr{Float64}), or_null(methods_), method_, option_, help_, kind_, default_value_, lowest_, highest_))
+    check(@unblocking ccall(entry(:coterie_methods_describe_option), Int32, (Ptr{coterie_methods}, Csize_t, Csize_t, Ptr{Cstring}, Ptr{UInt32}, Ptr{Float64}, Ptr{Float64}, Ptr{Float64}), or_null(methods_), method_, option_, help_, kind_, default_value_, lowest_, highest_))
     return GC.@preserve methods_ (unsafe_string(help_[]), kind_[], default_value_[], lowest_[], highest_[])
 end
 
 function coterie_methods_choices(methods_, method_, option_)
     count_ = Ref{Csize_t}()
     names_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_methods_choices), Int32, (Ptr{coterie_methods}, Csize_t, Csize_t, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(methods_), method_, option_, count_, names_))
+    check(@unblocking ccall(entry(:coterie_methods_choices), Int32, (Ptr{coterie_methods}, Csize_t, Csize_t, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(methods_), method_, option_, count_, names_))
     return GC.@preserve methods_ (copied(count_[], names_[]))
 end
 
 function coterie_auto_options_init(options_, size_)
-    check(ccall(entry(:coterie_auto_options_init), Int32, (Ptr{coterie_auto_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_auto_options_init), Int32, (Ptr{coterie_auto_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -1261,12 +1261,12 @@ coterie_auto(graph_; options...) = coterie_auto(graph_, Call(options, coterie_au
 function coterie_auto(graph_, call)
     graph_ = as_graph(graph_, call)
     result_ = Ref{Ptr{coterie_result}}()
-    perform(() -> check(ccall(entry(:coterie_auto), Int32, (Ptr{coterie_graph}, Ptr{coterie_auto_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_auto_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_auto), Int32, (Ptr{coterie_graph}, Ptr{coterie_auto_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_auto_options]), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
 end
 
 function coterie_cohesive_options_init(options_, size_)
-    check(ccall(entry(:coterie_cohesive_options_init), Int32, (Ptr{coterie_cohesive_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_cohesive_options_init), Int32, (Ptr{coterie_cohesive_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -1274,12 +1274,12 @@ coterie_cohesive(graph_; options...) = coterie_cohesive(graph_, Call(options, co
 function coterie_cohesive(graph_, call)
     graph_ = as_graph(graph_, call)
     result_ = Ref{Ptr{coterie_result}}()
-    perform(() -> check(ccall(entry(:coterie_cohesive), Int32, (Ptr{coterie_graph}, Ptr{coterie_cohesive_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_cohesive_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_cohesive), Int32, (Ptr{coterie_graph}, Ptr{coterie_cohesive_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_cohesive_options]), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
 end
 
 function coterie_postprocess_options_init(options_, size_)
-    check(ccall(entry(:coterie_postprocess_options_init), Int32, (Ptr{coterie_postprocess_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_postprocess_options_init), Int32, (Ptr{coterie_postprocess_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -1287,12 +1287,12 @@ coterie_postprocess(graph_, found_; options...) = coterie_postprocess(graph_, fo
 function coterie_postprocess(graph_, found_, call)
     graph_ = as_graph(graph_, call)
     result_ = Ref{Ptr{coterie_result}}()
-    perform(() -> check(ccall(entry(:coterie_postprocess), Int32, (Ptr{coterie_graph}, Ptr{coterie_result}, Ptr{coterie_postprocess_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(found_), or_null(call[coterie_postprocess_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_postprocess), Int32, (Ptr{coterie_graph}, Ptr{coterie_result}, Ptr{coterie_postprocess_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(found_), or_null(call[coterie_postprocess_options]), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
 end
 
 function coterie_hierarchy_options_init(options_, size_)
-    check(ccall(entry(:coterie_hierarchy_options_init), Int32, (Ptr{coterie_hierarchy_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_hierarchy_options_init), Int32, (Ptr{coterie_hierarchy_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -1300,31 +1300,31 @@ coterie_hierarchy(graph_; options...) = coterie_hierarchy(graph_, Call(options, 
 function coterie_hierarchy(graph_, call)
     graph_ = as_graph(graph_, call)
     result_ = Ref{Ptr{coterie_result}}()
-    perform(() -> check(ccall(entry(:coterie_hierarchy), Int32, (Ptr{coterie_graph}, Ptr{coterie_hierarchy_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_hierarchy_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_hierarchy), Int32, (Ptr{coterie_graph}, Ptr{coterie_hierarchy_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_hierarchy_options]), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
 end
 
 function coterie_result_hierarchy_size(result_)
     count_ = Ref{Csize_t}()
-    check(ccall(entry(:coterie_result_hierarchy_size), Int32, (Ptr{coterie_result}, Ptr{Csize_t}), or_null(result_), count_))
+    check(@unblocking ccall(entry(:coterie_result_hierarchy_size), Int32, (Ptr{coterie_result}, Ptr{Csize_t}), or_null(result_), count_))
     return count_[]
 end
 
 function coterie_result_hierarchy_cover(result_, level_)
     cover_ = Ref{Ptr{coterie_cover}}()
-    check(ccall(entry(:coterie_result_hierarchy_cover), Int32, (Ptr{coterie_result}, Csize_t, Ptr{Ptr{coterie_cover}}), or_null(result_), level_, cover_))
+    check(@unblocking ccall(entry(:coterie_result_hierarchy_cover), Int32, (Ptr{coterie_result}, Csize_t, Ptr{Ptr{coterie_cover}}), or_null(result_), level_, cover_))
     return GC.@preserve result_ (borrowed(cover_[], result_))
 end
 
 function coterie_result_hierarchy_parents(result_, level_, community_)
     count_ = Ref{Csize_t}()
     parents_ = Ref{Ptr{UInt32}}()
-    check(ccall(entry(:coterie_result_hierarchy_parents), Int32, (Ptr{coterie_result}, Csize_t, Csize_t, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(result_), level_, community_, count_, parents_))
+    check(@unblocking ccall(entry(:coterie_result_hierarchy_parents), Int32, (Ptr{coterie_result}, Csize_t, Csize_t, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(result_), level_, community_, count_, parents_))
     return GC.@preserve result_ (copied(count_[], parents_[]))
 end
 
 function coterie_louvain_options_init(options_, size_)
-    check(ccall(entry(:coterie_louvain_options_init), Int32, (Ptr{coterie_louvain_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_louvain_options_init), Int32, (Ptr{coterie_louvain_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -1332,12 +1332,12 @@ coterie_louvain(graph_; options...) = coterie_louvain(graph_, Call(options, cote
 function coterie_louvain(graph_, call)
     graph_ = as_graph(graph_, call)
     result_ = Ref{Ptr{coterie_result}}()
-    perform(() -> check(ccall(entry(:coterie_louvain), Int32, (Ptr{coterie_graph}, Ptr{coterie_louvain_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_louvain_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_louvain), Int32, (Ptr{coterie_graph}, Ptr{coterie_louvain_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_louvain_options]), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
 end
 
 function coterie_leiden_options_init(options_, size_)
-    check(ccall(entry(:coterie_leiden_options_init), Int32, (Ptr{coterie_leiden_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_leiden_options_init), Int32, (Ptr{coterie_leiden_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -1345,12 +1345,12 @@ coterie_leiden(graph_; options...) = coterie_leiden(graph_, Call(options, coteri
 function coterie_leiden(graph_, call)
     graph_ = as_graph(graph_, call)
     result_ = Ref{Ptr{coterie_result}}()
-    perform(() -> check(ccall(entry(:coterie_leiden), Int32, (Ptr{coterie_graph}, Ptr{coterie_leiden_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_leiden_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_leiden), Int32, (Ptr{coterie_graph}, Ptr{coterie_leiden_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_leiden_options]), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
 end
 
 function coterie_lpa_options_init(options_, size_)
-    check(ccall(entry(:coterie_lpa_options_init), Int32, (Ptr{coterie_lpa_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_lpa_options_init), Int32, (Ptr{coterie_lpa_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -1358,12 +1358,12 @@ coterie_lpa(graph_; options...) = coterie_lpa(graph_, Call(options, coterie_lpa_
 function coterie_lpa(graph_, call)
     graph_ = as_graph(graph_, call)
     result_ = Ref{Ptr{coterie_result}}()
-    perform(() -> check(ccall(entry(:coterie_lpa), Int32, (Ptr{coterie_graph}, Ptr{coterie_lpa_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_lpa_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_lpa), Int32, (Ptr{coterie_graph}, Ptr{coterie_lpa_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_lpa_options]), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
 end
 
 function coterie_mapeq_options_init(options_, size_)
-    check(ccall(entry(:coterie_mapeq_options_init), Int32, (Ptr{coterie_mapeq_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_mapeq_options_init), Int32, (Ptr{coterie_mapeq_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -1371,12 +1371,12 @@ coterie_mapeq(graph_; options...) = coterie_mapeq(graph_, Call(options, coterie_
 function coterie_mapeq(graph_, call)
     graph_ = as_graph(graph_, call)
     result_ = Ref{Ptr{coterie_result}}()
-    perform(() -> check(ccall(entry(:coterie_mapeq), Int32, (Ptr{coterie_graph}, Ptr{coterie_mapeq_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_mapeq_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_mapeq), Int32, (Ptr{coterie_graph}, Ptr{coterie_mapeq_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_mapeq_options]), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
 end
 
 function coterie_distributed_louvain_options_init(options_, size_)
-    check(ccall(entry(:coterie_distributed_louvain_options_init), Int32, (Ptr{coterie_distributed_louvain_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_distributed_louvain_options_init), Int32, (Ptr{coterie_distributed_louvain_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -1384,12 +1384,12 @@ coterie_distributed_louvain(graph_; options...) = coterie_distributed_louvain(gr
 function coterie_distributed_louvain(graph_, call)
     graph_ = as_graph(graph_, call)
     result_ = Ref{Ptr{coterie_result}}()
-    perform(() -> check(ccall(entry(:coterie_distributed_louvain), Int32, (Ptr{coterie_graph}, Ptr{coterie_distributed_louvain_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_distributed_louvain_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_distributed_louvain), Int32, (Ptr{coterie_graph}, Ptr{coterie_distributed_louvain_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_distributed_louvain_options]), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
 end
 
 function coterie_representative_options_init(options_, size_)
-    check(ccall(entry(:coterie_representative_options_init), Int32, (Ptr{coterie_representative_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_representative_options_init), Int32, (Ptr{coterie_representative_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -1397,7 +1397,7 @@ coterie_representative(graph_; options...) = coterie_representative(graph_, Call
 function coterie_representative(graph_, call)
     graph_ = as_graph(graph_, call)
     result_ = Ref{Ptr{coterie_result}}()
-    perform(() -> check(ccall(entry(:coterie_representative), Int32, (Ptr{coterie_graph}, Ptr{coterie_representative_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_representative_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_representative), Int32, (Ptr{coterie_graph}, Ptr{coterie_representative_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_representative_options]), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
 end
 
@@ -1405,7 +1405,7 @@ coterie_representative_from_partition(graph_, node_count_, labels_; options...) 
 function coterie_representative_from_partition(graph_, node_count_, labels_, call)
     graph_ = as_graph(graph_, call)
     result_ = Ref{Ptr{coterie_result}}()
-    perform(() -> check(ccall(entry(:coterie_representative_from_partition), Int32, (Ptr{coterie_graph}, Csize_t, Ptr{UInt32}, Ptr{coterie_representative_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), node_count_, or_null(labels_), or_null(call[coterie_representative_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_representative_from_partition), Int32, (Ptr{coterie_graph}, Csize_t, Ptr{UInt32}, Ptr{coterie_representative_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), node_count_, or_null(labels_), or_null(call[coterie_representative_options]), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
 end
 
@@ -1413,7 +1413,7 @@ coterie_representative_base(graph_; options...) = coterie_representative_base(gr
 function coterie_representative_base(graph_, call)
     graph_ = as_graph(graph_, call)
     result_ = Ref{Ptr{coterie_result}}()
-    perform(() -> check(ccall(entry(:coterie_representative_base), Int32, (Ptr{coterie_graph}, Ptr{coterie_representative_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_representative_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_representative_base), Int32, (Ptr{coterie_graph}, Ptr{coterie_representative_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_representative_options]), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
 end
 
@@ -1421,19 +1421,19 @@ coterie_representative_similarities(graph_, node_count_, labels_; options...) = 
 function coterie_representative_similarities(graph_, node_count_, labels_, call)
     graph_ = as_graph(graph_, call)
     similarities_ = Ref{Ptr{coterie_similarities}}()
-    perform(() -> check(ccall(entry(:coterie_representative_similarities), Int32, (Ptr{coterie_graph}, Csize_t, Ptr{UInt32}, Ptr{coterie_representative_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_similarities}}), or_null(graph_), node_count_, or_null(labels_), or_null(call[coterie_representative_options]), or_null(call[coterie_control]), similarities_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_representative_similarities), Int32, (Ptr{coterie_graph}, Csize_t, Ptr{UInt32}, Ptr{coterie_representative_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_similarities}}), or_null(graph_), node_count_, or_null(labels_), or_null(call[coterie_representative_options]), or_null(call[coterie_control]), similarities_)), call)
     return owned(similarities_[], coterie_similarities_free, graph_)
 end
 
 function coterie_similarities_with_rows(similarities_, node_count_, offsets_, communities_, values_)
     copy_ = Ref{Ptr{coterie_similarities}}()
-    check(ccall(entry(:coterie_similarities_with_rows), Int32, (Ptr{coterie_similarities}, Csize_t, Ptr{Csize_t}, Ptr{UInt32}, Ptr{Float64}, Ptr{Ptr{coterie_similarities}}), or_null(similarities_), node_count_, or_null(offsets_), or_null(communities_), or_null(values_), copy_))
+    check(@unblocking ccall(entry(:coterie_similarities_with_rows), Int32, (Ptr{coterie_similarities}, Csize_t, Ptr{Csize_t}, Ptr{UInt32}, Ptr{Float64}, Ptr{Ptr{coterie_similarities}}), or_null(similarities_), node_count_, or_null(offsets_), or_null(communities_), or_null(values_), copy_))
     return owned(copy_[], coterie_similarities_free, similarities_)
 end
 
 function coterie_similarities_with_matrix(similarities_, node_count_, community_count_, values_)
     copy_ = Ref{Ptr{coterie_similarities}}()
-    check(ccall(entry(:coterie_similarities_with_matrix), Int32, (Ptr{coterie_similarities}, Csize_t, Csize_t, Ptr{Float64}, Ptr{Ptr{coterie_similarities}}), or_null(similarities_), node_count_, community_count_, or_null(values_), copy_))
+    check(@unblocking ccall(entry(:coterie_similarities_with_matrix), Int32, (Ptr{coterie_similarities}, Csize_t, Csize_t, Ptr{Float64}, Ptr{Ptr{coterie_similarities}}), or_null(similarities_), node_count_, community_count_, or_null(values_), copy_))
     return owned(copy_[], coterie_similarities_free, similarities_)
 end
 
@@ -1443,21 +1443,21 @@ end
 
 function coterie_similarities_mode(similarities_)
     mode_ = Ref{UInt32}()
-    check(ccall(entry(:coterie_similarities_mode), Int32, (Ptr{coterie_similarities}, Ptr{UInt32}), or_null(similarities_), mode_))
+    check(@unblocking ccall(entry(:coterie_similarities_mode), Int32, (Ptr{coterie_similarities}, Ptr{UInt32}), or_null(similarities_), mode_))
     return mode_[]
 end
 
 function coterie_similarities_partition(similarities_)
     count_ = Ref{Csize_t}()
     labels_ = Ref{Ptr{UInt32}}()
-    check(ccall(entry(:coterie_similarities_partition), Int32, (Ptr{coterie_similarities}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(similarities_), count_, labels_))
+    check(@unblocking ccall(entry(:coterie_similarities_partition), Int32, (Ptr{coterie_similarities}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(similarities_), count_, labels_))
     return GC.@preserve similarities_ (copied(count_[], labels_[]))
 end
 
 function coterie_similarities_representatives(similarities_)
     count_ = Ref{Csize_t}()
     nodes_ = Ref{Ptr{UInt32}}()
-    check(ccall(entry(:coterie_similarities_representatives), Int32, (Ptr{coterie_similarities}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(similarities_), count_, nodes_))
+    check(@unblocking ccall(entry(:coterie_similarities_representatives), Int32, (Ptr{coterie_similarities}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(similarities_), count_, nodes_))
     return GC.@preserve similarities_ (copied(count_[], nodes_[]))
 end
 
@@ -1466,7 +1466,7 @@ function coterie_similarities_connections(similarities_)
     offsets_ = Ref{Ptr{Csize_t}}()
     communities_ = Ref{Ptr{UInt32}}()
     weights_ = Ref{Ptr{Float64}}()
-    check(ccall(entry(:coterie_similarities_connections), Int32, (Ptr{coterie_similarities}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}, Ptr{Ptr{Float64}}), or_null(similarities_), node_count_, offsets_, communities_, weights_))
+    check(@unblocking ccall(entry(:coterie_similarities_connections), Int32, (Ptr{coterie_similarities}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}, Ptr{Ptr{Float64}}), or_null(similarities_), node_count_, offsets_, communities_, weights_))
     return GC.@preserve similarities_ (spans(node_count_[], offsets_[]), copied(unsafe_load(offsets_[], node_count_[] + 1), communities_[]), copied(unsafe_load(offsets_[], node_count_[] + 1), weights_[]))
 end
 
@@ -1475,20 +1475,20 @@ function coterie_similarities_values(similarities_)
     offsets_ = Ref{Ptr{Csize_t}}()
     communities_ = Ref{Ptr{UInt32}}()
     values_ = Ref{Ptr{Float64}}()
-    check(ccall(entry(:coterie_similarities_values), Int32, (Ptr{coterie_similarities}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}, Ptr{Ptr{Float64}}), or_null(similarities_), node_count_, offsets_, communities_, values_))
+    check(@unblocking ccall(entry(:coterie_similarities_values), Int32, (Ptr{coterie_similarities}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}, Ptr{Ptr{Float64}}), or_null(similarities_), node_count_, offsets_, communities_, values_))
     return GC.@preserve similarities_ (spans(node_count_[], offsets_[]), copied(unsafe_load(offsets_[], node_count_[] + 1), communities_[]), copied(unsafe_load(offsets_[], node_count_[] + 1), values_[]))
 end
 
 coterie_representative_scan(similarities_; options...) = coterie_representative_scan(similarities_, Call(options, coterie_representative_options))
 function coterie_representative_scan(similarities_, call)
     candidates_ = Ref{Ptr{coterie_candidates}}()
-    perform(() -> check(ccall(entry(:coterie_representative_scan), Int32, (Ptr{coterie_similarities}, Ptr{coterie_representative_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_candidates}}), or_null(similarities_), or_null(call[coterie_representative_options]), or_null(call[coterie_control]), candidates_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_representative_scan), Int32, (Ptr{coterie_similarities}, Ptr{coterie_representative_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_candidates}}), or_null(similarities_), or_null(call[coterie_representative_options]), or_null(call[coterie_control]), candidates_)), call)
     return owned(candidates_[], coterie_candidates_free, similarities_)
 end
 
 function coterie_candidates_new(mode_, count_, thresholds_, overlapping_nodes_, overlapping_memberships_, membership_, stability_, separation_)
     candidates_ = Ref{Ptr{coterie_candidates}}()
-    check(ccall(entry(:coterie_candidates_new), Int32, (UInt32, Csize_t, Ptr{Float64}, Ptr{Csize_t}, Ptr{Csize_t}, Ptr{Float64}, Ptr{Float64}, Ptr{Float64}, Ptr{Ptr{coterie_candidates}}), mode_, count_, or_null(thresholds_), or_null(overlapping_nodes_), or_null(overlapping_memberships_), or_null(membership_), or_null(stability_), or_null(separation_), candidates_))
+    check(@unblocking ccall(entry(:coterie_candidates_new), Int32, (UInt32, Csize_t, Ptr{Float64}, Ptr{Csize_t}, Ptr{Csize_t}, Ptr{Float64}, Ptr{Float64}, Ptr{Float64}, Ptr{Ptr{coterie_candidates}}), mode_, count_, or_null(thresholds_), or_null(overlapping_nodes_), or_null(overlapping_memberships_), or_null(membership_), or_null(stability_), or_null(separation_), candidates_))
     return owned(candidates_[], coterie_candidates_free, nothing)
 end
 
@@ -1498,26 +1498,26 @@ end
 
 function coterie_candidates_table(candidates_)
     table_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_candidates_table), Int32, (Ptr{coterie_candidates}, Ptr{Ptr{coterie_table}}), or_null(candidates_), table_))
+    check(@unblocking ccall(entry(:coterie_candidates_table), Int32, (Ptr{coterie_candidates}, Ptr{Ptr{coterie_table}}), or_null(candidates_), table_))
     return GC.@preserve candidates_ (table(borrowed(table_[], candidates_)))
 end
 
 coterie_representative_cover(similarities_, threshold_; options...) = coterie_representative_cover(similarities_, threshold_, Call(options, coterie_representative_options))
 function coterie_representative_cover(similarities_, threshold_, call)
     result_ = Ref{Ptr{coterie_result}}()
-    perform(() -> check(ccall(entry(:coterie_representative_cover), Int32, (Ptr{coterie_similarities}, Float64, Ptr{coterie_representative_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(similarities_), threshold_, or_null(call[coterie_representative_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_representative_cover), Int32, (Ptr{coterie_similarities}, Float64, Ptr{coterie_representative_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(similarities_), threshold_, or_null(call[coterie_representative_options]), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, similarities_))
 end
 
 function coterie_seeds_from_text_ids(label_count_, label_names_, count_, ids_, labels_)
     seeds_ = Ref{Ptr{coterie_seeds}}()
-    check(ccall(entry(:coterie_seeds_from_text_ids), Int32, (Csize_t, Ptr{Cstring}, Csize_t, Ptr{Cstring}, Ptr{UInt32}, Ptr{Ptr{coterie_seeds}}), label_count_, or_null(label_names_), count_, or_null(ids_), or_null(labels_), seeds_))
+    check(@unblocking ccall(entry(:coterie_seeds_from_text_ids), Int32, (Csize_t, Ptr{Cstring}, Csize_t, Ptr{Cstring}, Ptr{UInt32}, Ptr{Ptr{coterie_seeds}}), label_count_, or_null(label_names_), count_, or_null(ids_), or_null(labels_), seeds_))
     return owned(seeds_[], coterie_seeds_free, nothing)
 end
 
 function coterie_seeds_from_integer_ids(label_count_, label_names_, count_, ids_, labels_)
     seeds_ = Ref{Ptr{coterie_seeds}}()
-    check(ccall(entry(:coterie_seeds_from_integer_ids), Int32, (Csize_t, Ptr{Cstring}, Csize_t, Ptr{Int64}, Ptr{UInt32}, Ptr{Ptr{coterie_seeds}}), label_count_, or_null(label_names_), count_, or_null(ids_), or_null(labels_), seeds_))
+    check(@unblocking ccall(entry(:coterie_seeds_from_integer_ids), Int32, (Csize_t, Ptr{Cstring}, Csize_t, Ptr{Int64}, Ptr{UInt32}, Ptr{Ptr{coterie_seeds}}), label_count_, or_null(label_names_), count_, or_null(ids_), or_null(labels_), seeds_))
     return owned(seeds_[], coterie_seeds_free, nothing)
 end
 
@@ -1528,7 +1528,7 @@ end
 coterie_representative_select(candidates_; options...) = coterie_representative_select(candidates_, Call(options, coterie_representative_options))
 function coterie_representative_select(candidates_, call)
     selection_ = Ref{Ptr{coterie_selection}}()
-    perform(() -> check(ccall(entry(:coterie_representative_select), Int32, (Ptr{coterie_candidates}, Ptr{coterie_representative_options}, Ptr{Ptr{coterie_selection}}), or_null(candidates_), or_null(call[coterie_representative_options]), selection_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_representative_select), Int32, (Ptr{coterie_candidates}, Ptr{coterie_representative_options}, Ptr{Ptr{coterie_selection}}), or_null(candidates_), or_null(call[coterie_representative_options]), selection_)), call)
     return owned(selection_[], coterie_selection_free, candidates_)
 end
 
@@ -1540,25 +1540,25 @@ function coterie_selection_choice(selection_)
     decision_ = Ref{UInt32}()
     row_ = Ref{Csize_t}()
     threshold_ = Ref{Float64}()
-    check(ccall(entry(:coterie_selection_choice), Int32, (Ptr{coterie_selection}, Ptr{UInt32}, Ptr{Csize_t}, Ptr{Float64}), or_null(selection_), decision_, row_, threshold_))
+    check(@unblocking ccall(entry(:coterie_selection_choice), Int32, (Ptr{coterie_selection}, Ptr{UInt32}, Ptr{Csize_t}, Ptr{Float64}), or_null(selection_), decision_, row_, threshold_))
     return decision_[], row_[], threshold_[]
 end
 
 function coterie_selection_table(selection_)
     table_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_selection_table), Int32, (Ptr{coterie_selection}, Ptr{Ptr{coterie_table}}), or_null(selection_), table_))
+    check(@unblocking ccall(entry(:coterie_selection_table), Int32, (Ptr{coterie_selection}, Ptr{Ptr{coterie_table}}), or_null(selection_), table_))
     return GC.@preserve selection_ (table(borrowed(table_[], selection_)))
 end
 
 coterie_representative_finish(similarities_, selection_; options...) = coterie_representative_finish(similarities_, selection_, Call(options, coterie_representative_options))
 function coterie_representative_finish(similarities_, selection_, call)
     result_ = Ref{Ptr{coterie_result}}()
-    perform(() -> check(ccall(entry(:coterie_representative_finish), Int32, (Ptr{coterie_similarities}, Ptr{coterie_selection}, Ptr{coterie_representative_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(similarities_), or_null(selection_), or_null(call[coterie_representative_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_representative_finish), Int32, (Ptr{coterie_similarities}, Ptr{coterie_selection}, Ptr{coterie_representative_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(similarities_), or_null(selection_), or_null(call[coterie_representative_options]), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, similarities_))
 end
 
 function coterie_propagate_options_init(options_, size_)
-    check(ccall(entry(:coterie_propagate_options_init), Int32, (Ptr{coterie_propagate_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_propagate_options_init), Int32, (Ptr{coterie_propagate_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -1566,13 +1566,13 @@ coterie_propagate(graph_, seeds_; options...) = coterie_propagate(graph_, seeds_
 function coterie_propagate(graph_, seeds_, call)
     graph_ = as_graph(graph_, call)
     propagation_ = Ref{Ptr{coterie_propagation}}()
-    perform(() -> check(ccall(entry(:coterie_propagate), Int32, (Ptr{coterie_graph}, Ptr{coterie_seeds}, Ptr{coterie_propagate_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_propagation}}), or_null(graph_), or_null(seeds_), or_null(call[coterie_propagate_options]), or_null(call[coterie_control]), propagation_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_propagate), Int32, (Ptr{coterie_graph}, Ptr{coterie_seeds}, Ptr{coterie_propagate_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_propagation}}), or_null(graph_), or_null(seeds_), or_null(call[coterie_propagate_options]), or_null(call[coterie_control]), propagation_)), call)
     return logged(warned, coterie_propagation_messages, owned(propagation_[], coterie_propagation_free, graph_))
 end
 
 coterie_propagate_many(count_, graphs_, seeds_, propagations_; options...) = coterie_propagate_many(count_, graphs_, seeds_, propagations_, Call(options, coterie_propagate_options))
 function coterie_propagate_many(count_, graphs_, seeds_, propagations_, call)
-    perform(() -> check(ccall(entry(:coterie_propagate_many), Int32, (Csize_t, Ptr{Ptr{coterie_graph}}, Ptr{Ptr{coterie_seeds}}, Ptr{coterie_propagate_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_propagation}}), count_, or_null(graphs_), or_null(seeds_), or_null(call[coterie_propagate_options]), or_null(call[coterie_control]), or_null(propagations_))), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_propagate_many), Int32, (Csize_t, Ptr{Ptr{coterie_graph}}, Ptr{Ptr{coterie_seeds}}, Ptr{coterie_propagate_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_propagation}}), count_, or_null(graphs_), or_null(seeds_), or_null(call[coterie_propagate_options]), or_null(call[coterie_control]), or_null(propagations_))), call)
     return nothing
 end
 
@@ -1583,79 +1583,79 @@ end
 function coterie_propagation_labels(propagation_)
     count_ = Ref{Csize_t}()
     labels_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_propagation_labels), Int32, (Ptr{coterie_propagation}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(propagation_), count_, labels_))
+    check(@unblocking ccall(entry(:coterie_propagation_labels), Int32, (Ptr{coterie_propagation}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(propagation_), count_, labels_))
     return GC.@preserve propagation_ (copied(count_[], labels_[]))
 end
 
 function coterie_propagation_nodes(propagation_)
     count_ = Ref{Csize_t}()
     nodes_ = Ref{Ptr{UInt32}}()
-    check(ccall(entry(:coterie_propagation_nodes), Int32, (Ptr{coterie_propagation}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(propagation_), count_, nodes_))
+    check(@unblocking ccall(entry(:coterie_propagation_nodes), Int32, (Ptr{coterie_propagation}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(propagation_), count_, nodes_))
     return GC.@preserve propagation_ (copied(count_[], nodes_[]))
 end
 
 function coterie_propagation_probabilities(propagation_)
     count_ = Ref{Csize_t}()
     probabilities_ = Ref{Ptr{Float64}}()
-    check(ccall(entry(:coterie_propagation_probabilities), Int32, (Ptr{coterie_propagation}, Ptr{Csize_t}, Ptr{Ptr{Float64}}), or_null(propagation_), count_, probabilities_))
+    check(@unblocking ccall(entry(:coterie_propagation_probabilities), Int32, (Ptr{coterie_propagation}, Ptr{Csize_t}, Ptr{Ptr{Float64}}), or_null(propagation_), count_, probabilities_))
     return GC.@preserve propagation_ (copied(count_[], probabilities_[]))
 end
 
 function coterie_propagation_dominant(propagation_)
     count_ = Ref{Csize_t}()
     labels_ = Ref{Ptr{UInt32}}()
-    check(ccall(entry(:coterie_propagation_dominant), Int32, (Ptr{coterie_propagation}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(propagation_), count_, labels_))
+    check(@unblocking ccall(entry(:coterie_propagation_dominant), Int32, (Ptr{coterie_propagation}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(propagation_), count_, labels_))
     return GC.@preserve propagation_ (copied(count_[], labels_[]))
 end
 
 function coterie_propagation_confidence(propagation_)
     count_ = Ref{Csize_t}()
     confidence_ = Ref{Ptr{Float64}}()
-    check(ccall(entry(:coterie_propagation_confidence), Int32, (Ptr{coterie_propagation}, Ptr{Csize_t}, Ptr{Ptr{Float64}}), or_null(propagation_), count_, confidence_))
+    check(@unblocking ccall(entry(:coterie_propagation_confidence), Int32, (Ptr{coterie_propagation}, Ptr{Csize_t}, Ptr{Ptr{Float64}}), or_null(propagation_), count_, confidence_))
     return GC.@preserve propagation_ (copied(count_[], confidence_[]))
 end
 
 function coterie_propagation_reachable(propagation_)
     count_ = Ref{Csize_t}()
     reachable_ = Ref{Ptr{UInt8}}()
-    check(ccall(entry(:coterie_propagation_reachable), Int32, (Ptr{coterie_propagation}, Ptr{Csize_t}, Ptr{Ptr{UInt8}}), or_null(propagation_), count_, reachable_))
+    check(@unblocking ccall(entry(:coterie_propagation_reachable), Int32, (Ptr{coterie_propagation}, Ptr{Csize_t}, Ptr{Ptr{UInt8}}), or_null(propagation_), count_, reachable_))
     return GC.@preserve propagation_ (copied(count_[], reachable_[]))
 end
 
 function coterie_propagation_is_seed(propagation_)
     count_ = Ref{Csize_t}()
     is_seed_ = Ref{Ptr{UInt8}}()
-    check(ccall(entry(:coterie_propagation_is_seed), Int32, (Ptr{coterie_propagation}, Ptr{Csize_t}, Ptr{Ptr{UInt8}}), or_null(propagation_), count_, is_seed_))
+    check(@unblocking ccall(entry(:coterie_propagation_is_seed), Int32, (Ptr{coterie_propagation}, Ptr{Csize_t}, Ptr{Ptr{UInt8}}), or_null(propagation_), count_, is_seed_))
     return GC.@preserve propagation_ (copied(count_[], is_seed_[]))
 end
 
 function coterie_propagation_figures(propagation_)
     figures_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_propagation_figures), Int32, (Ptr{coterie_propagation}, Ptr{Ptr{coterie_table}}), or_null(propagation_), figures_))
+    check(@unblocking ccall(entry(:coterie_propagation_figures), Int32, (Ptr{coterie_propagation}, Ptr{Ptr{coterie_table}}), or_null(propagation_), figures_))
     return GC.@preserve propagation_ (one_row(borrowed(figures_[], propagation_)))
 end
 
 function coterie_propagation_history(propagation_)
     history_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_propagation_history), Int32, (Ptr{coterie_propagation}, Ptr{Ptr{coterie_table}}), or_null(propagation_), history_))
+    check(@unblocking ccall(entry(:coterie_propagation_history), Int32, (Ptr{coterie_propagation}, Ptr{Ptr{coterie_table}}), or_null(propagation_), history_))
     return GC.@preserve propagation_ (table(borrowed(history_[], propagation_)))
 end
 
 function coterie_propagation_warnings(propagation_)
     count_ = Ref{Csize_t}()
     warnings_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_propagation_warnings), Int32, (Ptr{coterie_propagation}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(propagation_), count_, warnings_))
+    check(@unblocking ccall(entry(:coterie_propagation_warnings), Int32, (Ptr{coterie_propagation}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(propagation_), count_, warnings_))
     return GC.@preserve propagation_ (copied(count_[], warnings_[]))
 end
 
 function coterie_propagation_messages(propagation_)
     messages_ = Ref{Ptr{coterie_messages}}()
-    check(ccall(entry(:coterie_propagation_messages), Int32, (Ptr{coterie_propagation}, Ptr{Ptr{coterie_messages}}), or_null(propagation_), messages_))
+    check(@unblocking ccall(entry(:coterie_propagation_messages), Int32, (Ptr{coterie_propagation}, Ptr{Ptr{coterie_messages}}), or_null(propagation_), messages_))
     return GC.@preserve propagation_ (messages(borrowed(messages_[], propagation_)))
 end
 
 function coterie_propagation_write(propagation_, graph_, format_, path_)
-    check(ccall(entry(:coterie_propagation_write), Int32, (Ptr{coterie_propagation}, Ptr{coterie_graph}, UInt32, Cstring), or_null(propagation_), or_null(graph_), format_, or_null(path_)))
+    check(@unblocking ccall(entry(:coterie_propagation_write), Int32, (Ptr{coterie_propagation}, Ptr{coterie_graph}, UInt32, Cstring), or_null(propagation_), or_null(graph_), format_, or_null(path_)))
     return nothing
 end
 
@@ -1663,7 +1663,7 @@ coterie_summary_new(graph_, propagation_; options...) = coterie_summary_new(grap
 function coterie_summary_new(graph_, propagation_, call)
     graph_ = as_graph(graph_, call)
     summary_ = Ref{Ptr{coterie_summary}}()
-    perform(() -> check(ccall(entry(:coterie_summary_new), Int32, (Ptr{coterie_graph}, Ptr{coterie_propagation}, Ptr{coterie_control}, Ptr{Ptr{coterie_summary}}), or_null(graph_), or_null(propagation_), or_null(call[coterie_control]), summary_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_summary_new), Int32, (Ptr{coterie_graph}, Ptr{coterie_propagation}, Ptr{coterie_control}, Ptr{Ptr{coterie_summary}}), or_null(graph_), or_null(propagation_), or_null(call[coterie_control]), summary_)), call)
     return owned(summary_[], coterie_summary_free, graph_)
 end
 
@@ -1673,29 +1673,29 @@ end
 
 function coterie_summary_labels(summary_)
     labels_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_summary_labels), Int32, (Ptr{coterie_summary}, Ptr{Ptr{coterie_table}}), or_null(summary_), labels_))
+    check(@unblocking ccall(entry(:coterie_summary_labels), Int32, (Ptr{coterie_summary}, Ptr{Ptr{coterie_table}}), or_null(summary_), labels_))
     return GC.@preserve summary_ (table(borrowed(labels_[], summary_)))
 end
 
 function coterie_summary_pairs(summary_)
     pairs_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_summary_pairs), Int32, (Ptr{coterie_summary}, Ptr{Ptr{coterie_table}}), or_null(summary_), pairs_))
+    check(@unblocking ccall(entry(:coterie_summary_pairs), Int32, (Ptr{coterie_summary}, Ptr{Ptr{coterie_table}}), or_null(summary_), pairs_))
     return GC.@preserve summary_ (table(borrowed(pairs_[], summary_)))
 end
 
 function coterie_summary_figures(summary_)
     figures_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_summary_figures), Int32, (Ptr{coterie_summary}, Ptr{Ptr{coterie_table}}), or_null(summary_), figures_))
+    check(@unblocking ccall(entry(:coterie_summary_figures), Int32, (Ptr{coterie_summary}, Ptr{Ptr{coterie_table}}), or_null(summary_), figures_))
     return GC.@preserve summary_ (one_row(borrowed(figures_[], summary_)))
 end
 
 function coterie_summary_write(summary_, format_, path_)
-    check(ccall(entry(:coterie_summary_write), Int32, (Ptr{coterie_summary}, UInt32, Cstring), or_null(summary_), format_, or_null(path_)))
+    check(@unblocking ccall(entry(:coterie_summary_write), Int32, (Ptr{coterie_summary}, UInt32, Cstring), or_null(summary_), format_, or_null(path_)))
     return nothing
 end
 
 function coterie_glod_options_init(options_, size_)
-    check(ccall(entry(:coterie_glod_options_init), Int32, (Ptr{coterie_glod_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_glod_options_init), Int32, (Ptr{coterie_glod_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -1703,12 +1703,12 @@ coterie_glod(graph_; options...) = coterie_glod(graph_, Call(options, coterie_gl
 function coterie_glod(graph_, call)
     graph_ = as_graph(graph_, call)
     result_ = Ref{Ptr{coterie_result}}()
-    perform(() -> check(ccall(entry(:coterie_glod), Int32, (Ptr{coterie_graph}, Ptr{coterie_glod_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_glod_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_glod), Int32, (Ptr{coterie_graph}, Ptr{coterie_glod_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_glod_options]), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
 end
 
 function coterie_validate_options_init(options_, size_)
-    check(ccall(entry(:coterie_validate_options_init), Int32, (Ptr{coterie_validate_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_validate_options_init), Int32, (Ptr{coterie_validate_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -1716,7 +1716,7 @@ coterie_validate(graph_, seeds_, external_; options...) = coterie_validate(graph
 function coterie_validate(graph_, seeds_, external_, call)
     graph_ = as_graph(graph_, call)
     validation_ = Ref{Ptr{coterie_validation}}()
-    perform(() -> check(ccall(entry(:coterie_validate), Int32, (Ptr{coterie_graph}, Ptr{coterie_seeds}, Ptr{coterie_seeds}, Ptr{coterie_propagate_options}, Ptr{coterie_validate_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_validation}}), or_null(graph_), or_null(seeds_), or_null(external_), or_null(call[coterie_propagate_options]), or_null(call[coterie_validate_options]), or_null(call[coterie_control]), validation_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_validate), Int32, (Ptr{coterie_graph}, Ptr{coterie_seeds}, Ptr{coterie_seeds}, Ptr{coterie_propagate_options}, Ptr{coterie_validate_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_validation}}), or_null(graph_), or_null(seeds_), or_null(external_), or_null(call[coterie_propagate_options]), or_null(call[coterie_validate_options]), or_null(call[coterie_control]), validation_)), call)
     return logged(warned, coterie_validation_messages, owned(validation_[], coterie_validation_free, graph_))
 end
 
@@ -1727,32 +1727,32 @@ end
 function coterie_validation_labels(validation_)
     count_ = Ref{Csize_t}()
     labels_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_validation_labels), Int32, (Ptr{coterie_validation}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(validation_), count_, labels_))
+    check(@unblocking ccall(entry(:coterie_validation_labels), Int32, (Ptr{coterie_validation}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(validation_), count_, labels_))
     return GC.@preserve validation_ (copied(count_[], labels_[]))
 end
 
 function coterie_validation_figures(validation_)
     figures_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_validation_figures), Int32, (Ptr{coterie_validation}, Ptr{Ptr{coterie_table}}), or_null(validation_), figures_))
+    check(@unblocking ccall(entry(:coterie_validation_figures), Int32, (Ptr{coterie_validation}, Ptr{Ptr{coterie_table}}), or_null(validation_), figures_))
     return GC.@preserve validation_ (one_row(borrowed(figures_[], validation_)))
 end
 
 function coterie_validation_per_label(validation_)
     per_label_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_validation_per_label), Int32, (Ptr{coterie_validation}, Ptr{Ptr{coterie_table}}), or_null(validation_), per_label_))
+    check(@unblocking ccall(entry(:coterie_validation_per_label), Int32, (Ptr{coterie_validation}, Ptr{Ptr{coterie_table}}), or_null(validation_), per_label_))
     return GC.@preserve validation_ (table(borrowed(per_label_[], validation_)))
 end
 
 function coterie_validation_per_fold(validation_)
     per_fold_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_validation_per_fold), Int32, (Ptr{coterie_validation}, Ptr{Ptr{coterie_table}}), or_null(validation_), per_fold_))
+    check(@unblocking ccall(entry(:coterie_validation_per_fold), Int32, (Ptr{coterie_validation}, Ptr{Ptr{coterie_table}}), or_null(validation_), per_fold_))
     return GC.@preserve validation_ (table(borrowed(per_fold_[], validation_)))
 end
 
 function coterie_validation_confusion(validation_)
     count_ = Ref{Csize_t}()
     counts_ = Ref{Ptr{Csize_t}}()
-    check(ccall(entry(:coterie_validation_confusion), Int32, (Ptr{coterie_validation}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}), or_null(validation_), count_, counts_))
+    check(@unblocking ccall(entry(:coterie_validation_confusion), Int32, (Ptr{coterie_validation}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}), or_null(validation_), count_, counts_))
     return GC.@preserve validation_ (copied(count_[], counts_[]))
 end
 
@@ -1762,20 +1762,20 @@ function coterie_validation_predictions(validation_)
     folds_ = Ref{Ptr{UInt32}}()
     truth_ = Ref{Ptr{UInt32}}()
     predicted_ = Ref{Ptr{UInt32}}()
-    check(ccall(entry(:coterie_validation_predictions), Int32, (Ptr{coterie_validation}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}, Ptr{Ptr{UInt32}}, Ptr{Ptr{UInt32}}, Ptr{Ptr{UInt32}}), or_null(validation_), count_, nodes_, folds_, truth_, predicted_))
+    check(@unblocking ccall(entry(:coterie_validation_predictions), Int32, (Ptr{coterie_validation}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}, Ptr{Ptr{UInt32}}, Ptr{Ptr{UInt32}}, Ptr{Ptr{UInt32}}), or_null(validation_), count_, nodes_, folds_, truth_, predicted_))
     return GC.@preserve validation_ (copied(count_[], nodes_[]), copied(count_[], folds_[]), copied(count_[], truth_[]), copied(count_[], predicted_[]))
 end
 
 function coterie_validation_warnings(validation_)
     count_ = Ref{Csize_t}()
     warnings_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_validation_warnings), Int32, (Ptr{coterie_validation}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(validation_), count_, warnings_))
+    check(@unblocking ccall(entry(:coterie_validation_warnings), Int32, (Ptr{coterie_validation}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(validation_), count_, warnings_))
     return GC.@preserve validation_ (copied(count_[], warnings_[]))
 end
 
 function coterie_validation_messages(validation_)
     messages_ = Ref{Ptr{coterie_messages}}()
-    check(ccall(entry(:coterie_validation_messages), Int32, (Ptr{coterie_validation}, Ptr{Ptr{coterie_messages}}), or_null(validation_), messages_))
+    check(@unblocking ccall(entry(:coterie_validation_messages), Int32, (Ptr{coterie_validation}, Ptr{Ptr{coterie_messages}}), or_null(validation_), messages_))
     return GC.@preserve validation_ (messages(borrowed(messages_[], validation_)))
 end
 
@@ -1784,12 +1784,12 @@ function coterie_choose_alpha(graph_, seeds_, call)
     graph_ = as_graph(graph_, call)
     alpha_ = Ref{Float64}()
     candidates_ = Ref{Ptr{coterie_table}}()
-    perform(() -> check(ccall(entry(:coterie_choose_alpha), Int32, (Ptr{coterie_graph}, Ptr{coterie_seeds}, Ptr{coterie_propagate_options}, Ptr{coterie_validate_options}, Ptr{coterie_control}, Ptr{Float64}, Ptr{Ptr{coterie_table}}), or_null(graph_), or_null(seeds_), or_null(call[coterie_propagate_options]), or_null(call[coterie_validate_options]), or_null(call[coterie_control]), alpha_, candidates_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_choose_alpha), Int32, (Ptr{coterie_graph}, Ptr{coterie_seeds}, Ptr{coterie_propagate_options}, Ptr{coterie_validate_options}, Ptr{coterie_control}, Ptr{Float64}, Ptr{Ptr{coterie_table}}), or_null(graph_), or_null(seeds_), or_null(call[coterie_propagate_options]), or_null(call[coterie_validate_options]), or_null(call[coterie_control]), alpha_, candidates_)), call)
     return alpha_[], table(owned(candidates_[], coterie_table_free, graph_))
 end
 
 function coterie_local_options_init(options_, size_)
-    check(ccall(entry(:coterie_local_options_init), Int32, (Ptr{coterie_local_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_local_options_init), Int32, (Ptr{coterie_local_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -1797,7 +1797,7 @@ coterie_local(graph_, source_count_, sources_; options...) = coterie_local(graph
 function coterie_local(graph_, source_count_, sources_, call)
     graph_ = as_graph(graph_, call)
     clusters_ = Ref{Ptr{coterie_clusters}}()
-    perform(() -> check(ccall(entry(:coterie_local), Int32, (Ptr{coterie_graph}, Csize_t, Ptr{UInt32}, Ptr{coterie_local_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_clusters}}), or_null(graph_), source_count_, or_null(sources_), or_null(call[coterie_local_options]), or_null(call[coterie_control]), clusters_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_local), Int32, (Ptr{coterie_graph}, Csize_t, Ptr{UInt32}, Ptr{coterie_local_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_clusters}}), or_null(graph_), source_count_, or_null(sources_), or_null(call[coterie_local_options]), or_null(call[coterie_control]), clusters_)), call)
     return logged(warned, coterie_clusters_messages, owned(clusters_[], coterie_clusters_free, graph_))
 end
 
@@ -1805,14 +1805,14 @@ coterie_local_many(graph_, query_count_, offsets_, sources_; options...) = coter
 function coterie_local_many(graph_, query_count_, offsets_, sources_, call)
     graph_ = as_graph(graph_, call)
     clusters_ = Ref{Ptr{coterie_clusters}}()
-    perform(() -> check(ccall(entry(:coterie_local_many), Int32, (Ptr{coterie_graph}, Csize_t, Ptr{Csize_t}, Ptr{UInt32}, Ptr{coterie_local_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_clusters}}), or_null(graph_), query_count_, or_null(offsets_), or_null(sources_), or_null(call[coterie_local_options]), or_null(call[coterie_control]), clusters_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_local_many), Int32, (Ptr{coterie_graph}, Csize_t, Ptr{Csize_t}, Ptr{UInt32}, Ptr{coterie_local_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_clusters}}), or_null(graph_), query_count_, or_null(offsets_), or_null(sources_), or_null(call[coterie_local_options]), or_null(call[coterie_control]), clusters_)), call)
     return logged(warned, coterie_clusters_messages, owned(clusters_[], coterie_clusters_free, graph_))
 end
 
 coterie_local_lazy(neighbors_, user_data_, query_count_, offsets_, sources_; options...) = coterie_local_lazy(neighbors_, user_data_, query_count_, offsets_, sources_, Call(options, coterie_local_options))
 function coterie_local_lazy(neighbors_, user_data_, query_count_, offsets_, sources_, call)
     clusters_ = Ref{Ptr{coterie_clusters}}()
-    perform(() -> check(ccall(entry(:coterie_local_lazy), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Csize_t}, Ptr{UInt32}, Ptr{coterie_local_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_clusters}}), neighbors_, or_null(user_data_), query_count_, or_null(offsets_), or_null(sources_), or_null(call[coterie_local_options]), or_null(call[coterie_control]), clusters_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_local_lazy), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Csize_t}, Ptr{UInt32}, Ptr{coterie_local_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_clusters}}), neighbors_, or_null(user_data_), query_count_, or_null(offsets_), or_null(sources_), or_null(call[coterie_local_options]), or_null(call[coterie_control]), clusters_)), call)
     return logged(warned, coterie_clusters_messages, owned(clusters_[], coterie_clusters_free, nothing))
 end
 
@@ -1824,7 +1824,7 @@ function coterie_clusters_members(clusters_)
     query_count_ = Ref{Csize_t}()
     offsets_ = Ref{Ptr{Csize_t}}()
     members_ = Ref{Ptr{UInt32}}()
-    check(ccall(entry(:coterie_clusters_members), Int32, (Ptr{coterie_clusters}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}), or_null(clusters_), query_count_, offsets_, members_))
+    check(@unblocking ccall(entry(:coterie_clusters_members), Int32, (Ptr{coterie_clusters}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}), or_null(clusters_), query_count_, offsets_, members_))
     return GC.@preserve clusters_ (spans(query_count_[], offsets_[]), copied(unsafe_load(offsets_[], query_count_[] + 1), members_[]))
 end
 
@@ -1832,7 +1832,7 @@ function coterie_clusters_ranks(clusters_, query_)
     count_ = Ref{Csize_t}()
     nodes_ = Ref{Ptr{UInt32}}()
     ranks_ = Ref{Ptr{Float64}}()
-    check(ccall(entry(:coterie_clusters_ranks), Int32, (Ptr{coterie_clusters}, Csize_t, Ptr{Csize_t}, Ptr{Ptr{UInt32}}, Ptr{Ptr{Float64}}), or_null(clusters_), query_, count_, nodes_, ranks_))
+    check(@unblocking ccall(entry(:coterie_clusters_ranks), Int32, (Ptr{coterie_clusters}, Csize_t, Ptr{Csize_t}, Ptr{Ptr{UInt32}}, Ptr{Ptr{Float64}}), or_null(clusters_), query_, count_, nodes_, ranks_))
     return GC.@preserve clusters_ (copied(count_[], nodes_[]), copied(count_[], ranks_[]))
 end
 
@@ -1841,60 +1841,60 @@ function coterie_clusters_levels(clusters_, query_)
     offsets_ = Ref{Ptr{Csize_t}}()
     members_ = Ref{Ptr{UInt32}}()
     coefficients_ = Ref{Ptr{Float64}}()
-    check(ccall(entry(:coterie_clusters_levels), Int32, (Ptr{coterie_clusters}, Csize_t, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}, Ptr{Ptr{Float64}}), or_null(clusters_), query_, level_count_, offsets_, members_, coefficients_))
+    check(@unblocking ccall(entry(:coterie_clusters_levels), Int32, (Ptr{coterie_clusters}, Csize_t, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}, Ptr{Ptr{Float64}}), or_null(clusters_), query_, level_count_, offsets_, members_, coefficients_))
     return GC.@preserve clusters_ (spans(level_count_[], offsets_[]), copied(unsafe_load(offsets_[], level_count_[] + 1), members_[]), copied(level_count_[], coefficients_[]))
 end
 
 function coterie_clusters_history(clusters_, query_)
     history_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_clusters_history), Int32, (Ptr{coterie_clusters}, Csize_t, Ptr{Ptr{coterie_table}}), or_null(clusters_), query_, history_))
+    check(@unblocking ccall(entry(:coterie_clusters_history), Int32, (Ptr{coterie_clusters}, Csize_t, Ptr{Ptr{coterie_table}}), or_null(clusters_), query_, history_))
     return GC.@preserve clusters_ (table(borrowed(history_[], clusters_)))
 end
 
 function coterie_clusters_figures(clusters_)
     figures_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_clusters_figures), Int32, (Ptr{coterie_clusters}, Ptr{Ptr{coterie_table}}), or_null(clusters_), figures_))
+    check(@unblocking ccall(entry(:coterie_clusters_figures), Int32, (Ptr{coterie_clusters}, Ptr{Ptr{coterie_table}}), or_null(clusters_), figures_))
     return GC.@preserve clusters_ (table(borrowed(figures_[], clusters_)))
 end
 
 function coterie_clusters_top(clusters_, graph_, query_, count_)
     top_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_clusters_top), Int32, (Ptr{coterie_clusters}, Ptr{coterie_graph}, Csize_t, Csize_t, Ptr{Ptr{coterie_table}}), or_null(clusters_), or_null(graph_), query_, count_, top_))
+    check(@unblocking ccall(entry(:coterie_clusters_top), Int32, (Ptr{coterie_clusters}, Ptr{coterie_graph}, Csize_t, Csize_t, Ptr{Ptr{coterie_table}}), or_null(clusters_), or_null(graph_), query_, count_, top_))
     return table(owned(top_[], coterie_table_free, graph_))
 end
 
 function coterie_clusters_warnings(clusters_)
     count_ = Ref{Csize_t}()
     warnings_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_clusters_warnings), Int32, (Ptr{coterie_clusters}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(clusters_), count_, warnings_))
+    check(@unblocking ccall(entry(:coterie_clusters_warnings), Int32, (Ptr{coterie_clusters}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(clusters_), count_, warnings_))
     return GC.@preserve clusters_ (copied(count_[], warnings_[]))
 end
 
 function coterie_clusters_messages(clusters_)
     messages_ = Ref{Ptr{coterie_messages}}()
-    check(ccall(entry(:coterie_clusters_messages), Int32, (Ptr{coterie_clusters}, Ptr{Ptr{coterie_messages}}), or_null(clusters_), messages_))
+    check(@unblocking ccall(entry(:coterie_clusters_messages), Int32, (Ptr{coterie_clusters}, Ptr{Ptr{coterie_messages}}), or_null(clusters_), messages_))
     return GC.@preserve clusters_ (messages(borrowed(messages_[], clusters_)))
 end
 
 function coterie_clusters_write(clusters_, graph_, format_, path_)
-    check(ccall(entry(:coterie_clusters_write), Int32, (Ptr{coterie_clusters}, Ptr{coterie_graph}, UInt32, Cstring), or_null(clusters_), or_null(graph_), format_, or_null(path_)))
+    check(@unblocking ccall(entry(:coterie_clusters_write), Int32, (Ptr{coterie_clusters}, Ptr{coterie_graph}, UInt32, Cstring), or_null(clusters_), or_null(graph_), format_, or_null(path_)))
     return nothing
 end
 
 function coterie_compare_options_init(options_, size_)
-    check(ccall(entry(:coterie_compare_options_init), Int32, (Ptr{coterie_compare_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_compare_options_init), Int32, (Ptr{coterie_compare_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
 coterie_compare(found_, truth_; options...) = coterie_compare(found_, truth_, Call(options, coterie_compare_options))
 function coterie_compare(found_, truth_, call)
     scores_ = Ref{Ptr{coterie_table}}()
-    perform(() -> check(ccall(entry(:coterie_compare), Int32, (Ptr{coterie_cover}, Ptr{coterie_cover}, Ptr{coterie_compare_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_table}}), or_null(found_), or_null(truth_), or_null(call[coterie_compare_options]), or_null(call[coterie_control]), scores_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_compare), Int32, (Ptr{coterie_cover}, Ptr{coterie_cover}, Ptr{coterie_compare_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_table}}), or_null(found_), or_null(truth_), or_null(call[coterie_compare_options]), or_null(call[coterie_control]), scores_)), call)
     return one_row(owned(scores_[], coterie_table_free, found_))
 end
 
 function coterie_quality_options_init(options_, size_)
-    check(ccall(entry(:coterie_quality_options_init), Int32, (Ptr{coterie_quality_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_quality_options_init), Int32, (Ptr{coterie_quality_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -1903,7 +1903,7 @@ function coterie_quality(graph_, cover_, call)
     graph_ = as_graph(graph_, call)
     cover_ = cover_handle(cover_, graph_)
     scores_ = Ref{Ptr{coterie_table}}()
-    perform(() -> check(ccall(entry(:coterie_quality), Int32, (Ptr{coterie_graph}, Ptr{coterie_cover}, Ptr{coterie_quality_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_table}}), or_null(graph_), or_null(cover_), or_null(call[coterie_quality_options]), or_null(call[coterie_control]), scores_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_quality), Int32, (Ptr{coterie_graph}, Ptr{coterie_cover}, Ptr{coterie_quality_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_table}}), or_null(graph_), or_null(cover_), or_null(call[coterie_quality_options]), or_null(call[coterie_control]), scores_)), call)
     return one_row(owned(scores_[], coterie_table_free, graph_))
 end
 
@@ -1912,19 +1912,19 @@ function coterie_community_quality(graph_, cover_, call)
     graph_ = as_graph(graph_, call)
     cover_ = cover_handle(cover_, graph_)
     communities_ = Ref{Ptr{coterie_table}}()
-    perform(() -> check(ccall(entry(:coterie_community_quality), Int32, (Ptr{coterie_graph}, Ptr{coterie_cover}, Ptr{coterie_control}, Ptr{Ptr{coterie_table}}), or_null(graph_), or_null(cover_), or_null(call[coterie_control]), communities_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_community_quality), Int32, (Ptr{coterie_graph}, Ptr{coterie_cover}, Ptr{coterie_control}, Ptr{Ptr{coterie_table}}), or_null(graph_), or_null(cover_), or_null(call[coterie_control]), communities_)), call)
     return table(owned(communities_[], coterie_table_free, graph_))
 end
 
 function coterie_lfr_options_init(options_, size_)
-    check(ccall(entry(:coterie_lfr_options_init), Int32, (Ptr{coterie_lfr_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_lfr_options_init), Int32, (Ptr{coterie_lfr_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
 coterie_lfr(; options...) = coterie_lfr(Call(options, coterie_lfr_options))
 function coterie_lfr(call)
     planted_ = Ref{Ptr{coterie_planted}}()
-    perform(() -> check(ccall(entry(:coterie_lfr), Int32, (Ptr{coterie_lfr_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_planted}}), or_null(call[coterie_lfr_options]), or_null(call[coterie_control]), planted_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_lfr), Int32, (Ptr{coterie_lfr_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_planted}}), or_null(call[coterie_lfr_options]), or_null(call[coterie_control]), planted_)), call)
     return logged(warned, coterie_planted_messages, owned(planted_[], coterie_planted_free, nothing))
 end
 
@@ -1934,37 +1934,37 @@ end
 
 function coterie_planted_graph(planted_)
     graph_ = Ref{Ptr{coterie_graph}}()
-    check(ccall(entry(:coterie_planted_graph), Int32, (Ptr{coterie_planted}, Ptr{Ptr{coterie_graph}}), or_null(planted_), graph_))
+    check(@unblocking ccall(entry(:coterie_planted_graph), Int32, (Ptr{coterie_planted}, Ptr{Ptr{coterie_graph}}), or_null(planted_), graph_))
     return GC.@preserve planted_ (borrowed(graph_[], planted_))
 end
 
 function coterie_planted_truth(planted_)
     truth_ = Ref{Ptr{coterie_cover}}()
-    check(ccall(entry(:coterie_planted_truth), Int32, (Ptr{coterie_planted}, Ptr{Ptr{coterie_cover}}), or_null(planted_), truth_))
+    check(@unblocking ccall(entry(:coterie_planted_truth), Int32, (Ptr{coterie_planted}, Ptr{Ptr{coterie_cover}}), or_null(planted_), truth_))
     return GC.@preserve planted_ (borrowed(truth_[], planted_))
 end
 
 function coterie_planted_warnings(planted_)
     count_ = Ref{Csize_t}()
     warnings_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_planted_warnings), Int32, (Ptr{coterie_planted}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(planted_), count_, warnings_))
+    check(@unblocking ccall(entry(:coterie_planted_warnings), Int32, (Ptr{coterie_planted}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(planted_), count_, warnings_))
     return GC.@preserve planted_ (copied(count_[], warnings_[]))
 end
 
 function coterie_planted_messages(planted_)
     messages_ = Ref{Ptr{coterie_messages}}()
-    check(ccall(entry(:coterie_planted_messages), Int32, (Ptr{coterie_planted}, Ptr{Ptr{coterie_messages}}), or_null(planted_), messages_))
+    check(@unblocking ccall(entry(:coterie_planted_messages), Int32, (Ptr{coterie_planted}, Ptr{Ptr{coterie_messages}}), or_null(planted_), messages_))
     return GC.@preserve planted_ (messages(borrowed(messages_[], planted_)))
 end
 
 function coterie_planted_write(planted_, folder_)
-    check(ccall(entry(:coterie_planted_write), Int32, (Ptr{coterie_planted}, Cstring), or_null(planted_), or_null(folder_)))
+    check(@unblocking ccall(entry(:coterie_planted_write), Int32, (Ptr{coterie_planted}, Cstring), or_null(planted_), or_null(folder_)))
     return nothing
 end
 
 function coterie_annotations_new(graph_, count_, ids_, terms_)
     annotations_ = Ref{Ptr{coterie_annotations}}()
-    check(ccall(entry(:coterie_annotations_new), Int32, (Ptr{coterie_graph}, Csize_t, Ptr{Cstring}, Ptr{Cstring}, Ptr{Ptr{coterie_annotations}}), or_null(graph_), count_, or_null(ids_), or_null(terms_), annotations_))
+    check(@unblocking ccall(entry(:coterie_annotations_new), Int32, (Ptr{coterie_graph}, Csize_t, Ptr{Cstring}, Ptr{Cstring}, Ptr{Ptr{coterie_annotations}}), or_null(graph_), count_, or_null(ids_), or_null(terms_), annotations_))
     return logged(noted, coterie_annotations_messages, owned(annotations_[], coterie_annotations_free, graph_))
 end
 
@@ -1972,7 +1972,7 @@ coterie_annotations_read(path_, graph_, format_; options...) = coterie_annotatio
 function coterie_annotations_read(path_, graph_, format_, call)
     graph_ = as_graph(graph_, call)
     annotations_ = Ref{Ptr{coterie_annotations}}()
-    perform(() -> check(ccall(entry(:coterie_annotations_read), Int32, (Cstring, Ptr{coterie_graph}, UInt32, Ptr{coterie_label_read_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_annotations}}), or_null(path_), or_null(graph_), format_, or_null(call[coterie_label_read_options]), or_null(call[coterie_control]), annotations_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_annotations_read), Int32, (Cstring, Ptr{coterie_graph}, UInt32, Ptr{coterie_label_read_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_annotations}}), or_null(path_), or_null(graph_), format_, or_null(call[coterie_label_read_options]), or_null(call[coterie_control]), annotations_)), call)
     return logged(noted, coterie_annotations_messages, owned(annotations_[], coterie_annotations_free, graph_))
 end
 
@@ -1983,18 +1983,18 @@ end
 function coterie_annotations_notes(annotations_)
     count_ = Ref{Csize_t}()
     notes_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_annotations_notes), Int32, (Ptr{coterie_annotations}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(annotations_), count_, notes_))
+    check(@unblocking ccall(entry(:coterie_annotations_notes), Int32, (Ptr{coterie_annotations}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(annotations_), count_, notes_))
     return GC.@preserve annotations_ (copied(count_[], notes_[]))
 end
 
 function coterie_annotations_messages(annotations_)
     messages_ = Ref{Ptr{coterie_messages}}()
-    check(ccall(entry(:coterie_annotations_messages), Int32, (Ptr{coterie_annotations}, Ptr{Ptr{coterie_messages}}), or_null(annotations_), messages_))
+    check(@unblocking ccall(entry(:coterie_annotations_messages), Int32, (Ptr{coterie_annotations}, Ptr{Ptr{coterie_messages}}), or_null(annotations_), messages_))
     return GC.@preserve annotations_ (messages(borrowed(messages_[], annotations_)))
 end
 
 function coterie_report_options_init(options_, size_)
-    check(ccall(entry(:coterie_report_options_init), Int32, (Ptr{coterie_report_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_report_options_init), Int32, (Ptr{coterie_report_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -2003,7 +2003,7 @@ function coterie_report_new(graph_, cover_, stability_, annotations_, call)
     graph_ = as_graph(graph_, call)
     cover_ = cover_handle(cover_, graph_)
     report_ = Ref{Ptr{coterie_report}}()
-    perform(() -> check(ccall(entry(:coterie_report_new), Int32, (Ptr{coterie_graph}, Ptr{coterie_cover}, Ptr{Float64}, Ptr{coterie_annotations}, Ptr{coterie_report_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_report}}), or_null(graph_), or_null(cover_), or_null(stability_), or_null(annotations_), or_null(call[coterie_report_options]), or_null(call[coterie_control]), report_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_report_new), Int32, (Ptr{coterie_graph}, Ptr{coterie_cover}, Ptr{Float64}, Ptr{coterie_annotations}, Ptr{coterie_report_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_report}}), or_null(graph_), or_null(cover_), or_null(stability_), or_null(annotations_), or_null(call[coterie_report_options]), or_null(call[coterie_control]), report_)), call)
     return logged(warned, coterie_report_messages, owned(report_[], coterie_report_free, graph_))
 end
 
@@ -2013,33 +2013,33 @@ end
 
 function coterie_report_communities(report_)
     communities_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_report_communities), Int32, (Ptr{coterie_report}, Ptr{Ptr{coterie_table}}), or_null(report_), communities_))
+    check(@unblocking ccall(entry(:coterie_report_communities), Int32, (Ptr{coterie_report}, Ptr{Ptr{coterie_table}}), or_null(report_), communities_))
     return GC.@preserve report_ (table(borrowed(communities_[], report_)))
 end
 
 function coterie_report_nodes(report_)
     nodes_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_report_nodes), Int32, (Ptr{coterie_report}, Ptr{Ptr{coterie_table}}), or_null(report_), nodes_))
+    check(@unblocking ccall(entry(:coterie_report_nodes), Int32, (Ptr{coterie_report}, Ptr{Ptr{coterie_table}}), or_null(report_), nodes_))
     return GC.@preserve report_ (table(borrowed(nodes_[], report_)))
 end
 
 function coterie_report_enrichment(report_)
     enrichment_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_report_enrichment), Int32, (Ptr{coterie_report}, Ptr{Ptr{coterie_table}}), or_null(report_), enrichment_))
+    check(@unblocking ccall(entry(:coterie_report_enrichment), Int32, (Ptr{coterie_report}, Ptr{Ptr{coterie_table}}), or_null(report_), enrichment_))
     return GC.@preserve report_ (table(borrowed(enrichment_[], report_)))
 end
 
 function coterie_report_terms(report_)
     count_ = Ref{Csize_t}()
     terms_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_report_terms), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(report_), count_, terms_))
+    check(@unblocking ccall(entry(:coterie_report_terms), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(report_), count_, terms_))
     return GC.@preserve report_ (copied(count_[], terms_[]))
 end
 
 function coterie_report_names(report_)
     count_ = Ref{Csize_t}()
     names_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_report_names), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(report_), count_, names_))
+    check(@unblocking ccall(entry(:coterie_report_names), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(report_), count_, names_))
     return GC.@preserve report_ (copied(count_[], names_[]))
 end
 
@@ -2047,7 +2047,7 @@ function coterie_report_central(report_)
     community_count_ = Ref{Csize_t}()
     offsets_ = Ref{Ptr{Csize_t}}()
     members_ = Ref{Ptr{UInt32}}()
-    check(ccall(entry(:coterie_report_central), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}), or_null(report_), community_count_, offsets_, members_))
+    check(@unblocking ccall(entry(:coterie_report_central), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}), or_null(report_), community_count_, offsets_, members_))
     return GC.@preserve report_ (spans(community_count_[], offsets_[]), copied(unsafe_load(offsets_[], community_count_[] + 1), members_[]))
 end
 
@@ -2055,30 +2055,30 @@ function coterie_report_overlapping(report_)
     community_count_ = Ref{Csize_t}()
     offsets_ = Ref{Ptr{Csize_t}}()
     members_ = Ref{Ptr{UInt32}}()
-    check(ccall(entry(:coterie_report_overlapping), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}), or_null(report_), community_count_, offsets_, members_))
+    check(@unblocking ccall(entry(:coterie_report_overlapping), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}), or_null(report_), community_count_, offsets_, members_))
     return GC.@preserve report_ (spans(community_count_[], offsets_[]), copied(unsafe_load(offsets_[], community_count_[] + 1), members_[]))
 end
 
 function coterie_report_warnings(report_)
     count_ = Ref{Csize_t}()
     warnings_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_report_warnings), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(report_), count_, warnings_))
+    check(@unblocking ccall(entry(:coterie_report_warnings), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(report_), count_, warnings_))
     return GC.@preserve report_ (copied(count_[], warnings_[]))
 end
 
 function coterie_report_messages(report_)
     messages_ = Ref{Ptr{coterie_messages}}()
-    check(ccall(entry(:coterie_report_messages), Int32, (Ptr{coterie_report}, Ptr{Ptr{coterie_messages}}), or_null(report_), messages_))
+    check(@unblocking ccall(entry(:coterie_report_messages), Int32, (Ptr{coterie_report}, Ptr{Ptr{coterie_messages}}), or_null(report_), messages_))
     return GC.@preserve report_ (messages(borrowed(messages_[], report_)))
 end
 
 function coterie_report_write(report_, graph_, table_, format_, path_)
-    check(ccall(entry(:coterie_report_write), Int32, (Ptr{coterie_report}, Ptr{coterie_graph}, UInt32, UInt32, Cstring), or_null(report_), or_null(graph_), table_, format_, or_null(path_)))
+    check(@unblocking ccall(entry(:coterie_report_write), Int32, (Ptr{coterie_report}, Ptr{coterie_graph}, UInt32, UInt32, Cstring), or_null(report_), or_null(graph_), table_, format_, or_null(path_)))
     return nothing
 end
 
 function coterie_plot_options_init(options_, size_)
-    check(ccall(entry(:coterie_plot_options_init), Int32, (Ptr{coterie_plot_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_plot_options_init), Int32, (Ptr{coterie_plot_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -2088,7 +2088,7 @@ function coterie_plot(graph_, found_, truth_, call)
     found_ = cover_handle(found_, graph_)
     truth_ = cover_handle(truth_, graph_)
     picture_ = Ref{Ptr{coterie_picture}}()
-    perform(() -> check(ccall(entry(:coterie_plot), Int32, (Ptr{coterie_graph}, Ptr{coterie_cover}, Ptr{coterie_cover}, Ptr{coterie_plot_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_picture}}), or_null(graph_), or_null(found_), or_null(truth_), or_null(call[coterie_plot_options]), or_null(call[coterie_control]), picture_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_plot), Int32, (Ptr{coterie_graph}, Ptr{coterie_cover}, Ptr{coterie_cover}, Ptr{coterie_plot_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_picture}}), or_null(graph_), or_null(found_), or_null(truth_), or_null(call[coterie_plot_options]), or_null(call[coterie_control]), picture_)), call)
     return owned(picture_[], coterie_picture_free, graph_)
 end
 
@@ -2096,7 +2096,7 @@ coterie_plot_levels(graph_, level_count_, levels_, positions_, names_; options..
 function coterie_plot_levels(graph_, level_count_, levels_, positions_, names_, call)
     graph_ = as_graph(graph_, call)
     picture_ = Ref{Ptr{coterie_picture}}()
-    perform(() -> check(ccall(entry(:coterie_plot_levels), Int32, (Ptr{coterie_graph}, Csize_t, Ptr{Ptr{coterie_cover}}, Ptr{Float64}, Ptr{Cstring}, Ptr{coterie_plot_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_picture}}), or_null(graph_), level_count_, or_null(levels_), or_null(positions_), or_null(names_), or_null(call[coterie_plot_options]), or_null(call[coterie_control]), picture_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_plot_levels), Int32, (Ptr{coterie_graph}, Csize_t, Ptr{Ptr{coterie_cover}}, Ptr{Float64}, Ptr{Cstring}, Ptr{coterie_plot_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_picture}}), or_null(graph_), level_count_, or_null(levels_), or_null(positions_), or_null(names_), or_null(call[coterie_plot_options]), or_null(call[coterie_control]), picture_)), call)
     return owned(picture_[], coterie_picture_free, graph_)
 end
 
@@ -2104,7 +2104,7 @@ coterie_plot_cluster(graph_, clusters_, query_, positions_; options...) = coteri
 function coterie_plot_cluster(graph_, clusters_, query_, positions_, call)
     graph_ = as_graph(graph_, call)
     picture_ = Ref{Ptr{coterie_picture}}()
-    perform(() -> check(ccall(entry(:coterie_plot_cluster), Int32, (Ptr{coterie_graph}, Ptr{coterie_clusters}, Csize_t, Ptr{Float64}, Ptr{coterie_plot_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_picture}}), or_null(graph_), or_null(clusters_), query_, or_null(positions_), or_null(call[coterie_plot_options]), or_null(call[coterie_control]), picture_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_plot_cluster), Int32, (Ptr{coterie_graph}, Ptr{coterie_clusters}, Csize_t, Ptr{Float64}, Ptr{coterie_plot_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_picture}}), or_null(graph_), or_null(clusters_), query_, or_null(positions_), or_null(call[coterie_plot_options]), or_null(call[coterie_control]), picture_)), call)
     return owned(picture_[], coterie_picture_free, graph_)
 end
 
@@ -2112,7 +2112,7 @@ coterie_plot_propagation(graph_, propagation_, positions_; options...) = coterie
 function coterie_plot_propagation(graph_, propagation_, positions_, call)
     graph_ = as_graph(graph_, call)
     picture_ = Ref{Ptr{coterie_picture}}()
-    perform(() -> check(ccall(entry(:coterie_plot_propagation), Int32, (Ptr{coterie_graph}, Ptr{coterie_propagation}, Ptr{Float64}, Ptr{coterie_plot_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_picture}}), or_null(graph_), or_null(propagation_), or_null(positions_), or_null(call[coterie_plot_options]), or_null(call[coterie_control]), picture_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_plot_propagation), Int32, (Ptr{coterie_graph}, Ptr{coterie_propagation}, Ptr{Float64}, Ptr{coterie_plot_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_picture}}), or_null(graph_), or_null(propagation_), or_null(positions_), or_null(call[coterie_plot_options]), or_null(call[coterie_control]), picture_)), call)
     return owned(picture_[], coterie_picture_free, graph_)
 end
 
@@ -2123,20 +2123,20 @@ end
 function coterie_picture_encode(picture_, format_)
     count_ = Ref{Csize_t}()
     bytes_ = Ref{Ptr{UInt8}}()
-    check(ccall(entry(:coterie_picture_encode), Int32, (Ptr{coterie_picture}, UInt32, Ptr{Csize_t}, Ptr{Ptr{UInt8}}), or_null(picture_), format_, count_, bytes_))
+    check(@unblocking ccall(entry(:coterie_picture_encode), Int32, (Ptr{coterie_picture}, UInt32, Ptr{Csize_t}, Ptr{Ptr{UInt8}}), or_null(picture_), format_, count_, bytes_))
     return GC.@preserve picture_ (copied(count_[], bytes_[]))
 end
 
 function coterie_picture_warnings(picture_, format_)
     count_ = Ref{Csize_t}()
     warnings_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_picture_warnings), Int32, (Ptr{coterie_picture}, UInt32, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(picture_), format_, count_, warnings_))
+    check(@unblocking ccall(entry(:coterie_picture_warnings), Int32, (Ptr{coterie_picture}, UInt32, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(picture_), format_, count_, warnings_))
     return GC.@preserve picture_ (copied(count_[], warnings_[]))
 end
 
 function coterie_picture_messages(picture_, format_)
     messages_ = Ref{Ptr{coterie_messages}}()
-    check(ccall(entry(:coterie_picture_messages), Int32, (Ptr{coterie_picture}, UInt32, Ptr{Ptr{coterie_messages}}), or_null(picture_), format_, messages_))
+    check(@unblocking ccall(entry(:coterie_picture_messages), Int32, (Ptr{coterie_picture}, UInt32, Ptr{Ptr{coterie_messages}}), or_null(picture_), format_, messages_))
     return GC.@preserve picture_ (messages(borrowed(messages_[], picture_)))
 end
 
@@ -2147,17 +2147,17 @@ function coterie_picture_scene(picture_)
     points_ = Ref{Ptr{coterie_table}}()
     count_ = Ref{Csize_t}()
     texts_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_picture_scene), Int32, (Ptr{coterie_picture}, Ptr{Float64}, Ptr{Float64}, Ptr{Ptr{coterie_table}}, Ptr{Ptr{coterie_table}}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(picture_), width_, height_, marks_, points_, count_, texts_))
+    check(@unblocking ccall(entry(:coterie_picture_scene), Int32, (Ptr{coterie_picture}, Ptr{Float64}, Ptr{Float64}, Ptr{Ptr{coterie_table}}, Ptr{Ptr{coterie_table}}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(picture_), width_, height_, marks_, points_, count_, texts_))
     return GC.@preserve picture_ (width_[], height_[], table(borrowed(marks_[], picture_)), table(borrowed(points_[], picture_)), copied(count_[], texts_[]))
 end
 
 function coterie_picture_write(picture_, path_)
-    check(ccall(entry(:coterie_picture_write), Int32, (Ptr{coterie_picture}, Cstring), or_null(picture_), or_null(path_)))
+    check(@unblocking ccall(entry(:coterie_picture_write), Int32, (Ptr{coterie_picture}, Cstring), or_null(picture_), or_null(path_)))
     return nothing
 end
 
 function coterie_oracle_options_init(options_, size_)
-    check(ccall(entry(:coterie_oracle_options_init), Int32, (Ptr{coterie_oracle_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_oracle_options_init), Int32, (Ptr{coterie_oracle_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -2166,14 +2166,14 @@ function coterie_oracle_run(graph_, truth_, call)
     graph_ = as_graph(graph_, call)
     truth_ = cover_handle(truth_, graph_)
     result_ = Ref{Ptr{coterie_oracle}}()
-    perform(() -> check(ccall(entry(:coterie_oracle_run), Int32, (Ptr{coterie_graph}, Ptr{coterie_cover}, Ptr{coterie_representative_options}, Ptr{coterie_oracle_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_oracle}}), or_null(graph_), or_null(truth_), or_null(call[coterie_representative_options]), or_null(call[coterie_oracle_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_oracle_run), Int32, (Ptr{coterie_graph}, Ptr{coterie_cover}, Ptr{coterie_representative_options}, Ptr{coterie_oracle_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_oracle}}), or_null(graph_), or_null(truth_), or_null(call[coterie_representative_options]), or_null(call[coterie_oracle_options]), or_null(call[coterie_control]), result_)), call)
     return owned(result_[], coterie_oracle_free, graph_)
 end
 
 coterie_oracle_batch_run(folder_; options...) = coterie_oracle_batch_run(folder_, Call(options, coterie_representative_options, coterie_read_options, coterie_cover_read_options, coterie_oracle_options))
 function coterie_oracle_batch_run(folder_, call)
     result_ = Ref{Ptr{coterie_batch}}()
-    perform(() -> check(ccall(entry(:coterie_oracle_batch_run), Int32, (Cstring, Ptr{coterie_representative_options}, Ptr{coterie_read_options}, Ptr{coterie_cover_read_options}, Ptr{coterie_oracle_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_batch}}), or_null(folder_), or_null(call[coterie_representative_options]), or_null(call[coterie_read_options]), or_null(call[coterie_cover_read_options]), or_null(call[coterie_oracle_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_oracle_batch_run), Int32, (Cstring, Ptr{coterie_representative_options}, Ptr{coterie_read_options}, Ptr{coterie_cover_read_options}, Ptr{coterie_oracle_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_batch}}), or_null(folder_), or_null(call[coterie_representative_options]), or_null(call[coterie_read_options]), or_null(call[coterie_cover_read_options]), or_null(call[coterie_oracle_options]), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_batch_messages, owned(result_[], coterie_batch_free, nothing))
 end
 
@@ -2183,51 +2183,51 @@ end
 
 function coterie_oracle_figures(oracle_)
     figures_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_oracle_figures), Int32, (Ptr{coterie_oracle}, Ptr{Ptr{coterie_table}}), or_null(oracle_), figures_))
+    check(@unblocking ccall(entry(:coterie_oracle_figures), Int32, (Ptr{coterie_oracle}, Ptr{Ptr{coterie_table}}), or_null(oracle_), figures_))
     return GC.@preserve oracle_ (one_row(borrowed(figures_[], oracle_)))
 end
 
 function coterie_oracle_candidates(oracle_)
     candidates_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_oracle_candidates), Int32, (Ptr{coterie_oracle}, Ptr{Ptr{coterie_table}}), or_null(oracle_), candidates_))
+    check(@unblocking ccall(entry(:coterie_oracle_candidates), Int32, (Ptr{coterie_oracle}, Ptr{Ptr{coterie_table}}), or_null(oracle_), candidates_))
     return GC.@preserve oracle_ (table(borrowed(candidates_[], oracle_)))
 end
 
 function coterie_oracle_verdict(oracle_)
     verdict_ = Ref{UInt32}()
-    check(ccall(entry(:coterie_oracle_verdict), Int32, (Ptr{coterie_oracle}, Ptr{UInt32}), or_null(oracle_), verdict_))
+    check(@unblocking ccall(entry(:coterie_oracle_verdict), Int32, (Ptr{coterie_oracle}, Ptr{UInt32}), or_null(oracle_), verdict_))
     return verdict_[]
 end
 
 coterie_oracle_cover(oracle_, candidate_; options...) = coterie_oracle_cover(oracle_, candidate_, Call(options))
 function coterie_oracle_cover(oracle_, candidate_, call)
     cover_ = Ref{Ptr{coterie_cover}}()
-    perform(() -> check(ccall(entry(:coterie_oracle_cover), Int32, (Ptr{coterie_oracle}, Csize_t, Ptr{coterie_control}, Ptr{Ptr{coterie_cover}}), or_null(oracle_), candidate_, or_null(call[coterie_control]), cover_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_oracle_cover), Int32, (Ptr{coterie_oracle}, Csize_t, Ptr{coterie_control}, Ptr{Ptr{coterie_cover}}), or_null(oracle_), candidate_, or_null(call[coterie_control]), cover_)), call)
     return logged(noted, coterie_cover_messages, owned(cover_[], coterie_cover_free, oracle_))
 end
 
 coterie_oracle_export(oracle_, graph_, folder_; options...) = coterie_oracle_export(oracle_, graph_, folder_, Call(options))
 function coterie_oracle_export(oracle_, graph_, folder_, call)
     graph_ = as_graph(graph_, call)
-    perform(() -> check(ccall(entry(:coterie_oracle_export), Int32, (Ptr{coterie_oracle}, Ptr{coterie_graph}, Cstring, Ptr{coterie_control}), or_null(oracle_), or_null(graph_), or_null(folder_), or_null(call[coterie_control]))), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_oracle_export), Int32, (Ptr{coterie_oracle}, Ptr{coterie_graph}, Cstring, Ptr{coterie_control}), or_null(oracle_), or_null(graph_), or_null(folder_), or_null(call[coterie_control]))), call)
     return nothing
 end
 
 function coterie_oracle_picture(oracle_)
     picture_ = Ref{Ptr{coterie_picture}}()
-    check(ccall(entry(:coterie_oracle_picture), Int32, (Ptr{coterie_oracle}, Ptr{Ptr{coterie_picture}}), or_null(oracle_), picture_))
+    check(@unblocking ccall(entry(:coterie_oracle_picture), Int32, (Ptr{coterie_oracle}, Ptr{Ptr{coterie_picture}}), or_null(oracle_), picture_))
     return owned(picture_[], coterie_picture_free, oracle_)
 end
 
 function coterie_batch_options_init(options_, size_)
-    check(ccall(entry(:coterie_batch_options_init), Int32, (Ptr{coterie_batch_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_batch_options_init), Int32, (Ptr{coterie_batch_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
 coterie_batch_run(folder_, method_count_, methods_; options...) = coterie_batch_run(folder_, method_count_, methods_, Call(options, coterie_read_options, coterie_cover_read_options, coterie_batch_options))
 function coterie_batch_run(folder_, method_count_, methods_, call)
     result_ = Ref{Ptr{coterie_batch}}()
-    perform(() -> check(ccall(entry(:coterie_batch_run), Int32, (Cstring, Csize_t, Ptr{Cstring}, Ptr{coterie_read_options}, Ptr{coterie_cover_read_options}, Ptr{coterie_batch_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_batch}}), or_null(folder_), method_count_, or_null(methods_), or_null(call[coterie_read_options]), or_null(call[coterie_cover_read_options]), or_null(call[coterie_batch_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_batch_run), Int32, (Cstring, Csize_t, Ptr{Cstring}, Ptr{coterie_read_options}, Ptr{coterie_cover_read_options}, Ptr{coterie_batch_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_batch}}), or_null(folder_), method_count_, or_null(methods_), or_null(call[coterie_read_options]), or_null(call[coterie_cover_read_options]), or_null(call[coterie_batch_options]), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_batch_messages, owned(result_[], coterie_batch_free, nothing))
 end
 
@@ -2238,49 +2238,49 @@ end
 function coterie_batch_cases(batch_)
     count_ = Ref{Csize_t}()
     cases_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_batch_cases), Int32, (Ptr{coterie_batch}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(batch_), count_, cases_))
+    check(@unblocking ccall(entry(:coterie_batch_cases), Int32, (Ptr{coterie_batch}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(batch_), count_, cases_))
     return GC.@preserve batch_ (copied(count_[], cases_[]))
 end
 
 function coterie_batch_rows(batch_)
     rows_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_batch_rows), Int32, (Ptr{coterie_batch}, Ptr{Ptr{coterie_table}}), or_null(batch_), rows_))
+    check(@unblocking ccall(entry(:coterie_batch_rows), Int32, (Ptr{coterie_batch}, Ptr{Ptr{coterie_table}}), or_null(batch_), rows_))
     return GC.@preserve batch_ (table(borrowed(rows_[], batch_)))
 end
 
 function coterie_batch_errors(batch_)
     count_ = Ref{Csize_t}()
     errors_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_batch_errors), Int32, (Ptr{coterie_batch}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(batch_), count_, errors_))
+    check(@unblocking ccall(entry(:coterie_batch_errors), Int32, (Ptr{coterie_batch}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(batch_), count_, errors_))
     return GC.@preserve batch_ (copied(count_[], errors_[]))
 end
 
 function coterie_batch_means(batch_)
     means_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_batch_means), Int32, (Ptr{coterie_batch}, Ptr{Ptr{coterie_table}}), or_null(batch_), means_))
+    check(@unblocking ccall(entry(:coterie_batch_means), Int32, (Ptr{coterie_batch}, Ptr{Ptr{coterie_table}}), or_null(batch_), means_))
     return GC.@preserve batch_ (table(borrowed(means_[], batch_)))
 end
 
 function coterie_batch_warnings(batch_)
     count_ = Ref{Csize_t}()
     warnings_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_batch_warnings), Int32, (Ptr{coterie_batch}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(batch_), count_, warnings_))
+    check(@unblocking ccall(entry(:coterie_batch_warnings), Int32, (Ptr{coterie_batch}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(batch_), count_, warnings_))
     return GC.@preserve batch_ (copied(count_[], warnings_[]))
 end
 
 function coterie_batch_messages(batch_)
     messages_ = Ref{Ptr{coterie_messages}}()
-    check(ccall(entry(:coterie_batch_messages), Int32, (Ptr{coterie_batch}, Ptr{Ptr{coterie_messages}}), or_null(batch_), messages_))
+    check(@unblocking ccall(entry(:coterie_batch_messages), Int32, (Ptr{coterie_batch}, Ptr{Ptr{coterie_messages}}), or_null(batch_), messages_))
     return GC.@preserve batch_ (messages(borrowed(messages_[], batch_)))
 end
 
 function coterie_batch_write(batch_, format_, path_)
-    check(ccall(entry(:coterie_batch_write), Int32, (Ptr{coterie_batch}, UInt32, Cstring), or_null(batch_), format_, or_null(path_)))
+    check(@unblocking ccall(entry(:coterie_batch_write), Int32, (Ptr{coterie_batch}, UInt32, Cstring), or_null(batch_), format_, or_null(path_)))
     return nothing
 end
 
 function coterie_update_options_init(options_, size_)
-    check(ccall(entry(:coterie_update_options_init), Int32, (Ptr{coterie_update_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_update_options_init), Int32, (Ptr{coterie_update_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
@@ -2290,19 +2290,19 @@ function coterie_graph_edit(graph_, added_, removed_, call)
     added_ = as_graph(added_, call)
     removed_ = as_graph(removed_, call)
     edited_ = Ref{Ptr{coterie_graph}}()
-    perform(() -> check(ccall(entry(:coterie_graph_edit), Int32, (Ptr{coterie_graph}, Ptr{coterie_graph}, Ptr{coterie_graph}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), or_null(graph_), or_null(added_), or_null(removed_), or_null(call[coterie_control]), edited_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_graph_edit), Int32, (Ptr{coterie_graph}, Ptr{coterie_graph}, Ptr{coterie_graph}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), or_null(graph_), or_null(added_), or_null(removed_), or_null(call[coterie_control]), edited_)), call)
     return logged(noted, coterie_graph_messages, owned(edited_[], coterie_graph_free, nothing))
 end
 
 function coterie_previous_from_result(graph_, found_)
     previous_ = Ref{Ptr{coterie_previous}}()
-    check(ccall(entry(:coterie_previous_from_result), Int32, (Ptr{coterie_graph}, Ptr{coterie_result}, Ptr{Ptr{coterie_previous}}), or_null(graph_), or_null(found_), previous_))
+    check(@unblocking ccall(entry(:coterie_previous_from_result), Int32, (Ptr{coterie_graph}, Ptr{coterie_result}, Ptr{Ptr{coterie_previous}}), or_null(graph_), or_null(found_), previous_))
     return logged(noted, coterie_previous_messages, owned(previous_[], coterie_previous_free, graph_))
 end
 
 function coterie_previous_new(count_, ids_, numbers_, next_number_)
     previous_ = Ref{Ptr{coterie_previous}}()
-    check(ccall(entry(:coterie_previous_new), Int32, (Csize_t, Ptr{Cstring}, Ptr{Int64}, Csize_t, Ptr{Ptr{coterie_previous}}), count_, or_null(ids_), or_null(numbers_), next_number_, previous_))
+    check(@unblocking ccall(entry(:coterie_previous_new), Int32, (Csize_t, Ptr{Cstring}, Ptr{Int64}, Csize_t, Ptr{Ptr{coterie_previous}}), count_, or_null(ids_), or_null(numbers_), next_number_, previous_))
     return logged(noted, coterie_previous_messages, owned(previous_[], coterie_previous_free, nothing))
 end
 
@@ -2310,7 +2310,7 @@ coterie_previous_read(path_, graph_; options...) = coterie_previous_read(path_, 
 function coterie_previous_read(path_, graph_, call)
     graph_ = as_graph(graph_, call)
     previous_ = Ref{Ptr{coterie_previous}}()
-    perform(() -> check(ccall(entry(:coterie_previous_read), Int32, (Cstring, Ptr{coterie_graph}, Ptr{coterie_cover_read_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_previous}}), or_null(path_), or_null(graph_), or_null(call[coterie_cover_read_options]), or_null(call[coterie_control]), previous_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_previous_read), Int32, (Cstring, Ptr{coterie_graph}, Ptr{coterie_cover_read_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_previous}}), or_null(path_), or_null(graph_), or_null(call[coterie_cover_read_options]), or_null(call[coterie_control]), previous_)), call)
     return logged(noted, coterie_previous_messages, owned(previous_[], coterie_previous_free, graph_))
 end
 
@@ -2321,13 +2321,13 @@ end
 function coterie_previous_notes(previous_)
     count_ = Ref{Csize_t}()
     notes_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_previous_notes), Int32, (Ptr{coterie_previous}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(previous_), count_, notes_))
+    check(@unblocking ccall(entry(:coterie_previous_notes), Int32, (Ptr{coterie_previous}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(previous_), count_, notes_))
     return GC.@preserve previous_ (copied(count_[], notes_[]))
 end
 
 function coterie_previous_messages(previous_)
     messages_ = Ref{Ptr{coterie_messages}}()
-    check(ccall(entry(:coterie_previous_messages), Int32, (Ptr{coterie_previous}, Ptr{Ptr{coterie_messages}}), or_null(previous_), messages_))
+    check(@unblocking ccall(entry(:coterie_previous_messages), Int32, (Ptr{coterie_previous}, Ptr{Ptr{coterie_messages}}), or_null(previous_), messages_))
     return GC.@preserve previous_ (messages(borrowed(messages_[], previous_)))
 end
 
@@ -2336,19 +2336,19 @@ function coterie_update(graph_, previous_, fixed_count_, fixed_, call)
     graph_ = as_graph(graph_, call)
     previous_ = previous_handle(previous_, graph_, call)
     result_ = Ref{Ptr{coterie_result}}()
-    perform(() -> check(ccall(entry(:coterie_update), Int32, (Ptr{coterie_graph}, Ptr{coterie_previous}, Csize_t, Ptr{UInt32}, Ptr{coterie_update_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(previous_), fixed_count_, or_null(fixed_), or_null(call[coterie_update_options]), or_null(call[coterie_control]), result_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_update), Int32, (Ptr{coterie_graph}, Ptr{coterie_previous}, Csize_t, Ptr{UInt32}, Ptr{coterie_update_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(previous_), fixed_count_, or_null(fixed_), or_null(call[coterie_update_options]), or_null(call[coterie_control]), result_)), call)
     return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
 end
 
 function coterie_window_options_init(options_, size_)
-    check(ccall(entry(:coterie_window_options_init), Int32, (Ptr{coterie_window_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_window_options_init), Int32, (Ptr{coterie_window_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
 coterie_series_read(path_; options...) = coterie_series_read(path_, Call(options, coterie_read_options, coterie_window_options))
 function coterie_series_read(path_, call)
     series_ = Ref{Ptr{coterie_series}}()
-    perform(() -> check(ccall(entry(:coterie_series_read), Int32, (Cstring, Ptr{coterie_read_options}, Ptr{coterie_window_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_series}}), or_null(path_), or_null(call[coterie_read_options]), or_null(call[coterie_window_options]), or_null(call[coterie_control]), series_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_series_read), Int32, (Cstring, Ptr{coterie_read_options}, Ptr{coterie_window_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_series}}), or_null(path_), or_null(call[coterie_read_options]), or_null(call[coterie_window_options]), or_null(call[coterie_control]), series_)), call)
     return logged(noted, coterie_series_messages, owned(series_[], coterie_series_free, nothing))
 end
 
@@ -2359,39 +2359,39 @@ end
 function coterie_series_steps(series_)
     count_ = Ref{Csize_t}()
     names_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_series_steps), Int32, (Ptr{coterie_series}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(series_), count_, names_))
+    check(@unblocking ccall(entry(:coterie_series_steps), Int32, (Ptr{coterie_series}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(series_), count_, names_))
     return GC.@preserve series_ (copied(count_[], names_[]))
 end
 
 function coterie_series_notes(series_)
     count_ = Ref{Csize_t}()
     notes_ = Ref{Ptr{Cstring}}()
-    check(ccall(entry(:coterie_series_notes), Int32, (Ptr{coterie_series}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(series_), count_, notes_))
+    check(@unblocking ccall(entry(:coterie_series_notes), Int32, (Ptr{coterie_series}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(series_), count_, notes_))
     return GC.@preserve series_ (copied(count_[], notes_[]))
 end
 
 function coterie_series_messages(series_)
     messages_ = Ref{Ptr{coterie_messages}}()
-    check(ccall(entry(:coterie_series_messages), Int32, (Ptr{coterie_series}, Ptr{Ptr{coterie_messages}}), or_null(series_), messages_))
+    check(@unblocking ccall(entry(:coterie_series_messages), Int32, (Ptr{coterie_series}, Ptr{Ptr{coterie_messages}}), or_null(series_), messages_))
     return GC.@preserve series_ (messages(borrowed(messages_[], series_)))
 end
 
 coterie_series_graph(series_, step_; options...) = coterie_series_graph(series_, step_, Call(options))
 function coterie_series_graph(series_, step_, call)
     graph_ = Ref{Ptr{coterie_graph}}()
-    perform(() -> check(ccall(entry(:coterie_series_graph), Int32, (Ptr{coterie_series}, Csize_t, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), or_null(series_), step_, or_null(call[coterie_control]), graph_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_series_graph), Int32, (Ptr{coterie_series}, Csize_t, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), or_null(series_), step_, or_null(call[coterie_control]), graph_)), call)
     return logged(noted, coterie_graph_messages, owned(graph_[], coterie_graph_free, nothing))
 end
 
 function coterie_track_options_init(options_, size_)
-    check(ccall(entry(:coterie_track_options_init), Int32, (Ptr{coterie_track_options}, Csize_t), or_null(options_), size_))
+    check(@unblocking ccall(entry(:coterie_track_options_init), Int32, (Ptr{coterie_track_options}, Csize_t), or_null(options_), size_))
     return nothing
 end
 
 coterie_track_new(previous_; options...) = coterie_track_new(previous_, Call(options, coterie_track_options))
 function coterie_track_new(previous_, call)
     track_ = Ref{Ptr{coterie_track}}()
-    perform(() -> check(ccall(entry(:coterie_track_new), Int32, (Ptr{coterie_previous}, Ptr{coterie_track_options}, Ptr{Ptr{coterie_track}}), or_null(previous_), or_null(call[coterie_track_options]), track_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_track_new), Int32, (Ptr{coterie_previous}, Ptr{coterie_track_options}, Ptr{Ptr{coterie_track}}), or_null(previous_), or_null(call[coterie_track_options]), track_)), call)
     return owned(track_[], coterie_track_free, previous_)
 end
 
@@ -2399,7 +2399,7 @@ coterie_track_advance(track_, step_name_, graph_, fixed_count_, fixed_; options.
 function coterie_track_advance(track_, step_name_, graph_, fixed_count_, fixed_, call)
     graph_ = as_graph(graph_, call)
     longer_ = Ref{Ptr{coterie_track}}()
-    perform(() -> check(ccall(entry(:coterie_track_advance), Int32, (Ptr{coterie_track}, Cstring, Ptr{coterie_graph}, Csize_t, Ptr{UInt32}, Ptr{coterie_update_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_track}}), or_null(track_), or_null(step_name_), or_null(graph_), fixed_count_, or_null(fixed_), or_null(call[coterie_update_options]), or_null(call[coterie_control]), longer_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_track_advance), Int32, (Ptr{coterie_track}, Cstring, Ptr{coterie_graph}, Csize_t, Ptr{UInt32}, Ptr{coterie_update_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_track}}), or_null(track_), or_null(step_name_), or_null(graph_), fixed_count_, or_null(fixed_), or_null(call[coterie_update_options]), or_null(call[coterie_control]), longer_)), call)
     return owned(longer_[], coterie_track_free, graph_)
 end
 
@@ -2407,7 +2407,7 @@ coterie_track_detect(track_, step_name_, graph_, method_, settings_; options...)
 function coterie_track_detect(track_, step_name_, graph_, method_, settings_, call)
     graph_ = as_graph(graph_, call)
     longer_ = Ref{Ptr{coterie_track}}()
-    perform(() -> check(ccall(entry(:coterie_track_detect), Int32, (Ptr{coterie_track}, Cstring, Ptr{coterie_graph}, Cstring, Ptr{coterie_settings}, Ptr{coterie_control}, Ptr{Ptr{coterie_track}}), or_null(track_), or_null(step_name_), or_null(graph_), or_null(method_), or_null(settings_), or_null(call[coterie_control]), longer_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_track_detect), Int32, (Ptr{coterie_track}, Cstring, Ptr{coterie_graph}, Cstring, Ptr{coterie_settings}, Ptr{coterie_control}, Ptr{Ptr{coterie_track}}), or_null(track_), or_null(step_name_), or_null(graph_), or_null(method_), or_null(settings_), or_null(call[coterie_control]), longer_)), call)
     return owned(longer_[], coterie_track_free, graph_)
 end
 
@@ -2417,13 +2417,13 @@ end
 
 function coterie_track_result(track_, step_)
     result_ = Ref{Ptr{coterie_result}}()
-    check(ccall(entry(:coterie_track_result), Int32, (Ptr{coterie_track}, Csize_t, Ptr{Ptr{coterie_result}}), or_null(track_), step_, result_))
+    check(@unblocking ccall(entry(:coterie_track_result), Int32, (Ptr{coterie_track}, Csize_t, Ptr{Ptr{coterie_result}}), or_null(track_), step_, result_))
     return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, track_))
 end
 
 function coterie_track_events(track_)
     events_ = Ref{Ptr{coterie_table}}()
-    check(ccall(entry(:coterie_track_events), Int32, (Ptr{coterie_track}, Ptr{Ptr{coterie_table}}), or_null(track_), events_))
+    check(@unblocking ccall(entry(:coterie_track_events), Int32, (Ptr{coterie_track}, Ptr{Ptr{coterie_table}}), or_null(track_), events_))
     return GC.@preserve track_ (table(borrowed(events_[], track_)))
 end
 
@@ -2431,19 +2431,19 @@ function coterie_track_event_communities(track_)
     row_count_ = Ref{Csize_t}()
     offsets_ = Ref{Ptr{Csize_t}}()
     numbers_ = Ref{Ptr{UInt32}}()
-    check(ccall(entry(:coterie_track_event_communities), Int32, (Ptr{coterie_track}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}), or_null(track_), row_count_, offsets_, numbers_))
+    check(@unblocking ccall(entry(:coterie_track_event_communities), Int32, (Ptr{coterie_track}, Ptr{Csize_t}, Ptr{Ptr{Csize_t}}, Ptr{Ptr{UInt32}}), or_null(track_), row_count_, offsets_, numbers_))
     return GC.@preserve track_ (spans(row_count_[], offsets_[]), copied(unsafe_load(offsets_[], row_count_[] + 1), numbers_[]))
 end
 
 function coterie_track_write(track_, table_, format_, path_)
-    check(ccall(entry(:coterie_track_write), Int32, (Ptr{coterie_track}, UInt32, UInt32, Cstring), or_null(track_), table_, format_, or_null(path_)))
+    check(@unblocking ccall(entry(:coterie_track_write), Int32, (Ptr{coterie_track}, UInt32, UInt32, Cstring), or_null(track_), table_, format_, or_null(path_)))
     return nothing
 end
 
 coterie_track_plot(track_; options...) = coterie_track_plot(track_, Call(options, coterie_plot_options))
 function coterie_track_plot(track_, call)
     picture_ = Ref{Ptr{coterie_picture}}()
-    perform(() -> check(ccall(entry(:coterie_track_plot), Int32, (Ptr{coterie_track}, Ptr{coterie_plot_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_picture}}), or_null(track_), or_null(call[coterie_plot_options]), or_null(call[coterie_control]), picture_)), call)
+    perform(() -> check(@unblocking ccall(entry(:coterie_track_plot), Int32, (Ptr{coterie_track}, Ptr{coterie_plot_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_picture}}), or_null(track_), or_null(call[coterie_plot_options]), or_null(call[coterie_control]), picture_)), call)
     return owned(picture_[], coterie_picture_free, track_)
 end
 

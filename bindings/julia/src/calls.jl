@@ -47,6 +47,12 @@ function choice(name::Symbol, kind::Symbol, value)
     return refuse("$name: must be one of $(join(CHOICES[kind], ", ")), not $(repr(value))")
 end
 
+# The format that a file's name ends in.
+function by_ending(path::AbstractString, kind::Symbol=:table_format, otherwise::String="table")
+    ending = lowercase(chopprefix(last(splitext(path)), "."))
+    return ending in CHOICES[kind] ? String(ending) : otherwise
+end
+
 # A function's keywords, shared out to structs of options. Its address is every `user_data`.
 mutable struct Call
     shared::NamedTuple
@@ -72,6 +78,12 @@ function Call(given, types::Type...)
         call[coterie_control][:progress] = coterie_progress_callback()
         call[coterie_control][:user_data] = pointer_from_objref(call)
     end
+    return call
+end
+
+# Gives a call a struct whose keywords come apart from the others.
+function add_options!(call::Call, ::Type{T}, given) where {T}
+    call.filled[T] = Call(given, T)[T]
     return call
 end
 

@@ -1,4 +1,7 @@
-"Has `communities` (vectors of ids), the `strengths` of their members, and its `graph`."
+"""
+Has `communities` (vectors of ids), the `strengths` and `shares` of their members, `labels`, and its
+`graph`. `length`, indexing and iteration go over the communities.
+"""
 abstract type AbstractCover end
 
 "Communities that may overlap and need not hold every node."
@@ -12,6 +15,14 @@ end
 function Base.show(io::IO, cover::AbstractCover)
     return print(io, length(cover.communities), " communities of a ", cover.graph)
 end
+
+Base.length(cover::AbstractCover) = length(cover.communities)
+Base.keys(cover::AbstractCover) = keys(cover.communities)
+Base.firstindex(::AbstractCover) = 1
+Base.lastindex(cover::AbstractCover) = length(cover)
+Base.getindex(cover::AbstractCover, places) = cover.communities[places]
+Base.iterate(cover::AbstractCover, state...) = iterate(cover.communities, state...)
+Base.eltype(T::Type{<:AbstractCover}) = isconcretetype(T) ? eltype(fieldtype(T, :communities)) : Any
 
 function unpack_cover(handle::Handle, graph::Graph{Id}=handle.graph) where {Id}
     ranges, members, strengths = coterie_cover_communities(handle)
@@ -39,6 +50,16 @@ function memberships(cover::AbstractCover)
 end
 
 """
+    shares(cover)
+
+How much of its node each membership holds, beside `communities`. The shares of a node add up to 1.
+It is also `cover.shares`.
+"""
+function shares(cover::AbstractCover)
+    return in_rows(first(coterie_cover_communities(cover.handle)), coterie_cover_shares(cover.handle))
+end
+
+"""
     labels(cover)
 
 The community with the largest share of each of `cover.graph.nodes`, or 0 for none. For a
@@ -50,10 +71,10 @@ function labels(cover::AbstractCover)
 end
 
 function Base.getproperty(cover::AbstractCover, name::Symbol)
-    return name === :labels ? labels(cover) : getfield(cover, name)
+    return name === :labels ? labels(cover) : name === :shares ? shares(cover) : getfield(cover, name)
 end
 
-Base.propertynames(cover::AbstractCover) = (fieldnames(typeof(cover))..., :labels)
+Base.propertynames(cover::AbstractCover) = (fieldnames(typeof(cover))..., :labels, :shares)
 
 """
     read_cover(path, graph; options...)
@@ -65,8 +86,9 @@ read_cover(path, graph; options...) = unpack_cover(coterie_cover_read(path, grap
 """
     save(path, result; format)
 
-Write a cover, detection, propagation or picture to a file, or a planted graph or an oracle's
-candidates to a folder. A file is replaced whole or not at all.
+Write a result or a picture to a file, or a planted graph or an oracle's candidates to a folder. A
+file is replaced whole or not at all. A report, a summary and a batch take their format from the end
+of `path` by default, and a report and a track also take the name of a `table`.
 """
 function save(path::AbstractString, cover::Cover; format="cover")
     return coterie_cover_write(cover.handle, cover.graph, choice(:format, :format, format), path)
@@ -80,10 +102,10 @@ function cover_handle(cover::AbstractCover, graph::Graph)
 end
 
 # A number iterates as itself, so a vector of labels would pass for communities of one node.
-are_collections(communities) = all(it -> it isa Union{AbstractVector,AbstractSet,Tuple}, communities)
+is_collection(given) = given isa Union{AbstractVector,AbstractSet,Tuple}
 
 function cover_handle(communities, graph::Graph)
-    are_collections(communities) || refuse("a cover must be a vector of collections of ids")
+    all(is_collection, communities) || refuse("a cover must be a vector of collections of ids")
     # Lists of labels outnumber the values in them, and repeat. Real communities do not do both.
     distinct = length(Set(Iterators.flatten(communities)))
     if length(communities) == length(graph.ids) > distinct > 0 && !allunique(communities)

@@ -44,6 +44,26 @@ function detect(edges, named="auto"; method=named, previous=nothing, options...)
     return unpack_result(coterie_detect(graph, name, settings(name, options, graph), previous, call))
 end
 
+"""
+    detect_many(graphs, method="auto"; options...)
+
+`detect` for each of `graphs`, which are spread over the threads. It is the fast way to cluster many
+small graphs, and takes no option that names nodes.
+"""
+function detect_many(graphs, named="auto"; method=named, options...)
+    name, call = checked(method, options)
+    for (key, value) in options
+        (value === nothing || haskey(call.shared, key)) && continue
+        option_kind(name, key) in ("nodes", "labels") && refuse("$key: is for one graph")
+    end
+    built = Graph[as_graph(edges, call) for edges in graphs]
+    results = Vector{Ptr{coterie_result}}(undef, length(built))
+    handles = Handle{coterie_graph}[graph.handle for graph in built]
+    coterie_detect_many(length(built), handles, name, settings(name, options), results, call)
+    found = map((result, graph) -> owned(result, coterie_result_free, graph), results, built)
+    return [unpack_result(logged(warned, coterie_result_messages, result)) for result in found]
+end
+
 # Refuses bad options before any graph is read.
 function checked(method, given)
     name = string(dashed(method))

@@ -68,24 +68,3 @@ function candidate_cover(gap::Oracle, row::Integer)
 end
 
 save(folder::AbstractString, gap::Oracle) = coterie_oracle_export(gap.handle, gap.graph, folder)
-
-"A finished layout. A notebook shows it, and `save` writes it as .svg, .png, .pdf or .html."
-struct Picture
-    handle::Handle{coterie_picture}
-end
-
-"""
-    plot(graph, found, truth=nothing; options...)
-    plot(oracle)
-
-Draw the communities, and mark where they differ from a `truth`; or draw an oracle's scores.
-"""
-plot(graph, found, truth=nothing; options...) = Picture(coterie_plot(graph, found, truth; options...))
-plot(gap::Oracle) = Picture(coterie_oracle_picture(gap.handle))
-
-save(path::AbstractString, picture::Picture) = coterie_picture_write(picture.handle, path)
-
-function Base.show(io::IO, ::MIME"image/svg+xml", picture::Picture)
-    write(io, coterie_picture_encode(picture.handle, COTERIE_PICTURE_FORMAT_SVG))
-    return nothing
-end

@@ -2,10 +2,17 @@
     Graph(edges; nodes=(), options...)
     Graph(sources, targets, weights=nothing; nodes=(), options...)
 
-An immutable weighted graph. `edges` holds `(source, target)` or `(source, target, weight)` tuples,
-or pairs; or is a matrix with those 2 or 3 columns; or is a sparse adjacency matrix, whose ids run
-from 1; or is a graph of Graphs.jl. `nodes` adds ids that may have no edge, and `min_weight`
-drops the edges that weigh less.
+An immutable weighted graph. `edges` is one of:
+
+- `(source, target)` or `(source, target, weight)` tuples, or pairs, or a matrix of such rows.
+- A table, such as a named tuple of columns or a data frame. Its columns are chosen as a file's are,
+  or by `source_column`, `target_column` and `weight_column`.
+- An adjacency matrix, whose ids run from 1: a sparse one, or any with `input_format="matrix"`. A
+  diagonal of ones is left out, as in a file, unless `diagonal="keep"`; "drop" drops any.
+- A graph of Graphs.jl.
+
+`nodes` adds ids that may have no edge. `directed`, `repeats`, `min_weight`, `negative_weights` and
+`weight_column="none"` are as for `read_graph`.
 
 `ids` has the id of each node, in the order that every vector of nodes has but `labels`. That has
 the order of `nodes`: those that were given, then the others.
@@ -40,15 +47,49 @@ function own_ids(handle::Handle)
     return integers == 1 ? coterie_graph_integer_ids(handle) : coterie_graph_ids(handle)
 end
 
-function Graph(sources::AbstractVector, targets::AbstractVector, weights=nothing; nodes=(), options...)
-    count = length(sources)
-    if length(targets) != count || (weights !== nothing && length(weights) != count)
+# A note on what this package did to the edges before the library had them.
+function note!(graph::Graph, message::Message, log=noted)
+    log(message)
+    push!(graph.notes, message.text)
+    push!(graph.messages, message)
+    return graph
+end
+
+function Graph(
+    sources::AbstractVector, targets::AbstractVector, weights=nothing;
+    nodes=(), negative_weights=nothing, weight_column=nothing, options...
+)
+    if length(targets) != length(sources) || (weights !== nothing && length(weights) != length(sources))
         throw(DimensionMismatch("sources, targets and weights must have one length"))
     end
-    for column in (sources, targets, nodes, something(weights, ()))
-        any(is_absent, column) && refuse("an id or a weight is missing")
+    if weight_column !== nothing
+        string(weight_column) == "none" || refuse("weight_column: only a table has named columns")
+        weights = nothing
     end
-    amounts = weights === nothing ? nothing : collect(Float64, weights)
+    for (name, column) in pairs((; sources, targets, nodes, weights=something(weights, ())))
+        any(is_absent, column) || continue
+        refuse("$name: the value at $(findfirst(is_absent, collect(column))) is missing")
+    end
+    rule = choice(:negative_weights, :negative_weights, something(negative_weights, "error"))
+    weights === nothing && return build(sources, targets, nothing, nodes; options...)
+    all(weight -> weight isa Real, weights) || refuse("weights: must be numbers")
+    amounts = collect(Float64, weights)
+    negatives = findall(amount -> -Inf < amount < 0, amounts)
+    isempty(negatives) && return build(sources, targets, amounts, nodes; options...)
+    if rule == COTERIE_NEGATIVE_WEIGHTS_ERROR
+        text = "the weight $(amounts[negatives[1]]) of edge $(negatives[1]) is negative; " *
+               "`negative_weights=\"drop\"` or `negative_weights=\"absolute\"` accepts it"
+        throw(CoterieError(COTERIE_ERROR_INPUT, text, "negative_weight"))
+    end
+    drops = rule == COTERIE_NEGATIVE_WEIGHTS_DROP
+    amounts[negatives] .= drops ? 0.0 : -amounts[negatives]
+    text = "negative weights were $(drops ? "dropped" : "made positive") ($(length(negatives)))"
+    graph = build(sources, targets, amounts, nodes; options...)
+    return note!(graph, Message("negative_weights", text, []))
+end
+
+function build(sources, targets, amounts, nodes; options...)
+    count = length(sources)
     if isempty(nodes) && all(fits_int64, sources) && all(fits_int64, targets)
         us, vs = collect(Int64, sources), collect(Int64, targets)
         return adopt(coterie_graph_from_integer_ids(count, us, vs, amounts; options...))
@@ -85,28 +126,6 @@ fits_int64(id) = false
 fits_int64(id::Integer) = typemin(Int64) <= id <= typemax(Int64)
 fits_int64(id::AbstractFloat) = isinteger(id) && abs(id) <= maxintfloat(Float64)
 
-function Graph(edges::AbstractMatrix; options...)
-    if !(size(edges, 2) in (2, 3))
-        refuse("a matrix of edges has 2 or 3 columns; make an adjacency matrix sparse")
-    end
-    return Graph((edges[:, column] for column in axes(edges, 2))...; options...)
-end
-
-function Graph(matrix::SparseArrays.AbstractSparseMatrix; options...)
-    allequal(size(matrix)) || throw(DimensionMismatch("an adjacency matrix must be square"))
-    return Graph(SparseArrays.findnz(matrix)...; nodes=1:size(matrix, 1), options...)
-end
-
-function Graph(edges; options...)
-    rows = vec(collect(edges))
-    width = isempty(rows) ? 2 : length(first(rows))
-    fits = row -> row isa Union{Tuple,NamedTuple,Pair,AbstractVector} && length(row) == width
-    if !(width in (2, 3) && all(fits, rows))
-        refuse("the edges must all be (source, target) or all (source, target, weight)")
-    end
-    return Graph(([row[column] for row in rows] for column in 1:width)...; options...)
-end
-
 """
     read_graph(path; options...)
 
@@ -135,7 +154,7 @@ The columns `source`, `target` and `weight` of the undirected edges, without sel
 """
 function edges(graph::Graph)
     ranges, to, amounts = coterie_graph_adjacency(graph)
-    from = Int[node for (node, span) in enumerate(ranges) for _ in span]
+    from = row_of_each(ranges)
     once = from .< to
     return (source=graph.ids[from[once]], target=graph.ids[to[once]], weight=amounts[once])
 end

@@ -9,6 +9,7 @@ struct Propagation{Id}
     dominant::Vector
     confidence::Vector{Float64}
     reachable::Vector{Bool}
+    is_seed::Vector{Bool}
     figures::NamedTuple
     history::NamedTuple
     warnings::Vector{String}
@@ -34,7 +35,8 @@ end
 """
     propagate(graph, seeds; options...)
 
-Spread the labels of `seeds`: a dictionary from id to label, pairs of those, or a file.
+Spread the labels of `seeds`: a dictionary from id to label, pairs of those, a table of two columns,
+or a file.
 """
 function propagate(graph, seeds; options...)
     call = Call(options, coterie_propagate_options)
@@ -46,14 +48,55 @@ function propagate(graph, seeds; options...)
         ids, labels, by_rows(coterie_propagation_probabilities(handle), length(ids), length(labels)),
         labels_at(labels, coterie_propagation_dominant(handle)),
         coterie_propagation_confidence(handle), coterie_propagation_reachable(handle),
-        coterie_propagation_figures(handle), coterie_propagation_history(handle),
-        with_texts(coterie_propagation_messages(handle))..., built, handle,
+        coterie_propagation_is_seed(handle), coterie_propagation_figures(handle),
+        coterie_propagation_history(handle), with_texts(coterie_propagation_messages(handle))...,
+        built, handle,
     )
 end
 
 function save(path::AbstractString, spread::Propagation; format="csv")
     code = choice(:format, :format, format)
     return coterie_propagation_write(spread.handle, spread.graph, code, path)
+end
+
+"Tables of the `labels` of a propagation and of the `pairs` that edges join, and its `figures`."
+struct Summary
+    figures::NamedTuple
+    labels::NamedTuple
+    pairs::NamedTuple
+    handle::Handle{coterie_summary}
+end
+
+"""
+    summary(propagation)
+
+The nodes and the confidence of each label, and how much of the weight joins two labels.
+"""
+function summary(spread::Propagation; options...)
+    handle = coterie_summary_new(spread.graph, spread.handle; options...)
+    sizes = (; label=copy(spread.labels), whole(coterie_summary_labels(handle), :nodes, :seeds)...)
+    joined = coterie_summary_pairs(handle)
+    from, to = spread.labels[from_one(joined.from)], spread.labels[from_one(joined.to)]
+    return Summary(coterie_summary_figures(handle), sizes, merge(joined, (; from, to)), handle)
+end
+
+function save(path::AbstractString, summed::Summary; format=by_ending(path))
+    return coterie_summary_write(summed.handle, choice(:format, :table_format, format), path)
+end
+
+"""
+    choose_alpha(graph, seeds; seed, options...)
+
+Test six values of `alpha` on five folds of the seeds, of which each label needs two. The result is
+a named tuple of the best `alpha` and a table of `candidates`. The options are those of `propagate`,
+but `iterations` is 300, as the largest value needs about so many.
+"""
+function choose_alpha(graph, seeds; seed=nothing, iterations=nothing, options...)
+    call = Call((; iterations=something(iterations, 300), options...), coterie_propagate_options)
+    add_options!(call, coterie_validate_options, (; seed))
+    built = as_graph(graph, call)
+    alpha, candidates = coterie_choose_alpha(built, first(as_seeds(seeds, built)), call)
+    return (; alpha, candidates)
 end
 
 """
@@ -88,10 +131,8 @@ as_seeds(path::AbstractString, graph::Graph) = as_seeds(read_labels(path, graph)
 
 # The library's seeds, and the labels in the order of its columns, which is the command's order.
 function as_seeds(seeds, graph::Graph)
-    rows = vec(collect(seeds))
-    if !all(row -> row isa Union{Pair,Tuple} && length(row) == 2 && !any(is_absent, row), rows)
-        refuse("each seed must be an id and a label, with neither missing")
-    end
+    rows = as_pairs(:seeds, seeds)
+    any(row -> any(is_absent, row), rows) && refuse("seeds: an id or a label is missing")
     labels = sort!(unique([last(row) for row in rows]); by=string)
     if all(label -> tryparse(Int, string(label)) !== nothing, labels)
         sort!(labels; by=label -> parse(Int, string(label)))

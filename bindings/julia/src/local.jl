@@ -2,7 +2,8 @@
     local_cluster(graph, sources; should_add, should_remove, relax, options...)
 
 The cluster around `sources`, which is one id, or a vector or set of ids. It is a named tuple of
-`members`, `figures`, `ranks`, `levels`, `coefficients` and `history`.
+`members`, `figures`, `ranks`, `levels`, `coefficients`, `history`, the `warnings` and `messages` of
+the whole call, and the `query` that `top`, `plot` and `save` need.
 
 `graph` may be a function from an id to its neighbours, or to a dictionary from those to weights.
 `should_add(candidate)` and `should_remove(candidate)` together make a definition of your own. Each
@@ -41,7 +42,57 @@ function local_clusters(
         coterie_local_many(known, count, offsets, sources, call)
     end
     figures, detail = coterie_clusters_figures(handle), filled.value[].detail
-    return [unpack_cluster(handle, query, figures, detail, known) for query in 1:count]
+    warnings, messages = with_texts(coterie_clusters_messages(handle))
+    return map(1:count) do place
+        query = Query(handle, handle.graph, place)
+        return (; unpack_cluster(handle, place, figures, detail, known)..., warnings, messages, query)
+    end
+end
+
+# Where a cluster is in the library. It plays no part in whether two clusters are equal.
+struct Query
+    handle::Handle{coterie_clusters}
+    graph::Union{Graph,Nothing}
+    place::Int
+end
+
+Base.:(==)(::Query, ::Query) = true
+Base.hash(::Query, seed::UInt) = hash(Query, seed)
+Base.show(io::IO, query::Query) = print(io, "Query ", query.place)
+
+const Cluster = NamedTuple{
+    (:members, :figures, :ranks, :levels, :coefficients, :history, :warnings, :messages, :query)
+}
+
+function in_graph(cluster::Cluster)
+    cluster.query.graph === nothing && refuse("cluster: its graph is only a function of neighbours")
+    return cluster.query
+end
+
+"""
+    top(cluster, count=10)
+
+The best nodes near the sources, best first, as the columns `node`, `rank` and `member`. The sources
+are left out. If the cluster is too small, its neighbours follow.
+"""
+function top(cluster::Cluster, count::Integer=10)
+    (; handle, graph, place) = in_graph(cluster)
+    count < 0 && refuse("count: cannot be $count")
+    best = coterie_clusters_top(handle, graph, place - 1, min(count, length(graph.ids)))
+    return merge(best, (node=graph.ids[from_one(best.node)], member=Vector{Bool}(best.member)))
+end
+
+save(path::AbstractString, cluster::Cluster; options...) = save(path, [cluster]; options...)
+
+# The library writes all the clusters of a call.
+function save(path::AbstractString, clusters::AbstractVector{<:Cluster}; format="cover")
+    isempty(clusters) && refuse("clusters: there are none")
+    (; handle, graph) = in_graph(first(clusters))
+    wanted = [(handle, place) for place in eachindex(first(coterie_clusters_members(handle)))]
+    if [(it.query.handle, it.query.place) for it in clusters] != wanted
+        refuse("clusters: must be all those of one call, in their order")
+    end
+    return coterie_clusters_write(handle, graph, choice(:format, :format, format), path)
 end
 
 as_sources(query::Union{AbstractVector,AbstractSet}) = query

@@ -16,6 +16,34 @@ end
 "The version of the library."
 version() = VersionNumber(unsafe_string(coterie_version()))
 
+"Stop the library's idle threads, and wait until they have ended. A later call starts new ones."
+stop_threads() = coterie_stop_threads()
+
+# Makes a ccall during which other threads may collect garbage. A callback leaves that state for its
+# own length.
+macro unblocking(call)
+    address, result, types, given... = call.args[2:end]
+    target, state, status = gensym.((:target, :state, :status))
+    if VERSION >= v"1.12"
+        typed = (:($value::$T) for (value, T) in zip(given, types.args))
+        signature = :($(Expr(:$, target))($(typed...))::$result)
+        return esc(:(let $target = $address; @ccall gc_safe = true $signature end))
+    end
+    # Nothing may allocate in that state, so the arguments are converted before it.
+    held, plain = [gensym() for _ in given], [gensym() for _ in given]
+    return esc(quote
+        $target = $address
+        $(map((h, T, value) -> :($h = Base.cconvert($T, $value)), held, types.args, given)...)
+        GC.@preserve $(held...) begin
+            $(map((p, T, h) -> :($p = Base.unsafe_convert($T, $h)::$T), plain, types.args, held)...)
+            $state = ccall(:jl_gc_safe_enter, Int8, ())
+            $status = ccall($target, $result, $types, $(plain...))
+            ccall(:jl_gc_safe_leave, Cvoid, (Int8,), $state)
+        end
+        $status
+    end)
+end
+
 mutable struct Handle{T}
     pointer::Ptr{T}
     owner::Any
@@ -54,7 +82,9 @@ end
 
 # The range of each compressed row.
 spans(count, at) = [Int(unsafe_load(at, i))+1:Int(unsafe_load(at, i + 1)) for i in 1:Int(count)]
+consecutive(lengths) = [stop-count+1:stop for (count, stop) in zip(lengths, cumsum(lengths))]
 in_rows(ranges, items) = [items[span] for span in ranges]
+row_of_each(ranges) = Int[row for (row, span) in enumerate(ranges) for _ in span]
 
 function compressed(rows)
     offsets, items = Csize_t[0], UInt32[]
@@ -70,6 +100,10 @@ end
 
 one_row(handle::Handle) = map(first, table(handle))
 
-# A table holds positions and choices as numbers from 0.
+# A table holds counts as floats, and positions and choices as floats from 0.
+function whole(columns::NamedTuple, names::Symbol...)
+    return merge(columns, (name => Int.(columns[name]) for name in names if haskey(columns, name)))
+end
+
 from_one(column) = Int[Int(position) + 1 for position in column]
 named_choice(kind::Symbol, constant::Real) = CHOICES[kind][Int(constant)+1]

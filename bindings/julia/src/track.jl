@@ -18,7 +18,7 @@ previous_handle(cover::Cover, graph, call) = previous_handle(cover.communities, 
 previous_handle(path::AbstractString, graph, call) = coterie_previous_read(path, graph; call.shared...)
 
 function previous_handle(communities, graph, call)
-    if !(communities isa AbstractVector && are_collections(communities))
+    if !(communities isa AbstractVector && all(is_collection, communities))
         refuse("previous: must be a result, a path, or a vector of collections of ids")
     end
     held = Int64[place - 1 for (place, community) in enumerate(communities) for _ in community]
@@ -90,8 +90,6 @@ function unpack_events(handle::Handle, titles::Vector{String}, skipped::Int)
         size_before=Int.(rows.size_before), size_after=Int.(rows.size_after),
     )
 end
-
-plot(found::Track; options...) = Picture(coterie_track_plot(found.handle; options...))
 
 function save(path::AbstractString, found::Track; table="auto", format="csv")
     which, layout = choice(:table, :track_table, table), choice(:format, :table_format, format)

@@ -10,10 +10,47 @@ else
     println("skipped: the tests of Graphs.jl, which is not installed; Pkg.test installs it")
 end
 
+const HAS_TABLES = Base.find_package("Tables") !== nothing
+if HAS_TABLES
+    import Tables
+else
+    println("skipped: the tests of Tables.jl, which is not installed; Pkg.test installs it")
+end
+
+const SAMPLES = joinpath(@__DIR__, "..", "..", "..", "samples")
 const TRIANGLES = [(1, 2), (2, 3), (3, 1), (4, 5), (5, 6), (6, 4), (3, 4)]
 const HALVES = [[1, 2, 3], [4, 5, 6]]
 
 neighbors(node) = [a == node ? b : a for (a, b) in TRIANGLES if node in (a, b)]
+
+codes(result) = [message.code for message in result.messages]
+quietly(action) = Base.with_logger(action, Base.NullLogger())
+
+function file_with(text, name="input.csv")
+    path = joinpath(mktempdir(), name)
+    write(path, text)
+    return path
+end
+
+function saved(result, name="output"; options...)
+    path = joinpath(mktempdir(), name)
+    Coterie.save(path, result; options...)
+    return read(path, String)
+end
+
+function thrown(action)
+    try
+        action()
+    catch failure
+        return failure
+    end
+    return error("nothing was thrown")
+end
+
+struct Ties
+    source::Vector{Int}
+    target::Vector{Int}
+end
 
 @testset "Coterie" begin
     planted = generate_lfr(nodes=300, mixing=0.1, overlapping_nodes=20, max_size=60)
@@ -31,7 +68,7 @@ neighbors(node) = [a == node ? b : a for (a, b) in TRIANGLES if node in (a, b)]
         @test Coterie.edges(Graph([(2, 1, 0.5)])) == (source=[1], target=[2], weight=[0.5])
     end
 
-    @testset "$method" for method in keys(Coterie.METHODS)
+    @testset "$method" for method in keys(Coterie.method_table())
         found = detect(planted.graph, method; seed=7, threads=1)
         @test found.communities == detect(planted.graph, method; seed=7, threads=2).communities
         @test evaluate(found, planted.truth, planted.graph).nmi_max > 0.3
@@ -133,5 +170,9 @@ neighbors(node) = [a == node ? b : a for (a, b) in TRIANGLES if node in (a, b)]
         graph = generate_lfr(nodes=300).graph
         GC.gc()
         @test length(Coterie.edges(graph).source) == graph.edge_count
+    end
+
+    for topic in ("methods", "edges", "results", "pictures", "threads")
+        include("$topic.jl")
     end
 end
