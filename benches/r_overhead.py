@@ -2,6 +2,9 @@
 
 The library's time is the command's time for the method alone, so building the graph counts against
 R. Each graph is an unweighted edge list of integer ids. The package must be installed.
+
+With --small it compares the processor time to build each graph and run Leiden with that of the R
+package igraph.
 """
 
 from pathlib import Path
@@ -10,6 +13,17 @@ from statistics import median
 from common import arguments, best, measure, print_table
 
 RUNS_PER_TURN = 2
+SCRIPT = Path(__file__).with_suffix(".R")
+
+
+def beside_igraph(graphs: list[Path], repeats: int) -> None:
+    table = []
+    for graph in graphs:
+        for line in measure(["Rscript", SCRIPT, "small", graph, repeats]).stdout.splitlines():
+            name, *seconds = line.split()
+            own, many, peer = (1000 * float(it) for it in seconds)
+            table.append([graph.name, name, own, many, peer, own / peer])
+    print_table(["graph", "input", "detect ms", "detect_many ms", "igraph ms", "ratio"], table)
 
 
 def main() -> None:
@@ -17,14 +31,18 @@ def main() -> None:
     parser.add_argument("graphs", type=Path, nargs="+")
     parser.add_argument("--methods", nargs="+", default=["auto"])
     parser.add_argument("--ids", default="integer,double,character,factor")
+    parser.add_argument("--small", action="store_true")
     options = parser.parse_args()
-    script = Path(__file__).with_suffix(".R")
+    if options.small:
+        beside_igraph(options.graphs, options.repeats)
+        return
     table = []
     for graph in options.graphs:
         for method in options.methods:
             flags = ["--method", method, "--threads", options.threads, "--timings"]
             command = [options.coterie, "detect", graph, *flags]
-            in_r = ["Rscript", script, graph, method, options.threads, RUNS_PER_TURN, options.ids]
+            in_r = ["Rscript", SCRIPT, "ids", graph, method, options.threads, RUNS_PER_TURN]
+            in_r.append(options.ids)
             # They take turns, so that a noisy spell hits all alike.
             library: list[float] = []
             by_ids: dict[str, list[float]] = {}

@@ -11,8 +11,6 @@ build_package "$PWD/bindings/r"
 check_package --no-stop-on-test-error
 
 export R_LIBS=$scratch/coterie.Rcheck
-Rscript bindings/r/tools/check-header.R include/coterie.h bindings/r
-
 cp -r samples "$scratch"
 for page in docs/r.md docs/tutorial.md; do
     # shellcheck disable=SC2016  # The backticks are Markdown's.

@@ -1,9 +1,11 @@
 # Which columns of a data frame hold its edges. The library chooses as it does for a file. Where it
 # is in doubt, the first two columns and a numeric third of three still count, with a warning.
 
-frame_edges <- function(x, weights, given) {
+frame_edges <- function(x, weights, given, directed) {
   if (length(x) < 2) fail("input", "an edge list needs two columns of node ids")
   x <- as.list(x)
+  # Here there is nothing to choose, and asking would take longer than to cluster a small graph.
+  if (length(x) == 2 && is.null(weights) && !length(given) && !directed) return(ends_in(x, 1:2))
   if (!is.null(weights) && !is.null(given$weight_column)) {
     fail("argument", "give `weights` or `weight_column`, not both")
   }
@@ -23,16 +25,22 @@ frame_edges <- function(x, weights, given) {
 
   ask <- column_chooser(x)
   taken <- choose_ends(x, at, ask)
-  ids <- lapply(taken$ends, function(end) {
-    place <- if (end <= 2) c("the first column", "the second column")[end] else paste("column", end)
-    check_ids(x[[end]], paste(place, "of the edges"))
-  })
+  edges <- ends_in(x, taken$ends)
   guess <- if (is.null(weights)) guess_weights(x, taken$ends, ask)
   if (is.null(weights)) weights <- guess$weights
-  weights <- check_weights(if (!identical(weights, NA)) weights, length(ids[[1]]))
-  note(unique(c(taken$notes, guess$notes)))
-  warn(c(taken$doubt, guess$doubt))
-  list(from = ids[[1]], to = ids[[2]], weights = weights)
+  if (identical(weights, NA)) weights <- NULL
+  note(taken$notes)
+  note(guess$notes[!guess$notes %in% taken$notes])
+  for (doubt in c(taken$doubt, guess$doubt)) warn(coded("doubtful_columns", doubt))
+  c(edges, list(weights = weights))
+}
+
+ends_in <- function(x, ends) {
+  place <- function(end) {
+    if (end <= 2) c("the first column", "the second column")[end] else paste("column", end)
+  }
+  ids <- function(end) check_ids(x[[end]], paste(place(end), "of the edges"))
+  list(from = ids(ends[1]), to = ids(ends[2]))
 }
 
 column_at <- function(column, name, x) {
@@ -64,12 +72,22 @@ column_chooser <- function(x) {
     if (length(header) && length(first_name)) header[1] <- first_name
     options <- lapply(at, as.character)
     tryCatch(
-      consume(.Call(C_columns_choose, length(x), header, cells, options)),
+      columns_taken(.Call(C_columns_choose, length(x), header, length(rows), cells, options)),
       coterie_error_input = function(error) {
         list(doubt = paste0(error$message, "; coterie_graph() takes these arguments"))
       }
     )
   }
+}
+
+columns_taken <- function(handle) {
+  temporary(handle)
+  taken <- .Call(C_columns_taken, handle)
+  list(
+    ends = as.integer(c(taken$source, taken$target)) + 1L,
+    weight = if (taken$weighted) as.integer(taken$weight) + 1L,
+    notes = .Call(C_columns_messages, handle)
+  )
 }
 
 choose_ends <- function(x, at, ask) {
@@ -114,7 +132,8 @@ guess_weights <- function(x, ends, ask) {
   if (is.numeric(weights) && all(is.finite(weights) & weights >= 0)) {
     return(list(weights = weights, notes = taken$notes))
   }
-  list(notes = paste0(
+  list(notes = coded(
+    "unusable_weights",
     "read without weights, as column ", taken$weight, " holds other things than numbers from 0 up"
   ))
 }

@@ -2,6 +2,13 @@
 
 cover_to_list <- function(cover, nodes) split_runs(nodes[cover$members], cover$sizes)
 
+# The same for a handle, which it frees.
+take_cover <- function(handle, nodes) {
+  temporary(handle)
+  note(.Call(C_cover_messages, handle))
+  cover_to_list(.Call(C_cover_communities, handle), nodes)
+}
+
 # The `sizes` of the communities in `x`, and the `ids` of their members in a row.
 as_cover <- function(x, nodes, what) {
   if (inherits(x, c("coterie_communities", "coterie_clusters"))) {
@@ -57,7 +64,7 @@ cover_handle <- function(cover, nodes, what, skip_unknown = FALSE, frame = paren
   if (any(unknown)) {
     if (!skip_unknown || all(unknown)) find_nodes(cover$ids, nodes, what)
     listed <- abridged(unique(cover$ids[unknown]))
-    warn(paste0("left out ids of ", what, " that are not in the graph: ", listed))
+    warn(coded("unknown_nodes", "left out ids of ", what, " that are not in the graph: ", listed))
     sizes <- tabulate(rep.int(seq_along(sizes), sizes)[!unknown], length(sizes))
     members <- members[!unknown]
   }

@@ -1,103 +1,68 @@
-# Draws the library's SVG, which has one mark to a line, on R's device.
+# Draws the scene of a picture on R's device.
 
-# The value of an attribute of each mark, or NA. Quotes in users' text are escaped.
-attribute <- function(marks, name) {
-  at <- regexpr(paste0("^<[^>]*? ", name, "=\"\\K[^\"]*"), marks, perl = TRUE)
-  ifelse(at > 0, substring(marks, at, at + attr(at, "match.length") - 1), NA)
-}
-
-measure <- function(marks, name) as.double(attribute(marks, name))
-
-paint <- function(marks, name) {
-  opacity <- measure(marks, paste0(name, "-opacity"))
-  opacity[is.na(opacity)] <- 1
-  colour <- attribute(marks, name)
-  ifelse(is.na(colour), NA, sprintf("%s%02x", colour, as.integer(round(255 * opacity))))
-}
-
-# A matrix with a column for each point of "x,y x,y", and one of NaN between two lines.
-points_of <- function(text) {
-  text <- gsub("M", " NaN,NaN ", sub("^M", "", text), fixed = TRUE)
-  lapply(strsplit(text, "[ ,Q]"), function(numbers) matrix(as.double(numbers), 2))
-}
-
-# Each function draws marks of one element. `pixel` is the size of a pixel in inches.
+# Each function draws some marks of one shape. `x` and `y` have a vector of points for each mark,
+# `lwd` is the width of its outline, and `pixel` is the size of a pixel in inches.
 painters <- list(
   circle = function(marks, pixel) {
-    width <- measure(marks, "stroke-width")
+    is_ring <- marks$stroke > 0
     # symbols() takes one width at a time. A disc has none, and any will do for it.
-    known <- which(!is.na(width))
-    width <- c(width[known[1]], width[known])[1 + findInterval(seq_along(marks), known)]
-    runs <- rle(replace(width, is.na(width), 1))
-    Map(function(marks, width) {
-      graphics::symbols(measure(marks, "cx"), measure(marks, "cy"),
-        circles = measure(marks, "r"), inches = FALSE, add = TRUE,
-        fg = paint(marks, "stroke"), bg = paint(marks, "fill"), lwd = width * pixel * 96
-      )
-    }, split_runs(marks, runs$lengths), runs$values)
-  },
-  polygon = function(marks, pixel) {
-    points <- do.call(cbind, lapply(points_of(attribute(marks, "points")), cbind, NA))
-    graphics::polygon(points[1, ], points[2, ], col = paint(marks, "fill"), border = NA)
-  },
-  path = function(marks, pixel) {
-    outline <- attribute(marks, "d")
-    points <- points_of(outline)
-    along <- seq(0, 1, length.out = 17)
-    quadratic <- rbind((1 - along)^2, 2 * along * (1 - along), along^2)
-    curved <- grepl("Q", outline, fixed = TRUE)
-    points[curved] <- lapply(points[curved], `%*%`, quadratic)
-    colour <- paint(marks, "stroke")
-    width <- measure(marks, "stroke-width") * pixel * 96
-    dashes <- ifelse(is.na(attribute(marks, "stroke-dasharray")), "solid", "dashed")
-    for (i in seq_along(marks)) {
-      graphics::lines.default(points[[i]][1, ], points[[i]][2, ],
-        col = colour[i], lwd = width[i], lty = dashes[i]
+    widths <- c(1, marks$lwd[is_ring])[1 + cumsum(is_ring)]
+    for (run in split_runs(seq_along(widths), rle(widths)$lengths)) {
+      graphics::symbols(unlist(marks$x[run]), unlist(marks$y[run]),
+        circles = marks$size[run], inches = FALSE, add = TRUE, lwd = widths[run[1]],
+        fg = ifelse(is_ring[run], marks$colour[run], NA),
+        bg = ifelse(is_ring[run], NA, marks$colour[run])
       )
     }
   },
+  polygon = function(marks, pixel) {
+    apart <- function(points) unlist(lapply(points, c, NA))
+    graphics::polygon(apart(marks$x), apart(marks$y), col = marks$colour, border = NA)
+  },
+  line = function(marks, pixel) {
+    Map(graphics::lines.default, marks$x, marks$y,
+      col = marks$colour, lwd = marks$lwd, lty = ifelse(marks$dash > 0, "dashed", "solid")
+    )
+  },
+  segments = function(marks, pixel) {
+    x <- matrix(unlist(marks$x), 2)
+    y <- matrix(unlist(marks$y), 2)
+    graphics::segments(x[1, ], y[1, ], x[2, ], y[2, ],
+      col = rep.int(marks$colour, marks$points / 2), lwd = rep.int(marks$lwd, marks$points / 2)
+    )
+  },
   text = function(marks, pixel) {
-    text <- sub("^<[^>]*>(.*)</text>$", "\\1", marks)
-    escapes <- gregexpr("&#[0-9]+;", text)
-    regmatches(text, escapes) <- lapply(regmatches(text, escapes), function(found) {
-      intToUtf8(as.integer(gsub("[^0-9]", "", found)), multiple = TRUE)
-    })
     # The fonts of pdf() have no en dash.
-    text <- gsub("\u2013", "-", text, fixed = TRUE)
-    anchor <- c(start = 0, middle = 0.5, end = 1)[attribute(marks, "text-anchor")]
-    size <- measure(marks, "font-size") * pixel * 72 / (graphics::par("ps") * graphics::par("cex"))
-    x <- measure(marks, "x")
-    y <- measure(marks, "y")
-    # R cannot outline text, so a halo is a ring of copies.
-    reach <- measure(marks, "stroke-width") / 2
-    colour <- ifelse(is.na(reach), paint(marks, "fill"), paint(marks, "stroke"))
-    for (i in seq_along(marks)) {
-      shift <- if (is.na(reach[i])) 0i else reach[i] * exp(2i * pi * (1:8) / 8)
-      graphics::text(x[i] + Re(shift), y[i] + Im(shift), text[i],
-        adj = c(anchor[[i]], 0), cex = size[i], col = colour[i]
+    text <- gsub("\u2013", "-", marks$text, fixed = TRUE)
+    size <- marks$size * pixel * 72 / (graphics::par("ps") * graphics::par("cex"))
+    for (i in seq_along(text)) {
+      # R cannot outline text, so a halo is a ring of copies.
+      shift <- if (marks$stroke[i] > 0) marks$stroke[i] / 2 * exp(2i * pi * (1:8) / 8) else 0i
+      graphics::text(marks$x[[i]] + Re(shift), marks$y[[i]] + Im(shift), text[i],
+        adj = c(marks$anchor[i], 0), cex = size[i], col = marks$colour[i]
       )
     }
   }
 )
 
-draw_svg <- function(bytes) {
-  lines <- strsplit(as_utf8(rawToChar(bytes)), "\n", fixed = TRUE)[[1]]
-  width <- measure(lines[2], "width")
-  height <- measure(lines[2], "height")
-  # The first two lines open the picture and paint its ground, and the last closes it.
-  marks <- lines[-c(1, 2, length(lines))]
-  runs <- rle(sub("^<(\\w+).*", "\\1", marks, perl = TRUE))
-  unknown <- setdiff(runs$values, names(painters))
-  if (length(unknown)) fail("internal", "cannot draw the element ", unknown[1], "; give a `file`")
-
+draw_scene <- function(scene) {
+  marks <- scene$marks
+  runs <- rle(choice_names("shape", marks$shape))
+  if (!all(runs$values %in% names(painters))) {
+    fail("internal", "this picture has a shape that R cannot draw; give a `file`")
+  }
   before <- graphics::par(mar = rep(0, 4))
   on.exit(graphics::par(before))
   grDevices::dev.hold()
   on.exit(grDevices::dev.flush(), add = TRUE)
   graphics::plot.new()
-  graphics::plot.window(c(0, width), c(height, 0), asp = 1, xaxs = "i", yaxs = "i")
-  graphics::rect(0, height, width, 0, col = "white", border = NA)
+  graphics::plot.window(c(0, scene$width), c(scene$height, 0), asp = 1, xaxs = "i", yaxs = "i")
+  graphics::rect(0, scene$height, scene$width, 0, col = "white", border = NA)
   pixel <- 1 / graphics::xinch(1)
-  marks <- split_runs(marks, runs$lengths)
-  for (i in seq_along(marks)) painters[[runs$values[i]]](marks[[i]], pixel)
+  marks <- c(marks, lapply(scene$points, split_runs, marks$points), list(
+    text = scene$texts, lwd = marks$stroke * pixel * 96,
+    colour = grDevices::rgb(marks$red, marks$green, marks$blue, marks$opacity, maxColorValue = 255)
+  ))
+  rows <- split_runs(seq_along(marks$shape), runs$lengths)
+  for (i in seq_along(rows)) painters[[runs$values[i]]](lapply(marks, `[`, rows[[i]]), pixel)
 }

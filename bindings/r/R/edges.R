@@ -1,9 +1,9 @@
 # Every kind of input as one kind of edge list: `from`, `to` and `weights`, where `from` and `to`
-# are ids, or else positions in `ids`.
+# are ids, or else positions in `ids`. Those of an adjacency matrix have `is_matrix`.
 
 # `given` has the arguments that name columns.
-as_edges <- function(x, weights, adjacency, given) {
-  if (is.data.frame(x)) return(frame_edges(x, weights, given))
+as_edges <- function(x, weights, adjacency, given, directed) {
+  if (is.data.frame(x)) return(frame_edges(x, weights, given, directed))
   if (length(given)) {
     if (!is.matrix(x) || isTRUE(adjacency)) {
       fail("argument", "`", names(given)[1], "` needs a data frame or a matrix of edges")
@@ -27,7 +27,7 @@ as_edges <- function(x, weights, adjacency, given) {
   if (is.character(x) && ncol(x) > 2 && is.null(c(weights, given$weight_column))) {
     fail("argument", "a character matrix cannot hold weights; give `weights`, or NA for none")
   }
-  frame_edges(columns, weights, given)
+  frame_edges(columns, weights, given, directed)
 }
 
 # Only a square of two or three columns could be either.
@@ -52,7 +52,7 @@ choose_weights <- function(weights, usual, columns = list()) {
   columns[[weights]]
 }
 
-check_weights <- function(weights, count, place = function(i) paste("edge", i)) {
+check_weights <- function(weights, count, place, is_signed = FALSE, advice = NULL) {
   if (is.null(weights)) return(NULL)
   if (!is.numeric(weights) && !is.logical(weights)) {
     fail("input", "weights must be numbers, not ", class(weights)[1])
@@ -61,13 +61,56 @@ check_weights <- function(weights, count, place = function(i) paste("edge", i)) 
     fail("input", "there are ", length(weights), " weights for ", count, " edges")
   }
   weights <- as.double(weights)
-  if (count && (anyNA(weights) || min(weights) < 0 || max(weights) == Inf)) {
-    bad <- which(!is.finite(weights) | weights < 0)[1]
+  lowest <- if (is_signed) -.Machine$double.xmax else 0
+  if (count && (anyNA(weights) || min(weights) < lowest || max(weights) == Inf)) {
+    bad <- which(!is.finite(weights) | weights < lowest)[1]
     fail(
-      "input", place(bad), " has the weight ", weights[bad], "; it must be finite and not negative"
+      "input", place(bad), " has the weight ", weights[bad], "; it must be finite",
+      if (!is_signed) " and not negative", if (is.finite(weights[bad])) advice
     )
   }
   weights
+}
+
+# Checks the weights of `edges`, and treats them by the rules for files. It adds the `notes`, and
+# the rows that are `dropped`.
+settle_weights <- function(edges, negative, diagonal) {
+  if (is.null(negative)) negative <- "error"
+  one_of(negative, choices$negative_weights, "negative_weights")
+  is_matrix <- isTRUE(edges$is_matrix)
+  if (!is.null(diagonal) && !is_matrix) fail("argument", "`diagonal` needs an adjacency matrix")
+  place <- function(i) {
+    if (is_matrix) sprintf("the entry [%d, %d]", edges$from[i], edges$to[i]) else paste("edge", i)
+  }
+  advice <- ", unless coterie_graph() has `negative_weights = \"drop\"` or `\"absolute\"`"
+  weights <- check_weights(edges$weights, length(edges$from), place, negative != "error", advice)
+  notes <- character()
+  dropped <- integer()
+  if (negative != "error" && any(weights < 0)) {
+    fate <- if (negative == "drop") "dropped" else "made positive"
+    notes <- coded("negative_weights", "negative weights were ", fate, " (", sum(weights < 0), ")")
+    if (negative == "drop") dropped <- which(weights < 0) else weights <- abs(weights)
+  }
+  if (is_matrix) {
+    if (is.null(diagonal)) diagonal <- "auto"
+    one_of(diagonal, c("auto", "keep", "drop"), "diagonal")
+    loops <- which(edges$from == edges$to & weights > 0)
+    if (diagonal == "auto" && is_unit_diagonal(weights[loops], length(edges$ids))) {
+      diagonal <- "drop"
+      notes["unit_diagonal"] <- paste(
+        "the diagonal is all ones, as in a correlation matrix, and was left out;",
+        "`diagonal = \"keep\"` in coterie_graph() keeps it"
+      )
+    }
+    if (diagonal == "drop") dropped <- c(dropped, loops)
+  }
+  edges[c("weights", "notes", "dropped")] <- list(weights, note(notes), dropped)
+  edges
+}
+
+# A correlation of 1 between each node and itself is no self-loop. A constant variable has none.
+is_unit_diagonal <- function(loops, order) {
+  order >= 2 && 2 * length(loops) > order && all(abs(loops - 1) < 1e-6)
 }
 
 distinct_names <- function(names, count, what) {
@@ -86,7 +129,7 @@ igraph_edges <- function(x, weights) {
     ids = vertex_ids(x),
     from = as.integer(ends[, 1]),
     to = as.integer(ends[, 2]),
-    weights = check_weights(choose_weights(weights, columns[["weight"]], columns), nrow(ends)),
+    weights = choose_weights(weights, columns[["weight"]], columns),
     directed = igraph::is_directed(x)
   )
 }
@@ -107,9 +150,8 @@ entry_edges <- function(ids, rows, columns, values, weights) {
   if (!is.null(weights) && !identical(weights, NA)) {
     fail("argument", "an adjacency matrix holds its own weights; `weights` can only be NA")
   }
-  place <- function(i) sprintf("the entry [%d, %d]", rows[i], columns[i])
   if (identical(weights, NA)) values <- values != 0
-  list(ids = ids, from = rows, to = columns, weights = check_weights(values, length(rows), place))
+  list(ids = ids, from = rows, to = columns, weights = values, is_matrix = TRUE)
 }
 
 dense_edges <- function(x, weights) {

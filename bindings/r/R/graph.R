@@ -1,42 +1,53 @@
-# Graphs: building them, and reading them and their covers from files.
+# Graphs: building, generating and listing them.
 
-# `order` has the library's node for each of the caller's, where the caller has an order.
-new_graph <- function(handle, nodes, order = NULL) {
-  facts <- .Call(C_contents, handle)
-  graph <- c(
-    list(nodes = nodes), facts[c("edge_count", "directed", "notes")], list(handle = handle)
+# `order` has the library's node for each of the caller's, where the caller has an order. `notes`
+# have been given already.
+new_graph <- function(handle, nodes, order = NULL, notes = character()) {
+  graph <- list(
+    nodes = nodes,
+    edge_count = .Call(C_graph_size, handle)$edge_count,
+    directed = .Call(C_graph_kind, handle)$directed == 1,
+    notes = c(notes, note(.Call(C_graph_messages, handle))),
+    handle = handle
   )
-  note(facts$notes)
   structure(graph, order = order, class = "coterie_graph")
 }
 
 coterie_graph <- function(edges, ..., weights = NULL, nodes = NULL, adjacency = NULL,
                           source_column = NULL, target_column = NULL, weight_column = NULL,
+                          negative_weights = NULL, diagonal = NULL,
                           threads = getOption("coterie.threads")) {
   options <- options_of("coterie_graph", list(...))$graph
   threads <- thread_count(threads)
-  given <- Filter(Negate(is.null), list(
-    source_column = source_column, target_column = target_column, weight_column = weight_column
-  ))
+  given <- list()
+  given$source_column <- source_column
+  given$target_column <- target_column
+  given$weight_column <- weight_column
   if (inherits(edges, "coterie_graph")) {
-    if (length(c(options, weights, nodes, adjacency, given))) {
+    if (length(c(options, weights, nodes, adjacency, given, negative_weights, diagonal))) {
       fail("argument", "a coterie_graph cannot be changed; build another from its edges")
     }
-    return(live_graph(edges))
+    graph_handle(edges)
+    return(edges)
   }
-  edges <- as_edges(edges, weights, adjacency, given)
+  edges <- as_edges(edges, weights, adjacency, given, isTRUE(options$directed))
+  edges <- settle_weights(edges, negative_weights, diagonal)
   if (is.null(options$directed)) options$directed <- edges$directed
-  if (is.null(edges$ids) && is.null(nodes) && is.numeric(edges$from) && is.numeric(edges$to)) {
-    handle <- .Call(C_graph_from_numbers, edges$from, edges$to, edges$weights, options, threads)
-    if (!is.null(handle)) {
-      ids <- .Call(C_graph_integer_ids, handle)
-      if (is.integer(edges$from) && is.integer(edges$to)) ids <- as.integer(ids)
-      return(new_graph(handle, ids))
-    }
+  are_whole <- function(ids) is.numeric(ids) && .Call(C_are_whole, ids)
+  ends_are_all <- is.null(edges$ids) && is.null(nodes) && !length(edges$dropped)
+  if (ends_are_all && are_whole(edges$from) && are_whole(edges$to)) {
+    handle <- .Call(C_graph_from_integer_ids, edges$from, edges$to, edges$weights, options, threads)
+    ids <- .Call(C_graph_integer_ids, handle)
+    if (is.integer(edges$from) && is.integer(edges$to)) ids <- as.integer(ids)
+    return(new_graph(handle, ids, notes = edges$notes))
   }
   # The positions in `edges$ids` whose order is the caller's.
   leading <- seq_along(edges$ids)
   if (is.null(edges$ids)) edges <- number_ends(edges)
+  if (length(edges$dropped)) {
+    rows <- c("from", "to", "weights")
+    edges[rows] <- lapply(edges[rows], function(column) unclass(column)[-edges$dropped])
+  }
   if (!is.null(nodes)) {
     nodes <- unique(check_ids(nodes, "`nodes`"))
     edges$ids <- join_ids(list(edges$ids, nodes[is.na(match_ids(nodes, edges$ids))]))
@@ -47,35 +58,24 @@ coterie_graph <- function(edges, ..., weights = NULL, nodes = NULL, adjacency = 
 
 graph_from_positions <- function(edges, leading, options, threads) {
   text <- id_text(edges$ids)
-  for (attempt in 1:2) {
-    handle <- .Call(
-      C_graph_from_positions, text, edges$from, edges$to, edges$weights, options, threads
-    )
-    nodes <- .Call(C_graph_own_nodes, handle, text)
-    if (max(0L, nodes) == length(nodes)) {
-      position <- nodes
-      position[nodes] <- seq_along(nodes)
-      order <- if (length(leading)) c(nodes[leading], sort(nodes[-leading]))
-      return(new_graph(handle, edges$ids[position], order))
-    }
-    # Among numbers the library reads "7" and "7.0" as one id, but to R they are two. A space makes
-    # the later one text.
-    .Call(C_release, handle)
-    twice <- duplicated(nodes)
-    text[twice] <- paste0(text[twice], " ")
+  # A file may spell a number in several ways, but a string is only itself.
+  handle <- if (is.numeric(edges$ids)) {
+    .Call(C_graph_from_text_ids, text, edges$from, edges$to, edges$weights, options, threads)
+  } else {
+    .Call(C_graph_from_literal_ids, text, edges$from, edges$to, edges$weights, options, threads)
   }
-  fail("input", "the id ", id_text(edges$ids[twice][1]), " is given in two encodings")
+  nodes <- .Call(C_graph_find_nodes, handle, text)
+  if (max(0L, nodes) != length(nodes)) {
+    fail("input", "the id ", text[duplicated(nodes)][1], " is given in two encodings")
+  }
+  position <- nodes
+  position[nodes] <- seq_along(nodes)
+  order <- nodes[leading]
+  if (length(order) && length(order) < length(nodes)) order <- c(order, sort(nodes[-leading]))
+  new_graph(handle, edges$ids[position], if (length(order)) order, edges$notes)
 }
 
-live_graph <- function(graph) {
-  if (!.Call(C_is_live, graph$handle)) {
-    fail(
-      "argument", "this coterie_graph was saved or sent from another process, which loses its ",
-      "edges; build or read it again"
-    )
-  }
-  graph
-}
+graph_handle <- function(graph) live(graph$handle, "this coterie_graph", "build or read it again")
 
 # The graph of any input. One that is built here is freed when the caller returns.
 use_graph <- function(edges, threads, frame = parent.frame()) {
@@ -86,7 +86,7 @@ use_graph <- function(edges, threads, frame = parent.frame()) {
 
 # The ids of a graph that came without R's own, in the narrowest type that is exact.
 library_ids <- function(handle) {
-  if (.Call(C_contents, handle)$integer_ids) {
+  if (.Call(C_graph_kind, handle)$integer_ids) {
     ids <- .Call(C_graph_integer_ids, handle)
     largest <- max(0, abs(ids))
     if (largest <= .Machine$integer.max) return(as.integer(ids))
@@ -95,91 +95,14 @@ library_ids <- function(handle) {
   .Call(C_graph_ids, handle)
 }
 
-# Ids as the library knows them. Unknown ones go along, since it is for it to refuse or skip them.
-library_text <- function(ids, graph) {
-  text <- id_text(ids)
-  if (is.numeric(ids)) return(text)
-  nodes <- match_ids(ids, graph$nodes)
-  known <- !is.na(nodes)
-  text[known] <- .Call(C_graph_ids, graph$handle)[nodes[known]]
-  text
-}
-
-coterie_read_graph <- function(file, ..., threads = getOption("coterie.threads")) {
-  options <- options_of("coterie_read_graph", list(...))$read
-  handle <- .Call(C_graph_read, file_path(file), options, thread_count(threads))
-  new_graph(handle, library_ids(handle))
-}
-
-coterie_info <- function(x, ..., threads = getOption("coterie.threads")) {
-  threads <- thread_count(threads)
-  if (is.character(x) && is.null(dim(x))) {
-    options <- options_of("coterie_info", list(...))$read
-    about <- consume(.Call(C_graph_read_info, file_path(x, "x"), options, threads))
-  } else {
-    graph <- coterie_graph(x, ..., threads = threads)
-    if (!inherits(x, "coterie_graph")) temporary(graph$handle)
-    about <- consume(.Call(C_graph_info, graph$handle, threads))
-  }
-  figures <- about$figures
-  flags <- c("directed", "weighted")
-  figures[flags] <- lapply(figures[flags], as.logical)
-  structure(list(
-    facts = stats::setNames(as.list(about$values), about$names),
-    first_edges = list2DF(about[c("from", "to", "weight")]),
-    figures = figures,
-    notes = about$notes
-  ), class = "coterie_info")
-}
-
-print.coterie_info <- function(x, ...) {
-  print_figures(x$facts)
-  print_figures(x$figures)
-  if (nrow(x$first_edges)) print(x$first_edges)
-  for (text in x$notes) writeLines(strwrap(paste("Note:", text), exdent = 2))
-  invisible(x)
-}
-
-read_cover <- function(file, graph, ..., threads = getOption("coterie.threads")) {
-  options <- options_of("read_cover", list(...))$cover_read
-  graph <- use_graph(graph, threads)
-  cover <- consume(
-    .Call(C_cover_read, file_path(file), graph$handle, options, thread_count(threads))
-  )
-  note(cover$notes)
-  cover_to_list(cover, graph$nodes)
-}
-
-read_labels <- function(file, graph = NULL, ..., threads = getOption("coterie.threads")) {
-  options <- options_of("read_labels", list(...))$label_read
-  if (!is.null(graph)) graph <- use_graph(graph, threads)
-  rows <- consume(
-    .Call(C_labels_read, file_path(file), graph$handle, options, thread_count(threads))
-  )
-  note(rows$notes)
-  nodes <- if (is.null(graph)) NA else .Call(C_graph_find_nodes, graph$handle, rows$ids)
-  list2DF(list(node = if (anyNA(nodes)) rows$ids else graph$nodes[nodes], label = rows$labels))
-}
-
-write_cover <- function(found, file, graph = NULL, format = "cover",
-                        threads = getOption("coterie.threads")) {
-  # The other formats hold strengths, which a cover that is made from ids lacks.
-  format <- abi$choices$FORMAT[[one_of(format, c("cover", "membership", "graphml"), "format")]]
-  graph <- use_graph(graph_of(found, graph), threads)
-  .Call(
-    C_cover_write, use_cover(found, graph$nodes, "`found`"), graph$handle, format, file_path(file)
-  )
-  invisible(found)
-}
-
 generate_lfr <- function(..., seed = NULL, threads = getOption("coterie.threads")) {
   options <- options_of("generate_lfr", list(..., seed = seed))$lfr
   planted <- .Call(C_lfr, options, thread_count(threads))
-  graph <- new_graph(planted$graph, library_ids(planted$graph))
-  warn(planted$warnings)
-  list(
-    graph = graph, edges = as.data.frame(graph), truth = cover_to_list(planted$truth, graph$nodes)
-  )
+  handle <- .Call(C_planted_graph, planted)
+  graph <- new_graph(handle, library_ids(handle))
+  warn(.Call(C_planted_messages, planted))
+  truth <- take_cover(.Call(C_planted_truth, planted), graph$nodes)
+  list(graph = graph, edges = as.data.frame(graph), truth = truth)
 }
 
 print.coterie_graph <- function(x, ...) {
@@ -192,11 +115,11 @@ print.coterie_graph <- function(x, ...) {
 }
 
 as.data.frame.coterie_graph <- function(x, row.names = NULL, optional = FALSE, ...) {
-  rows <- .Call(C_graph_edges, live_graph(x)$handle)
-  from <- rep.int(seq_along(x$nodes), rows$degrees)
+  rows <- .Call(C_graph_adjacency, graph_handle(x))
+  from <- rep.int(seq_along(x$nodes), rows$sizes)
   once <- from < rows$targets
   columns <- list(from = x$nodes[from[once]], to = x$nodes[rows$targets[once]])
-  columns$weight <- rows$weights[once]
+  if (length(rows$weights)) columns$weight <- rows$weights[once]
   as_frame(columns, row.names)
 }
 

@@ -4,16 +4,13 @@
 # the type that they came in.
 use_seeds <- function(seeds, graph, what, frame = parent.frame()) {
   pairs <- labelled_ids(seeds, what, "label")
-  ids <- pairs$ids
-  labels <- pairs$labels
   if (length(pairs$empty)) fail("input", what, " has no node for the label ", pairs$empty[1])
-  if (anyNA(labels)) {
-    fail("input", what, " has the label NA for the node ", id_text(ids[is.na(labels)][1]))
-  }
+  labels <- pairs$labels
   if (is.object(labels) && !is.factor(labels)) labels <- as.character(labels)
   distinct <- if (is.factor(labels)) sort(unique(labels)) else unique(labels)
 
-  handle <- .Call(C_seeds, id_text(distinct), library_text(ids, graph), match(labels, distinct))
+  ids <- text_in(pairs$ids, graph$nodes)
+  handle <- .Call(C_seeds_from_text_ids, id_text(distinct), ids, match(labels, distinct))
   list(handle = temporary(handle, frame), labels = distinct)
 }
 
@@ -32,42 +29,46 @@ propagate <- function(edges, seeds, ..., threads = getOption("coterie.threads"))
   }
   request$options <- options
   handle <- temporary(.Call(C_propagate, graph$handle, seeds$handle, options, threads))
-  spread <- .Call(C_contents, handle)
-  if (chooses) spread$figures$alpha <- options$alpha
-  sums <- consume(.Call(C_summary, graph$handle, handle, threads))
-  sums$pairs[c("from", "to")] <- lapply(sums$pairs[c("from", "to")], function(label) {
-    seeds$labels[label + 1]
-  })
-  warn(spread$warnings)
-  nodes <- graph$nodes[spread$nodes]
+  warnings <- warn(.Call(C_propagation_messages, handle))
+  figures <- .Call(C_propagation_figures, handle)
+  if (chooses) figures$alpha <- options$alpha
+  nodes <- graph$nodes[.Call(C_propagation_nodes, handle)]
+  labels <- seeds$labels
   structure(list(
     nodes = nodes,
-    labels = seeds$labels,
-    probabilities = matrix(spread$probabilities,
-      ncol = length(spread$labels), byrow = TRUE, dimnames = list(id_text(nodes), spread$labels)
+    labels = labels,
+    probabilities = matrix(.Call(C_propagation_probabilities, handle),
+      ncol = length(labels), byrow = TRUE, dimnames = list(id_text(nodes), id_text(labels))
     ),
-    dominant = seeds$labels[spread$dominant],
-    confidence = spread$confidence,
-    reachable = spread$reachable,
-    figures = spread$figures,
-    history = list2DF(spread$history),
-    warnings = spread$warnings,
-    is_seed = spread$is_seed,
-    summary = structure(list(
-      labels = list2DF(c(list(label = seeds$labels), sums$labels)),
-      pairs = list2DF(sums$pairs),
-      figures = sums$figures
-    ), class = "summary.coterie_propagation")
+    dominant = labels[.Call(C_propagation_dominant, handle)],
+    confidence = .Call(C_propagation_confidence, handle),
+    reachable = .Call(C_propagation_reachable, handle),
+    figures = figures,
+    history = list2DF(.Call(C_propagation_history, handle)),
+    warnings = warnings,
+    is_seed = .Call(C_propagation_is_seed, handle),
+    summary = summary_of(handle, graph, labels, threads)
   ), input = edges, request = request, class = "coterie_propagation")
+}
+
+summary_of <- function(propagation, graph, labels, threads) {
+  handle <- temporary(.Call(C_summary_new, graph$handle, propagation, threads))
+  pairs <- .Call(C_summary_pairs, handle)
+  pairs[c("from", "to")] <- list(labels[pairs$from + 1], labels[pairs$to + 1])
+  structure(list(
+    labels = list2DF(c(list(label = labels), .Call(C_summary_labels, handle))),
+    pairs = list2DF(pairs),
+    figures = .Call(C_summary_figures, handle)
+  ), class = "summary.coterie_propagation")
 }
 
 # What the largest alpha that is tested needs.
 alpha_iterations <- 300
 
 test_alphas <- function(graph, seeds, options, folding, threads) {
-  tested <- consume(.Call(C_choose_alpha, graph$handle, seeds$handle, options, folding, threads))
-  tested$chosen <- tested$chosen == 1
-  list(alpha = tested$alpha[tested$chosen], candidates = list2DF(tested))
+  tested <- .Call(C_choose_alpha, graph$handle, seeds$handle, options, folding, threads)
+  tested$candidates$chosen <- tested$candidates$chosen == 1
+  list(alpha = tested$alpha, candidates = list2DF(tested$candidates))
 }
 
 choose_alpha <- function(edges, seeds, ..., seed = NULL, threads = getOption("coterie.threads")) {
@@ -95,25 +96,25 @@ validate <- function(edges, seeds, ..., external = NULL, seed = NULL,
   graph <- use_graph(edges, threads)
   seeds <- use_seeds(seeds, graph, "`seeds`")
   if (!is.null(external)) external <- use_seeds(external, graph, "`external`")
-  scores <- consume(.Call(
+  handle <- temporary(.Call(
     C_validate, graph$handle, seeds$handle, external$handle, options$propagate, options$validate,
     thread_count(threads)
   ))
-  warn(scores$warnings)
   labels <- seeds$labels
+  tested <- .Call(C_validation_predictions, handle)
   structure(list(
-    figures = scores$figures,
-    per_label = list2DF(c(list(label = labels), scores$per_label)),
-    per_fold = list2DF(scores$per_fold),
-    confusion = matrix(scores$confusion,
+    figures = .Call(C_validation_figures, handle),
+    per_label = list2DF(c(list(label = labels), .Call(C_validation_per_label, handle))),
+    per_fold = list2DF(.Call(C_validation_per_fold, handle)),
+    confusion = matrix(.Call(C_validation_confusion, handle),
       nrow = length(labels), byrow = TRUE,
-      dimnames = list(truth = scores$labels, predicted = c(scores$labels, NA))
+      dimnames = list(truth = id_text(labels), predicted = c(id_text(labels), NA))
     ),
     predictions = list2DF(list(
-      node = graph$nodes[scores$nodes], fold = scores$folds,
-      truth = labels[scores$truth], predicted = labels[scores$predicted]
+      node = graph$nodes[tested$nodes], fold = tested$folds,
+      truth = labels[tested$truth], predicted = labels[tested$predicted]
     )),
-    warnings = scores$warnings
+    warnings = warn(.Call(C_validation_messages, handle))
   ), class = "coterie_validation")
 }
 

@@ -62,9 +62,10 @@ flatten_ids <- function(parts, what) {
   check_ids(join_ids(parts), what)
 }
 
-# The `ids` and `labels` of some pairs, and the labels that are `empty`. `kind` names a label.
+# The `ids` and `labels` of some pairs, and the labels that are `empty`. `kind` names a label. A
+# node whose label is NA has none.
 labelled_ids <- function(x, what, kind) {
-  if (is.data.frame(x) && length(x) >= 2) {
+  pairs <- if (is.data.frame(x) && length(x) >= 2) {
     list(ids = check_ids(x[[1]], what), labels = x[[2]])
   } else if (is.atomic(x) && !is.null(names(x))) {
     list(ids = check_ids(names(x), what), labels = unname(x))
@@ -77,6 +78,9 @@ labelled_ids <- function(x, what, kind) {
       "s that is named by node, or a list of id vectors that is named by ", kind
     )
   }
+  known <- !is.na(if (is.factor(pairs$labels)) as.character(pairs$labels) else pairs$labels)
+  pairs[c("ids", "labels")] <- list(pairs$ids[known], pairs$labels[known])
+  pairs
 }
 
 match_ids <- function(ids, table) {
@@ -91,6 +95,13 @@ match_ids <- function(ids, table) {
   found
 }
 
+# `ids` as they are spelled in `table`. Others go along, for the library to refuse or skip.
+text_in <- function(ids, table) {
+  if (is.numeric(ids) || !is.numeric(table)) return(id_text(ids))
+  nodes <- match_ids(ids, table)
+  replace(id_text(ids), !is.na(nodes), id_text(table[nodes[!is.na(nodes)]]))
+}
+
 find_nodes <- function(ids, table, what) {
   nodes <- match_ids(ids, table)
   if (anyNA(nodes)) {
@@ -101,6 +112,19 @@ find_nodes <- function(ids, table, what) {
   nodes
 }
 
+# The row of the matrix `x` for each node of `graph`. Rows are named by id, or are in the order of
+# a result's `membership`.
+rows_of <- function(x, graph, what) {
+  count <- length(graph$nodes)
+  if (is.null(rownames(x))) {
+    if (nrow(x) != count) fail("argument", what, " has ", nrow(x), " rows for ", count, " nodes")
+    return(if (is.null(attr(graph, "order"))) seq_len(count) else order(attr(graph, "order")))
+  }
+  rows <- match(seq_len(count), match_ids(rownames(x), graph$nodes))
+  if (anyNA(rows)) fail("input", what, " has no row for ", abridged(graph$nodes[is.na(rows)]))
+  rows
+}
+
 # A list of consecutive runs of `values`.
 split_runs <- function(values, sizes) {
   if (is.factor(values)) {
@@ -109,8 +133,8 @@ split_runs <- function(values, sizes) {
     return(lapply(split_runs(as.integer(values), sizes), `attributes<-`, shared))
   }
   runs <- seq_along(sizes)
-  group <- structure(rep.int(runs, sizes), levels = as.character(runs), class = "factor")
-  unname(split(values, group))
+  group <- `attributes<-`(rep.int(runs, sizes), list(levels = as.character(runs), class = "factor"))
+  unname(split.default(values, group))
 }
 
 # "a, b, c, ... (40 in all)"

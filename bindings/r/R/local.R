@@ -37,7 +37,7 @@ grow_clusters <- function(edges, queries, name, given, hooks, threads, frame = p
     relax_hook(hooks$relax)
   )
   handle <- .Call(
-    C_local, graph$handle, lengths(queries), nodes, definition, options, thread_count(threads)
+    C_grow, graph$handle, lengths(queries), nodes, definition, options, thread_count(threads)
   )
   list(handle = temporary(handle, frame), graph = graph)
 }
@@ -50,20 +50,21 @@ run_queries <- function(edges, queries, name, given, hooks, top, threads) {
   grown <- grow_clusters(edges, queries, name, given, hooks, threads)
   handle <- grown$handle
   graph <- grown$graph
-  clusters <- .Call(C_contents, handle)
-  warn(clusters$warnings)
+  warnings <- warn(.Call(C_clusters_messages, handle))
+  clusters <- .Call(C_clusters_members, handle)
   communities <- split_runs(graph$ids(clusters$members), clusters$sizes)
-  figures <- list2DF(clusters$figures)
+  figures <- list2DF(.Call(C_clusters_figures, handle))
   figures$truncated <- figures$truncated == 1
   settings <- utils::modifyList(coterie_defaults("local_cluster"), Filter(Negate(is.null), given))
+  each <- seq_along(queries)
   structure(list(
     communities = stats::setNames(communities, names(queries)),
     figures = figures,
-    ranks = if (settings$detail != "members") ranks_frame(handle, graph$ids),
-    levels = if (settings$engine == "hierarchical") levels_frame(handle, graph$ids),
-    history = if (settings$detail == "history") history_frame(handle, graph$ids),
-    top = if (!is.null(top)) top_frame(handle, graph, length(queries), top),
-    warnings = clusters$warnings
+    ranks = if (settings$detail != "members") ranks_frame(handle, graph$ids, each),
+    levels = if (settings$engine == "hierarchical") levels_frame(handle, graph$ids, each),
+    history = if (settings$detail == "history") history_frame(handle, graph$ids, each),
+    top = if (!is.null(top)) top_frame(handle, graph, each, top),
+    warnings = warnings
   ),
   input = if (!is.function(edges)) edges,
   request = if (!is.function(edges)) list(queries = queries, given = given, hooks = hooks),
@@ -71,46 +72,50 @@ run_queries <- function(edges, queries, name, given, hooks, top, threads) {
   )
 }
 
-top_frame <- function(handle, graph, query_count, count) {
-  rows <- stack_queries(lapply(seq_len(query_count), function(query) {
-    consume(.Call(C_clusters_top, handle, graph$handle, query, count))
-  }), c("node", "rank", "member"))
+# The columns `names` of what `part` gives for each query, joined, and the `query` of each item of
+# the first.
+stacked <- function(queries, names, part) {
+  parts <- lapply(queries, part)
+  column <- function(name) lapply(parts, `[[`, name)
+  columns <- sapply(names, function(name) c(integer(), unlist(column(name))), simplify = FALSE)
+  c(list(query = rep.int(queries, lengths(column(names[1])))), columns)
+}
+
+top_frame <- function(handle, graph, queries, count) {
+  rows <- stacked(queries, c("node", "rank", "member"), function(query) {
+    .Call(C_clusters_top, handle, graph$handle, query, count)
+  })
   rows$node <- graph$ids(rows$node + 1)
   rows$member <- rows$member == 1
   list2DF(rows)
 }
 
-# One part of every query, with its columns joined and the `query` of each node.
-stacked <- function(handle, part, names) stack_queries(.Call(C_clusters_part, handle, part), names)
-
-stack_queries <- function(queries, names) {
-  column <- function(name) lapply(queries, `[[`, name)
-  columns <- sapply(names, function(name) c(integer(), unlist(column(name))), simplify = FALSE)
-  c(list(query = rep.int(seq_along(queries), lengths(column("node")))), columns)
+ranks_frame <- function(handle, ids, queries) {
+  rows <- stacked(queries, c("nodes", "ranks"), function(q) .Call(C_clusters_ranks, handle, q))
+  list2DF(list(query = rows$query, node = ids(rows$nodes), rank = rows$ranks))
 }
 
-ranks_frame <- function(handle, ids) {
-  rows <- stacked(handle, "ranks", c("node", "rank"))
-  rows$node <- ids(rows$node)
-  list2DF(rows)
-}
-
-levels_frame <- function(handle, ids) {
-  rows <- stacked(handle, "levels", c("node", "size", "coefficient", "level"))
+levels_frame <- function(handle, ids, queries) {
+  rows <- stacked(queries, c("members", "sizes", "coefficients", "level"), function(query) {
+    levels <- .Call(C_clusters_levels, handle, query)
+    c(levels, list(level = seq_along(levels$sizes)))
+  })
   list2DF(list(
     query = rows$query,
-    level = rep.int(rows$level, rows$size),
-    coefficient = rep.int(rows$coefficient, rows$size),
-    node = ids(rows$node)
+    level = rep.int(rows$level, rows$sizes),
+    coefficient = rep.int(rows$coefficients, rows$sizes),
+    node = ids(rows$members)
   ))
 }
 
-history_frame <- function(handle, ids) {
+history_frame <- function(handle, ids, queries) {
   counters <- c("level", "iteration", "step")
-  rows <- stacked(handle, "history", c(counters, "node", "action", "quality", "threshold"))
+  rows <- stacked(queries, c(counters, "node", "action", "quality", "threshold"), function(query) {
+    .Call(C_clusters_history, handle, query)
+  })
   rows[counters] <- lapply(rows[counters], function(counter) as.integer(counter) + 1L)
   rows$node <- ids(rows$node + 1)
-  rows$action <- choice_names("ACTION", rows$action)
+  rows$action <- choice_names("action", rows$action)
   list2DF(rows)
 }
 

@@ -1,25 +1,28 @@
-# Options, checked against the description of the library's structs in src/tables.h.
+# Options, checked against the library's description of them. A field has a `name`, a `type`, a
+# `default` and any `choices`.
 
 abi <- new.env(parent = emptyenv())
 
 .onLoad <- function(libname, pkgname) {
-  described <- .Call(C_describe)
-  grouped <- function(rows, by) {
-    names(rows) <- vapply(rows, `[[`, "", "name")
-    split(rows, vapply(rows, `[[`, "", by))
-  }
-  abi$version <- described$version
-  abi$fields <- grouped(described$fields, "owner")
-  abi$choices <- lapply(grouped(described$constants, "group"), function(rows) {
-    values <- vapply(rows, `[[`, 0, "value")
-    # Not tolower(), which in Turkish has another idea of I.
-    spelled <- chartr("ABCDEFGHIJKLMNOPQRSTUVWXYZ_", "abcdefghijklmnopqrstuvwxyz-", names(values))
-    stats::setNames(values, spelled)
+  fields <- lapply(.Call(C_option_fields), function(field) {
+    field$choices <- choices[[field$choices]]
+    if (field$type == "choice") field$default <- field$choices[field$default + 1]
+    field
   })
+  names(fields) <- vapply(fields, `[[`, "", "name")
+  abi$fields <- split(fields, vapply(fields, `[[`, "", "owner"))
+  load_methods()
+  abi$option_names <- c(names(fields), names(abi$method_fields))
 }
 
-choice_names <- function(group, values) {
-  names(abi$choices[[group]])[match(values, abi$choices[[group]])]
+.onUnload <- function(libpath) coterie_stop_threads()
+
+coterie_stop_threads <- function() invisible(.Call(C_stop_threads))
+
+choice_names <- function(family, values) choices[[family]][values + 1]
+
+choice_value <- function(family, value, name) {
+  match(one_of(value, choices[[family]], name), choices[[family]]) - 1
 }
 
 is_one <- function(value, test) test(value) && length(value) == 1 && !is.na(value)
@@ -57,10 +60,6 @@ extension <- function(file) {
   chartr(paste(LETTERS, collapse = ""), paste(letters, collapse = ""), sub(".*\\.", "", file))
 }
 
-choice_value <- function(group, value, name) {
-  abi$choices[[group]][[one_of(value, names(abi$choices[[group]]), name)]]
-}
-
 one_up_to <- function(value, most, name) {
   if (!is_one(value, is.numeric) || !value %in% seq_len(most)) {
     fail("argument", "`", name, "` must be one whole number from 1 to ", most)
@@ -74,20 +73,19 @@ encode_option <- function(value, field) {
     value
   }
   switch(field$type,
-    flag = must_be(is.logical, "TRUE or FALSE"),
+    switch = must_be(is.logical, "TRUE or FALSE"),
     number = must_be(is.numeric, "one number"),
+    integer = whole_number(value, field$name),
     text = id_text(must_be(function(x) is.character(x) || is.numeric(x), "one string")),
     choice = {
-      choices <- abi$choices[[field$choices]]
-      if (is_one(value, is.logical) && "yes" %in% names(choices)) value <- c("no", "yes")[1 + value]
-      choice_value(field$choices, value, field$name)
-    },
-    whole_number(value, field$name)
+      if (is_one(value, is.logical) && "yes" %in% field$choices) value <- c("no", "yes")[1 + value]
+      match(one_of(value, field$choices, field$name), field$choices) - 1
+    }
   )
 }
 
-# Shares the named list `values` among the structs `owners`. NULL leaves a default.
-encode_options <- function(values, owners) {
+# The options in the list `values` that are not NULL, all of which must be `known`.
+given_options <- function(values, known) {
   given <- names(values)
   if (length(values) && (is.null(given) || !all(nzchar(given)))) {
     fail("argument", "options must be given by name")
@@ -95,22 +93,27 @@ encode_options <- function(values, owners) {
   if (anyDuplicated(given)) fail("argument", "`", given[anyDuplicated(given)], "` is given twice")
   # NULL leaves out an option of any call, so that a loop over methods can give them all. As in
   # igraph, `weights = NULL` means the graph's own.
-  absent <- c("weights", unlist(lapply(abi$fields, names), use.names = FALSE))
-  values <- values[!(vapply(values, is.null, NA) & given %in% absent)]
-  known <- unlist(lapply(abi$fields[owners], names), use.names = FALSE)
-  unknown <- setdiff(names(values), known)
+  values <- values[!(vapply(values, is.null, NA) & given %in% c("weights", abi$option_names))]
+  unknown <- names(values)[!names(values) %in% known]
   if (length(unknown)) {
     fail("argument", "`", unknown[1], "` is not an option here; the options are ", toString(known))
   }
+  values
+}
+
+# Shares the named list `values` among the structs `owners`.
+encode_options <- function(values, owners) {
+  if (!length(values)) return(list())
+  values <- given_options(values, unlist(lapply(abi$fields[owners], names), use.names = FALSE))
   lapply(abi$fields[owners], function(fields) {
     own <- values[names(values) %in% names(fields)]
     Map(encode_option, own, fields[names(own)])
   })
 }
 
-# The structs behind each function. For detect() they come on top of the method's.
+# The structs behind each function.
 function_options <- list(
-  detect = "postprocess",
+  batch = "batch",
   coterie_info = "read",
   coterie_report = c("report", "label_read"),
   choose_alpha = "propagate",
@@ -134,16 +137,13 @@ function_options <- list(
 options_of <- function(name, values) encode_options(values, function_options[[name]])
 
 coterie_defaults <- function(name = "auto") {
-  owners <- c(lapply(method_options, c, function_options$detect), function_options)
-  owners <- owners[[one_of(name, names(owners), "name")]]
-  fields <- do.call(c, unname(abi$fields[owners]))
-  defaults <- lapply(fields[!duplicated(names(fields))], function(field) {
-    if (field$type == "choice") choice_names(field$choices, field$default) else field$default
-  })
+  one_of(name, c(abi$methods$name, "detect", names(function_options)), "name")
+  fields <- method_options[[name]]
+  if (is.null(fields)) fields <- do.call(c, unname(abi$fields[function_options[[name]]]))
+  if (name == "detect") fields <- abi$common_fields
+  fields <- Filter(Negate(is_list), fields[!duplicated(names(fields))])
+  defaults <- lapply(fields, `[[`, "default")
   if (name == "plot") defaults["level"] <- list(NULL)
   if (name == "choose_alpha") defaults$iterations <- alpha_iterations
-  if (name == "centroid") defaults$variant <- name
-  # Giving these at all selects the partitioned method, which has defaults of its own.
-  if (name == "louvain") defaults[partition_options] <- list(NULL)
   defaults
 }

@@ -86,7 +86,14 @@ plot.coterie_propagation <- function(x, ..., graph = NULL, file = NULL, position
 
 plot.coterie_oracle <- function(x, ...) {
   chkDots(...)
-  draw_svg(attr(x, "picture"))
+  if (is.null(attr(x, "scene"))) {
+    # Saved by a release that kept no scene.
+    scores <- x$candidates[c("nmi_max", "stability", "membership", "separation")]
+    graphics::matplot(x$candidates$threshold, scores, "l", lty = 1, xlab = "threshold", ylab = "")
+    graphics::legend("topright", names(scores), col = seq_along(scores), lty = 1)
+  } else {
+    draw_scene(attr(x, "scene"))
+  }
   invisible(x)
 }
 
@@ -102,34 +109,23 @@ plot_options <- function(given) {
   options_of("plot", given)$plot
 }
 
-# x and y of each of the library's nodes. Rows are named by id, or are in the order of `membership`.
+# x and y of each of the library's nodes.
 node_positions <- function(positions, graph) {
   if (is.null(positions)) return(NULL)
   if (is.data.frame(positions)) positions <- as.matrix(positions)
   if (!is.numeric(positions) || !is.matrix(positions) || ncol(positions) != 2) {
     fail("argument", "`positions` must be a matrix of x and y")
   }
-  if (is.null(rownames(positions))) {
-    count <- length(graph$nodes)
-    if (nrow(positions) != count) {
-      fail("argument", "`positions` has ", nrow(positions), " rows for ", count, " nodes")
-    }
-    rows <- if (is.null(attr(graph, "order"))) seq_len(count) else order(attr(graph, "order"))
-  } else {
-    rows <- match(seq_along(graph$nodes), match_ids(rownames(positions), graph$nodes))
-    absent <- graph$nodes[is.na(rows)]
-    if (length(absent)) fail("input", "`positions` has no row for ", abridged(absent))
-  }
-  as.double(t(positions[rows, , drop = FALSE]))
+  as.double(t(positions[rows_of(positions, graph, "`positions`"), , drop = FALSE]))
 }
 
 show_picture <- function(picture, file) {
   temporary(picture)
   if (is.null(file)) {
-    draw_svg(.Call(C_contents, picture))
+    draw_scene(.Call(C_picture_scene, picture))
   } else {
     .Call(C_picture_write, picture, file_path(file))
   }
-  format <- abi$choices$PICTURE_FORMAT[if (is.null(file)) "svg" else extension(file)]
-  if (!is.na(format)) warn(.Call(C_picture_warnings, picture, format))
+  format <- match(if (is.null(file)) "svg" else extension(file), choices$picture_format) - 1
+  if (!is.na(format)) warn(.Call(C_picture_messages, picture, format))
 }

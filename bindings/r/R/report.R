@@ -4,7 +4,7 @@ coterie_report <- function(found, graph = NULL, ..., annotations = NULL,
                            annotations_format = "auto", file = NULL, table = "auto",
                            threads = getOption("coterie.threads")) {
   options <- options_of("coterie_report", list(...))
-  table <- choice_value("REPORT_TABLE", table, "table")
+  table <- choice_value("report_table", table, "table")
   if (!is.null(file)) {
     file <- file_path(file)
     formats <- c(csv = "csv", json = "json", xlsx = "xlsx", txt = "table")
@@ -20,46 +20,47 @@ coterie_report <- function(found, graph = NULL, ..., annotations = NULL,
     annotations <- temporary(
       annotations_handle(annotations, graph, annotations_format, options$label_read, threads)
     )
-    note(.Call(C_contents, annotations)$notes)
+    note(.Call(C_annotations_messages, annotations))
   }
   handle <- temporary(
-    .Call(C_report, graph$handle, members, stability, annotations, options$report, threads)
+    .Call(C_report_new, graph$handle, members, stability, annotations, options$report, threads)
   )
-  tables <- .Call(C_contents, handle)
-  warn(tables$warnings)
+  warnings <- warn(.Call(C_report_messages, handle))
   if (!is.null(file)) {
-    .Call(C_report_write, handle, graph$handle, table, abi$choices$TABLE_FORMAT[[format]], file)
+    format <- choice_value("table_format", format, "file")
+    .Call(C_report_write, handle, graph$handle, table, format, file)
   }
 
   # The library drops empty communities.
   numbers <- which(cover$sizes > 0)
-  communities <- c(list(community = numbers), tables$communities)
-  enrichment <- tables$enrichment
+  communities <- c(list(community = numbers), .Call(C_report_communities, handle))
+  enrichment <- .Call(C_report_enrichment, handle)
   if (!is.null(annotations)) {
-    communities$name <- tables$names
+    communities$name <- .Call(C_report_names, handle)
     enrichment$community <- numbers[enrichment$community + 1]
-    enrichment$term <- tables$terms[enrichment$term + 1]
+    enrichment$term <- .Call(C_report_terms, handle)[enrichment$term + 1]
   }
-  lists <- c(tables[c("central", "overlapping")], list(members = .Call(C_contents, members)))
+  lists <- list(
+    central = .Call(C_report_central, handle), overlapping = .Call(C_report_overlapping, handle),
+    members = .Call(C_cover_communities, members)
+  )
   structure(list(
     communities = list2DF(c(communities, lapply(lists, cover_to_list, graph$nodes))),
-    nodes = list2DF(c(list(node = graph$nodes), tables$nodes)),
+    nodes = list2DF(c(list(node = graph$nodes), .Call(C_report_nodes, handle))),
     enrichment = if (!is.null(annotations)) list2DF(enrichment),
-    warnings = tables$warnings
+    warnings = warnings
   ), class = "coterie_report")
 }
 
 annotations_handle <- function(x, graph, format, options, threads) {
   what <- "`annotations`"
   if (is_one(x, is.character) && is.null(names(x))) {
-    format <- choice_value("ANNOTATION_FORMAT", format, "annotations_format")
+    format <- choice_value("annotation_format", format, "annotations_format")
     return(.Call(C_annotations_read, file_path(x), graph$handle, format, options, threads))
   }
   pairs <- labelled_ids(x, what, "term")
-  known <- !is.na(pairs$labels)
-  terms <- pairs$labels[known]
-  terms <- id_text(if (is.object(terms)) as.character(terms) else terms)
-  .Call(C_annotations_new, graph$handle, library_text(pairs$ids[known], graph), terms)
+  terms <- id_text(if (is.object(pairs$labels)) as.character(pairs$labels) else pairs$labels)
+  .Call(C_annotations_new, graph$handle, text_in(pairs$ids, graph$nodes), terms)
 }
 
 print.coterie_report <- function(x, ...) {

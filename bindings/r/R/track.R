@@ -21,9 +21,9 @@ edit_graph <- function(graph, added = NULL, removed = NULL,
 # A handle that lasts until the caller returns. Labels that are whole numbers from 1 are kept.
 use_previous <- function(x, graph, threads, frame = parent.frame()) {
   if (is_one(x, is.character) && is.null(names(x))) {
-    handle <- .Call(C_previous_read, file_path(x, "previous"), graph$handle, threads)
+    handle <- .Call(C_previous_read, file_path(x, "previous"), graph$handle, NULL, threads)
     temporary(handle, frame)
-    note(.Call(C_contents, handle)$notes)
+    note(.Call(C_previous_messages, handle))
     return(handle)
   }
   cover <- as_cover(x, NULL, "`previous`")
@@ -36,31 +36,17 @@ use_previous <- function(x, graph, threads, frame = parent.frame()) {
   } else if (is.numeric(labels) && all(labels >= 1 & labels < 2^31 & labels %% 1 == 0, na.rm = TRUE)) {
     numbers <- sort(unique(as.vector(labels)))
   }
-  numbers <- as.double(rep.int(numbers, cover$sizes))
-  temporary(.Call(C_previous_new, library_text(cover$ids, graph), numbers, unused), frame)
-}
-
-updated <- function(edges, method, given, previous, fixed, threads) {
-  if (is.null(previous)) fail("argument", "`fixed` needs `previous`, which has their memberships")
-  options <- encode_options(c(given, method = method), c("update", "postprocess"))
-  graph <- use_graph(edges, threads)
-  fixed <- find_nodes(check_ids(fixed, "`fixed`"), graph$nodes, "`fixed`")
-  start <- use_previous(previous, graph, threads)
-  handle <- temporary(.Call(C_update, graph$handle, start, fixed, options$update, threads))
-  if (isTRUE(options$postprocess$stability)) {
-    afterwards <- options$postprocess[!names(options$postprocess) %in% c("min_size", "max_size")]
-    handle <- temporary(.Call(C_postprocess, graph$handle, handle, afterwards, threads))
-  }
-  as_communities(.Call(C_contents, handle), graph, method, edges)
+  numbers <- rep.int(numbers, cover$sizes) - 1
+  temporary(.Call(C_previous_new, text_in(cover$ids, graph$nodes), numbers, unused), frame)
 }
 
 read_series <- function(file, ..., threads = getOption("coterie.threads")) {
   options <- options_of("read_series", list(...))
   threads <- thread_count(threads)
   series <- temporary(.Call(C_series_read, file_path(file), options$read, options$window, threads))
-  about <- .Call(C_contents, series)
-  note(about$notes)
-  lapply(stats::setNames(seq_along(about$names), about$names), function(step) {
+  note(.Call(C_series_messages, series))
+  names <- .Call(C_series_steps, series)
+  lapply(stats::setNames(seq_along(names), names), function(step) {
     handle <- .Call(C_series_graph, series, step, threads)
     new_graph(handle, library_ids(handle))
   })
@@ -68,13 +54,14 @@ read_series <- function(file, ..., threads = getOption("coterie.threads")) {
 
 track <- function(graphs, method = "auto", ..., previous = NULL, fixed = NULL, seed = NULL,
                   threads = getOption("coterie.threads")) {
-  if (!is.list(graphs) || is.object(graphs) || !length(graphs)) {
-    fail("argument", "`graphs` must be a list of graphs; split() divides a data frame by time")
-  }
-  options <- options_of("track", list(..., method = method, seed = seed))
+  titles <- graph_titles(graphs)
+  if (!length(graphs)) fail("argument", "`graphs` must be a list of graphs, and is empty")
+  given <- list(..., seed = seed)
+  is_own <- names(given) %in% names(abi$fields$track)
+  options <- encode_options(given[is_own], "track")
+  settings <- use_settings(method, given[!is_own], is_update = TRUE)
   threads <- thread_count(threads)
   unseen <- fixed <- check_ids(fixed, "`fixed`")
-  titles <- id_text(if (is.null(names(graphs))) seq_along(graphs) else names(graphs))
   skipped <- as.integer(!is.null(previous))
   handle <- NULL
   advance <- function(step) {
@@ -85,27 +72,27 @@ track <- function(graphs, method = "auto", ..., previous = NULL, fixed = NULL, s
     }
     nodes <- match_ids(fixed, graph$nodes)
     unseen <<- unseen[is.na(match_ids(unseen, graph$nodes))]
+    .Call(C_settings_set_list, settings$handle, "fixed", nodes[!is.na(nodes)])
     shorter <- temporary(handle)
     handle <<- .Call(
-      C_track_advance, shorter, titles[step], graph$handle, nodes[!is.na(nodes)], options$update,
-      threads
+      C_track_detect, shorter, titles[step], graph$handle, method, settings$handle, threads
     )
-    result <- consume(.Call(C_track_result, handle, step + skipped))
-    result$warnings <- sprintf("%s: %s", titles[step], result$warnings)
-    as_communities(result, graph, method, graphs[[step]])
+    result <- .Call(C_track_result, handle, step + skipped)
+    as_communities(result, graph, method, graphs[[step]], titles[step])
   }
   steps <- stats::setNames(lapply(seq_along(graphs), advance), titles)
   if (length(unseen)) fail("input", "`fixed` has ids that are in no graph: ", abridged(unseen))
 
-  about <- .Call(C_contents, handle)
-  sides <- split_runs(about$numbers, about$sizes)
+  events <- .Call(C_track_events, handle)
+  sides <- .Call(C_track_event_communities, handle)
+  sides <- split_runs(sides$numbers, sides$sizes)
   is_before <- seq_along(sides) %% 2 == 1
-  step <- as.integer(about$events$step) + 1L - skipped
+  step <- as.integer(events$step) + 1L - skipped
   events <- list2DF(list(
-    step = step, name = titles[step], event = choice_names("EVENT_KIND", about$events$event),
+    step = step, name = titles[step], event = choice_names("event_kind", events$event),
     before = sides[is_before], after = sides[!is_before],
-    size_before = as.integer(about$events$size_before),
-    size_after = as.integer(about$events$size_after)
+    size_before = as.integer(events$size_before),
+    size_after = as.integer(events$size_after)
   ))
   structure(list(steps = steps, events = events), handle = handle, class = "coterie_track")
 }
@@ -129,9 +116,7 @@ as.data.frame.coterie_track <- function(x, row.names = NULL, optional = FALSE, .
 
 plot.coterie_track <- function(x, ..., file = NULL, threads = getOption("coterie.threads")) {
   options <- plot_options(list(...))
-  if (!.Call(C_is_live, attr(x, "handle"))) {
-    fail("argument", "this track was saved or sent from another process; run it again to draw it")
-  }
-  show_picture(.Call(C_track_plot, attr(x, "handle"), options, thread_count(threads)), file)
+  handle <- live(attr(x, "handle"), "this track", "run it again to draw it")
+  show_picture(.Call(C_track_plot, handle, options, thread_count(threads)), file)
   invisible(x)
 }

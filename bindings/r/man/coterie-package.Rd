@@ -11,7 +11,8 @@ communities are known.
 }
 \section{Threads}{
 Calls use every core unless \code{threads} or \code{options(coterie.threads = )} says otherwise. They
-can be interrupted, and work in the workers of \code{parallel::mclapply}.
+can be interrupted, and work in the workers of \code{parallel::mclapply}. Idle threads wait for the next
+call until \code{\link{coterie_stop_threads}} ends them.
 }
 \section{Conditions}{
 Errors have the class \code{coterie_error} and one of \code{coterie_error_argument},
@@ -19,5 +20,9 @@ Errors have the class \code{coterie_error} and one of \code{coterie_error_argume
 \code{coterie_error_memory}, \code{coterie_error_callback} and \code{coterie_error_internal}.
 Doubts about a result are warnings of class \code{coterie_warning}. What was done to the input, such
 as summing repeated rows, is told in messages of class \code{coterie_note}.
+
+Each of these conditions has a \code{code} that does not change with its wording, such as
+\code{"giant_community"}. One from the library lists the \code{options} that it names. The
+\code{warnings} and \code{notes} that a value keeps are named by their codes.
 }
 \keyword{package}

@@ -10,6 +10,7 @@ edges are to be read.
 \usage{
 coterie_graph(edges, ..., weights = NULL, nodes = NULL, adjacency = NULL,
               source_column = NULL, target_column = NULL, weight_column = NULL,
+              negative_weights = NULL, diagonal = NULL,
               threads = getOption("coterie.threads"))
 }
 \arguments{
@@ -22,11 +23,16 @@ coterie_graph(edges, ..., weights = NULL, nodes = NULL, adjacency = NULL,
 \item{\dots}{\optionsarg}
 \item{weights}{A number for each edge, the name of a column or edge attribute, or \code{NA} for none.
   \code{NULL} takes the one called \dQuote{weight}, or else chooses a column as told below. A weight of
-  0 is no edge; a negative, missing or infinite one is an error.}
+  0 is no edge; a missing or infinite one is an error.}
 \item{nodes}{Further ids, for nodes that may have no edge.}
 \item{adjacency}{Whether a matrix is an adjacency matrix. It is needed only for some of 2 by 2 or 3 by 3.}
 \item{source_column, target_column, weight_column}{The name or number of a column. The weights
   \code{"none"} are ignored.}
+\item{negative_weights}{\code{"error"}, the default; \code{"drop"} to drop such an edge and keep its nodes;
+  or \code{"absolute"}.}
+\item{diagonal}{For an adjacency matrix: \code{"keep"} it as self-loops, or \code{"drop"} it. The default,
+  \code{"auto"}, is the rule for files: a diagonal of ones, as in a correlation matrix, is left out with a
+  message, and any other is kept.}
 \item{threads}{\threadsarg}
 }
 \section{Options}{\describe{
@@ -46,7 +52,8 @@ ends, is always the weights, with a warning if it looks like something else.
 }
 \details{
 Ids may be integers, doubles, strings or factors, and results have them in the same type. Two columns
-of different kinds give strings. \code{NA} is an error. Unused levels of a factor are not nodes.
+of different kinds give strings. \code{NA} is an error. Unused levels of a factor are not nodes. Strings are taken
+literally, so \code{"7"} and \code{"7.0"} are two nodes.
 
 The edges are held outside R. A graph that went through \code{\link{saveRDS}}, or came back from another
 process, has lost them and gives an error. Forked workers can use their parent's graphs.

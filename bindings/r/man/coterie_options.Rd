@@ -238,6 +238,15 @@ repeat or have fewer than three nodes. Default 0.}
 \item{\code{low_nmi}}{The "nmi_oracle" below which the candidates are to blame. Default 0.8.}
 \item{\code{tell_count}}{1 tells the method the number of true communities. Default 1.}
 }}
+\section{batch}{\describe{
+\item{\code{seed}}{The seed of every method. Default 42.}
+\item{\code{tell_count}}{1 tells representative and centroid the number of true communities. Default 0.}
+\item{\code{labelled_only}}{1 for a truth that labels only some nodes: removes the others, then the found communities that
+repeat or have fewer than three nodes. Default 0.}
+\item{\code{complexes}}{1 adds the scores for protein complexes, for which no node is removed. Default 0.}
+\item{\code{min_size}}{The fewest members of a community, as in coterie_postprocess. Default 0: no limit.}
+\item{\code{max_size}}{The most members of a community. Default 0: no limit.}
+}}
 \section{update}{\describe{
 \item{\code{method}}{Optional: "auto", which is the default, "leiden" or "louvain".}
 \item{\code{objective}}{For Leiden and Louvain, a COTERIE_OBJECTIVE_ value. Default: modularity. One of "modularity",

@@ -7,8 +7,6 @@
 \description{
 Read a graph, communities, or a table of nodes and labels, plain or packed. The layout is told from
 the content. A guess gives a message, and an ambiguous file an error that names the option to set.
-
-The source package for CRAN unpacks only gzip, and reads no Parquet or xlsx.
 }
 \usage{
 coterie_read_graph(file, ..., threads = getOption("coterie.threads"))
@@ -22,8 +20,8 @@ write_cover(found, file, graph = NULL, format = "cover",
 \item{graph}{\grapharg{} For \code{write_cover}, a value of \code{\link{detect}} brings its own.}
 \item{found}{Communities, in any form that \code{\link{evaluate}} takes.}
 \item{format}{\code{"cover"} has a community on each line, \code{"membership"} a node and its
-  communities, and \code{"graphml"} the whole graph. Strengths are not written: for those use
-  \code{write.csv(as.data.frame(found))}.}
+  communities, and \code{"graphml"} the whole graph. \code{"csv-shares"} has a row for each membership
+  of a value of \code{\link{detect}}, with its strength and share. Files number communities from 0.}
 \item{\dots}{\optionsarg}
 \item{threads}{\threadsarg}
 }
@@ -45,7 +43,7 @@ write_cover(found, file, graph = NULL, format = "cover",
 }}
 \section{Options for covers and labels}{\describe{
 \item{\code{node_column}, \code{label_column}}{A name or a number.}
-\item{\code{keep_na}}{For labels: read \code{"NA"} as a label, not as a missing one.}
+\item{\code{keep_na}}{Read \code{"NA"}, and in a cover -1, as a label, not as a missing one.}
 \item{\code{layout}}{For covers: \code{"auto"}, \code{"cover"}, \code{"membership"}, or \code{"named"}
   for rows of a community's name and its members.}
 \item{\code{unknown_nodes}}{For ids of a cover that the graph lacks: \code{"auto"}, \code{"skip"} or \code{"error"}.}

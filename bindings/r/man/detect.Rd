@@ -1,9 +1,12 @@
 \name{detect}
 \alias{detect}
 \alias{detect_communities}
+\alias{detect_many}
 \alias{summary.coterie_communities}
 \alias{print.summary.coterie_communities}
 \alias{modularity.coterie_communities}
+\alias{compare.coterie_communities}
+\alias{length.coterie_communities}
 \alias{print.coterie_communities}
 \alias{as.data.frame.coterie_communities}
 \title{Find Communities}
@@ -12,6 +15,7 @@ Finds the communities of a graph. The default method lets them overlap, and need
 about them. The same edges and seed give the same result, in whatever order the rows are.
 
 \code{detect_communities} is the same function, under a name that \pkg{purrr} does not mask.
+\code{detect_many} spreads a list of graphs over the threads, and gives each the same result.
 }
 \usage{
 detect(edges, method = "auto", ..., base_partition = NULL, previous = NULL,
@@ -20,13 +24,17 @@ detect(edges, method = "auto", ..., base_partition = NULL, previous = NULL,
 detect_communities(edges, method = "auto", ..., base_partition = NULL,
                    previous = NULL, fixed = NULL, seed = NULL,
                    threads = getOption("coterie.threads"))
+
+detect_many(graphs, method = "auto", ..., seed = NULL,
+            threads = getOption("coterie.threads"))
 }
 \arguments{
 \item{edges}{\grapharg}
+\item{graphs}{A list of graphs.}
 \item{method}{\code{"auto"}, \code{"hierarchy"}, \code{"cohesive"}, \code{"representative"},
   \code{"centroid"} or \code{"glod"} for overlapping communities;
   \code{"louvain"}, \code{"leiden"}, \code{"lpa"} or \code{"mapeq"} for a partition.
-  \link{coterie_options} has every method's options.}
+  \code{\link{coterie_methods}} lists all methods and their options.}
 \item{\dots}{\optionsarg}
 \item{base_partition}{For \code{"representative"} and \code{"centroid"}: the partition to start from, in
   any form that \code{\link{evaluate}} takes.}
@@ -107,25 +115,33 @@ A list of class \code{coterie_communities}, in which the parts that a method lac
 \item{levels}{Beside \code{nodes}, the partition at each level, from the finest.}
 \item{figures}{A list of the method's scores and estimates.}
 \item{candidates}{A data frame of the thresholds that were scanned.}
-\item{warnings}{The warnings that were given.}
-\item{membership}{Each node's strongest community, or \code{NA} for none. Its order is that of an igraph
+\item{warnings}{The warnings that were given, named by their codes.}
+\item{membership}{The community with each node's largest share, or \code{NA} for none. Its
+  order is that of an igraph
   object's vertices, a matrix's rows or the \code{nodes} given to \code{\link{coterie_graph}}; for an edge
   list, that of \code{nodes} above. It is named by id, unless the ids are 1 to n in order.}
 \item{columns}{A data frame with a row for each community, of \code{stability} if it was asked for and
   the method's own columns, such as \code{cohesiveness}.}
 \item{hierarchy}{For \code{"hierarchy"}, a list of levels from the finest. Each has \code{communities},
-  \code{strengths} and \code{parents}: the communities of the next level that each one lies in, the main
-  one first.}
+  \code{strengths}, \code{shares} and \code{parents}: the communities of the next level that each one lies
+  in, the main one first.}
+\item{shares}{Beside \code{communities}, how much of its node each membership holds. The shares of a node
+  add up to 1. For \code{"auto"} and \code{"hierarchy"} they divide the weight of its edges; otherwise they
+  follow the strengths.}
 
 It also refers to \code{edges}, for \code{\link[=plot.coterie_communities]{plot}} and
 \code{\link{evaluate}}. \code{as.data.frame} gives a row for each membership: \code{node},
-\code{community}, \code{strength} and any \code{stability}.
+\code{community}, \code{strength} and any \code{stability}, and with \code{shares = TRUE} the \code{share}.
+\code{length} is the number of communities.
 \code{summary} gives the \code{sizes} of the communities and counts
 the nodes that are \code{overlapping} or \code{unassigned}.
 
-The functions \code{membership}, \code{sizes} and \code{modularity} of \pkg{igraph} see the partition in
-\code{membership}. Its modularity is that of the undirected graph, with a node that has no community
-counted as one of its own.
+The functions \code{membership}, \code{sizes}, \code{modularity} and \code{compare} of \pkg{igraph} see the
+partition in \code{membership}. Its modularity is that of the undirected graph, with a node that has no community
+counted as one of its own. So it is in \code{compare} if this result comes first, and then nodes are matched
+by name where they have names.
+
+\code{detect_many} returns a list of such results, with the names of \code{graphs}.
 }
 \references{
 Blondel, Guillaume, Lambiotte and Lefebvre (2008). Fast unfolding of communities in large networks.

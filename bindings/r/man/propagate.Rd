@@ -25,7 +25,7 @@ choose_alpha(edges, seeds, ..., seed = NULL,
 \item{edges}{\grapharg}
 \item{seeds}{A data frame of nodes and labels, a vector of labels that is named by node, or a list of id
   vectors that is named by label. Labels keep the order in which they first occur, or that of a factor's
-  levels. The first wins a tie.}
+  levels. The first wins a tie. A node whose label is \code{NA} is no seed.}
 \item{\dots}{\optionsarg}
 \item{external}{Labelled nodes to test on, in the same forms, instead of a part of the \code{seeds}.}
 \item{seed}{\seedarg}

@@ -31,7 +31,8 @@ edit_graph(graph, added = NULL, removed = NULL,
 \item{\dots}{Options by name. \code{track} takes those of the method, \code{min_size}, \code{max_size}, and
   \code{min_change}: the share of a community's size from which growth and shrinkage are events.
   \code{read_series} takes those of \code{\link{coterie_read_graph}}, and \code{time_column}, \code{window},
-  \code{stride} and \code{cumulative}; see \code{\link{coterie_options}}. \code{plot} takes \code{title},
+  \code{stride}, \code{cumulative}, \code{time_format} and \code{time_unit}; see
+  \code{\link{coterie_options}}. \code{plot} takes \code{title},
   \code{width}, \code{height}, \code{labels} and \code{colors}.}
 \item{previous, fixed}{As in \code{\link{detect}}. A fixed node need not be in every graph.}
 \item{seed}{\seedarg}

@@ -3,30 +3,20 @@
 
 #include <setjmp.h>
 
-static const char *status_name(coterie_status status) {
-  switch (status) {
-    case COTERIE_ERROR_ARGUMENT: return "argument";
-    case COTERIE_ERROR_INPUT: return "input";
-    case COTERIE_ERROR_IO: return "io";
-    case COTERIE_ERROR_LIMIT: return "limit";
-    case COTERIE_ERROR_MEMORY: return "memory";
-    case COTERIE_ERROR_CANCELLED: return "cancelled";
-    case COTERIE_ERROR_CALLBACK: return "callback";
-    case COTERIE_ERROR_INTERNAL: return "internal";
-    default: return "unknown";
-  }
-}
-
 void check(coterie_status status) {
   if (status == COTERIE_OK) return;
-  const char *why = coterie_last_error();
-  SEXP message = PROTECT(messages_to_r(1, &why));
+  coterie_messages *why = NULL;
+  SEXP handle = PROTECT(empty_handle("coterie_messages"));
+  if (coterie_last_messages(&why) != COTERIE_OK) Rf_error("%s", coterie_last_error());
+  fill_handle(handle, why);
+  SEXP message = PROTECT(messages_to_r(why));
+  release(handle);
   SEXP kind = PROTECT(Rf_mkString(status_name(status)));
   SEXP package = PROTECT(Rf_mkString("coterie"));
   SEXP environment = PROTECT(R_FindNamespace(package));
-  SEXP raise = PROTECT(Rf_lang3(Rf_install("fail"), kind, message));
+  SEXP raise = PROTECT(Rf_lang3(Rf_install("raise"), kind, message));
   Rf_eval(raise, environment);
-  UNPROTECT(5);
+  UNPROTECT(6);
 }
 
 static void hold_jump(void *landing, Rboolean jumping) {
@@ -54,9 +44,9 @@ static int32_t on_progress(void *call, const char *stage, size_t done, size_t to
   return shielded(call, check_interrupt, NULL) == NULL;
 }
 
-void start_call(long_call *call, handle_kind kind, SEXP threads) {
+void start_call(long_call *call, const char *kind, SEXP threads) {
   check(coterie_control_init(&call->control, sizeof call->control));
-  if (!Rf_isNull(threads)) call->control.threads = (size_t)Rf_asReal(threads);
+  if (!Rf_isNull(threads)) call->control.threads = count_from_r(threads);
   call->control.progress = on_progress;
   call->control.user_data = call;
   call->handle = PROTECT(empty_handle(kind));

@@ -2,32 +2,25 @@
  * owner. */
 #include "binding.h"
 
-#define X(name) "coterie_" #name,
-static const char *const tags[] = {HANDLE_KINDS(X)};
-#undef X
-
 static int live_handles = 0;
 
-static handle_kind kind_of(SEXP handle) {
-  int kind = TYPEOF(handle) == EXTPTRSXP ? 0 : KIND_COUNT;
-  while (kind < KIND_COUNT && R_ExternalPtrTag(handle) != Rf_install(tags[kind])) kind++;
-  return (handle_kind)kind;
+static const char *kind_of(SEXP handle) { return CHAR(PRINTNAME(R_ExternalPtrTag(handle))); }
+
+static int is_live(SEXP handle) {
+  if (TYPEOF(handle) != EXTPTRSXP || TYPEOF(R_ExternalPtrTag(handle)) != SYMSXP) return 0;
+  SEXP owner = R_ExternalPtrProtected(handle);
+  return R_ExternalPtrAddr(handle) && (Rf_isNull(owner) || is_live(owner));
 }
 
-static void release(SEXP handle) {
-  handle_kind kind = kind_of(handle);
-  if (kind == KIND_COUNT || !Rf_isNull(R_ExternalPtrProtected(handle))) return;
-  void *address = R_ExternalPtrAddr(handle);
-  if (!address) return;
+void release(SEXP handle) {
+  if (!is_live(handle) || !Rf_isNull(R_ExternalPtrProtected(handle))) return;
+  free_address(kind_of(handle), R_ExternalPtrAddr(handle));
   R_ClearExternalPtr(handle);
   live_handles--;
-#define X(name) if (kind == KIND_##name) coterie_##name##_free(address);
-  HANDLE_KINDS(X)
-#undef X
 }
 
-SEXP empty_handle(handle_kind kind) {
-  SEXP handle = PROTECT(R_MakeExternalPtr(NULL, Rf_install(tags[kind]), R_NilValue));
+SEXP empty_handle(const char *kind) {
+  SEXP handle = PROTECT(R_MakeExternalPtr(NULL, Rf_install(kind), R_NilValue));
   R_RegisterCFinalizerEx(handle, release, FALSE);
   UNPROTECT(1);
   return handle;
@@ -38,52 +31,51 @@ void fill_handle(SEXP handle, void *address) {
   live_handles += address != NULL;
 }
 
-SEXP borrowed_handle(handle_kind kind, const void *address, SEXP owner) {
-  return R_MakeExternalPtr((void *)address, Rf_install(tags[kind]), owner);
+SEXP borrowed_handle(const char *kind, const void *address, SEXP owner) {
+  return R_MakeExternalPtr((void *)address, Rf_install(kind), owner);
 }
 
-void *address_of(SEXP handle, handle_kind kind) {
-  if (kind_of(handle) != kind || !R_ExternalPtrAddr(handle)) {
-    Rf_error("expected a %s that was made in this session", tags[kind]);
+void *address_of(SEXP handle, const char *kind) {
+  if (Rf_isNull(handle)) return NULL;
+  if (!is_live(handle) || strcmp(kind_of(handle), kind)) {
+    Rf_error("expected a %s that was made in this session", kind);
   }
   return R_ExternalPtrAddr(handle);
 }
 
-SEXP r_contents(SEXP handle) {
-  switch (kind_of(handle)) {
-#define CASE(name) case KIND_##name: return name##_contents(GET(name, handle))
-    CASE(graph);
-    CASE(cover);
-    CASE(labels);
-    CASE(result);
-    CASE(table);
-    CASE(propagation);
-    CASE(validation);
-    CASE(clusters);
-    CASE(picture);
-    CASE(oracle);
-    CASE(columns);
-    CASE(info);
-    CASE(annotations);
-    CASE(report);
-    CASE(summary);
-    CASE(batch);
-    CASE(previous);
-    CASE(series);
-    CASE(track);
-#undef CASE
-    default: Rf_error("expected a handle with contents");
-  }
+void *addresses_of(SEXP handles, const char *kind) {
+  R_xlen_t count = Rf_xlength(handles);
+  void **out = (void **)R_alloc(count, sizeof *out);
+  for (R_xlen_t i = 0; i < count; i++) out[i] = address_of(VECTOR_ELT(handles, i), kind);
+  return out;
 }
 
-SEXP r_release(SEXP handle) {
-  release(handle);
+size_t node_count_of(SEXP graph) {
+  size_t nodes, edges;
+  check(coterie_graph_size(address_of(graph, "coterie_graph"), &nodes, &edges));
+  return nodes;
+}
+
+size_t community_count_of(SEXP cover) {
+  size_t count;
+  const size_t *offsets;
+  const uint32_t *members;
+  const double *strengths;
+  check(coterie_cover_communities(address_of(cover, "coterie_cover"), &count, &offsets, &members,
+                                  &strengths));
+  return count;
+}
+
+/* Takes a handle, or a list of them. */
+SEXP r_release(SEXP handles) {
+  release(handles);
+  if (TYPEOF(handles) == VECSXP) {
+    for (R_xlen_t i = 0; i < XLENGTH(handles); i++) release(VECTOR_ELT(handles, i));
+  }
   return R_NilValue;
 }
 
-SEXP r_is_live(SEXP handle) {
-  return Rf_ScalarLogical(kind_of(handle) != KIND_COUNT && R_ExternalPtrAddr(handle));
-}
+SEXP r_is_live(SEXP handle) { return Rf_ScalarLogical(is_live(handle)); }
 
 /* For the tests of leaks. */
 SEXP r_live_handles(void) { return Rf_ScalarInteger(live_handles); }

@@ -2,7 +2,8 @@
 #include "binding.h"
 
 typedef enum { FLAG, CHOICE, SIZE, SEED, NUMBER, TEXT } field_type;
-static const char *const type_names[] = {"flag", "choice", "size", "seed", "number", "text"};
+static const char *const type_names[] = {"switch",  "choice", "integer",
+                                         "integer", "number", "text"};
 
 typedef struct {
   const char *owner, *name;
@@ -11,18 +12,15 @@ typedef struct {
   const char *choices;
 } field;
 
-typedef struct {
-  const char *group, *name;
-  uint32_t value;
-} constant;
-
 #include "tables.h"
 
+#define FIELD_COUNT (sizeof fields / sizeof fields[0])
+
 static char *defaults(const char *name) {
-#define X(owner) \
+#define X(owner, init) \
   if (!strcmp(name, #owner)) { \
     coterie_##owner##_options *options = (void *)R_alloc(1, sizeof *options); \
-    check(coterie_##owner##_options_init(options, sizeof *options)); \
+    check(init(options, sizeof *options)); \
     return (char *)options; \
   }
   STRUCTS(X)
@@ -31,7 +29,7 @@ static char *defaults(const char *name) {
 }
 
 static const field *find_field(const char *owner, const char *name) {
-  for (size_t i = 0; i < LENGTH_OF(fields); i++) {
+  for (size_t i = 0; i < FIELD_COUNT; i++) {
     if (!strcmp(fields[i].owner, owner) && !strcmp(fields[i].name, name)) return &fields[i];
   }
   Rf_error("%s has no option %s", owner, name);
@@ -73,24 +71,15 @@ static SEXP default_of(const field *of) {
   }
 }
 
-SEXP r_describe(void) {
-  SEXP out = PROTECT(record(3));
-  put(out, "fields", Rf_allocVector(VECSXP, LENGTH_OF(fields)));
-  put(out, "constants", Rf_allocVector(VECSXP, LENGTH_OF(constants)));
-  put(out, "version", Rf_mkString(coterie_version()));
-  for (size_t i = 0; i < LENGTH_OF(fields); i++) {
-    SEXP row = SET_VECTOR_ELT(VECTOR_ELT(out, 0), i, record(5));
+SEXP r_option_fields(void) {
+  SEXP out = PROTECT(Rf_allocVector(VECSXP, FIELD_COUNT));
+  for (size_t i = 0; i < FIELD_COUNT; i++) {
+    SEXP row = SET_VECTOR_ELT(out, i, record(5));
     put(row, "owner", Rf_mkString(fields[i].owner));
     put(row, "name", Rf_mkString(fields[i].name));
     put(row, "type", Rf_mkString(type_names[fields[i].type]));
     put(row, "choices", Rf_mkString(fields[i].choices));
     put(row, "default", default_of(&fields[i]));
-  }
-  for (size_t i = 0; i < LENGTH_OF(constants); i++) {
-    SEXP row = SET_VECTOR_ELT(VECTOR_ELT(out, 1), i, record(3));
-    put(row, "group", Rf_mkString(constants[i].group));
-    put(row, "name", Rf_mkString(constants[i].name));
-    put(row, "value", Rf_ScalarReal(constants[i].value));
   }
   UNPROTECT(1);
   return out;

@@ -83,12 +83,13 @@ static size_t hash_of(const char *text, int bits) {
   return spread(hash, bits);
 }
 
-/* The node of each id that the graph was built from. For so many, a hash table is faster than the
- * library's search, which is left the ids that it spells in another way. */
-SEXP r_graph_own_nodes(SEXP graph, SEXP ids) {
+/* The node of each id, or NA. For many, a hash table is faster than the library's search, which is
+ * left the ids that it spells in another way. */
+SEXP r_graph_find_nodes(SEXP handle, SEXP ids) {
+  const coterie_graph *graph = address_of(handle, "coterie_graph");
   size_t count;
   const char *const *known;
-  check(coterie_graph_ids(GET(graph, graph), &count, &known));
+  check(coterie_graph_ids(graph, &count, &known));
   int bits = 1;
   while (((size_t)1 << bits) < 2 * count) bits++;
   size_t mask = ((size_t)1 << bits) - 1;
@@ -99,15 +100,13 @@ SEXP r_graph_own_nodes(SEXP graph, SEXP ids) {
     slots[at] = (uint32_t)node;
   }
   size_t asked = (size_t)XLENGTH(ids);
-  const char **texts = texts_from_r(ids);
+  const char **texts = texts_from_r(ids, asked);
   uint32_t *nodes = (uint32_t *)R_alloc(asked, sizeof *nodes);
   for (size_t i = 0; i < asked; i++) {
     size_t at = hash_of(texts[i], bits);
     while (slots[at] != COTERIE_NO_NODE && strcmp(known[slots[at]], texts[i])) at = (at + 1) & mask;
     nodes[i] = slots[at];
-    if (nodes[i] == COTERIE_NO_NODE) {
-      check(coterie_graph_find_nodes(GET(graph, graph), 1, &texts[i], &nodes[i]));
-    }
+    if (nodes[i] == COTERIE_NO_NODE) check(coterie_graph_find_nodes(graph, 1, &texts[i], &nodes[i]));
   }
   return indices_to_r(asked, nodes);
 }

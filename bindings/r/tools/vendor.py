@@ -1,6 +1,6 @@
 """Makes a copy of the R package build without a network, as CRAN asks. Takes the copy's folder.
 
-The core's manifest loses all that R does not build. The crates that remain go into
+The library's manifests lose all that R does not build. The crates that remain go into
 tools/vendor.tar.xz, and their authors and licences into inst/AUTHORS.
 """
 
@@ -14,6 +14,7 @@ import tomllib
 from pathlib import Path
 from typing import Any
 
+FEATURES = ["archives", "parquet", "png", "xlsx"]
 UNUSED = ["benches", "ci", "doc", "examples", "tests", "src/test_data", ".github"]
 SYSTEMS = ["x86_64-pc-windows-gnu", "x86_64-unknown-freebsd", "x86_64-unknown-linux-gnu"]
 SYSTEMS += ["aarch64-apple-darwin", "aarch64-unknown-linux-gnu", "x86_64-apple-darwin"]
@@ -25,27 +26,36 @@ def toml(value: Any) -> str:
     return json.dumps(value, ensure_ascii=False)
 
 
-def lean_manifest(text: str) -> str:
-    full = tomllib.loads(text)
+def write_manifest(path: Path, tables: dict[str, dict[str, Any]]) -> None:
+    lines = []
+    for name, table in tables.items():
+        lines += [
+            f"[{name}]",
+            *(f"{json.dumps(key)} = {toml(it)}" for key, it in table.items()),
+            "",
+        ]
+    path.write_text("\n".join(lines), "utf-8")
+
+
+def lean_manifest(full: dict[str, Any]) -> dict[str, dict[str, Any]]:
+    """Without programs and tests, and with nothing behind the features that R leaves out."""
+    features = {name: it if name in FEATURES else [] for name, it in full["features"].items()}
+    wanted = {item.removeprefix("dep:") for listed in features.values() for item in listed}
 
     def required(table: dict[str, Any]) -> dict[str, Any]:
-        listed = table.get("dependencies", {}).items()
-        return {name: it for name, it in listed if isinstance(it, str) or not it.get("optional")}
+        return {
+            name: it
+            for name, it in table.get("dependencies", {}).items()
+            if name in wanted or isinstance(it, str) or not it.get("optional")
+        }
 
-    tables = {
+    targets = full.get("target", {})
+    return {
         "package": {key: it for key, it in full["package"].items() if key != "default-run"},
-        "features": dict.fromkeys(full["features"], []),
+        "features": features,
         "dependencies": required(full),
-        "target": {key: {"dependencies": required(it)} for key, it in full["target"].items()},
-        "lints": full["lints"],
-        "profile.release": {
-            k: it for k, it in full["profile"]["release"].items() if k != "package"
-        },
-    }
-    lines = ["[workspace]"]
-    for name, table in tables.items():
-        lines += [f"\n[{name}]", *(f"{json.dumps(key)} = {toml(it)}" for key, it in table.items())]
-    return "\n".join(lines) + "\n"
+        "target": {key: {"dependencies": required(it)} for key, it in targets.items()},
+    } | {name: full[name] for name in ("workspace", "lints") if name in full}
 
 
 def cargo(core: Path, *arguments: object) -> str:
@@ -85,7 +95,9 @@ def credit(package: dict[str, Any]) -> str:
 def main(root: Path) -> None:
     core = root / "tools/core"
     manifest = core / "Cargo.toml"
-    manifest.write_text(lean_manifest(manifest.read_text("utf-8")), "utf-8")
+    full = tomllib.loads(manifest.read_text("utf-8"))
+    for path in [manifest, *(core / it / "Cargo.toml" for it in full["workspace"]["members"])]:
+        write_manifest(path, lean_manifest(tomllib.loads(path.read_text("utf-8"))))
     credits = [
         "tools/vendor.tar.xz, in the source package, holds these Rust crates. The copyright of\n"
         "each is its authors', and its folder there has the text of its licence.\n"
@@ -94,7 +106,8 @@ def main(root: Path) -> None:
         # This also prunes Cargo.lock, and keeps its versions.
         cargo(core, "vendor", "--versioned-dirs", folder)
         targets = [f"--target={system}" for system in SYSTEMS]
-        tree = cargo(core, "tree", "--prefix=none", "--format={f} {p}", *targets)
+        features = f"--features={','.join(FEATURES)}"
+        tree = cargo(core, "tree", "--prefix=none", "--format={f} {p}", features, *targets)
         built: dict[str, set[str]] = {}
         for line in filter(None, tree.splitlines()):
             features, name, version = line.split(" ")[:3]
@@ -108,6 +121,10 @@ def main(root: Path) -> None:
             )
         with tarfile.open(root / "tools/vendor.tar.xz", "w:xz", format=tarfile.GNU_FORMAT) as tar:
             tar.add(folder, "vendor")
+    # Cargo warns of a profile for a crate that it does not know.
+    profile, names = full["profile"]["release"], {it.rsplit("-", 1)[0] for it in built}
+    profile["package"] = {name: it for name, it in profile["package"].items() if name in names}
+    write_manifest(manifest, lean_manifest(full) | {"profile.release": profile})
     (root / "inst/AUTHORS").write_text("\n".join(credits), "utf-8")
     with (root / "DESCRIPTION").open("a", encoding="utf-8") as description:
         description.write(

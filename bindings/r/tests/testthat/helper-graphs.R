@@ -17,7 +17,7 @@ planted <- generate_lfr(
   overlapping_nodes = 20
 )
 
-methods <- names(coterie:::method_options)
+methods <- coterie_methods()$name
 
 live_handles <- function() {
   gc()

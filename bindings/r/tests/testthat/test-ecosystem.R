@@ -17,17 +17,47 @@ test_that("membership has the order of the vertices, and igraph reads it", {
   expect_identical(found[["method"]], "leiden")
 })
 
-test_that("an overlapping node gets its strongest community", {
+test_that("an overlapping node gets the community with its largest share", {
   g <- shuffled()
   for (method in c("auto", "representative", "glod")) {
     found <- suppressWarnings(detect(g, method))
-    rows <- as.data.frame(found)
-    rows <- rows[order(-rows$strength, rows$community), ]
+    rows <- as.data.frame(found, shares = TRUE)
+    expect_equal(unique(round(as.vector(tapply(rows$share, rows$node, sum)), 9)), 1)
+    rows <- rows[order(-rows$share, rows$community), ]
     expect_identical(unname(found$membership), rows$community[match(igraph::V(g)$name, rows$node)])
   }
   found <- detect(g)
   expect_gt(summary(found)$overlapping, 0)
   expect_equal(igraph::modularity(found), igraph::modularity(g, found$membership))
+})
+
+test_that("igraph compares results, matching nodes by name", {
+  g <- shuffled()
+  found <- detect(g, "leiden")
+  theirs <- igraph::cluster_fast_greedy(g)
+  expected <- evaluate(found, theirs)$ari
+  expect_lt(expected, 1)
+  expect_equal(igraph::compare(found, theirs, "adjusted.rand"), expected)
+  expect_equal(igraph::compare(theirs, found, "adjusted.rand"), expected)
+  expect_equal(igraph::compare(found, as.vector(theirs$membership), "adjusted.rand"), expected)
+  sorted <- detect(igraph::as_data_frame(g), "leiden")
+  expect_false(identical(names(sorted$membership), names(found$membership)))
+  expect_equal(igraph::compare(sorted, found, method = "nmi"), 1)
+  numbered <- detect(igraph::graph_from_data_frame(barbell(c(1, 10, 2:9)), FALSE), "leiden")
+  expect_equal(igraph::compare(detect(barbell(c(1, 10, 2:9)), "leiden"), numbered), 0)
+  left_out <- detect(coterie_graph(barbell(), nodes = 1:12), "glod")
+  expect_equal(igraph::compare(left_out, c(rep(1:2, each = 5), 3, 4)), 0)
+  expect_error(igraph::compare(found, 1:3), "200 and 3 nodes")
+})
+
+test_that("length() counts the communities, and a result stays a list of its parts", {
+  found <- detect(barbell(), "leiden")
+  expect_identical(length(found), 2L)
+  expect_identical(found[c("method", "nodes")], list(method = "leiden", nodes = 1:10))
+  expect_identical(found[[1]], found$communities)
+  expect_named(lapply(found, class), names(found))
+  expect_output(str(found), "shares")
+  expect_false(isTRUE(all.equal(found, replace(found, "method", "other"))))
 })
 
 test_that("membership follows a matrix's rows or `nodes`, and is NA outside every community", {
@@ -69,7 +99,8 @@ test_that("it works in a tidygraph pipeline, beside purrr", {
   expect_gt(igraph::modularity(tidy, igraph::V(tidy)$group), 0.5)
 })
 
-test_that("summary and citation", {
+test_that("summary, citation and version", {
+  expect_identical(.Call(coterie:::C_version), format(utils::packageVersion("coterie")))
   expect_output(print(summary(detect(barbell(), "leiden"))), "2 communities by leiden.*Sizes")
   expect_match(format(utils::citation("coterie"), "text"), "Coterie contributors")
 })

@@ -47,7 +47,9 @@ test_that("pictures go to R's device or to a file", {
   expect_match(page, "a <b> & \"c\"", fixed = TRUE, all = FALSE, useBytes = TRUE)
   expect_gt(sum(grepl(" c$", page, useBytes = TRUE)), 4 * 200)
   expect_lt(length(drawn(found, view = "communities")), length(page))
-  expect_match(drawn(oracle(planted$graph, planted$truth)), "NMI", all = FALSE, useBytes = TRUE)
+  gap <- oracle(planted$graph, planted$truth)
+  expect_match(drawn(gap), "NMI", all = FALSE, useBytes = TRUE)
+  expect_match(drawn(structure(gap, scene = NULL)), "nmi_max", all = FALSE, useBytes = TRUE)
 
   path <- tempfile(fileext = ".svg")
   plot(found, file = path)

@@ -9,7 +9,18 @@ test_that("labels spread from seeds in any form", {
   expect_output(print(spread), "11 nodes: L, R")
   expect_identical(propagate(barbell(), data.frame(c(1, 10), 8:7))$dominant, rep(8:7, each = 5))
   expect_error(propagate(graph, c(a = "L", y = "R")), class = "coterie_error_input")
-  expect_error(propagate(graph, c(a = "L", b = NA)), "NA for the node b")
+})
+
+test_that("a seed whose label is NA is unlabelled", {
+  labels <- c("L", rep(NA, 8), "R", NA)
+  expected <- propagate(barbell(), list(L = 1, R = 10))
+  forms <- list(setNames(labels, 1:11), data.frame(1:11, addNA(factor(labels))))
+  for (seeds in forms) {
+    spread <- propagate(barbell(), seeds)
+    expect_identical(spread$probabilities, expected$probabilities)
+    expect_identical(which(spread$is_seed), c(1L, 10L))
+  }
+  expect_error(propagate(barbell(), c("1" = NA)), "no seeds", class = "coterie_error")
 })
 
 test_that("the probabilities solve the recurrence", {

@@ -115,3 +115,64 @@ test_that("files are read, with the library's options", {
   labels <- suppressMessages(read_labels(file_of(c("node,label", "4,b", "1,a")), graph))
   expect_identical(labels, data.frame(node = c(4L, 1L), label = c("b", "a")))
 })
+
+test_that("strings that spell one number stay apart, and are written as given", {
+  ids <- c("250", "250.0", "401", "428", "1e2", "100", "7", "07", "8", "9")
+  found <- detect(barbell(ids), "leiden")
+  path <- tempfile()
+  write_cover(found, path)
+  expect_identical(strsplit(readLines(path), " "), found$communities)
+  expect_identical(detect(barbell(ids), "leiden", previous = found)$membership, found$membership)
+  spread <- propagate(barbell(ids), c("250.0" = "L", "100" = "R"))
+  expect_setequal(spread$nodes[spread$is_seed], c("250.0", "100"))
+  edited <- edit_graph(barbell(ids), added = data.frame("401.0", "250.0"))
+  expect_setequal(edited$nodes, c(ids, "401.0"))
+  numbers <- coterie_graph(barbell(1e5 * (1:10)), nodes = 5)
+  read <- suppressMessages(read_cover(file_of("1e+05 2e+05 3e+05"), numbers, layout = "cover"))
+  expect_identical(read, list(1e5 * 1:3))
+})
+
+test_that("a diagonal of ones is left out, and any other is kept", {
+  loops <- function(...) coterie_info(...)$figures$self_loops
+  x <- matrix(0.5, 4, 4) + diag(0.5 - 1e-12, 4)
+  expect_identical(expect_message(coterie_graph(x), class = "coterie_note")$code, "unit_diagonal")
+  expect_identical(suppressMessages(loops(x)), 0)
+  expect_identical(loops(x, diagonal = "keep"), 4)
+  expect_identical(loops(2 * x), 4)
+  expect_identical(loops(2 * x, diagonal = "drop"), 0)
+  expect_identical(loops(diag(c(1, 1, 0, 0))), 2)
+  expect_error(coterie_graph(barbell(), diagonal = "drop"), "adjacency matrix")
+  skip_if_not_installed("Matrix")
+  expect_identical(suppressMessages(loops(Matrix::Matrix(x, sparse = TRUE))), 0)
+})
+
+test_that("every kind of input takes `negative_weights`", {
+  skip_if_not_installed("igraph")
+  skip_if_not_installed("Matrix")
+  edges <- data.frame(from = 1:3, to = 2:4, weight = c(2, -3, 4))
+  sparse <- Matrix::sparseMatrix(edges$from, edges$to, x = edges$weight, dims = c(4, 4))
+  unnamed <- setNames(edges, c("from", "to", "w"))
+  for (x in list(edges, unnamed, sparse, as.matrix(sparse), igraph::graph_from_data_frame(edges))) {
+    expect_error(coterie_graph(x), "-3.*`negative_weights", class = "coterie_error_input")
+    expect_message(graph <- coterie_graph(x, negative_weights = "drop"), "dropped (1)", fixed = TRUE)
+    expect_identical(as.data.frame(graph)$weight, c(2, 4))
+    graph <- suppressMessages(coterie_graph(x, negative_weights = "absolute", min_weight = 2.5))
+    expect_identical(as.data.frame(graph)$weight, c(3, 4))
+  }
+  lone <- suppressMessages(coterie_graph(edges[1:2, ], negative_weights = "drop"))
+  expect_identical(lone[c("nodes", "edge_count")], list(nodes = 1:3, edge_count = 1))
+  expect_named(lone$notes, "negative_weights")
+  expect_error(coterie_graph(cbind(edges[1:2], weight = -Inf), negative_weights = "drop"), "finite")
+})
+
+test_that("two named columns keep their direction", {
+  graph <- suppressMessages(coterie_graph(data.frame(target = 2:3, source = 1:2), directed = TRUE))
+  expect_identical(propagate(graph, list(a = 2, b = 3))$dominant[1], "a")
+})
+
+test_that("the label -1 means none, unless `keep_na`", {
+  graph <- coterie_graph(barbell())
+  path <- file_of(c("node,community", paste0(1:10, ",", rep(c(0, 2, -1), c(4, 4, 2)))))
+  expect_length(suppressMessages(read_cover(path, graph)), 2)
+  expect_length(suppressMessages(read_cover(path, graph, keep_na = TRUE)), 3)
+})

@@ -16,14 +16,17 @@ test_that("a report has R's ids and numbers, and terms in any form", {
   gmt <- file_of(paste(c("late", "about", ids[6:10]), collapse = "\t"))
   forms <- list(list(late = ids[6:10]), data.frame(ids, rep(c(NA, "late"), each = 5)), gmt)
   for (terms in forms) {
-    named <- coterie_report(cover, edges, annotations = terms, annotations_format = "gmt")
+    expect_warning(
+      named <- coterie_report(cover, edges, annotations = terms, annotations_format = "gmt"),
+      "`background = \"annotated\"`"
+    )
     expect_identical(named$communities$name, c("", "late"))
     expect_equal(
       named$enrichment[c("community", "term", "p_value")],
       data.frame(community = 3, term = "late", p_value = 1 / choose(10, 5))
     )
   }
-  expect_message(coterie_report(cover, edges, annotations = list(x = c("a", "zz"))), "zz")
+  expect_message(coterie_report(cover, edges, annotations = list(x = c(ids, "zz"))), "zz")
   expect_error(coterie_report(cover, edges, annotations = 1:3), "`annotations` must be")
 
   path <- tempfile(fileext = ".csv")
@@ -85,7 +88,7 @@ test_that("a propagation has a summary, a choice of alpha and a picture", {
   expect_identical(propagate(edges, seeds, alpha = "auto")$figures$alpha, 0.85)
 })
 
-test_that("the oracle runs over a folder, past a case that fails", {
+test_that("methods and the oracle run over a folder, past a case that fails", {
   folder <- tempfile()
   for (case in c("bad", "good")) {
     dir.create(file.path(folder, case), recursive = TRUE)
@@ -99,4 +102,15 @@ test_that("the oracle runs over a folder, past a case that fails", {
   expect_identical(rows$nmi_oracle, c(NA, gap$figures$nmi_oracle))
   expect_identical(rows$verdict, c(NA, gap$verdict))
   expect_identical(is.na(rows$error), c(FALSE, TRUE))
+
+  told <- capture_warnings(scored <- batch(folder, c("lpa", "leiden"), seed = 5, max_size = 30))
+  expect_match(told, "bad by leiden failed", all = FALSE)
+  expect_identical(scored$rows$case, rep(c("bad", "good"), each = 2))
+  expect_identical(scored$rows$method, rep(c("lpa", "leiden"), 2))
+  alone <- evaluate(detect(planted$graph, "leiden", seed = 5, max_size = 30), planted$truth)
+  expect_identical(scored$rows$nmi_max[c(2, 4)], c(NA, alone$nmi_max))
+  expect_identical(scored$means$nmi_max[scored$means$method == "leiden"], alone$nmi_max)
+  mended <- suppressWarnings(batch(folder, "lpa", graph_options = list(negative_weights = "drop")))
+  expect_no_match(mended$rows$error[1], "negative")
+  expect_error(batch(folder, "nothing"), "`methods` must be one of")
 })

@@ -66,3 +66,19 @@ test_that("SIGINT stops a long call as an ordinary interrupt", {
   expect_identical(live_handles(), before)
   expect_halves(detect(barbell(), "leiden"))
 })
+
+test_that("the library's threads can be stopped, and start again", {
+  skip_if_not(dir.exists("/proc/self/task"))
+  graph <- generate_lfr(nodes = 2000)$graph
+  expected <- detect(graph, "leiden")$communities
+  running <- length(dir("/proc/self/task"))
+  coterie_stop_threads()
+  expect_lt(length(dir("/proc/self/task")), running)
+  expect_identical(detect(graph, "leiden")$communities, expected)
+})
+
+test_that("a result that was altered cannot overrun an array", {
+  found <- detect(barbell(), "leiden", stability = TRUE, resamples = 2)
+  found$communities <- c(found$communities, list(4:7))
+  expect_error(coterie_report(found), "expected 3 values, not 2")
+})

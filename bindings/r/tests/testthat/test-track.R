@@ -42,3 +42,25 @@ test_that("a track has events, memberships and a picture", {
   plot(found, file = picture)
   expect_match(paste(readLines(picture), collapse = ""), "community 2")
 })
+
+test_that("a series takes the format and the unit of its times", {
+  steps <- function(times, ...) {
+    path <- file_of(c("source,target,time", paste0("a,b,", times)))
+    substr(names(suppressMessages(read_series(path, ...))), 1, 10)
+  }
+  dates <- c("01/02/2024", "03/02/2024")
+  expect_identical(steps(dates, time_format = "dmy"), c("2024-02-01", "2024-02-03"))
+  expect_error(steps(dates), "`time_format")
+  days <- as.integer(as.Date(c("2024-02-01", "2024-02-03")))
+  expect_identical(steps(days, time_unit = "days", window = "1d"), c("2024-02-01", "2024-02-03"))
+})
+
+test_that("a track takes its defaults with any method, and keeps fixed nodes", {
+  graphs <- list(cliques("a", "b"), cliques("a", "b", "c"))
+  defaults <- modifyList(coterie_defaults("track"), list(method = "louvain"))
+  expect_identical(do.call(track, c(list(graphs), defaults))$steps, track(graphs, "louvain")$steps)
+  expect_error(track(graphs, "louvain", effort = 2), "`effort` is not an option")
+  start <- list(c(paste0("a", 1:5), "b1"), paste0("b", 2:5))
+  held <- track(graphs, "leiden", previous = start, fixed = "b1")
+  expect_identical(held$steps[[2]]$membership[["b1"]], 1L)
+})
