@@ -7,6 +7,7 @@ Install the package first.
 
 import time
 from collections.abc import Callable
+from functools import wraps
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +26,7 @@ def timed(function: Callable[..., Any]) -> Callable[..., Any]:
         spent.append(time.perf_counter() - start)
         return status
 
-    return call
+    return wraps(function, updated=())(call)
 
 
 def once(edges: Any, method: str, threads: int) -> tuple[float, float]:

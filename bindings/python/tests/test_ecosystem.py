@@ -97,7 +97,8 @@ def test_the_matrix_and_the_labels_agree(method: str) -> None:
     for position, strengths in enumerate(found.strengths):
         wanted[[NAMES.index(node) for node in found[position]], position] = strengths
     assert (matrix == wanted).all()
-    assert (found.labels == np.where(wanted.any(axis=1), wanted.argmax(axis=1), -1)).all()
+    shares = found.to_sparse(shares=True).toarray()
+    assert (found.labels == np.where(wanted.any(axis=1), shares.argmax(axis=1), -1)).all()
     assert found[-1] == list(found)[-1] and found[:2] == found.communities[:2]
 
 

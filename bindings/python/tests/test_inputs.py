@@ -3,6 +3,7 @@
 import subprocess
 import sys
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import coterie
@@ -186,3 +187,28 @@ def test_only_numpy_is_imported() -> None:
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     others = "cdlib igraph networkit networkx pandas polars rustworkx scipy sklearn".split()
     assert "numpy" in loaded and set(others).isdisjoint(loaded)
+
+
+@pytest.mark.parametrize("ids", [["250", "250.0", "401", "428"], ["1e+05", "7.0", "8", "9"]])
+def test_text_ids_are_written_unaltered(ids: list[str], tmp_path: Path) -> None:
+    graph = Graph([ids[:2], ids[2:]])
+    found = coterie.detect(graph, "leiden")
+    found.write(path := tmp_path / "found")
+    assert path.read_text().split() == ids
+    assert coterie.read_cover(path, graph).communities == [ids[:2], ids[2:]]
+    later = graph.edited(added=[(ids[3], "500.0")])
+    for previous in found, path, found.communities:
+        numbers = coterie.detect(later, "leiden", previous=previous).memberships
+        assert [numbers[node] for node in [*ids, "500.0"]] == [[0], [0], [1], [1], [1]]
+
+
+def test_a_number_matches_any_spelling_of_it(tmp_path: Path) -> None:
+    (tmp_path / "truth").write_text("1e+05 7.0 8\n")
+    found = coterie.read_cover(tmp_path / "truth", nx.path_graph([7, 8, 100000]), layout="cover")
+    assert found.communities == [[7, 8, 100000]]
+
+
+def test_na_can_be_a_label(tmp_path: Path) -> None:
+    (path := tmp_path / "truth.csv").write_text("node,community\n0,NA\n1,NA\n2,EU\n3,EU\n")
+    assert coterie.read_cover(path, ROWS).communities == [[2, 3]]
+    assert sorted(coterie.read_cover(path, ROWS, keep_na=True)) == [[0, 1], [2, 3]]

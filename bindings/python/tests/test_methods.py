@@ -2,6 +2,7 @@
 
 import json
 import os
+import pickle
 import re
 import subprocess
 from collections.abc import Callable
@@ -291,3 +292,16 @@ def test_the_manual(page: str, root: Path, tmp_path: Path, monkeypatch: pytest.M
     examples = re.findall(r"```python\n(.*?)```", (root / page).read_text(), re.S)
     assert examples
     exec("\n".join(examples), {})
+
+
+@pytest.mark.parametrize("method", ["auto", "representative"])
+def test_shares(method: str, planted: coterie.Planted, tmp_path: Path) -> None:
+    found = coterie.detect(planted.graph, method)
+    table = pd.DataFrame(found.to_table(shares=True))
+    assert found.overlapping and table.share.tolist() == sum(found.shares, [])
+    assert table.groupby("node").share.sum().tolist() == pytest.approx([1] * table.node.nunique())
+    found.write(tmp_path / "found", "csv-shares")
+    written = pd.read_csv(tmp_path / "found").sort_values(["community", "node"])
+    assert written.share.tolist() == pytest.approx(table.share.tolist(), abs=1e-3)
+    back = pickle.loads(pickle.dumps(coterie.detect(planted.graph, method)))
+    assert (back.shares, back.labels.tolist()) == (found.shares, found.labels.tolist())

@@ -180,3 +180,16 @@ def test_oracle_batch(planted: coterie.Planted, tmp_path: Path) -> None:
     assert batch.means["nmi_oracle"] == pytest.approx(alone.figures["nmi_oracle"])
     batch.write(tmp_path / "gaps.csv")
     assert "whole" in set(pd.read_csv(tmp_path / "gaps.csv")["case"])
+
+
+def test_batch(planted: coterie.Planted, tmp_path: Path) -> None:
+    for name in "first", "second":
+        planted.write(tmp_path / name)
+    scores = coterie.batch(tmp_path, ["lpa", "leiden"], seed=3)
+    assert scores.cases["case"] == ["first", "first", "second", "second"]
+    assert scores.cases["method"] == ["lpa", "leiden"] * 2 and scores.cases["error"] == [None] * 4
+    alone = coterie.evaluate(coterie.detect(planted.graph, "leiden", seed=3), planted.truth)
+    means = pd.DataFrame(scores.means).set_index("method")
+    assert means.nmi_max["leiden"] == pytest.approx(alone["nmi_max"])
+    with pytest.raises(coterie.ArgumentError, match="methods: must be one of"):
+        coterie.batch(tmp_path, "nonesuch")

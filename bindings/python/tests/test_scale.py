@@ -75,15 +75,17 @@ def test_hierarchy(layered: Path, command: Callable[..., str]) -> None:
 
 
 def test_pickles_without_the_later_attributes(planted: coterie.Planted) -> None:
-    found = coterie.detect(planted.graph, "lpa")
+    whole = found = coterie.detect(planted.graph, "representative")
     cluster = coterie.local_cluster(planted.graph, 1)
     spread = coterie.propagate(planted.graph, {1: "a"})
     state, found = found.__getstate__(), object.__new__(coterie.Detection)
-    del state["columns"], state["hierarchy"], state["parents"]
+    del state["columns"], state["hierarchy"], state["parents"], state["_shares"], state["_largest"]
     found.__setstate__(state)
     del vars(cluster)["warnings"], vars(cluster)["_kept"], vars(spread)["is_seed"]
     found, cluster, spread = pickle.loads(pickle.dumps((found, cluster, spread)))
     assert list(found.to_table()) == ["node", "community", "strength"] and found.level is None
+    assert found.labels.tolist() == whole.labels.tolist()
+    assert sum(found.shares, []) == pytest.approx(sum(whole.shares, []))
     assert not cluster.warnings and spread.is_seed is None
     with pytest.raises(coterie.CoterieError, match="pickled"):
         cluster.top()

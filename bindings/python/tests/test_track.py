@@ -63,3 +63,15 @@ def test_a_track_is_the_commands(root: Path, command: Callable[..., str], tmp_pa
     last = coterie.read_series(path, "date", window="1month")[found.names[-1]]
     resumed = coterie.track([last], previous=tmp_path / "last.json")
     assert resumed.steps[0].memberships == found.steps[-1].memberships
+
+
+def test_times_can_be_explained(tmp_path: Path) -> None:
+    path = tmp_path / "edges.csv"
+    path.write_text("source,target,time\na,b,01/02/2024\nb,c,01/03/2024\n")
+    with pytest.raises(coterie.InputError, match="`time_format"):
+        coterie.read_series(path, window="1month")
+    assert len(coterie.read_series(path, window="1month", time_format="dmy")) == 2
+    assert len(coterie.read_series(path, window="1month", time_format="mdy")) == 1
+    path.write_text("source,target,time\na,b,19737\nb,c,19768\n")
+    months = coterie.read_series(path, window="1month", time_unit="days")
+    assert [name[:7] for name in months] == ["2024-01", "2024-02"]

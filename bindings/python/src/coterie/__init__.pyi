@@ -18,22 +18,26 @@ from . import options
 from ._cover import CoverLike
 from ._graph import GraphLike
 
+from ._batch import Batch, OracleBatch, batch, oracle_batch
+from ._calls import stop_threads
 from ._cover import Cover, read_cover
-from ._detect import Detection
+from ._detect import Detection, detect_many
 from ._estimator import CommunityDetector
-from ._evaluate import Oracle, OracleBatch, community_quality, evaluate, oracle, oracle_batch
+from ._evaluate import Oracle, community_quality, evaluate, oracle
 from ._generate import Planted, generate_lfr
 from ._graph import Graph, read_graph
 from ._guided import AlphaChoice, Propagation, Summary, Validation, choose_alpha, propagate, read_labels, validate
 from ._info import Info, info
 from ._local import Candidate, Cluster, local_cluster, local_clusters
+from ._methods import methods
 from ._picture import Picture, plot, plot_levels
 from ._report import Report, report
+from ._staged import Selection, Similarities, representative_base, representative_similarities
 from ._track import Series, Track, read_series, track
 from .errors import ArgumentError, CoterieError, CoterieWarning, FileError, InputError, InputNote, LimitError, Message, OutOfMemoryError
 
 __version__: str
-__all__ = ['AlphaChoice', 'ArgumentError', 'Candidate', 'Cluster', 'CommunityDetector', 'CoterieError', 'CoterieWarning', 'Cover', 'Detection', 'FileError', 'Graph', 'Info', 'InputError', 'InputNote', 'LimitError', 'Message', 'Oracle', 'OracleBatch', 'OutOfMemoryError', 'Picture', 'Planted', 'Propagation', 'Report', 'Series', 'Summary', 'Track', 'Validation', 'choose_alpha', 'community_quality', 'detect', 'evaluate', 'generate_lfr', 'info', 'local_cluster', 'local_clusters', 'options', 'oracle', 'oracle_batch', 'plot', 'plot_levels', 'propagate', 'read_cover', 'read_graph', 'read_labels', 'read_series', 'report', 'track', 'validate']
+__all__ = ['AlphaChoice', 'ArgumentError', 'Batch', 'Candidate', 'Cluster', 'CommunityDetector', 'CoterieError', 'CoterieWarning', 'Cover', 'Detection', 'FileError', 'Graph', 'Info', 'InputError', 'InputNote', 'LimitError', 'Message', 'Oracle', 'OracleBatch', 'OutOfMemoryError', 'Picture', 'Planted', 'Propagation', 'Report', 'Selection', 'Series', 'Similarities', 'Summary', 'Track', 'Validation', 'batch', 'choose_alpha', 'community_quality', 'detect', 'detect_many', 'evaluate', 'generate_lfr', 'info', 'local_cluster', 'local_clusters', 'methods', 'options', 'oracle', 'oracle_batch', 'plot', 'plot_levels', 'propagate', 'read_cover', 'read_graph', 'read_labels', 'read_series', 'report', 'representative_base', 'representative_similarities', 'stop_threads', 'track', 'validate']
 
 @overload
 def detect(

@@ -8,6 +8,7 @@ from functools import cached_property, partial
 from types import FrameType
 from typing import Any
 
+from . import _abi as abi
 from . import _types as t
 from ._display import ProgressLine
 from ._keywords import check_names, fill
@@ -31,7 +32,8 @@ class Call:
     def __init__(self, options: Mapping[str, Any], *structs: type[c.Structure]) -> None:
         self.running = running(options)
         check_names(options, [*(name for it in structs for name in t.KEYWORDS[it]), *self.running])
-        self.filled = {struct: fill(struct, options) for struct in (*structs, t.coterie_control)}
+        structs += (t.coterie_control,)
+        self.filled = {struct: fill(struct, options) for struct in structs}
         self.raised: BaseException | None = None
         self.catching, self.line = False, ProgressLine()
         progress = options.get("progress")
@@ -102,6 +104,11 @@ def run(function: Function, *inputs: object, **options: Any) -> Any:
 
 def running(options: Mapping[str, Any]) -> RunOptions:
     return {"threads": options.get("threads"), "progress": options.get("progress")}
+
+
+def stop_threads() -> None:
+    """Ends the library's idle threads, for a program that counts them. Later calls start more."""
+    abi.coterie_stop_threads()
 
 
 class Kept:

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from . import _abi as abi
 from . import _types as t
-from ._calls import Call, Kept, Part
+from ._calls import Call, Kept, Part, part
 from ._display import cover_html
 from ._edges import is_instance, is_missing, listed
 from ._graph import Graph, GraphLike, as_graph, is_path
@@ -30,6 +30,8 @@ class Cover:
 
     # Also the value in a pickle that has none.
     _order: Order = None
+    _shares: NDArray[np.float64] = part(lambda self: abi.coterie_cover_shares(self._kept.items[0]))
+    _largest: NDArray[np.uint32] = part(lambda self: abi.coterie_cover_labels(self._kept.items[0]))
 
     def __init__(self, handle: Handle, graph: Graph) -> None:
         offsets, members, self._strengths = abi.coterie_cover_communities(handle)
@@ -46,6 +48,17 @@ class Cover:
         parts = (it for it in dir(type(self)) if isinstance(getattr(type(self), it, None), Part))
         return {name: getattr(self, name) for name in parts} | vars(self)
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        if "_shares" not in state:
+            # A pickle of an earlier release has only strengths, and shares in proportion to them.
+            _, communities, strengths = self._entries()
+            self._shares = strengths / np.bincount(self.members, strengths)[self.members]
+            ranked = np.lexsort((communities, -strengths))
+            nodes, first = np.unique(self.members[ranked], return_index=True)
+            self._largest = np.full(len(self.ids), t.COTERIE_NO_LABEL, dtype=np.uint32)
+            self._largest[nodes] = communities[ranked[first]]
+
     @cached_property
     def communities(self) -> list[list[Any]]:
         """The ids in each community."""
@@ -55,6 +68,15 @@ class Cover:
     def strengths(self) -> list[list[float]]:
         """How strongly each member of each community belongs: above 0, and at most 1."""
         return split(self.offsets, self._entries()[2])
+
+    @cached_property
+    def shares(self) -> list[list[float]]:
+        """How much of its node each membership holds. A node's shares add up to 1.
+
+        From "auto" and "hierarchy" they divide the weight of its edges, and so rank memberships
+        that are equally sure. Otherwise they are in proportion to the strengths.
+        """
+        return split(self.offsets, self._shares)
 
     @property
     def nodes(self) -> NDArray[Any]:
@@ -71,17 +93,13 @@ class Cover:
 
     @cached_property
     def labels(self) -> NDArray[np.int64]:
-        """The number of the strongest community of each of `nodes` (the first of equals), or -1."""
-        return np.append(self.numbers, -1)[self._strongest()]
+        """For each of `nodes`, the community of its largest share (the first of equals), or -1."""
+        return np.append(self.numbers, -1)[self._positions()]
 
-    def _strongest(self) -> NDArray[np.int64]:
+    def _positions(self) -> NDArray[np.int64]:
         """`labels`, as positions."""
-        rows, communities, strengths = self._entries()
-        ranked = np.lexsort((communities, -strengths, rows))
-        best = ranked[np.diff(rows[ranked], prepend=-1) != 0]
-        labels = np.full(len(self.ids), -1, dtype=np.int64)
-        labels[rows[best]] = communities[best]
-        return labels
+        largest = self._largest if self._order is None else self._largest[self._order]
+        return np.where(largest == t.COTERIE_NO_LABEL, -1, largest.astype(np.int64))
 
     def _entries(self) -> tuple[NDArray[np.int64], NDArray[np.int64], NDArray[np.float64]]:
         """For each membership: its node's position in `nodes`, its community and its strength."""
@@ -104,18 +122,20 @@ class Cover:
         """The ids that are in several communities."""
         return listed(self.ids[np.bincount(self.members, minlength=len(self.ids)) > 1])
 
-    def to_table(self) -> dict[str, NDArray[Any]]:
-        """The columns node, community and strength, for pandas.DataFrame or polars.DataFrame."""
+    def to_table(self, *, shares: bool = False) -> dict[str, NDArray[Any]]:
+        """The columns node, community, strength and, with `shares`, share, for a data frame."""
         _, positions, strengths = self._entries()
         numbers = self.numbers[positions]
-        return {"node": self.ids[self.members], "community": numbers, "strength": strengths}
+        columns = {"node": self.ids[self.members], "community": numbers, "strength": strengths}
+        return columns | {"share": self._shares.copy()} if shares else columns
 
-    def to_sparse(self) -> Any:
-        """The strengths as a SciPy csr_array, with a row for each of `nodes`."""
+    def to_sparse(self, *, shares: bool = False) -> Any:
+        """The strengths, or the `shares`, as a SciPy csr_array with a row for each of `nodes`."""
         from scipy.sparse import csr_array
 
         rows, communities, strengths = self._entries()
-        return csr_array((strengths, (rows, communities)), shape=(len(self.ids), len(self)))
+        values = self._shares if shares else strengths
+        return csr_array((values, (rows, communities)), shape=(len(self.ids), len(self)))
 
     def to_vertex_cover(self, graph: Any) -> Any:
         """An igraph.VertexCover of `graph`, whose vertex names, or else indices, are the ids."""
@@ -130,7 +150,7 @@ class Cover:
 
         vertex = self._vertices(graph)
         membership = np.full(len(vertex), -1)
-        membership[[vertex[node] for node in self.nodes.tolist()]] = self._strongest()
+        membership[[vertex[node] for node in self.nodes.tolist()]] = self._positions()
         alone = membership < 0
         membership[alone] = len(self) + np.arange(alone.sum())
         weights = {"weights": "weight"} if "weight" in graph.es.attributes() else {}
@@ -229,7 +249,7 @@ def is_labelling(cover: object) -> bool:
 
 
 def each_label(labelled: Iterable[tuple[Any, Any]]) -> list[tuple[Any, Any]]:
-    many = list | set | frozenset
+    many = list, set, frozenset
     return [(node, one) for node, it in labelled for one in (it if isinstance(it, many) else [it])]
 
 

@@ -1,17 +1,20 @@
 """Finding the communities of a whole graph."""
 
+import ctypes as c
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _abi as abi
+from . import _types as t
 from ._calls import Kept, part
 from ._cover import Cover, CoverLike
-from ._graph import Graph, GraphLike, as_graph
+from ._graph import Graph, GraphLike, as_graph, check_several
 from ._keywords import choice
 from ._methods import Settings
-from ._native import FilePath, Function, Handle, Table, row, warn
+from ._native import FilePath, Function, Handle, Table, reworded, row, warn
 from ._previous import as_previous
 from .errors import ArgumentError, Message
 
@@ -71,7 +74,7 @@ class Detection(Cover):
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         # A pickle of an earlier release lacks these.
-        vars(self).update({"columns": {}, "hierarchy": [], "parents": []}, **state)
+        super().__setstate__({"columns": {}, "hierarchy": [], "parents": []} | state)
 
     @property
     def numbers(self) -> NDArray[np.int64]:
@@ -89,9 +92,9 @@ class Detection(Cover):
         """The position of these communities in `hierarchy`, if there is one."""
         return int(self.figures["level"]) if self.hierarchy else None
 
-    def to_table(self) -> dict[str, NDArray[Any]]:
-        """The columns node, community, strength and any stability, for a data frame."""
-        columns = super().to_table()
+    def to_table(self, *, shares: bool = False) -> dict[str, NDArray[Any]]:
+        """The columns of `Cover.to_table`, and any stability."""
+        columns = super().to_table(shares=shares)
         if self.stability is not None:
             columns["stability"] = np.repeat(self.stability, np.diff(self.offsets))
         return columns
@@ -126,4 +129,35 @@ def detect(
     result = settings.call(abi.coterie_detect, graph, method, settings.on(graph), start)
     found = Detection(result, graph, settings.method)
     warn(found.warnings)
+    return found
+
+
+def detect_many(
+    graphs: Iterable[GraphLike], method: str = "auto", **options: Any
+) -> list[Detection]:
+    """`detect` for each of `graphs`, which are spread over the threads.
+
+    It is the fast way to cluster many small graphs, and gives the results of a call for each. The
+    options are those of `detect` that name no nodes. If one graph fails, so does the call.
+    """
+    check_several(graphs)
+    settings, built = Settings(method, options), []
+    for name in settings.lists:
+        raise ArgumentError(f"{name}: names the nodes of one graph, so it needs detect")
+    for position, edges in enumerate(graphs.values() if isinstance(graphs, Mapping) else graphs):
+        try:
+            built.append(as_graph(edges, options))
+        except Exception as error:
+            error.add_note(f"in graph {position} (counting from 0)")
+            raise
+    pointers = (c.POINTER(t.coterie_result) * len(built))()
+    try:
+        settings.call(abi.coterie_detect_many, len(built), built, method, settings.handle, pointers)
+    finally:
+        # A signal may end the call after the library has filled them.
+        results = [Handle(pointer) for pointer in pointers if pointer]
+    found = [
+        Detection(it, graph, settings.method) for it, graph in zip(results, built, strict=True)
+    ]
+    warn([reworded(it, f"graph {at}: {it}") for at, one in enumerate(found) for it in one.warnings])
     return found

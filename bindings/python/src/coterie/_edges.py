@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from .errors import InputError
+from .errors import InputError, Message
 
 Column = NDArray[Any]
 
@@ -19,6 +19,11 @@ class Rows(NamedTuple):
     ids: list[Any] | range | None = None
     """The nodes in the caller's order, if there is one. The ends are then positions in it."""
     directed: bool = False
+    is_matrix: bool = False
+
+
+class WeightTypeError(InputError, TypeError):
+    """A weight is no number at all."""
 
 
 class Numbering(dict[Any, int]):
@@ -82,7 +87,9 @@ def as_weights(values: Column) -> NDArray[np.float64]:
         weights = np.ascontiguousarray(values, dtype=np.float64)
     except (TypeError, ValueError) as error:
         if not any(map(is_missing, values)):
-            raise InputError(f"weights must be real numbers: {error}") from None
+            code = "complex_weight" if values.dtype.kind == "c" else "bad_weight"
+            kind = WeightTypeError if isinstance(error, TypeError) else InputError
+            raise kind(Message(f"weights must be real numbers: {error}", code)) from None
         missing = np.fromiter(map(is_missing, values), dtype=bool)
     else:
         missing = np.isnan(weights)

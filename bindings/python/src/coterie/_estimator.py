@@ -1,14 +1,25 @@
 """Community detection with scikit-learn's conventions, without depending on it."""
 
+from inspect import Parameter, signature
 from typing import Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
+from . import _types as t
 from ._detect import Detection, detect
 from ._edges import is_frame, is_sparse
-from ._graph import Graph
+from ._graph import Graph, is_path, read_graph
 from ._methods import OPTIONS
+from .errors import ArgumentError, InputError, Message
+
+BUILDING = ["negative_weights", "diagonal", *t.KEYWORDS[t.coterie_graph_options]]
+PARAMETERS = list(dict.fromkeys(["method", "seed", "threads", *OPTIONS, *BUILDING]))
+PHRASES = {
+    "negative_weight": "Negative values in data",
+    "complex_weight": "Complex data not supported",
+}
+"""The words by which scikit-learn knows these errors."""
 
 
 class CommunityDetector:
@@ -16,15 +27,18 @@ class CommunityDetector:
 
     `fit` takes a square matrix of affinities, dense, sparse or in a frame, as scikit-learn's
     clusterers do with affinity="precomputed"; or a Graph, or another library's graph. The
-    parameters are those of `detect`.
+    parameters are those of `detect`, and the options of `Graph`. A diagonal of ones is left out,
+    unless `diagonal` is "keep".
     """
 
     result_: Detection
     """All that the method found, overlap included."""
     labels_: NDArray[np.int64]
-    """Each sample's strongest community, or -1."""
+    """The community with each sample's largest share, or -1."""
     n_communities_: int
     """The number of communities."""
+    n_features_in_: int
+    """The number of nodes, which is that of a square matrix's columns."""
 
     def __init__(
         self,
@@ -35,28 +49,31 @@ class CommunityDetector:
         **options: Any,
     ) -> None:
         self.method, self.seed, self.threads = method, seed, threads
-        self._options: list[str] = []
         self.set_params(**options)
 
     def get_params(self, deep: bool = True) -> dict[str, Any]:
         """The method, the seed, the threads, and the options that have been set."""
-        return {name: getattr(self, name) for name in ["method", "seed", "threads", *self._options]}
+        return {name: value for name, value in vars(self).items() if name in PARAMETERS}
 
     def set_params(self, **params: Any) -> Self:
         """Sets any of those, or further options."""
         for name, value in params.items():
-            if name not in self.get_params():
-                if name not in OPTIONS:
-                    raise ValueError(f"no method has the option {name!r}")
-                self._options.append(name)
+            if name not in PARAMETERS:
+                raise ValueError(f"no method has the option {name!r}")
             setattr(self, name, value)
         return self
 
     def fit(self, X: Any, y: object = None) -> Self:
         """Finds the communities. `y` is ignored."""
-        matrix = isinstance(X, np.ndarray | list) or is_sparse(X) or is_frame(X)
-        graph = Graph.from_adjacency(X, threads=self.threads) if matrix else X
-        self.result_ = detect(graph, **self.get_params())
+        options = self.get_params()
+        building = {key: it for key in BUILDING if (it := options.pop(key, None)) is not None}
+        try:
+            self.result_ = detect(graph_of(X, building, self.threads), **options)
+        except InputError as error:
+            if error.code in PHRASES:
+                error.args = (Message(f"{PHRASES[error.code]}: {error}", error.code),)
+            raise
+        self.n_features_in_ = len(self.result_.ids)
         self.labels_, self.n_communities_ = self.result_.labels, len(self.result_)
         return self
 
@@ -71,7 +88,8 @@ class CommunityDetector:
     def __sklearn_tags__(self) -> Any:
         from sklearn.utils import InputTags, Tags, TargetTags
 
-        inputs = InputTags(sparse=True, pairwise=True, positive_only=True)
+        signed = vars(self).get("negative_weights") in ("drop", "absolute")
+        inputs = InputTags(sparse=True, pairwise=True, positive_only=not signed)
         return Tags("clusterer", TargetTags(required=False), input_tags=inputs)
 
     def __repr__(self) -> str:
@@ -79,3 +97,28 @@ class CommunityDetector:
             f"{key}={value!r}" for key, value in self.get_params().items() if value is not None
         ]
         return f"{type(self).__name__}({', '.join(given)})"
+
+
+def graph_of(X: Any, options: dict[str, Any], threads: int | None) -> Graph:
+    if isinstance(X, Graph):
+        for name in options:
+            raise ArgumentError(f"{name}: this Graph is already built")
+        return X
+    if not (isinstance(X, list) or hasattr(X, "__array__") or is_sparse(X) or is_frame(X)):
+        return (read_graph if is_path(X) else Graph)(X, threads=threads, **options)
+    matrix = X if is_sparse(X) or is_frame(X) else np.asanyarray(X)
+    if matrix.shape[1:] == (0,) and matrix.shape[0]:
+        raise InputError(
+            f"X has 0 feature(s) (shape={matrix.shape}) while a minimum of 1 is required."
+        )
+    return Graph.from_adjacency(matrix, threads=threads, **{"diagonal": "auto", **options})
+
+
+def name_parameters(init: Any) -> None:
+    """scikit-learn reads them from the signature, and the library's table has most of them."""
+    *named, _ = signature(init).parameters.values()
+    more = [Parameter(name, Parameter.KEYWORD_ONLY, default=None) for name in PARAMETERS[3:]]
+    init.__signature__ = signature(init).replace(parameters=named + more)
+
+
+name_parameters(CommunityDetector.__init__)

@@ -2,20 +2,18 @@
 
 from dataclasses import dataclass, field
 from itertools import chain
-from typing import Any, Literal, Unpack
-
-import numpy as np
+from typing import Any, Unpack
 
 from . import _abi as abi
 from . import _types as t
+from ._batch import OracleBatch as OracleBatch  # Earlier pickles look for it here.
 from ._calls import Call, Kept, run
 from ._cover import Cover, CoverLike, as_handle, as_lists, graph_of
 from ._graph import Graph, GraphLike, as_graph, is_path
-from ._keywords import format_of
-from ._native import FilePath, Table, note, row, warn
+from ._native import FilePath, Table, note, row
 from ._picture import Picture
-from .errors import ArgumentError, Message
-from .options import CoverReadOptions, EvaluateOptions, OracleRunOptions, ReadOptions, RunOptions
+from .errors import ArgumentError
+from .options import EvaluateOptions, OracleRunOptions, RunOptions
 
 
 def evaluate(
@@ -47,7 +45,7 @@ def on_shared_nodes(found: Any, truth: Any, call: Call) -> list[Any]:
     if not given:
         _, *read = call(abi.coterie_cover_read_pair, found, truth)
         note(chain.from_iterable(map(abi.coterie_cover_messages, read)))
-        return read
+        return list(read)
     graphs = {graph_of(cover) for cover in given.values()}
     nodes = graphs.pop()
     if graphs or nodes is None:
@@ -107,52 +105,3 @@ def oracle(graph: GraphLike, truth: CoverLike, **options: Unpack[OracleRunOption
         candidates=abi.coterie_oracle_candidates(handle),
         _kept=Kept(handle, built),
     )
-
-
-@dataclass(frozen=True, eq=False)
-class OracleBatch:
-    """The oracle's figures and verdict for each case of a folder."""
-
-    means: dict[str, float]
-    """Over the cases that did not fail."""
-    cases: dict[str, Any] = field(repr=False)
-    """The columns case, those of `Oracle.figures`, verdict and error. One of the last is None."""
-    warnings: list[Message] = field(repr=False)
-    """What to know before trusting the result."""
-    _kept: Kept = field(repr=False)
-
-    def write(self, path: FilePath, format: Literal["table", "csv", "json"] | None = None) -> None:
-        """Writes a file, whole or not at all. By default the end of `path` gives the format."""
-        code = format_of(path, format, "report_format")
-        abi.coterie_batch_write(*self._kept.need("write"), code, path)
-
-
-def oracle_batch(
-    folder: FilePath,
-    *,
-    graph_options: ReadOptions | None = None,
-    truth_options: CoverReadOptions | None = None,
-    **options: Unpack[OracleRunOptions],
-) -> OracleBatch:
-    """`oracle` for each graph and truth under `folder`, which is laid out as for `coterie batch`.
-
-    `graph_options` are those of `read_graph`, and `truth_options` those of `read_cover`. A case
-    that fails gets a warning, and the others go on.
-    """
-    call = Call(options, t.coterie_representative_options, t.coterie_oracle_options)
-    reading = {t.coterie_read_options: graph_options, t.coterie_cover_read_options: truth_options}
-    call.filled |= {struct: Call(it or {}, struct).filled[struct] for struct, it in reading.items()}
-    handle = call(abi.coterie_oracle_batch_run, folder)
-    names, rows = abi.coterie_batch_cases(handle), abi.coterie_batch_rows(handle)
-    # These errors come only as text.
-    errors = [
-        abi.coterie_spell(error, t.COTERIE_SPELLING_PYTHON).decode() or None
-        for error in abi.coterie_batch_errors(handle)
-    ]
-    verdicts = [None if np.isnan(it) else t.CHOICES["verdict"][int(it)] for it in rows["verdict"]]
-    means, warnings = row(abi.coterie_batch_means(handle)), warn(abi.coterie_batch_messages(handle))
-    means.pop("verdict", None)
-    failed = zip(names, errors, strict=True)
-    warn([Message(f"{name} failed: {error}", "case_failed") for name, error in failed if error])
-    cases = {"case": names, **rows, "verdict": verdicts, "error": errors}
-    return OracleBatch(means, cases, warnings, Kept(handle))

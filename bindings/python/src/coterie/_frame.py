@@ -25,7 +25,8 @@ class Choice(NamedTuple):
     notes: list[Message]
 
 
-def from_frame(frame: Any, source: Any, target: Any, weight: Any) -> Rows:
+def from_frame(frame: Any, source: Any, target: Any, weight: Any, signed: bool) -> Rows:
+    """With `signed`, a column that has negative numbers will do as the weights."""
     names = list(frame.columns)
     if len(names) > 3 and len(frame) == len(names) and list(getattr(frame, "index", ())) == names:
         raise InputError("this frame is a square matrix; use Graph.from_adjacency")
@@ -42,7 +43,7 @@ def from_frame(frame: Any, source: Any, target: Any, weight: Any) -> Rows:
     if len(free) < [source, target].count(None):
         raise InputError(f"a frame of edges needs a source and a target among its columns {names}")
     if weight is None and not unweighted:
-        ends, weight, notes = guess(frame, names, source, target)
+        ends, weight, notes = guess(frame, names, source, target, signed)
     elif source is None or target is None:
         others = [name for name in names if name != weight or name in (source, target)]
         ends, _, notes = choose(frame, others, source, target, weighted=False)
@@ -53,7 +54,7 @@ def from_frame(frame: Any, source: Any, target: Any, weight: Any) -> Rows:
     return from_columns(*(from_series(frame[name]) for name in chosen))
 
 
-def guess(frame: Any, names: list[Any], source: Any, target: Any) -> Choice:
+def guess(frame: Any, names: list[Any], source: Any, target: Any, signed: bool) -> Choice:
     """Where the ends are clear and no other column will do as weights, there are none."""
     has_several = len(names) > 3
     try:
@@ -62,7 +63,9 @@ def guess(frame: Any, names: list[Any], source: Any, target: Any) -> Choice:
         if not has_several:
             raise
     else:
-        if choice.weight is None or are_weights(values := from_series(frame[choice.weight])):
+        if choice.weight is None or are_weights(
+            values := from_series(frame[choice.weight]), signed
+        ):
             return choice
         if not has_several and is_numeric(values):
             return choice  # Building the graph names the edge whose weight is at fault.
@@ -70,7 +73,7 @@ def guess(frame: Any, names: list[Any], source: Any, target: Any) -> Choice:
     spare = [name for name in names if name not in ends]
     text = f"the columns {spare} are ignored, so every edge weighs 1; "
     text += "`weight_column` names the weights, or is 'none'"
-    return Choice(ends, None, [*notes, Message(text, "ignored_columns", ["weight_column"])])
+    return Choice(ends, None, [*notes, Message(text, "no_weights", ["weight_column"])])
 
 
 def choose(frame: Any, names: list[Any], source: Any, target: Any, weighted: bool) -> Choice:
@@ -101,7 +104,7 @@ def choose(frame: Any, names: list[Any], source: Any, target: Any, weighted: boo
     if unnamed and has_weights:
         text = f"the column {names[weight]!r} is taken as the weights; "
         text += "`weight_column` names another, or is 'none'"
-        notes.append(Message(text, "weight_column", ["weight_column"]))
+        notes.append(Message(text, "weight_guess", ["weight_column"]))
     return Choice([names[first], names[second]], names[weight] if has_weights else None, notes)
 
 
@@ -126,12 +129,12 @@ def from_series(series: Any) -> Column:
     return objects(series) if values.dtype.kind in "mM" else values
 
 
-def are_weights(values: Column) -> bool:
+def are_weights(values: Column, signed: bool) -> bool:
     try:
         weights = as_weights(values)
     except ValueError:
         return False
-    return bool((np.isfinite(weights) & (weights >= 0)).all())
+    return bool((np.isfinite(weights) & (signed | (weights >= 0))).all())
 
 
 def is_numeric(values: Column) -> bool:

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
-from typing import Any, NoReturn, TypeGuard, Unpack
+from typing import Any, Literal, NoReturn, TypeGuard, Unpack
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,15 +14,24 @@ from . import _types as t
 from ._calls import Call, run, running
 from ._edges import Rows, is_missing, listed, objects
 from ._frame import from_frame
-from ._ids import Built, build, find_nodes
+from ._ids import Built, build, find_nodes, numbered
 from ._libraries import from_library
 from ._matrix import from_labelled, from_matrix
 from ._native import FilePath, copied, note
+from ._weights import directions_agree, settle_diagonal, settle_negatives
 from .errors import ArgumentError, InputError, Message
 from .options import GraphOptions, ReadOptions, RunOptions
 
 GraphLike = Any
 """A Graph, the path of a graph file, or any edges that Graph takes."""
+
+
+class BuildOptions(GraphOptions, total=False):
+    negative_weights: Literal["error", "drop", "absolute"] | None
+    """By default they are an error."""
+    diagonal: Literal["auto", "keep", "drop"] | None
+    """Of an adjacency matrix. "auto" drops it if it is all ones, as for a file. By default it is
+    kept, with a note if it is all ones."""
 
 
 class Graph:
@@ -49,24 +58,30 @@ class Graph:
         source_column: Hashable = None,
         target_column: Hashable = None,
         weight_column: Hashable = None,
-        **options: Unpack[GraphOptions],
+        **options: Unpack[BuildOptions],
     ) -> None:
         extra = listed(nodes)
         if extra and _edges.is_sparse(edges):
             raise ArgumentError("nodes: to name the rows of a matrix, use Graph.from_adjacency")
-        rows = as_rows(edges, source_column, target_column, weight_column)
-        call = Call({"directed": rows.directed, **options}, t.coterie_graph_options)
-        self._adopt(build(rows, extra, call))
+        signed = options.get("negative_weights") in ("drop", "absolute")
+        rows = as_rows(edges, source_column, target_column, weight_column, signed)
+        self._adopt(from_rows(rows, extra, weight_column, options))
 
     @staticmethod
     def from_adjacency(
-        matrix: Any, ids: Iterable[Hashable] | None = None, **options: Unpack[GraphOptions]
+        matrix: Any,
+        ids: Iterable[Hashable] | None = None,
+        *,
+        weight_column: Literal["none"] | None = None,
+        **options: Unpack[BuildOptions],
     ) -> "Graph":
         """The graph of a square matrix, dense or sparse, whose rows have these `ids`.
 
         Without them, the ids are a frame's labels, or else the positions from 0. The rows and
         columns of a pandas frame are matched by label, so it may be a crosstab of any shape.
+        A `weight_column` of "none" takes each entry that is not 0 for an edge of weight 1.
         """
+        check_unnamed(weight_column)
         is_frame = _edges.is_frame(matrix)
         rows = from_labelled(matrix, renamed=ids is not None) if is_frame else from_matrix(matrix)
         if ids is not None:
@@ -74,10 +89,10 @@ class Graph:
             if len(given) != size or len(set(given)) != size or any(map(is_missing, given)):
                 raise ArgumentError(f"ids: the matrix needs {size} distinct ids, with none missing")
             rows = rows._replace(ids=given)
-        return adopt(build(rows, [], Call(options, t.coterie_graph_options)))
+        return adopt(from_rows(rows, [], weight_column, options))
 
     def _adopt(self, built: Built) -> None:
-        handle, ids, self._order, self._has_plain_ids = built
+        handle, ids, self._order, self._has_plain_ids, notes = built
         self._handle, self._as_parameter_ = handle, handle._as_parameter_
         directed, integers = abi.coterie_graph_kind(handle)
         if ids is None:
@@ -92,7 +107,9 @@ class Graph:
         """The number of undirected edges, without self-loops."""
         self.directed: bool = bool(directed)
         """Whether it keeps the direction of its edges as well."""
-        self.notes: list[Message] = note(abi.coterie_graph_messages(handle))
+        self.notes: list[Message] = note(
+            abi.coterie_graph_messages(handle) if notes is None else notes
+        )
         """What was done to the input that its owner may not expect."""
 
     @property
@@ -199,19 +216,42 @@ def as_graph(edges: GraphLike, options: Mapping[str, Any]) -> Graph:
     return (read_graph if is_path(edges) else Graph)(edges, **running(options))
 
 
-def as_rows(edges: Any, source: Hashable, target: Hashable, weight: Hashable) -> Rows:
+def as_rows(edges: Any, source: Hashable, target: Hashable, weight: Hashable, signed: bool) -> Rows:
     if _edges.is_frame(edges):
-        return from_frame(edges, source, target, weight)
+        return from_frame(edges, source, target, weight, signed)
     if source is not None or target is not None:
         raise ArgumentError("source_column and target_column are for data frames")
     if rows := from_library(edges, weight):
         return rows
+    check_unnamed(weight)
+    if _edges.is_sparse(edges):
+        return from_matrix(edges)
+    if isinstance(edges, np.ndarray):
+        return _edges.from_array(edges, weight is None)
+    return _edges.from_tuples(edges, weight is None)
+
+
+def check_unnamed(weight: Hashable) -> None:
     if weight not in (None, "none"):
         raise ArgumentError("weight_column: these edges have no names, so it can only be 'none'")
-    if not _edges.is_sparse(edges):
-        convert = _edges.from_array if isinstance(edges, np.ndarray) else _edges.from_tuples
-        return convert(edges, weight is None)
-    rows = from_matrix(edges)
+
+
+def check_several(graphs: object, advice: str = "") -> None:
+    if is_path(graphs) or isinstance(graphs, Graph) or _edges.is_frame(graphs):
+        raise TypeError(f"graphs: must be several graphs{advice}")
+
+
+def from_rows(rows: Rows, nodes: list[Any], weight: Hashable, options: BuildOptions) -> Built:
+    negative, diagonal = options.pop("negative_weights", None), options.pop("diagonal", None)
+    call = Call({"directed": rows.directed, **options}, t.coterie_graph_options)
     if weight == "none" and rows.weights is not None:
         rows = rows._replace(weights=np.abs(np.sign(rows.weights)))
-    return rows
+    # A node stays when its edges are dropped.
+    rows, ordered = numbered(rows, nodes, must_list=negative == "drop")
+    notes: list[Message] = []
+    rows = settle_diagonal(settle_negatives(rows, negative, notes), diagonal, notes)
+    built = build(rows, ordered, call)
+    for message in abi.coterie_graph_messages(built.handle):
+        if message.code != "directions_disagree" or not directions_agree(rows):
+            notes.append(message)
+    return built._replace(notes=notes)

@@ -123,7 +123,8 @@ def read_labels(
     path: FilePath, graph: Graph | None = None, **options: Unpack[LabelReadOptions]
 ) -> list[tuple[str, str]]:
     """Reads (id, label) pairs, as text. The ids of `graph` help to tell a header from a row."""
-    handle = run(abi.coterie_labels_read, path, graph, **options)
+    known = None if graph is None else as_graph(graph, options)
+    handle = run(abi.coterie_labels_read, path, known, **options)
     note(abi.coterie_labels_messages(handle))
     ids, labels, _lines = abi.coterie_labels_rows(handle)
     return list(zip(ids, labels, strict=True))

@@ -11,8 +11,9 @@ from . import _abi as abi
 from ._calls import Call
 from ._edges import Numbering, Rows, as_integers, is_missing, listed, objects
 from ._native import Handle
-from .errors import InputError
+from .errors import InputError, Message
 
+NUMBERS = int, float, np.integer, np.floating
 Order = NDArray[np.uint32] | None
 """The library's index of each of the caller's nodes, where the caller has an order."""
 
@@ -24,42 +25,54 @@ class Built(NamedTuple):
     order: Order = None
     has_plain_ids: bool = True
     """Whether the library knows the nodes by their own text, as it would in another graph."""
+    notes: list[Message] | None = None
+    """Without them, they are the library's own."""
 
 
-def build(rows: Rows, nodes: list[Any], call: Call) -> Built:
-    """`nodes` are further ids, which follow any that `rows` lists."""
-    count, (sources, targets, weights, ids, _) = len(rows.sources), rows
+def numbered(rows: Rows, nodes: list[Any], must_list: bool) -> tuple[Rows, int]:
+    """The rows with numbers as ends, and how many of their `ids` have the caller's order.
+
+    `nodes` are further ids. Integer ends stay as they are, without `ids`, unless `must_list`.
+    """
+    sources, targets, ids = rows.sources, rows.targets, rows.ids
     if isinstance(ids, range) and not nodes:
-        handle = call(abi.coterie_graph_from_edges, len(ids), count, sources, targets, weights)
-        return Built(handle, None, np.arange(len(ids), dtype=np.uint32))
+        return rows, len(ids)
     if ids is None and not nodes:
-        ends = as_integers(sources), as_integers(targets)
-        if ends[0] is not None and ends[1] is not None:
-            return Built(call(abi.coterie_graph_from_integer_ids, count, *ends, weights))
+        first, second = as_integers(sources), as_integers(targets)
+        if first is not None and second is not None:
+            if must_list:
+                distinct, ends = np.unique(np.concatenate([first, second]), return_inverse=True)
+                ids, (first, second) = distinct.tolist(), ends.reshape(2, -1)
+            return rows._replace(sources=first, targets=second, ids=ids), 0
     index = Numbering((node, at) for at, node in enumerate(dict.fromkeys(chain(ids or (), nodes))))
-    ordered = len(index)
-    if ids is None:
-        given = listed(sources), listed(targets)
+    ordered, given = len(index), [] if ids is not None else [listed(sources), listed(targets)]
+    if given:
         sources, targets = (np.fromiter(map(index.__getitem__, it), np.uint32) for it in given)
     if any(map(is_missing, index)):
-        for position, pair in enumerate(zip(*given, strict=True) if ids is None else ()):
+        for position, pair in enumerate(zip(*given, strict=True)):
             if any(map(is_missing, pair)):
                 raise InputError(f"edge {position} (counting from 0) has a missing id: {pair}")
         raise InputError("a node has a missing id")
-    return from_ids(list(index), ordered, (count, sources, targets, weights), call)
+    return rows._replace(sources=sources, targets=targets, ids=list(index)), ordered
 
 
-def from_ids(ids: list[Any], ordered: int, edges: tuple[Any, ...], call: Call) -> Built:
-    """Builds a graph from edges between positions in `ids`, of which the caller `ordered` some.
+def build(rows: Rows, ordered: int, call: Call) -> Built:
+    """Builds a graph from what `numbered` gives.
 
     The library orders nodes by their text, which makes the result that of the same graph in a
     file. Where text would not tell the ids apart, or may differ between runs, they keep the order
     of their first appearance.
     """
+    ids, edges = rows.ids, (len(rows.sources), *rows[:3])
+    if ids is None:
+        return Built(call(abi.coterie_graph_from_integer_ids, *edges))
+    if isinstance(ids, range):
+        handle = call(abi.coterie_graph_from_edges, len(ids), *edges)
+        return Built(handle, None, np.arange(len(ids), dtype=np.uint32))
     plain, width = texts_of(ids), len(str(len(ids)))
     names = plain or [f"{position:0{width}}:{node!r}" for position, node in enumerate(ids)]
     # A number is the same id however a file spells it, but a string is only itself.
-    are_numbers = all(isinstance(node, numbers.Real) and abs(node) < 2**53 for node in ids)
+    are_numbers = all(isinstance(it, NUMBERS) and -(2**53) < it < 2**53 for it in ids)
     function = (
         abi.coterie_graph_from_text_ids if are_numbers else abi.coterie_graph_from_literal_ids
     )

@@ -124,7 +124,7 @@ def local_clusters(
     graph: GraphLike, queries: Iterable[Any], **options: Unpack[QueryOptions]
 ) -> list[Cluster]:
     """`local_cluster` for the sources in each query: in parallel, unless it has to call Python."""
-    judges = {role: options.pop(role, None) for role in ("should_add", "should_remove")}
+    add, remove = options.pop("should_add", None), options.pop("should_remove", None)
     relax, call = options.pop("relax", None), Call(options, t.coterie_local_options)
     offsets, sources = join([as_sources(query) for query in listed(queries)])
     filled, built = call.filled[t.coterie_local_options], None
@@ -139,7 +139,7 @@ def local_clusters(
         built = as_graph(graph, options)
         ids, leading = built.ids, (abi.coterie_local_many, built)
         name, nodes = (lambda nodes: listed(ids[nodes])), built._find(sources, "sources")
-    for role, judge in judges.items():
+    for role, judge in ("should_add", add), ("should_remove", remove):
         if judge is not None:
             setattr(filled, role, call.callback(t.coterie_judge_callback, judging(judge, name)))
     if relax is not None:

@@ -28,10 +28,11 @@ def entries(matrix: Any) -> tuple[tuple[int, int], Rows]:
     else:
         rows, columns = np.nonzero(matrix != 0)
         values = matrix[rows, columns]
-    if values.dtype.kind == "f" and (missing := np.isnan(values)).any():
-        at = missing.argmax()
-        raise InputError(f"the matrix has a missing value in row {rows[at]}, column {columns[at]}")
-    return matrix.shape, from_columns(rows, columns, values)
+    if values.dtype.kind == "f" and (unfit := ~np.isfinite(values)).any():
+        at = unfit.argmax()
+        value = "a missing value (NaN)" if np.isnan(values[at]) else "an infinite value"
+        raise InputError(f"the matrix has {value} in row {rows[at]}, column {columns[at]}")
+    return matrix.shape, from_columns(rows, columns, values)._replace(is_matrix=True)
 
 
 def from_labelled(frame: Any, renamed: bool) -> Rows:
@@ -50,7 +51,7 @@ def from_labelled(frame: Any, renamed: bool) -> Rows:
     place = {node: position for position, node in enumerate(dict.fromkeys([*down, *across]))}
     if len(down) == len(across) > 0 and len(place) == 2 * len(down):
         text = "no row has the label of a column, so each row and column is a node"
-        note([Message(text, "two_mode")])
+        note([Message(text, "two_mode_matrix")])
     _, rows = entries(frame)
     columns = np.array([place[node] for node in across], dtype=np.int64)
     return rows._replace(targets=columns[rows.targets], ids=list(place))

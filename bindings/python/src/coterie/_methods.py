@@ -1,6 +1,6 @@
 """The library's table of methods, and the keywords of one method as its settings."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -17,16 +17,43 @@ from .errors import ArgumentError, InputError
 TYPES = {"number": "float", "integer": "int", "switch": "bool"}
 
 
-def options_of(table: Handle, method: int) -> Iterator[tuple[str, Kind]]:
-    for option, name in enumerate(abi.coterie_methods_options(table, method)):
-        _, code, *_ = abi.coterie_methods_describe_option(table, method, option)
-        kind = t.CHOICES["option_kind"][code]
-        yield name, abi.coterie_methods_choices(table, method, option) or TYPES.get(kind, kind)
+def methods() -> dict[str, dict[str, Any]]:
+    """The methods of `detect` by name, with the default first.
+
+    Each has its "help", whether it "is_disjoint" and "can_update", the "graphs" that it takes, and
+    its "options" by name, each with "help", "kind", "default", "lowest", "highest" and "choices".
+    """
+    table, found = abi.coterie_methods_new(), {}
+    for method, name in enumerate(abi.coterie_methods_names(table)):
+        text, is_disjoint, can_update = abi.coterie_methods_describe(table, method)
+        options = enumerate(abi.coterie_methods_options(table, method))
+        found[name] = {
+            "help": text.decode(),
+            "is_disjoint": bool(is_disjoint),
+            "can_update": bool(can_update),
+            "graphs": abi.coterie_methods_graphs(table, method),
+            "options": {key: described(table, method, option) for option, key in options},
+        }
+    return found
 
 
-TABLE = abi.coterie_methods_new()
+def described(*option: Handle | int) -> dict[str, Any]:
+    text, code, number, lowest, highest = abi.coterie_methods_describe_option(*option)
+    kind, choices = t.CHOICES["option_kind"][code], abi.coterie_methods_choices(*option)
+    if is_missing(default := number):
+        default = None
+    elif kind != "number":
+        default = choices[int(number)] if choices else (bool if kind == "switch" else int)(number)
+    limits = {"lowest": lowest, "highest": highest, "choices": choices}
+    return {"help": text.decode(), "kind": kind, "default": default, **limits}
+
+
 METHODS: dict[str, dict[str, Kind]] = {
-    name: dict(options_of(TABLE, at)) for at, name in enumerate(abi.coterie_methods_names(TABLE))
+    name: {
+        key: it["choices"] or TYPES.get(it["kind"], it["kind"])
+        for key, it in about["options"].items()
+    }
+    for name, about in methods().items()
 }
 OPTIONS = {name: kind for kinds in METHODS.values() for name, kind in kinds.items()}
 

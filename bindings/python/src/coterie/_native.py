@@ -62,7 +62,9 @@ class Function:
     def __call__(self, *inputs: Any) -> Any:
         outputs = [kind() for kind, _ in self.outputs]
         if status := self.function(*map(argument, inputs, self.inputs), *outputs):
-            raise ERRORS.get(status, CoterieError)(*abi.coterie_last_messages())
+            # Without the memory to fetch an error's text, there is none to fetch that one's.
+            said = [] if "_messages" in self.function.__name__ else abi.coterie_last_messages()
+            raise ERRORS.get(status, CoterieError)(*said)
         values: list[Any] = []
         for output, (_, role) in zip(outputs, self.outputs, strict=True):
             if role == "value":

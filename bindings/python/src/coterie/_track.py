@@ -12,8 +12,8 @@ from . import _types as t
 from ._calls import Kept, run
 from ._cover import CoverLike
 from ._detect import Detection
-from ._edges import is_frame, objects
-from ._graph import Graph, GraphLike, adopt, as_graph
+from ._edges import objects
+from ._graph import Graph, GraphLike, adopt, as_graph, check_several
 from ._ids import Built
 from ._keywords import TableFormat, choice, fill, format_of
 from ._methods import Settings
@@ -57,7 +57,8 @@ def read_series(
 
     A `window` such as 5, "7d" or "3months" gathers the rows into graphs, which start a `stride`
     apart. Without one there is a graph for each time. `cumulative=True` keeps all earlier rows as
-    well. The other options are those of `read_graph`.
+    well. `time_format` says how dates are written, such as "dmy" or "%d/%m/%Y", and `time_unit`
+    what numbers count, such as "seconds" or "years". The other options are those of `read_graph`.
     """
     given = {"time_column": time_column, "window": window, "stride": stride}
     options |= {name: str(value) for name, value in given.items() if value is not None}
@@ -131,10 +132,7 @@ def track(
     such as `read_series` gives, or in a pandas `groupby`. `previous`, `fixed` and the options are
     as in `detect`. Growth and shrinkage are events from a share `min_change` of a community's size.
     """
-    if isinstance(graphs, str | Graph) or is_frame(graphs):
-        raise TypeError(
-            "graphs: must be several graphs; read_series or groupby divides edges by time"
-        )
+    check_several(graphs, "; read_series or groupby divides edges by time")
     named: Any = graphs.items() if isinstance(graphs, Mapping) else enumerate(graphs)
     settings, first = Settings(method, options, updating=True), int(previous is not None)
     tracking = fill(t.coterie_track_options, {"min_change": min_change})

@@ -1,0 +1,75 @@
+"""The reader's rules for weights, for edges that come from memory."""
+
+from typing import Any
+
+import numpy as np
+
+from ._edges import Rows
+from ._keywords import choice, encode
+from .errors import ArgumentError, InputError, Message
+
+ROUNDING = 1e-6
+"""How far apart, as a share of their size, two correlations may be and still count as equal."""
+
+
+def without(rows: Rows, dropped: Any) -> Rows:
+    sources, targets, weights = (column[~dropped] for column in map(np.asarray, rows[:3]))
+    return rows._replace(sources=sources, targets=targets, weights=weights)
+
+
+def settle_negatives(rows: Rows, rule: str | None, notes: list[Message]) -> Rows:
+    choice("negative_weights", "error" if rule is None else rule, "negative_weights")
+    if rows.weights is None or not (negative := rows.weights < 0).any():
+        return rows
+    if rule in (None, "error"):
+        at = negative.argmax()
+        place = f"row {rows.sources[at]}, column {rows.targets[at]}"
+        text = f"{place if rows.is_matrix else f'edge {at}'} (counting from 0) has the negative "
+        text += f'weight {rows.weights[at]:g}; `negative_weights="drop"` or '
+        text += '`negative_weights="absolute"` accepts it'
+        raise InputError(Message(text, "negative_weight", ["negative_weights"]))
+    fate = "dropped" if rule == "drop" else "made positive"
+    notes.append(Message(f"negative weights were {fate} ({negative.sum()})", "negative_weights"))
+    # Minus infinity stays, to be refused.
+    dropped = negative & np.isfinite(rows.weights) & (rule == "drop")
+    return without(rows._replace(weights=np.abs(rows.weights)), dropped)
+
+
+def settle_diagonal(rows: Rows, rule: str | None, notes: list[Message]) -> Rows:
+    if rule is not None:
+        encode("diagonal", ["auto", "keep", "drop"], rule)
+        if not rows.is_matrix:
+            raise ArgumentError("diagonal: these edges are no adjacency matrix")
+    if not rows.is_matrix or rows.weights is None or rule == "keep":
+        return rows
+    loops, size = (rows.sources == rows.targets) & (rows.weights != 0), len(rows.ids or ())
+    if rule == "drop":
+        return without(rows, loops)
+    # A constant variable has no correlation, not even with itself.
+    if size < 2 or 2 * loops.sum() <= size or (abs(rows.weights[loops] - 1) >= ROUNDING).any():
+        return rows
+    text = "the diagonal is all ones, as in a correlation matrix, and was "
+    if rule == "auto":
+        text += 'left out; `diagonal="keep"` keeps it'
+    else:
+        text += 'kept as self-loops, which can split communities; `diagonal="drop"` leaves it out'
+    notes.append(Message(text, "unit_diagonal", ["diagonal"]))
+    return without(rows, loops) if rule == "auto" else rows
+
+
+def directions_agree(rows: Rows) -> bool:
+    """Whether the two directions of each edge differ by rounding at most, as in numpy.corrcoef."""
+    if rows.weights is None:
+        return False
+    low, high = np.minimum(rows.sources, rows.targets), np.maximum(rows.sources, rows.targets)
+    # Sorting is slow, and a few of the nodes show most disagreements.
+    for step in 64, 1:
+        order = np.flatnonzero(low % step == 0)
+        order = order[np.lexsort((high[order], low[order]))]
+        is_new = (np.diff(low[order], prepend=0) != 0) | (np.diff(high[order], prepend=0) != 0)
+        cells = 2 * np.cumsum(is_new) + (rows.sources[order] == low[order])
+        sums = np.bincount(cells, rows.weights[order], 2 * is_new.sum() + 2).reshape(-1, 2)
+        forward, backward = sums[sums.all(axis=1)].T
+        if not np.allclose(forward, backward, rtol=ROUNDING, atol=0):
+            return False
+    return True
