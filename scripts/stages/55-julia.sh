@@ -22,7 +22,7 @@ build_release
 # Julia adds the platform's suffix.
 export COTERIE_LIBRARY=$target/release/libcoterie
 julia=(julia --project="$PWD/bindings/julia" --startup-file=no -O0)
-# Pkg.test would need Julia's registry, for Graphs.jl.
+# Pkg.test would need Julia's registry, for Graphs.jl and Tables.jl.
 "${julia[@]}" --threads=2 bindings/julia/test/runtests.jl
 
 awk '/^```/ { inside = $0 == "```julia"; next } inside' docs/julia.md >"$scratch/page.jl"

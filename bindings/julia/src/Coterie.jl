@@ -34,4 +34,10 @@ include("picture.jl")
 
 __init__() = LIBRARY[], METHOD_TABLE[] = C_NULL, nothing
 
+# Compiling these when the package is installed shortens the first call of every session.
+precompile(method_table, ())
+for edges in (String, Vector{Tuple{Int,Int}})
+    precompile(detect, (edges, String))
+end
+
 end

@@ -72,7 +72,7 @@ function Graph(
     end
     rule = choice(:negative_weights, :negative_weights, something(negative_weights, "error"))
     weights === nothing && return build(sources, targets, nothing, nodes; options...)
-    all(weight -> weight isa Real, weights) || refuse("weights: must be numbers")
+    all(weight -> weight isa Number, weights) || refuse("weights: must be numbers")
     amounts = collect(Float64, weights)
     negatives = findall(amount -> -Inf < amount < 0, amounts)
     isempty(negatives) && return build(sources, targets, amounts, nodes; options...)
@@ -82,24 +82,32 @@ function Graph(
         throw(CoterieError(COTERIE_ERROR_INPUT, text, "negative_weight"))
     end
     drops = rule == COTERIE_NEGATIVE_WEIGHTS_DROP
-    amounts[negatives] .= drops ? 0.0 : -amounts[negatives]
+    kept = drops ? setdiff(eachindex(amounts), negatives) : nothing
+    graph = build(sources, targets, abs.(amounts), nodes, kept; options...)
     text = "negative weights were $(drops ? "dropped" : "made positive") ($(length(negatives)))"
-    graph = build(sources, targets, amounts, nodes; options...)
     return note!(graph, Message("negative_weights", text, []))
 end
 
-function build(sources, targets, amounts, nodes; options...)
-    count = length(sources)
-    if isempty(nodes) && all(fits_int64, sources) && all(fits_int64, targets)
-        us, vs = collect(Int64, sources), collect(Int64, targets)
-        return adopt(coterie_graph_from_integer_ids(count, us, vs, amounts; options...))
+# Where only the edges `kept` are taken, the ends of the others are still nodes.
+function build(sources, targets, amounts, nodes, kept=nothing; options...)
+    if !(isempty(nodes) && all(fits_int64, sources) && all(fits_int64, targets))
+        return build_by_text(sources, targets, amounts, nodes, kept; options...)
     end
+    us, vs = collect(Int64, sources), collect(Int64, targets)
+    kept === nothing || return build_by_text(us, vs, amounts, nodes, kept; options...)
+    return adopt(coterie_graph_from_integer_ids(length(us), us, vs, amounts; options...))
+end
+
+# The library orders nodes by their text, which gives the result of the same graph in a file.
+function build_by_text(sources, targets, amounts, nodes, kept; options...)
     Id = typejoin(eltype(sources), eltype(targets), eltype(nodes))
-    ids = unique(Id[sources; targets; collect(Id, nodes)])
+    ids = unique(append!(Id[], sources, targets, nodes))
     place = Dict{Id,UInt32}(id => UInt32(i - 1) for (i, id) in enumerate(ids))
     from, to = UInt32[place[id] for id in sources], UInt32[place[id] for id in targets]
-    # The library orders nodes by their text, which gives the result of the same graph in a file.
-    texts, found = distinct_texts(ids), Vector{UInt32}(undef, length(ids))
+    if kept !== nothing
+        from, to, amounts = from[kept], to[kept], amounts[kept]
+    end
+    texts, found, count = distinct_texts(ids), Vector{UInt32}(undef, length(ids)), length(from)
     handle = coterie_graph_from_literal_ids(length(ids), texts, count, from, to, amounts; options...)
     coterie_graph_find_nodes(handle, length(ids), texts, found)
     return adopt(handle, map(identity, ids[sortperm(found)]), nodes)

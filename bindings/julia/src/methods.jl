@@ -1,12 +1,33 @@
 # The library's table of methods, and their options by name.
 
-const METHOD_TABLE = Ref{Any}(nothing)
+"""
+An option of a method. Its `kind` is "number", "integer", "switch", "choice", "nodes" or "labels".
+Its `default` is `nothing` for a list, and where that depends on the graph.
+"""
+struct OptionInfo
+    help::String
+    kind::String
+    default::Union{Float64,String,Nothing}
+    lowest::Float64
+    highest::Float64
+    choices::Vector{String}
+end
+
+"A method. `graphs` has the kinds that it takes, and `can_update` says if it takes `previous`."
+struct MethodInfo
+    help::String
+    is_disjoint::Bool
+    can_update::Bool
+    graphs::Vector{String}
+    options::Dict{Symbol,OptionInfo}
+end
+
+const METHOD_TABLE = Ref{Union{Dict{String,MethodInfo},Nothing}}(nothing)
 
 """
     method_table()
 
-A dictionary of the methods of `detect`. Each has its `help`, whether it `is_disjoint` and
-`can_update`, the `graphs` that it takes, and a dictionary of its `options`.
+The methods of `detect` with their options, as a dictionary from name to `MethodInfo`.
 """
 function method_table()
     listed = coterie_methods_new()
@@ -18,15 +39,14 @@ function describe(listed::Handle, method::Int)
     help, disjoint, updates = coterie_methods_describe(listed, method)
     titles = enumerate(coterie_methods_options(listed, method))
     options = Dict(Symbol(name) => describe(listed, method, place - 1) for (place, name) in titles)
-    graphs = coterie_methods_graphs(listed, method)
-    return (; help, is_disjoint=disjoint == 1, can_update=updates == 1, graphs, options)
+    return MethodInfo(help, disjoint, updates, coterie_methods_graphs(listed, method), options)
 end
 
 function describe(listed::Handle, method::Int, option::Int)
     help, kind, number, lowest, highest = coterie_methods_describe_option(listed, method, option)
     choices = coterie_methods_choices(listed, method, option)
     default = isnan(number) ? nothing : isempty(choices) ? number : choices[Int(number)+1]
-    return (; help, kind=named_choice(:option_kind, kind), default, lowest, highest, choices)
+    return OptionInfo(help, named_choice(:option_kind, kind), default, lowest, highest, choices)
 end
 
 # The kind of an option of this method, or else of another: the library then says whose it is.

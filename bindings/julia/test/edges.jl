@@ -75,7 +75,7 @@ end
     @test occursin("b", described.facts["weight_column"])
     @test Coterie.info(TRIANGLES).figures.edges == 7
     @test Coterie.info(TRIANGLES; nodes=[9]).figures.components == 2
-    ignored = Coterie.info(file_with("#1 2\n1 2\n2 3\n"))
-    @test "no_comments" in only(ignored.messages).options
-    @test occursin("`no_comments=true`", repr("text/plain", ignored))
+    doubtful = Coterie.info(file_with("alpha beta\na b\nb c\n"))
+    @test only(doubtful.messages).options == ["header"]
+    @test occursin("`header=\"yes\"`", repr("text/plain", doubtful))
 end

@@ -43,6 +43,7 @@ Sys.islinux() && @testset "the library's threads can be stopped" begin
     detect_many(fill(TRIANGLES, 8), "leiden"; threads=3)
     before = running()
     Coterie.stop_threads()
-    @test running() < before
+    # The kernel may list a thread for a moment after it has been joined.
+    @test timedwait(() -> running() < before, 120) == :ok
     @test detect(TRIANGLES, "leiden"; threads=3).communities == HALVES
 end
