@@ -24,6 +24,7 @@ CSV = 'source,target,weight\n7,"a, b",0.5\n"a, b",é,2\n'.encode()
 for name, files in {
     "one.zip": {"README.txt": b"", "__MACOSX/._a.csv": b"", "a.csv": CSV},
     "citations.zip": {"CITATION.cff": b"", "LICENSE-MIT": b"", "citation_network.txt": CSV},
+    "citation.zip": {"README": b"", "citation.txt": CSV},
     "licences.zip": {"citations.csv": CSV, "licence_holders.csv": b"p q\n"},
     "two.zip": {"net/edges.csv": CSV, "net/other.txt": b"p q\n"},
 }.items():
@@ -105,3 +106,14 @@ for row in [["u", "v", "n", "met"], ["a", "b", 1, instants[0]], ["b", "c", 2, in
     book.active.append(row)
 book.active.append(["Total", "both", 3, instants[1]])
 book.save(HERE / "pasted.xlsx")
+
+book = openpyxl.Workbook()
+for row in [["Column", "Meaning"], ["from", "the one who pays the visit"], ["Counted in spring"]]:
+    book.active.append(row)
+book.create_sheet("Notes on the data").append(["to", "host"])
+sheet = book.create_sheet("Spring")
+for row in [["from", "to", "weight"], ["b", "c", 2], ["Total Recall", "b", 1], []]:
+    sheet.append(row)
+for row in [["Total visits", "all", 3], ["Mean", "all", 1.5], ["Source: a survey"]]:
+    sheet.append(row)
+book.save(HERE / "footer.xlsx")

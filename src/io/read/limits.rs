@@ -21,7 +21,8 @@ pub(super) const MAX_INFLATION: u64 = 250;
 /// Packed text may run for this long without a letter or a digit. A sheet's empty rows are shorter.
 pub(super) const MAX_BLANK_BYTES: usize = 32 << 20;
 
-/// The most fields in a row of a graph file, and the most empty ones in a row of any file.
+/// The most fields in a row of a graph file, and the most empty ones that may follow as many
+/// in a row of any other file.
 pub(super) const MAX_ROW_FIELDS: usize = 1 << 20;
 
 /// How many layers of packing a file may have, as in a gzipped table in a zip archive.

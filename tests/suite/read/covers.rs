@@ -328,6 +328,7 @@ fn minus_one_is_no_community() {
         &[
             (&noisy, "1 2|3 4"),
             (&table(["0.0", "0.0", "1.0", "1.0", "-1.0", "-1.0"]), "1 2|3 4"),
+            (&table(["0", "0", "1", "1", "−1", "−1"]), "1 2|3 4"),
             (&table(["1", "1", "1", "-1", "-1", "-1"]), "4 5 6|1 2 3"),
             (&table(["-2", "-2", "-1", "-1", "0", "0"]), "1 2|3 4|5 6"),
         ],
@@ -350,6 +351,9 @@ fn labels_numbers_and_captions_are_told_from_lists_members_and_communities() {
             ("5\t1 2 3\n2\t4 5 6\n", "4 5 6|1 2 3"),
             ("1,\"1,2,3\"\n2,\"4,5,6\"\n", HALVES),
             ("1 1 2 3\n2 4 5 6\n", HALVES),
+            ("cluster,member_1,member_2,member_3\n1,4,5,6\n2,1,2,3\n", "4 5 6|1 2 3"),
+            (",0,1,2\n0,4,5,6\n1,1,2,3\n", "!cannot tell the nodes and their labels"),
+            ("1\t3\t4 5 6\n2\t3\t1 2 3\n", "!several fields before a list"),
             ("1\t[0]\n2\t[0]\n3\t[0, 1]\n4\t[1]\n5\t[1]\n6\t[1]\n", OVERLAP),
             ("Id,Label,faction\n1,a,x\n2,b,x\n3,c,x\n4,d,y\n5,e,y\n6,f,y\n", HALVES),
             ("Id,Label\n1,a\n2,b\n3,c\n4,d\n5,e\n6,f\n", "!--label-column"),

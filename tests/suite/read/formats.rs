@@ -174,6 +174,7 @@ fn each_format_keeps_its_own_rules() {
     };
     check(&[
         (&graphology("directed", ""), "> a-b"),
+        (&graphology("Directed", ""), "> a-b"),
         (&graphology("undirected", ""), "a-b"),
         (&graphology("mixed", ""), "> a-b"),
         (&graphology("mixed", r#", "undirected": true"#), "a-b"),
@@ -190,6 +191,7 @@ fn each_format_keeps_its_own_rules() {
             "a-b:2 b-c",
         ),
         ("{\"sender\":1,\"recipient\":2}\n{\"sender\":2,\"recipient\":3}", "1-2 2-3"),
+        ("{\"u\":1,\"v\":2}\n{\"u\":2,\"v\":3}", "1-2 2-3"),
         ("{\"p\":1,\"q\":2}\n{\"p\":2,\"q\":3}", "!--source-column"),
         ("{\"from\":1,\"to\":2}\n{\"from\":2,\"to\":3}\n{\"from\":", "!file:3:"),
         ("d 0\na 2\nb {'weight': 2}\nc {'weight': 1}\nb 1\nc {'weight': 3}\n", "a-b:2 a-c b-c:3 d"),

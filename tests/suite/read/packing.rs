@@ -69,6 +69,7 @@ fn one_of_several_files_or_sheets_can_be_named() {
 #[test]
 fn a_member_is_not_passed_over_for_the_start_of_its_name() {
     assert_eq!(sketch(read(file("citations.zip"))), GRAPH);
+    assert_eq!(sketch(read(file("citation.zip"))), GRAPH);
     assert!(sketch(read(file("licences.zip"))).contains("--member names the one to read"));
     let licence = options(|o| o.text.member = Some("LICENSE-MIT".into()));
     assert_eq!(sketch(read_named("file", file("citations.zip"), &licence)), "");

@@ -25,6 +25,13 @@ fn a_table_of_nodes_is_no_graph() {
         (",sex,age", "<N>,f,3<g>"),
         ("station,line,zone", "<N>,l<g>,<g>"),
         ("character,house,home", "<N>,h<g>,t<g>"),
+        ("Name,Dept", "<N>,d<g>"),
+        ("Figur,Haus", "<N>,h<g>"),
+        ("student,class,gender", "<n>,<g>,f"),
+        ("employee,floor", "<n>,<g>"),
+        ("id,target", "<n>,<g>"),
+        ("id,school,grade", "<n>,<g>,<g>"),
+        (",0", "<N>,<g>"),
     ] {
         check(&[(&rows(header, row), "!--source-column")]);
     }
@@ -32,7 +39,9 @@ fn a_table_of_nodes_is_no_graph() {
         options(|o| (o.source_column, o.target_column) = (Some("1".into()), Some("2".into())));
     check_with(&ends, &[(&rows("name,group", "<N>,<g>"), "1-a 1-b 1-c 2-d 2-e 2-f")]);
     check(&[(&rows("id,parent", "<n>,<g>"), "1-1 1-2 1-3 2-4 2-5 2-6")]);
-    assert!(notes_on(&rows("id,floor", "<n>,<g>")).contains("as in a table of nodes"));
+    check(&[(&rows("u,v", "<n>,<g>"), "1-1 1-2 1-3 2-4 2-5 2-6")]);
+    let twins = "id,twin,met\na,b,x\nb,a,x\nc,d,x\nd,c,x\ne,f,x\nf,e,x\n";
+    assert!(notes_on(twins).contains("as in a table of nodes"));
 }
 
 #[test]
@@ -43,7 +52,24 @@ fn headers_and_ends_are_found_or_asked_for() {
         ("pre post type synapses\na\tb\tgap\t3\nb\tc\tgap\t2\n", "a-b:3 b-c:2"),
         ("from,to\na\tb\nb\tc\n", "a-b b-c"),
         ("Who,Whom,How\na,b,groom\na,c,groom\nb,c,chase\nc,d,groom\n", "a-b a-c b-c c-d"),
+        ("author,coauthor\nAnn,Bo\nBo,Cy\n", "Ann-Bo Bo-Cy"),
+        ("Drug A,Drug B\nAnn,Bo\nBo,Cy\n", "Ann-Bo Bo-Cy"),
+        ("u,v\nAnn,Bo\nBo,Cy\n", "Ann-Bo Bo-Cy"),
+        ("Neuron1 Neuron2 Kind\nAnn\tBo\tgap\nBo\tCy\tgap\n", "Ann-Bo Bo-Cy"),
+        ("u,v\na,b\nb,c\n", "a-b b-c u-v"),
+        (
+            "Team A,Team B\nTeam C,Team D\nTeam D,Team E\n",
+            "Team A-Team B Team C-Team D Team D-Team E",
+        ),
+        ("from,to,n\na,b,1\nb,c,2\nc,d,3\nAll,All,6\n", "!holds the sum of the other weights"),
+        ("from,to,n\na,b,1\nb,c,2\nc,d,3\nAll,a,7\n", "All-a:7 a-b b-c:2 c-d:3"),
         (choices, "!--input-format adjacency-list"),
+        (
+            "ID,pick_a,pick_b,pick_c\n1,2,3,4\n2,3,4,1\n3,4,5,2\n4,1,2,3\n5,1,2,3\n",
+            "!adjacency-list",
+        ),
+        ("ID,Age,Friend1,Friend2\n1,20,2,3\n2,21,3,4\n3,20,4,1\n4,22,1,2\n", "!adjacency-list"),
+        ("id,node1,node2\n1,2,3\n2,3,4\n3,4,1\n4,1,2\n", "1-2 1-4 2-3 3-4"),
         ("Pupil,Best,Other\na,b,c\nb,c,a\nc,d,a\nd,a,b\n", "!--input-format adjacency-list"),
         (&format!("Site,Plant,Pollinator\n{visits}"), "a-x a-y b-y b-z c-x c-y"),
         (&format!("Field,Flower,Bee\n{visits}"), "!the ends may be"),
@@ -69,12 +95,15 @@ fn ties_and_distances_are_not_taken_for_strengths() {
     check(&[
         ("from,to,tie\na,b,TRUE\nb,c,FALSE\n", "!whether a row is an edge"),
         (&format!("from,to,spoke\n{pairs}"), "!whether a row is an edge"),
+        ("from,to,present\na,b,x\nb,c,\n", "!holds ticks, which may say whether a row is an edge"),
+        ("from,to,tie\na,b,present\nb,c,absent\n", "!whether a row is an edge"),
         ("from,to,weight\na,b,true\nb,c,false\n", "a-b c"),
         ("from,to,distance_km\na,b,2\nb,c,900\n", "a-b b-c"),
         ("from,to,distance,calls\na,b,2,7\nb,c,900,1\n", "a-b:7 b-c"),
     ]);
     let by = |name: &str| options(|o| o.weight_column = Some(name.into()));
     check_with(&by("spoke"), &[(&format!("from,to,spoke\n{pairs}"), "a-b b-c c-d")]);
+    check_with(&by("met"), &[("from,to,met\na,b,x\nb,c,\n", "a-b c")]);
     let graph = read_named("file", "from,to,cost\na,b,2\n", &by("cost")).unwrap();
     assert!(graph.notes()[0].contains("a larger one binds more"));
     check_all(
@@ -95,6 +124,9 @@ fn what_is_certain_gets_no_note() {
         "p,q,weight\na,b,2\nb,c,3\n",
         "from,to,edge_id,year,fontsize\na,b,17,2001,12\nb,c,19,2002,12\n",
         "graph { a -- b [fontsize=12, id=7] }",
+        "from,to,tweetid,row\na,b,1077,0\nb,c,1154,1\n",
+        "Giver,Taker,Kind\na,b,x\na,c,x\nb,c,y\nc,d,y\n",
+        "{\"from\":1,\"to\":2}\n{\"from\":2,\"to\":3}\n",
     ];
     check_all(&texts.map(|text| (text, "")), notes_on);
 }

@@ -43,17 +43,23 @@ fn the_usual_spellings_are_read() {
         "Sun, 15 Jan 2023 13:30:00 -0800 (PST)",
         "Sun Jan 15 21:30:00 +0000 2023",
         "2023年1月15日 21:30",
+        "January 15th, 2023 4:30 PM EST",
+        "2023_01_15 21.30.00",
+        "20230115_213000",
+        "2023-01-15T22:30:00+01:00[Europe/Paris]",
     ];
     check(|_| {}, &instants.map(|time| (time, "2023-01-15T21:30:00")));
     let days = [
         "April 2023",
         "2023-Q2",
+        "2023M04",
         "04/2023",
         "1-Apr-23",
         "01APR2023",
         "4/1/2023 12:00 AM|4/1/2023|2023.04.01",
     ];
     check(|w| w.time_format = Some("mdy".into()), &days.map(|time| (time, "2023-04-01")));
+    check(|_| {}, &[("2020-W01|2020W53|2023-W01", "2019-12-30 2020-12-28 2023-01-02")]);
 }
 
 #[test]
@@ -104,6 +110,15 @@ fn numbers_are_not_taken_for_seconds_against_the_evidence() {
     );
     check(window("2y"), &[("2001|2002|2003|2004", "2001 2003")]);
     check(window("7d"), &[("2001|2002", "!--time-unit"), ("3|9", "!--time-unit")]);
+    check(window("48h"), &[("2001|2002", "!--time-unit")]);
+    check(
+        window("1d"),
+        &[
+            ("230105|230217", "!--time-format"),
+            ("5012023|17022023", "!--time-format"),
+            ("20|100000", "1970-01-01 1970-01-02"),
+        ],
+    );
     check(window("1h"), &[("2001|2002", "1970-01-01T00:00:00")]);
     check(window("2"), &[("2001|2002|2003", "2001 2003")]);
     for (unit, times, expected) in [

@@ -86,4 +86,5 @@ fn a_workbook_is_read_as_it_is_seen() {
     let hidden = options(|o| o.text.member = Some("edges".into()));
     assert_eq!(sketch(read_named("file", file("report.xlsx"), &hidden)), "old-older");
     assert_eq!(sketch(read(file("pasted.xlsx"))), "a-b b-c:2");
+    assert_eq!(sketch(read(file("footer.xlsx"))), "Total Recall-b b-c:2");
 }

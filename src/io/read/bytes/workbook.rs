@@ -7,7 +7,7 @@ use calamine::{DataRef, Dimensions, Reader as _, SheetVisible, Xlsx, XlsxError};
 use super::cells::{Cells, Schema, Table, Type};
 use super::packed::{Meter, damaged};
 use super::zip::{Archive, Member, Role, Shared};
-use crate::io::read::totals::is_total;
+use crate::io::read::totals::{adds_up, is_summary, is_total, mentions_total};
 use crate::{Message, memory};
 
 /// The size of a sheet in Excel.
@@ -17,21 +17,16 @@ const MAX_COLUMNS: u32 = 1 << 14;
 /// How many cells show whether a sheet holds a table.
 const SURVEYED_CELLS: usize = 1000;
 
-/// The names of sheets that explain the others, in lower case and without spaces.
-const NOTES: [&str; 12] = [
-    "about",
-    "codebook",
-    "contents",
-    "datadictionary",
-    "description",
-    "info",
-    "instructions",
-    "legend",
-    "license",
-    "metadata",
-    "notes",
-    "readme",
-];
+/// A cell with this many words is a sentence.
+const SENTENCE_WORDS: usize = 5;
+
+/// How many rows of totals, means and remarks may end a table.
+const MAX_FOOTER_ROWS: usize = 6;
+
+/// Words in the names of sheets that explain the others.
+const NOTES: &str = "about codebook contents cover datadictionary description dictionary glossary \
+    info information instructions key legend licence license metadata methods note notes readme \
+    variables beschreibung erläuterung erläuterungen hinweise legende légende leyenda notas 说明";
 
 type Book = Xlsx<Cursor<Shared>>;
 
@@ -55,14 +50,16 @@ pub(super) fn table(
     let sheets = survey(&mut book).map_err(broken)?;
     let name = &sheets[choose(&sheets)?].name;
     let mut sheet = Sheet::read(&mut book, name, meter)?;
-    let note = sheet
-        .drop_totals()
-        .map(|row| message!("totals", "row {row} holds totals, and was left out"));
+    let note = sheet.drop_totals().map(|(row, has_more)| {
+        let fate = if has_more { "left out with the rows under it" } else { "left out" };
+        message!("totals", "row {row} holds totals, and was {fate}")
+    });
     sheet.fill(&book.merge_cells_by_sheet_name(name).map_err(broken)?, meter)?;
     Ok((sheet.into_table(meter)?, note))
 }
 
-/// The sheets that have cells. One that never has two in a row holds notes.
+/// The sheets that have cells. One holds notes if its name says so, or if it has no more in a row
+/// than a heading and a sentence.
 fn survey(book: &mut Book) -> Result<Vec<Member>, XlsxError> {
     let mut sheets = Vec::new();
     for about in book.sheets_metadata().to_vec() {
@@ -70,16 +67,23 @@ fn survey(book: &mut Book) -> Result<Vec<Member>, XlsxError> {
             Err(XlsxError::NotAWorksheet(_)) => continue,
             cells => cells?,
         };
-        let (mut last_row, mut is_table, mut seen) = (None, false, 0);
-        while let Some(cell) = cells.next_cell()?.filter(|_| seen < SURVEYED_CELLS && !is_table) {
+        // For each cell, its row and whether it is a sentence.
+        let mut seen = Vec::new();
+        while let Some(cell) = cells.next_cell()?.filter(|_| seen.len() < SURVEYED_CELLS) {
             if *cell.get_value() != DataRef::Empty {
-                let row = cell.get_position().0;
-                (is_table, seen) = (last_row.replace(row) == Some(row), seen + 1);
+                let text = typed(cell.get_value()).1;
+                let is_sentence = text.split_whitespace().nth(SENTENCE_WORDS - 1).is_some();
+                seen.push((cell.get_position().0, is_sentence));
             }
         }
-        let is_notes = NOTES.contains(&&*about.name.to_lowercase().replace([' ', '_', '-'], ""));
+        let rows = || seen.chunk_by(|a, b| a.0 == b.0);
+        let is_record = |row: &&[(u32, bool)]| row.len() > 2 || matches!(row, [_, (_, false)]);
+        let is_table = 2 * rows().filter(is_record).count() >= rows().count();
+        let name = about.name.to_lowercase().replace("read me", "readme");
+        let mut words = name.split(|letter: char| !letter.is_alphabetic());
+        let is_notes = words.any(|word| NOTES.split(' ').any(|known| known == word));
         let is_data = is_table && !is_notes && about.visible == SheetVisible::Visible;
-        if seen > 0 {
+        if !seen.is_empty() {
             sheets.push(Member {
                 name: about.name,
                 role: if is_data { Role::Data } else { Role::Aside },
@@ -133,24 +137,32 @@ impl Sheet {
         Ok(sheet)
     }
 
-    /// Drops the last row and returns its number, if it sums up the others: by its formulas, or by
-    /// its name and its values.
-    fn drop_totals(&mut self) -> Option<u32> {
-        let mut rows = self.cells.chunk_by(|a, b| a.at.0 == b.at.0).rev();
-        let (last, above) = (rows.next()?, rows.next()?);
-        let start = self.cells.len() - last.len();
+    /// Drops a row that sums up those above it, by its formulas or by its name and its values, if
+    /// only other summaries and remarks follow. Returns its number, and whether any did.
+    fn drop_totals(&mut self) -> Option<(u32, bool)> {
+        let rows = self.cells.chunk_by(|a, b| a.at.0 == b.at.0).rev();
+        let rows: Vec<_> = rows.take(MAX_FOOTER_ROWS + 1).collect();
         let aggregates = |row: &[Cell]| row.iter().filter(|cell| cell.is_aggregate).count();
         let number = |cell: &Cell| self.values.cell(cell.value).parse::<f64>().ok();
-        let is_sum = |total: &Cell| {
-            let column = self.cells[..start].iter().filter(|cell| cell.at.1 == total.at.1);
-            let sum: f64 = column.filter_map(number).sum();
-            number(total).is_some_and(|total| (total - sum).abs() <= 1e-6 * sum.abs())
-        };
-        let is_totals = aggregates(last) > aggregates(above)
-            || is_total(self.values.cell(last[0].value))
-                && (last.len() < above.len() || last.iter().rev().take(8).any(is_sum));
-        let row = last[0].at.0 + 1;
-        is_totals.then(|| self.cells.truncate(start)).map(|()| row)
+        let (mut start, mut found) = (self.cells.len(), None);
+        for (below, pair) in rows.windows(2).enumerate() {
+            let (row, above, name) = (pair[0], pair[1], self.values.cell(pair[0][0].value));
+            start -= row.len();
+            let is_sum = |total: &Cell| {
+                let column = self.cells[..start].iter().filter(|cell| cell.at.1 == total.at.1);
+                let sum: f64 = column.filter_map(number).sum();
+                number(total).is_some_and(|total| total != 0.0 && adds_up(total, sum))
+            };
+            if aggregates(row) > aggregates(above)
+                || is_total(name) && row.len() < above.len()
+                || mentions_total(name) && row.iter().rev().take(8).any(is_sum)
+            {
+                found = Some((start, (row[0].at.0 + 1, below > 0)));
+            } else if row.len() > 1 && !is_summary(name) {
+                break;
+            }
+        }
+        found.map(|(start, row)| (self.cells.truncate(start), row).1)
     }
 
     /// Gives each row of a merged range its value. A range across columns, as a title is, stays one

@@ -16,7 +16,7 @@ use crate::message::option;
 
 /// Extensions and names that only a graph has.
 const GRAPH_WORDS: &str = "edges edge edgelist links network interactions gml graphml gexf net \
-    paj mtx sif gdf dl lgl dot gv metis ncol";
+    paj mtx sif gdf dl lgl dot gv metis ncol ties arcs relationships adjacency";
 
 /// A file of an archive, or a sheet of a workbook.
 pub(super) struct Member {
@@ -26,10 +26,9 @@ pub(super) struct Member {
 
 /// What a member is likely to be. The first of these that any member has is chosen from.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-#[cfg_attr(not(feature = "xlsx"), allow(dead_code))]
 pub(super) enum Role {
     Data,
-    /// A sheet that is hidden or holds notes.
+    /// A sheet that is hidden or holds notes, or a file that may be data or boilerplate.
     Aside,
     /// A file that comes with any download, and is read only if it is asked for.
     Boilerplate,
@@ -75,10 +74,7 @@ impl Archive {
         if self.names.iter().any(|name| name.ends_with(".npy")) {
             return Err(refusal("the file holds NumPy arrays; save it with scipy.io.mmwrite"));
         }
-        let file = |name: &String| {
-            let role = if is_boilerplate(name) { Role::Boilerplate } else { Role::Data };
-            Member { name: name.clone(), role }
-        };
+        let file = |name: &String| Member { name: name.clone(), role: role_of(name) };
         Ok(self.names.iter().filter(|name| !file_name(name).is_empty()).map(file).collect())
     }
 
@@ -121,20 +117,26 @@ fn file_name(path: &str) -> &str {
     path.rsplit(['/', '\\']).next().unwrap_or(path)
 }
 
-/// `LICENSE-MIT` and `CITATION.cff` are, but `licensees.csv` and `citation_network.txt` are data.
-fn is_boilerplate(path: &str) -> bool {
+/// `LICENSE-MIT` and `CITATION.cff` are boilerplate, `licensees.csv` and `citation_network.txt` are
+/// data, and `citation.txt` may be either.
+fn role_of(path: &str) -> Role {
     let file = file_name(path).to_lowercase();
     let (stem, extension) = file.rsplit_once('.').unwrap_or((&file, ""));
     let first = stem.split(['.', '_', '-', ' ']).next().unwrap_or(stem);
     let is_legal = |word| matches!(word, "license" | "licence" | "copying");
-    file.starts_with('.')
-        || stem.starts_with("readme")
-        || match extension {
-            "" => is_legal(first) || stem == "citation",
-            "md" | "rst" | "cff" | "bib" | "html" | "pdf" => is_legal(first) || first == "citation",
-            "txt" => is_legal(stem) || stem == "citation",
-            _ => false,
+    let is_readme = stem.starts_with("readme");
+    match extension {
+        _ if file.starts_with('.') => Role::Boilerplate,
+        "" if is_legal(first) => Role::Boilerplate,
+        "md" | "rst" | "cff" | "bib" | "html" | "pdf" if is_legal(first) || first == "citation" => {
+            Role::Boilerplate
         }
+        "txt" if is_legal(stem) => Role::Boilerplate,
+        "" | "txt" if stem == "citation" => Role::Aside,
+        "csv" | "tsv" if is_readme => Role::Aside,
+        _ if is_readme => Role::Boilerplate,
+        _ => Role::Data,
+    }
 }
 
 /// Which member to read: the one that an option gave, the only one with data, or with a note the

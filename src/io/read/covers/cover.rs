@@ -273,7 +273,7 @@ impl CoverRows<'_> {
         );
         let number = |&code: &u32| match self.words.get(code) {
             NodeId::Integer(label) => Some(label as f64),
-            NodeId::Text(label) => label.parse().ok(),
+            NodeId::Text(label) => label.replace('\u{2212}', "-").parse().ok(),
         };
         let others = || labels.iter().map(number).filter(|&label| label != Some(-1.0));
         let is_sign = labels.len() == 2 && others().eq([Some(1.0)])

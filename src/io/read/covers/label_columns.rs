@@ -6,7 +6,7 @@ use crate::Result;
 use crate::graph::Names;
 use crate::io::read::bytes::cells::Type;
 use crate::io::read::bytes::stream::{Stream, listed};
-use crate::io::read::options::{Header, LabelReadOptions, Separator};
+use crate::io::read::options::{CoverReadOptions, Header, LabelReadOptions, Layout, Separator};
 use crate::io::read::table::column::{Column, Kind};
 use crate::io::read::table::head::{
     Head, MAX_TITLE_ROWS, Row, column_names, counts_rows, given_column, is_named_in,
@@ -36,6 +36,8 @@ pub(crate) struct LabelColumns {
     /// More than one for `community_1`, `community_2` and so on.
     pub(crate) labels: Vec<usize>,
     pub(crate) strength: Option<usize>,
+    /// The column in which `NOT` says that a node lacks the term.
+    pub(crate) qualifier: Option<usize>,
     /// The number of columns that the header names, or 0 without one.
     pub(crate) width: usize,
     /// Whether the header says that a field may have several labels.
@@ -62,6 +64,7 @@ impl LabelColumns {
             let heads_numbers = data.iter().all(|row| is_number(row.get(0)));
             options.text.header == Header::Auto
                 && !heads_numbers
+                && !counts_columns(row)
                 && !row.filled().any(is_telling)
                 && !is_known(row, options, purpose)
         });
@@ -77,7 +80,14 @@ impl LabelColumns {
         if titles > 0 || has_header {
             stream.skip_to(data.first().map_or(u64::MAX, |row| row.line));
         }
-        let mut names = header.map(|row| column_names(row, data)).unwrap_or_default();
+        // NCBI and eggNOG put a comment's mark before their header.
+        let commented = head.commented_header().filter(|row| {
+            purpose == Purpose::Terms
+                && options.text.header == Header::Auto
+                && is_known(row, options, purpose)
+        });
+        let names = header.or(commented.as_ref()).map(|row| column_names(row, data));
+        let mut names = names.unwrap_or_default();
         if header.is_some_and(|row| row.fields.len() < names.len()) && !has_row_names(data, head) {
             names.remove(0);
         }
@@ -92,6 +102,7 @@ impl LabelColumns {
         // In Gephi's table of nodes, `Label` is each node's own name.
         let is_caption = |column: usize| {
             purpose == Purpose::Communities
+                && (data.len() > 9 || Column::of(data, column).kind() == Kind::Text)
                 && label != Some(column)
                 && words::plain(name(column)) == "label"
                 && data.len() > 3
@@ -126,7 +137,7 @@ impl LabelColumns {
                 && !(named.contains(&column)
                     && Column::of(data, column).is_key()
                     && names.len() > 2)
-                && head.schema.of(column) != Type::Nested
+                && (head.schema.of(column) != Type::Nested || rank(column).is_some())
         });
         let mut labels =
             label.map_or_else(|| words::best(others.clone(), rank), |label| vec![label]);
@@ -178,7 +189,9 @@ impl LabelColumns {
             "communities labels memberships modules groups circles",
             &words::plain(name(labels[0])),
         );
-        Ok(Some(Self { node, labels, strength, width: names.len(), is_plural, header }))
+        let qualifier = names.iter().position(|name| words::same(name, "qualifier"));
+        let qualifier = qualifier.filter(|_| purpose == Purpose::Terms);
+        Ok(Some(Self { node, labels, strength, qualifier, width: names.len(), is_plural, header }))
     }
 
     /// Files that were joined with `cat` repeat their header.
@@ -237,6 +250,39 @@ pub(super) fn member_lists(
     lists.filter(|_| header.width > 1 && Column::of(data, labels.unwrap_or(0)).is_key())
 }
 
+/// Whether the first row heads a community and then a column for each of its members, as
+/// `cluster,member_1,member_2,member_3` does.
+pub(super) fn heads_members(head: &Head, options: &CoverReadOptions) -> bool {
+    let [header, _, ..] = &head.rows[..] else { return false };
+    let family = words::family(header.get(1));
+    let is_labelled = words::label_rank(header.get(0)).is_some();
+    header.width > 3
+        && options.table.text.header != Header::No
+        && options.table.node_column.is_none()
+        && options.table.label_column.is_none()
+        && header.fields[1..].iter().all(|name| words::family(name) == family)
+        && match options.layout {
+            Layout::Named => counts_columns(header) || is_labelled && !is_number(header.get(1)),
+            Layout::Auto => {
+                is_labelled
+                    && !words::stem(header.get(1)).is_empty()
+                    && (!family.is_empty()
+                        || words::stem(header.get(1)) == words::stem(header.get(2)))
+                    && words::family(header.get(0)) == words::plain(header.get(0))
+                    && words::label_rank(&family).is_none()
+                    && Column::of(&head.rows[1..], 0).is_key()
+            }
+            Layout::Cover | Layout::Membership => false,
+        }
+}
+
+/// Whether a row is the header that pandas gives to an index and to columns without names.
+fn counts_columns(row: &Row) -> bool {
+    row.width > 1
+        && row.get(0).is_empty()
+        && (0usize..).zip(&row.fields[1..]).all(|(column, name)| name.parse() == Ok(column))
+}
+
 /// Whether rows that are wider than their header start with R's row names, and do not end with a
 /// second community.
 fn has_row_names(data: &[Row], head: &Head) -> bool {
@@ -263,6 +309,8 @@ fn preamble(
     let rows = &head.rows[..];
     if options.text.header == Header::No || rows.is_empty() {
         return (0, false);
+    } else if counts_columns(&rows[0]) {
+        return (0, true);
     }
     let is_node = |id: &str| graph.is_some_and(|graph| graph.find(id).is_some());
     let is_prose = |row: &&Row| row.has_words() && !row.filled().take(2).any(is_node);

@@ -82,6 +82,18 @@ pub(super) fn read_rows(
     Ok(rows)
 }
 
+/// Whether a qualifier of the Gene Ontology says that a node lacks the term.
+pub(super) fn negates(qualifier: &str) -> bool {
+    qualifier.split(['|', ' ', '_']).any(|word| word.eq_ignore_ascii_case("not"))
+}
+
+pub(super) fn note_negated(stream: &mut Stream, rows: usize) {
+    if rows > 0 {
+        stream
+            .note(message!("negated_terms", "rows whose qualifier is NOT were left out ({rows})"));
+    }
+}
+
 fn is_label(text: &str, options: &LabelReadOptions) -> bool {
     if options.keep_na { !text.is_empty() } else { !words::is_missing(text) }
 }
@@ -126,7 +138,8 @@ fn read_table(
         Some(columns) => (columns.node, &columns.labels[..], columns.width),
         None => (0, &[1][..], 2),
     };
-    let (mut rows, mut unlabelled) = (Vec::new(), 0);
+    let qualifier = columns.as_ref().and_then(|columns| columns.qualifier);
+    let (mut rows, mut unlabelled, mut negated) = (Vec::new(), 0, 0);
     let doubtful_comment = each_row(stream, head.dialect, |line, fields| {
         let get = |column: usize| fields.get(column).map_or("", |field| field);
         if columns.as_ref().is_some_and(|columns| columns.is_header_again(fields)) {
@@ -142,6 +155,9 @@ fn read_table(
             )));
         } else if get(node).is_empty() {
             return Err(place.at(line, "the node id is missing"));
+        } else if qualifier.is_some_and(|column| negates(get(column))) {
+            negated += 1;
+            return Ok(());
         }
         let before = rows.len();
         for label in labels.iter().map(|&column| get(column)).filter(|text| is_label(text, options))
@@ -152,6 +168,7 @@ fn read_table(
         unlabelled += usize::from(rows.len() == before);
         Ok(())
     })?;
+    note_negated(stream, negated);
     if rows.is_empty() && unlabelled > 0 {
         let row = shown(head.rows.last().map_or("", |row| row.get(0)));
         return Err(place.whole(message!(

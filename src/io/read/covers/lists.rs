@@ -3,7 +3,7 @@
 use super::rows::CoverRows;
 use crate::graph::{Csr, Names, NodeId};
 use crate::io::read::bytes::stream::shown;
-use crate::io::read::table::head::Head;
+use crate::io::read::table::head::{Head, MAX_ROWS};
 use crate::io::read::table::words;
 use crate::{Result, memory, sort};
 
@@ -35,16 +35,16 @@ pub(super) fn is_list(field: &str, graph: Option<&Names>) -> bool {
             || field.starts_with("['") && field.ends_with(']'))
 }
 
+/// The text of the first rows.
+pub(super) fn first_lines<'t>(head: &Head, start: &'t str) -> impl Iterator<Item = &'t str> {
+    let lines = start.lines().take(MAX_ROWS).map(str::trim);
+    lines.filter(|line| !line.is_empty() && !head.dialect.is_comment(line))
+}
+
 /// Whether each of the first rows is one field and then a list. `start` is their text, in which a
 /// tab may stand before numbers with spaces between them.
 pub(super) fn have_leaders(head: &Head, start: &str, graph: Option<&Names>) -> bool {
-    let lines = || {
-        start
-            .lines()
-            .take(200)
-            .map(str::trim)
-            .filter(|line| !line.is_empty() && !head.dialect.is_comment(line))
-    };
+    let lines = || first_lines(head, start);
     let is_tabbed = |line: &str| {
         line.split_once('\t')
             .is_some_and(|(first, rest)| !first.contains(' ') && !rest.contains('\t'))

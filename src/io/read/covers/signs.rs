@@ -1,5 +1,6 @@
 //! Signs that a cover file is not what it was taken for. A score of such a file means nothing.
 
+use super::lists;
 use super::rows::CoverRows;
 use crate::graph::{Names, NodeId};
 use crate::io::read::bytes::stream::{Place, shown};
@@ -34,6 +35,28 @@ pub(super) fn check_matrix(place: Place, head: &Head) -> Result<()> {
             rows[0].line,
             "the file looks like a matrix with a column for each community; write a row for each \
              membership instead, with the node and then its community",
+        ));
+    }
+    Ok(())
+}
+
+/// Refuses rows whose tabs set several fields apart from a list, as a community's number and size.
+pub(super) fn check_figures(
+    place: Place,
+    head: &Head,
+    start: &str,
+    graph: Option<&Names>,
+) -> Result<()> {
+    let rows = || lists::first_lines(head, start).map(|line| line.rsplit_once('\t'));
+    let tabs = |(before, _): (&str, &str)| before.matches('\t').count();
+    let count = rows().next().flatten().map_or(0, tabs);
+    let is_list =
+        |(before, last): (&str, &str)| !before.contains(' ') && lists::is_list(last, graph);
+    if count > 0 && rows().all(|row| row.map(tabs) == Some(count)) && rows().flatten().any(is_list)
+    {
+        return Err(place.whole(
+            "each row has several fields before a list; give the file a header that calls the \
+             list \"members\" or \"communities\"",
         ));
     }
     Ok(())

@@ -57,16 +57,22 @@ impl CoverRows<'_> {
         {
             return self.read_member_lists(stream, head, column);
         }
-        let columns =
-            LabelColumns::find(stream, head, &options.table, graph, Purpose::Communities)?;
-        let by_node = matches!(options.layout, Layout::Auto | Layout::Membership);
+        let columns = if label_columns::heads_members(head, options) {
+            stream.skip_to(head.rows[1].line);
+            self.layout = Layout::Named;
+            None
+        } else {
+            LabelColumns::find(stream, head, &options.table, graph, Purpose::Communities)?
+        };
+        let by_node = matches!(self.layout, Layout::Auto | Layout::Membership);
         let columns = columns.filter(|_| by_node);
         let is_strength = |field: &str| field.parse().is_ok_and(|v: f64| v > 0.0 && v <= 1.0);
         let bare_strengths = by_node
             && head.rows.iter().all(|row| row.width == 3 && is_strength(row.get(2)))
             && head.rows.iter().any(|row| is_fraction(row.get(2)));
-        if columns.is_none() && options.layout == Layout::Auto {
+        if columns.is_none() && self.layout == Layout::Auto {
             signs::check_matrix(place, head)?;
+            signs::check_figures(place, head, stream.start(), graph)?;
         }
         // Infomap's third column is a node's flow.
         let is_flow = head.comments.last().is_some_and(|names| names.contains("module flow"));

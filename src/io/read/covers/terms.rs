@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::label_columns::Purpose;
-use super::labels::read_rows;
+use super::labels::{negates, note_negated, read_rows};
 use crate::graph::Names;
 use crate::io::read::bytes::stream::{Place, Stream, shown};
 use crate::io::read::options::{AnnotationFormat, LabelReadOptions, Separator};
@@ -138,7 +138,7 @@ fn read_gaf(
             return Ok(());
         } else if get(TERM).is_empty() {
             return Err(place.at(line, "a row of GAF has its term in the fifth column, after tabs"));
-        } else if get(QUALIFIER).split('|').any(|word| word.eq_ignore_ascii_case("not")) {
+        } else if negates(get(QUALIFIER)) {
             negated += 1;
             return Ok(());
         }
@@ -153,12 +153,7 @@ fn read_gaf(
         }
         Ok(())
     })?;
-    if negated > 0 {
-        stream.note(message!(
-            "negated_terms",
-            "rows whose qualifier is NOT were left out ({negated})"
-        ));
-    }
+    note_negated(stream, negated);
     Ok(())
 }
 

@@ -7,6 +7,7 @@ use crate::io::read::bytes::stream::{Place, Stream, listed, shown};
 use crate::io::read::options::ReadOptions;
 use crate::io::read::table::ids::Ids;
 use crate::io::read::table::number::is_number;
+use crate::io::read::table::pairs::end_pairs;
 use crate::io::read::table::words;
 use crate::message::option;
 use crate::{Result, memory};
@@ -169,8 +170,12 @@ impl<'a> Declared<'a> {
                 .or_else(|| attributes.get("value").inspect(|_| self.weight_name = "value")),
         };
         if self.edges == 0 {
+            let names = Vec::from_iter(attributes.iter().take(64).map(|it| memory::text(it.0)));
+            let pairs = end_pairs(&names);
+            let given = [&self.options.source_column, &self.options.target_column];
             let is_own = |name: &str| {
-                !matches!(name, "source" | "target")
+                !pairs.iter().flat_map(|pair| pair.1).any(|end| names[end] == name)
+                    && !given.iter().any(|end| end.as_deref() == Some(name))
                     && !words::is_not_weight(name)
                     && !words::is_style(name)
             };

@@ -2,14 +2,14 @@
 
 use super::matrix_shape::{Shape, same_name};
 use super::parsed::ParsedGraph;
-use crate::graph::{Names, check_node_count};
+use crate::graph::{EdgeList, Names, check_node_count};
 use crate::io::read::bytes::cells::Type;
 use crate::io::read::bytes::stream::{Place, Stream, shown};
 use crate::io::read::options::{Decimal, ReadOptions, Separator};
 use crate::io::read::table::head::Head;
 use crate::io::read::table::rows::each_row;
 use crate::io::read::table::words;
-use crate::io::read::totals::is_total;
+use crate::io::read::totals::{adds_up, is_total};
 use crate::message::option;
 use crate::{Result, memory};
 
@@ -22,8 +22,9 @@ pub(crate) fn read(
     shape: Shape,
     options: &ReadOptions,
 ) -> Result<ParsedGraph> {
-    let (place, Shape { labels, order, has_totals, two_mode, .. }) = (stream.place, shape);
+    let (place, Shape { labels, order, has_totals, remarks, two_mode, .. }) = (stream.place, shape);
     check_node_count(order)?;
+    let after = remarks.max(has_totals.into());
     let line_of = |row: usize| head.rows.get(row).map_or(u64::MAX, |row| row.line);
     let (header_line, body_line) = (shape.header.map(line_of), line_of(shape.body));
     let first = shape.header.unwrap_or(shape.body);
@@ -43,6 +44,7 @@ pub(crate) fn read(
     let (mut columns, mut rows) = (Vec::new(), Vec::new());
     let (mut count, mut skipped_totals) = (0, has_totals);
     let (mut short_line, mut has_blanks, mut missing) = (None, false, 0usize);
+    let mut margin = Margin::default();
     let not_square = |rows: &dyn std::fmt::Display| {
         message!(
             "not_square",
@@ -53,7 +55,7 @@ pub(crate) fn read(
     };
     each_row(stream, head.dialect, |line, fields| {
         if Some(line) == header_line {
-            let names = &fields[..fields.len().saturating_sub(has_totals.into())];
+            let names = &fields[..fields.len().saturating_sub(after)];
             let names = &names[names.len().saturating_sub(order)..];
             columns = memory::collect(names.iter().map(|name| memory::text(name)));
         }
@@ -63,7 +65,7 @@ pub(crate) fn read(
         } else if (two_mode || count == order) && before.iter().any(|label| is_total(label)) {
             skipped_totals = true;
             return Ok(());
-        } else if has_totals && cells.len() == order + 1 {
+        } else if (order..=order + after).contains(&cells.len()) {
             cells = &cells[..order];
         }
         if count == order && !two_mode {
@@ -76,6 +78,7 @@ pub(crate) fn read(
         if let Some(column) = shape.names {
             memory::push(&mut rows, memory::text(before.get(column).map_or("", |name| name)));
         }
+        let mut sums = RowSums::default();
         for (column, cell) in cells.iter().enumerate().filter(|(_, cell)| *cell != "0") {
             has_blanks |= cell.is_empty();
             if *cell == "-" || words::is_missing(cell) {
@@ -86,10 +89,14 @@ pub(crate) fn read(
                 };
                 let value = network.weights.number(cell).map_err(fault)?;
                 let weight = network.weights.admit(value).map_err(fault)?;
+                sums.add(value, column + 1 == order);
                 network.push([count as u32, column as u32], weight, false);
             }
         }
         count += 1;
+        if count < order {
+            margin.add(sums);
+        }
         check_node_count(order + count)
     })?;
     if count != order && !two_mode {
@@ -98,6 +105,15 @@ pub(crate) fn read(
         return Err(place.at(line, format!("the row has fewer than {order} cells")));
     }
 
+    let mut order = order;
+    if !two_mode && order > 4 && columns.len() == order && margin.holds_totals() {
+        order -= 1;
+        retain(&mut network.edges, |[u, v]| (u.max(v) as usize) < order);
+        let name = shown(&columns[order]);
+        stream.note(message!("totals", "{name} sums up the other columns, and was left out"));
+        columns.truncate(order);
+        rows.truncate(order);
+    }
     if missing > 0 {
         stream.note(message!(
             "missing_cells",
@@ -106,6 +122,12 @@ pub(crate) fn read(
     }
     if skipped_totals {
         stream.note(message!("totals", "the totals of the matrix were left out"));
+    }
+    if remarks > 0 {
+        stream.note(message!(
+            "label_columns",
+            "columns of words after the matrix were left out ({remarks})"
+        ));
     }
     if labels > 1 {
         let column = shape.names.unwrap_or_default() + 1;
@@ -124,6 +146,12 @@ pub(crate) fn read(
             "the diagonal is all ones, as in a correlation matrix, and was left out"
         ));
     }
+    if !options.ignores_weights() && holds_distances(&network.edges, order) {
+        stream.note(message!(
+            "distance_as_weight",
+            "the cells look like distances, but as a weight, a larger one binds more"
+        ));
+    }
     if names.is_empty() {
         network.names = Names::indices(order);
         stream.note(message!(
@@ -134,6 +162,76 @@ pub(crate) fn read(
         return Err(place.whole(NAMED_TWICE));
     }
     Ok(network)
+}
+
+#[derive(Clone, Copy, Default)]
+struct RowSums {
+    last: f64,
+    /// The sum of the other cells, and how many of them are not zero.
+    others: [f64; 2],
+}
+
+impl RowSums {
+    fn add(&mut self, value: f64, is_last: bool) {
+        match is_last {
+            true => self.last = value,
+            false => {
+                self.others = [self.others[0] + value, self.others[1] + f64::from(value != 0.0)]
+            }
+        }
+    }
+}
+
+/// Whether the last column is each row's sum or degree, whatever it is called.
+#[derive(Default)]
+struct Margin {
+    differs: [bool; 2],
+    first: Option<f64>,
+    /// A hub whose neighbours all have one other has the same cells as their totals.
+    varies: bool,
+}
+
+impl Margin {
+    fn add(&mut self, RowSums { last, others }: RowSums) {
+        self.differs = [0, 1].map(|at| self.differs[at] || !adds_up(last, others[at]));
+        self.varies |= last != 0.0 && *self.first.get_or_insert(last) != last;
+    }
+
+    fn holds_totals(&self) -> bool {
+        self.varies && self.differs.contains(&false)
+    }
+}
+
+/// Whether the first nodes are all apart from each other and not from themselves, and no detour is
+/// shorter than the direct way. Similarities are like that only if they hardly differ.
+fn holds_distances(edges: &EdgeList, order: usize) -> bool {
+    const SAMPLED: usize = 24;
+    let size = order.min(SAMPLED);
+    let Some(weights) = edges.weights.as_ref().filter(|_| size > 5) else { return false };
+    let mut cells = [[0.0; SAMPLED]; SAMPLED];
+    for (pair, &weight) in edges.pairs.iter().zip(weights) {
+        if let [u @ ..SAMPLED, v @ ..SAMPLED] = pair.map(|node| node as usize) {
+            (cells[u][v], cells[v][u]) = (weight, weight);
+        }
+    }
+    let pairs = || (0..size).flat_map(|u| (0..u).map(move |v| (u, v)));
+    let values = || pairs().map(|(u, v)| cells[u][v]);
+    let (least, most) = (values().fold(f64::MAX, f64::min), values().fold(0.0, f64::max));
+    let is_shortest = |(u, v): (usize, usize)| {
+        (0..size).all(|via| cells[u][v] <= 1.02 * (cells[u][via] + cells[via][v]))
+    };
+    least > 0.0
+        && most > 2.5 * least
+        && (0..size).all(|node| cells[node][node] == 0.0)
+        && pairs().all(is_shortest)
+}
+
+fn retain(edges: &mut EdgeList, keeps: impl Fn([u32; 2]) -> bool) {
+    if let Some(weights) = &mut edges.weights {
+        let mut pairs = edges.pairs.iter();
+        weights.retain(|_| pairs.next().is_some_and(|&pair| keeps(pair)));
+    }
+    edges.pairs.retain(|&pair| keeps(pair));
 }
 
 const NAMED_TWICE: &str = "the matrix has an empty name, or the same name twice";
@@ -222,10 +320,6 @@ fn drop_unit_diagonal(network: &mut ParsedGraph, order: usize) -> bool {
     if order < 2 || 2 * loops.clone().count() <= order || !loops.all(|row| is_unit(&row)) {
         return false;
     }
-    if let Some(weights) = &mut edges.weights {
-        let mut pairs = edges.pairs.iter();
-        weights.retain(|_| pairs.next().is_some_and(|[u, v]| u != v));
-    }
-    edges.pairs.retain(|[u, v]| u != v);
+    retain(edges, |[u, v]| u != v);
     true
 }

@@ -29,6 +29,8 @@ pub(crate) struct Shape {
     pub(super) order: usize,
     /// Whether a column of totals follows them.
     pub(super) has_totals: bool,
+    /// How many columns of labels follow them instead.
+    pub(super) remarks: usize,
     /// Whether the rows may be other nodes than the columns.
     pub(super) two_mode: bool,
 }
@@ -63,6 +65,7 @@ impl Shape {
             Header::Auto => {
                 has_corner
                     || first.filled().skip(1).any(|name| !is_cell(name))
+                    || heads_series(first) && (!head.complete || rest.len() + 1 >= first.width)
                     || (!is_cell(first.get(0)) && rest.iter().any(|row| is_number(row.get(0))))
                     || (first.width > 2
                         && (counts && (rest.len() == first.width || !head.complete)
@@ -210,14 +213,29 @@ impl Shape {
         let first = rows[0].get(names);
         let start = (names + 1 - shift..top.fields.len().min(64))
             .find(|&at| !first.is_empty() && same_name(top.get(at), first))?;
-        let has_totals = ends_in_totals(top);
+        let mut has_totals = ends_in_totals(top);
         if let [others @ .., last] = rows
             && last.filled().take(2).any(is_total)
         {
-            rows = others;
+            // A node may be called `ALL`, and then it has a place on the diagonal.
+            let corner = last.get(top.width + shift - 1);
+            match has_totals && !corner.is_empty() && corner == rows[0].get(start + shift) {
+                true => has_totals = false,
+                false => rows = others,
+            }
         }
-        let (labels, order) = (start + shift, top.width - start - usize::from(has_totals));
+        let holds_words = |at: &usize| rows.iter().any(|row| !is_cell(row.get(at + shift)));
+        let remarks = (start..top.width).rev().take(MAX_LABELS).take_while(holds_words).count();
+        let order = (top.width - start).checked_sub(remarks.max(has_totals.into()))?;
+        let labels = start + shift;
+        // A first row with a bad cell is no heading, and its column no label.
+        let skips_node = head.rows[header + 1..body].iter().map(|row| row.get(names)).any(|name| {
+            let labels = &top.fields[names + 1 - shift..start];
+            !name.is_empty() && labels.iter().any(|label| same_name(label, name))
+        });
         let fits = order > 2
+            && !skips_node
+            && !(has_totals && remarks > 1)
             && (if head.complete { rows.len() == order } else { rows.len() <= order })
             && !top.fields[..start].iter().any(|name| is_number(name))
             && rows
@@ -225,9 +243,20 @@ impl Shape {
                 .zip(&top.fields[start..])
                 .all(|(row, name)| same_name(name, row.get(names)))
             && Column::of(rows, names).is_key()
-            && rows.iter().all(|row| row.fields.iter().skip(labels).all(|cell| is_cell(cell)));
+            && rows
+                .iter()
+                .all(|row| row.fields.iter().skip(labels).take(order).all(|cell| is_cell(cell)));
         let (header, names) = (Some(header), Some(names));
-        fits.then_some(Self { header, body, names, labels, order, has_totals, two_mode: false })
+        fits.then_some(Self {
+            header,
+            body,
+            names,
+            labels,
+            order,
+            has_totals,
+            remarks,
+            two_mode: false,
+        })
     }
 
     /// A matrix whose rows are other things than its columns. Its counts must be mostly absences,
@@ -251,8 +280,9 @@ impl Shape {
             }
             false => !columns().any(|name| names.values().any(|row| same_name(name, row))),
         };
-        let has_names =
-            has_corner || !is_number(top.get(0)) && !columns().all(|name| is_cell(name));
+        let has_names = has_corner
+            || heads_series(top)
+            || !is_number(top.get(0)) && !columns().all(|name| is_cell(name));
         if order < 2 || !has_names || !names.is_key() || !are_apart {
             return None;
         }
@@ -287,6 +317,7 @@ impl Shape {
             labels: 1,
             order,
             has_totals,
+            remarks: 0,
             two_mode: true,
         })
     }
@@ -294,6 +325,15 @@ impl Shape {
 
 fn ends_in_totals(header: &Row) -> bool {
     header.width > 2 && is_total(header.get(header.width - 1))
+}
+
+/// Whether a row is a word and then numbers that count up, as those of nodes or years do.
+fn heads_series(row: &Row) -> bool {
+    let Ok(start) = row.get(1).parse::<u32>().map(u64::from) else { return false };
+    let end = row.fields.len() - usize::from(ends_in_totals(row));
+    end > 4
+        && !is_cell(row.get(0))
+        && (start..).zip(&row.fields[1..end]).all(|(n, name)| name.parse() == Ok(n))
 }
 
 fn is_logical(field: &str) -> bool {

@@ -7,7 +7,8 @@ use crate::graph::NodeId;
 use crate::io::read::bytes::stream::Stream;
 use crate::io::read::options::ReadOptions;
 use crate::io::read::table::json::{self, Event, ITEM};
-use crate::io::read::table::pairs::named_ends;
+use crate::io::read::table::pairs::end_pairs;
+use crate::io::read::table::words;
 use crate::message::option;
 use crate::{Result, memory};
 
@@ -38,8 +39,9 @@ pub(super) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedG
                 return Ok(());
             }
             [outer, key] if outer == "options" && key == "type" => {
-                graph.network.directed |= event == Event::Value("directed");
-                is_mixed = event == Event::Value("mixed");
+                let is = |kind| matches!(event, Event::Value(it) if words::same(it, kind));
+                graph.network.directed |= is("directed");
+                is_mixed = is("mixed");
                 return Ok(());
             }
             [key] if matches!(key.as_str(), "links" | "edges") => {
@@ -92,7 +94,7 @@ pub(super) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedG
         if keys.is_none() && !is_nodes && wrappers == 0 && named(&keys).is_none() {
             let names: Vec<_> =
                 values.iter().take(64).map(|(name, _)| memory::text(name)).collect();
-            keys = named_ends(&names).map(|ends| ends.map(|end| names[end].clone()));
+            keys = end_pairs(&names).first().map(|pair| pair.1.map(|end| names[end].clone()));
         }
         let ends = named(&keys);
         if is_nodes || (list.is_empty() && wrappers > 0 && ends.is_none()) {

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use super::head::Row;
-use super::number::{boolean, is_fraction, is_number};
+use super::number::{boolean, is_fraction, is_number, is_tick};
 use super::words;
 use crate::io::read::bytes::cells::Type;
 use crate::sort;
@@ -77,6 +77,12 @@ impl<'a> Column<'a> {
         let bit = |value: &str| boolean(value).map(f64::from).or_else(|| value.parse().ok());
         self.values().any(|value| bit(value) == Some(0.0))
             && self.all(|value| matches!(bit(value), Some(0.0 | 1.0)) || words::is_missing(value))
+            || self.holds_ticks()
+    }
+
+    /// Whether some cells are ticked, and the others empty.
+    pub(crate) fn holds_ticks(&self) -> bool {
+        self.distinct() == 1 && self.all(is_tick) && self.cells.contains(&"")
     }
 
     /// Whether it holds dates or times of day, such as `2024-03-01`, `1/3/24` or `09:30:00`.

@@ -1,7 +1,7 @@
 //! The first rows of a table, from which its dialect and columns are told.
 
 use super::number::is_number;
-use super::pairs::named_ends;
+use super::pairs::{heads_ids, named_ends};
 use super::rows::{Dialect, Rows, trimmed};
 use super::words;
 use crate::io::read::bytes::cells::Schema;
@@ -148,7 +148,10 @@ impl Head {
             let heads_numbers = row.width > 3 && next.filled().any(is_number);
             row.width == next.width
                 && !row.filled().any(is_number)
-                && (named_ends(&row.fields).is_some() || has_weight || heads_numbers)
+                && (named_ends(&row.fields).is_some()
+                    || has_weight
+                    || heads_numbers
+                    || heads_ids(&row.fields, next.filled()))
         };
         if first.width == 1 && next.width > 1 && self.schema.types.is_empty() {
             let marks = [Separator::Comma, Separator::Semicolon, Separator::Space];

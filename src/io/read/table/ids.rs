@@ -206,7 +206,9 @@ impl Ids {
 fn resolve_dense(edges: &mut EdgeList, highest: usize, run: &Run) -> Result<Names> {
     let mut nodes = memory::filled(highest + 1, 0u32);
     let mut seen = memory::filled(highest + 1, false);
-    edges.pairs.as_flattened().iter().for_each(|&id| seen[id as usize] = true);
+    for &[source, target] in &edges.pairs {
+        (seen[source as usize], seen[target as usize]) = (true, true);
+    }
     let mut ids = memory::with_capacity(seen.iter().filter(|&&seen| seen).count());
     for id in (0..=highest).filter(|&id| seen[id]) {
         nodes[id] = ids.len() as u32;

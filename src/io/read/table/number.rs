@@ -53,10 +53,15 @@ pub(crate) fn is_fraction(text: &str) -> bool {
 pub(crate) fn boolean(text: &str) -> Option<bool> {
     let is_in = |words: &str| words.split(' ').any(|word| word.eq_ignore_ascii_case(text));
     match text.len() {
-        1..=6 if is_in("true t yes y wahr ja vrai oui si sí") => Some(true),
-        1..=6 if is_in("false f no n falsch nein faux non") => Some(false),
+        1..=7 if is_in("true t yes y present wahr ja vrai oui si sí") => Some(true),
+        1..=6 if is_in("false f no n absent falsch nein faux non") => Some(false),
         _ => None,
     }
+}
+
+/// Whether a cell is ticked, in a column whose other cells are empty.
+pub(crate) fn is_tick(text: &str) -> bool {
+    matches!(text, "x" | "X" | "✓" | "✔") || boolean(text) == Some(true)
 }
 
 /// The decimal mark that a sample of numbers shows. Where semicolons separate fields, the comma
@@ -83,6 +88,8 @@ pub(crate) struct Weights {
     pub(crate) decimal: Decimal,
     /// Whether yes and no are 1 and 0. In a column without a name they may be anything.
     pub(crate) booleans: bool,
+    /// Whether a tick is 1, and an empty field 0.
+    pub(crate) ticks: bool,
     negative: NegativeWeights,
     ignored: bool,
     /// How many negative weights were dropped or turned round.
@@ -97,6 +104,7 @@ impl Weights {
         Self {
             decimal: options.decimal,
             booleans: false,
+            ticks: false,
             negative,
             ignored,
             negatives: 0,
@@ -126,6 +134,7 @@ impl Weights {
         };
         let value = value.or_else(|| boolean(text).filter(|_| self.booleans).map(f64::from));
         match value {
+            None if self.ticks && (text.is_empty() || is_tick(text)) => Ok(is_tick(text).into()),
             Some(value) if value.is_finite() => Ok(value),
             _ => Err(unusable(text, value.is_some())),
         }

@@ -3,7 +3,7 @@
 //! Such names differ in one word, as `from_user_id` and `to_user_id` do. The words that they share
 //! say whether the columns hold the nodes or something about them.
 
-use super::words::{has, plain, split};
+use super::words::{family, has, plain, split};
 use crate::sort;
 
 /// The words that tell the two ends apart, as [`plain`] spells them.
@@ -28,7 +28,7 @@ const BOUNDS: &str = "start von desde pre";
 /// Sides that mean little without a word such as `node`.
 const LETTERS: &str = "1:2 a:b u:v i:j 0:1 left:right first:second";
 
-const NODE_WORDS: &str = "node nodeid vertex protein gene id ids s item user author actor person \
+pub(super) const NODE_WORDS: &str = "node nodeid vertex protein gene id ids s item user author actor person \
     name var v x interactor participant preferredname preferred official symbol entrez biogrid \
     screen username account knoten noeud nœud nodo 节点";
 
@@ -110,6 +110,15 @@ pub(crate) fn end_pairs(names: &[String]) -> Vec<(Sureness, [usize; 2])> {
     let mut seen = Vec::new();
     found.retain(|&(_, ends)| !seen.contains(&ends) && (seen.push(ends), true).1);
     found
+}
+
+/// Whether two names such as `Species A` and `Species B`, or `u` and `v`, head the `ids` under them:
+/// none of those is made in the same way.
+pub(crate) fn heads_ids<'t>(names: &[String], mut ids: impl Iterator<Item = &'t str>) -> bool {
+    end_pairs(names).first().is_some_and(|&(_, [source, _])| match &*family(&names[source]) {
+        "" => !ids.any(|id| id.chars().nth(1).is_none() || family(id).is_empty()),
+        shared => !ids.any(|id| plain(id).contains(shared)),
+    })
 }
 
 /// The ends, if these names are surely a header's and not an edge's.

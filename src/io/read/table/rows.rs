@@ -117,11 +117,7 @@ impl<'t> Rows<'t> {
         fields: &mut Fields<'t>,
     ) -> Option<(u64, Result<(), &'static str>)> {
         if let Some(cells) = self.cells {
-            let (line, row) = cells.row(self.at)?;
-            self.at += 1;
-            fields.clear();
-            row.for_each(|cell| memory::push(fields, Cow::Borrowed(cell)));
-            return Some((line, Ok(())));
+            return self.next_cells(cells, fields).map(|line| (line, Ok(())));
         }
         let (start, line) = (self.at, self.line);
         let rest = &self.text[start..];
@@ -138,7 +134,9 @@ impl<'t> Rows<'t> {
                 b'\t' if is_loose_numbers(content) => b' ',
                 separator => separator,
             };
-            self.at += rest.len() - rest.trim_start_matches('\u{feff}').len();
+            if !rest.as_bytes()[0].is_ascii() {
+                self.at += rest.len() - rest.trim_start_matches('\u{feff}').len();
+            }
             outcome = self.split(separator, fields);
             if outcome.is_ok() {
                 while fields.pop_if(|field| field.is_empty()).is_some() {}
@@ -149,6 +147,15 @@ impl<'t> Rows<'t> {
         Some((line, outcome))
     }
 
+    #[inline(never)]
+    fn next_cells(&mut self, cells: &'t Cells, fields: &mut Fields<'t>) -> Option<u64> {
+        let (line, row) = cells.row(self.at)?;
+        self.at += 1;
+        fields.clear();
+        row.for_each(|cell| memory::push(fields, Cow::Borrowed(cell)));
+        Some(line)
+    }
+
     fn split(&mut self, separator: u8, fields: &mut Fields<'t>) -> Result<(), &'static str> {
         let (text, bytes) = (self.text, self.text.as_bytes());
         let spaced = separator == b' ';
@@ -156,7 +163,7 @@ impl<'t> Rows<'t> {
         let ends_field = |byte: u8| byte == separator || byte == other || byte == b'\n';
         let is_padding = |byte: u8| byte == b' ' || (byte == b'\t' && separator != b'\t');
         let line_end = |at: usize| at + memchr(b'\n', &bytes[at..]).unwrap_or_default();
-        let (mut at, mut counted) = (self.at, 0);
+        let (mut at, mut blanks) = (self.at, 0);
         loop {
             while is_padding(bytes[at]) {
                 at += 1;
@@ -193,10 +200,11 @@ impl<'t> Rows<'t> {
                     memory::push(fields, Cow::Borrowed(field));
                 }
             }
-            counted +=
-                usize::from(!self.dialect.is_wide || fields.last().is_some_and(|it| it.is_empty()));
-            if counted > MAX_ROW_FIELDS {
-                return Err(TOO_WIDE);
+            if fields.len() > MAX_ROW_FIELDS {
+                blanks += usize::from(fields.last().is_some_and(|it| it.is_empty()));
+                if !self.dialect.is_wide || blanks > MAX_ROW_FIELDS {
+                    return Err(TOO_WIDE);
+                }
             }
             at += 1;
             if bytes[at - 1] == b'\n' {

@@ -3,7 +3,7 @@
 use crate::io::read::calendar::{DAY, month_start};
 
 /// The spellings that can mean only one date. See [`instant`] for the notation.
-const UNAMBIGUOUS: [&str; 15] = [
+const UNAMBIGUOUS: [&str; 18] = [
     "%Y~%m~%d",
     "%Y~%m",
     "%m~%Y",
@@ -19,6 +19,9 @@ const UNAMBIGUOUS: [&str; 15] = [
     "%Y年%m月%d日",
     "%YQ%q",
     "%Y~Q%q",
+    "%YM%m",
+    "%Y~W%V",
+    "%YW%V",
 ];
 
 const MONTHS: [&str; 12] = [
@@ -39,8 +42,23 @@ const MONTHS: [&str; 12] = [
 const WEEKDAYS: [&str; 7] =
     ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
+/// The names of zones that mean one thing, with their hours east of Greenwich.
+const ZONES: [(&str, i64); 11] = [
+    ("z", 0),
+    ("utc", 0),
+    ("gmt", 0),
+    ("cet", 1),
+    ("cest", 2),
+    ("est", -5),
+    ("edt", -4),
+    ("mst", -7),
+    ("mdt", -6),
+    ("pst", -8),
+    ("pdt", -7),
+];
+
 /// The letters that may follow `%` in a pattern.
-const DIRECTIVES: &str = "YymdebBjqHIMSpzZaA%";
+const DIRECTIVES: &str = "YymdebBjqVHIMSpzZaA%";
 
 /// The instant of a date that needs no pattern, such as `2024-03-01T09:30Z` or `1 March 2024`.
 pub(crate) fn unambiguous(text: &str) -> Option<f64> {
@@ -69,14 +87,15 @@ pub(crate) fn instant(pattern: &str, mut text: &str) -> Option<f64> {
     if text.is_empty() {
         return date.instant();
     }
-    let (is_iso, clock) = (text.starts_with('T'), text.strip_prefix(['T', ' ', ',', ':', '_']));
-    let clocks = ["%H:%M:%S %p %z", "%H:%M %p %z", "%H%M%S%z"];
+    let (is_iso, clock) =
+        (text.starts_with(['T', '_']), text.strip_prefix(['T', ' ', ',', ':', '_']));
+    let clocks = ["%H:%M:%S %p %z", "%H:%M %p %z", "%H.%M.%S %p %z", "%H%M%S%z"];
     let whole = |pattern: &str, mut text: &str| {
         let mut date = date;
         date.read(pattern, &mut text).filter(|()| text.is_empty()).and_then(|()| date.instant())
     };
     let timed = |clock: &str| {
-        clocks[..2 + usize::from(is_iso)].iter().find_map(|it| whole(it, clock.trim_start()))
+        clocks[..3 + usize::from(is_iso)].iter().find_map(|it| whole(it, clock.trim_start()))
     };
     match pattern.contains("%M") {
         true => whole(":%S %p %z", text).or_else(|| whole(" %p %z", text)),
@@ -91,6 +110,8 @@ struct Date {
     day: i64,
     /// Counted from 0, in place of the month and the day.
     day_of_year: i64,
+    /// Counted from 1, in their place too, or 0.
+    week: i64,
     hour: i64,
     minute: i64,
     second: f64,
@@ -107,7 +128,7 @@ impl Date {
                 '%' => self.read_part(marks.next()?, text)?,
                 ' ' => *text = text.trim_start(),
                 '~' => {
-                    let rest = text.strip_prefix(['-', '/', '.', ',', ' ', '~'])?;
+                    let rest = text.strip_prefix(['-', '/', '.', ',', ' ', '_', '~'])?;
                     *text = rest.trim_start_matches(' ');
                 }
                 mark => *text = text.strip_prefix(mark)?,
@@ -124,7 +145,12 @@ impl Date {
             'm' => self.month = digits(text, 1, 2, 12)?,
             'q' => self.month = 3 * digits(text, 1, 1, 4)? - 2,
             'b' | 'B' => self.month = 1 + name(text, &MONTHS)? as i64,
-            'd' | 'e' => self.day = digits(text, 1, 2, 31)?,
+            'd' | 'e' => {
+                self.day = digits(text, 1, 2, 31)?;
+                name(text, &["st", "nd", "rd", "th"]);
+            }
+            // The Monday of a week of ISO 8601, whose first week has 4 January.
+            'V' => self.week = digits(text, 1, 2, 53).filter(|&week| week > 0)?,
             'j' => self.day_of_year = digits(text, 1, 3, 366).filter(|&day| day > 0)? - 1,
             'a' | 'A' => _ = name(text, &WEEKDAYS)?,
             'H' | 'I' => self.hour = digits(text, 1, 2, 24)?,
@@ -146,15 +172,17 @@ impl Date {
                 }
             }
             'z' | 'Z' => {
-                name(text, &["z", "utc", "gmt"]);
+                if let Some(zone) = name(text, &ZONES.map(|zone| zone.0)) {
+                    self.offset = 60 * ZONES[zone].1;
+                }
                 if let Some(rest) = text.strip_prefix(['+', '-']) {
                     let sign = if text.starts_with('-') { -1 } else { 1 };
                     *text = rest;
                     let hours = digits(text, 2, 2, 23)?;
                     *text = text.strip_prefix(':').unwrap_or(text);
                     self.offset = sign * (60 * hours + digits(text, 0, 2, 59)?);
-                    // Mail and R add the name of the zone, which the offset makes needless.
-                    if text.starts_with(" (") || *text == " UTC" {
+                    // Mail, Java and R add the name of the zone, which the offset makes needless.
+                    if text.starts_with(" (") || text.starts_with('[') || *text == " UTC" {
                         *text = "";
                     }
                 }
@@ -166,10 +194,16 @@ impl Date {
 
     fn instant(self) -> Option<f64> {
         let month = 12 * self.year + self.month - 1;
-        let day = month_start(month) + (self.day - 1 + self.day_of_year) as f64 * DAY;
+        let mut day = month_start(month) + (self.day - 1 + self.day_of_year) as f64 * DAY;
         let end = month_start(month + if self.day_of_year > 0 { 12 } else { 1 });
+        let is_real = self.month > 0 && self.day > 0 && day < end;
+        if self.week > 0 {
+            // 1970 started on a Thursday.
+            let fourth = (month_start(12 * self.year) / DAY) as i64 + 3;
+            day = (fourth - (fourth + 3).rem_euclid(7) + 7 * (self.week - 1)) as f64 * DAY;
+        }
         let clock = (60 * (60 * self.hour + self.minute - self.offset)) as f64 + self.second;
-        (self.month > 0 && self.day > 0 && day < end).then_some(day + clock)
+        is_real.then_some(day + clock)
     }
 }
 

@@ -219,7 +219,8 @@ impl Times {
     fn tell_unit(&mut self, window: Span) -> Result<(), Message> {
         let sizes = || self.values.iter().map(|value| value.abs());
         let (least, most) = (sizes().fold(f64::MAX, f64::min), sizes().fold(0.0, f64::max));
-        let (is_calendar, is_long) = (window.unit == Unit::Months, window.grain >= DAY);
+        let is_calendar = window.unit == Unit::Months;
+        let is_long = !is_calendar && window.length >= DAY;
         let first = self.values.first().copied().unwrap_or_default();
         let doubt = |finding: &str| {
             message!(
@@ -242,7 +243,9 @@ impl Times {
                 " takes them for seconds"
             ))
         };
-        match compact_dates(&self.values) {
+        let compact = compact_dates(&self.values);
+        let may_be_dates = compact.is_some();
+        match compact {
             Some((10, _)) => return Err(doubt("may be seconds since 1970, or dates with an hour")),
             Some((4 | 6, _)) if is_long => {
                 return Err(doubt("may be years or months, which are longer than the window"));
@@ -251,6 +254,9 @@ impl Times {
                 (self.values, self.note) =
                     (dates, took(if digits == 4 { "years" } else { "dates" }));
                 return Ok(());
+            }
+            None if is_long && spell_short_dates(&self.values) => {
+                return Err(doubt("may be seconds, or dates without marks"));
             }
             _ => {}
         }
@@ -271,7 +277,7 @@ impl Times {
                 Err(doubt("are not seconds since 1970"))
             }
             None => {
-                self.note = (most < 1e8 && is_long).then(|| {
+                self.note = (most < 1e8 && is_long || may_be_dates).then(|| {
                     message!(
                         "time_unit_guess",
                         "took times such as {first} for seconds; ",
@@ -283,6 +289,18 @@ impl Times {
             }
         }
     }
+}
+
+/// Whether every number spells a date whose order is open, as 230115 and 15012023 do. A leading
+/// zero may have been lost.
+fn spell_short_dates(numbers: &[f64]) -> bool {
+    let patterns = [(6, "%y%m%d"), (6, "%d%m%y"), (6, "%m%d%y"), (8, "%d%m%Y"), (8, "%m%d%Y")];
+    patterns.into_iter().any(|(digits, pattern)| {
+        numbers.iter().all(|&number| {
+            number.fract() == 0.0
+                && time::instant(pattern, &format!("{:0digits$}", number as i64)).is_some()
+        })
+    })
 }
 
 /// The count of digits and the instants, if every number spells a date as 20240115 does.

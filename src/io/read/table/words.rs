@@ -2,6 +2,8 @@
 //!
 //! Each list holds names as [`plain`] spells them, separated by spaces.
 
+use super::pairs::{ATTRIBUTES, NODE_WORDS};
+
 const NODE: &str = "node nodes nodeid id vertex vertexid name nodename member user userid gene \
     protein seed knoten noeud nœud sommet nodo nó knoop узел вершина 节点 節點 ノード 노드";
 
@@ -24,7 +26,7 @@ const WEIGHTS: [&str; 2] = [
 ];
 
 /// Numbers that are surely not weights, where this is their whole name.
-const NOT_WEIGHTS: &str = "id edgeid key index label type kind layer color colour directed \
+const NOT_WEIGHTS: &str = "id edgeid row key index label type kind layer color colour directed \
     undirected sign flag";
 
 /// How an edge is drawn.
@@ -33,19 +35,22 @@ const STYLES: &str = "fontsize labelfontsize arrowsize linewidth strokewidth min
 
 /// The larger these are, the further apart two nodes are: the opposite of a weight.
 const DISTANCES: &str = "distance distances dist dissimilarity cost length len km miles meters \
-    metres traveltime latency distanz entfernung distancia";
+    metres traveltime latency distanz entfernung distancia divergence rmsd hamming euclidean \
+    manhattan levenshtein mismatches";
 
 /// What a table of nodes calls the column that has one row for each.
 const KEYS: &str = "id name node nodes nodeid nodename vertex vertexid label key";
 
-/// What such a table says of a node, besides [`ATTRIBUTES`](super::pairs::ATTRIBUTES) and labels.
+/// What such a table says of a node, besides [`ATTRIBUTES`] and labels.
 const NODE_FACTS: &str = "name firstname lastname fullname title description x y country region \
-    department faction party affiliation status";
+    department dept faction party affiliation status school grade level rank house team nodesize \
+    betweenness closeness pagerank centrality";
 
 /// Words for a node as seen from another, which say that both are of one kind.
 const ROLES: &str = "friend follower followee following parent child manager boss neighbor \
     neighbour other partner contact peer target reply retweet mention cited reference ref \
-    related linked next previous";
+    related linked next previous supervisor advisor mentor leader reports to father mother spouse \
+    sire dam ancestor predecessor successor nearest alter choice nomination nominee coauthor";
 
 /// Things that people are linked to, and that are numbered apart from them.
 const THINGS: &str = "item movie film product tag hashtag book song artist event venue group club";
@@ -55,13 +60,16 @@ const CONTEXTS: &str = "site plot location habitat study session season wave rou
 
 /// The names of a column of annotations, in order of preference.
 const TERMS: [&str; 2] = [
-    "term terms termid go goid goids goterm goterms annotation annotations pathway pathways \
-     pathwayid geneset set gsname",
-    "termname pathwayname function keyword keywords tag tags domain",
+    "term terms termid go gos goid goids goterm goterms annotation annotations pathway pathways \
+     pathwayid geneset set gsname geneontology geneontologyids",
+    "termname pathwayname function keyword keywords tag tags domain complex complexes",
 ];
 
 /// The last word of such a name, as in `post_id`.
 const ID_WORDS: &str = "id ids index idx key uid uuid pmid pubmed taxid type code port zip";
+
+/// Words that end as `tweetid` does, and are no ids.
+const NOT_IDS: &str = "paid unpaid bid aid valid grid acid lipid fluid liquid solid hybrid covid";
 
 const TIMES: &str = "time timestamp ts t date datetime year month day createdat zeit datum jahr \
     fecha année";
@@ -77,6 +85,8 @@ const PRESENCE: &str = "edge link linked connected connection exists present pre
     tie ties tied friend friends friendship know knows related interacts interaction observed y";
 
 const MEMBERS: &str = "members nodes genes proteins vertices ids geneid";
+
+const ORDINALS: &str = "first second third fourth fifth st nd rd th";
 
 const ROW_NUMBER: &str =
     "unnamed0 index idx row rowid rownum rownumber rownames x no nr num n° 序号";
@@ -128,7 +138,7 @@ pub(crate) fn is_node(name: &str) -> bool {
 
 /// Whether a column of a table of annotations names what is annotated.
 pub(crate) fn is_gene(name: &str) -> bool {
-    has_any("gene genes protein proteins symbol accession entry nodes members", name)
+    has_any("gene genes protein proteins symbol accession entry nodes members query", name)
 }
 
 /// How surely a column holds labels: 0 is surest. `community_2` is one of several such columns.
@@ -149,7 +159,9 @@ pub(crate) fn is_not_weight(name: &str) -> bool {
         || plain(name).len() > 1 && is_style(name)
         || is_time(name)
         || is_p_value(name)
-        || words.last().is_some_and(|last| has(ID_WORDS, last))
+        || words
+            .last()
+            .is_some_and(|last| has(ID_WORDS, last) || last.ends_with("id") && !has(NOT_IDS, last))
         || words.starts_with(&["index".into(), "level".into()])
         || words.len() > 1 && matches!(&*words[0], "is" | "has") && !is_presence(name)
 }
@@ -171,8 +183,23 @@ pub(crate) fn is_key(name: &str) -> bool {
 pub(crate) fn is_node_fact(name: &str) -> bool {
     let word = plain(name);
     has(NODE_FACTS, &word)
-        || has(super::pairs::ATTRIBUTES, &word) && weight_rank(name).is_none()
+        || has(ATTRIBUTES, &word) && weight_rank(name).is_none()
         || label_rank(name).is_some()
+}
+
+/// Whether a field has a word that names columns, and hardly ever a node.
+pub(crate) fn is_heading(name: &str) -> bool {
+    let lists = [NODE, NODE_FACTS, ROLES, THINGS, RELATIONS, NODE_WORDS, ATTRIBUTES];
+    let is_known = |word: &String| word.len() > 2 && lists.iter().any(|list| has(list, word));
+    split(name).iter().any(is_known) || label_rank(name).is_some()
+}
+
+/// What the names of columns that count something up have in common: `friend` for `Friend 2`,
+/// `friend_b` and `second friend`.
+pub(crate) fn family(name: &str) -> String {
+    let counts =
+        |word: &String| word.len() == 1 || word.parse::<u32>().is_ok() || has(ORDINALS, word);
+    split(name).into_iter().filter(|word| !counts(word)).collect()
 }
 
 pub(crate) fn is_role(name: &str) -> bool {
@@ -198,7 +225,12 @@ pub(crate) fn name_two_kinds(names: [&str; 2]) -> bool {
 /// How surely a column holds the terms of annotations: 0 is surest.
 pub(crate) fn term_rank(name: &str) -> Option<usize> {
     let own = TERMS.iter().position(|list| has(list, &stem(name)));
-    own.or_else(|| Some(TERMS.len() + label_rank(name)?))
+    // `GO term accession`, but not `GO term evidence code`.
+    let is_part = |word: &String| has(TERMS[0], word) || has("id ids accession name", word);
+    let words = split(name);
+    let is_compound = words.iter().all(is_part) && words.iter().any(|word| has(TERMS[0], word));
+    own.or(is_compound.then_some(usize::from(words.iter().any(|word| word == "name"))))
+        .or_else(|| Some(TERMS.len() + label_rank(name)?))
 }
 
 /// Whether a header, or its first name, is BioGRID's or MITAB's.

@@ -90,6 +90,7 @@ impl Columns {
         let semicolons = head.dialect.separator == Separator::Semicolon;
         weights.learn(data.iter().map(|row| row.get(weight_column)), semicolons);
         weights.booleans = matches!(weight, WeightSource::Column(_));
+        weights.ticks = weights.booleans && sample.column(weight_column).holds_ticks();
         if head.schema.of(weight_column) == Type::Number {
             weights.decimal = Decimal::Point;
         }
@@ -106,6 +107,7 @@ impl Columns {
             options.text.header == Header::Auto
                 && !is_known_header(row, options)
                 && heads_words(row, data)
+                && !row.filled().any(words::is_heading)
                 && !data.iter().any(|row| row.filled().any(is_number))
         };
         if let Some(row) = header.filter(guessed).map(Row::shown) {

@@ -11,6 +11,7 @@ use crate::io::read::bytes::stream::{Place, Stream, shown};
 use crate::io::read::options::{Header, ReadOptions};
 use crate::io::read::table::doubts::{self, texts};
 use crate::io::read::table::number::is_number;
+use crate::io::read::totals::{adds_up, mentions_total};
 use crate::message::{choice, option, switch};
 
 /// Ids that may mean that a node is missing.
@@ -38,8 +39,27 @@ pub(crate) fn about_edges(
     names: &Names,
 ) -> Result<()> {
     super::node_table::check_whole(stream, columns, &rows.edges, names)?;
+    about_totals(stream.place, &rows.edges, names)?;
     let mentions = |id: &str| names.find(id).map_or(0, |node| mentions(&rows.edges, node));
     about_rows(stream, columns, (rows, rows.edges.pairs.len()), names, mentions)
+}
+
+/// Fails on an edge that is named as totals are, and weighs as much as all the others.
+fn about_totals(place: Place, edges: &EdgeList, names: &Names) -> Result<()> {
+    let weights = edges.weights.as_deref().filter(|all| all.len() > 3 && !names.are_integers());
+    let Some(weights) = weights else { return Ok(()) };
+    let row = (0..weights.len()).max_by(|&a, &b| weights[a].total_cmp(&weights[b])).unwrap_or(0);
+    let ids = edges.pairs[row].map(|node| names.id(node).to_string());
+    let others = weights.iter().sum::<f64>() - weights[row];
+    match ids.iter().find(|id| mentions_total(id) && adds_up(weights[row], others)) {
+        None => Ok(()),
+        Some(id) => Err(place.whole(message!(
+            "totals",
+            "the row of ",
+            shown(id),
+            " holds the sum of the other weights, and is no edge; remove it"
+        ))),
+    }
 }
 
 /// How many ends are `node`, counting no further than two.

@@ -8,12 +8,16 @@ use crate::io::read::options::{Header, InputFormat};
 use crate::io::read::table::column::Kind;
 use crate::io::read::table::head::Row;
 use crate::io::read::table::number::is_number;
+use crate::io::read::table::pairs::{Sureness, end_pairs};
 use crate::io::read::table::words;
 use crate::message::choice;
-use crate::{Message, Result, memory};
+use crate::{Message, Result, memory, sort};
 
 /// With fewer rows, ids that do not repeat show nothing.
 const MIN_ROWS: usize = 5;
+
+/// How far along a row the columns of a node's choices may start.
+const MAX_COLUMNS: usize = 16;
 
 /// Whether a row names a node and something about it, as `Id,Label` does.
 pub(super) fn is_header(row: &Row) -> bool {
@@ -57,18 +61,27 @@ impl Sample<'_> {
         if self.names.len() < first + 3 || self.rows.len() < 3 {
             return Ok(());
         }
-        let stem = |at: usize| words::stem(self.name(at));
+        let family = |at: usize| words::family(self.name(at));
         let [node, second, third] = [0, 1, 2].map(|step| self.column(first + step));
-        let are_alike = |at: usize| !stem(at).is_empty() && stem(at) == stem(first + 1);
-        let are_choices = are_alike(first + 2) && !are_alike(first);
-        let are_nodes = match node.kind() {
-            Kind::Text => second.resembles(&node) && third.resembles(&node),
-            Kind::Whole => {
-                are_choices && second.resembles(&node) && !words::is_not_weight(self.name(first))
-            }
-            Kind::Fraction => false,
+        let are_names = node.kind() == Kind::Text
+            && node.is_key()
+            && second.resembles(&node)
+            && third.resembles(&node);
+        // Two such columns after the numbers of the rows are the ends, as in `id,node_1,node_2`.
+        let are_choices = |(key, at): (usize, usize)| {
+            let (node, name) = (self.column(key), family(at));
+            let are_three = family(at + 2) == name;
+            let is_edge_id = key < first || words::is_not_weight(self.name(key));
+            !name.is_empty()
+                && family(at + 1) == name
+                && family(key) != name
+                && node.is_key()
+                && (are_three || !is_edge_id || words::is_role(&name))
+                && (self.column(at).resembles(&node) || are_three && at == key + 1)
         };
-        if !(node.is_key() && (are_nodes || are_choices && are_alike(first + 3))) {
+        let has_ends = end_pairs(self.names).first().is_some_and(|it| it.0 == Sureness::Bare);
+        let later = |key| (key + 1..self.names.len().min(MAX_COLUMNS)).map(move |at| (key, at));
+        if !(are_names || !has_ends && (0..=first).flat_map(later).any(are_choices)) {
             return Ok(());
         }
         self.doubt(message!(
@@ -84,7 +97,8 @@ impl Sample<'_> {
     }
 }
 
-/// Refuses a file in which each id of the first column has one row, and no other row leads to it.
+/// Refuses a file in which each id of the first column has one row, and the second is no other
+/// node.
 pub(super) fn check_whole(
     stream: &mut Stream,
     columns: &Columns,
@@ -101,11 +115,24 @@ pub(super) fn check_whole(
     let [key, fact] = columns.ends.map(|end| columns.names.get(end).map_or("", String::as_str));
     let links = edges.pairs.iter().filter(|[u, v]| u != v && has_row[*v as usize]).count();
     let finding = format!("each {} has one row", shown(key));
+    // Numbers that are no ids meet those that are by chance, so only their name speaks for them.
+    let names_node = words::is_role(fact) && !words::same(fact, "target")
+        || end_pairs(&columns.names).iter().any(|pair| pair.1 == columns.ends);
+    let is_fact = || {
+        let mut values = memory::collect(edges.pairs.iter().map(|pair| pair[1]));
+        sort::all(&mut values);
+        values.dedup();
+        let is_named_so = words::is_key(key) || fact.len() > 1 && words::is_node_fact(fact);
+        is_named_so || 3 * values.len() <= edges.pairs.len()
+    };
+    let refuse = |more: &str| {
+        Err(stream.place.whole(refusal(format!("{finding}, and {} {more}", shown(fact)))))
+    };
     if 10 * links < edges.pairs.len() {
-        return Err(stream
-            .place
-            .whole(refusal(format!("{finding}, and {} does not lead to others", shown(fact)))));
-    } else if words::is_key(key) && !words::is_role(fact) {
+        return refuse("does not lead to others");
+    } else if names.are_integers() && !names_node && is_fact() {
+        return refuse("is not named as a node is");
+    } else if words::is_key(key) && !names_node {
         let fact = shown(fact);
         stream.note(message!(
             "node_table",

@@ -7,7 +7,7 @@ use crate::io::read::options::{Header, ReadOptions, Separator};
 use crate::io::read::table::column::Column;
 use crate::io::read::table::head::{Head, MAX_TITLE_ROWS, Row, counts_rows, is_named_in};
 use crate::io::read::table::number::is_number;
-use crate::io::read::table::pairs::named_ends;
+use crate::io::read::table::pairs::{heads_ids, named_ends};
 use crate::io::read::table::words;
 use crate::message::choice;
 
@@ -38,11 +38,44 @@ pub(super) fn heads_words(first: &Row, rest: &[Row]) -> bool {
         && !first.filled().take(16).any(recurs)
 }
 
+/// Whether the first of rows that are words throughout is their header, by what its words are: they
+/// name columns, or they stand above a row for each node and its group.
+fn names_columns(first: &Row, rest: &[Row]) -> bool {
+    let ids = || rest.iter().flat_map(|row| row.filled().take(3));
+    let is_like_ids = |name: &str| {
+        let family = words::family(name);
+        ids().any(|id| id == name || !family.is_empty() && words::family(id) == family)
+    };
+    let are_headings = || {
+        first.filled().take(2).all(words::is_heading)
+            && 10 * ids().filter(|id| words::is_heading(id)).count() < ids().count()
+    };
+    let heads_groups = || {
+        let [nodes, groups] = [0, 1].map(|at| Column::of(rest, at));
+        let recurs = |group: &str| groups.count(|other| other == group) > 1;
+        first.width == 2 && nodes.is_key() && rest.len() > 5 && groups.all(recurs)
+    };
+    first.width > 1
+        && rest.len() > 1
+        && !first.filled().any(is_number)
+        && !first.get(2).starts_with('{')
+        && rest.iter().all(|row| row.width <= first.width)
+        && !first.filled().take(16).any(is_like_ids)
+        && (are_headings() || heads_ids(&first.fields, ids()) || heads_groups())
+}
+
 /// The number of title rows, and whether a header follows them.
 pub(crate) fn preamble(head: &Head, options: &ReadOptions, place: Place) -> Result<(usize, bool)> {
     let rows = &head.rows[..];
     if options.text.header == Header::No || rows.is_empty() {
         return Ok((0, false));
+    }
+    // pandas writes a series so: an index without a name, and then the name of its values.
+    if rows[0].width == 2 && rows[0].get(0).is_empty() && rows.len() > 2 {
+        let is_item = |row: &Row| row.width == 2 && !row.get(0).is_empty();
+        if rows[1..].iter().all(is_item) && !is_known_header(&rows[1], options) {
+            return Ok((0, true));
+        }
     }
     // Whether a row's would-be ids are ids further down, or are numbered like them.
     let recurs = |at: usize| {
@@ -109,6 +142,7 @@ pub(crate) fn preamble(head: &Head, options: &ReadOptions, place: Place) -> Resu
         && (names_weight
             || row_names
             || heads_words(first, rest)
+            || names_columns(first, rest)
             || (!rest.is_empty() && (ids_too..first.fields.len()).any(heads_numbers)))
     {
         return Ok((titles, true));

@@ -228,7 +228,8 @@ fn read(
         ));
     }
     steps.iter_mut().filter(|_| windows.cumulative).for_each(|step| step.1.start = 0);
-    columns.weights.notes().for_each(|note| stream.note(note));
+    let lookalikes = names.note_on_lookalikes().map(|note| message!("lookalike_ids", note));
+    columns.weights.notes().chain(lookalikes).for_each(|note| stream.note(note));
     let options = options!(GraphOptions { directed, ..options.graph });
     Ok(Series {
         source: source.to_string(),

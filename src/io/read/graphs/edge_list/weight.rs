@@ -5,7 +5,7 @@ use super::signs::as_lists;
 use crate::io::read::bytes::cells::Type;
 use crate::io::read::bytes::stream::{listed, shown};
 use crate::io::read::table::column::Kind;
-use crate::io::read::table::head::MAX_ROWS;
+use crate::io::read::table::head::{MAX_ROWS, counts_rows};
 use crate::io::read::table::number::is_number;
 use crate::io::read::table::words;
 use crate::message::{option, text};
@@ -220,8 +220,11 @@ impl Sample<'_> {
     }
 
     fn may_be_ties(&self, column: usize) -> Message {
-        let values =
-            if self.column(column).kind() == Kind::Text { "yes and no" } else { "0 and 1" };
+        let values = match self.column(column) {
+            cells if cells.holds_ticks() => "ticks",
+            cells if cells.kind() == Kind::Text => "yes and no",
+            _ => "0 and 1",
+        };
         message!(
             "tie_column",
             self.title(column),
@@ -246,7 +249,8 @@ impl Sample<'_> {
     /// Whether a column of numbers is something else, by its type, its name or its values.
     fn is_no_weight(&self, at: usize) -> bool {
         let (name, column) = (self.name(at), self.column(at));
-        let numbers_rows = self.rows.len() > 4 && column.is_key() && column.ascends() && at == 0;
+        let numbers_rows = self.rows.len() > 4 && column.is_key() && column.ascends() && at == 0
+            || self.rows.len() > 9 && counts_rows(self.rows, at);
         !matches!(column.declared, Type::Unknown | Type::Number)
             || words::is_not_weight(name)
             || numbers_rows
