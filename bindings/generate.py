@@ -15,25 +15,7 @@ BINDINGS = Path(__file__).resolve().parent
 ROOT = BINDINGS.parent
 HEADER = ROOT / "include/coterie.h"
 
-# The files of a module that does not yet declare its own WRITERS.
-UNDECLARED = {
-    for_cpp: {"include/coterie/methods.hpp": "methods", "include/coterie/options.hpp": "options"},
-    for_julia: {"bindings/julia/src/abi.jl": "abi"},
-    for_r: {
-        "bindings/r/R/methods.R": "methods",
-        "bindings/r/man/coterie_options.Rd": "manual",
-        "bindings/r/src/methods.h": "detectors",
-        "bindings/r/src/tables.h": "tables",
-    },
-}
-WRITERS = {
-    path: write
-    for module in (for_cpp, for_julia, for_python, for_r)
-    for path, write in (
-        getattr(module, "WRITERS", None)
-        or {path: getattr(module, name) for path, name in UNDECLARED[module].items()}
-    ).items()
-}
+WRITERS = for_cpp.WRITERS | for_julia.WRITERS | for_python.WRITERS | for_r.WRITERS
 """Each derived file, from the root, and the function that yields its lines from the header."""
 REFERENCE = ROOT / "docs/python-reference.md"
 

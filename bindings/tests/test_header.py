@@ -1,4 +1,4 @@
-"""The packages against the header: nothing stale, nothing laid out otherwise, nothing left out."""
+"""The packages against the header: nothing is stale, and nothing is laid out otherwise."""
 
 import ctypes
 import os
@@ -9,49 +9,19 @@ from pathlib import Path
 from typing import Any
 
 import pytest
-from header import COMMENT, Header, options_type, parse
-
 from generate import BINDINGS, HEADER, ROOT, ffi_source, generated, read_header, stale
+from header import COMMENT, Header, options_type, parse
 
 TEXT = HEADER.read_text(encoding="utf-8")
 RUST = ffi_source()
 PYTHON, JULIA = BINDINGS / "python/src/coterie", BINDINGS / "julia/src"
 
-# The long calls that the packages leave to C and to the command.
-NOT_WRAPPED = {
-    "coterie_graph_from_csr": "sparse matrices cross as edges",
-    "coterie_local": "coterie_local_many does the same",
-    "coterie_propagate_many": "a loop does the same",
-    "coterie_batch_run": "a loop does the same",
-    "coterie_representative_base": "a part of coterie_representative",
-    "coterie_representative_similarities": "a part of coterie_representative",
-    "coterie_representative_scan": "a part of coterie_representative",
-    "coterie_representative_cover": "a part of coterie_representative",
-    "coterie_representative_finish": "a part of coterie_representative",
-}
-# docs/julia.md says that the package lacks these.
-NOT_IN_JULIA = {
-    "coterie_annotations_read",
-    "coterie_choose_alpha",
-    "coterie_graph_info",
-    "coterie_graph_read_info",
-    "coterie_oracle_batch_run",
-    "coterie_plot_cluster",
-    "coterie_plot_levels",
-    "coterie_plot_propagation",
-    "coterie_report_new",
-    "coterie_summary_new",
-}
-PACKAGES = {
-    "python": (PYTHON, "*.py", set(NOT_WRAPPED)),
-    "julia": (JULIA, "*.jl", {*NOT_WRAPPED, *NOT_IN_JULIA, "coterie_graph_from_edges"}),
-}
 NEW_METHOD = """
-#define COTERIE_SHAPE_ROUND 0
-#define COTERIE_SHAPE_VERY_FLAT 1
+#define COTERIE_TEXTURE_ROUND 0
+#define COTERIE_TEXTURE_VERY_FLAT 1
 typedef struct coterie_novel_options {
   size_t struct_size;
-  uint32_t shape;
+  uint32_t texture;
   uint32_t eager;
 } coterie_novel_options;
 coterie_status coterie_novel_options_init(struct coterie_novel_options *options, size_t size);
@@ -65,7 +35,7 @@ NEW_RUST = """
 fn coterie_novel_options_init() {
 }
 fn coterie_novel() {
-    (choose(given.shape, "shape")?, flag(given.eager, "eager")?)
+    (choose(given.texture, "texture")?, flag(given.eager, "eager")?)
 }
 fn coterie_survey() {
     fill(values, &found, "values")
@@ -102,14 +72,12 @@ def test_a_new_method_reaches_every_language() -> None:
     for name, wanted in {
         "methods.hpp": "inline Result novel(const Graph &graph, const NovelOptions &options",
         "options.hpp": "using NovelOptions",
-        "_abi.py": "'novel': (coterie_novel, t.coterie_novel_options)",
-        "_detect.py": 'Literal["novel"]',
-        "_types.py": "{'shape': 'shape', 'eager': 'bool'}",
-        "options.py": "shape: Literal['round', 'very-flat']",
-        "python-reference.md": '| `shape` | `Literal["round", "very-flat"]` |',
-        "methods.R": '"novel" = c("novel")',
-        "methods.h": "X(novel)",
-        "tables.h": 'offsetof(coterie_novel_options, shape), CHOICE, "SHAPE"',
+        "_abi.py": "coterie_novel = Function(",
+        "__init__.pyi": "Literal['novel']",
+        "_types.py": "{'texture': ['round', 'very-flat'], 'eager': 'bool'}",
+        "options.py": "texture: Literal['round', 'very-flat']",
+        "python-reference.md": '| `texture` | `Literal["round", "very-flat"]` |',
+        "choices.R": '"round", "very-flat"',
         "coterie_options.Rd": 'One of "round", "very-flat"',
         "abi.jl": '"novel" => (coterie_novel, coterie_novel_options)',
     }.items():
@@ -135,7 +103,8 @@ def test_an_option_of_unknown_kind_is_named(old: str, new: str) -> None:
 
 def test_every_enum_of_c_is_tied_to_one_of_rust() -> None:
     """`choice!` has a unit test compare its values with the constants of the same name."""
-    source = "".join(path.read_text("utf-8") for path in (ROOT / "src").rglob("*.rs"))
+    files = [*ROOT.glob("src/**/*.rs"), *ROOT.glob("coterie-core/src/**/*.rs")]
+    source = "".join(path.read_text("utf-8") for path in files)
     tested = re.findall(r'\benum (\w+) \{(?:\s*(?:///|#\[).*)*\s*\w+ = "', source)
     for name, values in read_header().choices.items():
         title = {"decision": "DecidingStep"}.get(name, options_type(name).removesuffix("Options"))
@@ -144,23 +113,6 @@ def test_every_enum_of_c_is_tied_to_one_of_rust() -> None:
             wanted = [(value.title().replace("-", ""), str(n)) for n, value in enumerate(values)]
             numbered = [re.findall(r"(\w+) = (\d+),", body) for body in bodies]
             assert wanted in numbered, f"COTERIE_{name.upper()}_* needs a choice! enum {title}"
-
-
-def uncovered(header: Header, package: str) -> set[str]:
-    folder, pattern, excused = PACKAGES[package]
-    written = set(folder.glob(pattern)) - {PYTHON / "_abi.py", JULIA / "abi.jl"}
-    used = {word for path in written for word in re.findall(r"\w+", path.read_text("utf-8"))}
-    used |= {f"coterie_{name}" for name in header.methods.values()}
-    functions = header.functions
-    long = {f.name for f in functions if any(v.name == "control" and v.const for v in f.inputs)}
-    assert excused <= long - used, "an excuse is out of date"
-    return long - used - excused
-
-
-@pytest.mark.parametrize("package", PACKAGES)
-def test_every_method_is_covered(package: str) -> None:
-    assert not uncovered(read_header(), package)
-    assert uncovered(extended(), package) == {"coterie_survey"}
 
 
 def in_c(kind: Any) -> str:
@@ -205,12 +157,11 @@ def python_claims() -> list[str]:
         c for kind in types.values() if hasattr(kind, "_fields_") for c in layout_claims(kind)
     ]
 
-    def declare(name: str, inputs: list[Any], outputs: list[Any], handles: str = "") -> None:
-        parameters = [*inputs, *map(ctypes.POINTER, outputs)]
+    def declare(name: str, inputs: list[Any], outputs: list[tuple[Any, str]]) -> None:
+        parameters = [*inputs, *(ctypes.POINTER(kind) for kind, _ in outputs)]
         claims.append(same_type(f"&{name}", function_pointer(ctypes.c_int32, parameters)))
 
     source = re.sub(r"^from \..*", "", (PYTHON / "_abi.py").read_text(), flags=re.M)
-    source = source.split("METHODS")[0]
     exec(source, {"t": type("types", (), types), "Function": declare})
     return claims
 

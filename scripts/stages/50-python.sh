@@ -13,7 +13,8 @@ silently pip wheel --no-deps --no-build-isolation --wheel-dir "$scratch" binding
 wheel=("$scratch"/coterie-*.whl)
 [[ ${wheel[0]} != *-any.whl ]] || fail "the wheel holds a library, but is tagged for any platform"
 silently pip install --no-deps --no-index --target "$scratch/site" "${wheel[0]}"
-[[ -e $scratch/site/coterie/py.typed ]] || fail "the wheel lacks py.typed"
+[[ -e $scratch/site/coterie/py.typed && -e $scratch/site/coterie/__init__.pyi ]] ||
+    fail "the wheel lacks its types"
 "$scratch/site/bin/coterie" --version || fail "the wheel lacks the command"
 cp -r bindings/python/{tests,pyproject.toml} "$scratch"
 

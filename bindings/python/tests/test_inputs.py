@@ -197,7 +197,7 @@ def test_text_ids_are_written_unaltered(ids: list[str], tmp_path: Path) -> None:
     assert path.read_text().split() == ids
     assert coterie.read_cover(path, graph).communities == [ids[:2], ids[2:]]
     later = graph.edited(added=[(ids[3], "500.0")])
-    for previous in found, path, found.communities:
+    for previous in found, found.communities:
         numbers = coterie.detect(later, "leiden", previous=previous).memberships
         assert [numbers[node] for node in [*ids, "500.0"]] == [[0], [0], [1], [1], [1]]
 

@@ -6,6 +6,7 @@ import sys
 import warnings
 import weakref
 from collections.abc import Callable, Iterable, Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -90,12 +91,18 @@ def argument(value: Any, kind: Any) -> Any:
         return without_nul(value.encode(), value)
     if isinstance(value, np.ndarray):
         # The pointer keeps the converted array alive.
-        return np.ascontiguousarray(value, dtype=kind._type_).ctypes.data_as(kind)
+        return np.ascontiguousarray(value, dtype(kind)).ctypes.data_as(kind)
     if isinstance(value, list):
         if kind._type_ is c.c_char_p:
             return c_texts(value)
         return (kind._type_ * len(value))(*(handle._as_parameter_ for handle in value))
     return value
+
+
+@cache
+def dtype(pointer_type: Any) -> Any:
+    """NumPy is slow to work it out."""
+    return np.dtype(pointer_type._type_)
 
 
 def c_texts(items: list[str]) -> Any:
@@ -121,7 +128,7 @@ def copied(count: int, pointer: Any) -> Any:
     """Borrowed strings or numbers, whose handle the caller must still hold. NULL gives None."""
     if pointer._type_ is c.c_char_p:
         return [text.decode() for text in pointer[:count]]
-    copy = np.empty(count, dtype=pointer._type_)
+    copy = np.empty(count, dtype(pointer.__class__))
     if count and pointer:
         c.memmove(copy.ctypes.data, pointer, copy.nbytes)
     return copy if pointer or not count else None
