@@ -92,7 +92,7 @@ end
 function from_table(columns::NamedTuple; options...)
     titles, count = String[string(name) for name in keys(columns)], min(row_count(columns), 200)
     cell(value) = is_absent(value) ? "" : replace(as_text(value), '\0' => '?')
-    cells = String[cell(column[begin+row]) for row in 0:count-1 for column in columns]
+    cells = String[cell(column[firstindex(column)+row]) for row in 0:count-1 for column in columns]
     chosen = (name => string(options[name]) for name in chosen_columns(options))
     handle = coterie_columns_choose(length(titles), titles, count, cells; chosen...)
     source, target, weighted, weight = coterie_columns_taken(handle)
