@@ -39,9 +39,9 @@ batch_rows <- function(handle, methods) {
   keys <- list(case = rep(.Call(C_batch_cases, handle), each = max(1, length(methods))))
   if (length(methods)) keys$method <- rep_len(methods, length(keys$case))
   # The library has these errors only as text.
-  errors <- vapply(.Call(C_batch_errors, handle), USE.NAMES = FALSE, FUN.VALUE = "", function(text) {
-    if (nzchar(text)) .Call(C_spell, text, choice_value("spelling", "r", "")) else NA_character_
-  })
+  spell <- function(text) .Call(C_spell, text, match("r", choices$spelling) - 1)
+  errors <- vapply(.Call(C_batch_errors, handle), spell, "", USE.NAMES = FALSE)
+  errors[!nzchar(errors)] <- NA
   for (row in which(!is.na(errors))) {
     run <- paste(c(keys$case[row], keys$method[row]), collapse = " by ")
     warn(coded("failed_case", run, " failed: ", errors[row]))

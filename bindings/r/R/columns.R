@@ -1,11 +1,13 @@
 # Which columns of a data frame hold its edges. The library chooses as it does for a file. Where it
 # is in doubt, the first two columns and a numeric third of three still count, with a warning.
 
-frame_edges <- function(x, weights, given, directed) {
+frame_edges <- function(x, weights, given, kind) {
   if (length(x) < 2) fail("input", "an edge list needs two columns of node ids")
   x <- as.list(x)
   # Here there is nothing to choose, and asking would take longer than to cluster a small graph.
-  if (length(x) == 2 && is.null(weights) && !length(given) && !directed) return(ends_in(x, 1:2))
+  if (length(x) == 2 && !length(given) && is.null(weights) && !kind$directed) {
+    return(ends_in(x, 1:2))
+  }
   if (!is.null(weights) && !is.null(given$weight_column)) {
     fail("argument", "give `weights` or `weight_column`, not both")
   }
@@ -26,7 +28,7 @@ frame_edges <- function(x, weights, given, directed) {
   ask <- column_chooser(x)
   taken <- choose_ends(x, at, ask)
   edges <- ends_in(x, taken$ends)
-  guess <- if (is.null(weights)) guess_weights(x, taken$ends, ask)
+  guess <- if (is.null(weights)) guess_weights(x, taken$ends, ask, kind$signed)
   if (is.null(weights)) weights <- guess$weights
   if (identical(weights, NA)) weights <- NULL
   note(taken$notes)
@@ -114,7 +116,7 @@ choose_ends <- function(x, at, ask) {
   list(ends = 1:2, doubt = doubt)
 }
 
-guess_weights <- function(x, ends, ask) {
+guess_weights <- function(x, ends, ask, signed) {
   if (length(x) == 2) return(list())
   taken <- ask(list(source_column = ends[1], target_column = ends[2]))
   if (length(x) == 3 && max(ends) == 2 && is.numeric(x[[3]])) {
@@ -129,7 +131,7 @@ guess_weights <- function(x, ends, ask) {
   if (!is.null(taken$doubt)) return(list(doubt = paste("read without weights, as", taken$doubt)))
   if (!length(taken$weight)) return(list(notes = taken$notes))
   weights <- x[[taken$weight]]
-  if (is.numeric(weights) && all(is.finite(weights) & weights >= 0)) {
+  if (is.numeric(weights) && all(is.finite(weights) & (signed | weights >= 0))) {
     return(list(weights = weights, notes = taken$notes))
   }
   list(notes = coded(

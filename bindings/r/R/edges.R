@@ -1,9 +1,10 @@
 # Every kind of input as one kind of edge list: `from`, `to` and `weights`, where `from` and `to`
 # are ids, or else positions in `ids`. Those of an adjacency matrix have `is_matrix`.
 
-# `given` has the arguments that name columns.
-as_edges <- function(x, weights, adjacency, given, directed) {
-  if (is.data.frame(x)) return(frame_edges(x, weights, given, directed))
+# `given` has the arguments that name columns. `kind` says whether the graph is to be `directed`,
+# and whether its weights may be `signed`.
+as_edges <- function(x, weights, adjacency, given, kind) {
+  if (is.data.frame(x)) return(frame_edges(x, weights, given, kind))
   if (length(given)) {
     if (!is.matrix(x) || isTRUE(adjacency)) {
       fail("argument", "`", names(given)[1], "` needs a data frame or a matrix of edges")
@@ -27,7 +28,7 @@ as_edges <- function(x, weights, adjacency, given, directed) {
   if (is.character(x) && ncol(x) > 2 && is.null(c(weights, given$weight_column))) {
     fail("argument", "a character matrix cannot hold weights; give `weights`, or NA for none")
   }
-  frame_edges(columns, weights, given, directed)
+  frame_edges(columns, weights, given, kind)
 }
 
 # Only a square of two or three columns could be either.

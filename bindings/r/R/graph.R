@@ -30,7 +30,8 @@ coterie_graph <- function(edges, ..., weights = NULL, nodes = NULL, adjacency = 
     graph_handle(edges)
     return(edges)
   }
-  edges <- as_edges(edges, weights, adjacency, given, isTRUE(options$directed))
+  kind <- list(directed = isTRUE(options$directed), signed = !is.null(negative_weights))
+  edges <- as_edges(edges, weights, adjacency, given, kind)
   edges <- settle_weights(edges, negative_weights, diagonal)
   if (is.null(options$directed)) options$directed <- edges$directed
   are_whole <- function(ids) is.numeric(ids) && .Call(C_are_whole, ids)

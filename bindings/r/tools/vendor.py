@@ -39,7 +39,9 @@ def write_manifest(path: Path, tables: dict[str, dict[str, Any]]) -> None:
 
 def lean_manifest(full: dict[str, Any]) -> dict[str, dict[str, Any]]:
     """Without programs and tests, and with nothing behind the features that R leaves out."""
-    features = {name: it if name in FEATURES else [] for name, it in full["features"].items()}
+    features: dict[str, list[str]] = {
+        name: it if name in FEATURES else [] for name, it in full["features"].items()
+    }
     wanted = {item.removeprefix("dep:") for listed in features.values() for item in listed}
 
     def required(table: dict[str, Any]) -> dict[str, Any]:

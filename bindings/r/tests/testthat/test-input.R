@@ -159,6 +159,9 @@ test_that("every kind of input takes `negative_weights`", {
     graph <- suppressMessages(coterie_graph(x, negative_weights = "absolute", min_weight = 2.5))
     expect_identical(as.data.frame(graph)$weight, c(3, 4))
   }
+  wide <- cbind(edges[1:2], kind = "a", score = c(0.2, -0.3, 0.4))
+  graph <- suppressMessages(coterie_graph(wide, negative_weights = "absolute"))
+  expect_identical(as.data.frame(graph)$weight, c(0.2, 0.3, 0.4))
   lone <- suppressMessages(coterie_graph(edges[1:2, ], negative_weights = "drop"))
   expect_identical(lone[c("nodes", "edge_count")], list(nodes = 1:3, edge_count = 1))
   expect_named(lone$notes, "negative_weights")
