@@ -1,16 +1,16 @@
 """
-The scores on the cases of a folder. `rows` has a row for each case and method, whose `error` is
+The scores on the cases of a folder. `cases` has a row for each case and method, whose `error` is
 `missing` unless it failed. `means` has a row for each method, over the cases that all finished.
 """
 struct Batch
-    rows::NamedTuple
+    cases::NamedTuple
     means::NamedTuple
     warnings::Vector{String}
     messages::Vector{Message}
     handle::Handle{coterie_batch}
 end
 
-Base.show(io::IO, scored::Batch) = print(io, "Batch of ", length(scored.rows.case), " runs")
+Base.show(io::IO, scored::Batch) = print(io, "Batch of ", length(scored.cases.case), " runs")
 
 """
     batch(folder, methods="auto"; graph_options, truth_options, options...)

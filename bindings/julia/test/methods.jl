@@ -90,15 +90,15 @@ end
     write(joinpath(folder, "signed.edges"), join(("$a $b -1\n" for (a, b) in TRIANGLES)))
     foreach(name -> write(joinpath(folder, "$name.truth"), "1 2 3\n4 5 6\n"), ("good", "signed"))
     scored = quietly(() -> Coterie.batch(folder, [:leiden, "louvain"]))
-    @test scored.rows.case == ["good", "good", "signed", "signed"]
-    @test scored.rows.method == ["leiden", "louvain", "leiden", "louvain"]
-    @test ismissing.(scored.rows.error) == [true, true, false, false]
-    @test occursin("`negative_weights=\"drop\"`", scored.rows.error[3])
+    @test scored.cases.case == ["good", "good", "signed", "signed"]
+    @test scored.cases.method == ["leiden", "louvain", "leiden", "louvain"]
+    @test ismissing.(scored.cases.error) == [true, true, false, false]
+    @test occursin("`negative_weights=\"drop\"`", scored.cases.error[3])
     @test count(==("failed_case"), codes(scored)) == 2
     @test scored.means.cases == [1, 1] && scored.means.nmi_max ≈ [1, 1]
     @test count('\n', saved(scored, "scores.csv")) == 5
     graph_options = (; negative_weights=:absolute)
-    @test quietly(() -> Coterie.batch(folder, "leiden"; graph_options)).rows.nmi_max ≈ [1, 1]
+    @test quietly(() -> Coterie.batch(folder, "leiden"; graph_options)).cases.nmi_max ≈ [1, 1]
     gaps = quietly(() -> oracle_batch(folder))
-    @test isequal(gaps.rows.verdict, [quietly(() -> oracle(TRIANGLES, HALVES)).verdict, missing])
+    @test isequal(gaps.cases.verdict, [quietly(() -> oracle(TRIANGLES, HALVES)).verdict, missing])
 end
