@@ -277,6 +277,6 @@ fn a_cluster_of_nearly_everything_gets_a_warning() {
         String::from_utf8(crate::support::coterie(line.split(' ')).output().unwrap().stderr)
             .unwrap()
     };
-    assert!(warnings("1").contains("of the 34 nodes; a lower --coefficient, such as 0.75,"));
+    assert!(warnings("1").contains("of 34 nodes); a lower --coefficient, such as 0.75,"));
     assert!(!warnings("0.75").contains("warning"));
 }

@@ -18,7 +18,7 @@ pub use detection::Detection;
 pub(crate) use distinct::{NEAR_DUPLICATE, distinct};
 #[doc(hidden)]
 pub use giant::giant;
-pub(crate) use giant::{GIANT, is_giant};
+pub(crate) use giant::{GIANT, giant_warning, is_giant};
 pub use hierarchy::HierarchyLevel;
 pub use labelling::{NO_LABEL, Propagation, Validation};
 #[doc(hidden)]
