@@ -20,6 +20,18 @@
  * Options. Fill a struct with its _init function, passing its sizeof, then change fields. Later
  * releases only append fields, so a compiled program keeps working.
  *
+ * Choices. A uint32_t that is not a switch, 0 or 1, takes the constants of one family: those that
+ * start with the prefix that its comment names, such as COTERIE_VIEW_. Every family counts from 0,
+ * so neither the compiler nor the library can tell a constant of another. Take most care with
+ * `format`, for which there are these:
+ *
+ *   COTERIE_FORMAT_             to write a result, a cover, clusters or a propagation
+ *   COTERIE_TABLE_FORMAT_       to write a report, a summary or a track
+ *   COTERIE_REPORT_FORMAT_      to write a batch, and not a report
+ *   COTERIE_PICTURE_FORMAT_     to encode a picture
+ *   COTERIE_INPUT_FORMAT_       to read a graph
+ *   COTERIE_ANNOTATION_FORMAT_  to read annotations
+ *
  * Nodes are the indices 0 to node_count - 1, in the order of their ids.
  *
  * Threads. Handles are immutable, so threads can share them. The same input and seed give the
@@ -1085,7 +1097,7 @@ typedef struct coterie_read_options {
    */
   uint32_t directed;
   /**
-   * As in coterie_graph_options.
+   * A COTERIE_REPEATS_ value. As in coterie_graph_options.
    */
   uint32_t repeats;
   /**
@@ -1163,11 +1175,11 @@ typedef struct coterie_cover_read_options {
    */
   uint32_t unknown_nodes;
   /**
-   * As in coterie_read_options.
+   * A COTERIE_SEPARATOR_ value. As in coterie_read_options.
    */
   uint32_t separator;
   /**
-   * As in coterie_read_options.
+   * A COTERIE_HEADER_ value. As in coterie_read_options.
    */
   uint32_t header;
   /**
@@ -1209,11 +1221,11 @@ typedef struct coterie_label_read_options {
    */
   size_t struct_size;
   /**
-   * As in coterie_read_options.
+   * A COTERIE_SEPARATOR_ value. As in coterie_read_options.
    */
   uint32_t separator;
   /**
-   * As in coterie_read_options.
+   * A COTERIE_HEADER_ value. As in coterie_read_options.
    */
   uint32_t header;
   /**
@@ -2714,7 +2726,7 @@ coterie_status coterie_messages_spell(const struct coterie_messages *messages,
 
 /**
  * coterie_messages_spell for a caller who has only the text of a message, in which this function
- * looks for the command's flags.
+ * looks for the command's flags. `spelling` is a COTERIE_SPELLING_ value.
  *
  * `spelled` lives until this thread calls either function again. A call that succeeds leaves
  * coterie_last_error as it was. Example: examples_c/info.c.
@@ -2781,7 +2793,8 @@ coterie_status coterie_cover_labels(const struct coterie_cover *cover,
                                     const uint32_t **labels);
 
 /**
- * Writes a cover under the ids of its `graph`, as coterie_result_write does a result.
+ * Writes a cover under the ids of its `graph` in a COTERIE_FORMAT_ format, as coterie_result_write
+ * does a result.
  */
 coterie_status coterie_cover_write(const struct coterie_cover *cover,
                                    const struct coterie_graph *graph,
@@ -4300,7 +4313,7 @@ coterie_status coterie_picture_warnings(const struct coterie_picture *picture,
                                         const char *const **warnings);
 
 /**
- * The same warnings as data.
+ * The same warnings as data, for a COTERIE_PICTURE_FORMAT_ format.
  */
 coterie_status coterie_picture_messages(const struct coterie_picture *picture,
                                         uint32_t format,

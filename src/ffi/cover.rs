@@ -154,7 +154,8 @@ pub unsafe extern "C" fn coterie_cover_labels(
     })
 }
 
-/// Writes a cover under the ids of its `graph`, as coterie_result_write does a result.
+/// Writes a cover under the ids of its `graph` in a COTERIE_FORMAT_ format, as coterie_result_write
+/// does a result.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_cover_write(
     cover: *const coterie_cover,

@@ -37,9 +37,9 @@ impl From<LabelFile> for coterie_labels {
 pub struct coterie_label_read_options {
     /// Set by coterie_label_read_options_init.
     pub struct_size: usize,
-    /// As in coterie_read_options.
+    /// A COTERIE_SEPARATOR_ value. As in coterie_read_options.
     pub separator: u32,
-    /// As in coterie_read_options.
+    /// A COTERIE_HEADER_ value. As in coterie_read_options.
     pub header: u32,
     /// As in coterie_read_options.
     pub no_comments: u32,

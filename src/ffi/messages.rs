@@ -120,7 +120,7 @@ pub unsafe extern "C" fn coterie_messages_spell(
 }
 
 /// coterie_messages_spell for a caller who has only the text of a message, in which this function
-/// looks for the command's flags.
+/// looks for the command's flags. `spelling` is a COTERIE_SPELLING_ value.
 ///
 /// `spelled` lives until this thread calls either function again. A call that succeeds leaves
 /// coterie_last_error as it was. Example: examples_c/info.c.

@@ -327,7 +327,7 @@ pub unsafe extern "C" fn coterie_picture_warnings(
     })
 }
 
-/// The same warnings as data.
+/// The same warnings as data, for a COTERIE_PICTURE_FORMAT_ format.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_picture_messages(
     picture: *const coterie_picture,

@@ -89,7 +89,7 @@ pub struct coterie_read_options {
     pub struct_size: usize,
     /// As in coterie_graph_options. A file that says it is directed is believed in any case.
     pub directed: u32,
-    /// As in coterie_graph_options.
+    /// A COTERIE_REPEATS_ value. As in coterie_graph_options.
     pub repeats: u32,
     /// A COTERIE_INPUT_FORMAT_ value.
     pub input_format: u32,

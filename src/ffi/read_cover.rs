@@ -38,9 +38,9 @@ pub struct coterie_cover_read_options {
     pub layout: u32,
     /// A COTERIE_UNKNOWN_NODES_ value: what to make of ids that the graph lacks.
     pub unknown_nodes: u32,
-    /// As in coterie_read_options.
+    /// A COTERIE_SEPARATOR_ value. As in coterie_read_options.
     pub separator: u32,
-    /// As in coterie_read_options.
+    /// A COTERIE_HEADER_ value. As in coterie_read_options.
     pub header: u32,
     /// As in coterie_read_options.
     pub no_comments: u32,

@@ -14,6 +14,37 @@ fn the_committed_header_is_current() {
     assert!(committed == generated, "stale header: run scripts/generate");
 }
 
+/// The fields and arguments of `header` that are named after a family of constants, as `format` is,
+/// although their comment does not say which family.
+fn without_a_family(header: &str) -> Vec<&str> {
+    let is_part = |letter: char| letter == '_' || letter.is_alphanumeric();
+    let constants = names_after(header, "#define ");
+    let mut found = Vec::new();
+    for (comment, code) in header.split("/**").filter_map(|item| item.split_once("*/")) {
+        for name in names_after(code, "uint32_t ").into_iter().filter(|name| !name.is_empty()) {
+            let end = format!("_{}_", name.to_uppercase());
+            let is_family = |word: &str| {
+                word.contains(&end) && constants.iter().any(|constant| constant.starts_with(word))
+            };
+            // A family has a constant that is 0.
+            let is_first = |line: &str| line.contains(&end) && line.ends_with(" 0");
+            let is_choice = header.lines().any(is_first);
+            if is_choice && !comment.split(|letter| !is_part(letter)).any(is_family) {
+                found.push(code.trim());
+            }
+        }
+    }
+    found
+}
+
+#[test]
+fn each_field_and_argument_that_takes_a_choice_names_its_family() {
+    let header = fs::read_to_string(project("include/coterie.h")).unwrap();
+    assert_eq!(without_a_family(&header), [""; 0]);
+    let misnamed = header.replace("A COTERIE_LABELS_ value", "A COTERIE_VIEW_ value");
+    assert_eq!(without_a_family(&misnamed), ["uint32_t labels;"]);
+}
+
 fn bindings(builder: bindgen::Builder) -> String {
     let header = project("include/coterie.h");
     let builder = builder.header(header.to_str().unwrap()).generate_comments(false);
