@@ -3,22 +3,44 @@
 //! A plain `Vec` aborts the process when memory runs out. Whatever grows with the input is
 //! allocated here instead: a failure unwinds, without running the panic hook, to [`catch`], which
 //! every [`Runner`](crate::Runner) job and C function sits in.
+//!
+//! Plain allocations remain: names, buffers, and the error itself. So that none of them is the one
+//! to fail, this module counts what each thread allocates, and every so often fails unless a margin
+//! is free as well. Code that allocates much in other ways calls [`require`] first.
 
 use std::cell::Cell;
+use std::collections::{BinaryHeap, TryReserveError};
+use std::hash::Hash;
+use std::mem::needs_drop;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use crate::{Error, Result};
+
+/// What a check finds free, and how much a thread may allocate here until its next.
+const MARGIN: usize = 1 << 20;
+const BETWEEN_CHECKS: usize = MARGIN / 4;
+
+/// The least that a block counts. A thread for which glibc could not map a heap takes a page for
+/// each.
+const MIN_BLOCK: usize = 4096;
+
+/// Enough for a call that allocates nothing here, and for any error.
+const MARGIN_AT_START: usize = 32 << 10;
 
 struct Exhausted(u128);
 
 #[cold]
-fn exhausted<T>(count: usize) -> ! {
-    resume_unwind(Box::new(Exhausted(count as u128 * size_of::<T>() as u128)))
+fn exhausted(bytes: u128) -> ! {
+    resume_unwind(Box::new(Exhausted(bytes)))
 }
 
 thread_local! {
     /// Whether a panic on this thread will come back as an [`Error`].
     pub static CATCHING: Cell<bool> = const { Cell::new(false) };
+
+    static UNTIL_CHECK: Cell<usize> = const { Cell::new(0) };
 }
 
 /// Runs `body`, turning a failed allocation or a panic into an error.
@@ -34,27 +56,117 @@ pub fn catch<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
 /// [`catch`] without type parameters, so that it is compiled once.
 #[inline(never)]
 pub fn catch_once(body: &mut dyn FnMut() -> Result<()>) -> Result<()> {
+    unwound(body).unwrap_or_else(|cause| match cause {
+        Ok(panic) => Err(Error::Internal(panic)),
+        Err(Exhausted(bytes)) => {
+            Err(Error::OutOfMemory(format!("could not allocate {bytes} bytes")))
+        }
+    })
+}
+
+/// Runs code that panics on bad input, and returns such a panic's message. A failed allocation
+/// goes on to [`catch`].
+pub fn catch_panic<T>(body: impl FnOnce() -> T) -> Result<T, String> {
+    unwound(body).map_err(|cause| cause.unwrap_or_else(|Exhausted(bytes)| exhausted(bytes)))
+}
+
+/// The value of `body`, or else the message of its panic, or the allocation that failed.
+fn unwound<T>(body: impl FnOnce() -> T) -> Result<T, Result<String, Exhausted>> {
     let outer = CATCHING.replace(true);
     let outcome = catch_unwind(AssertUnwindSafe(body));
     CATCHING.set(outer);
-    outcome.unwrap_or_else(|payload| {
-        Err(if let Some(Exhausted(bytes)) = payload.downcast_ref() {
-            Error::OutOfMemory(format!("could not allocate {bytes} bytes"))
+    outcome.map_err(|payload| {
+        if let Some(&Exhausted(bytes)) = payload.downcast_ref() {
+            Err(Exhausted(bytes))
         } else if let Some(text) = payload.downcast_ref::<String>() {
-            Error::Internal(text.clone())
+            Ok(text.clone())
         } else {
-            Error::Internal(payload.downcast_ref::<&str>().unwrap_or(&"panic").to_string())
-        })
+            Ok(payload.downcast_ref::<&str>().unwrap_or(&"panic").to_string())
+        }
     })
+}
+
+/// A block that is never written, and so takes address space only.
+fn placeholder(bytes: usize) -> Option<Vec<u8>> {
+    let mut block = Vec::new();
+    block.try_reserve_exact(bytes).ok()?;
+    // Or the compiler would leave out the allocation.
+    Some(std::hint::black_box(block))
+}
+
+/// Whether `bytes` and the margin could be allocated now.
+pub fn is_free(bytes: usize) -> bool {
+    placeholder(bytes.saturating_add(MARGIN)).is_some()
+}
+
+/// Whether there is room to start a call, or even to describe an error. The host may have allocated
+/// since the last check, so the next is due at once.
+pub fn can_start() -> bool {
+    UNTIL_CHECK.set(0);
+    placeholder(MARGIN_AT_START).is_some()
+}
+
+/// Fails like an allocation unless `bytes` and the margin are free. It goes before a step that
+/// allocates up to that much in ways that would abort, as other crates do.
+pub fn require(bytes: usize) {
+    if !is_free(bytes) {
+        exhausted(bytes as u128 + MARGIN as u128);
+    }
+    UNTIL_CHECK.set(BETWEEN_CHECKS);
+}
+
+/// Counts `bytes`, and returns whether a check is due.
+fn count(bytes: usize) -> bool {
+    let left = UNTIL_CHECK.get().checked_sub(bytes.max(MIN_BLOCK));
+    UNTIL_CHECK.set(left.unwrap_or(BETWEEN_CHECKS));
+    left.is_none()
+}
+
+/// Counts the few small blocks that an item, such as a string, may own.
+#[inline(always)]
+pub fn count_item<T>() {
+    if needs_drop::<T>() && count(0) {
+        require(0);
+    }
+}
+
+/// Makes an allocation of about so many `items` of `size` bytes, so that the margin stays free.
+#[inline(never)]
+fn allocate(items: usize, size: usize, attempt: &mut dyn FnMut() -> Result<(), TryReserveError>) {
+    // The margin is held meanwhile, so that a failure leaves room for the error.
+    let margin = count(items.saturating_mul(size))
+        .then(|| placeholder(MARGIN).unwrap_or_else(|| exhausted(MARGIN as u128)));
+    let outcome = attempt();
+    drop(margin);
+    if outcome.is_err() {
+        exhausted(items as u128 * size as u128);
+    }
+}
+
+/// Calls `attempt` if a collection of `T` with this length and capacity lacks room for `additional`.
+#[inline(always)]
+fn grow<T>(
+    [len, capacity]: [usize; 2],
+    additional: usize,
+    mut attempt: impl FnMut() -> Result<(), TryReserveError>,
+) {
+    if additional > capacity - len {
+        grow_cold(len.saturating_add(additional), size_of::<T>(), &mut attempt);
+    }
+}
+
+#[cold]
+fn grow_cold(items: usize, size: usize, attempt: &mut dyn FnMut() -> Result<(), TryReserveError>) {
+    allocate(items, size, attempt);
 }
 
 /// An empty vector with room for exactly `capacity` items.
 pub fn with_capacity<T>(capacity: usize) -> Vec<T> {
     let mut items = Vec::new();
-    if items.try_reserve_exact(capacity).is_err() {
-        exhausted::<T>(capacity);
+    if capacity > 0 {
+        allocate(capacity, size_of::<T>(), &mut || items.try_reserve_exact(capacity));
+        prefer_huge_pages(&mut items);
     }
-    prefer_huge_pages(&mut items);
     items
 }
 
@@ -67,6 +179,9 @@ pub fn filled<T: Clone>(len: usize, value: T) -> Vec<T> {
 
 /// `items.to_vec()`.
 pub fn copied<T: Clone>(items: &[T]) -> Vec<T> {
+    if needs_drop::<T>() {
+        return collect(items.iter().cloned());
+    }
     let mut copy = with_capacity(items.len());
     copy.extend_from_slice(items);
     copy
@@ -77,7 +192,7 @@ pub fn collect<T>(source: impl IntoIterator<Item = T>) -> Vec<T> {
     let source = source.into_iter();
     let (least, most) = source.size_hint();
     let mut items = with_capacity(least);
-    if most == Some(least) {
+    if most == Some(least) && !needs_drop::<T>() {
         items.extend(source);
     } else {
         source.for_each(|item| push(&mut items, item));
@@ -95,9 +210,7 @@ pub fn par_collect<T: Send>(source: impl rayon::iter::IndexedParallelIterator<It
 /// `items.reserve(additional)`.
 #[inline]
 pub fn reserve<T>(items: &mut Vec<T>, additional: usize) {
-    if items.try_reserve(additional).is_err() {
-        exhausted::<T>(items.len().saturating_add(additional));
-    }
+    grow::<T>([items.len(), items.capacity()], additional, || items.try_reserve(additional));
 }
 
 /// The first `len` items of a buffer, which grows if it must.
@@ -112,38 +225,29 @@ pub fn at_least<T: Clone + Default>(items: &mut Vec<T>, len: usize) -> &mut [T] 
 
 /// `items.reserve(additional)` for a hash set.
 #[inline]
-pub fn reserve_set<T: Eq + std::hash::Hash>(
-    items: &mut rustc_hash::FxHashSet<T>,
-    additional: usize,
-) {
-    if items.try_reserve(additional).is_err() {
-        exhausted::<T>(items.len().saturating_add(additional));
-    }
+pub fn reserve_set<T: Eq + Hash>(items: &mut FxHashSet<T>, additional: usize) {
+    grow::<T>([items.len(), items.capacity()], additional, || items.try_reserve(additional));
 }
 
 /// `items.reserve(additional)` for a hash map.
 #[inline]
-pub fn reserve_entries<K: Eq + std::hash::Hash, V>(
-    items: &mut rustc_hash::FxHashMap<K, V>,
-    additional: usize,
-) {
-    if items.try_reserve(additional).is_err() {
-        exhausted::<(K, V)>(items.len().saturating_add(additional));
-    }
+pub fn reserve_entries<K: Eq + Hash, V>(items: &mut FxHashMap<K, V>, additional: usize) {
+    count_item::<(K, V)>();
+    grow::<(K, V)>([items.len(), items.capacity()], additional, || items.try_reserve(additional));
 }
 
 /// `items.push(item)` for a heap.
 #[inline]
-pub fn push_heap<T: Ord>(items: &mut std::collections::BinaryHeap<T>, item: T) {
-    if items.try_reserve(1).is_err() {
-        exhausted::<T>(items.len() + 1);
-    }
+pub fn push_heap<T: Ord>(items: &mut BinaryHeap<T>, item: T) {
+    count_item::<T>();
+    grow::<T>([items.len(), items.capacity()], 1, || items.try_reserve(1));
     items.push(item);
 }
 
 /// `items.push(item)`.
 #[inline]
 pub fn push<T>(items: &mut Vec<T>, item: T) {
+    count_item::<T>();
     reserve(items, 1);
     items.push(item);
 }
@@ -151,9 +255,7 @@ pub fn push<T>(items: &mut Vec<T>, item: T) {
 /// `text.reserve(additional)`.
 #[inline]
 pub fn reserve_text(text: &mut String, additional: usize) {
-    if text.try_reserve(additional).is_err() {
-        exhausted::<u8>(text.len().saturating_add(additional));
-    }
+    grow::<u8>([text.len(), text.capacity()], additional, || text.try_reserve(additional));
 }
 
 /// `text.push_str(more)`.
@@ -216,5 +318,12 @@ mod tests {
     fn an_impossible_allocation_is_an_error() {
         let error = catch(|| Ok(filled(1 << 56, 0u64))).unwrap_err();
         assert_eq!(error.to_string(), "out of memory: could not allocate 576460752303423488 bytes");
+    }
+
+    #[test]
+    fn a_lack_of_memory_is_not_taken_for_a_panic() {
+        assert_eq!(catch_panic::<()>(|| panic!("bad input")), Err("bad input".into()));
+        let outcome = catch(|| Ok(catch_panic(|| require(usize::MAX))));
+        assert!(matches!(outcome, Err(Error::OutOfMemory(_))));
     }
 }

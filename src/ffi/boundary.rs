@@ -10,7 +10,7 @@ use std::ptr::NonNull;
 
 pub(super) use once_cell::race::OnceBox;
 
-use super::status::{COTERIE_OK, coterie_status, record};
+use super::status::{COTERIE_OK, coterie_status, record, record_no_memory};
 use crate::graph::Csr;
 use crate::{Choice, Error, Result, memory};
 
@@ -29,6 +29,9 @@ pub(super) fn guard(body: impl FnOnce() -> Result<()>) -> coterie_status {
 /// [`guard`] without type parameters, so that it is compiled once.
 #[inline(never)]
 fn guard_once(body: &mut dyn FnMut() -> Result<()>) -> coterie_status {
+    if !memory::can_start() {
+        return record_no_memory();
+    }
     set_up_once();
     memory::catch_once(body).map_or_else(|error| record(&error), |()| COTERIE_OK)
 }

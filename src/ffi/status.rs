@@ -1,7 +1,7 @@
 //! Statuses, error messages and the version.
 
-use std::cell::RefCell;
-use std::ffi::{CString, c_char};
+use std::cell::{Cell, RefCell};
+use std::ffi::{CStr, CString, c_char};
 
 use super::boundary::{c_string, guard, out};
 use super::messages::coterie_messages;
@@ -31,11 +31,24 @@ pub const COTERIE_ERROR_INTERNAL: coterie_status = 8;
 
 thread_local! {
     static LAST_ERROR: RefCell<Option<(CString, Message)>> = RefCell::default();
+
+    /// Whether the latest failure was one that `LAST_ERROR`, whose first use allocates, does not hold.
+    static HAD_NO_MEMORY: Cell<bool> = const { Cell::new(false) };
+}
+
+/// cbindgen:ignore
+const NO_MEMORY: &CStr = c"out of memory: there is too little to start";
+
+/// [`record`] for a lack of memory, without allocating.
+pub(super) fn record_no_memory() -> coterie_status {
+    HAD_NO_MEMORY.set(true);
+    COTERIE_ERROR_MEMORY
 }
 
 /// Keeps the message for `coterie_last_error` and returns the status.
 pub(super) fn record(error: &Error) -> coterie_status {
     let message = error.message();
+    HAD_NO_MEMORY.set(false);
     let _ = LAST_ERROR.try_with(|last| last.replace(Some((c_string(message.text()), message))));
     match error.cause() {
         Error::Argument { .. } => COTERIE_ERROR_ARGUMENT,
@@ -54,6 +67,9 @@ pub(super) fn record(error: &Error) -> coterie_status {
 /// The text lives until another call fails on this thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn coterie_last_error() -> *const c_char {
+    if HAD_NO_MEMORY.get() {
+        return NO_MEMORY.as_ptr();
+    }
     let text = LAST_ERROR.try_with(|last| last.borrow().as_ref().map(|(text, _)| text.as_ptr()));
     text.ok().flatten().unwrap_or(c"".as_ptr())
 }
@@ -66,7 +82,9 @@ pub unsafe extern "C" fn coterie_last_messages(
     // SAFETY: the header's rules.
     guard(|| unsafe {
         let last = LAST_ERROR.try_with(|last| last.borrow().as_ref().map(|last| last.1.clone()));
-        out(messages, "messages")?.give(coterie_messages::new(last.ok().flatten().as_slice()));
+        let no_memory = || Error::OutOfMemory("there is too little to start".into()).message();
+        let last = HAD_NO_MEMORY.get().then(no_memory).or(last.ok().flatten());
+        out(messages, "messages")?.give(coterie_messages::new(last.as_slice()));
         Ok(())
     })
 }

@@ -45,6 +45,7 @@ impl<'a> Draft<'a> {
         path: &'a Path,
         write: impl FnOnce(&mut (dyn Write + Send)) -> io::Result<()>,
     ) -> Result<Self> {
+        crate::memory::require(BUFFER_BYTES);
         let drafted = open(path).and_then(|(file, place)| {
             let mut writer = BufWriter::with_capacity(BUFFER_BYTES, file);
             write(&mut writer)?;

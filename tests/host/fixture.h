@@ -8,7 +8,7 @@ enum { MAX_EDGES = MAX_NODES * DEGREE, LABELS = 3, MAX_HANDLES = 48 };
 /* One graph, with all that functions may want to know of it. */
 typedef struct {
     const char *folder;
-    size_t nodes;
+    size_t nodes, group_size;
     uint32_t sources[MAX_EDGES], targets[MAX_EDGES], indices[MAX_NODES], groups[MAX_NODES];
     uint32_t seed_labels[MAX_NODES];
     int64_t source_ids[MAX_EDGES], target_ids[MAX_EDGES], integer_ids[MAX_NODES];
@@ -98,7 +98,7 @@ static inline value file_in(const fixture *x, const char *name, const char *end,
 static inline value input(fixture *x, const function *f, const variable *p, value *room) {
 #define POINTER(to) ((value){.pointer = (to)})
 #define INTEGER(number) ((value){.integer = (number)})
-    const size_t nodes = x->nodes, groups = nodes / GROUP;
+    const size_t nodes = x->nodes, groups = nodes / x->group_size;
     /* The first row that fits wins: a part of the function's name, the type, the name. */
     const struct {
         const char *function, *type, *name;
@@ -114,6 +114,7 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
         {"", "size_t", "method_count", INTEGER(COUNT(x->methods))},
         {"", "size_t", "level_count", INTEGER(COUNT(x->levels))},
         {"propagate_many", "size_t", "count", INTEGER(COUNT(x->graphs))},
+        {"detect_many", "size_t", "count", INTEGER(COUNT(x->graphs))},
         {"", "size_t", "count", INTEGER(nodes / 2)},
         {"", "size_t", "column_count", INTEGER(2)},
         {"", "size_t", "row_count", INTEGER(4)},
@@ -282,28 +283,32 @@ static inline coterie_control *control_of(call *c) {
     return p < 0 ? NULL : c->arguments[p].pointer;
 }
 
-/* Writes the files, and makes every handle. */
-static inline fixture *new_fixture(const char *folder, size_t nodes) {
+/* Writes the files, and makes every handle. With a `group_size` other than GROUP, each group of the
+ * graph is a component. */
+static inline fixture *fixture_of_groups(const char *folder, size_t nodes, size_t group_size) {
     fixture *x = mapped(sizeof *x);
     doing("making the fixture");
     x->folder = folder;
-    x->nodes = nodes;
+    x->nodes = nodes, x->group_size = group_size;
     write_files(folder, nodes);
     for (size_t e = 0; e < nodes * DEGREE; e++) {
-        x->source_ids[e] = x->sources[e] = (uint32_t)(e / DEGREE);
-        x->target_ids[e] = x->targets[e] = target_of(nodes, e);
+        const size_t node = e / DEGREE;
+        const size_t next = node / group_size * group_size + (node + 1) % group_size;
+        x->source_ids[e] = x->sources[e] = (uint32_t)node;
+        x->target_ids[e] = x->targets[e] = group_size == GROUP ? target_of(nodes, e) : next;
         x->weights[e] = weight_of(e);
     }
-    x->matrix = mapped(nodes * nodes / GROUP * sizeof(double));
+    x->matrix = mapped(nodes * nodes / group_size * sizeof(double));
     for (size_t v = 0; v < nodes; v++) {
         x->integer_ids[v] = x->indices[v] = (uint32_t)v;
-        x->groups[v] = (uint32_t)(v / GROUP);
+        x->groups[v] = (uint32_t)(v / group_size);
         x->seed_labels[v] = (uint32_t)(v / 4 % LABELS);
-        x->matrix[v * (nodes / GROUP) + v / GROUP] = x->shares[v] = (v + 1.0) / (double)nodes;
+        x->shares[v] = (v + 1.0) / (double)nodes;
+        x->matrix[v * (nodes / group_size) + v / group_size] = x->shares[v];
         x->positions[2 * v] = (double)(v % 16), x->positions[2 * v + 1] = (double)(v / 16);
         x->counting[v + 1] = v + 1;
         x->edge_offsets[v + 1] = (v + 1) * DEGREE;
-        x->group_offsets[v + 1] = (v + 1) * GROUP;
+        x->group_offsets[v + 1] = (v + 1) * group_size;
         sprintf(x->id_text[v], "%u", (unsigned)(uint16_t)v);
         x->ids[v] = x->id_text[v];
     }
@@ -314,4 +319,8 @@ static inline fixture *new_fixture(const char *folder, size_t nodes) {
     x->levels[0] = x->levels[1] = handle(x, "coterie_cover");
     EACH(const function, f, FUNCTIONS) finish(prepare(x, f), COTERIE_OK);
     return x;
+}
+
+static inline fixture *new_fixture(const char *folder, size_t nodes) {
+    return fixture_of_groups(folder, nodes, GROUP);
 }

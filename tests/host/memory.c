@@ -3,7 +3,7 @@
 
 #include "allocator.h"
 
-static fixture *small, *large;
+static fixture *small, *large, *pairs;
 
 /* One byte for each node is a large block. But readers and the rasteriser have buffers of up to
  * 400 kB, so readers get files in which four bytes for each node are more than that. */
@@ -24,7 +24,8 @@ typedef struct {
 
 static call *prepare_variant(fixture *x, variant v) {
     call *c = prepare(x, v.function);
-    if (v.file) file_in(x, v.file, "", c->room[v.parameter]);
+    if (v.file && v.file[0] == '/') c->arguments[v.parameter].pointer = (char *)v.file;
+    else if (v.file) file_in(x, v.file, "", c->room[v.parameter]);
     else if (v.field)
         memcpy((char *)c->room[v.parameter] + v.field->offset, &v.code, sizeof v.code);
     else if (v.parameter >= 0) c->arguments[v.parameter].integer = v.code;
@@ -38,14 +39,49 @@ static int attempt_in_mode(int during, call *c) {
     return finish(c, status);
 }
 
+static void announce(variant v) {
+    const char *what = v.file ? v.file : v.field ? v.field->name : "code";
+    doing("%s, %s %u", v.function->name, what, v.code);
+}
+
+/* Makes a call under every cap on memory from none at all, in a process of its own. Each cap must
+ * give COTERIE_OK or COTERIE_ERROR_MEMORY, and leave the library in working order. */
+static void under_rising_caps(call *c) {
+    if (in_child()) {
+        in_use = cap = caps_tried = 0;
+        mode = RISE;
+        const int status = invoke(c);
+        const bool is_capped = mode == CAPPED;
+        mode = ALLOW;
+        if (is_capped && status == COTERIE_ERROR_MEMORY) {
+            if (!starts(coterie_last_error(), "out of memory")) complain("%s", coterie_last_error());
+            const function *next = function_named("coterie_graph_from_edges", "");
+            expect_status(attempt(prepare(small, next)), COTERIE_OK);
+        } else if (is_capped ? status != COTERIE_OK : status >= COTERIE_ERROR_MEMORY) {
+            complain("status %d under a cap of %ld: %s", status, cap, coterie_last_error());
+        }
+        if (!is_capped && status == COTERIE_OK) shared->counts[0] = 1;
+        if (!is_capped) shared->counts[1] += (size_t)caps_tried;
+        finish(c, status);
+        _exit(0);
+    }
+    munmap(c, sizeof *c);
+}
+
+static void cap_variant(variant v, size_t failures) {
+    (void)failures;
+    announce(v);
+    shared->counts[0] = 0;
+    under_rising_caps(prepare_variant(large, v));
+    /* A call that is refused has tried nothing. Only a variant may be. */
+    if (!shared->counts[0] && (v.file || v.parameter < 0)) complain("it never succeeded");
+    if (!v.file) under_rising_caps(prepare_variant(pairs, v));
+}
+
 /* Probes each place that allocates, then lets some allocations fail in earnest. Each run is a
  * process of its own, because a handle keeps the views that it has built. */
 static void starve(variant v, size_t failures) {
-    doing("%s, %s %u", v.function->name,
-          v.file    ? v.file
-          : v.field ? v.field->name
-                    : "code",
-          v.code);
+    announce(v);
     const bool reads = strstr(v.function->name, "_read") && !ends(v.function->name, "_init");
     fixture *x = reads ? long_files : large;
     const char *name = v.function->name;
@@ -76,16 +112,15 @@ static void starve(variant v, size_t failures) {
     }
 }
 
-static void starve_on_file(const function *f, const char *file) {
-    starve((variant){f, 0, NULL, 0, file}, 1);
-}
+static variant on_file(const function *f, const char *file) { return (variant){f, 0, NULL, 0, file}; }
 
-static void starve_function(const function *f) {
-    starve((variant){f, -1, NULL, 0, NULL}, 4);
+/* Gives `check` each way to call a function, and how many failures in earnest that is worth. */
+static void for_each_variant(const function *f, void (*check)(variant, size_t)) {
+    check((variant){f, -1, NULL, 0, NULL}, 4);
     for (int p = 0; f->parameters[p].type; p++) {
         const variable *parameter = &f->parameters[p];
         for (uint32_t code = 1; code < 8 && is(parameter->type, "uint32_t"); code++) {
-            starve((variant){f, p, NULL, code, NULL}, 1);
+            check((variant){f, p, NULL, code, NULL}, 1);
         }
         /* Each value of each option, in the first function that takes those options. */
         const structure *options = is_output(f, parameter) ? NULL : options_of(parameter);
@@ -98,16 +133,46 @@ static void starve_function(const function *f) {
             memcpy(&usual, (char *)c->room[p] + field->offset, sizeof usual);
             finish(c, COTERIE_OK);
             for (uint32_t code = 0; code < 8 && is(field->type, "uint32_t"); code++) {
-                if (code != usual) starve((variant){f, p, field, code, NULL}, 0);
+                if (code != usual) check((variant){f, p, field, code, NULL}, 0);
             }
         }
     }
     if (is(f->name, "coterie_graph_read")) {
-        EACH(const layout, form, GRAPH_FILES) starve_on_file(f, form->name);
-        EACH(const char *const, name, MORE_GRAPH_FILES) starve_on_file(f, *name);
+        EACH(const layout, form, GRAPH_FILES) check(on_file(f, form->name), 1);
+        EACH(const char *const, name, MORE_GRAPH_FILES) check(on_file(f, *name), 1);
     } else if (strstr(f->name, "cover_read") && !ends(f->name, "_init")) {
-        EACH(const layout, form, COVER_FILES) starve_on_file(f, form->name);
-        EACH(const char *const, name, MORE_COVER_FILES) starve_on_file(f, *name);
+        EACH(const layout, form, COVER_FILES) check(on_file(f, form->name), 1);
+        EACH(const char *const, name, MORE_COVER_FILES) check(on_file(f, *name), 1);
+    }
+}
+
+static void starve_function(const function *f) { for_each_variant(f, starve); }
+
+/* The files that other crates parse. The program's arguments name them. */
+static char **typed_files;
+
+static void cap_function(const function *f) {
+    for_each_variant(f, cap_variant);
+    for (char **file = typed_files; *file && is(f->name, "coterie_graph_read"); file++) {
+        cap_variant(on_file(f, *file), 0);
+    }
+    if (!is(f->name, "coterie_detect")) return;
+    /* Size limits make a list for each node, and stability does so again in each rerun. */
+    coterie_settings *settings;
+    coterie_settings_new(&settings);
+    coterie_settings_set_integer(settings, "min_size", 3);
+    coterie_settings_set_integer(settings, "max_size", 6);
+    coterie_settings_set_integer(settings, "stability", 1);
+    coterie_settings_set_integer(settings, "resamples", 2);
+    fixture *both[] = {large, pairs};
+    EACH(fixture *, x, both) {
+        call *c = prepare(*x, f);
+        c->arguments[position(f, "const coterie_settings *")].pointer = settings;
+        c->arguments[position(f, "const coterie_previous *")].pointer = NULL;
+        doing("%s with size limits and stability", f->name);
+        shared->counts[0] = 0;
+        under_rising_caps(c);
+        if (!shared->counts[0]) complain("it never succeeded");
     }
 }
 
@@ -143,7 +208,8 @@ static void under_a_cap(const function *f) {
     expect_status(attempt(after), COTERIE_OK);
 }
 
-int main(void) {
+/* With arguments, which are files, it tries rising caps. Without, it does all else. */
+int main(int count, char **arguments) {
     /* Otherwise threads have address space in reserve, which a cap does not take from them. */
     mallopt(M_ARENA_MAX, 1);
     mallopt(M_MMAP_THRESHOLD, 1 << 18);
@@ -153,6 +219,14 @@ int main(void) {
     probed_places = fixed_sizes + SLOTS;
     small = new_fixture("small", 32);
     large = new_fixture("large", MAX_NODES);
+    if (count > 1) {
+        typed_files = arguments + 1;
+        pairs = fixture_of_groups("pairs", MAX_NODES, 2);
+        for_each_function(cap_function);
+        doing("in all");
+        if (shared->counts[1] == 0) complain("no cap was tried");
+        return shared->complaints > 0;
+    }
     long_files = new_fixture("long", 32);
     write_files("long", READER_NODES);
     expect_status(coterie_graph_from_edges(READER_NODES, 0, NULL, NULL, NULL, NULL, NULL, &huge),

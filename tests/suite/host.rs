@@ -82,6 +82,13 @@ fn every_function_survives_running_out_of_memory() {
 }
 
 #[test]
+fn every_function_returns_a_status_under_any_cap_on_memory() {
+    let names = "snappy.parquet zstd.parquet edges.xlsx one.zip edges.csv.xz edges.csv.zst";
+    let files = names.split(' ').map(|name| project("tests/files").join(name));
+    passes_in_silence(host("memory", tempfile::tempdir().unwrap().path()).args(files));
+}
+
+#[test]
 fn threads_cancellation_forks_and_a_locale_change_nothing() {
     let folder = tempfile::tempdir().unwrap();
     let mut localedef = Command::new("localedef");

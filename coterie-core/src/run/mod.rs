@@ -88,6 +88,9 @@ impl<'a> Runner<'a> {
 
     fn run_once(&mut self, job: &mut (dyn FnMut(&Run) -> Result<()> + Send)) -> Result<()> {
         require_within("threads", self.threads, 0..=MAX_THREADS)?;
+        if !memory::is_free(0) {
+            return Err(Error::OutOfMemory("there is too little to start".into()));
+        }
         let threads = if self.threads == 0 { pool::cores() } else { self.threads };
         let is_here = threads == 1 && caller::can_work();
         let shared = &Shared {

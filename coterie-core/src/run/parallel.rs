@@ -54,6 +54,7 @@ impl Run<'_> {
         values.resize_with(count, T::default);
         self.for_each(values.chunks_mut(per_task).enumerate(), |(task, slots)| {
             for (place, slot) in slots.iter_mut().enumerate() {
+                memory::count_item::<T>();
                 *slot = value(task * per_task + place);
             }
         });

@@ -4,6 +4,7 @@
 //! of threads back and forth starts none, and one caller's long job never queues another's. Nobody
 //! waits for a lock here, since a `fork()` may have caught it held.
 
+use std::io::ErrorKind;
 use std::num::NonZeroUsize;
 use std::ops::Deref;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -18,6 +19,9 @@ use crate::{Error, Result, memory};
 /// Beyond this many, idle pools take each other's place in turn.
 const MAX_IDLE_POOLS: usize = 8;
 
+/// Rust's default for a thread.
+const STACK_BYTES: usize = 2 << 20;
+
 static IDLE: [Mutex<Option<Pool>>; MAX_IDLE_POOLS] = [const { Mutex::new(None) }; MAX_IDLE_POOLS];
 
 fn slots() -> impl Iterator<Item = MutexGuard<'static, Option<Pool>>> {
@@ -29,6 +33,9 @@ fn slots() -> impl Iterator<Item = MutexGuard<'static, Option<Pool>>> {
 /// Those of a job that is running stay. A later job starts new ones.
 pub fn stop_threads() {
     slots().for_each(|mut slot| *slot = None);
+    // Rayon's queues keep a record of each thread, which a check for leaks would report. A flush
+    // unlinks those of ended threads, and one that comes two epochs later frees them.
+    (0..4).for_each(|_| crossbeam_epoch::pin().flush());
 }
 
 /// Dropping it ends its threads.
@@ -44,6 +51,10 @@ impl Pool {
         let built = ThreadPoolBuilder::new()
             .num_threads(threads)
             .spawn_handler(|worker| {
+                // A thread that has its stack, but cannot allocate as it starts, aborts.
+                if !memory::is_free(STACK_BYTES) {
+                    return Err(ErrorKind::OutOfMemory.into());
+                }
                 let builder = thread::Builder::new().name(format!("coterie-{}", worker.index()));
                 new.workers.push(builder.spawn(|| {
                     memory::CATCHING.set(true);

@@ -41,11 +41,15 @@ pub(super) fn table(
     meter: &Meter,
 ) -> io::Result<(Table, Option<Message>)> {
     // The parser holds all shared strings at once, so a bomb must be found before it starts.
-    let mut unpacked = 0;
+    let (mut unpacked, mut held) = (0, 0);
     for name in archive.names().to_vec() {
-        unpacked += io::copy(&mut meter.limiting("xlsx", archive.member(&name)?), &mut io::sink())?;
+        let size = io::copy(&mut meter.limiting("xlsx", archive.member(&name)?), &mut io::sink())?;
+        unpacked += size;
+        held += if name.contains("/worksheets/") || name.contains("/media/") { 0 } else { size };
         meter.check(unpacked)?;
     }
+    // It aborts without memory for them. A short string takes several times its size in the file.
+    memory::require(usize::try_from(6 * held).unwrap_or(usize::MAX));
     let mut book = Xlsx::new(Cursor::new(archive.bytes)).map_err(broken)?;
     let sheets = survey(&mut book).map_err(broken)?;
     let name = &sheets[choose(&sheets)?].name;

@@ -17,10 +17,15 @@ use parquet::file::serialized_reader::SerializedPageReader;
 use super::cells::{Cells, Schema, Table, Type};
 use super::packed::{Meter, Reader, damaged, refusal, whole};
 use super::{compression, folder};
-use crate::{Error, memory};
+use crate::memory;
 
 /// How many cells are read at a time.
 const BATCH_CELLS: usize = 1 << 14;
+
+/// The most memory that the crate takes for a value, and for a byte of the footer. It aborts when
+/// there is none, so that much is asked for first.
+const VALUE_BYTES: usize = 64;
+const FOOTER_GROWTH: usize = 32;
 
 pub(super) fn table(file: Reader, meter: &Meter) -> io::Result<Table> {
     Ok(joined(Part::open(file, Vec::new(), meter)?, Vec::new(), meter))
@@ -71,14 +76,13 @@ fn joined(mut part: Part, mut waiting: Vec<folder::Part>, meter: &Meter) -> Tabl
 
 /// The crate panics on some damaged files.
 fn guarded<T>(job: impl FnOnce() -> Result<T>) -> io::Result<T> {
-    let problem = match memory::catch(|| Ok(job())) {
+    let problem = match memory::catch_panic(job) {
         Ok(Ok(value)) => return Ok(value),
         Ok(Err(ParquetError::External(error))) if error.is::<io::Error>() => {
             *error.downcast().unwrap_or_else(|error| Box::new(io::Error::other(error)))
         }
         Ok(Err(error)) => io::Error::other(error),
-        Err(Error::Internal(message)) => io::Error::other(message),
-        Err(error) => io::Error::other(error),
+        Err(message) => io::Error::other(message),
     };
     Err(damaged("parquet", problem))
 }
@@ -114,6 +118,8 @@ impl Part {
 
     fn open(file: Reader, keys: Vec<(String, String)>, meter: &Meter) -> io::Result<Self> {
         let file = Arc::new(Bytes::from(whole(file)?));
+        let footer = file.last_chunk::<8>().map_or(0, |end| u64::from_le_bytes(*end) as u32);
+        memory::require(FOOTER_GROWTH.saturating_mul(file.len().min(footer as usize)));
         let metadata = guarded(|| ParquetMetaDataReader::new().parse_and_finish(&*file))?;
         let (schema, mut fields) = (metadata.file_metadata().schema_descr(), Vec::<Field>::new());
         for (leaf, column) in schema.columns().iter().enumerate() {
@@ -184,7 +190,11 @@ impl Part {
                 }
                 _ => Box::new(pages(chunk)?),
             };
-            self.readers.push(Some(get_column_reader(chunk.column_descr_ptr(), pages)));
+            let pages = Box::new(RoomyPages(pages, chunk.uncompressed_size().try_into()?));
+            memory::push(
+                &mut self.readers,
+                Some(get_column_reader(chunk.column_descr_ptr(), pages)),
+            );
         }
         Ok(())
     }
@@ -200,6 +210,7 @@ impl Part {
         let (schema, mut by_column) =
             (self.metadata.file_metadata().schema_descr(), Cells::default());
         for (reader, field) in self.readers.iter_mut().zip(&self.fields) {
+            memory::require(VALUE_BYTES * rows);
             let mut push = |cell: &str| {
                 by_column.push(cell);
                 Ok(count(cell.len())?)
@@ -219,6 +230,37 @@ impl Part {
             cells.end_row(*line);
         }
         Ok(cells)
+    }
+}
+
+/// Pages that are only read while there is memory for them. None is larger than the second field.
+struct RoomyPages(Box<dyn PageReader>, usize);
+
+impl PageReader for RoomyPages {
+    fn get_next_page(&mut self) -> Result<Option<Page>> {
+        // Unpacking may hold a page twice. Decoding a dictionary makes a value for each entry.
+        memory::require(self.1.saturating_mul(2));
+        let Some(page) = self.0.get_next_page()? else { return Ok(None) };
+        let entries = (page.num_values() as usize).min(page.buffer().len());
+        let each = if page.is_dictionary_page() { VALUE_BYTES / 2 } else { size_of::<u64>() };
+        memory::require(entries.saturating_mul(each).saturating_add(VALUE_BYTES * BATCH_CELLS));
+        Ok(Some(page))
+    }
+
+    fn peek_next_page(&mut self) -> Result<Option<PageMetadata>> {
+        self.0.peek_next_page()
+    }
+
+    fn skip_next_page(&mut self) -> Result<()> {
+        self.0.skip_next_page()
+    }
+}
+
+impl Iterator for RoomyPages {
+    type Item = Result<Page>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.get_next_page().transpose()
     }
 }
 
