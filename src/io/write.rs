@@ -27,8 +27,8 @@ choice! {
         Json = "json",
         /// The graph as GraphML, with the communities as node attributes.
         Graphml = "graphml",
-/// `csv` with one more column: the share of its node that each membership holds.
-CsvShares = "csv-shares",
+        /// `csv` with one more column: the share of its node that each membership holds.
+        CsvShares = "csv-shares",
     }
 }
 

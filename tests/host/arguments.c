@@ -229,6 +229,82 @@ static void spoil(const function *f) {
     survived(c);
 }
 
+#define EXPECT(condition) ((condition) ? (void)0 : complain("not so: %s", #condition))
+
+/* The last error, as data, must have this code and read so in R. */
+static void expect_error(const char *code, const char *in_r) {
+    coterie_messages *error;
+    const char *const *codes, *text;
+    size_t count;
+    expect_status(coterie_last_messages(&error), COTERIE_OK);
+    expect_status(coterie_messages_codes(error, &count, &codes), COTERIE_OK);
+    expect_status(coterie_messages_spell(error, 0, COTERIE_SPELLING_R, &text), COTERIE_OK);
+    if (count != 1 || !is(codes[0], code) || !strstr(text, in_r)) complain("%s: %s", *codes, text);
+    coterie_messages_free(error);
+}
+
+/* Arguments that are each valid, and wrong only in what they name or together. */
+static void spoil_settings(void) {
+    doing("settings");
+    coterie_settings *settings;
+    expect_status(coterie_settings_new(&settings), COTERIE_OK);
+    expect_status(coterie_settings_set_number(settings, "resolutoin", 1), COTERIE_ERROR_ARGUMENT);
+    expect_status(coterie_settings_set_number(settings, "seed", 0.5), COTERIE_ERROR_ARGUMENT);
+    expect_status(coterie_settings_set_text(settings, "objective", "q"), COTERIE_ERROR_ARGUMENT);
+    expect_status(coterie_settings_set_list(settings, "seed", 0, NULL), COTERIE_ERROR_ARGUMENT);
+    expect_status(coterie_detect_check("lpa", settings), COTERIE_OK);
+
+    expect_status(coterie_settings_set_number(settings, "resolution", -1), COTERIE_OK);
+    expect_status(coterie_detect_check("leiden", settings), COTERIE_ERROR_ARGUMENT);
+    EXPECT(blames("resolution"));
+    expect_status(coterie_settings_set_number(settings, "resolution", 1), COTERIE_OK);
+    expect_status(coterie_detect_check("leiden", settings), COTERIE_OK);
+    expect_status(coterie_detect_check("lpa", settings), COTERIE_ERROR_ARGUMENT);
+    expect_error("misplaced_option", "method = ");
+
+    doing("coterie_detect_many with a graph that fails");
+    const coterie_graph *graphs[] = {other->graphs[0], small->graphs[0], empty_graph};
+    coterie_result *results[] = {NULL, NULL, NULL};
+    expect_status(coterie_settings_set_integer(settings, "min_size", 40), COTERIE_OK);
+    expect_status(coterie_detect_many(3, graphs, "leiden", settings, NULL, results),
+                  COTERIE_ERROR_ARGUMENT);
+    EXPECT(blames("min_size") && ends(coterie_last_error(), "(graph 1)"));
+    expect_error("argument", "(graph 2)");
+    EXPECT(!results[0] && !results[1] && !results[2]);
+
+    doing("coterie_detect with a fixed node that the graph lacks");
+    expect_status(coterie_settings_set_integer(settings, "min_size", 0), COTERIE_OK);
+    expect_status(coterie_settings_set_list(settings, "fixed", 1, &(uint32_t){32}), COTERIE_OK);
+    const coterie_previous *previous = handle(small, "coterie_previous");
+    EXPECT(coterie_detect(graphs[1], "leiden", settings, previous, NULL, results) != COTERIE_OK);
+    EXPECT(blames("fixed") && !results[0]);
+    coterie_settings_free(settings);
+}
+
+/* Ids that only differ in their spelling, and a node that is in no community or in two. */
+static void try_ambiguous_input(void) {
+    doing("literal ids");
+    const char *const given[] = {"250", "250.0", "401"}, *const *ids;
+    const uint32_t sources[] = {0, 1}, targets[] = {2, 2}, members[] = {0, 0, 1}, *labels;
+    coterie_graph *graph;
+    size_t count;
+    expect_status(
+        coterie_graph_from_literal_ids(3, given, 2, sources, targets, NULL, NULL, NULL, &graph), 0);
+    expect_status(coterie_graph_ids(graph, &count, &ids), COTERIE_OK);
+    EXPECT(count == 3 && is(ids[0], given[0]) && is(ids[1], given[1]) && is(ids[2], given[2]));
+    coterie_graph_free(graph);
+
+    doing("shares and labels");
+    coterie_cover *cover;
+    const double *shares;
+    expect_status(coterie_cover_new(3, 2, (size_t[]){0, 1, 3}, members, &cover), COTERIE_OK);
+    expect_status(coterie_cover_shares(cover, &count, &shares), COTERIE_OK);
+    EXPECT(count == 3 && shares[0] == 0.5 && shares[1] == 0.5 && shares[2] == 1);
+    expect_status(coterie_cover_labels(cover, &count, &labels), COTERIE_OK);
+    EXPECT(count == 3 && labels[0] == 0 && labels[1] == 1 && labels[2] == COTERIE_NO_LABEL);
+    coterie_cover_free(cover);
+}
+
 int main(void) {
     start_harness();
     /* An extreme count may ask for all the memory there is. */
@@ -238,5 +314,7 @@ int main(void) {
     other = new_fixture("other", 48);
     expect_status(coterie_graph_from_edges(0, 0, NULL, NULL, NULL, NULL, NULL, &empty_graph), 0);
     for_each_function(spoil);
+    spoil_settings();
+    try_ambiguous_input();
     return shared->complaints > 0;
 }

@@ -276,3 +276,18 @@ fn small_weights_in_dense_mode_are_named_and_can_be_scaled() {
     assert_eq!(stdout(&mut detect(&small, "-m representative --always-scale")), expected);
     assert_eq!(stderr(&mut detect(&small, "-q -m representative --always-scale")), "");
 }
+
+#[test]
+fn csv_shares_is_csv_with_a_share_for_each_membership_that_adds_up_for_each_node() {
+    let [plain, with_shares] = ["csv", "csv-shares"]
+        .map(|format| stdout(&mut detect(NETWORK, &format!("-q --format {format}"))));
+    let (rows, shares): (Vec<_>, Vec<_>) =
+        with_shares.lines().map(|row| row.rsplit_once(',').unwrap()).unzip();
+    assert_eq!((&rows, shares[0]), (&Vec::from_iter(plain.lines()), "share"));
+    let mut totals = std::collections::BTreeMap::<_, f64>::new();
+    for (row, share) in rows.iter().zip(shares).skip(1) {
+        *totals.entry(row.split(',').next()).or_default() += share.parse::<f64>().unwrap();
+    }
+    assert!(totals.len() < rows.len() - 1, "no node overlaps");
+    assert!(totals.values().all(|total| (total - 1.0).abs() < 1e-12));
+}

@@ -12,23 +12,10 @@ use proptest::prelude::*;
 
 use crate::support::{Rows, coterie, on_threads, planted, seeded, stdout};
 
-const NAMES: [&str; 10] = [
-    "auto",
-    "representative",
-    "centroid",
-    "glod",
-    "louvain",
-    "leiden",
-    "lpa",
-    "mapeq",
-    "cohesive",
-    "hierarchy",
-];
-
 fn methods() -> Vec<Method> {
     let mut distributed = DistributedLouvainOptions::default();
     distributed.partitions = 3;
-    let named = NAMES.iter().map(|name| Method::from_name(name, 7).unwrap());
+    let named = Method::all().map(|method| Method::from_name(method.name, 7).unwrap());
     named.chain([Method::DistributedLouvain(distributed)]).collect()
 }
 
@@ -36,7 +23,8 @@ fn methods() -> Vec<Method> {
 fn no_method_of_the_command_is_left_out() {
     let help = stdout(&mut coterie(["detect", "-h"]));
     let help = help.split_whitespace().collect::<Vec<_>>().join(" ");
-    assert!(help.contains(&format!("[possible values: {}]", NAMES.join(", "))), "{help}");
+    let names = Vec::from_iter(Method::all().map(|method| method.name));
+    assert!(help.contains(&format!("[possible values: {}]", names.join(", "))), "{help}");
 }
 
 fn lists(cover: &Cover) -> Vec<Vec<u32>> {

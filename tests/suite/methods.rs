@@ -5,7 +5,7 @@ use coterie::io::{self, Spelling, spell};
 use coterie::method::{OptionKind, Settings, Value};
 use coterie::{Choice, Error, Graph, Method, Runner};
 
-use crate::support::project;
+use crate::support::{graph, on_threads, planted, project};
 
 fn karate() -> Graph {
     let source = io::Source::file(project("samples/karate.edges"));
@@ -51,6 +51,39 @@ fn the_table_knows_which_methods_update_and_which_give_a_partition() {
         let previous = Some((graph.names(), &found));
         let updated = Runner::new().run(|run| settings.detect(&graph, previous, run));
         assert_eq!(updated.is_ok(), method.can_update, "{}", method.name);
+    }
+}
+
+#[test]
+fn many_graphs_in_one_call_get_what_each_gets_alone_at_any_thread_count() {
+    let graphs = [3, 1, 4, 0, 2, 5].map(|it| graph(12 * it, &planted(it as u32, 12, 4, 0.2, 1)));
+    let (graphs, limit) = (Vec::from_iter(&graphs), Value::Integer(10));
+    for method in Method::all() {
+        let settings = Settings::new(method.name, [("max_size", &limit)]).unwrap();
+        let alone = |graph: &&Graph| on_threads(2, |run| settings.detect(graph, None, run));
+        let alone = Vec::from_iter(graphs.iter().map(alone));
+        for (threads, count) in [(1, 6), (2, 6), (5, 6), (4, 2), (2, 0)] {
+            let together = on_threads(threads, |run| settings.detect_many(&graphs[..count], run));
+            assert_eq!(
+                format!("{together:?}"),
+                format!("{:?}", &alone[..count]),
+                "{}",
+                method.name
+            );
+        }
+    }
+}
+
+#[test]
+fn the_error_of_many_graphs_names_the_first_that_failed() {
+    let graphs = [9, 9, 3, 9, 2].map(|nodes| graph(nodes, &[(0, 1, 1.0)]));
+    let settings = Settings::new("leiden", [("min_size", &Value::Integer(4))]).unwrap();
+    for threads in [1, 2, 8] {
+        let mut runner = Runner::new().threads(threads).keep_messages();
+        let error = runner.run(|run| settings.detect_many(&graphs.each_ref(), run)).unwrap_err();
+        assert!(matches!(error.cause(), Error::Argument { name: "min_size", .. }));
+        assert_eq!(error.to_string(), "min_size: is 4, but the graph has only 3 nodes (graph 2)");
+        assert!(Spelling::R.of(&error.message()).ends_with("(graph 3)"));
     }
 }
 
