@@ -15,7 +15,7 @@ that has each edge both ways reads as one that has it once. One of "larger", "su
 }}
 \section{read}{\describe{
 \item{\code{directed}}{As in coterie_graph_options. A file that says it is directed is believed in any case.}
-\item{\code{repeats}}{As in coterie_graph_options. One of "larger", "sum", "once".}
+\item{\code{repeats}}{A COTERIE_REPEATS_ value. As in coterie_graph_options. One of "larger", "sum", "once".}
 \item{\code{input_format}}{A COTERIE_INPUT_FORMAT_ value. One of "auto", "edge-list", "matrix", "matrix-market", "pajek",
 "gml", "graphml", "metis", "gexf", "sif", "gdf", "dl", "lgl", "dot", "node-link", "tgf",
 "adjacency-list".}
@@ -38,8 +38,9 @@ that has each edge both ways reads as one that has it once. One of "larger", "su
 \item{\code{layout}}{A COTERIE_LAYOUT_ value. One of "auto", "cover", "membership", "named".}
 \item{\code{unknown_nodes}}{A COTERIE_UNKNOWN_NODES_ value: what to make of ids that the graph lacks. One of "auto", "skip",
 "error".}
-\item{\code{separator}}{As in coterie_read_options. One of "auto", "space", "tab", "comma", "semicolon", "pipe".}
-\item{\code{header}}{As in coterie_read_options. One of "auto", "yes", "no".}
+\item{\code{separator}}{A COTERIE_SEPARATOR_ value. As in coterie_read_options. One of "auto", "space", "tab", "comma",
+"semicolon", "pipe".}
+\item{\code{header}}{A COTERIE_HEADER_ value. As in coterie_read_options. One of "auto", "yes", "no".}
 \item{\code{no_comments}}{As in coterie_read_options.}
 \item{\code{encoding}}{As in coterie_read_options.}
 \item{\code{node_column}}{Optional: the column of node ids, by name or by number from "1".}
@@ -48,8 +49,9 @@ that has each edge both ways reads as one that has it once. One of "larger", "su
 \item{\code{keep_na}}{1 takes NA and -1 for labels. Default 0: they mean no community.}
 }}
 \section{label_read}{\describe{
-\item{\code{separator}}{As in coterie_read_options. One of "auto", "space", "tab", "comma", "semicolon", "pipe".}
-\item{\code{header}}{As in coterie_read_options. One of "auto", "yes", "no".}
+\item{\code{separator}}{A COTERIE_SEPARATOR_ value. As in coterie_read_options. One of "auto", "space", "tab", "comma",
+"semicolon", "pipe".}
+\item{\code{header}}{A COTERIE_HEADER_ value. As in coterie_read_options. One of "auto", "yes", "no".}
 \item{\code{no_comments}}{As in coterie_read_options.}
 \item{\code{keep_na}}{1 takes NA, NULL and their like for labels. Default 0: they are missing values.}
 \item{\code{encoding}}{As in coterie_read_options.}
