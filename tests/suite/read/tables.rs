@@ -52,6 +52,7 @@ fn headers_and_ends_are_found_or_asked_for() {
         ("pre post type synapses\na\tb\tgap\t3\nb\tc\tgap\t2\n", "a-b:3 b-c:2"),
         ("from,to\na\tb\nb\tc\n", "a-b b-c"),
         ("Who,Whom,How\na,b,groom\na,c,groom\nb,c,chase\nc,d,groom\n", "a-b a-c b-c c-d"),
+        ("p q r s t u\na b c\na d\ne f g\nh i\n", "!--input-format adjacency-list"),
         ("author,coauthor\nAnn,Bo\nBo,Cy\n", "Ann-Bo Bo-Cy"),
         ("Drug A,Drug B\nAnn,Bo\nBo,Cy\n", "Ann-Bo Bo-Cy"),
         ("u,v\nAnn,Bo\nBo,Cy\n", "Ann-Bo Bo-Cy"),

@@ -31,6 +31,8 @@ pub(super) fn heads_words(first: &Row, rest: &[Row]) -> bool {
     let recurs = |name: &str| rest.iter().any(|row| row.filled().any(|field| field == name));
     first.width > 2
         && rest.len() > 3
+        // Rows lose their empty last fields, but the lists of a cover differ far more.
+        && 2 * rest.iter().filter(|row| row.width + 1 >= first.width).count() > rest.len()
         && !first.filled().any(is_number)
         && rest.iter().all(|row| row.width <= first.width && !is_number(row.get(2)))
         && !first.get(2).starts_with('{')
