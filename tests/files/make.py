@@ -1,4 +1,4 @@
-"""Writes the packed files of this folder. It needs pandas, pyarrow, openpyxl and the zstd command."""
+"""Writes the packed files of this folder. It needs pandas, pyarrow, openpyxl and zstd."""
 
 import bz2
 import datetime

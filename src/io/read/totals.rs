@@ -5,6 +5,7 @@ const TOTALS: &str = "total totals grandtotal rowtotal columntotal sum rowsum co
     合计 总计 合計 σ";
 
 /// What may stand in the rows under the totals.
+#[cfg(feature = "xlsx")]
 const SUMMARIES: &str = "mean average avg median min minimum max maximum count sd stdev";
 
 pub(super) fn is_total(name: &str) -> bool {
@@ -18,6 +19,7 @@ pub(super) fn mentions_total(name: &str) -> bool {
     is_total(name) || name.split([' ', '_', '-']).take(4).any(is_total)
 }
 
+#[cfg(feature = "xlsx")]
 pub(super) fn is_summary(name: &str) -> bool {
     let is_known = |word: &str| SUMMARIES.split(' ').any(|it| it.eq_ignore_ascii_case(word));
     mentions_total(name) || name.split([' ', '_', '-', ':']).take(4).any(is_known)

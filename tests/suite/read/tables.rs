@@ -32,9 +32,17 @@ fn a_table_of_nodes_is_no_graph() {
         ("id,target", "<n>,<g>"),
         ("id,school,grade", "<n>,<g>,<g>"),
         (",0", "<N>,<g>"),
+        ("#protein_id\tpreferred_name\tsize", "p<n>\t<N>\t10<n>"),
     ] {
         check(&[(&rows(header, row), "!--source-column")]);
     }
+    let many = |header: &str, row: fn(usize) -> String| {
+        (0..40).map(row).fold(header.to_owned(), |text, row| text + "\n" + &row)
+    };
+    check(&[
+        (&many("Id,Party", |n| format!("n{},p{}", n.max(1), n % 3)), "!a table of nodes"),
+        (&many("views,mature,tongue", |n| format!("{},{},en", 900 - 2 * n / 3, n % 2)), "!a flag"),
+    ]);
     let ends =
         options(|o| (o.source_column, o.target_column) = (Some("1".into()), Some("2".into())));
     check_with(&ends, &[(&rows("name,group", "<N>,<g>"), "1-a 1-b 1-c 2-d 2-e 2-f")]);
@@ -54,6 +62,11 @@ fn headers_and_ends_are_found_or_asked_for() {
         ("Who,Whom,How\na,b,groom\na,c,groom\nb,c,chase\nc,d,groom\n", "a-b a-c b-c c-d"),
         ("p q r s t u\na b c\na d\ne f g\nh i\n", "!--input-format adjacency-list"),
         ("author,coauthor\nAnn,Bo\nBo,Cy\n", "Ann-Bo Bo-Cy"),
+        ("airport,destination\nOslo,Rome\nRome,Lima\n", "Lima-Rome Oslo-Rome"),
+        (
+            ",col1,col2,col3\n0,1,2,9\n1,2,3,9\n2,0,3,9\n3,0,1,9\n4,3,4,9\n",
+            "0-1:9 0-3:9 1-2:9 2-3:9 3-4:9",
+        ),
         ("Drug A,Drug B\nAnn,Bo\nBo,Cy\n", "Ann-Bo Bo-Cy"),
         ("u,v\nAnn,Bo\nBo,Cy\n", "Ann-Bo Bo-Cy"),
         ("Neuron1 Neuron2 Kind\nAnn\tBo\tgap\nBo\tCy\tgap\n", "Ann-Bo Bo-Cy"),

@@ -180,6 +180,11 @@ pub(crate) fn is_key(name: &str) -> bool {
     has(KEYS, &plain(name))
 }
 
+/// Whether a field by itself shows that its row is a header.
+pub(crate) fn names_end(name: &str) -> bool {
+    has("id name node nodeid source target destination", &plain(name))
+}
+
 pub(crate) fn is_node_fact(name: &str) -> bool {
     let word = plain(name);
     has(NODE_FACTS, &word)

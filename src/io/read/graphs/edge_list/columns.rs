@@ -69,7 +69,14 @@ impl Columns {
             stream.skip_to(data.first().map_or(u64::MAX, |row| row.line));
         }
         let commented = head.commented_header().filter(|row| {
-            options.text.header == Header::Auto && is_known_header(row, options) && titles == 0
+            let has_headings = head.dialect.separator != Separator::Space
+                && head.comments.last().is_some_and(|it| it.contains(head.dialect.byte() as char))
+                && row.width > 2
+                && row.filled().take(2).all(words::is_heading)
+                && !row.filled().any(is_number);
+            options.text.header == Header::Auto
+                && (is_known_header(row, options) || has_headings)
+                && titles == 0
         });
         let names = header.or(commented.as_ref()).map(|row| column_names(row, data));
         let names = names.unwrap_or_default();

@@ -42,7 +42,9 @@ impl Sample<'_> {
         let is_key = |at: usize| {
             let column = self.column(at);
             let has_row_names = self.name(at).is_empty() && column.kind() == Kind::Text;
-            (words::is_key(self.name(at)) || has_row_names) && column.is_key()
+            // A table that was kept by hand may have a node twice.
+            (words::is_key(self.name(at)) || has_row_names)
+                && 20 * column.distinct() > 19 * self.rows.len()
         };
         let key = (0..=ends[1])
             .find(|&at| self.rows.len() > 2 && !self.names.is_empty() && is_key(at))?;
@@ -70,14 +72,18 @@ impl Sample<'_> {
         // Two such columns after the numbers of the rows are the ends, as in `id,node_1,node_2`.
         let are_choices = |(key, at): (usize, usize)| {
             let (node, name) = (self.column(key), family(at));
-            let are_three = family(at + 2) == name;
+            let holds_nodes = |at: usize| self.column(at).resembles(&node);
+            let are_three = || family(at + 2) == name && holds_nodes(at + 2);
             let is_edge_id = key < first || words::is_not_weight(self.name(key));
             !name.is_empty()
                 && family(at + 1) == name
                 && family(key) != name
                 && node.is_key()
-                && (are_three || !is_edge_id || words::is_role(&name))
-                && (self.column(at).resembles(&node) || are_three && at == key + 1)
+                && match holds_nodes(at) {
+                    true => !is_edge_id || are_three() || words::is_role(&name),
+                    // Those who were chosen need not have been asked.
+                    false => key == first && at == key + 1 && family(at + 2) == name,
+                }
         };
         let has_ends = end_pairs(self.names).first().is_some_and(|it| it.0 == Sureness::Bare);
         let later = |key| (key + 1..self.names.len().min(MAX_COLUMNS)).map(move |at| (key, at));

@@ -49,7 +49,8 @@ fn names_columns(first: &Row, rest: &[Row]) -> bool {
         ids().any(|id| id == name || !family.is_empty() && words::family(id) == family)
     };
     let are_headings = || {
-        first.filled().take(2).all(words::is_heading)
+        let names = || first.filled().take(2);
+        (names().all(words::is_heading) || names().any(words::names_end))
             && 10 * ids().filter(|id| words::is_heading(id)).count() < ids().count()
     };
     let heads_groups = || {

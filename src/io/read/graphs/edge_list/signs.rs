@@ -62,6 +62,7 @@ impl Sample<'_> {
             Guess::row_numbers,
             Guess::weights,
             Guess::times,
+            Guess::flags,
             Guess::id_and_name,
             Guess::better_pair,
             Guess::context,
@@ -348,6 +349,12 @@ impl Guess<'_, '_> {
                     && (sample.width() > 2 || !columns[1 - side].values().any(is_number)))
         };
         self.not_ids(self.ends[(0..2).find(is_weight)?], "weights")
+    }
+
+    /// A yes or a no about each of many things, which would make two stars of them.
+    fn flags(&self) -> Option<Message> {
+        let is_flag = self.target.is_flag() && self.source.distinct() > 20;
+        self.not_ids(self.ends[1], "a flag").filter(|_| is_flag && !self.others.is_empty())
     }
 
     fn times(&self) -> Option<Message> {
