@@ -144,7 +144,7 @@ pub fn annotations(data: &[u8]) {
     });
 }
 
-/// Archives and Parquet. The library turns a panic of the Parquet crate into an error, so the
+/// Archives, workbooks and Parquet. The library turns a panic of their crates into an error, so the
 /// fuzzer's hook must not end the process for one. Any other panic still fails the job.
 pub fn packed(data: &[u8]) {
     static QUIET: std::sync::Once = std::sync::Once::new();
@@ -174,7 +174,7 @@ pub fn xlsx(data: &[u8]) {
         book.start_file(name, stored).unwrap();
         book.write_all(content).unwrap();
     }
-    graph(&book.finish().unwrap().into_inner(), InputFormat::Auto);
+    packed(&book.finish().unwrap().into_inner());
 }
 
 /// An earlier result, and a list of fixed nodes.

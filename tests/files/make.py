@@ -117,3 +117,10 @@ for row in [["from", "to", "weight"], ["b", "c", 2], ["Total Recall", "b", 1], [
 for row in [["Total visits", "all", 3], ["Mean", "all", 1.5], ["Source: a survey"]]:
     sheet.append(row)
 book.save(HERE / "footer.xlsx")
+
+with (
+    zipfile.ZipFile(HERE / "pasted.xlsx") as whole,
+    zipfile.ZipFile(HERE / "far-cell.xlsx", "w", zipfile.ZIP_DEFLATED) as damaged,
+):
+    for member in whole.namelist():
+        damaged.writestr(member, whole.read(member).replace(b'r="B2"', b'r="BEYONDANYSHEET2"'))

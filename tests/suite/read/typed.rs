@@ -76,6 +76,11 @@ fn a_folder_of_parts_is_one_table() {
 }
 
 #[test]
+fn a_cell_beyond_any_sheet_is_damage() {
+    assert!(sketch(read(file("far-cell.xlsx"))).starts_with("!file: the xlsx data is damaged"));
+}
+
+#[test]
 fn a_workbook_is_read_as_it_is_seen() {
     const GRAPH: &str = "a-b:1.234 a-c:2 b-c:3";
     let graph = read(file("report.xlsx")).unwrap();

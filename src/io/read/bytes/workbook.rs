@@ -50,7 +50,17 @@ pub(super) fn table(
     }
     // It aborts without memory for them. A short string takes several times its size in the file.
     memory::require(usize::try_from(6 * held).unwrap_or(usize::MAX));
-    let mut book = Xlsx::new(Cursor::new(archive.bytes)).map_err(broken)?;
+    // The crate panics on some damaged files.
+    memory::catch_panic(|| parse(archive.bytes, choose, meter))
+        .unwrap_or_else(|panic| Err(damaged("xlsx", io::Error::other(panic))))
+}
+
+fn parse(
+    bytes: Shared,
+    choose: &mut dyn FnMut(&[Member]) -> io::Result<usize>,
+    meter: &Meter,
+) -> io::Result<(Table, Option<Message>)> {
+    let mut book = Xlsx::new(Cursor::new(bytes)).map_err(broken)?;
     let sheets = survey(&mut book).map_err(broken)?;
     let name = &sheets[choose(&sheets)?].name;
     let mut sheet = Sheet::read(&mut book, name, meter)?;

@@ -1,7 +1,5 @@
 //! Files of annotations: GMT, GAF, and tables of nodes and terms.
 
-use std::borrow::Cow;
-
 use super::label_columns::Purpose;
 use super::labels::{negates, note_negated, read_rows};
 use crate::graph::Names;
@@ -78,7 +76,7 @@ fn is_gaf(start: &str) -> bool {
 }
 
 /// Neither format has quoting, but R puts quotes around every field that it writes.
-fn unquoted<'t>(field: &'t Cow<str>) -> &'t str {
+fn unquoted(field: &str) -> &str {
     let inner = field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
     inner.filter(|inner| !inner.contains('"')).unwrap_or(field)
 }
@@ -112,7 +110,7 @@ fn read_gmt(stream: &mut Stream, options: &LabelReadOptions, visit: Visit) -> Re
         let is_link = description.starts_with("http://") || description.starts_with("https://");
         let description =
             if is_link || description.eq_ignore_ascii_case("na") { "" } else { description };
-        let ids = ids.iter().map(unquoted).filter(|id| !id.is_empty());
+        let ids = ids.iter().map(|id| unquoted(id)).filter(|id| !id.is_empty());
         ids.for_each(|id| visit(Annotation { id, term, description }));
         Ok(())
     })?;
@@ -133,7 +131,7 @@ fn read_gaf(
     let node = given_column(options.node_column.as_deref(), &[], "node_column", place)?;
     let term = given_column(options.label_column.as_deref(), &[], "label_column", place)?;
     each_row(stream, dialect, |line, fields| {
-        let get = |column: usize| fields.get(column).map_or("", unquoted);
+        let get = |column: usize| fields.get(column).map_or("", |field| unquoted(field));
         if get(0).starts_with('!') {
             return Ok(());
         } else if get(TERM).is_empty() {

@@ -186,12 +186,13 @@ impl Shape {
         let rows = &head.rows[..];
         let widest = rows.iter().map(|row| row.width).max().filter(|&widest| widest > 3)?;
         let mut found = None;
-        for body in 1..rows.len().saturating_sub(2).min(MAX_TITLE_ROWS + MAX_HEADINGS) {
+        let last = rows.len().saturating_sub(2).min(MAX_TITLE_ROWS + MAX_HEADINGS);
+        for (body, first) in rows.iter().enumerate().take(last).skip(1) {
             for header in body.saturating_sub(MAX_HEADINGS)..body {
                 for names in 0..MAX_LABELS.min(widest - 3) {
                     let shape = Self::named_by(head, [header, body], names, widest);
                     // Names say more than the numbers that may stand beside them.
-                    if shape.is_some() && !is_number(rows[body].get(names)) {
+                    if shape.is_some() && !is_number(first.get(names)) {
                         return shape;
                     }
                     found = found.or(shape);
