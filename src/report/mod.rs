@@ -30,7 +30,7 @@ pub use enrichment::Background;
 pub(crate) use structure::figures;
 pub use write::{ReportTable, TableFormat, write_report};
 
-use crate::community::{Memberships, Table, giant};
+use crate::community::{Memberships, NEARLY_ALL, Table, giant};
 use crate::error::require_within;
 use crate::graph::Csr;
 use crate::message::{option, texts};
@@ -130,7 +130,8 @@ pub fn report(
     }
     let largest = cover.communities().map(<[u32]>::len).max().unwrap_or(0);
     let remedy = message!("", "detecting with a higher ", option("resolution"));
-    let messages = Vec::from_iter(giant("one community holds", largest, node_count, &remedy));
+    let messages =
+        Vec::from_iter(giant("one community holds", [largest, node_count], NEARLY_ALL, &remedy));
     let mut report = Report {
         nodes: structure::nodes(graph, &memberships, run)?,
         central: structure::central(graph, cover, &inner, options.central),

@@ -87,7 +87,12 @@ static void starve(variant v, size_t failures) {
     const char *name = v.function->name;
     const bool paints = is(name, "coterie_picture_encode") && (v.code == COTERIE_PICTURE_FORMAT_PNG ||
                                                                v.code == COTERIE_PICTURE_FORMAT_PDF);
-    large_size = reads || paints || ends(name, "_batch_run") ? BUFFERS : MAX_NODES;
+    /* The table of methods has a fixed size, and the writer of workbooks asks for its memory first.
+     * The rising caps try both. */
+    const bool is_asked_for = is(name, "coterie_methods_new") ||
+                              (ends(name, "_write") && v.code == COTERIE_TABLE_FORMAT_XLSX);
+    const bool has_buffers = reads || paints || is_asked_for || ends(name, "_batch_run");
+    large_size = has_buffers ? BUFFERS : MAX_NODES;
     shared->counts[0] = 0;
     if (in_child()) {
         const int status = attempt_in_mode(LEARN, prepare_variant(small, v));

@@ -144,3 +144,14 @@ fn the_command_keeps_text_as_text() {
             .contains("--annotations")
     );
 }
+
+#[test]
+fn a_community_of_four_fifths_of_the_nodes_gets_a_warning() {
+    let graph = graph(20, &[(0, 1, 1.0)]);
+    let warnings = |size: u32| {
+        let cover = Cover::new(20, [Vec::from_iter(0..size)]).unwrap();
+        on_threads(1, |run| report(&graph, &cover, None, None, &Default::default(), run)).warnings
+    };
+    assert!(warnings(15).is_empty());
+    assert!(warnings(16)[0].contains("(16 of 20 nodes)"));
+}

@@ -16,9 +16,9 @@ pub use cluster::{Action, Cluster, Decision};
 pub use cover::{Cover, Memberships};
 pub use detection::Detection;
 pub(crate) use distinct::{NEAR_DUPLICATE, distinct};
+pub(crate) use giant::{GIANT, is_giant};
 #[doc(hidden)]
-pub use giant::giant;
-pub(crate) use giant::{GIANT, giant_warning, is_giant};
+pub use giant::{NEARLY_ALL, giant};
 pub use hierarchy::HierarchyLevel;
 pub use labelling::{NO_LABEL, Propagation, Validation};
 #[doc(hidden)]

@@ -36,7 +36,7 @@ pub use options::{Definition, Detail, Engine, LocalOptions};
 pub use top::neighbours;
 pub use top::{Nearby, top};
 
-use crate::community::{Cluster, giant_warning, is_giant};
+use crate::community::{Cluster, NEARLY_ALL, giant, is_giant};
 use crate::message::{option, texts};
 use crate::run::REPORT_INTERVAL;
 use crate::{Error, Graph, Message, Progress, Result, Run, memory};
@@ -146,12 +146,10 @@ pub fn warnings(graph: &Graph, found: &[Cluster], options: &LocalOptions) -> Vec
 
 /// The same [`warnings`] as data.
 pub fn messages(graph: &Graph, found: &[Cluster], options: &LocalOptions) -> Vec<Message> {
-    // Less than for a community of a whole cover, since a cluster is meant to be small.
-    const GIANT_SHARE: f64 = 0.8;
     let count = graph.node_count();
     let sizes = found.iter().map(|cluster| (cluster.members().len(), cluster.sources().len()));
     let grown =
-        sizes.filter(|&(size, sources)| size > sources && is_giant(size, count, GIANT_SHARE));
+        sizes.filter(|&(size, sources)| size > sources && is_giant([size, count], NEARLY_ALL));
     let subject = match found.len() {
         1 => "the cluster holds".into(),
         all => format!("{} of the {all} clusters hold", grown.clone().count()),
@@ -161,7 +159,8 @@ pub fn messages(graph: &Graph, found: &[Cluster], options: &LocalOptions) -> Vec
         Engine::Hierarchical => message!("", "a lower ", option("min_size"), " or ", coefficient),
         _ => message!("", "a lower ", coefficient, ", such as {lower},"),
     };
-    Vec::from_iter(grown.max().map(|(largest, _)| giant_warning(&subject, largest, count, &remedy)))
+    let warn = |(largest, _)| giant(&subject, [largest, count], NEARLY_ALL, &remedy);
+    Vec::from_iter(grown.max().and_then(warn))
 }
 
 fn validate(

@@ -6,6 +6,9 @@ use crate::message::option;
 use crate::partition::resume::Earlier;
 use crate::{Cover, Detection, Graph, Message, Result, Run};
 
+/// A method warns of a community with this share of the nodes.
+const GIANT_SHARE: f64 = 0.9;
+
 choice! {
     /// A kind of graph that a method may take.
     pub enum GraphKind {
@@ -155,7 +158,7 @@ pub trait Algorithm: OptionTable + Default + Into<Method> {
     fn giant(&self, cover: &Cover) -> Option<Message> {
         let largest = cover.communities().map(<[u32]>::len).max()?;
         let advice = message!("", self.advice(), "a ", option("max_size"));
-        giant("one community holds", largest, cover.node_count(), &advice)
+        giant("one community holds", [largest, cover.node_count()], GIANT_SHARE, &advice)
             .filter(|_| self.exact_count() != Some(1))
     }
 }
