@@ -64,6 +64,7 @@ impl IdList {
     }
 
     #[doc(hidden)]
+    #[allow(clippy::len_without_is_empty, reason = "only the readers call it")]
     pub fn len(&self) -> usize {
         self.integers.len() + self.offsets.len() - 1
     }
