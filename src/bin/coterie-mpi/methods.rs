@@ -95,10 +95,3 @@ impl MethodFlags {
         Ok(Partition::from_labels(labels))
     }
 }
-
-/// Replaces a default by the value of a flag, if it was given.
-fn set<T>(option: &mut T, flag: Option<T>) {
-    if let Some(value) = flag {
-        *option = value;
-    }
-}

@@ -3,8 +3,8 @@
 //! | part | function | value |
 //! | --- | --- | --- |
 //! | 1 | [`choose_base`], then [`similarities`] | [`Base`], [`Similarities`] |
-//! | 2 | [`scan`] | [`Candidates`] |
-//! | 3 | [`select`], then [`finish`] | [`Selection`], [`Detection`] |
+//! | 2 | [`scan()`] | [`Candidates`] |
+//! | 3 | [`select()`], then [`finish`] | [`Selection`], [`Detection`] |
 //!
 //! [`cover_at`] gives the cover of any candidate. The formulas take one node or community at a time,
 //! and no threads, so that `distributed` can apply them to a share of a graph.
