@@ -359,6 +359,26 @@
 #define COTERIE_OPTION_KIND_LABELS 5
 
 /**
+ * The communities of a model that fits the graph, and otherwise fine or medium ones.
+ */
+#define COTERIE_SCALE_AUTO 0
+
+/**
+ * Small tight groups, by the map equation on weights that favour ends with common neighbours.
+ */
+#define COTERIE_SCALE_FINE 1
+
+/**
+ * Leiden's communities.
+ */
+#define COTERIE_SCALE_MEDIUM 2
+
+/**
+ * A few large camps, merged from the medium communities.
+ */
+#define COTERIE_SCALE_COARSE 3
+
+/**
  * Modularity: the weight inside communities, less what their degrees lead one to expect.
  */
 #define COTERIE_OBJECTIVE_MODULARITY 0
@@ -1288,6 +1308,14 @@ typedef struct coterie_auto_options {
    * Must be 0.
    */
   uint32_t reserved;
+  /**
+   * A COTERIE_SCALE_ value. Default COTERIE_SCALE_AUTO.
+   */
+  uint32_t scale;
+  /**
+   * Must be 0.
+   */
+  uint32_t reserved2;
 } coterie_auto_options;
 
 /**
@@ -3068,12 +3096,13 @@ coterie_status coterie_auto_options_init(struct coterie_auto_options *options, s
  * The default method: finds overlapping communities, and needs to be told nothing about them.
  *
  * It fits two statistical models and checks them against the graph; where neither holds, it
- * chooses between a fine and a coarse scale. docs/auto.md explains it. Every node is in at most 12
+ * picks the fine or the medium scale. docs/auto.md explains it. Every node is in at most 12
  * communities and, unless the background is dropped, in at least one. A membership's strength is
  * its probability. The result has representatives, the base partition, and the figures "mixing"
  * (the share of edges that ignore the communities), "evidence" (the bits that the cover saves in
  * describing the graph), "clear_structure" (1, or 0 with a warning where chance would give as good
- * a result) and "model" (1 for the block model, 2 for the affiliation model, 0 for neither).
+ * a result), "model" (1 for the block model, 2 for the affiliation model, 0 for neither) and "scale"
+ * (the COTERIE_SCALE_ value of the cover, or 0 if it is at none of the three).
  * Cost: about linear in the edges. Example: examples_c/auto.c.
  */
 coterie_status coterie_auto(const struct coterie_graph *graph,

@@ -200,13 +200,6 @@ pub fn collect<T>(source: impl IntoIterator<Item = T>) -> Vec<T> {
     items
 }
 
-/// `source.collect()` for a parallel iterator.
-pub fn par_collect<T: Send>(source: impl rayon::iter::IndexedParallelIterator<Item = T>) -> Vec<T> {
-    let mut items = with_capacity(source.len());
-    source.collect_into_vec(&mut items);
-    items
-}
-
 /// `items.reserve(additional)`.
 #[inline]
 pub fn reserve<T>(items: &mut Vec<T>, additional: usize) {

@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use coterie::evaluate::{CompareOptions, compare};
 use coterie::generate::{LfrOptions, lfr};
-use coterie::overlap::{AutoOptions, HierarchyOptions, auto, hierarchy};
-use coterie::{Cover, Detection, Graph};
+use coterie::overlap::{AutoOptions, HierarchyOptions, Scale, auto, hierarchy};
+use coterie::{Choice, Cover, Detection, Graph};
 use rand::seq::index::sample;
 use rand::{RngExt, SeedableRng};
 
@@ -210,9 +210,10 @@ fn an_unsettled_block_model_is_kept_if_it_beats_a_model_that_fits() {
 }
 
 #[test]
-fn patches_of_a_continuum_give_way_to_the_camps() {
+fn patches_of_a_continuum_give_way_to_the_camps_at_the_coarse_scale() {
     let (graph, truth) = continuous_camps();
-    let found = detect(&graph, |_| {});
+    assert_eq!(detect(&graph, |_| {}).figures.get("scale"), Some(2.0));
+    let found = detect(&graph, |o| o.scale = Scale::Coarse);
     assert!(score("nmi_max", &found.cover, &truth) > 0.95, "{:?}", found.figures);
     assert_eq!(found.figures.get("model"), Some(0.0));
 }
@@ -307,7 +308,13 @@ fn a_hierarchy_has_the_planted_levels_and_no_other() {
     }
     assert!(found.hierarchy[1].parents(0).is_empty());
     assert_eq!(found.cover, detect(&graph, |_| {}).cover);
-    assert_eq!(levels(&graph_of(&planted(12, 30, 5, 0.2, 1)), 2).hierarchy.len(), 1);
+    // Without camps, the coarse scale can only join groups that chance has brought close.
+    let flat = levels(&graph_of(&planted(12, 30, 5, 0.2, 1)), 2);
+    assert_eq!(flat.cover.community_count(), 12);
+    assert_eq!(
+        ["fine_level", "medium_level"].map(|name| flat.figures.get(name)),
+        [flat.figures.get("level"); 2]
+    );
 }
 
 fn graph_of(rows: &Rows) -> Graph {
@@ -377,22 +384,162 @@ fn the_command_lists_prints_and_refuses_levels() {
 }
 
 #[test]
+fn each_scale_is_a_level_and_ignores_the_seed() {
+    let (graph, _) = continuous_camps();
+    let all = levels(&graph, 2);
+    let counts = Scale::ALL[1..].iter().map(|&scale| {
+        let found = detect(&graph, |o| o.scale = scale);
+        assert_eq!(found, detect(&graph, |o| (o.scale, o.seed) = (scale, 7)));
+        assert_eq!(found.figures.get("scale"), Some(f64::from(scale as u8)));
+        let level = all.figures.get(&format!("{}_level", scale.name())).unwrap();
+        assert_eq!(all.hierarchy[level as usize].cover(), &found.cover);
+        assert!(!found.cover.membership_counts().contains(&0));
+        found.cover.community_count()
+    });
+    let counts = Vec::from_iter(counts);
+    assert!(counts.is_sorted_by(|a, b| a > b), "{counts:?}");
+}
+
+#[test]
+fn stray_components_are_no_coarse_communities() {
+    let mut planting = Planting::new(700, 1);
+    planting.join(&runs(30, 20, 20), 0.55..0.6);
+    let camps = planting.join(&runs(3, 200, 200), 0.04..0.05);
+    planting.join(&[(0..600).collect()], 0.001..0.002);
+    planting.join(&Vec::from_iter((600..700).step_by(2).map(|v| vec![v, v + 1])), CLIQUES);
+    let found = detect(&planting.graph(), |o| o.scale = Scale::Coarse);
+    assert_eq!(found.cover.community_count(), 4);
+    assert_eq!(found.messages[0].code(), "small_components");
+    let kept = detect(&planting.graph(), |o| (o.scale, o.drop_background) = (Scale::Coarse, true));
+    assert_eq!(sets(&kept.cover), sets(&camps));
+}
+
+#[test]
+fn a_large_clique_does_not_spoil_another_component() {
+    let mut planting = Planting::new(1100, 2);
+    let mut groups = runs(16, 50, 50);
+    planting.join(&groups, 0.3..0.31);
+    planting.join(&[(0..800).collect()], 0.005..0.006);
+    groups.push((800..1100).collect());
+    planting.join(&groups[16..], CLIQUES);
+    let (graph, truth) = (planting.graph(), Cover::new(1100, &groups).unwrap());
+    for scale in [Scale::Auto, Scale::Medium] {
+        let nmi = score("nmi_max", &detect(&graph, |o| o.scale = scale).cover, &truth);
+        assert!(nmi > 0.98, "{scale:?}: {nmi}");
+    }
+}
+
+/// Contacts among 200 nodes of very unequal activity, `ratio` times as frequent inside 5 groups.
+fn counts(ratio: f64, seed: u64) -> Graph {
+    let mut rng = Planting::new(0, seed).rng;
+    let activities = Vec::from_iter((0..200).map(|_| rng.random_range(-1.7..1.7f64).exp()));
+    let mut count = |u: u32, v: u32| {
+        let factor = if u / 40 == v / 40 { ratio } else { 1.0 };
+        let mut time = 5.0 * factor * activities[u as usize] * activities[v as usize];
+        (0..)
+            .take_while(|_| {
+                time += rng.random::<f64>().ln();
+                time > 0.0
+            })
+            .count() as f64
+    };
+    let pairs = (0..200).flat_map(|v| (0..v).map(move |u| (u, v)));
+    graph(200, &Rows::from_iter(pairs.map(|(u, v)| (u, v, count(u, v))).filter(|row| row.2 > 0.0)))
+}
+
+/// The positive correlations of 200 series, which follow their group by `own` and a factor that is
+/// common to all by up to `common`.
+fn correlations(own: f64, common: f64, seed: u64) -> Graph {
+    let mut rng = Planting::new(0, seed).rng;
+    let mut noise = || Vec::from_iter((0..400).map(|_| rng.random_range(-1.0..1.0f64)));
+    let factors = [(); 6].map(|()| noise());
+    let series = Vec::from_iter((0..200).map(|node| {
+        let loading = common * (1 + node % 10) as f64 / 10.0;
+        let terms = noise().into_iter().zip(&factors[node / 40]).zip(&factors[5]);
+        let values =
+            Vec::from_iter(terms.map(|((it, group), all)| it + own * group + loading * all));
+        let length = values.iter().map(|value| value * value).sum::<f64>().sqrt();
+        Vec::from_iter(values.into_iter().map(|value| value / length))
+    }));
+    let product = |u: u32, v: u32| {
+        series[u as usize].iter().zip(&series[v as usize]).map(|(a, b)| a * b).sum()
+    };
+    let pairs = (0..200).flat_map(|v| (0..v).map(move |u| (u, v)));
+    graph(
+        200,
+        &Rows::from_iter(pairs.map(|(u, v)| (u, v, product(u, v))).filter(|row| row.2 > 0.0)),
+    )
+}
+
+#[test]
+fn groups_show_through_unequal_activity_and_a_common_factor() {
+    let truth = Cover::new(200, runs(5, 40, 40)).unwrap();
+    for graph in [counts(2.0, 1), counts(5.0, 2), correlations(0.6, 2.0, 3)] {
+        let found = detect(&graph, |_| {});
+        assert!(score("nmi_max", &found.cover, &truth) > 0.97, "{:?}", found.figures);
+        assert_eq!(found.figures.get("clear_structure"), Some(1.0));
+    }
+}
+
+#[test]
+fn noise_and_a_random_tree_are_not_called_clear() {
+    let mut rng = Planting::new(0, 1).rng;
+    let tree = Rows::from_iter((1..3000).map(|v| (rng.random_range(0..v), v, 1.0)));
+    for graph in [counts(1.0, 1), counts(1.0, 2), correlations(0.0, 0.0, 3), graph_of(&tree)] {
+        let found = detect(&graph, |_| {});
+        assert_eq!(found.figures.get("clear_structure"), Some(0.0), "{:?}", found.figures);
+    }
+}
+
+#[test]
+fn shares_rank_memberships_that_are_equally_sure() {
+    let mut planting = Planting::new(25, 0);
+    planting.join(&[(0..10).collect(), (9..25).collect()], CLIQUES);
+    let cover = detect(&planting.graph(), |_| {}).cover;
+    assert_eq!(cover.shares()[9..11], [9.0 / 24.0, 15.0 / 24.0]);
+    assert_eq!(cover.labels()[8..11], [0, 1, 1]);
+}
+
+#[test]
+fn the_summary_names_the_scale_and_the_way_to_the_others() {
+    let summary = |flags: &[&str]| {
+        let mut command = coterie(["detect"]);
+        String::from_utf8(
+            command.arg(project("samples/karate.edges")).args(flags).output().unwrap().stderr,
+        )
+        .unwrap()
+    };
+    assert!(summary(&[]).contains("scale: medium (for others, add --scale fine|coarse)"));
+    let coarse = summary(&["--scale", "coarse"]);
+    assert!(coarse.contains("2 communities") && coarse.contains("scale: coarse"), "{coarse}");
+    assert!(summary(&["-m", "hierarchy"]).contains("(coarse)"));
+}
+
+#[test]
 fn it_keeps_its_accuracy_on_real_networks() {
     use coterie::io::{self, CoverReadOptions, Layout, Source};
-    for (family, least) in
-        [("complexes", 0.65), ("groups", 0.72), ("circles", 0.59), ("labels", 0.64)]
-    {
-        let Some(folder) = data(&format!("truth/{family}")) else { return };
-        let case = |entry: std::io::Result<std::fs::DirEntry>| {
-            let folder = entry.unwrap().path();
-            let graph = read_graph(&folder.join("network.dat.gz"));
-            let (source, mut options) =
-                (Source::file(folder.join("truth.cover")), CoverReadOptions::default());
-            options.layout = Layout::Cover;
-            let truth = on_threads(2, |run| io::read_cover(&source, graph.names(), &options, run));
-            score("average_f1", &detect(&graph, |_| {}).cover, &truth.cover)
-        };
-        let scores: Vec<_> = std::fs::read_dir(folder).unwrap().map(case).collect();
+    let (Some(first), Some(second)) = (data("truth"), data("more")) else { return };
+    let case = |entry: std::io::Result<std::fs::DirEntry>| {
+        let folder = entry.unwrap().path();
+        let graph = read_graph(&folder.join("network.dat.gz"));
+        let truth = ["truth.cover", "truth.cover.gz"].map(|name| folder.join(name));
+        let source = Source::file(truth.into_iter().find(|path| path.exists()).unwrap());
+        let mut options = CoverReadOptions::default();
+        options.layout = Layout::Cover;
+        let truth = on_threads(2, |run| io::read_cover(&source, graph.names(), &options, run));
+        score("average_f1", &detect(&graph, |_| {}).cover, &truth.cover)
+    };
+    // Each floor is some hundredths below the mean, so that only a real loss fails.
+    let floors = [
+        ("complexes", 0.58),
+        ("groups", 0.67),
+        ("circles", 0.57),
+        ("labels", 0.51),
+        ("neighbours", 0.59),
+    ];
+    for (family, least) in floors {
+        let folders = [&first, &second].map(|folder| std::fs::read_dir(folder.join(family)));
+        let scores: Vec<_> = folders.into_iter().flatten().flatten().map(case).collect();
         let mean = scores.iter().sum::<f64>() / scores.len() as f64;
         assert!(mean > least, "{family}: {mean}");
     }

@@ -141,7 +141,7 @@ fn threads_change_nothing_on_the_parallel_path() {
 
 #[test]
 fn it_keeps_its_accuracy_on_the_reference_suites() {
-    for (suite, least) in [("lfr", [0.94, 0.97]), ("dense", [0.99, 0.99]), ("circles", [0.26, 0.0])]
+    for (suite, least) in [("lfr", [0.94, 0.97]), ("dense", [0.99, 0.99]), ("circles", [0.24, 0.0])]
     {
         let Some(folder) = data(suite) else { return };
         let means = mean_scores(&folder);

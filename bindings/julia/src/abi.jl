@@ -61,6 +61,10 @@ const COTERIE_OPTION_KIND_SWITCH = 2
 const COTERIE_OPTION_KIND_CHOICE = 3
 const COTERIE_OPTION_KIND_NODES = 4
 const COTERIE_OPTION_KIND_LABELS = 5
+const COTERIE_SCALE_AUTO = 0
+const COTERIE_SCALE_FINE = 1
+const COTERIE_SCALE_MEDIUM = 2
+const COTERIE_SCALE_COARSE = 3
 const COTERIE_OBJECTIVE_MODULARITY = 0
 const COTERIE_OBJECTIVE_CPM = 1
 const COTERIE_VARIANT_REPRESENTATIVE = 0
@@ -186,6 +190,7 @@ const CHOICES = Dict{Symbol,Vector{String}}(
     :spelling => ["flag", "field", "python", "r", "julia"],
     :format => ["cover", "membership", "csv", "csv-raw", "json", "graphml", "csv-shares"],
     :option_kind => ["number", "integer", "switch", "choice", "nodes", "labels"],
+    :scale => ["auto", "fine", "medium", "coarse"],
     :objective => ["modularity", "cpm"],
     :variant => ["representative", "centroid"],
     :mode => ["auto", "sparse", "dense"],
@@ -314,6 +319,8 @@ struct coterie_auto_options
     communities::Csize_t
     drop_background::UInt32
     reserved::UInt32
+    scale::UInt32
+    reserved2::UInt32
 end
 
 struct coterie_cohesive_options
@@ -603,7 +610,7 @@ initializer(::Type{coterie_cover_read_options}) = coterie_cover_read_options_ini
 keywords(::Type{coterie_label_read_options}) = Dict{Symbol,Symbol}(:separator => :separator, :header => :header, :no_comments => :bool, :keep_na => :bool, :encoding => :str, :node_column => :str, :label_column => :str, :member => :str)
 initializer(::Type{coterie_label_read_options}) = coterie_label_read_options_init
 
-keywords(::Type{coterie_auto_options}) = Dict{Symbol,Symbol}(:effort => :float, :seed => :int, :resolution => :float, :communities => :int, :drop_background => :bool)
+keywords(::Type{coterie_auto_options}) = Dict{Symbol,Symbol}(:effort => :float, :seed => :int, :resolution => :float, :communities => :int, :drop_background => :bool, :scale => :scale)
 initializer(::Type{coterie_auto_options}) = coterie_auto_options_init
 
 keywords(::Type{coterie_cohesive_options}) = Dict{Symbol,Symbol}(:resolution => :float, :min_cohesiveness => :float, :seed => :int)

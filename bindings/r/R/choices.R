@@ -14,6 +14,7 @@ choices <- list(
   spelling = c("flag", "field", "python", "r", "julia"),
   format = c("cover", "membership", "csv", "csv-raw", "json", "graphml", "csv-shares"),
   option_kind = c("number", "integer", "switch", "choice", "nodes", "labels"),
+  scale = c("auto", "fine", "medium", "coarse"),
   objective = c("modularity", "cpm"),
   variant = c("representative", "centroid"),
   mode = c("auto", "sparse", "dense"),

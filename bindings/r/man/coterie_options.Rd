@@ -67,6 +67,7 @@ that has each edge both ways reads as one that has it once. One of "larger", "su
 \item{\code{communities}}{Find this many communities. Small components are together in one more, with a warning. At most
 the number of nodes; default 0: any number.}
 \item{\code{drop_background}}{1 leaves out the nodes that probably belong to no community. Default 0.}
+\item{\code{scale}}{A COTERIE_SCALE_ value. Default COTERIE_SCALE_AUTO. One of "auto", "fine", "medium", "coarse".}
 }}
 \section{cohesive}{\describe{
 \item{\code{resolution}}{Scales the densities at which groups are sought: above 1 gives smaller, tighter groups. From

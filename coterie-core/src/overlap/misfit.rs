@@ -133,6 +133,14 @@ impl Misfit {
         self.outside.mean.max(self.inside.mean)
     }
 
+    /// Whether no excess is above the tolerance, and all edges together surely have none.
+    pub(super) fn confirms(self) -> bool {
+        let both = [self.outside, self.inside];
+        let mean: f64 = both.iter().map(|it| it.share * it.mean).sum();
+        let variance: f64 = both.iter().map(|it| (it.share * it.error).powi(2)).sum();
+        self.worst() <= TOLERANCE && mean + 2.0 * variance.sqrt() <= 0.0
+    }
+
     /// Whether the cover is surely short of the truth.
     pub(super) fn refutes(self) -> bool {
         self.outside.is_sure() || self.inside.is_sure()
@@ -143,16 +151,6 @@ impl Misfit {
         [(self.outside, before.outside), (self.inside, before.inside)].iter().all(|(now, then)| {
             !now.is_sure() || now.mean * now.share <= MOST_LEFT * then.mean * then.share
         })
-    }
-
-    /// Whether any excess is within the tolerance, even if it is real.
-    pub(super) fn tolerates(self) -> bool {
-        self.worst() <= TOLERANCE
-    }
-
-    /// Whether there is no sign at all against the cover.
-    pub(super) fn confirms(self) -> bool {
-        self.worst() <= 0.0
     }
 }
 

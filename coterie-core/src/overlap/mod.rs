@@ -16,6 +16,7 @@ pub use hierarchy::{HierarchyOptions, hierarchy};
 pub use representative::{
     Criterion, Mode, Partitioner, RepresentativeOptions, Variant, representative,
 };
+pub use scale::Scale;
 
 /// The most communities that the default method puts one node in.
 const MOST_MEMBERSHIPS: usize = 12;

@@ -1,7 +1,15 @@
 //! The line that sums up a detection.
 
-use coterie::overlap::Partitioner;
+use coterie::overlap::{Partitioner, Scale};
 use coterie::{Choice, Detection, Graph};
+
+/// The figures that name a level of a hierarchy, and what each says of it.
+const LEVELS: [(&str, &str); 4] = [
+    ("fine_level", "fine"),
+    ("medium_level", "medium"),
+    ("coarse_level", "coarse"),
+    ("level", "the result"),
+];
 
 pub(crate) fn summary(method: &str, graph: &Graph, found: &Detection) -> String {
     let counts = found.cover.membership_counts();
@@ -20,12 +28,15 @@ pub(crate) fn summary(method: &str, graph: &Graph, found: &Detection) -> String 
         line += &match name {
             "dense" => format!(", {} mode", if value == 0.0 { "sparse" } else { "dense" }),
             "partitioner" => format!(" from {}", Partitioner::ALL[value as usize].name()),
+            // Where weights carry the communities, as on a complete graph, the edges say nothing.
+            "mixing" if graph.is_weighted() => String::new(),
             "mixing" => format!(", {:.0}% of the edges ignore the communities", 100.0 * value),
             "clear_structure" if value == 1.0 => ", clearly better than chance".to_owned(),
             // A warning says where there is no structure, and the levels get a line each.
-            "clear_structure" | "evidence" | "model" | "level" | "levels" | "next_number" => {
+            "clear_structure" | "evidence" | "model" | "scale" | "levels" | "next_number" => {
                 String::new()
             }
+            _ if name.ends_with("level") => String::new(),
             "resolution" if value < 1e-3 => format!(", resolution {value:.2e}"),
             "base_communities" => format!(", {value} base communities"),
             _ => format!(", {} {}", name.replace('_', " "), (value * 1e4).round() / 1e4 + 0.0),
@@ -36,13 +47,33 @@ pub(crate) fn summary(method: &str, graph: &Graph, found: &Detection) -> String 
         let doubtful = all.iter().filter(|&&stability| stability < 0.5).count();
         line += &format!(", mean stability {mean:.2} ({doubtful} below 0.5)");
     }
+    line.extend(choice_of_scale(found));
     for (index, level) in found.hierarchy.iter().enumerate() {
         let mut sizes: Vec<_> = level.cover().communities().map(<[u32]>::len).collect();
         sizes.sort_unstable();
         let (count, median) = (sizes.len(), sizes.get(sizes.len() / 2).unwrap_or(&0));
+        let roles = LEVELS.iter().filter(|role| found.figures.get(role.0) == Some(index as f64));
+        let roles: Vec<_> = roles.map(|role| role.1).collect();
         let mark =
-            if found.figures.get("level") == Some(index as f64) { " (the result)" } else { "" };
+            if roles.is_empty() { String::new() } else { format!(" ({})", roles.join(", ")) };
         line += &format!("\n  level {index}: {count} communities, median size {median}{mark}");
     }
     line
+}
+
+/// Where the default method's cover comes from, and the way to the other scales.
+fn choice_of_scale(found: &Detection) -> Option<String> {
+    let scale = *Scale::ALL.get(found.figures.get("scale")? as usize)?;
+    let choice = match (scale, found.figures.get("model")? as u8) {
+        (Scale::Auto, 1) => "the block model's, which fits".to_owned(),
+        (Scale::Auto, 2) => "the affiliation model's, which fits".to_owned(),
+        // A count, a resolution or an earlier result has set it.
+        (Scale::Auto, _) => return None,
+        _ => scale.name().to_owned(),
+    };
+    let others = Scale::ALL[1..].iter().filter(|&&other| other != scale).map(|other| other.name());
+    Some(format!(
+        "; scale: {choice} (for others, add --scale {})",
+        Vec::from_iter(others).join("|")
+    ))
 }

@@ -67,6 +67,10 @@ COTERIE_OPTION_KIND_SWITCH = 2
 COTERIE_OPTION_KIND_CHOICE = 3
 COTERIE_OPTION_KIND_NODES = 4
 COTERIE_OPTION_KIND_LABELS = 5
+COTERIE_SCALE_AUTO = 0
+COTERIE_SCALE_FINE = 1
+COTERIE_SCALE_MEDIUM = 2
+COTERIE_SCALE_COARSE = 3
 COTERIE_OBJECTIVE_MODULARITY = 0
 COTERIE_OBJECTIVE_CPM = 1
 COTERIE_VARIANT_REPRESENTATIVE = 0
@@ -192,6 +196,7 @@ CHOICES: dict[str, list[str]] = {
     'spelling': ['flag', 'field', 'python', 'r', 'julia'],
     'format': ['cover', 'membership', 'csv', 'csv-raw', 'json', 'graphml', 'csv-shares'],
     'option_kind': ['number', 'integer', 'switch', 'choice', 'nodes', 'labels'],
+    'scale': ['auto', 'fine', 'medium', 'coarse'],
     'objective': ['modularity', 'cpm'],
     'variant': ['representative', 'centroid'],
     'mode': ['auto', 'sparse', 'dense'],
@@ -381,6 +386,8 @@ class coterie_auto_options(c.Structure):
         ('communities', c.c_size_t),
         ('drop_background', c.c_uint32),
         ('reserved', c.c_uint32),
+        ('scale', c.c_uint32),
+        ('reserved2', c.c_uint32),
     ]
 
 class coterie_cohesive_options(c.Structure):
@@ -682,7 +689,7 @@ KEYWORDS: dict[type[c.Structure], dict[str, str | list[str]]] = {
     coterie_read_options: {'directed': 'bool', 'repeats': ['larger', 'sum', 'once'], 'input_format': ['auto', 'edge-list', 'matrix', 'matrix-market', 'pajek', 'gml', 'graphml', 'metis', 'gexf', 'sif', 'gdf', 'dl', 'lgl', 'dot', 'node-link', 'tgf', 'adjacency-list'], 'separator': ['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe'], 'header': ['auto', 'yes', 'no'], 'no_comments': 'bool', 'decimal': ['auto', 'point', 'comma'], 'negative_weights': ['error', 'drop', 'absolute'], 'encoding': 'str', 'source_column': 'str', 'target_column': 'str', 'weight_column': 'str', 'min_weight': 'float', 'member': 'str', 'skip_comments': 'bool'},
     coterie_cover_read_options: {'layout': ['auto', 'cover', 'membership', 'named'], 'unknown_nodes': ['auto', 'skip', 'error'], 'separator': ['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe'], 'header': ['auto', 'yes', 'no'], 'no_comments': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str', 'member': 'str', 'keep_na': 'bool'},
     coterie_label_read_options: {'separator': ['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe'], 'header': ['auto', 'yes', 'no'], 'no_comments': 'bool', 'keep_na': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str', 'member': 'str'},
-    coterie_auto_options: {'effort': 'float', 'seed': 'int', 'resolution': 'float', 'communities': 'int', 'drop_background': 'bool'},
+    coterie_auto_options: {'effort': 'float', 'seed': 'int', 'resolution': 'float', 'communities': 'int', 'drop_background': 'bool', 'scale': ['auto', 'fine', 'medium', 'coarse']},
     coterie_cohesive_options: {'resolution': 'float', 'min_cohesiveness': 'float', 'seed': 'int'},
     coterie_postprocess_options: {'min_size': 'int', 'max_size': 'int', 'stability': 'bool', 'resamples': 'int', 'seed': 'int'},
     coterie_hierarchy_options: {'level': 'int', 'effort': 'float', 'seed': 'int'},

@@ -123,6 +123,8 @@ class AutoOptions(RunOptions, total=False):
     most the number of nodes; default 0: any number. """
     drop_background: bool
     """True leaves out the nodes that probably belong to no community. Default False. """
+    scale: Literal['auto', 'fine', 'medium', 'coarse']
+    """Default "auto". """
 
 class CohesiveOptions(RunOptions, total=False):
     """See coterie_cohesive_options in coterie.h."""

@@ -7,63 +7,96 @@ use rand::RngExt;
 use rand::seq::SliceRandom;
 use rustc_hash::FxHashSet;
 
+use super::activity::activities;
 use crate::graph::{EdgeList, GraphOptions, Names};
 use crate::partition::Level;
-use crate::{Error, Graph, Result, Run, memory, random};
+use crate::{DEFAULT_SEED, Error, Graph, Result, Run, memory, random};
 
 /// How many standard deviations above the copies' mean the graph's modularity must be.
 const DEVIATIONS: f64 = 4.0;
 
-/// The least deviation, as a share of the mean. A large graph gets too few copies to measure it.
-const LEAST_DEVIATION: f64 = 0.01;
+/// It must also be this much above. Noise that is not quite independent, as in a matrix of
+/// correlations, gains less, however many deviations that is.
+const MIN_GAIN: f64 = 0.05;
 
 /// The edges of all copies together, and the most copies.
 const EDGE_BUDGET: usize = 200_000;
-const MOST_COPIES: usize = 30;
+const MAX_COPIES: usize = 30;
 
 /// Enough for all but one edge in 400 to have been offered a swap.
 const SWAPS_PER_EDGE: usize = 3;
 
-pub(super) fn beats_chance(graph: &Graph, seed: u64, run: &Run) -> Result<bool> {
+/// Compares the graph's 2-core with copies that have the same degrees and, roughly, strengths. The
+/// trees that hang from it are left out: they divide well, but so does any tree.
+pub(super) fn beats_chance(graph: &Graph, run: &Run) -> Result<bool> {
+    run.stage("comparing with chance", 0)?;
+    let run = &run.silent();
+    let build = |edges: EdgeList| {
+        Graph::build(Names::indices(graph.node_count()), edges, &GraphOptions::default(), run)
+    };
     let modularity = |graph: &Graph| {
-        let found = Level::of(graph, run).louvain(1.0, seed, run)?;
+        let found = Level::of(graph, run).louvain(1.0, DEFAULT_SEED, run)?;
         Result::Ok(found.figures.get("modularity").unwrap_or_default())
     };
-    let mut edges = EdgeList::with_capacity(graph.edge_count());
-    for node in graph.nodes() {
-        graph
-            .edges(node)
-            .filter(|edge| edge.0 > node)
-            .for_each(|(other, weight)| edges.push(node, other, weight));
+    let core = build(two_core(graph))?;
+    let own = modularity(&core)?;
+    if own <= MIN_GAIN {
+        return Ok(false);
     }
-    let copies = (EDGE_BUDGET / graph.edge_count().max(1)).clamp(2, MOST_COPIES);
-    let mut rng = random::stream(seed, 0);
-    let mut scores = Vec::new();
+
+    // An edge keeps how far its weight is from the expected one, in standard deviations of a count.
+    let activities = activities(&core, run);
+    let expected = |[u, v]: [u32; 2]| activities[u as usize] * activities[v as usize];
+    let (mut pairs, mut residuals) = (memory::with_capacity(core.edge_count()), Vec::new());
+    for u in core.nodes() {
+        for (v, weight) in core.edges(u).filter(|edge| edge.0 > u) {
+            pairs.push([u, v]);
+            if core.is_weighted() {
+                let mean = expected([u, v]).max(f64::MIN_POSITIVE);
+                memory::push(&mut residuals, (weight - mean) / mean.sqrt());
+            }
+        }
+    }
+    let copies = (EDGE_BUDGET / core.edge_count()).clamp(2, MAX_COPIES);
+    let (mut rng, mut scores) = (random::stream(DEFAULT_SEED, 0), Vec::new());
     for _ in 0..copies {
-        rewire(&mut edges, &mut rng, run)?;
-        let mut copy = EdgeList {
-            pairs: memory::copied(&edges.pairs),
-            weights: edges.weights.as_deref().map(memory::copied),
-        };
-        graph.self_loops().iter().for_each(|&(node, weight)| copy.push(node, node, weight));
-        scores.push(modularity(&Graph::build(
-            Names::indices(graph.node_count()),
-            copy,
-            &GraphOptions::default(),
-            run,
-        )?)?);
+        rewire(&mut pairs, &mut rng, run)?;
+        residuals.shuffle(&mut rng);
+        let mut copy = EdgeList::with_capacity(pairs.len());
+        for (place, &pair) in pairs.iter().enumerate() {
+            let weight = |residual: &f64| expected(pair) + residual * expected(pair).sqrt();
+            copy.push(pair[0], pair[1], residuals.get(place).map_or(1.0, weight).max(0.0));
+        }
+        scores.push(modularity(&build(copy)?)?);
     }
     let mean = scores.iter().sum::<f64>() / copies as f64;
-    let deviation = (scores.iter().map(|score| (score - mean).powi(2)).sum::<f64>()
-        / (copies - 1) as f64)
-        .sqrt();
-    Ok(modularity(graph)? > mean + DEVIATIONS * deviation.max(LEAST_DEVIATION * mean) + 1e-9)
+    let squares: f64 = scores.iter().map(|score| (score - mean).powi(2)).sum();
+    Ok(own > mean + (DEVIATIONS * (squares / (copies - 1) as f64).sqrt()).max(MIN_GAIN))
 }
 
-/// Swaps the ends of random pairs of edges, which keeps every degree, and deals out the weights.
-fn rewire(edges: &mut EdgeList, rng: &mut random::Rng, run: &Run) -> Result<()> {
+/// The edges that are left once no node has only one, in units of the largest weight among them.
+fn two_core(graph: &Graph) -> EdgeList {
+    let mut degrees = memory::collect(graph.nodes().map(|node| graph.degree(node) as u32));
+    for mut node in graph.nodes() {
+        while degrees[node as usize] == 1 {
+            degrees[node as usize] = 0;
+            let left = graph.neighbors(node).iter().find(|&&other| degrees[other as usize] > 0);
+            node = *left.expect("it has one edge left");
+            degrees[node as usize] -= 1;
+        }
+    }
+    let is_left = |node: u32| degrees[node as usize] > 0;
+    let rows = graph.nodes().filter(|&u| is_left(u)).flat_map(|u| {
+        graph.edges(u).filter(move |&(v, _)| v > u && is_left(v)).map(move |(v, w)| (u, v, w))
+    });
+    let (unit, mut edges) = (rows.clone().fold(0.0, |unit, row| row.2.max(unit)), EdgeList::new());
+    rows.for_each(|(u, v, weight)| edges.push(u, v, weight / unit));
+    edges
+}
+
+/// Swaps the ends of random pairs of edges, which keeps every degree.
+fn rewire(pairs: &mut [[u32; 2]], rng: &mut random::Rng, run: &Run) -> Result<()> {
     let key = |[u, v]: [u32; 2]| u64::from(u.min(v)) << 32 | u64::from(u.max(v));
-    let pairs = &mut edges.pairs;
     let mut present = FxHashSet::default();
     // With room to spare, removing and inserting never makes the set grow.
     present.try_reserve(2 * pairs.len() + 2).map_err(|why| Error::OutOfMemory(why.to_string()))?;
@@ -84,9 +117,6 @@ fn rewire(edges: &mut EdgeList, rng: &mut random::Rng, run: &Run) -> Result<()> 
             }
         }
         run.check()?;
-    }
-    if let Some(weights) = &mut edges.weights {
-        weights.shuffle(rng);
     }
     Ok(())
 }

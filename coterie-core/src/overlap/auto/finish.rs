@@ -4,7 +4,7 @@ use crate::graph::{Csr, Places};
 use crate::overlap::LEAST_STRENGTH;
 use crate::partition::count::Components;
 use crate::run::PerThread;
-use crate::{Graph, Run, memory};
+use crate::{Graph, Partition, Run, memory};
 
 /// Gives each node without a community the strongest of the nearest node that has one. Components
 /// in which none has become communities.
@@ -75,8 +75,14 @@ pub(super) fn without_background(graph: &Graph, memberships: &Csr) -> Csr {
 }
 
 /// A node's strongest community, with its strength.
-pub(in crate::overlap) fn strongest(memberships: &Csr, node: u32) -> Option<(u32, f64)> {
+pub(super) fn strongest(memberships: &Csr, node: u32) -> Option<(u32, f64)> {
     memberships.entries(node as usize).reduce(|a, b| if b.1 > a.1 + 1e-9 { b } else { a })
+}
+
+/// The partition that has each node in its strongest community.
+pub(in crate::overlap) fn base(memberships: &Csr) -> Partition {
+    let label = |node| strongest(memberships, node).map_or(0, |best| best.0);
+    Partition::from_labels(memory::collect((0..memberships.row_count() as u32).map(label)))
 }
 
 /// Each community's member with the most weight inside it, less that outside.

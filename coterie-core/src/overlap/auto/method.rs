@@ -11,6 +11,7 @@ pub(in crate::overlap) const EFFORT: Row =
         .within(0.01, 100.0);
 
 option_table!(AutoOptions {
+    scale: Row::new("SCALE", "How large the communities are"),
     resolution: Row::RESOLUTION.within(1e-3, 1e3),
     communities: Row::COMMUNITIES,
     effort: EFFORT,
@@ -24,7 +25,7 @@ impl Algorithm for AutoOptions {
 
     const UPDATE: Option<fn(&Self, &Graph, Start, &Run) -> Result<Detection>> =
         Some(|options, graph, start, run| {
-            resume(graph, options, start.earlier, start.previous.figures.get("model"), run)
+            resume(graph, options, start.earlier, &start.previous.figures, run)
         });
 
     fn find(&self, graph: &Graph, run: &Run) -> Result<Detection> {

@@ -1,97 +1,112 @@
 //! The default method, from a cover that was found before the graph changed.
 //!
-//! A cover is mended by the model or at the scale that it came from. Where the earlier result does
+//! A cover is updated by the model or at the scale that it came from. Where the earlier result does
 //! not say which that was, the cover shows it.
 
 use super::blocks::{Blocks, WeightClasses};
+use super::draft::{Draft, Source};
 use super::steady::steady;
-use super::{AutoOptions, CLEAR_EVIDENCE, Draft, Source, affiliation, chance, finish, members};
+use super::{AutoOptions, CLEAR_EVIDENCE, affiliation, finish, members, parts};
+use crate::community::Figures;
 use crate::graph::Csr;
-use crate::overlap::LEAST_STRENGTH;
 use crate::overlap::misfit::Misfit;
-use crate::overlap::scale::{FINE_RESOLUTION, Scales, overlapping};
+use crate::overlap::scale::{FINE_RESOLUTION, overlapping, similarities};
+use crate::overlap::{LEAST_STRENGTH, MOST_MEMBERSHIPS, Scale};
 use crate::partition::Level;
 use crate::partition::resume::{Earlier, Goal, Resumed};
 use crate::{Detection, Graph, Partition, Result, Run, memory};
 
-/// A cover with more misfit than this never came from a model. Less may be due to the changes.
-const MOST_MISFIT: f64 = 0.1;
-
-/// The affiliation model is considered for a cover with this many memberships for each node.
-const HEAVY_OVERLAP: f64 = 1.1;
-
-/// It needs this many times the block model's evidence, since on clear graphs the two are close.
-const AFFILIATION_LEAD: f64 = 1.1;
-
-/// Its rounds, which start where those of a first fit are past their warm-up.
+/// The rounds of the affiliation model, which start where those of a first fit are past their warm-up.
 const AFFILIATION_ROUNDS: std::ops::Range<u32> = 5..10;
 
 /// A partition is at the fine scale if that would merge or split less than this share of it.
-const MOST_UNREST: f64 = 0.2;
+const MAX_UNSTABLE_SHARE: f64 = 0.2;
 
-/// The block model is also chosen for some graphs that refute it. Where that is not known, it is
-/// tried on graphs of up to this many edges if a partition would lose this share of the
-/// memberships.
-const FEW_EDGES: usize = 100_000;
-const NOTABLE_LOSS: f64 = 0.005;
+/// A model's own cover loses less than this share of its memberships to the sampler's noise.
+const NOTABLE_LOSS: f64 = 0.02;
 
 /// A membership lasts while it has this share of the weight that the node's strongest has.
 const LASTING_SHARE: f64 = 0.2;
 
-/// [`super::auto`] from an earlier cover, with its figure `model` if that is known.
+/// [`super::auto`] from an earlier cover, and the `figures` that came with it.
 pub(crate) fn resume(
     graph: &Graph,
     options: &AutoOptions,
     earlier: Earlier,
-    model: Option<f64>,
+    figures: &Figures,
     run: &Run,
 ) -> Result<Detection> {
     options.check(graph)?;
     run.stage("checking the earlier result", 0)?;
     let plain = graph.without_equal_weights();
     let graph = plain.as_ref().unwrap_or(graph);
-    let classes = WeightClasses::new(graph, run);
-    let AutoOptions { effort, seed, .. } = *options;
-    let blocks = Blocks { graph, classes: &classes, effort, seed };
+    let (classes, parts) = (WeightClasses::new(graph, run), parts(graph, run));
+    let blocks = Blocks { graph, classes: &classes, effort: options.effort, seed: options.seed };
     let linked = without_isolated(graph, earlier.memberships);
     let earlier =
         Earlier { memberships: linked.as_ref().unwrap_or(earlier.memberships), ..earlier };
 
-    let is_rescaled = options.communities > 0 || options.resolution != 1.0;
-    let source =
-        if is_rescaled { None } else { model_of(blocks, earlier.memberships, model, run)? };
-    let draft = match source {
-        Some(Source::Affiliation(mut fit)) => {
-            let nodes = memory::collect(graph.linked_nodes());
-            fit.improve(&nodes, AFFILIATION_ROUNDS, run)?;
+    let asked = (options.scale != Scale::Auto).then_some(Source::Partition(options.scale));
+    let known = match options.communities > 0 || options.resolution != 1.0 {
+        true => Some(Source::Partition(Scale::Auto)),
+        false => Source::of_figures(figures).or(asked),
+    };
+    let find = |part: Blocks, nodes: Option<&[u32]>| {
+        let Some(nodes) = nodes else {
+            return Ok(vec![updated(part, options, earlier, known, run)?]);
+        };
+        let memberships = earlier.memberships.select(nodes);
+        let fixed = memory::collect(nodes.iter().map(|&node| earlier.is_fixed(node)));
+        let earlier = Earlier { memberships: &memberships, fixed: &fixed, ..earlier };
+        // The figures are those of one part, but a scale that was asked for holds in all.
+        let is_of_all = asked.is_some() || known == Some(Source::Partition(Scale::Auto));
+        let known = known.filter(|_| is_of_all);
+        Ok(vec![updated(part, options, earlier, known, run)?])
+    };
+    let mut draft = Draft::by_parts(blocks, &parts, &find, run)?.remove(0);
+    if parts.community_count() > 1 {
+        draft.source = known.unwrap_or(draft.source);
+    }
+    Ok(draft.into_result(blocks, options, run))
+}
+
+fn updated(
+    blocks: Blocks,
+    options: &AutoOptions,
+    earlier: Earlier,
+    known: Option<Source>,
+    run: &Run,
+) -> Result<Draft> {
+    let Blocks { graph, seed, .. } = blocks;
+    let source = known.map_or_else(|| source_of(blocks, earlier.memberships, run), Ok)?;
+    let mut draft = match source {
+        Source::Affiliation => {
+            let members = members(earlier.memberships);
+            let mut fit = affiliation::Fit::of_cover(graph, &members, seed, run)?;
+            fit.improve(&memory::collect(graph.linked_nodes()), AFFILIATION_ROUNDS, run)?;
             let found = finish::with_every_node(graph, fit.memberships(run)?);
             let is_doubtful = |v| finish::strongest(&found, v).is_none_or(|best| best.1 < 0.5);
             let lasts =
                 |v, community| lasting(graph, &found, v, community).filter(|_| is_doubtful(v));
             let memberships = steady(earlier.memberships, &found, lasts, false, run)?;
-            Draft::of_cover(Source::Affiliation(fit), memberships)
+            Draft::of_affiliation(graph, fit, finish::base(&memberships), memberships, options)
         }
-        Some(source) => Draft::of_cover(source, blocks.resume(earlier, run)?),
-        None => {
-            let mut draft = at_own_scale(graph, earlier, seed, run)?;
-            let is_open = model.is_none() && !is_rescaled && graph.edge_count() <= FEW_EDGES;
-            let loss = |now: &Csr| lost_share(earlier.memberships, now);
-            if is_open && loss(&draft.memberships) > NOTABLE_LOSS {
-                let memberships = blocks.resume(earlier, run)?;
-                if loss(&memberships) < loss(&draft.memberships) {
-                    draft = Draft::of_cover(Source::Blocks, memberships);
-                }
-            }
-            draft
+        Source::Blocks => {
+            let memberships = blocks.resume(earlier, run)?;
+            Draft::new(source, finish::base(&memberships), memberships)
         }
+        Source::Partition(scale) => at_own_scale(graph, earlier, scale, seed, run)?,
     };
-    let mut result = draft.into_result(blocks, options, run);
-    let has_evidence =
-        result.figures.get("evidence") > Some(CLEAR_EVIDENCE / std::f64::consts::LN_2);
-    if !has_evidence && !chance::beats_chance(graph, seed, &run.silent())? {
-        super::doubt(&mut result);
+    // A model may fit a cover that it would never have found, and then draws it anew.
+    let loss = |draft: &Draft| lost_share(earlier.memberships, &draft.memberships);
+    if known.is_none() && !matches!(source, Source::Partition(_)) && loss(&draft) > NOTABLE_LOSS {
+        let other = at_own_scale(graph, earlier, Scale::Auto, seed, run)?;
+        if loss(&other) < loss(&draft) {
+            draft = other;
+        }
     }
-    Ok(result)
+    draft.is_clear = draft.beats_chance(blocks, run)?;
+    Ok(draft)
 }
 
 /// The share of the `old` memberships that are not there `now`.
@@ -113,58 +128,52 @@ fn without_isolated(graph: &Graph, memberships: &Csr) -> Option<Csr> {
     })
 }
 
-/// The model that `memberships` came from, if any.
-fn model_of<'a>(
-    blocks: Blocks<'a>,
-    memberships: &Csr,
-    model: Option<f64>,
-    run: &Run,
-) -> Result<Option<Source<'a>>> {
+/// Where `memberships` came from, by the rule of a first run: the model with the most evidence if
+/// the cover fits the graph, and otherwise a partition.
+fn source_of(blocks: Blocks, memberships: &Csr, run: &Run) -> Result<Source> {
     let Blocks { graph, seed, .. } = blocks;
-    let affiliation = |members: &Csr| affiliation::Fit::of_cover(graph, members, seed, run);
-    match model {
-        Some(0.0) => return Ok(None),
-        Some(2.0) => {
-            return Ok(Some(Source::Affiliation(Box::new(affiliation(&members(memberships))?))));
-        }
-        _ => {}
-    }
-    let (members, nodes) = (members(memberships), memory::collect(graph.nodes()));
-    let is_covered = |&node: &u32| !memberships.row(node as usize).is_empty();
-    let covered = memory::collect(nodes.into_iter().filter(is_covered));
-    let of = |node: u32| memberships.row(node as usize);
+    let (members, of) = (members(memberships), |node: u32| memberships.row(node as usize));
+    let covered = memory::collect(graph.nodes().filter(|&node| !of(node).is_empty()));
     let misfit = Misfit::of(graph, &covered, &members, of, seed, run);
-    if misfit.refutes() && misfit.worst() > MOST_MISFIT && model != Some(1.0) {
-        return Ok(None);
+    let mut best = (CLEAR_EVIDENCE, Source::Partition(Scale::Auto));
+    // The changes to the graph may have left some misfit, but no gross one. Only a model
+    // fills a node with memberships, and its edges to further communities then look like misfit.
+    let is_full = graph.nodes().any(|node| of(node).len() >= MOST_MEMBERSHIPS);
+    if misfit.inside.is_gross() || (misfit.outside.is_gross() && !is_full) {
+        return Ok(best.1);
     }
     let evidence = blocks.estimates(memberships, run).evidence;
-    if model.is_none() && members.indices.len() as f64 > HEAVY_OVERLAP * covered.len() as f64 {
-        let mut rival = affiliation(&members)?;
-        if rival.estimates().evidence > (AFFILIATION_LEAD * evidence).max(CLEAR_EVIDENCE) {
-            return Ok(Some(Source::Affiliation(Box::new(rival))));
-        }
+    if evidence > best.0 {
+        best = (evidence, Source::Blocks);
     }
-    Ok((evidence > CLEAR_EVIDENCE || model.is_some()).then_some(Source::Blocks))
+    let rival = || Result::Ok(affiliation::Fit::of_cover(graph, &members, seed, run)?.estimates());
+    let overlaps = members.indices.len() > covered.len();
+    Ok(if overlaps && rival()?.evidence > best.0 { Source::Affiliation } else { best.1 })
 }
 
-/// Mends the partition under a cover that no model describes.
-fn at_own_scale<'a>(graph: &Graph, earlier: Earlier, seed: u64, run: &Run) -> Result<Draft<'a>> {
+/// Updates the partition under a cover that no model describes, at `scale` if that is known.
+fn at_own_scale(
+    graph: &Graph,
+    earlier: Earlier,
+    mut scale: Scale,
+    seed: u64,
+    run: &Run,
+) -> Result<Draft> {
     let level = Level::of(graph, run);
-    let mut coarse = Resumed::new(&level, earlier, run);
-    let scales =
-        (coarse.resolution(run)? > 1.0).then(|| Scales::new(graph, seed, run)).transpose()?;
+    let mut plain = Resumed::new(&level, earlier, run);
     let (goal, mut fine) = (Goal::MapEquation(FINE_RESOLUTION), None);
-    if let Some(scales) = &scales {
-        let mut resumed = Resumed::new(&scales.similar, earlier, run);
-        if resumed.unrest(goal, run)? < MOST_UNREST {
+    if scale == Scale::Fine || (scale == Scale::Auto && plain.resolution(run)? > 1.0) {
+        let similar = similarities(graph, run)?;
+        let mut resumed = Resumed::new(&similar, earlier, run);
+        // On a dense graph, the map equation would merge even a fine partition.
+        if resumed.unrest(goal, run)? < MAX_UNSTABLE_SHARE {
             resumed.mend(goal, seed, run)?;
-            fine = Some(resumed.labels);
+            (fine, scale) = (Some(resumed.labels), Scale::Fine);
         }
     }
-    let is_fine = fine.is_some();
     let labels = match fine {
         Some(labels) => labels,
-        None => coarse.mend_at_own_scale(seed, run).map(|()| coarse.labels)?,
+        None => plain.mend_at_own_scale(seed, run).map(|()| plain.labels)?,
     };
 
     let bound = labels.iter().max().map_or(0, |&last| last as usize + 1);
@@ -175,7 +184,7 @@ fn at_own_scale<'a>(graph: &Graph, earlier: Earlier, seed: u64, run: &Run) -> Re
     found.indices.iter_mut().for_each(|community| *community = old_labels[*community as usize]);
     let lasts = |node, community| lasting(graph, &found, node, community);
     let memberships = steady(earlier.memberships, &found, lasts, true, run)?;
-    Ok(Draft { source: if is_fine { Source::Fine } else { Source::Coarse }, base, memberships })
+    Ok(Draft::new(Source::Partition(scale), base, memberships))
 }
 
 /// The strength of `node` in a `community` that it is not `found` in, if it still has a fair share
@@ -188,14 +197,4 @@ fn lasting(graph: &Graph, found: &Csr, node: u32, community: u32) -> Option<f64>
     let own = weight(&community);
     let share = own / found.row(node as usize).iter().map(weight).fold(own, f64::max);
     (share > LASTING_SHARE + 1e-9).then(|| (0.5 * share).max(LEAST_STRENGTH))
-}
-
-impl<'a> Draft<'a> {
-    /// The base partition has each node in its strongest community.
-    fn of_cover(source: Source<'a>, memberships: Csr) -> Self {
-        let nodes = 0..memberships.row_count() as u32;
-        let labels =
-            nodes.map(|node| finish::strongest(&memberships, node).map_or(0, |best| best.0));
-        Self { source, base: Partition::from_labels(memory::collect(labels)), memberships }
-    }
 }

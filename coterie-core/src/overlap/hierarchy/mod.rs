@@ -1,25 +1,29 @@
 //! Covers at several scales, from small tight groups to a few large camps.
 //!
-//! `candidates` proposes partitions, `support` keeps those that the graph has evidence for, and each of
-//! them then becomes a cover.
+//! The levels are the covers of [`auto`](super::auto) at each scale. A graph with structure at all
+//! scales also gets levels in the gaps, and its cohesive groups.
 
-mod candidates;
 mod method;
-mod support;
 
-use candidates::{Candidate, Support};
-
-use super::auto::{self, NO_CLEAR_STRUCTURE};
+use super::auto::{self, Draft, Source, no_clear_structure};
 use super::misfit::Misfit;
-use super::scale::{Scales, overlapping};
+use super::scale::{leiden, overlapping};
 use super::{AutoOptions, CohesiveOptions};
 use crate::community::HierarchyLevel;
 use crate::graph::{Csr, Tally};
+use crate::message::Mention;
+use crate::partition::Level;
 use crate::run::PerThread;
-use crate::{Cover, DEFAULT_SEED, Detection, Error, Graph, Result, Run, memory};
+use crate::{Cover, DEFAULT_SEED, Detection, Error, Graph, Partition, Result, Run, memory};
 
 /// More levels than this are too many to look through.
-const MOST_LEVELS: usize = 6;
+const MAX_LEVELS: usize = 6;
+
+/// Two covers of as many communities are one level if they agree on this share of the nodes.
+const SAME_SHARE: f64 = 0.9;
+
+/// The figures that name the level of each value of [`Scale`](super::Scale).
+const FIGURES: [&str; 4] = ["level", "fine_level", "medium_level", "coarse_level"];
 
 /// Options of [`hierarchy`].
 #[derive(Clone, Debug)]
@@ -43,77 +47,113 @@ impl Default for HierarchyOptions {
 /// Finds overlapping communities at up to six scales.
 ///
 /// The result's `hierarchy` has the levels, finest first, and its cover is the one that the figure
-/// `level` names. A graph without clear structure has no level, no community and a warning.
+/// `level` names. The figures `fine_level`, `medium_level` and `coarse_level` name those of the
+/// three scales. A graph without clear structure has no level, no community and a warning.
 pub fn hierarchy(graph: &Graph, options: &HierarchyOptions, run: &Run) -> Result<Detection> {
     let HierarchyOptions { level, effort, seed } = *options;
-    let own = auto::auto(graph, &AutoOptions { effort, seed, ..Default::default() }, run)?;
-    let (covers, default) = match own.figures.get("clear_structure") {
-        Some(1.0) => levels(graph, own, seed, run)?,
-        _ => (Vec::new(), 0),
+    run.stage("finding a first partition", 0)?;
+    let plain = graph.without_equal_weights();
+    let graph = plain.as_ref().unwrap_or(graph);
+    let parts = auto::parts(graph, run);
+    let options = AutoOptions { effort, seed, ..Default::default() };
+    let drafts = auto::at_every_scale(graph, &parts, &options, run)?;
+    let (mut covers, mut places) = match drafts[0].is_clear {
+        true => levels(graph, &parts, &drafts, seed, run)?,
+        false => Default::default(),
     };
-    let mut result = match (covers.get(level.unwrap_or(default)), level) {
-        (Some(cover), _) => Detection::plain(cover.clone()),
-        (None, None) => Detection::plain(Cover::empty(graph.node_count())),
-        (None, Some(level)) => {
-            let levels = match covers.len() {
-                0 => "no level, since it has no clear structure".to_owned(),
-                1 => "only level 0".to_owned(),
-                count => format!("only levels 0 to {}", count - 1),
-            };
-            return Err(Error::argument(
-                "level",
-                format!("is {level}, but the graph has {levels}"),
-            ));
-        }
-    };
+    if let Some(level) = level.filter(|&level| level >= covers.len()) {
+        let (first, last) = (Mention::Index(0), Mention::Index(covers.len().saturating_sub(1)));
+        let levels = match covers.len() {
+            0 => message!("", "no level, since it has no clear structure"),
+            1 => message!("", "only level ", first),
+            _ => message!("", "only levels ", first, " to ", last),
+        };
+        let problem =
+            message!("no_such_level", "is ", Mention::Index(level), ", but the graph has ", levels);
+        return run.reported(Err(Error::explained(|text| Error::argument("level", text), problem)));
+    }
+    places[0] = level.unwrap_or(places[0]);
+    covers.iter_mut().for_each(|cover| cover.measure_shares(graph, run));
+    let chosen = covers.get(places[0]).cloned();
+    let mut result = Detection::plain(chosen.unwrap_or_else(|| Cover::empty(graph.node_count())));
     result.figures.push("levels", covers.len() as f64);
-    match covers.is_empty() {
-        true => result.warnings.push(format!("{NO_CLEAR_STRUCTURE}, so there is no level")),
-        false => result.figures.push("level", level.unwrap_or(default) as f64),
+    if covers.is_empty() {
+        result.warn(no_clear_structure("there is no level"));
+    } else {
+        FIGURES.into_iter().zip(places).for_each(|(name, at)| result.figures.push(name, at as f64));
     }
     result.hierarchy = linked(covers, run);
     Ok(result)
 }
 
-/// The covers, finest first, and the place of `own` among them.
-fn levels(graph: &Graph, own: Detection, seed: u64, run: &Run) -> Result<(Vec<Cover>, usize)> {
-    let scales = Scales::new(graph, seed, run)?;
-    let mut all = candidates::find(&scales, &own.cover, run)?;
-    support::assess(&scales.plain, &mut all, run)?;
+/// The covers, from the most communities to the fewest, and the place of each of `drafts` among them.
+fn levels(
+    graph: &Graph,
+    parts: &Partition,
+    drafts: &[Draft],
+    seed: u64,
+    run: &Run,
+) -> Result<(Vec<Cover>, [usize; 4])> {
+    let cover_of =
+        |rows: &Csr| Detection::from_rows(graph.node_count(), &auto::members(rows), &[]).cover;
+    let (mut covers, mut bases, mut places) = (Vec::new(), Vec::new(), [0; 4]);
+    for (draft, place) in drafts.iter().zip(&mut places) {
+        let (cover, base) = (cover_of(&draft.memberships), auto::base(&draft.memberships));
+        let is_same = |(other, theirs): (&Cover, &Partition)| {
+            other.community_count() == cover.community_count() && agree(&base, theirs)
+        };
+        *place = covers.iter().zip(&bases).position(is_same).unwrap_or(covers.len());
+        if *place == covers.len() {
+            covers.push(cover);
+            bases.push(base);
+        }
+    }
 
-    // Where the best chain explains the graph's triangles, there is no more to find. Elsewhere the
-    // graph has structure at all scales, down to small dense groups.
-    let chain: Vec<_> =
-        all.iter().filter(|candidate| candidate.support >= Support::InChain).collect();
-    let misfit =
-        |candidate: &Candidate| Misfit::of_cover(graph, &candidate.partition.to_cover(), seed, run);
-    let ends = || Misfit { outside: misfit(chain[chain.len() - 1]).outside, ..misfit(chain[0]) };
-    let is_explained =
-        Misfit::of_cover(graph, &own.cover, seed, run).confirms() || ends().confirms();
-    all.retain(|candidate| {
-        candidate.support >= if is_explained { Support::InChain } else { Support::Alone }
-    });
-    let mut covers = Vec::new();
-    if !is_explained {
-        let groups =
-            super::cohesive(graph, &CohesiveOptions { seed, ..Default::default() }, run)?.cover;
-        covers.extend(
-            (groups.community_count() > all[0].partition.community_count()).then_some(groups),
-        );
+    // Where a model fits, or the scales explain the graph's triangles, there is no more to find.
+    let [fine, medium, coarse] = [1, 2, 3].map(|scale| &drafts[scale].base);
+    let misfit = |partition: &Partition| Misfit::of_cover(graph, &partition.to_cover(), seed, run);
+    if (Misfit { outside: misfit(coarse).outside, ..misfit(fine) }).refutes()
+        && (matches!(drafts[0].source, Source::Partition(_))
+            || Misfit::of_cover(graph, &covers[0], seed, run).worst() > 0.0)
+    {
+        let groups = super::cohesive(graph, &CohesiveOptions { seed, ..Default::default() }, run)?;
+        if covers.iter().all(|cover| cover.community_count() < groups.cover.community_count()) {
+            covers.push(groups.cover);
+        }
+        let (level, balanced) =
+            (Level::of(graph, run), auto::balanced(Level::of(graph, run), parts));
+        for (below, resolution) in [(fine, 4.0), (medium, 0.5)] {
+            let merges = leiden(&balanced.aggregate(below, run)?, resolution, run)?;
+            let counts = [1, 2, 3].map(|scale| drafts[scale].base.community_count());
+            let is_between = |ends: &[usize]| {
+                ends[0] > merges.community_count() && merges.community_count() > ends[1]
+            };
+            if covers.len() < MAX_LEVELS && counts.windows(2).any(is_between) {
+                let cover = cover_of(&overlapping(&level, &below.merged(&merges, run), run)?);
+                if covers.iter().all(|other| other.community_count() != cover.community_count()) {
+                    covers.push(cover);
+                }
+            }
+        }
     }
-    candidates::thin(&mut all, MOST_LEVELS - covers.len());
-    let default = covers.len()
-        + all
-            .iter()
-            .position(|candidate| candidate.support == Support::Default)
-            .expect("it is kept");
-    for candidate in all.iter().filter(|candidate| candidate.support != Support::Default) {
-        let members = overlapping(&scales.plain, &candidate.partition, run)?
-            .transposed(candidate.partition.community_count());
-        covers.push(Detection::from_rows(graph.node_count(), &members, &[]).cover);
-    }
-    covers.insert(default, own.cover);
-    Ok((covers, default))
+
+    let mut order: Vec<_> = covers.into_iter().enumerate().collect();
+    crate::sort::by_key(&mut order, |level| std::cmp::Reverse(level.1.community_count()));
+    let places = places.map(|old| order.iter().position(|level| level.0 == old).unwrap_or(0));
+    Ok((order.into_iter().map(|level| level.1).collect(), places))
+}
+
+/// Whether nearly all nodes are in the community of `other` that holds most of their own.
+fn agree(own: &Partition, other: &Partition) -> bool {
+    let (members, mut tally) = (own.members(), Tally::default());
+    let largest_part = |community: usize| {
+        let nodes = members.row(community);
+        tally.add_all(nodes.len(), |adder| {
+            nodes.iter().for_each(|&node| _ = adder.add(other.labels()[node as usize], 1.0));
+        });
+        tally.sums().iter().copied().fold(0.0, f64::max)
+    };
+    (0..members.row_count()).map(largest_part).sum::<f64>() >= SAME_SHARE * own.node_count() as f64
 }
 
 /// Gives each community its parents in the next cover: the community with the most of its members,

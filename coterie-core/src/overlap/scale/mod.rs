@@ -1,71 +1,207 @@
-//! Partitions at a fine and at a coarse scale, for graphs that have communities at many.
+//! The three scales: partitions with one definition on every graph, and the rule that picks one.
 //!
-//! `separation` compares partitions of different scales, and `overlap` turns one into a cover.
+//! `overlap` turns any of them into a cover.
 
 mod overlap;
-mod separation;
 
 use std::borrow::Cow;
+use std::cell::OnceCell;
 
 pub(super) use overlap::overlapping;
-use separation::Profile;
 
 use crate::graph::cosines::Cosines;
+use crate::graph::{Csr, Tally};
 use crate::partition::{Level, MapeqOptions};
-use crate::{Graph, Partition, Result, Run};
+use crate::{DEFAULT_SEED, Graph, Partition, Result, Run, memory};
+
+/// The fine scale is picked if the medium one has this many times its perimeter.
+const PERIMETER_RATIO: f64 = 1.5;
 
 /// The map equation's resolution at the fine scale. Above 1, it breaks up the stars around hubs.
-pub(super) const FINE_RESOLUTION: f64 = 1.15;
+pub(super) const FINE_RESOLUTION: f64 = 1.2;
 
-/// The passes of the map equation. More change little but the time.
-const ITERATIONS: usize = 2;
+/// The least resolution of modularity at the coarse scale.
+const COARSE_RESOLUTION: f64 = 0.125;
 
-/// One graph, as the partitioners see it at each scale.
+/// Coarse communities merge medium ones that are joined this many times as strongly as most.
+const MERGE_CONTRAST: f64 = 1.5;
+
+choice! {
+    /// How large the communities of [`auto`](super::auto) are. The three named scales have one
+    /// definition on every graph, and do not depend on the seed.
+    pub enum Scale {
+        /// Those of a model that fits the graph, and otherwise fine or medium.
+        Auto = "auto",
+        /// Small tight groups: the map equation's modules, on weights that favour ends with common
+        /// neighbours.
+        Fine = "fine",
+        /// Leiden's communities.
+        Medium = "medium",
+        /// A few large camps, merged from the medium communities.
+        Coarse = "coarse",
+    }
+}
+
+/// What [`pick`] needs to know of a partition.
+#[derive(Clone, Copy)]
+pub(super) struct Profile {
+    /// The share of the weight that lies between communities.
+    cut: f64,
+    /// See [`typical_size`].
+    size: f64,
+}
+
+/// The scale for a graph that no model fits.
+///
+/// Where a plane is tiled, the cut falls with the root of the tiles' size, so their product, the
+/// perimeter, is the same at every scale. Medium communities with a much longer one are not units,
+/// but loose heaps of the fine ones.
+fn pick(fine: Profile, medium: Profile) -> Scale {
+    let perimeter = |profile: Profile| profile.cut * profile.size.sqrt();
+    match perimeter(medium) > PERIMETER_RATIO * perimeter(fine) {
+        true => Scale::Fine,
+        false => Scale::Medium,
+    }
+}
+
+/// The geometric mean, over the nodes, of the size of a node's community.
+pub(super) fn typical_size(partition: &Partition) -> f64 {
+    let terms = partition.sizes().into_iter().map(|size| size as f64 * (size as f64).ln());
+    (terms.sum::<f64>() / partition.node_count().max(1) as f64).exp()
+}
+
+/// The partitions of one graph, each found when it is first needed.
 pub(super) struct Scales<'a> {
-    pub(super) graph: &'a Graph,
-    /// The graph as it is.
-    pub(super) plain: Level<'a>,
-    /// Each weight times the cosine of its ends' neighbourhoods, which brings out small groups.
-    pub(super) similar: Level<'a>,
-    pub(super) seed: u64,
+    graph: &'a Graph,
+    level: OnceCell<Level<'a>>,
+    similar: OnceCell<Level<'a>>,
+    picked: OnceCell<Scale>,
+    partitions: [OnceCell<Partition>; 3],
 }
 
 impl<'a> Scales<'a> {
-    pub(super) fn new(graph: &'a Graph, seed: u64, run: &Run) -> Result<Self> {
-        let mut links = Cosines::of(graph, run)?.links;
-        if let (Some(cosines), Some(weights)) = (&mut links.weights, &graph.adjacency().weights) {
-            for (cosine, weight) in cosines.iter_mut().zip(weights) {
-                *cosine = (*cosine * (weight / graph.max_weight())).max(f64::MIN_POSITIVE);
-            }
+    pub(super) fn new(graph: &'a Graph) -> Self {
+        Self {
+            graph,
+            level: OnceCell::new(),
+            similar: OnceCell::new(),
+            picked: OnceCell::new(),
+            partitions: Default::default(),
         }
-        let volumes = links.row_sums(run);
-        let similar =
-            Level { total_volume: volumes.iter().sum(), volumes, links: Cow::Owned(links) };
-        Ok(Self { graph, plain: Level::of(graph, run), similar, seed })
     }
 
-    /// The map equation's modules of the graph of similarities.
-    pub(super) fn fine(&self, run: &Run) -> Result<Partition> {
-        let options = MapeqOptions {
-            resolution: FINE_RESOLUTION,
-            iterations: ITERATIONS,
-            seed: self.seed,
-            ..Default::default()
+    pub(super) fn level(&self, run: &Run) -> &Level<'a> {
+        self.level.get_or_init(|| Level::of(self.graph, run))
+    }
+
+    /// `scale` itself, or for [`Scale::Auto`] the one that [`pick`] gives.
+    pub(super) fn resolve(&self, scale: Scale, run: &Run) -> Result<Scale> {
+        if scale != Scale::Auto {
+            return Ok(scale);
+        }
+        let profile = |partition: &Partition| {
+            let level = self.level(run);
+            let cut: f64 = level.community_weights(partition, run).map(|sums| sums.1).sum();
+            Profile { cut: cut / level.total_volume, size: typical_size(partition) }
         };
-        Ok(self.similar.map_levels(&options, run)?.0.pop().expect("there is a level"))
+        let medium = self.partition(Scale::Medium, run)?;
+        // At the fine scale's own resolution, the modules of a graph that has none would be splinters.
+        once(&self.picked, || Ok(pick(profile(&self.modules(1.0, run)?), profile(medium)))).copied()
     }
 
-    /// Leiden's communities.
-    pub(super) fn coarse(&self, resolution: f64, run: &Run) -> Result<Partition> {
-        Ok(self.plain.leiden(resolution, self.seed, run)?.pop().expect("there is a level"))
+    pub(super) fn partition(&self, scale: Scale, run: &Run) -> Result<&Partition> {
+        let (place, find): (usize, fn(&Self, &Run) -> Result<Partition>) = match scale {
+            Scale::Auto => return self.partition(self.resolve(scale, run)?, run),
+            Scale::Fine => (0, |all, run| all.modules(FINE_RESOLUTION, run)),
+            Scale::Medium => (1, Self::medium),
+            Scale::Coarse => (2, Self::coarse),
+        };
+        once(&self.partitions[place], || find(self, run))
     }
 
-    /// `partition`, merged wherever that separates its communities better.
-    pub(super) fn merged(&self, partition: Partition, run: &Run) -> Result<Partition> {
-        separation::merged(&self.plain, partition, self.graph.edge_count(), run)
+    /// The map equation's modules of the graph of similarities. On a dense graph it runs large
+    /// groups together, so a module with most of several medium communities is divided into those.
+    fn modules(&self, resolution: f64, run: &Run) -> Result<Partition> {
+        // Further passes change little but the time.
+        let options = MapeqOptions { iterations: 2, resolution, ..Default::default() };
+        let mut levels =
+            once(&self.similar, || similarities(self.graph, run))?.map_levels(&options, run)?.0;
+        let modules = levels.pop().expect("there is a level");
+        let (medium, level) = (self.partition(Scale::Medium, run)?, self.level(run));
+        let volumes = level.community_volumes(medium.labels(), medium.community_count());
+
+        let (members, mut tally) = (modules.members(), Tally::default());
+        let (mut labels, mut count) = (memory::filled(level.node_count(), 0), 0);
+        for nodes in (0..members.row_count()).map(|module| members.row(module)) {
+            tally.add_all(nodes.len(), |adder| {
+                for node in nodes.iter().map(|&node| node as usize) {
+                    labels[node] = adder.add(medium.labels()[node], level.volumes[node]) as u32;
+                }
+            });
+            let held = tally.iter().filter(|&(of, part)| part > 0.500001 * volumes[of as usize]);
+            let is_divided = held.count() > 1;
+            for &node in nodes {
+                let label = &mut labels[node as usize];
+                *label = count + if is_divided { *label } else { 0 };
+            }
+            count += if is_divided { tally.keys().len() as u32 } else { 1 };
+        }
+        Ok(Partition::from_labels_below(count as usize, labels))
     }
 
-    pub(super) fn profile(&self, partition: &Partition, run: &Run) -> Profile {
-        Profile::of(&self.plain, partition, self.graph.edge_count(), run)
+    fn medium(&self, run: &Run) -> Result<Partition> {
+        run.stage("Leiden", 0)?;
+        leiden(self.level(run), 1.0, run)
+    }
+
+    /// The medium communities, merged by Leiden at a low resolution. Near the share of their expected
+    /// weight that all pairs of them have, chance would decide the merges, so it stays above that.
+    fn coarse(&self, run: &Run) -> Result<Partition> {
+        let medium = self.partition(Scale::Medium, run)?;
+        let top = self.level(run).aggregate(medium, run)?;
+        let cut: f64 = top.links.row_sums(run).iter().sum();
+        let expected = |volume: &f64| volume * (1.0 - volume / top.total_volume);
+        let mixing = cut / top.volumes.iter().map(expected).sum::<f64>();
+        let resolution = COARSE_RESOLUTION.max(MERGE_CONTRAST * mixing).min(1.0);
+        Ok(medium.merged(&leiden(&top, resolution, run)?, run))
+    }
+}
+
+fn once<T>(cell: &OnceCell<T>, find: impl FnOnce() -> Result<T>) -> Result<&T> {
+    match cell.get() {
+        Some(known) => Ok(known),
+        None => find().map(|found| cell.get_or_init(|| found)),
+    }
+}
+
+/// Leiden's communities, always from the same seed.
+pub(super) fn leiden(level: &Level, resolution: f64, run: &Run) -> Result<Partition> {
+    Ok(level.leiden(resolution, DEFAULT_SEED, run)?.pop().expect("there is a level"))
+}
+
+/// `graph` with each weight times the cosine of its ends' neighbourhoods, which brings out small
+/// groups.
+pub(super) fn similarities(graph: &Graph, run: &Run) -> Result<Level<'static>> {
+    let mut links: Csr = Cosines::of(graph, run)?.links;
+    if let (Some(cosines), Some(weights)) = (&mut links.weights, &graph.adjacency().weights) {
+        for (cosine, weight) in cosines.iter_mut().zip(weights) {
+            *cosine = (*cosine * (weight / graph.max_weight())).max(f64::MIN_POSITIVE);
+        }
+    }
+    let volumes = links.row_sums(run);
+    Ok(Level { total_volume: volumes.iter().sum(), volumes, links: Cow::Owned(links) })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn tiles_of_a_plane_are_medium_and_heaps_of_tight_groups_are_fine() {
+        let fine = Profile { cut: 0.4, size: 10.0 };
+        assert_eq!(pick(fine, Profile { cut: 0.1, size: 160.0 }), Scale::Medium);
+        assert_eq!(pick(fine, Profile { cut: 0.3, size: 160.0 }), Scale::Fine);
+        assert_eq!(pick(fine, fine), Scale::Medium);
+        assert_eq!(pick(fine, Profile { cut: 0.0, size: 160.0 }), Scale::Medium);
     }
 }

@@ -27,6 +27,9 @@ pub(in crate::overlap) fn overlapping(
 ) -> Result<Csr> {
     let (labels, sizes) = (partition.labels(), partition.sizes());
     let volumes = level.community_volumes(labels, sizes.len());
+    // Where communities hold little of the weight, as in a complete graph, so does a firm member's.
+    let cut: f64 = level.community_cuts(labels, sizes.len(), run).iter().sum();
+    let own_share = LEAST_SHARE.min(0.5 * (1.0 - cut / level.total_volume));
     let row = |node: usize, (tally, ties): &mut (Tally, Vec<Tie>), rows: &mut Csr| {
         level.links.prefetch_values(node + 2, labels);
         let (own, strength) = (labels[node], level.links.row_sum(node));
@@ -56,11 +59,10 @@ pub(in crate::overlap) fn overlapping(
             }
             let (rival_weight, rival_squares) = (if place == first { second } else { Some(first) })
                 .map_or((0.0, 0.0), |rival| (shares[rival], ties[rival].squares));
-            let by_chance = match place {
-                0 => 0.0,
-                _ => volumes[community as usize] / (level.total_volume - level.volumes[node]),
-            };
-            let margin = share - (RIVAL_SHARE * rival_weight).max(LEAST_SHARE).max(by_chance);
+            let by_chance =
+                volumes[community as usize] / (level.total_volume - level.volumes[node]);
+            let least = if place == 0 { own_share } else { LEAST_SHARE.max(by_chance) };
+            let margin = share - (RIVAL_SHARE * rival_weight).max(least);
             if place == 0 || (margin > -1e-9 && sizes[community as usize] >= LEAST_SIZE) {
                 let deviation = (ties[place].squares + RIVAL_SHARE.powi(2) * rival_squares).sqrt();
                 let chance =

@@ -10,13 +10,8 @@ use crate::{memory, random};
 /// The most times that the members and the density are fitted in turn.
 const MOST_PASSES: usize = 4;
 
-/// A smaller relative change of the density is not worth another pass.
-const DENSITY_TOLERANCE: f64 = 0.05;
-
-/// A seed grows by this share of its size at each step, and gives up after this many steps in a
-/// row that do not beat its best.
+/// A seed grows by this share of its size at each step.
 const GROWTH: f64 = 0.25;
-const PATIENCE: usize = 4;
 
 /// A node with this many times the edges that a search has read so far is left out of it. Reading
 /// its row for each of its neighbours would take quadratic time.
@@ -86,9 +81,9 @@ impl Search {
         let first = open.min_by_key(|&arc| random::hash(seed, arc as u64))?;
         self.begin(model, &[node, rows.indices[first]], NO_PREFERENCE, 0);
         self.tally(model);
-        let (mut total, mut best, mut stale) = (0.0, (f64::NEG_INFINITY, 0), 0);
+        let (mut total, mut best) = (0.0, (f64::NEG_INFINITY, 0));
         let (mut order, mut edges) = (vec![0, 1], 1.0);
-        while stale < PATIENCE {
+        loop {
             let mut ranked = std::mem::take(&mut self.ranked);
             ranked.clear();
             memory::reserve(&mut ranked, self.candidates.len());
@@ -123,10 +118,10 @@ impl Search {
                 + (all - edges) * ((1.0 - own) / (1.0 - self.density)).ln();
             // Per member, or it would go on into the next community, which also beats the background.
             let gain = if gain > 0.0 { gain / self.size as f64 } else { gain };
-            stale += 1;
-            if gain > best.0 {
-                (best, stale) = ((gain, self.size), 0);
+            if gain <= best.0 {
+                break;
             }
+            best = (gain, self.size);
         }
         if best.1 < LEAST_SIZE {
             return None;
@@ -210,9 +205,8 @@ impl Search {
             if self.size < LEAST_SIZE {
                 return Community::default();
             }
-            let before = self.density;
             self.fit_density(model);
-            if !changed && (self.density / before - 1.0).abs() < DENSITY_TOLERANCE {
+            if !changed {
                 break;
             }
         }

@@ -14,12 +14,6 @@ use crate::{Graph, Result, Run, memory, random};
 /// Sweeps that turn the starting partition into a cover.
 const OPENING_SWEEPS: usize = 3;
 
-/// Nodes that were certain are visited again this often, since the model drifts.
-const WAKE_ALL_EVERY: usize = 16;
-
-/// While samples are collected, the parameters are estimated again this often.
-const ESTIMATE_EVERY: usize = 4;
-
 /// A graph of up to this many edges gets the full plan. A larger one gets a share that falls with
 /// the root of its size, down to the least.
 const FULL_PLAN_EDGES: f64 = 40_000.0;
@@ -129,12 +123,10 @@ impl Chain<'_> {
 
     fn sweeps(&mut self, count: usize, run: &Run) -> Result<()> {
         for sweep in 1..=count {
-            if sweep % WAKE_ALL_EVERY == 0 {
-                self.awake.fill(true);
-            }
             self.sweep(run)?;
-            if self.votes.is_none() || sweep % ESTIMATE_EVERY == 0 {
-                self.estimate(sweep == count || sweep % WAKE_ALL_EVERY == 0, run);
+            // All samples are from one model.
+            if self.votes.is_none() {
+                self.estimate(sweep == count, run);
             }
         }
         Ok(())

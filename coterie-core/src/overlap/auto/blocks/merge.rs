@@ -12,9 +12,6 @@ use crate::{Result, Run, memory, sort};
 /// A merge that roughly gains less than this share of what it loses is not worked out exactly.
 const LEAST_PROMISE: f64 = 0.5;
 
-/// Nor is a partner whose tie is less than this share of the strongest.
-const LEAST_TIE: f64 = 0.3;
-
 /// The merges of communities that are `due` that raise the posterior, no two of the same community.
 pub(super) fn merges(
     assignment: &Assignment,
@@ -101,7 +98,5 @@ fn best_partner(
         (ratio, [community.min(partner), community.max(partner)])
     };
     let others = tally.iter().filter(|&(partner, _)| partner != community);
-    let strongest = others.clone().map(|tie| tie.1).fold(0.0, f64::max);
-    let ties = others.filter(|tie| tie.1 >= LEAST_TIE * strongest);
-    ties.map(promise).max_by(|a, b| a.0.total_cmp(&b.0)).filter(|best| best.0 > LEAST_PROMISE)
+    others.map(promise).max_by(|a, b| a.0.total_cmp(&b.0)).filter(|best| best.0 > LEAST_PROMISE)
 }

@@ -30,7 +30,7 @@ use super::Estimates;
 use crate::graph::Csr;
 use crate::overlap::LEAST_STRENGTH;
 use crate::overlap::misfit::Misfit;
-use crate::{Graph, Partition, Result, Run, memory};
+use crate::{Graph, Partition, Result, Run};
 
 /// The block model of one graph.
 #[derive(Clone, Copy)]
@@ -51,13 +51,6 @@ pub(super) struct Fit<'a> {
 }
 
 impl<'a> Blocks<'a> {
-    /// [`Blocks::start`], and then [`Fit::open`].
-    pub(super) fn open(self, base: Option<Partition>, run: &Run) -> Result<Fit<'a>> {
-        let mut fit = self.start(base, run)?;
-        fit.open(run)?;
-        Ok(fit)
-    }
-
     /// Starts a fit from `base`, or else from a partition of its own.
     pub(super) fn start(self, base: Option<Partition>, run: &Run) -> Result<Fit<'a>> {
         let Self { graph, classes, effort, seed } = self;
@@ -116,13 +109,6 @@ impl Fit<'_> {
     /// How badly the present sample explains the graph.
     pub(super) fn misfit(&self, run: &Run) -> Misfit {
         self.chain.misfit(self.seed, run)
-    }
-
-    /// The present sample, with each node in only the first of its communities.
-    pub(super) fn partition(&self) -> Partition {
-        let assignment = &self.chain.assignment;
-        let labels = memory::collect(assignment.graph.nodes().map(|node| assignment.of(node)[0]));
-        Partition::from_labels_below(assignment.communities.len(), labels)
     }
 
     /// The partition that it started from.

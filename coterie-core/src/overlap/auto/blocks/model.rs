@@ -21,9 +21,6 @@ pub(super) const SHARES: [f64; 16] = {
     shares
 };
 
-/// Above this, where an edge leads says next to nothing, as in a complete weighted graph.
-const MOST_USEFUL_MIXING: f64 = 0.75;
-
 /// Keeps the odds of an edge inside a community above zero.
 const MOST_MIXING: f64 = 0.99;
 
@@ -31,11 +28,9 @@ const MOST_MIXING: f64 = 0.99;
 /// community, a quarter in two, and so on.
 const SET_SIZE_PSEUDOCOUNT: f64 = 50.0;
 
-/// The estimates of regularity start from this many nodes that have none.
-const DISPERSION_PSEUDOCOUNT: f64 = 5.0;
-
-/// A node sees each community as this much larger, or small ones would die of bad luck.
-const MEMBER_PSEUDOCOUNT: f64 = 3.0;
+/// Every other estimate starts from this many observations that say nothing. A node so sees each
+/// community as this much larger, or small ones would die of bad luck.
+pub(super) const PSEUDOCOUNT: f64 = 3.0;
 
 pub(super) struct Model<'a> {
     /// The share of edges that ignore the communities.
@@ -107,21 +102,19 @@ impl<'a> Model<'a> {
         let mixing = (outside_share / (1.0 - by_chance).max(1e-9)).min(MOST_MIXING);
 
         let regularity = match stage {
-            // Where the topology says little, even counts come from its density, not its nodes.
-            Stage::Settled(splits) if mixing < MOST_USEFUL_MIXING => {
+            Stage::Settled(splits) => {
                 let squares =
                     outside_squares - 2.0 * outside_share * outside + outside_share.powi(2) * arcs;
                 let split: f64 = splits.iter().map(|&statistic| f64::from(statistic)).sum();
                 Regularity::new(
                     outside_share,
-                    (squares / (outside_share * (1.0 - outside_share)) + DISPERSION_PSEUDOCOUNT)
-                        / (node_count + DISPERSION_PSEUDOCOUNT),
-                    (split + DISPERSION_PSEUDOCOUNT)
-                        / (membership_count - node_count + DISPERSION_PSEUDOCOUNT),
+                    (squares / (outside_share * (1.0 - outside_share)) + PSEUDOCOUNT)
+                        / (node_count + PSEUDOCOUNT),
+                    (split + PSEUDOCOUNT) / (membership_count - node_count + PSEUDOCOUNT),
                     max_degree,
                 )
             }
-            _ => Regularity::new(outside_share, 1.0, 1.0, max_degree),
+            Stage::Early => Regularity::new(outside_share, 1.0, 1.0, max_degree),
         };
 
         let pseudocount =
@@ -145,7 +138,7 @@ impl<'a> Model<'a> {
             size_bound: std::array::from_fn(|size| {
                 set_prior[size] + regularity.largest_bonus(size.max(1))
             }),
-            per_membership: (membership_count + MEMBER_PSEUDOCOUNT * community_count).recip(),
+            per_membership: (membership_count + PSEUDOCOUNT * community_count).recip(),
             size_odds: set_prior.map(|prior| (prior - set_prior[1]).exp()),
             odds: (1.0 - mixing) / mixing * arcs,
             set_prior,
@@ -160,14 +153,10 @@ impl<'a> Model<'a> {
         }
     }
 
-    pub(super) fn topology_matters(&self) -> bool {
-        self.mixing < MOST_USEFUL_MIXING
-    }
-
     /// The prior of joining a community that has `size` other members.
     #[inline(always)]
     pub(super) fn membership_prior(&self, size: u32) -> f64 {
-        (f64::from(size) + MEMBER_PSEUDOCOUNT) * self.per_membership
+        (f64::from(size) + PSEUDOCOUNT) * self.per_membership
     }
 
     /// What a community of this size adds to the log-prior.

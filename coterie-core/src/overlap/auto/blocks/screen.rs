@@ -4,6 +4,7 @@ use super::assignment::{Assignment, Set};
 use super::model::{Model, SHARES};
 use crate::graph::Tally;
 use crate::memory;
+use crate::overlap::MOST_MEMBERSHIPS;
 
 /// A node whose other sets have less chance than this, all told, is certain. What counts in the end
 /// is the majority of the samples, so such rare ones need not be drawn.
@@ -11,9 +12,6 @@ pub(super) const DOUBT: f64 = 0.02;
 
 /// Another community with more than this share of the edges that a node's own has is a rival.
 const RIVAL_SHARE: f64 = 1.0 / 3.0;
-
-/// Without a rival, sets larger than this add nothing to the doubt.
-const LARGEST_SET: usize = 4;
 
 /// What a visit to a node decides.
 pub(super) struct Choice {
@@ -42,7 +40,7 @@ impl Screen {
         model: &Model,
         node: u32,
     ) -> Option<Choice> {
-        let (&[own], true) = (assignment.of(node), model.topology_matters()) else { return None };
+        let &[own] = assignment.of(node) else { return None };
         let neighbors = assignment.graph.neighbors(node);
         if 2 * assignment.nodes[node as usize].outside as usize > neighbors.len() {
             return None;
@@ -81,7 +79,7 @@ impl Screen {
         }
         let odds = model.odds / assignment.communities[own as usize].volume;
         let (mut doubt, mut sets) = (0.0, 1.0);
-        for size in 2..=(self.tally.keys().len() + 1).min(LARGEST_SET) {
+        for size in 2..=(self.tally.keys().len() + 1).min(MOST_MEMBERSHIPS) {
             sets *= rivals * SHARES[size - 1];
             let dilution = (1.0 + odds * SHARES[size]) / (1.0 + odds);
             doubt +=

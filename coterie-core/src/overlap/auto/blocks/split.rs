@@ -10,14 +10,7 @@ use crate::run::PerThread;
 use crate::{Result, Run, memory, random};
 
 /// A split may lose the worth of this many edges and still be tried.
-const FORGIVEN_EDGES_PER_NODE: f64 = 0.3;
-const MOST_FORGIVEN_EDGES: f64 = 18.0;
-
-/// In nats. An edge whose weight speaks against it still keeps the subgraph connected.
-const LEAST_LINK: f64 = 0.02;
-
-/// In nats. A cut edge costs less than it is worth, since members that join both halves save some.
-const MOST_CUT_COST: f64 = 2.5;
+const FORGIVEN_EDGES: f64 = 18.0;
 
 /// The splits worth trying. They are judged leniently, since the nodes have not yet had a chance to
 /// adapt to them; a merge undoes those that do not pay.
@@ -49,9 +42,8 @@ pub(super) fn splits(
                     nodes: memory::collect(nodes.iter().copied().zip(halves.iter().copied())),
                 };
                 let log_odds = (1.0 + model.odds / assignment.communities[community].volume).ln();
-                let lenience = log_odds
-                    * (FORGIVEN_EDGES_PER_NODE * nodes.len() as f64).min(MOST_FORGIVEN_EDGES);
-                (edit.gain(assignment, model, places) > -lenience).then_some(edit)
+
+                (edit.gain(assignment, model, places) > -FORGIVEN_EDGES * log_odds).then_some(edit)
             },
         )
     });
@@ -88,7 +80,7 @@ impl Inner {
                 let Some(place) = places.get(rows.indices[arc]) else { continue };
                 if graph.is_weighted() {
                     let log_ratio = model.weights.log_ratios[model.classes.of(arc)];
-                    links.push(place, (log_odds + log_ratio).max(LEAST_LINK));
+                    links.push(place, (log_odds + log_ratio).max(0.0));
                     memory::push(&mut log_ratios, log_ratio);
                 } else {
                     links.push(place, 1.0);
@@ -110,7 +102,8 @@ impl Inner {
         let (mut first_edges, mut first_volume, mut cut, mut cut_weights) = (0.0, 0.0, 0.0, 0.0);
         let mut best = None;
         let mut best_gain = 0.0;
-        let cut_cost = (0.5 * whole).min(MOST_CUT_COST);
+        // A cut edge costs less than it is worth, since members that join both halves save some.
+        let cut_cost = 0.5 * whole;
         for (size, &place) in (1..=count - LEAST_SIZE).zip(order) {
             for link in self.links.span(place as usize) {
                 let joins = f64::from(u8::from(before[self.links.indices[link] as usize]));

@@ -8,9 +8,6 @@ use crate::sort;
 /// Stands for "in more than one community" among a node's counts.
 const OVERLAPPING: u32 = u32::MAX;
 
-/// The share of the samples that earns a third or later membership.
-const FURTHER_MEMBERSHIP: f64 = 0.45;
-
 /// The samples of a node that has changed its set at least once.
 #[derive(Default)]
 struct History {
@@ -73,7 +70,7 @@ impl Votes {
     }
 
     /// A row for each node: its likeliest community; if it overlapped in most samples, its second
-    /// too, and any other that it was in often enough. Weights are the shares of the samples.
+    /// too, and any other that held it in most. Weights are the shares of the samples.
     pub(super) fn into_memberships(mut self, last: &Assignment) -> Csr {
         let mut rows = Csr::with_capacity(last.nodes.len(), last.nodes.len());
         for node in last.graph.nodes() {
@@ -94,7 +91,7 @@ impl Votes {
                     for (rank, (community, share)) in
                         shares.filter(|share| share.0 != OVERLAPPING).enumerate()
                     {
-                        if rank == 0 || (overlaps && (rank == 1 || share > FURTHER_MEMBERSHIP)) {
+                        if rank == 0 || (overlaps && (rank == 1 || share > 0.5)) {
                             rows.push(community, share);
                         }
                     }

@@ -4,7 +4,9 @@
 //! their shape or scale.
 
 use super::assignment::Assignment;
+use super::model::PSEUDOCOUNT;
 use crate::graph::csr::split_rows;
+use crate::overlap::auto::activity::activities;
 use crate::{Graph, Run, memory};
 
 const CLASS_COUNT: usize = 32;
@@ -14,20 +16,15 @@ const CLASSES_PER_DOUBLING: f64 = 3.0;
 /// rounding would decide.
 const CLASS_OF_MEAN: f64 = 20.4142;
 
-/// Each class starts with this many edges that say nothing, so that a rare one cannot say much.
-const CLASS_PSEUDOCOUNT: f64 = 8.0;
-
 /// The class of each arc's weight. Unweighted graphs store none: all are of class 0.
 pub(crate) struct WeightClasses(Vec<u8>);
 
 impl WeightClasses {
-    /// Classes are steps in the logarithm of a weight over the mean weights at its two ends.
+    /// Classes are steps in the logarithm of a weight over what the activities of its ends give.
     pub(crate) fn new(graph: &Graph, run: &Run) -> Self {
         let rows = graph.adjacency();
         let Some(weights) = &rows.weights else { return Self(Vec::new()) };
-        let typical = run.map(graph.node_count(), 1024, |v| {
-            (graph.strength(v as u32) / graph.degree(v as u32).max(1) as f64).sqrt()
-        });
+        let typical = activities(graph, run);
         let mut classes = memory::filled(weights.len(), 0);
         run.for_each(
             split_rows(&rows.offsets, &mut classes, 256).into_iter().enumerate(),
@@ -88,8 +85,8 @@ impl WeightClasses {
             counts.iter().enumerate().filter(|(_, counts)| counts[0] + counts[1] > 0.0)
         {
             let [outside, inside] = [0, 1].map(|side| {
-                (counts[side] * edges / totals[side] + CLASS_PSEUDOCOUNT)
-                    / (counts[0] + counts[1] + CLASS_PSEUDOCOUNT)
+                (counts[side] * edges / totals[side] + PSEUDOCOUNT)
+                    / (counts[0] + counts[1] + PSEUDOCOUNT)
             });
             evidence.ratios[class] = inside / outside;
             evidence.largest_ratio = evidence.largest_ratio.max(inside / outside);
@@ -126,7 +123,7 @@ impl WeightEvidence {
             (0..CLASS_COUNT).map(|class| term(value(class), self.counts[class])).sum::<f64>()
         };
         let totals = [0, 1].map(|side| sum(&|_, counts| counts[side]));
-        if totals.iter().all(|&total| total > CLASS_PSEUDOCOUNT) {
+        if totals.iter().all(|&total| total > PSEUDOCOUNT) {
             let means =
                 [0, 1].map(|side| sum(&|value, counts| value * counts[side]) / totals[side]);
             let squares = sum(&|value, counts| {
