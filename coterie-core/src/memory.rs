@@ -29,6 +29,9 @@ const MIN_BLOCK: usize = 4096;
 /// Enough for a call that allocates nothing here, and for any error.
 const MARGIN_AT_START: usize = 32 << 10;
 
+/// The least that a growing vector asks for.
+const FIRST_BLOCK: usize = 64;
+
 struct Exhausted(u128);
 
 #[cold]
@@ -203,7 +206,9 @@ pub fn collect<T>(source: impl IntoIterator<Item = T>) -> Vec<T> {
 /// `items.reserve(additional)`.
 #[inline]
 pub fn reserve<T>(items: &mut Vec<T>, additional: usize) {
-    grow::<T>([items.len(), items.capacity()], additional, || items.try_reserve(additional));
+    // The first few doublings would each cost more than the room that they save.
+    let wanted = || additional.max(FIRST_BLOCK / size_of::<T>().max(1));
+    grow::<T>([items.len(), items.capacity()], additional, || items.try_reserve(wanted()));
 }
 
 /// The first `len` items of a buffer, which grows if it must.

@@ -71,7 +71,7 @@ pub unsafe extern "C" fn coterie_settings_set_number(
     // SAFETY: the header's rules.
     guard(|| unsafe {
         if number.is_nan() {
-            return Err(Error::argument("number", "is NaN"));
+            return Err(Error::argument("number", format!("is NaN for {}", text(name, "name")?)));
         }
         set(settings, name, Value::Number(number))
     })

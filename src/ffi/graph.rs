@@ -105,7 +105,8 @@ unsafe fn construct(
         let built = run(control, |run| {
             let (names, edges) = ends(run)?;
             let zeros = weights.into_iter().flatten().filter(|&&weight| weight == 0.0).count();
-            let notes = zero_weights(zeros).into_iter().chain(names.note_on_lookalikes());
+            let lookalikes = names.note_on_lookalikes().map(|note| message!("lookalike_ids", note));
+            let notes = zero_weights(zeros).into_iter().chain(lookalikes);
             let edges = EdgeList { weights: weights.map(memory::copied), ..edges };
             let mut graph = Graph::build(names, edges, &options, run)?;
             notes.for_each(|note| graph.add_note(note));

@@ -1,11 +1,27 @@
 //! A scene as tables, for callers who draw on a device of their own.
 
-use super::scene::{Anchor, HALO, Point, Scene, Shape};
+use super::scene::{self, Anchor, HALO, Point, Scene};
 use crate::community::Table;
 use crate::memory;
 
 /// A curve is exported as this many straight pieces.
 const PIECES: u32 = 16;
+
+choice! {
+    /// What a mark is.
+    pub enum Shape {
+        /// A circle around one point.
+        Circle = "circle",
+        /// A filled polygon.
+        Polygon = "polygon",
+        /// A line through its points.
+        Line = "line",
+        /// A straight line for each two points.
+        Segments = "segments",
+        /// Text, whose point is on the baseline.
+        Text = "text",
+    }
+}
 
 /// The marks of a picture, from back to front on a white ground, in pixels from the top left.
 #[derive(Clone, Debug)]
@@ -15,7 +31,7 @@ pub struct Marks {
     pub size: [f64; 2],
     /// A row for each mark, with these columns.
     ///
-    /// - `shape`: 0 for a circle, 1 a polygon, 2 a line, 3 separate segments and 4 text.
+    /// - `shape`: the number of a [`Shape`].
     /// - `points`: how many of [`Marks::points`] it takes.
     /// - `size`: the radius of a circle, or the height of text.
     /// - `stroke`: the width of its outline, or 0 if it is filled.
@@ -43,7 +59,7 @@ impl Marks {
             let row = row.into_iter().chain(mark.colour.map(f64::from));
             columns.iter_mut().zip(row).for_each(|(column, value)| column.push(value));
             texts.push(match &mark.shape {
-                Shape::Text { text, .. } => memory::text(text),
+                scene::Shape::Text { text, .. } => memory::text(text),
                 _ => String::new(),
             });
         }
@@ -58,34 +74,40 @@ impl Marks {
 }
 
 /// Adds the points of `shape`, and returns its number, size, stroke, dash and anchor.
-fn outline(shape: &Shape, all: &mut Vec<Point>) -> [f64; 5] {
-    let mut add = |points: &[Point], row| {
+fn outline(shape: &scene::Shape, all: &mut Vec<Point>) -> [f64; 5] {
+    let mut add = |points: &[Point], shape: Shape, [size, stroke, dash, anchor]: [f64; 4]| {
         memory::reserve(all, points.len());
         all.extend_from_slice(points);
-        row
+        [f64::from(shape as u8), size, stroke, dash, anchor]
     };
     match *shape {
-        Shape::Disc { centre, radius } => add(&[centre], [0.0, radius, 0.0, 0.0, 0.0]),
-        Shape::Circle { centre, radius, width } => add(&[centre], [0.0, radius, width, 0.0, 0.0]),
-        Shape::Polygon(ref points) => add(points, [1.0, 0.0, 0.0, 0.0, 0.0]),
-        Shape::Line { ref points, width, dash } => add(points, [2.0, 0.0, width, dash, 0.0]),
-        Shape::Curve { points: [a, b, c], width } => {
+        scene::Shape::Disc { centre, radius } => {
+            add(&[centre], Shape::Circle, [radius, 0.0, 0.0, 0.0])
+        }
+        scene::Shape::Circle { centre, radius, width } => {
+            add(&[centre], Shape::Circle, [radius, width, 0.0, 0.0])
+        }
+        scene::Shape::Polygon(ref points) => add(points, Shape::Polygon, [0.0, 0.0, 0.0, 0.0]),
+        scene::Shape::Line { ref points, width, dash } => {
+            add(points, Shape::Line, [0.0, width, dash, 0.0])
+        }
+        scene::Shape::Curve { points: [a, b, c], width } => {
             let at = |t: f64| {
                 [0, 1].map(|i| (1.0 - t) * ((1.0 - t) * a[i] + 2.0 * t * b[i]) + t * t * c[i])
             };
             let points = (0..=PIECES).map(|piece| at(f64::from(piece) / f64::from(PIECES)));
-            add(&Vec::from_iter(points), [2.0, 0.0, width, 0.0, 0.0])
+            add(&Vec::from_iter(points), Shape::Line, [0.0, width, 0.0, 0.0])
         }
-        Shape::Segments { ref ends, width } => {
-            add(ends.as_flattened(), [3.0, 0.0, width, 0.0, 0.0])
+        scene::Shape::Segments { ref ends, width } => {
+            add(ends.as_flattened(), Shape::Segments, [0.0, width, 0.0, 0.0])
         }
-        Shape::Text { at, size, anchor, is_halo, .. } => {
+        scene::Shape::Text { at, size, anchor, is_halo, .. } => {
             let anchor = match anchor {
                 Anchor::Start => 0.0,
                 Anchor::Middle => 0.5,
                 Anchor::End => 1.0,
             };
-            add(&[at], [4.0, size, if is_halo { HALO * size } else { 0.0 }, 0.0, anchor])
+            add(&[at], Shape::Text, [size, if is_halo { HALO * size } else { 0.0 }, 0.0, anchor])
         }
     }
 }
@@ -99,7 +121,7 @@ mod tests {
     fn each_mark_has_its_row_points_and_text() {
         let mut scene = Scene::blank([90.0, 60.0], String::new());
         let points = [[0.0, 0.0], [8.0, 16.0], [16.0, 0.0]];
-        scene.draw(Shape::Curve { points, width: 2.0 }, RED, None);
+        scene.draw(scene::Shape::Curve { points, width: 2.0 }, RED, None);
         scene.text([5.0, 6.0], 12.0, Anchor::End, INK, "<a & b>");
         let Marks { marks, points, texts, .. } = Marks::of(&scene);
         assert_eq!(marks.column("shape").unwrap(), [2.0, 4.0]);

@@ -28,7 +28,7 @@ use std::path::Path;
 
 pub(crate) use chart::threshold_chart;
 use explorer::Listing;
-pub use marks::Marks;
+pub use marks::{Marks, Shape};
 pub use options::{Labels, PlotOptions, View};
 pub use plot::{plot, plot_levels};
 pub use results::{plot_cluster, plot_propagation};

@@ -83,7 +83,8 @@ fn every_function_survives_running_out_of_memory() {
 
 #[test]
 fn every_function_returns_a_status_under_any_cap_on_memory() {
-    let names = "snappy.parquet zstd.parquet edges.xlsx one.zip edges.csv.xz edges.csv.zst";
+    let names =
+        "snappy.parquet zstd.parquet edges.xlsx one.zip edges.csv.bz2 edges.csv.xz edges.csv.zst";
     let files = names.split(' ').map(|name| project("tests/files").join(name));
     passes_in_silence(host("memory", tempfile::tempdir().unwrap().path()).args(files));
 }

@@ -21,7 +21,7 @@ use crate::graph::{Names, check_total_weight, light_edges};
 use crate::message::choice;
 use crate::overlap::{Mode, Partitioner, RepresentativeOptions};
 use crate::partition::objective::{AnyObjective, Goal};
-use crate::{Detection, Message, Partition, Result, memory, partition};
+use crate::{Detection, Partition, Result, memory, partition};
 
 /// The input level stops moving when a sweep adds less quality than this. Each further level is
 /// smaller, and gets a tolerance that is `TIGHTENING` times finer.
@@ -51,8 +51,7 @@ pub(super) async fn run(
         total(mailbox.receive_each(Address::Partition, LOADED, job.partitions).await);
     check_total_weight(counts.volume / 2.0)?;
     let mut notes = counts.repeated.notes(&job.graph);
-    notes
-        .extend(light_edges(job.graph.min_weight, counts.light, counts.weighed).map(Message::from));
+    notes.extend(light_edges(job.graph.min_weight, counts.light, counts.weighed));
     let edge_count = counts.arcs / 2;
 
     let mut coordinator = Coordinator { job, mailbox, input: shares, work: Vec::new() };

@@ -34,16 +34,24 @@ impl GraphOptions {
 
 /// The note for this many rows whose weight is zero.
 #[doc(hidden)]
-pub fn zero_weights(rows: usize) -> Option<String> {
-    (rows > 0)
-        .then(|| format!("rows with a weight of zero are no edges, and were dropped ({rows})"))
+pub fn zero_weights(rows: usize) -> Option<Message> {
+    (rows > 0).then(|| {
+        message!(
+            "zero_weights",
+            "rows with a weight of zero are no edges, and were dropped ({rows})"
+        )
+    })
 }
 
 /// The note for `light` of `all` edges that weigh less than `least`.
 #[doc(hidden)]
-pub fn light_edges(least: f64, light: usize, all: usize) -> Option<String> {
-    (light > 0)
-        .then(|| format!("edges that weigh less than {least} were dropped ({light} of {all})"))
+pub fn light_edges(least: f64, light: usize, all: usize) -> Option<Message> {
+    (light > 0).then(|| {
+        message!(
+            "light_edges",
+            "edges that weigh less than {least} were dropped ({light} of {all})"
+        )
+    })
 }
 
 /// Rows of `source, target, weight` over node indices.
@@ -131,7 +139,7 @@ impl Graph {
         let mut notes = repeated.notes(options);
         let kept =
             arcs.as_ref().map_or(upper.indices.len() + self_loops.len(), |it| it.pairs.len());
-        notes.extend(light_edges(options.min_weight, light, light + kept).map(Message::from));
+        notes.extend(light_edges(options.min_weight, light, light + kept));
         let arcs = arcs.map(|arcs| directed_rows(node_count, arcs));
         Ok(Self {
             arcs,

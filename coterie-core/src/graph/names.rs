@@ -171,7 +171,8 @@ impl Names {
         self.listed.get(position).copied()
     }
 
-    pub(super) fn is_literal(&self) -> bool {
+    #[doc(hidden)]
+    pub fn is_literal(&self) -> bool {
         self.is_literal
     }
 

@@ -18,6 +18,9 @@ struct Assembly {
     spare: Vec<Csr>,
 }
 
+/// Unused room for this many entries is not worth giving back.
+const FEW_ENTRIES: usize = 4096;
+
 impl Csr {
     /// Builds `row_count` rows, with room reserved for `entries`. `fill` appends the rows of a range
     /// to an empty part, and is given ranges of `rows_per_part`.
@@ -38,6 +41,11 @@ impl Csr {
         fill: &(dyn Fn(Range<usize>, &mut Self) + Sync),
     ) -> Result<Self> {
         let part_count = row_count.div_ceil(rows_per_part);
+        if part_count == 1 && entries <= FEW_ENTRIES {
+            let mut whole = Self::with_capacity(row_count, entries);
+            fill(0..row_count, &mut whole);
+            return run.check().map(|()| whole);
+        }
         let assembly = Mutex::new(Assembly {
             whole: Some(Self::with_capacity(row_count, entries)),
             appended: 0,

@@ -78,6 +78,9 @@ pub(crate) struct Repeated {
     pub(crate) disagreeing: usize,
 }
 
+/// Weights that differ by this share agree, like the two halves of a computed matrix of correlations.
+const ROUNDING: f64 = 1e-6;
+
 impl Repeated {
     /// The weight of an edge, and of each of its directions, from its sorted rows.
     #[inline(always)]
@@ -90,7 +93,8 @@ impl Repeated {
             *direction = kept + row.weight();
         }
         let [forward, backward] = directions;
-        self.disagreeing += usize::from(forward > 0.0 && backward > 0.0 && forward != backward);
+        let differs = (forward - backward).abs() > ROUNDING * forward;
+        self.disagreeing += usize::from(forward > 0.0 && backward > 0.0 && differs);
         (rule.edge_weight(directions), directions)
     }
 

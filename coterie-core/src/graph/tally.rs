@@ -133,7 +133,7 @@ impl Tally {
     #[doc(hidden)]
     pub fn add_all(&mut self, most: usize, fill: impl FnOnce(&mut Adder)) {
         let size = (4 * most).next_power_of_two().clamp(MIN_TABLE, (u32::MAX as usize / 2) + 1);
-        if self.keys.len() <= most {
+        if self.slots.len() <= most {
             self.grow(size);
         }
         let room = most + 1;
@@ -170,7 +170,9 @@ impl Tally {
             );
         }
         if self.keys.len() <= most {
-            self.grow((4 * most).next_power_of_two().max(MIN_TABLE));
+            let room = (2 * most).max(MIN_TABLE / 4).min(bound) + 1;
+            (self.keys, self.sums) = (memory::filled(room, 0), memory::filled(room, 0.0));
+            self.written = 0;
         }
         if self.by_key.len() < bound {
             self.by_key = memory::filled(bound.next_power_of_two(), UNSEEN);

@@ -18,7 +18,7 @@ from ._ids import Built, build, find_nodes, numbered
 from ._libraries import from_library
 from ._matrix import from_labelled, from_matrix
 from ._native import FilePath, copied, note
-from ._weights import directions_agree, settle_diagonal, settle_negatives
+from ._weights import settle_diagonal, settle_negatives
 from .errors import ArgumentError, InputError, Message
 from .options import GraphOptions, ReadOptions, RunOptions
 
@@ -251,7 +251,4 @@ def from_rows(rows: Rows, nodes: list[Any], weight: Hashable, options: BuildOpti
     notes: list[Message] = []
     rows = settle_diagonal(settle_negatives(rows, negative, notes), diagonal, notes)
     built = build(rows, ordered, call)
-    for message in abi.coterie_graph_messages(built.handle):
-        if message.code != "directions_disagree" or not directions_agree(rows):
-            notes.append(message)
-    return built._replace(notes=notes)
+    return built._replace(notes=[*notes, *abi.coterie_graph_messages(built.handle)])

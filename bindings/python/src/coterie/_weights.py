@@ -9,7 +9,7 @@ from ._keywords import choice, encode
 from .errors import ArgumentError, InputError, Message
 
 ROUNDING = 1e-6
-"""How far apart, as a share of their size, two correlations may be and still count as equal."""
+"""How far a number may be from 1 and still count as that."""
 
 
 def without(rows: Rows, dropped: Any) -> Rows:
@@ -55,21 +55,3 @@ def settle_diagonal(rows: Rows, rule: str | None, notes: list[Message]) -> Rows:
         text += 'kept as self-loops, which can split communities; `diagonal="drop"` leaves it out'
     notes.append(Message(text, "unit_diagonal", ["diagonal"]))
     return without(rows, loops) if rule == "auto" else rows
-
-
-def directions_agree(rows: Rows) -> bool:
-    """Whether the two directions of each edge differ by rounding at most, as in numpy.corrcoef."""
-    if rows.weights is None:
-        return False
-    low, high = np.minimum(rows.sources, rows.targets), np.maximum(rows.sources, rows.targets)
-    # Sorting is slow, and a few of the nodes show most disagreements.
-    for step in 64, 1:
-        order = np.flatnonzero(low % step == 0)
-        order = order[np.lexsort((high[order], low[order]))]
-        is_new = (np.diff(low[order], prepend=0) != 0) | (np.diff(high[order], prepend=0) != 0)
-        cells = 2 * np.cumsum(is_new) + (rows.sources[order] == low[order])
-        sums = np.bincount(cells, rows.weights[order], 2 * is_new.sum() + 2).reshape(-1, 2)
-        forward, backward = sums[sums.all(axis=1)].T
-        if not np.allclose(forward, backward, rtol=ROUNDING, atol=0):
-            return False
-    return True

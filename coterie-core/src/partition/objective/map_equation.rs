@@ -124,6 +124,8 @@ impl MapEquation {
     }
 
     /// The saving of joining two modules that have `weight` between them.
+    // Inlined, its logarithms may be taken of another objective's bytes, which Valgrind reports.
+    #[inline(never)]
     pub(super) fn joining_gain(&self, [a, b]: [[f64; 2]; 2], weight: f64, total_cut: f64) -> f64 {
         // The two may be together now, and their weight then no part of the total.
         let apart = total_cut.max(a[1] + b[1]);

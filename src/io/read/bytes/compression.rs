@@ -27,7 +27,7 @@ pub(super) fn decoder(kind: &str, packed: Reader) -> Option<Reader> {
     Some(match kind {
         "gzip" => Box::new(Gzip(Some(GzDecoder::new(packed)))),
         #[cfg(feature = "archives")]
-        "bzip2" => Box::new(bzip2::bufread::MultiBzDecoder::new(packed)),
+        "bzip2" => Box::new(Bzip2(bzip2::bufread::MultiBzDecoder::new(packed))),
         #[cfg(feature = "archives")]
         "xz" => {
             // The decoder needs a little more than its dictionary.
@@ -38,6 +38,18 @@ pub(super) fn decoder(kind: &str, packed: Reader) -> Option<Reader> {
         "zstd" => Box::new(zstd::Frames::new(packed)),
         _ => return None,
     })
+}
+
+/// A decoder that may take the 3.7 MB of a largest block in any read, and cannot report a lack.
+#[cfg(feature = "archives")]
+struct Bzip2(bzip2::bufread::MultiBzDecoder<BufReader<Reader>>);
+
+#[cfg(feature = "archives")]
+impl Read for Bzip2 {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        crate::memory::require(4 << 20);
+        self.0.read(buffer)
+    }
 }
 
 /// One gzip member after another.

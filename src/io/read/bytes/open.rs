@@ -112,6 +112,7 @@ fn extension(name: &str) -> String {
 }
 
 struct Opener<'a> {
+    #[cfg_attr(not(feature = "archives"), expect(dead_code))]
     wanted: Wanted<'a>,
     packing: Packing,
     notes: Vec<Message>,

@@ -8,7 +8,7 @@ use crate::io::read::bytes::source::Source;
 use crate::io::read::bytes::stream::shown;
 use crate::io::read::options::{CoverReadOptions, Layout, UnknownNodes};
 use crate::io::read::table::doubts;
-use crate::io::read::table::ids::{find, names_of};
+use crate::io::read::table::ids::{find, names_of, spelled_names_of};
 use crate::io::read::table::words;
 use crate::message::{choice, switch, texts};
 use crate::{Cover, Error, Message, Result, Run, memory};
@@ -86,7 +86,7 @@ fn read_several(
     }
     // The files whose layout is plain stand in for the graph of the others.
     if files.iter().any(|file| file.layout == Layout::Auto) {
-        let (known, _) = nodes_of(&files)?;
+        let (known, _) = nodes_of(&files, false)?;
         for (file, alone) in files.iter_mut().zip(verdicts) {
             let helped = (!known.is_empty()).then(|| judge(file, Some(&known)));
             file.settle(helped.unwrap_or(alone))?;
@@ -95,7 +95,7 @@ fn read_several(
     if !lenient {
         files.iter().try_for_each(|file| file.check_ids(&file.node_codes(), None))?;
     }
-    let (names, nodes) = nodes_of(&files)?;
+    let (names, nodes) = nodes_of(&files, false)?;
     run.check()?;
     let shared =
         |node: &Option<u32>, counts: &[usize]| node.is_some_and(|v| counts[v as usize] > 1);
@@ -132,11 +132,14 @@ fn read_several(
 }
 
 /// The ids in the files whose layout is settled, and for each file the node of each code.
-pub(super) fn nodes_of(files: &[CoverRows]) -> Result<(Names, Vec<Vec<Option<u32>>>)> {
+pub(super) fn nodes_of(
+    files: &[CoverRows],
+    is_literal: bool,
+) -> Result<(Names, Vec<Vec<Option<u32>>>)> {
     let codes: Vec<_> = files.iter().map(CoverRows::node_codes).collect();
     let per_file = || files.iter().zip(&codes);
     let ids = per_file().flat_map(|(file, codes)| codes.iter().map(|&code| file.words.get(code)));
-    let (names, nodes) = names_of(ids)?;
+    let (names, nodes) = spelled_names_of(ids, is_literal)?;
     let mut nodes = nodes.into_iter();
     let by_code = per_file().map(|(file, codes)| {
         let mut by_code = memory::filled(file.words.len(), None);

@@ -59,13 +59,14 @@ fn read(
     };
     file.settle(verdict)?;
     file.check_ids(&file.node_codes(), None)?;
-    let (names, nodes) = nodes_of(std::slice::from_ref(&file))?;
+    let (names, nodes) = nodes_of(std::slice::from_ref(&file), present.is_literal())?;
     run.check()?;
     let (by_row, mut next) = file.row_numbers()?;
     if names.is_empty() && file.figures.is_null() {
         return Err(file.place.whole("the file has no communities to start from"));
     }
-    let model = file.figures.get("model").and_then(Value::as_f64);
+    let origin = ["model", "scale"]
+        .map(|name| Some((name, file.figures.get(name).and_then(Value::as_f64)?)));
     let (read, Keys { places, labels }) = file.into_cover(&nodes[0], &names)?;
 
     let number = |&place: &usize| match &labels {
@@ -113,7 +114,7 @@ fn read(
     let order = memory::collect(numbered.iter().map(|pair| pair.1));
     let mut found =
         Detection::plain(Cover::from_rows(names.len(), read.cover.rows().select(&order)));
-    model.into_iter().for_each(|model| found.figures.push("model", model));
+    origin.into_iter().flatten().for_each(|(name, value)| found.figures.push(name, value));
     found.set_numbers(numbered.iter().map(|pair| pair.0), next);
     Ok(PreviousFile { names, found, notes: texts(&notes), messages: notes })
 }

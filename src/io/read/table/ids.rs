@@ -224,6 +224,14 @@ fn resolve_dense(edges: &mut EdgeList, highest: usize, run: &Run) -> Result<Name
 pub(crate) fn names_of<'t>(
     ids: impl Iterator<Item = NodeId<'t>> + Clone,
 ) -> Result<(Names, Vec<u32>)> {
+    spelled_names_of(ids, false)
+}
+
+/// [`names_of`], where with `is_literal` different spellings of a number stay different ids.
+pub(crate) fn spelled_names_of<'t>(
+    ids: impl Iterator<Item = NodeId<'t>> + Clone,
+    is_literal: bool,
+) -> Result<(Names, Vec<u32>)> {
     let integer = |id| if let NodeId::Integer(id) = id { Some(id) } else { None };
     if ids.clone().all(|id| integer(id).is_some()) {
         return Names::from_integers(&memory::collect(ids.filter_map(integer)));
@@ -234,10 +242,11 @@ pub(crate) fn names_of<'t>(
         memory::push_str(&mut digits, " ");
     });
     let mut spelled = digits.split(' ');
-    Names::from_text(&memory::collect(ids.map(|id| match id {
+    let texts = memory::collect(ids.map(|id| match id {
         NodeId::Integer(_) => spelled.next().unwrap_or_default(),
         NodeId::Text(id) => id,
-    })))
+    }));
+    if is_literal { Names::from_literal_text(&texts) } else { Names::from_text(&texts) }
 }
 
 /// The node of `names` that has this id.

@@ -175,8 +175,8 @@ impl Weights {
         let fate = if self.negative == NegativeWeights::Drop { "dropped" } else { "made positive" };
         let count = self.negatives;
         let negatives = message!("negative_weights", "negative weights were {fate} ({count})");
-        let zeros = zero_weights(self.zeros).map(|note| message!("zero_weights", note));
-        (self.negatives > 0).then_some(negatives).into_iter().chain(zeros)
+
+        (self.negatives > 0).then_some(negatives).into_iter().chain(zero_weights(self.zeros))
     }
 }
 
