@@ -1,7 +1,7 @@
 """Scores `auto` and `hierarchy` on real networks whose truth is partial, averaged over seeds.
 
-FOLDER has a folder for each family, and in that a folder for each case, with network.dat.gz and
-truth.cover. Scores are average F1 / NMI_max on the labelled nodes.
+Each FOLDER has a folder for each family, and in that a folder for each case, with network.dat.gz
+and truth.cover. Scores are average F1 / NMI_max on the labelled nodes.
 """
 
 import json
@@ -25,7 +25,7 @@ def evaluate(coterie: Path, communities: list[list[object]], truth: Path) -> Sco
 
 
 def score(coterie: Path, case: Path, seed: int, threads: int) -> dict[str, Scores]:
-    truth = case / "truth.cover"
+    truth = next(case.glob("truth.cover*"))
 
     def detect(*flags: object) -> str:
         common = ["--seed", seed, "--threads", threads, "--format", "json"]
@@ -35,7 +35,13 @@ def score(coterie: Path, case: Path, seed: int, threads: int) -> dict[str, Score
     found = json.loads(detect("--method", "hierarchy"))
     scores = {
         "auto": evaluate(coterie, found["communities"], truth),
-        "hierarchy, best level": max(evaluate(coterie, it, truth) for it in found["levels"]),
+        "the best of the three scales": max(
+            evaluate(coterie, json.loads(detect("--scale", scale))["communities"], truth)
+            for scale in ("fine", "medium", "coarse")
+        ),
+        "hierarchy, best level": max(
+            (evaluate(coterie, it, truth) for it in found["levels"]), default=(0.0, 0.0)
+        ),
     }
     if case.parent.name == "labels":
         counted = json.loads(detect("--communities", len(truth.read_text().splitlines())))
@@ -49,11 +55,12 @@ def average(scores: list[Scores]) -> Scores:
 
 def main() -> None:
     parser = arguments(__doc__)
-    parser.add_argument("folder", type=Path)
+    parser.add_argument("folders", type=Path, nargs="+")
     args = parser.parse_args()
-    families = sorted(path.name for path in args.folder.iterdir())
+    cases = sorted(case for folder in args.folders for case in folder.glob("*/*"))
+    families = sorted({case.parent.name for case in cases})
     results: dict[str, dict[str, list[Scores]]] = {}
-    for case in sorted(args.folder.glob("*/*")):
+    for case in cases:
         for seed in range(1, args.repeats + 1):
             for method, scores in score(args.coterie, case, seed, args.threads).items():
                 results.setdefault(method, {}).setdefault(case.parent.name, []).append(scores)

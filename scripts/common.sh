@@ -10,7 +10,7 @@ export CARGO_PROFILE_DEV_OPT_LEVEL=0
 # Builds the library and the command in $target/release. Naming the integration tests too gives the
 # dependencies the features that `cargo test` gives them, so that nothing is built twice.
 build_release() {
-    cargo build --release --locked --lib --bins --test '*'
+    cargo build --release --locked --features header --lib --bins --test '*'
 }
 
 # Runs a command while no other stage runs one under the same lock.

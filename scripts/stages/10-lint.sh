@@ -5,8 +5,8 @@ need_packages build-essential libclang-dev shellcheck
 need_python ruff mypy numpy
 
 cargo fmt --all --check
-cargo clippy --locked --workspace --features sprs --all-targets -- -D warnings
-RUSTDOCFLAGS='-D warnings' cargo doc --locked --workspace --features sprs --no-deps --lib
+cargo clippy --locked --workspace --features sprs,header --all-targets -- -D warnings
+RUSTDOCFLAGS='-D warnings' cargo doc --locked --workspace --features sprs,header --no-deps --lib
 ruff check .
 ruff format --check .
 mypy --strict --ignore-missing-imports benches

@@ -4,7 +4,7 @@ source scripts/common.sh
 need_packages build-essential libclang-dev locales
 
 build_release
-cargo test --release --locked --test '*'
+cargo test --release --locked --features header --test '*'
 # Unoptimised, with the checks for overflow.
 cargo test --locked --workspace --features sprs --lib --bins
 cargo test --locked --workspace --features sprs --doc
