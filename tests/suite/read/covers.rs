@@ -393,3 +393,8 @@ fn a_previous_result_says_what_became_of_its_labels() {
         file.notes.iter().map(|note| format!("!{note}")).collect()
     });
 }
+
+#[test]
+fn a_list_of_nothing_makes_no_row() {
+    check(SIX, &Default::default(), &[("1\t2\t3\n\t,\n4\t5\t6\n", "1 2 3|4 5 6")]);
+}

@@ -62,6 +62,7 @@ impl CoverRows<'_> {
         match integers(field) {
             Some(_)
                 if field.contains(',')
+                    && field.contains(|c| c != ',')
                     && field.bytes().all(|b| b.is_ascii_digit() || b == b',') =>
             {
                 memory::push(&mut self.commas, self.rows.indices.len());
