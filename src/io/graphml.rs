@@ -29,15 +29,14 @@ pub(super) fn write(
     };
     let direction = if graph.is_directed() { "directed" } else { "undirected" };
     writeln!(out, r#"{OPENING}<graph edgedefault="{direction}">"#)?;
-    let memberships = cover.memberships();
+    let (memberships, labels) = (cover.memberships(), cover.labels());
     for node in graph.nodes() {
         let (id, own) = (id(node), || {
             memberships.strengths(node).map(|(c, strength)| (numbers[c as usize], strength))
         });
-        let strongest = own().reduce(|best, next| if next.1 > best.1 { next } else { best });
-        let strongest = strongest.map_or(-1, |(community, _)| i64::from(community));
+        let label = numbers.get(labels[node as usize] as usize).map_or(-1, |&it| i64::from(it));
         write!(out, r#"<node id="{id}"><data key="name">{id}</data>"#)?;
-        write!(out, r#"<data key="community">{strongest}</data>"#)?;
+        write!(out, r#"<data key="community">{label}</data>"#)?;
         write!(out, r#"<data key="community_count">{}</data>"#, own().len())?;
         out.write_all(br#"<data key="communities">"#)?;
         joined(out, " ", own(), |out, (community, _)| write!(out, "{community}"))?;

@@ -95,7 +95,7 @@ impl Draft {
     pub(super) fn by_parts(
         whole: Blocks,
         parts: &Partition,
-        find: &dyn Fn(Blocks, Option<&[u32]>) -> Result<Vec<Self>>,
+        find: impl Fn(Blocks, Option<&[u32]>) -> Result<Vec<Self>>,
         run: &Run,
     ) -> Result<Vec<Self>> {
         let mut drafts = if parts.community_count() < 2 {

@@ -127,7 +127,7 @@ fn drafts(
     let find = |part: Blocks, nodes: Option<&[u32]>| {
         select::select(part, options, wanted, nodes.is_some(), run)
     };
-    Draft::by_parts(blocks, parts, &find, run)
+    Draft::by_parts(blocks, parts, find, run)
 }
 
 /// The warning for a graph that chance would match, and what follows from that.

@@ -63,7 +63,7 @@ pub(crate) fn resume(
         let known = known.filter(|_| is_of_all);
         Ok(vec![updated(part, options, earlier, known, run)?])
     };
-    let mut draft = Draft::by_parts(blocks, &parts, &find, run)?.remove(0);
+    let mut draft = Draft::by_parts(blocks, &parts, find, run)?.remove(0);
     if parts.community_count() > 1 {
         draft.source = known.unwrap_or(draft.source);
     }

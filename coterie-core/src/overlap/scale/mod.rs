@@ -110,13 +110,13 @@ impl<'a> Scales<'a> {
     }
 
     pub(super) fn partition(&self, scale: Scale, run: &Run) -> Result<&Partition> {
-        let (place, find): (usize, fn(&Self, &Run) -> Result<Partition>) = match scale {
-            Scale::Auto => return self.partition(self.resolve(scale, run)?, run),
-            Scale::Fine => (0, |all, run| all.modules(FINE_RESOLUTION, run)),
-            Scale::Medium => (1, Self::medium),
-            Scale::Coarse => (2, Self::coarse),
-        };
-        once(&self.partitions[place], || find(self, run))
+        let [fine, medium, coarse] = &self.partitions;
+        match scale {
+            Scale::Auto => self.partition(self.resolve(scale, run)?, run),
+            Scale::Fine => once(fine, || self.modules(FINE_RESOLUTION, run)),
+            Scale::Medium => once(medium, || self.medium(run)),
+            Scale::Coarse => once(coarse, || self.coarse(run)),
+        }
     }
 
     /// The map equation's modules of the graph of similarities. On a dense graph it runs large
