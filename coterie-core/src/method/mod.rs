@@ -194,6 +194,8 @@ impl Method {
     }
 
     /// Whether the method picks some groups, rather than finding a place for every node.
+    // Inlined, it may be tested on the bytes of another method's options, which Valgrind reports.
+    #[inline(never)]
     pub(crate) fn leaves_nodes_out(&self) -> bool {
         each!(self, options => options.leaves_nodes_out())
     }

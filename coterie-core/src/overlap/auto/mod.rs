@@ -124,8 +124,8 @@ fn drafts(
     wanted: &[Scale],
     run: &Run,
 ) -> Result<Vec<Draft>> {
-    let find = |part: Blocks, nodes: Option<&[u32]>| {
-        select::select(part, options, wanted, nodes.is_some(), run)
+    let find = |part: Blocks, _: Option<&[u32]>| {
+        select::select(part, options, wanted, blocks.graph.node_count(), run)
     };
     Draft::by_parts(blocks, parts, find, run)
 }

@@ -101,7 +101,7 @@ fn updated(
     let loss = |draft: &Draft| lost_share(earlier.memberships, &draft.memberships);
     if known.is_none() && !matches!(source, Source::Partition(_)) && loss(&draft) > NOTABLE_LOSS {
         let other = at_own_scale(graph, earlier, Scale::Auto, seed, run)?;
-        if loss(&other) < loss(&draft) {
+        if loss(&other) + NOTABLE_LOSS < loss(&draft) {
             draft = other;
         }
     }

@@ -14,13 +14,13 @@ const FEW_EDGES: usize = 1000;
 /// From this many edges on, the work on a model is cut short where it plainly leads nowhere.
 const MANY_EDGES: usize = 50_000;
 
-/// A cover for each of `wanted`. With `is_part` the graph has other components, beside which this
-/// one is a community of its own unless it clearly divides.
+/// A cover for each of `wanted`. The graph may be part of one with `all_nodes`. Beside other parts it
+/// is a community of its own unless it clearly divides, and a coarse one unless it has most nodes.
 pub(super) fn select(
     blocks: Blocks,
     options: &AutoOptions,
     wanted: &[Scale],
-    is_part: bool,
+    all_nodes: usize,
     run: &Run,
 ) -> Result<Vec<Draft>> {
     let scales = Scales::new(blocks.graph);
@@ -41,7 +41,9 @@ pub(super) fn select(
             return Ok(model);
         }
         let scale = scales.resolve(scale, run)?;
-        let is_whole = is_part && !is_clear;
+        let nodes = blocks.graph.node_count();
+        let is_camp = scale == Scale::Coarse && 2 * nodes <= all_nodes;
+        let is_whole = nodes < all_nodes && (is_camp || !is_clear);
         let base = match is_whole {
             true => level.components(run),
             false => scales.partition(scale, run)?.clone(),

@@ -49,8 +49,10 @@ impl Regularity {
             table: Vec::new(),
         };
         if outside_dispersion < 1.0 {
-            let mut table = vec![(0.0, 1.0)];
-            for degree in 1..=max_degree.min(MOST_TABULATED_DEGREE) {
+            let most = max_degree.min(MOST_TABULATED_DEGREE);
+            let mut table = crate::memory::with_capacity(place(most + 1, 0));
+            table.push((0.0, 1.0));
+            for degree in 1..=most {
                 let terms: Vec<_> =
                     (0..=degree).map(|outside| regularity.outside_term(outside, degree)).collect();
                 let pull = |outside: usize| {
