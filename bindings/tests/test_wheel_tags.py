@@ -3,9 +3,8 @@
 import runpy
 
 import pytest
-from packaging.tags import mac_platforms
-
 from generate import BINDINGS
+from packaging.tags import mac_platforms
 
 platform_tag = runpy.run_path(str(BINDINGS / "python/hatch_build.py"))["platform_tag"]
 

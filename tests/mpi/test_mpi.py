@@ -176,7 +176,7 @@ FILES = {
     "words": ending_in('"New York" zoë', "NA N7", ids="n{}"),
     "one word": b"7.0 1e+02\n" + ending_in("Total 7"),
     "leading zeros": b"7.0 1e+02\n" + ending_in("007 18446744073709551616"),
-    "unknown header": b"left right\n" + ending_in("#n1 n2", ids="n{}"),
+    "unknown header": b"tic tac\n" + ending_in("#n1 n2", ids="n{}"),
     "light edges": untidy().encode(),
     "light arcs": untidy().encode(),
     "untidy": untidy().encode(),
