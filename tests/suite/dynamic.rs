@@ -305,7 +305,9 @@ fn a_node_in_hundreds_of_communities_keeps_those_with_most_of_its_edges() {
         }
     }
     let graph = support::graph(1504, &rows);
-    let previous = Detection::plain(Cover::new(1504, &cliques).unwrap());
+    let mut previous = Detection::plain(Cover::new(1504, &cliques).unwrap());
+    // The block model's, which gives a node the communities that most of its edges lead to.
+    previous.figures.push("model", 1.0);
     let of_hub = |fixed: &[u32]| {
         let found = updated(&graph, "auto", (&graph, &previous), fixed).unwrap();
         assert_eq!(found.numbers(), previous.numbers());
