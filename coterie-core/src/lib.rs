@@ -27,6 +27,7 @@ pub mod headroom;
 pub mod local;
 #[doc(hidden)]
 pub mod memory;
+pub mod neighbors;
 pub mod overlap;
 pub mod partition;
 pub mod postprocess;

@@ -47,7 +47,7 @@ fn order(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize>
 
 /// Brings the item at `order[place]` to `place`, one cycle of the permutation at a time.
 #[inline(never)]
-fn permute(mut order: Vec<usize>, swap: &mut dyn FnMut(usize, usize)) {
+pub(crate) fn permute(mut order: Vec<usize>, swap: &mut dyn FnMut(usize, usize)) {
     for start in 0..order.len() {
         let mut place = start;
         loop {
