@@ -31,6 +31,7 @@ pub mod neighbors;
 pub mod overlap;
 pub mod partition;
 pub mod postprocess;
+mod profile;
 #[doc(hidden)]
 pub mod random;
 #[doc(hidden)]

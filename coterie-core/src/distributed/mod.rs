@@ -72,6 +72,7 @@ pub fn distributed_louvain(
     run: &Run,
 ) -> Result<Detection> {
     let DistributedLouvainOptions { resolution, seed, partitions, aggregators } = *options;
+    run.reported(graph.check_plain("louvain across partitions"))?;
     let method = Method::Louvain { resolution, seed };
     let job = Job::new(method, partitions, aggregators, GraphOptions::default())?;
     run.stage("distributed Louvain", 0)?;

@@ -96,6 +96,8 @@ impl Track {
         run: &Run,
     ) -> Result<&Step> {
         method.check_can_update()?;
+        run.reported(graph.check_plain("a track"))?;
+
         // A step may have too few nodes for what is asked of all.
         let (mut method, mut sizes, nodes) = (method.clone(), options.sizes, graph.node_count());
         sizes.check(usize::MAX)?;

@@ -48,6 +48,7 @@ pub(super) fn continued(
     options: &UpdateOptions,
     run: &Run,
 ) -> Result<Detection> {
+    run.reported(graph.check_plain("an update of an earlier result"))?;
     options.sizes.check(graph.node_count())?;
     let fixed = checked_fixed(graph, method, carried, &options.fixed, run)?;
     let mut is_fixed = memory::filled(if fixed.is_empty() { 0 } else { graph.node_count() }, false);

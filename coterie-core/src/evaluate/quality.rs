@@ -3,8 +3,10 @@
 use super::{mean, pairs, ratio};
 use crate::community::{Figures, Table};
 use crate::error::require_within;
+use crate::graph::GraphKind;
+use crate::partition::modularity_of;
 use crate::run::PerThread;
-use crate::{Cover, Graph, Result, Run, memory};
+use crate::{Cover, Graph, Partition, Result, Run, memory};
 
 /// The steepness `p` of Nicosia's logistic link, as in the paper.
 const STEEPNESS: f64 = 30.0;
@@ -28,7 +30,8 @@ impl Default for QualityOptions {
 #[non_exhaustive]
 pub struct Quality {
     /// `modularity` (NaN if the cover overlaps), `shen_modularity`, `lazar_modularity`,
-    /// `nicosia_modularity`, `nicosia_logistic`, `mean_conductance` and `coverage`.
+    /// `nicosia_modularity`, `nicosia_logistic`, `mean_conductance` and `coverage`. The first is
+    /// the modularity of the graph's [`GraphKind`]. The others are those of [`Graph::edges`].
     pub figures: Figures,
     /// The `size`, `conductance` and `density` of each community.
     pub communities: Table,
@@ -50,7 +53,13 @@ pub fn quality(
     let covered = survey.counts.iter().filter(|&&count| count > 0).count();
 
     let mut figures = Figures::default();
-    figures.push("modularity", survey.modularity(options.resolution));
+    let is_disjoint = survey.counts.iter().all(|&count| count < 2);
+    let modularity = match graph.is(GraphKind::Undirected) {
+        _ if !is_disjoint => f64::NAN,
+        true => survey.modularity(options.resolution),
+        false => modularity_of(graph, &completed(cover), options.resolution, run)?,
+    };
+    figures.push("modularity", modularity);
     survey.overlapping_modularities(&mut figures);
     figures.push("nicosia_logistic", survey.nicosia(|community| &community.logistic));
     figures.push("mean_conductance", mean(conductance.iter().copied()));
@@ -60,6 +69,16 @@ pub fn quality(
     communities.push("conductance", conductance);
     communities.push("density", column(&Community::density));
     Ok(Quality { figures, communities })
+}
+
+/// The partition of a cover without overlaps, in which a node in no community is alone.
+fn completed(cover: &Cover) -> Partition {
+    let count = cover.community_count();
+    let mut labels = memory::collect((count..count + cover.node_count()).map(|it| it as u32));
+    for (label, members) in (0..).zip(cover.communities()) {
+        members.iter().for_each(|&node| labels[node as usize] = label);
+    }
+    Partition::from_labels_below(count + labels.len(), labels)
 }
 
 /// Adds `shen_modularity`, `lazar_modularity` and `nicosia_modularity` to `figures`.
@@ -176,9 +195,6 @@ impl<'a> Survey<'a> {
 
     /// A node in no community counts as one of its own.
     fn modularity(&self, resolution: f64) -> f64 {
-        if self.counts.iter().any(|&count| count > 1) {
-            return f64::NAN;
-        }
         let alone =
             self.graph.nodes().filter(|&node| self.counts[node as usize] == 0).map(|node| {
                 let looped = looped(self.graph, node);

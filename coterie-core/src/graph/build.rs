@@ -2,8 +2,9 @@
 
 use super::csr::{Csr, Slots, append_weighted, push_weight, split_rows};
 use super::repeats::{Entry, Repeated, Repeats, Weighted};
-use super::{Graph, Names, check_edge_count, check_node_count};
+use super::{Declared, Graph, Names, check_edge_count, check_node_count};
 use crate::message::Mention::Index;
+use crate::message::switch;
 use crate::{Error, Message, Result, Run, memory};
 
 /// Weights outside this range would overflow or vanish when methods square and sum them.
@@ -19,12 +20,22 @@ pub struct GraphOptions {
     pub repeats: Repeats,
     /// Edges that weigh less than this, once repeats are merged, are dropped. Their nodes stay.
     pub min_weight: f64,
+    /// The sources of the rows are one side of a two-mode graph, and the targets the other. Where
+    /// rows run both ways, the sides are told from the edges.
+    pub bipartite: bool,
+    /// Keep negative weights, which push their ends apart. The least weight is then an absolute one.
+    pub signed: bool,
+    /// Each row is an arc, and community detection follows its direction.
+    pub use_direction: bool,
 }
 
 impl GraphOptions {
     #[doc(hidden)]
     pub fn check(&self) -> Result<()> {
-        if self.min_weight.is_finite() && self.min_weight >= 0.0 {
+        if self.bipartite && self.use_direction {
+            let problem = message!("clashing_options", "cannot be used with ", switch("bipartite"));
+            return Err(Error::explained(|text| Error::argument("use_direction", text), problem));
+        } else if self.min_weight.is_finite() && self.min_weight >= 0.0 {
             return Ok(());
         }
         let problem = format!("must be a finite number from 0 up, not {}", self.min_weight);
@@ -87,6 +98,14 @@ impl EdgeList {
         append_weighted((&mut self.pairs, &mut self.weights), &more.pairs, more.weights.as_deref());
     }
 
+    /// Each row's source, target and weight.
+    #[inline]
+    #[doc(hidden)]
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = (u32, u32, f64)> + Clone {
+        let weight = |row: usize| self.weights.as_ref().map_or(1.0, |weights| weights[row]);
+        self.pairs.iter().enumerate().map(move |(row, &[u, v])| (u, v, weight(row)))
+    }
+
     /// Replaces each endpoint `v` by `nodes[v]`.
     #[doc(hidden)]
     pub fn renumber(&mut self, nodes: &[u32], run: &Run) {
@@ -99,6 +118,10 @@ impl EdgeList {
 
     #[doc(hidden)]
     pub fn check(&self, node_count: usize) -> Result<()> {
+        self.check_signed(node_count, false)
+    }
+
+    fn check_signed(&self, node_count: usize, signed: bool) -> Result<()> {
         check_node_count(node_count)?;
         check_edge_count(self.pairs.len())?;
         let bad_edge = |row: usize, problem: Message| {
@@ -113,23 +136,36 @@ impl EdgeList {
             );
         }
         let weights = self.weights.as_deref().unwrap_or_default();
-        let bad = weights.iter().enumerate().find(|(_, it)| !(it.is_finite() && **it >= 0.0));
-        bad.map_or(Ok(()), |(row, weight)| {
-            bad_edge(
-                row,
-                format!("has weight {weight}; weights must be finite and not negative").into(),
-            )
-        })
+        let is_bad = |weight: f64| !(weight.is_finite() && (signed || weight >= 0.0));
+        let Some(row) = weights.iter().position(|&weight| is_bad(weight)) else { return Ok(()) };
+        let (weight, sign) = (weights[row], if signed { "" } else { " and not negative" });
+        let advice = weight.is_finite().then(|| message!("", ", except with ", switch("signed")));
+        bad_edge(row, message!("", "has weight {weight}; weights must be finite{sign}", advice))
     }
 }
 
 impl Graph {
     /// Builds the graph on the nodes of `names`. The order of the rows does not matter.
     pub fn build(names: Names, edges: EdgeList, options: &GraphOptions, run: &Run) -> Result<Self> {
+        Self::build_declared(names, edges, Declared::default(), options, run)
+    }
+
+    /// [`Graph::build`] for a graph whose sides or layers are given.
+    pub fn build_declared(
+        names: Names,
+        edges: EdgeList,
+        declared: Declared,
+        options: &GraphOptions,
+        run: &Run,
+    ) -> Result<Self> {
         let node_count = names.len();
-        options.check()?;
-        run.reported(edges.check(node_count))?;
+        run.reported(
+            options.check().and_then(|()| edges.check_signed(node_count, options.signed)),
+        )?;
         run.stage("building the graph", 0)?;
+        if options.bipartite || options.signed || options.use_direction || !declared.is_empty() {
+            return run.reported(Self::with_structure(names, edges, declared, options, run));
+        }
         let Merged { upper, self_loops, arcs, repeated, light } = if edges.weights.is_some() {
             merge(bucket::<Weighted>(node_count, edges), options, run)?
         } else {
@@ -169,7 +205,17 @@ impl Graph {
         total_weight += self_loops.iter().map(|&(_, weight)| weight).sum::<f64>();
         check_total_weight(total_weight)?;
         let (arcs, notes) = (None, Default::default());
-        Ok(Self { names, adjacency, self_loops, arcs, total_weight, max_weight, notes, options })
+        Ok(Self {
+            names,
+            adjacency,
+            self_loops,
+            arcs,
+            structure: None,
+            total_weight,
+            max_weight,
+            notes,
+            options,
+        })
     }
 
     /// The nodes of a graph whose edges are elsewhere.
@@ -312,7 +358,7 @@ fn merge<E: Entry>(mut buckets: Buckets<E>, options: &GraphOptions, run: &Run) -
 }
 
 /// Adds the lower triangle. Each thread fills the rows of its own range of nodes.
-fn mirrored(upper: &Csr, run: &Run) -> Csr {
+pub(super) fn mirrored(upper: &Csr, run: &Run) -> Csr {
     // Every range looks through all the rows before it, so more would not be faster.
     const MAX_RANGES: usize = 8;
     let (node_count, size) = (upper.row_count(), 2 * upper.indices.len());
@@ -382,7 +428,7 @@ fn fill_rows(
     }
 }
 
-fn directed_rows(node_count: usize, arcs: EdgeList) -> [Csr; 2] {
+pub(super) fn directed_rows(node_count: usize, arcs: EdgeList) -> [Csr; 2] {
     let mut slots = Slots::count(node_count, arcs.pairs.iter().map(|pair| pair[0]));
     let mut indices = memory::filled(arcs.pairs.len(), 0);
     let mut weights = arcs.weights.as_ref().map(|all| memory::filled(all.len(), 0.0));
@@ -407,7 +453,7 @@ mod tests {
     fn build(rows: &[(u32, u32, f64)], directed: bool, repeats: Repeats) -> Result<Graph> {
         let mut edges = EdgeList::new();
         rows.iter().for_each(|&(u, v, weight)| edges.push(u, v, weight));
-        let options = GraphOptions { directed, repeats, min_weight: 0.0 };
+        let options = GraphOptions { directed, repeats, ..Default::default() };
         Runner::new().run(|run| Graph::build(Names::indices(4), edges, &options, run))
     }
 
@@ -446,7 +492,12 @@ mod tests {
     fn threads_that_share_the_rows_build_the_same_graph() {
         let mut edges = EdgeList::new();
         (0..40_000u32).for_each(|n| edges.push(n % 5003, n * n % 4999, f64::from(n % 7)));
-        let options = GraphOptions { directed: true, repeats: Repeats::Sum, min_weight: 2.0 };
+        let options = GraphOptions {
+            directed: true,
+            repeats: Repeats::Sum,
+            min_weight: 2.0,
+            ..Default::default()
+        };
         let [one, five] = [1, 5].map(|threads| {
             let build =
                 |run: &Run| Graph::build(Names::indices(5010), edges.clone(), &options, run);

@@ -16,7 +16,7 @@ pub(super) enum Derived<'a> {
 
 impl Graph {
     pub(super) fn derive(&self, names: Names, edges: Derived) -> Result<Self> {
-        let undirected = GraphOptions { directed: false, min_weight: 0.0, ..self.options };
+        let undirected = GraphOptions { repeats: self.options.repeats, ..Default::default() };
         match edges {
             Derived::Rows(rows, run) => Self::build(names, rows, &self.options, run),
             Derived::Edges(edges, run) => Self::build(names, edges, &undirected, run),
@@ -24,8 +24,22 @@ impl Graph {
         }
     }
 
-    /// An undirected graph of this one's kind, such as a sample or a part of it. `edges` has each
-    /// edge once.
+    /// An unnamed graph of the same kinds, with the self-loops, and the edges for whose lower and
+    /// higher end `keeps` holds.
+    pub(crate) fn sample(&self, keeps: &dyn Fn(u32, u32) -> bool, run: &Run) -> Result<Self> {
+        if self.structure.is_some() {
+            return self.structured_sample(&|u, v| u == v || keeps(u, v), run);
+        }
+        let mut edges = EdgeList::with_capacity(self.edge_count() + self.self_loops.len());
+        for u in self.nodes() {
+            let kept = self.edges(u).filter(|&(v, _)| v > u && keeps(u, v));
+            kept.for_each(|(v, weight)| edges.push(u, v, weight));
+        }
+        self.self_loops.iter().for_each(|&(node, weight)| edges.push(node, node, weight));
+        self.with_edges(Names::indices(self.node_count()), edges, run)
+    }
+
+    /// A plain undirected graph, such as a part of this one. `edges` has each edge once.
     #[doc(hidden)]
     pub fn with_edges(&self, names: Names, edges: EdgeList, run: &Run) -> Result<Self> {
         self.derive(names, Derived::Edges(edges, run))

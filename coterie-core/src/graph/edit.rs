@@ -51,6 +51,8 @@ impl Graph {
     /// The [options](Graph::options) of this graph decide what the two arcs of an edge weigh
     /// together, and which edges are too light.
     pub fn edited(&self, added: Option<&Self>, removed: Option<&Self>, run: &Run) -> Result<Self> {
+        let mut all = [Some(self), added, removed].into_iter().flatten();
+        run.reported(all.try_for_each(|graph| graph.check_plain("editing")))?;
         let directed = self.is_directed();
         for (name, changes) in [("added", added), ("removed", removed)] {
             if directed && changes.is_some_and(|changes| !changes.is_directed()) {
@@ -96,7 +98,7 @@ impl Graph {
     }
 
     /// Each arc if `directed`, else each edge once, self-loops included.
-    fn rows(&self, directed: bool) -> impl Iterator<Item = (u32, u32, f64)> {
+    pub(crate) fn rows(&self, directed: bool) -> impl Iterator<Item = (u32, u32, f64)> {
         let arcs = self.arcs().filter(|_| directed).map(|[outgoing, _]| outgoing);
         let links = self.nodes().flat_map(move |u| {
             let row = arcs.unwrap_or(&self.adjacency).entries(u as usize);

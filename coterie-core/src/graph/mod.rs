@@ -7,12 +7,15 @@ mod derive;
 mod edit;
 #[doc(hidden)]
 pub mod id_list;
+mod kind;
 mod lookalikes;
 mod names;
 mod parts;
 mod places;
 pub(crate) mod projection;
 pub(crate) mod repeats;
+mod sides;
+mod structure;
 mod tally;
 #[doc(hidden)]
 pub mod whole_number;
@@ -22,9 +25,12 @@ pub use build::{EdgeList, GraphOptions};
 pub use build::{check_total_weight, light_edges, zero_weights};
 #[doc(hidden)]
 pub use csr::Csr;
+pub use kind::GraphKind;
 pub use names::{Names, NodeId};
 pub(crate) use places::Places;
 pub use repeats::Repeats;
+pub use sides::Side;
+pub use structure::{Declared, Layer};
 #[doc(hidden)]
 pub use tally::{Tally, each_weighted};
 
@@ -39,8 +45,9 @@ pub const MAX_EDGES: u64 = 1 << 40;
 
 /// An immutable weighted graph. Nodes are the indices `0..node_count()`, in the order of their ids.
 ///
-/// Community detection reads every graph as undirected. A directed graph also keeps its arcs, for
-/// the methods that follow them.
+/// Community detection reads a graph as undirected, unless it was built as another [`GraphKind`].
+/// Then [`Graph::layers`] has its edges, and [`Graph::edges`] the positive ones, summed over the
+/// layers. A directed graph keeps its arcs in any case, for the methods that follow them.
 #[derive(Debug)]
 pub struct Graph {
     names: Names,
@@ -50,6 +57,7 @@ pub struct Graph {
     self_loops: Vec<(u32, f64)>,
     /// Outgoing, then incoming, self-loops included.
     arcs: Option<[Csr; 2]>,
+    structure: Option<structure::Structure>,
     total_weight: f64,
     max_weight: f64,
     notes: Messages,
@@ -60,9 +68,10 @@ pub struct Graph {
 /// Graphs are equal by what they hold, whatever options led to it.
 impl PartialEq for Graph {
     fn eq(&self, other: &Self) -> bool {
-        let Self { names, adjacency, self_loops, arcs, notes, .. } = other;
+        let Self { names, adjacency, self_loops, arcs, notes, structure, .. } = other;
         (&self.names, &self.adjacency, &self.self_loops, &self.arcs, &self.notes)
             == (names, adjacency, self_loops, arcs, notes)
+            && self.structure == *structure
     }
 }
 

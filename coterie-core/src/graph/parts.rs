@@ -65,7 +65,7 @@ impl Csr {
     }
 
     /// Moves the rows of `part` to the end.
-    pub(super) fn append(&mut self, part: &mut Self) {
+    pub(crate) fn append(&mut self, part: &mut Self) {
         let before = self.indices.len();
         self.offsets.extend(part.offsets.drain(1..).map(|end| before + end));
         let Self { indices, weights, .. } = self;

@@ -4,6 +4,7 @@ use super::seeds::Seed;
 use super::{Direction, PropagateOptions, counted};
 use crate::Message;
 use crate::graph::Csr;
+use crate::graph::GraphKind;
 use crate::graph::projection::{Projection, project};
 use crate::message::switch;
 use crate::{Graph, Result, Run, memory};
@@ -23,6 +24,8 @@ impl<'a> Arcs<'a> {
         warnings: &mut Vec<Message>,
         run: &Run,
     ) -> Result<Self> {
+        let taken = [GraphKind::Undirected, GraphKind::Bipartite, GraphKind::Directed];
+        run.reported(graph.check_kinds("propagation", &taken))?;
         let mut arcs = Self { graph, direction: options.direction, projection: None };
         if !options.bipartite {
             return Ok(arcs);

@@ -169,6 +169,7 @@ fn validate(
     options: &LocalOptions,
 ) -> Result<()> {
     options.validate()?;
+    graph.map_or(Ok(()), |graph| graph.check_plain("a local search")).map_err(Error::plain)?;
     let node_count = graph.map_or(u64::MAX, |graph| graph.node_count() as u64);
     for (index, sources) in queries.iter().map(AsRef::as_ref).enumerate() {
         let problem = match sources.iter().find(|&&node| u64::from(node) >= node_count) {

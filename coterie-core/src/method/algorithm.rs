@@ -2,20 +2,13 @@
 
 use super::{Method, OptionInfo, OptionTable, Settings, Value};
 use crate::community::giant;
+use crate::graph::GraphKind;
 use crate::message::option;
 use crate::partition::resume::Earlier;
 use crate::{Cover, Detection, Graph, Message, Result, Run};
 
 /// A method warns of a community with this share of the nodes.
 const GIANT_SHARE: f64 = 0.9;
-
-choice! {
-    /// A kind of graph that a method may take.
-    pub enum GraphKind {
-        /// One set of nodes, and edges with positive weights whose direction does not count.
-        Undirected = "undirected",
-    }
-}
 
 /// A row of the table of methods.
 #[derive(Clone, Copy, Debug)]
@@ -59,6 +52,11 @@ impl MethodInfo {
     /// The row of a method that finds a partition.
     pub(crate) const fn disjoint<T: Algorithm>(name: &'static str, help: &'static str) -> Self {
         Self { is_disjoint: true, ..Self::overlapping::<T>(name, help) }
+    }
+
+    /// The same row for a method that takes these kinds of graph, and their combinations.
+    pub(crate) const fn taking(self, graphs: &'static [GraphKind]) -> Self {
+        Self { graphs, ..self }
     }
 
     pub(crate) const fn with(self, option: &'static str, choice: &'static str) -> Self {
@@ -121,6 +119,7 @@ pub trait Algorithm: OptionTable + Default + Into<Method> {
 
     /// [`Algorithm::find`], with a warning if one community holds nearly all nodes.
     fn detect(&self, graph: &Graph, run: &Run) -> Result<Detection> {
+        run.reported(graph.check_kinds(Self::ROWS[0].name, Self::ROWS[0].graphs))?;
         let mut found = self.find(graph, run)?;
         found.warn_of(self.giant(&found.cover));
         Ok(found)

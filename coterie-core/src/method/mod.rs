@@ -16,9 +16,10 @@ mod algorithm;
 mod settings;
 mod value;
 
+pub use crate::graph::GraphKind;
+pub use algorithm::MethodInfo;
 #[doc(hidden)]
 pub use algorithm::{Algorithm, Start};
-pub use algorithm::{GraphKind, MethodInfo};
 pub use options::OptionInfo;
 #[doc(hidden)]
 pub use options::OptionTable;
@@ -202,6 +203,7 @@ impl Method {
 
     /// Finds the communities of `graph`, with a warning if one holds nearly all of it.
     pub fn detect(&self, graph: &Graph, run: &Run) -> Result<Detection> {
+        run.reported(graph.check_kinds(self.name(), self.info().graphs))?;
         each!(self, options => options.detect(graph, run))
     }
 

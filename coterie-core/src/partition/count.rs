@@ -32,6 +32,7 @@ pub(crate) fn check_count(communities: usize, node_count: usize) -> Result<()> {
 }
 
 /// The connected components, of which the small ones stay whole and are not counted.
+#[derive(Clone)]
 pub(crate) struct Components {
     pub(crate) partition: Partition,
     pub(crate) is_small: Vec<bool>,

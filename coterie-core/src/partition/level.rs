@@ -70,7 +70,9 @@ impl<'a> Level<'a> {
         let (offsets, indices) = (memory::copied(offsets), memory::copied(indices));
         Level::of_links(Csr { offsets, indices, weights: None })
     }
+}
 
+impl<const N: usize> Level<'_, N> {
     /// The weight that leaves each of `count` communities.
     pub(crate) fn community_cuts(&self, labels: &[u32], count: usize, run: &Run) -> Vec<f64> {
         let leaving = run.map(labels.len(), 1024, |node| {
@@ -87,7 +89,9 @@ impl<'a> Level<'a> {
         }
         cuts
     }
+}
 
+impl Level<'_> {
     /// The volume of each community, and the weight that leaves it.
     pub(crate) fn community_weights(
         &self,

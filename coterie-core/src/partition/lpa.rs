@@ -29,6 +29,7 @@ impl Default for LpaOptions {
 pub fn lpa(graph: &Graph, options: &LpaOptions, run: &Run) -> Result<Detection> {
     let LpaOptions { iterations, seed } = *options;
     require_within("iterations", iterations, 1..=1_000_000)?;
+    run.reported(graph.check_plain("lpa"))?;
     run.stage("label propagation", 0)?;
     let level = Level::of(graph, run);
     let majority = || Majority { seed, label_count: level.node_count(), tally: Tally::default() };

@@ -1,11 +1,12 @@
 //! The rows of the four partitioners in the table of methods.
 
+use super::mapeq::KINDS as MAPEQ_KINDS;
 use super::resume::resume;
 use super::{LeidenOptions, LouvainOptions, LpaOptions, MapeqOptions};
 use super::{leiden, louvain, lpa, mapeq};
 use crate::method::options::Row;
-use crate::method::{Algorithm, MethodInfo, Start};
-use crate::{Detection, Graph, Result, Run};
+use crate::method::{Algorithm, GraphKind, MethodInfo, Start};
+use crate::{Choice, Detection, Graph, Result, Run};
 
 /// Louvain across partitions has this option too.
 pub(crate) const RESOLUTION: Row = Row::RESOLUTION.within(0.0, 1e9);
@@ -27,7 +28,8 @@ option_table!(LouvainOptions {
 
 impl Algorithm for LouvainOptions {
     const ROWS: &[MethodInfo] =
-        &[MethodInfo::disjoint::<Self>("louvain", "Disjoint, by modularity")];
+        &[MethodInfo::disjoint::<Self>("louvain", "Disjoint, by modularity")
+            .taking(GraphKind::ALL)];
 
     const UPDATE: Option<fn(&Self, &Graph, Start, &Run) -> Result<Detection>> =
         Some(|options, graph, start, run| resume(graph, options, start.earlier, run));
@@ -47,7 +49,8 @@ option_table!(LeidenOptions {
 
 impl Algorithm for LeidenOptions {
     const ROWS: &[MethodInfo] =
-        &[MethodInfo::disjoint::<Self>("leiden", "Disjoint and connected, by modularity")];
+        &[MethodInfo::disjoint::<Self>("leiden", "Disjoint and connected, by modularity")
+            .taking(GraphKind::ALL)];
 
     const UPDATE: Option<fn(&Self, &Graph, Start, &Run) -> Result<Detection>> =
         Some(|options, graph, start, run| {
@@ -81,7 +84,8 @@ option_table!(MapeqOptions {
 
 impl Algorithm for MapeqOptions {
     const ROWS: &[MethodInfo] =
-        &[MethodInfo::disjoint::<Self>("mapeq", "Disjoint, by the two-level map equation")];
+        &[MethodInfo::disjoint::<Self>("mapeq", "Disjoint, by the two-level map equation")
+            .taking(MAPEQ_KINDS)];
 
     fn find(&self, graph: &Graph, run: &Run) -> Result<Detection> {
         mapeq(graph, self, run)

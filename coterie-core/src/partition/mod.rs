@@ -3,12 +3,13 @@
 //! All four share one local-moving loop (`moving`) and differ in its `objective`. Those with levels
 //! also share the loop over levels (`multilevel`), and the search for a number of communities
 //! (`count`). `resume` updates an earlier result on the same loop, and `sizes` brings any cover
-//! within limits.
+//! within limits. `kinds` gives the same loops the totals of other kinds of graph.
 
 mod agglomerate;
 mod aggregate;
 mod components;
 pub(crate) mod count;
+mod kinds;
 mod level;
 mod lpa;
 mod mapeq;
@@ -25,11 +26,12 @@ pub(crate) mod sizes;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use kinds::Terms;
 pub(crate) use level::Level;
 pub use lpa::{LpaOptions, lpa};
 pub use mapeq::{MapeqOptions, mapeq};
 pub use modularity::{LeidenOptions, LouvainOptions, leiden, louvain};
-pub(crate) use modularity::{check_resolution, modularity};
+pub(crate) use modularity::{check_resolution, modularity, modularity_of};
 pub use potts::Objective;
 
 use crate::{Detection, Partition};

@@ -1,10 +1,11 @@
 //! Louvain and Leiden, which maximise modularity or the constant Potts model.
 
 use super::moving::{MAX_SWEEPS, Start, TIE, move_nodes};
-use super::multilevel::{Pass, pass};
+use super::multilevel::{MoveNodes, Pass, pass};
 use super::objective::{Modularity, NullModel};
-use super::{Level, Objective, detection};
+use super::{Level, Objective, detection, kinds};
 use crate::error::require_within;
+use crate::graph::GraphKind;
 use crate::message::option;
 use crate::{DEFAULT_SEED, Detection, Graph, Partition, Result, Run, random};
 
@@ -77,10 +78,14 @@ impl Default for LeidenOptions {
 /// The Louvain method (Blondel, Guillaume, Lambiotte and Lefebvre, 2008).
 ///
 /// The result has every level and the figure `modularity`. The constant Potts model adds `cpm`, its
-/// value, and a number of communities adds the `resolution` that was found for it.
+/// value, and a number of communities adds the `resolution` that was found for it. On a graph of
+/// another [`GraphKind`], the modularity is that kind's.
 pub fn louvain(graph: &Graph, options: &LouvainOptions, run: &Run) -> Result<Detection> {
     check_resolution(options.resolution)?;
     run.stage("Louvain", 0)?;
+    if !graph.is(GraphKind::Undirected) {
+        return run.reported(kinds::optimise(graph, options, None, run));
+    }
     optimise(graph, options, run, &|level, resolution| {
         level.louvain_pass(level.newman(resolution), options.seed, run)
     })
@@ -95,6 +100,9 @@ pub fn leiden(graph: &Graph, options: &LeidenOptions, run: &Run) -> Result<Detec
     require_within("iterations", iterations, 1..=1_000_000)?;
     run.stage("Leiden", 0)?;
     let shared = LouvainOptions { resolution, seed, objective, communities };
+    if !graph.is(GraphKind::Undirected) {
+        return run.reported(kinds::optimise(graph, &shared, Some(iterations), run));
+    }
     optimise(graph, &shared, run, &|level, resolution| {
         let null_model = level.newman(resolution);
         let passes = |first| level.leiden_passes(first, null_model, iterations, seed, run);
@@ -122,7 +130,7 @@ impl Level<'_> {
     pub(crate) fn cores(&self, resolution: f64, seed: u64, run: &Run) -> Result<Partition> {
         let mut levels = self.louvain_pass(self.newman(resolution), seed, run)?.levels;
         let found = levels.pop().expect("a pass gives at least one level");
-        Ok(mover(self, self.newman(resolution), run)(self, Start::From(&found), 0, seed)?.0)
+        Ok(mover(self, self.newman(resolution), run)(self, Start::From(&found), &[], seed)?.0)
     }
 
     /// The levels of Leiden's default passes on this level's nodes, the first being Louvain's.
@@ -166,9 +174,22 @@ impl<const N: usize> Level<'_, N> {
         seed: u64,
         run: &Run,
     ) -> Result<Pass<N>> {
+        self.passes(first, null_model, &mover(self, null_model, run), iterations, seed, run)
+    }
+
+    /// [`Level::leiden_passes`] in which `null_model` only guides the refinement.
+    pub(super) fn passes(
+        &self,
+        first: Option<Pass<N>>,
+        null_model: NullModel<N>,
+        moves: MoveNodes<N>,
+        iterations: usize,
+        seed: u64,
+        run: &Run,
+    ) -> Result<Pass<N>> {
         let once = |start, iteration| {
             let seed = random::hash(seed, iteration);
-            pass(self, start, Some(null_model), seed, run, &mover(self, null_model, run))
+            pass(self, start, Some(null_model), seed, run, moves)
         };
         let mut found = first.map_or_else(|| once(None, 0), Ok)?;
         for iteration in 1..iterations as u64 {
@@ -233,14 +254,19 @@ pub(crate) fn check_resolution(resolution: f64) -> Result<()> {
     require_within("resolution", resolution, 0.0..=1e9)
 }
 
-fn mover<const N: usize>(
+/// The gain of a sweep of `level` that is not worth another, and the most sweeps.
+pub(super) fn stop<const N: usize>(input: &Level<N>, level: &Level<N>) -> (f64, usize) {
+    let per_arc = TOLERANCE * input.total_volume / 2.0 / input.links.indices.len().max(1) as f64;
+    (per_arc * level.links.indices.len() as f64, MAX_SWEEPS)
+}
+
+pub(super) fn mover<const N: usize>(
     input: &Level<N>,
     null_model: NullModel<N>,
     run: &Run,
-) -> impl Fn(&Level<N>, Start, usize, u64) -> Result<(Partition, f64)> {
-    let per_arc = TOLERANCE * input.total_volume / 2.0 / input.links.indices.len().max(1) as f64;
-    move |level, start, _depth, seed| {
-        let stop = (per_arc * level.links.indices.len() as f64, MAX_SWEEPS);
+) -> impl Fn(&Level<N>, Start, &[Partition], u64) -> Result<(Partition, f64)> {
+    move |level, start, _finer, seed| {
+        let stop = stop(input, level);
         let is_whole = |&volume: &f64| f64::from(volume as u32) == volume;
         let is_plain =
             level.links.weights.is_none() && level.links.indices.len() <= i32::MAX as usize;
@@ -259,6 +285,20 @@ fn finish(input: &Level, found: Pass, resolution: f64) -> Detection {
     let mut result = detection(found.levels);
     result.figures.push("modularity", modularity);
     result
+}
+
+/// The modularity of `partition`, as the graph's kinds define it.
+pub(crate) fn modularity_of(
+    graph: &Graph,
+    partition: &Partition,
+    resolution: f64,
+    run: &Run,
+) -> Result<f64> {
+    if !graph.is(GraphKind::Undirected) {
+        return Ok(kinds::Terms::of(graph, run)?.modularity(partition, resolution, run));
+    }
+    let level = Level::of(graph, run);
+    Ok(modularity(level.community_weights(partition, run), level.total_volume, resolution))
 }
 
 /// The modularity of communities that each have a volume, and a weight that leaves them.
@@ -290,7 +330,7 @@ mod tests {
             let graph = Graph::build(names, edges, &GraphOptions::default(), run)?;
             let level = Level::of(&graph, run);
             let together = Partition::from_labels(vec![0; NODES as usize]);
-            mover(&level, level.newman(1e6), run)(&level, Start::From(&together), 0, 1)
+            mover(&level, level.newman(1e6), run)(&level, Start::From(&together), &[], 1)
         };
         let (found, _) = Runner::new().threads(2).run(job).unwrap();
         assert_eq!(found.community_count(), NODES as usize);

@@ -16,9 +16,10 @@ pub(super) struct Pass<const N: usize = 1> {
     pub(super) top: Option<Level<'static, N>>,
 }
 
-/// Moves the nodes of a level, given its start, its depth and a seed. Also returns the gain.
-type MoveNodes<'a, const N: usize> =
-    &'a dyn Fn(&Level<N>, Start, usize, u64) -> Result<(Partition, f64)>;
+/// Moves the nodes of a level, given its start, the partitions of the input that led to it, and a
+/// seed. Also returns the gain.
+pub(super) type MoveNodes<'a, const N: usize> =
+    &'a dyn Fn(&Level<N>, Start, &[Partition], u64) -> Result<(Partition, f64)>;
 
 /// Runs one pass.
 ///
@@ -35,10 +36,13 @@ pub(super) fn pass<const N: usize>(
     let mut pass = Pass { levels: Vec::new(), gain: 0.0, top: None };
     loop {
         let level = pass.top.as_ref().unwrap_or(input);
-        let depth = pass.levels.len();
-        let seed = random::hash(seed, depth as u64);
-        let (communities, gain) =
-            move_nodes(level, start.as_ref().map_or(Start::Singletons, Start::From), depth, seed)?;
+        let seed = random::hash(seed, pass.levels.len() as u64);
+        let (communities, gain) = move_nodes(
+            level,
+            start.as_ref().map_or(Start::Singletons, Start::From),
+            &pass.levels,
+            seed,
+        )?;
         pass.gain += gain;
         let settled = communities.community_count() == level.node_count();
 

@@ -5,8 +5,8 @@ use crate::community::{GIANT, Table};
 use crate::graph::Places;
 use crate::message::option;
 use crate::overlap::hierarchy::linked;
+use crate::partition::modularity_of;
 use crate::partition::sizes::Small;
-use crate::partition::{Level, modularity};
 use crate::{Cover, Detection, Graph, Message, Method, Partition, Result, Run, memory};
 
 pub(super) fn within(
@@ -30,9 +30,7 @@ pub(super) fn within(
     let counts = found.cover.membership_counts();
     if method.is_disjoint() && counts.iter().all(|&count| count == 1) {
         let partition = Partition::from_labels(found.cover.memberships().0.indices);
-        let level = Level::of(graph, run);
-        let weights = level.community_weights(&partition, run);
-        found.figures.push("modularity", modularity(weights, level.total_volume, 1.0));
+        found.figures.push("modularity", modularity_of(graph, &partition, 1.0, run)?);
         found.levels.push(partition);
     }
 

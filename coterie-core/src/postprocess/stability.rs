@@ -5,7 +5,6 @@ use std::ops::RangeInclusive;
 use super::{SizeLimits, limits};
 use crate::error::require_within;
 use crate::evaluate::partners;
-use crate::graph::{EdgeList, Names};
 use crate::{Cover, DEFAULT_SEED, Graph, Method, Result, Run, memory, random};
 
 pub(super) const RESAMPLES: RangeInclusive<usize> = 1..=10_000;
@@ -65,15 +64,6 @@ pub fn stability(
 }
 
 fn resample(graph: &Graph, seed: u64, run: &Run) -> Result<Graph> {
-    let mut edges = EdgeList::with_capacity(graph.edge_count() + graph.self_loops().len());
-    for node in graph.nodes() {
-        for (other, weight) in graph.edges(node).filter(|edge| edge.0 > node) {
-            if !random::hash(seed, u64::from(node) << 32 | u64::from(other)).is_multiple_of(ONE_IN)
-            {
-                edges.push(node, other, weight);
-            }
-        }
-    }
-    graph.self_loops().iter().for_each(|&(node, weight)| edges.push(node, node, weight));
-    graph.with_edges(Names::indices(graph.node_count()), edges, run)
+    let draw = |u: u32, v: u32| random::hash(seed, u64::from(u) << 32 | u64::from(v));
+    graph.sample(&|u, v| !draw(u, v).is_multiple_of(ONE_IN), run)
 }

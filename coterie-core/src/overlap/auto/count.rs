@@ -2,7 +2,7 @@
 
 use super::blocks::Blocks;
 use super::draft::{Draft, Source};
-use super::{AutoOptions, finish, members, parts};
+use super::{AutoOptions, members, parts};
 use crate::graph::Csr;
 use crate::message::switch;
 use crate::overlap::Scale;
@@ -46,7 +46,7 @@ pub(super) fn with_count(
         .with_count(wanted, 1e-9..=1e9, run, |resolution| divided.leiden(resolution, seed, run))?;
     let base = counted.levels.pop().expect("there is a level");
     let mut draft = Draft::of_partition(&level, base, Scale::Auto, run)?;
-    draft.is_clear = own.is_clear;
+    (draft.is_clear, draft.has_evidence) = (own.is_clear, own.has_evidence);
     if own.source == Source::Blocks && parts.community_count() == 1 {
         let mut fit = blocks.start(Some(draft.base.clone()), run)?;
         fit.open(run)?;
@@ -63,7 +63,7 @@ pub(super) fn with_count(
     }
     if options.communities > 0 {
         let components = Components::new(&level, wanted, run);
-        draft.memberships = finish::with_small_components_pooled(&draft.memberships, &components);
+        draft.pool(components.clone());
         let (found, small) = (count(&draft.memberships), components.small_count);
         draft.warnings.extend(match small > 0 && found == wanted + 1 {
             true => Some(message!(

@@ -22,6 +22,8 @@ const STRAY_SHARE: f64 = 0.05;
 pub(in crate::overlap) enum Source {
     Blocks,
     Affiliation,
+    /// The block model of signs and directions.
+    Roles,
     /// A partition with overlaps added. [`Scale::Auto`] stands for none of the three scales.
     Partition(Scale),
 }
@@ -44,6 +46,7 @@ impl Source {
             Self::Partition(scale) => [0.0, f64::from(scale as u8)],
             Self::Blocks => [1.0, 0.0],
             Self::Affiliation => [2.0, 0.0],
+            Self::Roles => [3.0, 0.0],
         }
     }
 }
@@ -60,12 +63,54 @@ pub(in crate::overlap) struct Draft {
     pub(in crate::overlap) warnings: Vec<Message>,
     /// Once they are known: the affiliation model's if it is the source, else the block model's.
     estimates: Option<Estimates>,
+    /// The components of which the small ones are together in one remainder.
+    pooled: Option<Components>,
 }
 
 impl Draft {
     pub(super) fn new(source: Source, base: Partition, memberships: Csr) -> Self {
         let (is_clear, has_evidence, warnings) = (true, true, Vec::new());
-        Self { source, base, memberships, is_clear, has_evidence, warnings, estimates: None }
+        Self {
+            source,
+            base,
+            memberships,
+            is_clear,
+            has_evidence,
+            warnings,
+            estimates: None,
+            pooled: None,
+        }
+    }
+
+    /// Puts the small `components` together in one remainder.
+    pub(super) fn pool(&mut self, components: Components) {
+        self.memberships = finish::with_small_components_pooled(&self.memberships, &components);
+        (self.estimates, self.pooled) = (None, Some(components));
+    }
+
+    /// Takes another cover of the same graph. A remainder stays as it is.
+    pub(super) fn replace(&mut self, base: Partition, memberships: Csr) {
+        (self.base, self.memberships, self.estimates) = (base, memberships, None);
+        if let Some(components) = self.pooled.take() {
+            self.pool(components);
+        }
+    }
+
+    /// Groups that signs or directions show, with the `evidence` for them.
+    pub(super) fn of_roles(
+        base: Partition,
+        memberships: Csr,
+        evidence: f64,
+        graph: &Graph,
+    ) -> Self {
+        let labels = base.labels();
+        let is_between = |&(u, v, _): &(u32, u32, f64)| labels[u as usize] != labels[v as usize];
+        let mixing =
+            graph.rows(false).filter(is_between).count() as f64 / graph.edge_count().max(1) as f64;
+        Self {
+            estimates: Some(Estimates { mixing, evidence }),
+            ..Self::new(Source::Roles, base, memberships)
+        }
     }
 
     pub(super) fn of_partition(
@@ -147,9 +192,7 @@ impl Draft {
         let sizes = partition.sizes();
         let is_small = memory::collect(sizes.iter().map(|&size| (size as f64) < smallest));
         let small_count = is_small.iter().filter(|&&is_small| is_small).count();
-        let components = Components { partition, is_small, small_count };
-        self.memberships = finish::with_small_components_pooled(&self.memberships, &components);
-        self.estimates = None;
+        self.pool(Components { partition, is_small, small_count });
         self.warnings.extend((small_count > 0).then(|| {
             message!(
                 "small_components",
@@ -166,7 +209,7 @@ impl Draft {
         let Self { source, base, mut memberships, is_clear, mut estimates, warnings, .. } = self;
         if options.drop_background {
             memberships = finish::without_background(graph, &memberships);
-            estimates = estimates.filter(|_| source == Source::Affiliation);
+            estimates = estimates.filter(|_| matches!(source, Source::Affiliation | Source::Roles));
         }
         let estimates = || estimates.unwrap_or_else(|| blocks.estimates(&memberships, run));
         let communities = || {

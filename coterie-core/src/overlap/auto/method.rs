@@ -2,8 +2,8 @@
 
 use super::{AutoOptions, auto, resume};
 use crate::method::options::Row;
-use crate::method::{Algorithm, MethodInfo, Start};
-use crate::{Detection, Graph, Result, Run};
+use crate::method::{Algorithm, GraphKind, MethodInfo, Start};
+use crate::{Choice, Detection, Graph, Result, Run};
 
 /// The hierarchy has this option too.
 pub(in crate::overlap) const EFFORT: Row =
@@ -21,7 +21,8 @@ option_table!(AutoOptions {
 
 impl Algorithm for AutoOptions {
     const ROWS: &[MethodInfo] =
-        &[MethodInfo::overlapping::<Self>("auto", "Overlapping, with nothing to tune")];
+        &[MethodInfo::overlapping::<Self>("auto", "Overlapping, with nothing to tune")
+            .taking(GraphKind::ALL)];
 
     const UPDATE: Option<fn(&Self, &Graph, Start, &Run) -> Result<Detection>> =
         Some(|options, graph, start, run| {

@@ -2,6 +2,7 @@
 //!
 //! `parts` sets heavy components apart. For each, `select` fits two statistical models, `blocks` and
 //! `affiliation`, and falls back on [`super::scale`] where neither holds. All deliver a `draft`.
+//! `kinds` puts a graph with sides, signs, directions or layers through the same steps.
 
 mod activity;
 mod affiliation;
@@ -10,6 +11,7 @@ mod chance;
 mod count;
 mod draft;
 mod finish;
+mod kinds;
 mod math;
 pub(super) mod method;
 mod parts;
@@ -25,7 +27,7 @@ pub(super) use parts::{balanced, parts};
 use resume::resume;
 
 use super::Scale;
-use crate::graph::Csr;
+use crate::graph::{Csr, GraphKind};
 use crate::method::OptionTable;
 use crate::partition::count::check_count;
 use crate::{DEFAULT_SEED, Detection, Graph, Message, Partition, Result, Run};
@@ -72,6 +74,10 @@ impl AutoOptions {
         self.check_ranges()?;
         check_count(self.communities, graph.node_count())
     }
+
+    fn blocks<'a>(&self, graph: &'a Graph, classes: &'a WeightClasses) -> Blocks<'a> {
+        Blocks { graph, classes, effort: self.effort, seed: self.seed }
+    }
 }
 
 /// What a model makes of a cover.
@@ -93,15 +99,25 @@ struct Estimates {
 pub fn auto(graph: &Graph, options: &AutoOptions, run: &Run) -> Result<Detection> {
     options.check(graph)?;
     run.stage("finding a first partition", 0)?;
+    if !graph.is(GraphKind::Undirected) {
+        return run.reported(kinds::auto(graph, options, run));
+    }
     let plain = graph.without_equal_weights();
     let graph = plain.as_ref().unwrap_or(graph);
-    let (classes, parts) = (WeightClasses::new(graph, run), parts(graph, run));
-    let blocks = Blocks { graph, classes: &classes, effort: options.effort, seed: options.seed };
-    let mut draft = drafts(blocks, &parts, options, &[options.scale], run)?.remove(0);
+    let classes = WeightClasses::new(graph, run);
+    let blocks = options.blocks(graph, &classes);
+    Ok(found(blocks, options, Scale::Auto, run)?.into_result(blocks, options, run))
+}
+
+/// The cover of a plain graph, at the scale or with the count that `options` ask for. If they ask for
+/// neither and no model fits, it is at the `fallback` scale.
+fn found(blocks: Blocks, options: &AutoOptions, fallback: Scale, run: &Run) -> Result<Draft> {
+    let parts = parts(blocks.graph, run);
+    let mut draft = drafts(blocks, &parts, options, (&[options.scale], fallback), run)?.remove(0);
     if options.communities > 0 || options.resolution != 1.0 {
         draft = count::with_count(draft, blocks, &parts, options, run)?;
     }
-    Ok(draft.into_result(blocks, options, run))
+    Ok(draft)
 }
 
 /// The cover that [`auto`] finds at each value of [`Scale`], with no work done twice.
@@ -113,15 +129,20 @@ pub(super) fn at_every_scale(
 ) -> Result<Vec<Draft>> {
     options.check(graph)?;
     let classes = WeightClasses::new(graph, run);
-    let blocks = Blocks { graph, classes: &classes, effort: options.effort, seed: options.seed };
-    drafts(blocks, parts, options, <Scale as crate::Choice>::ALL, run)
+    drafts(
+        options.blocks(graph, &classes),
+        parts,
+        options,
+        (<Scale as crate::Choice>::ALL, Scale::Auto),
+        run,
+    )
 }
 
 fn drafts(
     blocks: Blocks,
     parts: &Partition,
     options: &AutoOptions,
-    wanted: &[Scale],
+    wanted: (&[Scale], Scale),
     run: &Run,
 ) -> Result<Vec<Draft>> {
     let find = |part: Blocks, _: Option<&[u32]>| {

@@ -91,7 +91,7 @@ fn updated(
             let memberships = steady(earlier.memberships, &found, lasts, false, run)?;
             Draft::of_affiliation(graph, fit, finish::base(&memberships), memberships, options)
         }
-        Source::Blocks => {
+        Source::Blocks | Source::Roles => {
             let memberships = blocks.resume(earlier, run)?;
             Draft::new(source, finish::base(&memberships), memberships)
         }

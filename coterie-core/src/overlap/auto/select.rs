@@ -14,12 +14,14 @@ const FEW_EDGES: usize = 1000;
 /// From this many edges on, the work on a model is cut short where it plainly leads nowhere.
 const MANY_EDGES: usize = 50_000;
 
-/// A cover for each of `wanted`. The graph may be part of one with `all_nodes`. Beside other parts it
+/// A cover for each of `wanted`, in which `fallback` stands for [`Scale::Auto`] if no model fits.
+///
+/// The graph may be part of one with `all_nodes`. Beside other parts it
 /// is a community of its own unless it clearly divides, and a coarse one unless it has most nodes.
 pub(super) fn select(
     blocks: Blocks,
     options: &AutoOptions,
-    wanted: &[Scale],
+    (wanted, fallback): (&[Scale], Scale),
     all_nodes: usize,
     run: &Run,
 ) -> Result<Vec<Draft>> {
@@ -40,7 +42,7 @@ pub(super) fn select(
         if let Some(model) = model.take_if(|_| scale == Scale::Auto) {
             return Ok(model);
         }
-        let scale = scales.resolve(scale, run)?;
+        let scale = scales.resolve(if scale == Scale::Auto { fallback } else { scale }, run)?;
         let nodes = blocks.graph.node_count();
         let is_camp = scale == Scale::Coarse && 2 * nodes <= all_nodes;
         let is_whole = nodes < all_nodes && (is_camp || !is_clear);

@@ -55,6 +55,8 @@ impl Default for CohesiveOptions {
 pub fn cohesive(graph: &Graph, options: &CohesiveOptions, run: &Run) -> Result<Detection> {
     let CohesiveOptions { resolution, min_cohesiveness, seed } = *options;
     options.check_ranges()?;
+    run.reported(graph.check_plain("cohesive"))?;
+
     let cosines = Cosines::of(graph, run)?;
     let (level, per_density) = Level::potts(&cosines.links);
     let strengths = cosines.links.row_sums(run);

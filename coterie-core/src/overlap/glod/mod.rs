@@ -64,6 +64,8 @@ impl Default for GlodOptions {
 /// `lazar_modularity` and `nicosia_modularity`.
 pub fn glod(graph: &Graph, options: &GlodOptions, run: &Run) -> Result<Detection> {
     options.check_ranges()?;
+    run.reported(graph.check_plain("glod"))?;
+
     let triangles = triangles::Triangles::count(graph, run)?;
     let centres = seeds::centres(&triangles, options, run)?;
     let allowance = schedule::Allowance::new(graph, options.seeds);

@@ -51,6 +51,7 @@ impl Default for HierarchyOptions {
 /// three scales. A graph without clear structure has no level, no community and a warning.
 pub fn hierarchy(graph: &Graph, options: &HierarchyOptions, run: &Run) -> Result<Detection> {
     let HierarchyOptions { level, effort, seed } = *options;
+    run.reported(graph.check_plain("hierarchy"))?;
     run.stage("finding a first partition", 0)?;
     let plain = graph.without_equal_weights();
     let graph = plain.as_ref().unwrap_or(graph);

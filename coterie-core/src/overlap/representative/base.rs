@@ -58,6 +58,8 @@ impl Base {
 #[doc(hidden)]
 pub fn choose_base(graph: &Graph, options: &RepresentativeOptions, run: &Run) -> Result<Base> {
     options.check()?;
+    run.reported(graph.check_plain("the representative-node method"))?;
+
     if let Some(given) = &options.base_partition {
         if given.node_count() != graph.node_count() {
             let message = format!("has {} nodes, not {}", given.node_count(), graph.node_count());

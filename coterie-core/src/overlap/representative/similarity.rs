@@ -48,6 +48,7 @@ pub fn similarities(
     options: &RepresentativeOptions,
     run: &Run,
 ) -> Result<Similarities> {
+    run.reported(graph.check_plain("the representative-node method"))?;
     similarities_from(None, graph, labels, options, run)
 }
 

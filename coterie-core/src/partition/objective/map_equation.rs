@@ -3,7 +3,14 @@
 //! With `p` a module's share of the visits, `q` the rate at which the walk leaves it, `Q` the sum
 //! of all `q` and `f(x) = x log x`, the length of a step is
 //! `f(Q) + sum over modules of (f(p + q) - 2 f(q)) - sum over nodes of f(visits)`.
+//!
+//! A walk along arcs, whose jumps are not counted, enters a module at another rate `e` than it
+//! leaves. One `f(q)` is then `f(e)`. The links give the mean of the two rates, and a third total
+//! half their difference.
 
+use std::array::from_fn;
+
+use super::totals::plus;
 use crate::graph::Tally;
 use crate::partition::Level;
 use crate::partition::moving::{
@@ -20,24 +27,38 @@ pub(in crate::partition) fn x_log_x(x: f64) -> f64 {
     x * x.max(f64::MIN_POSITIVE).ln()
 }
 
-#[derive(Clone, Copy, Default)]
-struct Module {
-    visits: f64,
-    exit: f64,
+#[derive(Clone, Copy)]
+struct Module<const N: usize> {
+    /// Of visits, of exits and entries on average, and perhaps of entries beyond that.
+    rates: [f64; N],
     /// What it adds to the length.
     term: f64,
 }
 
-impl Module {
-    #[inline(always)]
-    fn new(visits: f64, exit: f64) -> Self {
-        Self { visits, exit, term: x_log_x(visits + exit) - 2.0 * x_log_x(exit) }
+impl<const N: usize> Default for Module<N> {
+    fn default() -> Self {
+        Self { rates: [0.0; N], term: 0.0 }
     }
 }
 
-/// It knows a node, or a module, by its volume and the weight that leaves it.
-pub(in crate::partition) struct MapEquation {
-    modules: Vec<Module>,
+impl<const N: usize> Module<N> {
+    #[inline(always)]
+    fn new(rates: [f64; N]) -> Self {
+        let term = match rates[..] {
+            [visits, mean, surplus] => {
+                let (exit, entry) = ((mean - surplus).max(0.0), (mean + surplus).max(0.0));
+                x_log_x(visits + exit) - x_log_x(exit) - x_log_x(entry)
+            }
+            _ => x_log_x(rates[0] + rates[1]) - 2.0 * x_log_x(rates[1]),
+        };
+        Self { rates, term }
+    }
+}
+
+/// It knows a node, or a module, by its volume and the weight that leaves it. With three totals, it
+/// also knows by how much what arrives exceeds what leaves.
+pub(in crate::partition) struct MapEquation<const N: usize = 2> {
+    modules: Vec<Module<N>>,
     total_exit: f64,
     /// `x_log_x(total_exit)`.
     index_term: f64,
@@ -49,11 +70,11 @@ pub(in crate::partition) struct MapEquation {
     tally: Tally,
 }
 
-impl MapEquation {
+impl<const N: usize> MapEquation<N> {
     /// For a level whose nodes have these `totals`.
-    pub(in crate::partition) fn new(
-        level: &Level,
-        totals: &[[f64; 2]],
+    pub(in crate::partition) fn new<const M: usize>(
+        level: &Level<M>,
+        totals: &[[f64; N]],
         start: Start,
         resolution: f64,
         run: &Run,
@@ -63,13 +84,19 @@ impl MapEquation {
         let totals = match start {
             Start::Singletons => totals,
             Start::From(partition) => {
-                let weights = level.community_weights(partition, run).map(<[f64; 2]>::from);
-                (given, new.may_leave) = (memory::collect(weights.chain([[0.0; 2]])), true);
+                let (labels, count) = (partition.labels(), partition.community_count());
+                let mut sums = memory::filled(count + 1, [0.0; N]);
+                for (&label, &totals) in labels.iter().zip(totals) {
+                    sums[label as usize] = plus(sums[label as usize], totals);
+                }
+                let cuts = level.community_cuts(labels, count, run);
+                sums.iter_mut().zip(cuts).for_each(|(sums, cut)| sums[1] = cut);
+                (given, new.may_leave) = (sums, true);
                 &given
             }
         };
         new.modules = run.map(totals.len(), 4096, |module| new.module(totals[module]));
-        new.set_exit_rate(new.modules.iter().map(|module| module.exit).sum());
+        new.set_exit_rate(new.modules.iter().map(|module| module.rates[1]).sum());
         new
     }
 
@@ -91,12 +118,12 @@ impl MapEquation {
     }
 
     #[inline(always)]
-    fn module(&self, [volume, cut]: [f64; 2]) -> Module {
-        Module::new(volume * self.per_visit, cut * self.per_exit)
+    fn module(&self, totals: [f64; N]) -> Module<N> {
+        Module::new(from_fn(|at| totals[at] * if at == 0 { self.per_visit } else { self.per_exit }))
     }
 
     /// Adds modules with these totals. The exit rate is set apart from them.
-    pub(super) fn extend(&mut self, totals: &[[f64; 2]]) {
+    pub(super) fn extend(&mut self, totals: &[[f64; N]]) {
         for &totals in totals {
             let module = self.module(totals);
             memory::push(&mut self.modules, module);
@@ -105,14 +132,13 @@ impl MapEquation {
 
     /// A module's rates of visits and of exits.
     #[inline]
-    pub(super) fn totals(&self, module: u32) -> [f64; 2] {
-        let Module { visits, exit, .. } = self.modules[module as usize];
-        [visits, exit]
+    pub(super) fn totals(&self, module: u32) -> [f64; N] {
+        self.modules[module as usize].rates
     }
 
     #[inline]
-    pub(super) fn set_totals(&mut self, module: u32, [visits, exit]: [f64; 2]) {
-        self.modules[module as usize] = Module::new(visits, exit);
+    pub(super) fn set_totals(&mut self, module: u32, rates: [f64; N]) {
+        self.modules[module as usize] = Module::new(rates);
     }
 
     pub(super) fn exit_rate(&self) -> f64 {
@@ -126,7 +152,7 @@ impl MapEquation {
     /// The saving of joining two modules that have `weight` between them.
     // Inlined, its logarithms may be taken of another objective's bytes, which Valgrind reports.
     #[inline(never)]
-    pub(super) fn joining_gain(&self, [a, b]: [[f64; 2]; 2], weight: f64, total_cut: f64) -> f64 {
+    pub(super) fn joining_gain(&self, [a, b]: [[f64; N]; 2], weight: f64, total_cut: f64) -> f64 {
         // The two may be together now, and their weight then no part of the total.
         let apart = total_cut.max(a[1] + b[1]);
         let index =
@@ -142,17 +168,22 @@ impl MapEquation {
     /// What `module` becomes when nodes with `weight` into it join, and the change in its term.
     /// With `sign` -1, they leave.
     #[inline(always)]
-    fn changed(&self, module: &Module, sign: f64, totals: [f64; 2], weight: f64) -> (Module, f64) {
-        let [volume, cut] = totals;
-        let exit = (cut - 2.0 * weight) * self.per_exit;
-        let after =
-            Module::new(module.visits + sign * volume * self.per_visit, module.exit + sign * exit);
+    fn changed(
+        &self,
+        module: &Module<N>,
+        sign: f64,
+        mut totals: [f64; N],
+        weight: f64,
+    ) -> (Module<N>, f64) {
+        totals[1] -= 2.0 * weight;
+        let unit = |at: usize| if at == 0 { self.per_visit } else { self.per_exit };
+        let after = Module::new(from_fn(|at| module.rates[at] + sign * totals[at] * unit(at)));
         (after, after.term - module.term)
     }
 
     /// [`MapEquation::changed`] for a label. [`FRESH`] is the last, which is empty.
     #[inline(always)]
-    fn joined(&self, module: u32, sign: f64, totals: [f64; 2], weight: f64) -> (Module, f64) {
+    fn joined(&self, module: u32, sign: f64, totals: [f64; N], weight: f64) -> (Module<N>, f64) {
         let module = &self.modules[(module as usize).min(self.modules.len() - 1)];
         self.changed(module, sign, totals, weight)
     }
@@ -164,11 +195,13 @@ impl MapEquation {
 
     /// Logarithms are the whole cost here, so only likely winners are worked out: the module with
     /// most of the node's weight, the one with most for its size, and those between the two.
-    fn best_module(&self, totals @ [volume, _]: [f64; 2]) -> Option<(u32, f64)> {
-        let links = &self.tally;
+    fn best_module(&self, totals: [f64; N]) -> Option<(u32, f64)> {
+        let (links, volume) = (&self.tally, totals[0]);
         let (own, weight_from) = (links.keys()[0], links.sums()[0]);
-        let visits = |module: u32| self.modules[module as usize].visits;
-        let tie = moving::TIE * volume;
+        let visits = |module: u32| self.modules[module as usize].rates[0];
+        // A node that no arc reaches has no visits.
+        let reach = if N > 2 { volume.max(totals[1]) } else { volume };
+        let tie = moving::TIE * reach;
         // The allowances keep rounding from breaking ties.
         let (mut heaviest, mut densest) = ((own, 0.0, f64::MAX), (own, 0.0, 0.0));
         for (module, weight) in links.after_first() {
@@ -188,7 +221,7 @@ impl MapEquation {
                 || module == densest.0
                 || (weight > densest.1 + tie && size < heaviest.2 * (1.0 - 1e-8))
         };
-        let empty = (self.may_leave && 4.0 * weight_from < volume).then_some((FRESH, 0.0));
+        let empty = (self.may_leave && 4.0 * weight_from < reach).then_some((FRESH, 0.0));
         let mut candidates = links.after_first().filter(is_likely).chain(empty).peekable();
         candidates.peek()?;
 
@@ -205,14 +238,14 @@ impl MapEquation {
     }
 }
 
-impl Objective<2> for MapEquation {
+impl<const N: usize> Objective<N> for MapEquation<N> {
     #[inline(always)]
-    fn choose(&mut self, visit: &Visit<2>, around: impl Labels) -> Option<Move> {
+    fn choose(&mut self, visit: &Visit<N>, around: impl Labels) -> Option<Move> {
         visit.tally(around, self.modules.len(), &mut self.tally);
         Some(visit.move_to(self.best_module(visit.totals)?, self.tally.sums()[0]))
     }
 
-    fn record(&mut self, step: &Move, totals: [f64; 2]) -> Option<f64> {
+    fn record(&mut self, step: &Move, totals: [f64; N]) -> Option<f64> {
         let (from, leaving) = self.joined(step.from, -1.0, totals, step.weight_from);
         let (to, joining) = self.joined(step.to, 1.0, totals, step.weight_to);
         let total_exit = self.total_exit_after(step.weight_from, step.weight_to);
@@ -240,7 +273,7 @@ impl Objective<2> for MapEquation {
     }
 }
 
-impl Renumber for MapEquation {
+impl<const N: usize> Renumber for MapEquation<N> {
     fn renumber(&mut self, numbers: &[u32], count: usize) {
         renumber(&mut self.modules, numbers, count);
     }

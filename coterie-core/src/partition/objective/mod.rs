@@ -3,10 +3,12 @@
 mod map_equation;
 mod modularity;
 pub(super) mod totals;
+mod wide;
 
 pub(super) use map_equation::{MapEquation, TIE as MAP_TIE, x_log_x};
 pub(super) use modularity::{Best, Modularity};
 pub(super) use totals::NullModel;
+pub(super) use wide::WideModularity;
 
 use super::moving::{Labels, Move, Objective, Visit};
 

@@ -235,7 +235,7 @@ impl<T: Sum, const N: usize> Renumber for Modularity<T, N> {
 /// The highest gain offered to a node so far, and the first community to come within a tie of it.
 pub(in crate::partition) struct Best {
     pub(in crate::partition) label: u32,
-    gain: f64,
+    pub(super) gain: f64,
     tie: f64,
 }
 

@@ -18,6 +18,11 @@ impl NullModel<1> {
 }
 
 impl<const N: usize> NullModel<N> {
+    /// The same at `resolution` times the resolution.
+    pub(in crate::partition) fn times(self, resolution: f64) -> Self {
+        Self(self.0.map(|row| row.map(|rate| resolution * rate)))
+    }
+
     /// The weight expected from a set with these `totals`, for each unit of another's.
     #[inline(always)]
     pub(in crate::partition) fn rates(&self, totals: [f64; N]) -> [f64; N] {
