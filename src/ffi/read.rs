@@ -215,6 +215,7 @@ impl coterie_read_options {
                 decimal: choose(self.decimal, "decimal")?,
                 negative_weights: choose(self.negative_weights, "negative_weights")?,
                 skip_comments: flag(self.skip_comments, "skip_comments")?,
+                ..Default::default()
             })
         }
     }

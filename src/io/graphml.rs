@@ -3,8 +3,8 @@
 use std::io::{self, Write};
 
 use super::text::{joined, xml_escaped};
-use crate::graph::NodeId;
-use crate::{Cover, Graph};
+use crate::graph::{GraphKind, NodeId};
+use crate::{Choice, Cover, Graph};
 
 /// `community` is one number, because Gephi and Cytoscape colour by a single value.
 const OPENING: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
@@ -28,7 +28,12 @@ pub(super) fn write(
         NodeId::Text(id) => xml_escaped(id),
     };
     let direction = if graph.is_directed() { "directed" } else { "undirected" };
-    writeln!(out, r#"{OPENING}<graph edgedefault="{direction}">"#)?;
+    out.write_all(OPENING.as_bytes())?;
+    let kinds = [(GraphKind::Bipartite, "side", "node"), (GraphKind::Layered, "layer", "edge")];
+    for (_, key, owner) in kinds.into_iter().filter(|kind| graph.is(kind.0)) {
+        writeln!(out, r#"<key id="{key}" for="{owner}" attr.name="{key}" attr.type="string"/>"#)?;
+    }
+    writeln!(out, r#"<graph edgedefault="{direction}">"#)?;
     let (memberships, labels) = (cover.memberships(), cover.labels());
     for node in graph.nodes() {
         let (id, own) = (id(node), || {
@@ -36,6 +41,9 @@ pub(super) fn write(
         });
         let label = numbers.get(labels[node as usize] as usize).map_or(-1, |&it| i64::from(it));
         write!(out, r#"<node id="{id}"><data key="name">{id}</data>"#)?;
+        if let Some(sides) = graph.sides() {
+            write!(out, r#"<data key="side">{}</data>"#, sides[node as usize].name())?;
+        }
         write!(out, r#"<data key="community">{label}</data>"#)?;
         write!(out, r#"<data key="community_count">{}</data>"#, own().len())?;
         out.write_all(br#"<data key="communities">"#)?;
@@ -45,11 +53,19 @@ pub(super) fn write(
         out.write_all(b"</data></node>\n")?;
     }
 
-    let mut edge = |source: u32, (target, weight): (u32, f64)| {
+    let mut layered = |source: u32, (target, weight): (u32, f64), layer: Option<&str>| {
         write!(out, r#"<edge source="{}" target="{}">"#, id(source), id(target))?;
+        layer.iter().try_for_each(|layer| write!(out, r#"<data key="layer">{layer}</data>"#))?;
         writeln!(out, r#"<data key="weight">{weight:?}</data></edge>"#)
     };
-    if let Some([outgoing, _]) = graph.arcs() {
+    for layer in graph.layers() {
+        let name = layer.name().map(xml_escaped);
+        layer.edges().try_for_each(|(u, v, weight)| layered(u, (v, weight), name.as_deref()))?;
+    }
+    let mut edge = |source, far| layered(source, far, None);
+    if !graph.is(GraphKind::Undirected) {
+        // Its layers have all its edges.
+    } else if let Some([outgoing, _]) = graph.arcs() {
         for node in graph.nodes() {
             outgoing.entries(node as usize).try_for_each(|arc| edge(node, arc))?;
         }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::read::{ReadOptions, Reading, Source, read_with_facts};
 use super::text::{joined, json_array, json_number, json_text, spaced_id};
 use crate::community::Figures;
-use crate::graph::NodeId;
+use crate::graph::{GraphKind, Layer, NodeId, Side};
 use crate::{Graph, Message, Result, Run, memory};
 
 /// A description of a graph.
@@ -40,7 +40,7 @@ impl Info {
     }
 
     /// Describes a graph that has no file. Degrees, weights and components ignore direction and
-    /// self-loops.
+    /// self-loops, and are those of [`Graph::edges`].
     pub fn of(graph: &Graph, run: &Run) -> Result<Self> {
         run.stage("describing the graph", 0)?;
         let (components, largest) = components(graph);
@@ -61,6 +61,17 @@ impl Info {
             ("isolated_nodes", isolated),
         ] {
             figures.push(name, count as f64);
+        }
+        let edges = || graph.layers().iter().flat_map(Layer::edges);
+        let count = |side| graph.sides().into_iter().flatten().filter(|&&own| own == side).count();
+        for (kind, name, count) in [
+            (GraphKind::Bipartite, "left_nodes", count(Side::Left)),
+            (GraphKind::Bipartite, "right_nodes", count(Side::Right)),
+            (GraphKind::Signed, "negative_edges", edges().filter(|edge| edge.2 < 0.0).count()),
+            (GraphKind::Directed, "arcs", edges().count()),
+            (GraphKind::Layered, "layers", graph.layers().len()),
+        ] {
+            graph.is(kind).then(|| figures.push(name, count as f64));
         }
         let names = ["min_degree", "median_degree", "mean_degree", "max_degree"].into_iter();
         let names = names.chain(["min_weight", "median_weight", "mean_weight", "max_weight"]);

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::text::{
     csv_id, joined, json_array, json_figures, json_id, json_number, json_text, spaced_id,
 };
-use crate::graph::Names;
+use crate::graph::{Names, NodeId, Side};
 use crate::{Choice, Cover, Detection, Graph, Partition};
 
 const MOST_EMPTY_LINES: usize = 1 << 26;
@@ -48,9 +48,9 @@ pub fn write_detection(
         Format::Cover => write_numbered_cover(out, names, detection),
         Format::Membership => write_memberships(out, names, detection),
         Format::Csv | Format::CsvRaw | Format::CsvShares => {
-            write_csv(out, names, detection, format)
+            write_csv(out, graph, detection, format)
         }
-        Format::Json => write_json(out, names, detection),
+        Format::Json => write_json(out, graph, detection),
         Format::Graphml => super::graphml::write(out, graph, cover, &detection.numbers()),
     }
 }
@@ -110,13 +110,19 @@ fn write_memberships(out: &mut dyn Write, names: &Names, found: &Detection) -> i
 
 fn write_csv(
     out: &mut dyn Write,
-    names: &Names,
+    graph: &Graph,
     found: &Detection,
     format: Format,
 ) -> io::Result<()> {
+    let (names, sides, is_marked) = (graph.names(), graph.sides(), graph.has_marked_ids());
     let stability = found.columns.column("stability");
     let shares = (format == Format::CsvShares).then(|| found.cover.shares_by_node());
-    let more = [stability.map_or("", |_| ",stability"), shares.as_ref().map_or("", |_| ",share")];
+    let more = [
+        stability.map_or("", |_| ",stability"),
+        shares.as_ref().map_or("", |_| ",share"),
+        sides.map_or("", |_| ",side"),
+        if is_marked { ",given_as" } else { "" },
+    ];
     writeln!(out, "node,community,strength{}", more.concat())?;
     let (memberships, numbers) = (found.cover.memberships(), found.numbers());
     for node in 0..names.len() as u32 {
@@ -126,13 +132,25 @@ fn write_csv(
             write!(out, ",{},{strength}", numbers[community as usize])?;
             stability.iter().try_for_each(|all| write!(out, ",{}", all[community as usize]))?;
             shares.next().iter().try_for_each(|(_, share)| write!(out, ",{share}"))?;
+            sides.iter().try_for_each(|all| write!(out, ",{}", all[node as usize].name()))?;
+            if is_marked {
+                out.write_all(b",")?;
+                let given = &names.id(node).to_string()[1..];
+                let given = given
+                    .parse()
+                    .ok()
+                    .filter(|it: &i64| it.to_string() == given)
+                    .map_or(NodeId::Text(given), NodeId::Integer);
+                csv_id(out, given, format == Format::CsvRaw)?;
+            }
             out.write_all(b"\n")?;
         }
     }
     Ok(())
 }
 
-fn write_json(out: &mut dyn Write, names: &Names, detection: &Detection) -> io::Result<()> {
+fn write_json(out: &mut dyn Write, graph: &Graph, detection: &Detection) -> io::Result<()> {
+    let names = graph.names();
     let Detection {
         cover,
         representatives,
@@ -179,6 +197,12 @@ fn write_json(out: &mut dyn Write, names: &Names, detection: &Detection) -> io::
     json_array(out, representatives.iter().copied(), id)?;
     out.write_all(b",\n\"unassigned\": ")?;
     json_array(out, (0..names.len() as u32).filter(|&node| counts[node as usize] == 0), id)?;
+    for (sides, side) in
+        graph.sides().iter().flat_map(|sides| Side::ALL.iter().map(move |side| (sides, side)))
+    {
+        write!(out, ",\n\"{}\": ", side.name())?;
+        json_array(out, graph.nodes().filter(|&node| sides[node as usize] == *side), id)?;
+    }
     out.write_all(b",\n\"base_partition\": ")?;
     match base {
         Some(base) => partition(out, base)?,

@@ -53,6 +53,14 @@ impl Job {
         require_within("partitions", partitions, 1..=MAX_ROLES)?;
         require_within("aggregators", aggregators, 0..=MAX_ROLES)?;
         graph.check()?;
+        let kinds = [
+            ("bipartite", graph.bipartite),
+            ("signed", graph.signed),
+            ("use_direction", graph.use_direction),
+        ];
+        if let Some(&(name, _)) = kinds.iter().find(|kind| kind.1) {
+            return Err(crate::Error::argument(name, "cannot be used in a distributed job"));
+        }
         Ok(Self {
             method,
             partitions,

@@ -1,8 +1,8 @@
 //! The kinds of graph, and the refusal of a kind that a method would have to flatten.
 
-use super::{Graph, Layer, Side};
+use super::{Graph, GraphOptions, Layer, Side};
 use crate::message::{Mention, Part, option, switch};
-use crate::{Choice, Error, Result};
+use crate::{Choice, Error, Message, Result};
 
 choice! {
     /// A kind of graph that a method may take. A graph can be of several, such as signed and layered.
@@ -59,6 +59,19 @@ impl Graph {
     /// [undirected](GraphKind::Undirected). Unless it is layered, they are one layer without a name.
     pub fn layers(&self) -> &[Layer] {
         self.structure.as_ref().map_or(&[], |structure| &structure.layers)
+    }
+
+    /// The note for a directed graph whose direction community detection does not use.
+    pub fn note_on_direction(&self) -> Option<Message> {
+        let is_mutual = self.arcs().is_some_and(|[outgoing, incoming]| outgoing == incoming);
+        let GraphOptions { directed, use_direction, bipartite, .. } = self.options;
+        (directed && !use_direction && !bipartite && !is_mutual).then(|| {
+            message!(
+                "direction_unused",
+                "the graph is directed, but its communities ignore that without ",
+                switch("use_direction")
+            )
+        })
     }
 
     /// Fails, in the name of `user`, if the graph is of a kind that is not among `taken`.

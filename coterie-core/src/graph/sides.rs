@@ -1,7 +1,7 @@
 //! The two sides of a two-mode graph.
 
 use super::csr::Slots;
-use super::{EdgeList, Names};
+use super::{EdgeList, Graph, Names};
 use crate::{Error, Message, Result, Run, memory};
 
 choice! {
@@ -63,6 +63,15 @@ impl Names {
         }
         *self = names;
         Ok(Some(note))
+    }
+}
+
+impl Graph {
+    /// Whether the sides of a two-mode graph shared ids, so that every id now starts with the
+    /// [mark](Side::mark) of its side.
+    #[doc(hidden)]
+    pub fn has_marked_ids(&self) -> bool {
+        self.sides().is_some() && self.messages().iter().any(|note| note.code() == "sides_marked")
     }
 }
 

@@ -191,6 +191,10 @@ impl Graph {
                 "where an edge has rows of both signs ({both_signs} found), it weighs their difference"
             )
         }));
+        let is_negative = |layer: &Layer| layer.edges().any(|edge| edge.2 < 0.0);
+        notes.extend((options.signed && kept > 0 && !layers.iter().any(is_negative)).then(|| {
+            message!("no_negative_edges", "the graph is signed, but no edge has a negative weight")
+        }));
         let mut empty = layers.iter().filter(|it| it.edges.pairs.is_empty()).flat_map(Layer::name);
         notes.extend(empty.next().map(|name| {
             let count = 1 + empty.count();

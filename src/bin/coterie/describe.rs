@@ -12,7 +12,8 @@ use coterie::report::{
 };
 use coterie::{Choice, Cover, Graph, Method, Result};
 
-use crate::input::{AnnotationTableFlags, FoundFlags, GraphFlags, source};
+use crate::input::{AnnotationTableFlags, FoundFlags, source};
+use crate::kinds::AnyGraphFlags;
 use crate::methods::{Name, method_name, set};
 use crate::session::{Session, choice, usage};
 
@@ -43,7 +44,7 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     annotation_flags: AnnotationFlags,
     #[command(flatten)]
-    graph_flags: GraphFlags,
+    graph_flags: AnyGraphFlags,
     #[command(flatten)]
     found_flags: FoundFlags,
 }

@@ -8,7 +8,8 @@ use coterie::io::{self, Format};
 use coterie::method::Settings;
 use coterie::{Choice, Cover, Error, Graph, Method, Partition, Result};
 
-use crate::input::{GraphFlags, PreviousFlags, TruthFlags, source};
+use crate::input::{PreviousFlags, TruthFlags, source};
+use crate::kinds::AnyGraphFlags;
 use crate::methods::{MethodFlags, Name, SizeFlags, common_help, method_name, set};
 use crate::previous::StartFlags;
 use crate::session::{Session, choice};
@@ -49,7 +50,7 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     method_flags: MethodFlags,
     #[command(flatten)]
-    graph_flags: GraphFlags,
+    graph_flags: AnyGraphFlags,
     #[command(flatten)]
     truth_flags: TruthFlags,
     #[command(flatten)]
@@ -141,7 +142,7 @@ fn partition(cover: &Cover, graph: &Graph, path: &Path) -> Result<Partition> {
 
 pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     let (start, method) = (&arguments.start, arguments.method(session.seed())?);
-    let graph = arguments.graph_flags.read(&arguments.graph, session)?;
+    let graph = arguments.graph_flags.read_for_communities(&arguments.graph, session)?;
     let mut settings = arguments.settings(method, &graph, session)?;
     session.warnings(&arguments.format_warnings());
     let previous = start.read(&arguments.previous_flags, graph.names(), session)?;

@@ -7,7 +7,8 @@ use coterie::evaluate::{CompareOptions, Omega, QualityOptions, compare, quality}
 use coterie::experiment::write_scores;
 use coterie::{Cover, Graph, Result, io};
 
-use crate::input::{FoundFlags, GraphFlags, TruthFlags, source};
+use crate::input::{FoundFlags, TruthFlags, source};
+use crate::kinds::AnyGraphFlags;
 use crate::methods::set;
 use crate::report::ReportFlags;
 use crate::session::{Session, choice, usage};
@@ -40,7 +41,7 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     truth_flags: TruthFlags,
     #[command(flatten)]
-    graph_flags: GraphFlags,
+    graph_flags: AnyGraphFlags,
 }
 
 /// The flags for truths from real data.
@@ -66,7 +67,7 @@ impl ScoreFlags {
 impl Arguments {
     fn read(&self, session: &mut Session) -> Result<(Option<Graph>, Cover, Option<Cover>)> {
         if let Some(path) = &self.graph {
-            let graph = self.graph_flags.read(path, session)?;
+            let graph = self.graph_flags.read_for_communities(path, session)?;
             let found = self.found_flags.read(&self.found, &graph, session)?;
             let truth =
                 self.truth.as_ref().map(|path| self.truth_flags.read(path, &graph, session));

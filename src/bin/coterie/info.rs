@@ -6,7 +6,8 @@ use clap::{Args, ValueEnum};
 use coterie::Result;
 use coterie::io::Info;
 
-use crate::input::{GraphFlags, source};
+use crate::input::source;
+use crate::kinds::AnyGraphFlags;
 use crate::session::Session;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -26,7 +27,7 @@ pub(crate) struct Arguments {
     #[arg(long)]
     format: Option<Format>,
     #[command(flatten)]
-    graph_flags: GraphFlags,
+    graph_flags: AnyGraphFlags,
 }
 
 pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {

@@ -9,6 +9,7 @@ mod guided;
 mod help;
 mod info;
 mod input;
+mod kinds;
 mod local;
 mod methods;
 mod oracle;

@@ -10,6 +10,7 @@ use coterie::{Graph, Result, Run};
 
 use crate::describe::AnnotationFlags;
 use crate::input::{FoundFlags, GraphFlags, TruthFlags, source};
+use crate::kinds::AnyGraphFlags;
 use crate::methods::set;
 use crate::report::picture_format;
 use crate::session::{Session, choice, usage};
@@ -41,7 +42,7 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     annotation_flags: AnnotationFlags,
     #[command(flatten)]
-    graph_flags: GraphFlags,
+    graph_flags: AnyGraphFlags,
     #[command(flatten)]
     found_flags: FoundFlags,
     #[command(flatten)]

@@ -1,5 +1,6 @@
 //! The line that sums up a detection.
 
+use coterie::graph::{GraphKind, Layer, Side};
 use coterie::overlap::{Partitioner, Scale};
 use coterie::{Choice, Detection, Graph};
 
@@ -14,9 +15,8 @@ const LEVELS: [(&str, &str); 4] = [
 pub(crate) fn summary(method: &str, graph: &Graph, found: &Detection) -> String {
     let counts = found.cover.membership_counts();
     let mut line = format!(
-        "{method}: {} nodes, {} edges, {} communities, {} overlapping nodes",
-        graph.node_count(),
-        graph.edge_count(),
+        "{method}: {}, {} communities, {} overlapping nodes",
+        size(graph),
         found.cover.community_count(),
         counts.iter().filter(|&&count| count > 1).count(),
     );
@@ -61,11 +61,34 @@ pub(crate) fn summary(method: &str, graph: &Graph, found: &Detection) -> String 
     line
 }
 
+/// The nodes and edges, with what the graph's kinds add.
+fn size(graph: &Graph) -> String {
+    let edges = || graph.layers().iter().flat_map(Layer::edges);
+    let mut size = format!("{} nodes", graph.node_count());
+    if let Some(sides) = graph.sides() {
+        let left = sides.iter().filter(|&&side| side == Side::Left).count();
+        size += &format!(" ({left} left, {} right)", sides.len() - left);
+    }
+    let count = if graph.is(GraphKind::Undirected) { graph.edge_count() } else { edges().count() };
+    size += &format!(", {count} {}", if graph.is(GraphKind::Directed) { "arcs" } else { "edges" });
+    if graph.is(GraphKind::Signed) {
+        size += &format!(" ({} negative)", edges().filter(|edge| edge.2 < 0.0).count());
+    }
+    if graph.is(GraphKind::Layered) {
+        size += &format!(" in {} layers", graph.layers().len());
+    }
+    size
+}
+
 /// Where the default method's cover comes from, and the way to the other scales.
 fn choice_of_scale(found: &Detection) -> Option<String> {
     let scale = *Scale::ALL.get(found.figures.get("scale")? as usize)?;
     let choice = match (scale, found.figures.get("model")? as u8) {
         (Scale::Auto, 1) => "the block model's, which fits".to_owned(),
+        (Scale::Auto, 3) => {
+            "that of the groups which signs or directions show, whose members need not be joined"
+                .to_owned()
+        }
         (Scale::Auto, 2) => "the affiliation model's, which fits".to_owned(),
         // A count, a resolution or an earlier result has set it.
         (Scale::Auto, _) => return None,

@@ -1,6 +1,8 @@
 //! What a caller can settle about a file. Whatever is left alone is told from its content.
 
 use crate::graph::GraphOptions;
+use crate::message::{option, switch};
+use crate::{Error, Result};
 
 choice! {
     /// The format of a graph file.
@@ -196,12 +198,47 @@ pub struct ReadOptions {
     pub negative_weights: NegativeWeights,
     /// Lines that start with `#` or `%` are comments, even where they look like edges.
     pub skip_comments: bool,
+    /// The column, or the edge attribute, that names each edge's layer.
+    pub layer_column: Option<String>,
+    /// How much the layers with these names count. The others count 1.
+    pub layer_weights: Vec<(String, f64)>,
 }
 
 impl ReadOptions {
+    pub(super) fn check(&self) -> Result<()> {
+        let refuse =
+            |name, problem| Err(Error::explained(|text| Error::argument(name, text), problem));
+        if self.graph.signed && self.negative_weights != NegativeWeights::Error {
+            return refuse(
+                "negative_weights",
+                message!("clashing_options", "cannot be used with ", switch("signed")),
+            );
+        } else if !self.layer_weights.is_empty() && self.layer_column.is_none() {
+            return refuse(
+                "layer_weights",
+                message!("misplaced_option", "needs ", option("layer_column")),
+            );
+        }
+        self.graph.check()
+    }
+
+    /// [`ReadOptions::check`] for `user`, which reads only plain graphs.
+    pub(super) fn check_plain(&self, user: &str) -> Result<()> {
+        let GraphOptions { bipartite, signed, use_direction, .. } = self.graph;
+        let names = ["bipartite", "signed", "use_direction", "layer_column"];
+        let given = [bipartite, signed, use_direction, self.layer_column.is_some()];
+        match given.iter().position(|&is_given| is_given) {
+            Some(at) => Err(Error::argument(names[at], format!("cannot be used in {user}"))),
+            None => self.check(),
+        }
+    }
+
     pub(super) fn names_columns(&self) -> bool {
         let weights = self.weight_column.is_some() && !self.ignores_weights();
-        weights || self.source_column.is_some() || self.target_column.is_some()
+        weights
+            || [&self.source_column, &self.target_column, &self.layer_column]
+                .iter()
+                .any(|it| it.is_some())
     }
 
     pub(super) fn ignores_weights(&self) -> bool {

@@ -157,8 +157,9 @@ impl<'a> Stream<'a> {
 
     pub(crate) fn settle_graph(&self, options: &ReadOptions) -> ReadOptions {
         let mut options = options.clone();
-        let ReadOptions { text, source_column, target_column, weight_column, .. } = &mut options;
-        self.settle(text, &mut [source_column, target_column, weight_column]);
+        let ReadOptions { text, source_column, target_column, weight_column, layer_column, .. } =
+            &mut options;
+        self.settle(text, &mut [source_column, target_column, weight_column, layer_column]);
         options
     }
 

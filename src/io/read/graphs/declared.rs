@@ -1,6 +1,7 @@
 //! A graph whose nodes are declared or mentioned by id, and whose edges have attributes.
 
 use super::edge_list::weight::{distance_ignored, distance_taken};
+use super::layers;
 use super::parsed::ParsedGraph;
 use crate::graph::NodeId;
 use crate::io::read::bytes::stream::{Place, Stream, listed, shown};
@@ -172,7 +173,11 @@ impl<'a> Declared<'a> {
         if self.edges == 0 {
             let names = Vec::from_iter(attributes.iter().take(64).map(|it| memory::text(it.0)));
             let pairs = end_pairs(&names);
-            let given = [&self.options.source_column, &self.options.target_column];
+            let given = [
+                &self.options.source_column,
+                &self.options.target_column,
+                &self.options.layer_column,
+            ];
             let is_own = |name: &str| {
                 !pairs.iter().flat_map(|pair| pair.1).any(|end| names[end] == name)
                     && !given.iter().any(|end| end.as_deref() == Some(name))
@@ -186,7 +191,14 @@ impl<'a> Declared<'a> {
         self.edges += 1;
         self.weighted += usize::from(weight.is_some());
         let weight = weight.map_or(Ok(1.0), |weight| self.network.weights.parse(weight.trim()));
-        self.network.push(ends, weight.map_err(|problem| self.place.at(line, problem))?, mutual);
+        let weight = weight.map_err(|problem| self.place.at(line, problem))?;
+        self.network.push(ends, weight, mutual);
+        if let Some(name) = self.options.layer_column.as_ref().filter(|_| weight != 0.0) {
+            let layer = attributes.get(name).map(str::trim).filter(|layer| !layer.is_empty());
+            self.network
+                .layers
+                .push(layer.ok_or_else(|| self.place.at(line, layers::missing()))?)?;
+        }
         Ok(())
     }
 

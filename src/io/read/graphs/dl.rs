@@ -125,6 +125,7 @@ pub(super) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedG
     reader.end().map_err(|problem| place.whole(problem))?;
     let counts = [0, 1].map(|side| reader.count(side));
     let Reader { mut network, sides, two_mode, words, .. } = reader;
+    network.left_count = two_mode.then_some(counts[0]);
     let sides = &sides[..1 + usize::from(two_mode)];
     network.names = declared_nodes(place, counts[..sides.len()].iter().sum(), words)?;
     if !two_mode && sides[0].labels.len() == 0 {

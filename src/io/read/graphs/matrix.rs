@@ -24,6 +24,7 @@ pub(crate) fn read(
 ) -> Result<ParsedGraph> {
     let (place, Shape { labels, order, has_totals, remarks, two_mode, .. }) = (stream.place, shape);
     check_node_count(order)?;
+    let (bipartite, two_mode) = (options.graph.bipartite, two_mode || options.graph.bipartite);
     let after = remarks.max(has_totals.into());
     let line_of = |row: usize| head.rows.get(row).map_or(u64::MAX, |row| row.line);
     let (header_line, body_line) = (shape.header.map(line_of), line_of(shape.body));
@@ -136,8 +137,24 @@ pub(crate) fn read(
             "of the {labels} columns before the matrix, column {column} names its rows"
         ));
     }
-    if two_mode && (count != order || !may_be_one_mode(&network, &columns, &rows)) {
-        return with_two_sides(network, stream, rows, columns);
+    let is_one_mode = || match bipartite {
+        true => {
+            columns.iter().zip(&rows).all(|it| same_name(it.0, it.1))
+                && is_adjacency(&network.edges)
+        }
+        false => may_be_one_mode(&network, &columns, &rows),
+    };
+    if two_mode && (count != order || !is_one_mode()) {
+        let numbered = |names: Vec<String>, count: usize| match names.is_empty() {
+            true => memory::collect((0..count).map(|at| memory::text(&at.to_string()))),
+            false => names,
+        };
+        return with_two_sides(
+            network,
+            stream,
+            [numbered(rows, count), numbered(columns, order)],
+            bipartite,
+        );
     }
     let names = align(&mut network, &columns, &rows, place)?;
     if drop_unit_diagonal(&mut network, order) {
@@ -242,27 +259,35 @@ fn may_be_one_mode(network: &ParsedGraph, columns: &[String], rows: &[String]) -
     loops == 0 || loops == rows.len() || are_numbered(columns) || are_numbered(rows)
 }
 
-/// The rows are the first nodes, and the columns the others.
-fn with_two_sides(
+/// Whether each cell has its mirror image, and none is on the diagonal.
+fn is_adjacency(edges: &EdgeList) -> bool {
+    let cells = &edges.pairs;
+    !cells.is_empty() && cells.iter().all(|&[u, v]| u != v && cells.binary_search(&[v, u]).is_ok())
+}
+
+/// The rows are the first nodes, and the columns the others. `is_asked` if an option says so.
+pub(super) fn with_two_sides(
     mut network: ParsedGraph,
     stream: &mut Stream,
-    rows: Vec<String>,
-    columns: Vec<String>,
+    [rows, columns]: [Vec<String>; 2],
+    is_asked: bool,
 ) -> Result<ParsedGraph> {
     let (height, width) = (rows.len(), columns.len());
-    network.edges.pairs.iter_mut().for_each(|pair| pair[1] += height as u32);
-    network.mutual.extend(0..network.edges.pairs.len());
-    stream.note(message!(
+    network.put_columns_after(height);
+    if !is_asked {
+        stream.note(message!(
         "two_mode_matrix",
         "read as a matrix of two modes: its {height} rows are other nodes than its {width} columns"
     ));
+    }
     let mut ids = memory::collect(rows.into_iter().chain(columns));
     if !network.name_nodes(&ids, stream.run)? {
-        let are_numbers = ids.iter().all(|id| id.parse::<u64>().is_ok());
+        let may_share = is_asked && !ids.iter().any(String::is_empty)
+            || ids.iter().all(|id| id.parse::<u64>().is_ok());
         ids.iter_mut()
             .enumerate()
             .for_each(|(at, id)| id.insert(0, if at < height { 'L' } else { 'R' }));
-        if !(are_numbers && network.name_nodes(&ids, stream.run)?) {
+        if !(may_share && network.name_nodes(&ids, stream.run)?) {
             return Err(stream.place.whole(NAMED_TWICE));
         }
         stream.note(message!(

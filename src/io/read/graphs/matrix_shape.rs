@@ -44,8 +44,12 @@ impl Shape {
         let Some((first, rest)) = head.rows[titles..].split_first() else {
             return Ok(forced.then(Self::default));
         };
+        // A list of edges between two sides has few columns, or a header that names its ends.
+        let is_incidence = options.graph.bipartite
+            && (forced || first.width > 4 && named_ends(&first.fields).is_none());
         if options.text.header != Header::No
-            && let Some(shape) = Self::framed(head).or_else(|| Self::two_mode(head, titles, forced))
+            && let Some(shape) =
+                Self::framed(head).or_else(|| Self::two_mode(head, titles, forced || is_incidence))
         {
             return Ok(Some(shape));
         }
@@ -110,7 +114,7 @@ impl Shape {
             && body.len() > 1
             && !is_number(body[0].get(0))
             && (all_cells || has_corner);
-        if forced || evident {
+        if forced || evident || is_incidence && all_cells {
             return Ok(Some(shape));
         } else if !square || order < 2 || !all_cells {
             return Ok(None);

@@ -11,6 +11,7 @@ mod gdf;
 mod gexf;
 mod gml;
 pub(super) mod graphml;
+mod layers;
 mod matrix;
 mod matrix_market;
 mod matrix_shape;
@@ -38,7 +39,7 @@ pub fn read_graph(source: &Source, options: &ReadOptions, run: &Run) -> Result<G
 
 /// Also tells how the file was read.
 pub(crate) fn read(source: &Source, options: &ReadOptions, run: &Run) -> Result<(Graph, Reading)> {
-    options.graph.check()?;
+    options.check()?;
     let mut opened = Stream::open(Place::of_graph(source), &options.text, run)?;
     let options = &opened.settle_graph(options);
     let stream = &mut opened;

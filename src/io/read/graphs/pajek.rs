@@ -72,7 +72,9 @@ pub(crate) fn read(stream: &mut Stream, options: &ReadOptions) -> Result<ParsedG
         |line, fields| reader.row(fields).map_err(|problem| place.at(line, problem)),
     )?;
     reader.end_section().map_err(|problem| place.whole(problem))?;
-    let Reader { mut network, begun, count, mut labels, rows, listed, repeats, .. } = reader;
+    let Reader { mut network, begun, count, mut labels, rows, listed, repeats, first_mode, .. } =
+        reader;
+    network.left_count = first_mode;
     if !begun {
         return Err(place.whole("there is no network, as no *Vertices line starts one"));
     }

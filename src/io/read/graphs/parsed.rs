@@ -2,11 +2,13 @@
 
 use std::ops::Range;
 
-use crate::graph::{EdgeList, GraphOptions, Names, Repeats};
+use super::layers::Layers;
+use crate::graph::{EdgeList, GraphOptions, Names, Repeats, Side};
 use crate::io::read::bytes::stream::{Place, Stream, shown};
 use crate::io::read::limits::max_declared_nodes;
 use crate::io::read::options::{InputFormat, ReadOptions};
 use crate::io::read::table::number::Weights;
+use crate::message::option;
 use crate::{Choice, Error, Graph, Message, Result, Run, memory};
 
 pub(crate) fn no_edges() -> Message {
@@ -52,6 +54,9 @@ pub(crate) struct ParsedGraph {
     pub(crate) facts: Facts,
     /// Whether the file says that a repeated edge counts once.
     pub(crate) strict: bool,
+    pub(crate) layers: Layers,
+    /// If the file declares two sides, how many of the nodes that it lists first are on the left.
+    pub(crate) left_count: Option<usize>,
 }
 
 impl ParsedGraph {
@@ -66,6 +71,8 @@ impl ParsedGraph {
             first_row: 0,
             facts: Vec::new(),
             strict: false,
+            layers: Layers::default(),
+            left_count: None,
         }
     }
 
@@ -73,12 +80,20 @@ impl ParsedGraph {
     #[inline]
     pub(crate) fn push(&mut self, [source, target]: [u32; 2], weight: f64, mutual: bool) {
         let row = self.edges.pairs.len();
-        if weight > 0.0 {
+        if weight != 0.0 {
             self.edges.push(source, target, weight);
             if mutual {
                 self.mutual.extend(row..row + 1);
             }
         }
+    }
+
+    /// Makes the `height` rows of an incidence matrix the first nodes, and its columns the others.
+    pub(crate) fn put_columns_after(&mut self, height: usize) {
+        self.edges.pairs.iter_mut().for_each(|pair| pair[1] += height as u32);
+        self.mutual = Mutual::default();
+        self.mutual.extend(0..self.edges.pairs.len());
+        self.left_count = Some(height);
     }
 
     /// Gives node `v` the id `ids[v]`, unless one is empty or two are the same.
@@ -110,12 +125,16 @@ impl ParsedGraph {
         let first_rows =
             (self.first_row..self.edges.pairs.len()).take(FIRST_ROWS).map(row).collect();
 
-        let directed = self.directed || options.graph.directed;
-        for row in self.mutual.0.into_iter().filter(|_| directed).flatten() {
+        let GraphOptions { bipartite, signed, use_direction, .. } = options.graph;
+        let is_layered = options.layer_column.is_some();
+        let directed = self.directed || options.graph.directed || use_direction;
+        let keeps_arcs = use_direction || directed && !(bipartite || signed || is_layered);
+        for row in self.mutual.0.into_iter().filter(|_| keeps_arcs).flatten() {
             let [source, target] = self.edges.pairs[row];
             if source != target {
                 let weight = self.edges.weights.as_ref().map_or(1.0, |weights| weights[row]);
                 self.edges.push(target, source, weight);
+                self.layers.repeat(row);
             }
         }
         if self.edges.pairs.is_empty() {
@@ -125,13 +144,32 @@ impl ParsedGraph {
             .notes()
             .chain(self.names.note_on_lookalikes().map(|note| message!("lookalike_ids", note)))
             .for_each(|note| stream.note(note));
+        let mut declared = self.layers.declare(options, stream.place)?;
+        if is_layered && declared.layers.len() != self.edges.pairs.len() {
+            let problem = message!(
+                "missing_layer",
+                "edges have no layers in the format ",
+                format.name(),
+                ", so ",
+                option("layer_column"),
+                " cannot be used"
+            );
+            return Err(stream.place.whole(problem));
+        }
+        declared.sides = self.left_count.filter(|_| bipartite).map(|count| {
+            let mut sides = memory::filled(self.names.len(), Side::Right);
+            (0..count).for_each(|at| {
+                sides[self.names.listed(at).map_or(at, |node| node as usize)] = Side::Left
+            });
+            sides
+        });
         let (source, run, notes) = (stream.place.source, stream.run, stream.into_notes());
         let mut options = options!(GraphOptions { directed, ..options.graph.clone() });
         if self.strict && options.repeats == Repeats::default() {
             options.repeats = Repeats::Once;
         }
-        let mut graph =
-            Graph::build(self.names, self.edges, &options, run).map_err(|e| e.limit_in(source))?;
+        let mut graph = Graph::build_declared(self.names, self.edges, declared, &options, run)
+            .map_err(|error| error.reworded(&|problem| problem.at(source)))?;
         notes.into_iter().for_each(|note| graph.add_note(note));
         Ok((graph, Reading { facts, first_rows }))
     }

@@ -4,7 +4,7 @@ use crate::Message;
 use crate::graph::zero_weights;
 use crate::io::read::bytes::stream::shown;
 use crate::io::read::options::{Decimal, NegativeWeights, ReadOptions};
-use crate::message::{choice, option, text as advised};
+use crate::message::{choice, option, switch, text as advised};
 
 /// Marks that group thousands whatever the decimal mark is.
 const SPACERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
@@ -59,6 +59,13 @@ pub(crate) fn boolean(text: &str) -> Option<bool> {
     }
 }
 
+/// 1 or -1, for a sign that stands alone or is spelled out.
+pub(crate) fn sign(text: &str) -> Option<f64> {
+    let is_in = |words: [&str; 3]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
+    let is_negative = text == "\u{2212}" || is_in(["-", "neg", "negative"]);
+    (is_negative || is_in(["+", "pos", "positive"])).then_some(if is_negative { -1.0 } else { 1.0 })
+}
+
 /// Whether a cell is ticked, in a column whose other cells are empty.
 pub(crate) fn is_tick(text: &str) -> bool {
     matches!(text, "x" | "X" | "✓" | "✔") || boolean(text) == Some(true)
@@ -91,6 +98,7 @@ pub(crate) struct Weights {
     /// Whether a tick is 1, and an empty field 0.
     pub(crate) ticks: bool,
     negative: NegativeWeights,
+    signed: bool,
     ignored: bool,
     /// How many negative weights were dropped or turned round.
     pub(crate) negatives: usize,
@@ -106,6 +114,7 @@ impl Weights {
             booleans: false,
             ticks: false,
             negative,
+            signed: options.graph.signed,
             ignored,
             negatives: 0,
             zeros: 0,
@@ -133,7 +142,7 @@ impl Weights {
             },
         };
         let value = value.or_else(|| boolean(text).filter(|_| self.booleans).map(f64::from));
-        match value {
+        match value.or_else(|| sign(text).filter(|_| self.signed)) {
             None if self.ticks && (text.is_empty() || is_tick(text)) => Ok(is_tick(text).into()),
             Some(value) if value.is_finite() => Ok(value),
             _ => Err(unusable(text, value.is_some())),
@@ -144,6 +153,8 @@ impl Weights {
     pub(crate) fn admit(&mut self, value: f64) -> Result<f64, Message> {
         if self.ignored {
             return Ok(f64::from(value != 0.0));
+        } else if self.signed {
+            return Ok(value);
         }
         self.negatives += usize::from(value < 0.0);
         match self.negative {
@@ -153,7 +164,9 @@ impl Weights {
                 choice("negative_weights", NegativeWeights::Drop),
                 " or ",
                 choice("negative_weights", NegativeWeights::Absolute),
-                " accepts it"
+                " accepts it, and ",
+                switch("signed"),
+                " keeps its sign"
             )),
             NegativeWeights::Drop if value < 0.0 => Ok(0.0),
             _ => Ok(value.abs()),

@@ -6,15 +6,15 @@ use super::preamble::{heads_words, is_known_header, preamble};
 use super::sample::{Convention, Sample, column_options};
 use super::weight::{WeightSource, distance_taken};
 use crate::Choice;
-use crate::Result;
 use crate::io::read::bytes::cells::Type;
 use crate::io::read::bytes::stream::Stream;
 use crate::io::read::graphs::parsed::Facts;
 use crate::io::read::options::{Decimal, Header, ReadOptions, Separator};
 use crate::io::read::table::head::{Head, Row, column_names, given_column};
-use crate::io::read::table::number::{Weights, is_number};
+use crate::io::read::table::number::{Weights, is_number, sign};
 use crate::io::read::table::words;
-use crate::message::choice;
+use crate::message::{choice, option};
+use crate::{Result, memory};
 
 /// What the first row was taken for, with its line and its two would-be ids.
 pub(crate) enum FirstRow {
@@ -31,6 +31,7 @@ pub(crate) struct Columns {
     pub(crate) ends: [usize; 2],
     pub(crate) weight: WeightSource,
     pub(crate) weights: Weights,
+    pub(crate) layer: Option<usize>,
     /// Gephi's `Type`.
     pub(crate) direction: Option<usize>,
     pub(crate) max_width: usize,
@@ -89,7 +90,7 @@ impl Columns {
         if konect.is_some() {
             sample.convention = Convention::Konect;
         }
-        let (ends, weight) = sample.choose(options)?;
+        let (ends, weight, layer) = sample.choose_with_layer(options)?;
         sample.notes.drain(..).for_each(|note| stream.note(note));
 
         let mut weights = Weights::new(options);
@@ -144,6 +145,7 @@ impl Columns {
             WeightSource::Attribute(name) => Some(("weight_column", name.clone())),
             WeightSource::Optional | WeightSource::None => None,
         });
+        facts.extend(layer.map(|column| ("layer_column", title(column))));
         facts.push(("header", if names.is_empty() { "no" } else { "yes" }.into()));
         if !stream.is_cells() {
             facts.push(("separator", head.dialect.separator.name().into()));
@@ -157,9 +159,12 @@ impl Columns {
         };
         Ok(Self {
             ends,
+            layer,
             facts,
             negation,
-            may_list_nodes: sample.is_by_position && sample.column(ends[0]).is_key(),
+            may_list_nodes: sample.is_by_position
+                && !options.graph.bipartite
+                && sample.column(ends[0]).is_key(),
             skips_dashes: sample.convention == Convention::Interactions,
             max_width: match (names.len(), &weight) {
                 (0, WeightSource::Optional) if konect.is_none() => widest.max(3),
@@ -191,6 +196,7 @@ impl Columns {
             && self.direction.is_none()
             && !self.two_sided
             && self.negation.is_none()
+            && self.layer.is_none()
     }
 
     /// Whether a row, whose fields `get` gives, says that there is no such edge.
@@ -206,17 +212,93 @@ impl Columns {
 }
 
 impl Sample<'_> {
-    /// The one rule by which files and data frames get their columns.
-    pub(super) fn choose(&mut self, options: &ReadOptions) -> Result<([usize; 2], WeightSource)> {
+    /// The one rule by which files and data frames get their columns: the ends, the weights and the
+    /// layer. The first two are chosen as if the table lacked the third.
+    pub(super) fn choose_with_layer(
+        &mut self,
+        options: &ReadOptions,
+    ) -> Result<([usize; 2], WeightSource, Option<usize>)> {
+        let (place, mut options) = (self.place, options.clone());
+        let Some(layer) =
+            given_column(options.layer_column.as_deref(), self.names, "layer_column", place)?
+        else {
+            return self.choose(&options).map(|(ends, weight)| (ends, weight, None));
+        };
+        let widest = self.rows.iter().map(|row| row.width).max().unwrap_or(usize::MAX);
+        if layer >= widest.max(self.names.len()) {
+            let number = layer + 1;
+            return self.doubt(message!(
+                "missing_layer",
+                option("layer_column"),
+                " names column {number}, which no row has"
+            ));
+        }
+        for given in
+            [&mut options.source_column, &mut options.target_column, &mut options.weight_column]
+        {
+            match given_column(given.as_deref(), self.names, "", place) {
+                Ok(Some(column)) if column == layer => {
+                    return Err(place.whole(message!(
+                        "same_column",
+                        option("layer_column"),
+                        " must name another column than ",
+                        column_options()
+                    )));
+                }
+                Ok(Some(column)) => {
+                    *given = Some((column + usize::from(column < layer)).to_string())
+                }
+                _ => {}
+            }
+        }
+        fn without<T: Clone>(items: &[T], column: usize) -> Vec<T> {
+            memory::collect(
+                items.iter().enumerate().filter(|it| it.0 != column).map(|it| it.1.clone()),
+            )
+        }
+        let rows = memory::collect(self.rows.iter().map(|row| Row {
+            line: row.line,
+            width: row.width - usize::from(layer < row.width),
+            fields: without(&row.fields, layer),
+        }));
+        let names = without(self.names, layer);
+        let mut rest = Sample::new(place, &names, &rows);
+        (rest.schema.types, rest.convention) =
+            (without(&self.schema.types, layer), self.convention);
+        let (ends, weight) = rest.choose(&options)?;
+        self.notes.append(&mut rest.notes);
+        let restored = |column: usize| column + usize::from(column >= layer);
+        let weight = match weight {
+            WeightSource::Column(column) => WeightSource::Column(restored(column)),
+            WeightSource::Optional if widest > 3 => WeightSource::Column(restored(2)),
+            WeightSource::Optional => WeightSource::None,
+            other => other,
+        };
+        Ok((ends.map(restored), weight, Some(layer)))
+    }
+
+    fn choose(&mut self, options: &ReadOptions) -> Result<([usize; 2], WeightSource)> {
         let (place, names) = (self.place, self.names);
         let given =
             |column: &Option<String>, option| given_column(column.as_deref(), names, option, place);
-        let given_ends = [
+        let mut given_ends = [
             given(&options.source_column, "source_column")?,
             given(&options.target_column, "target_column")?,
         ];
+        // Two sides need none of the signs that the columns hold the same nodes.
+        let is_pair =
+            self.rows.iter().all(|row| row.width == 2 || row.width == 3 && is_number(row.get(2)));
+        if options.graph.bipartite && given_ends == [None; 2] && is_pair && !self.is_numbered() {
+            given_ends = [Some(0), Some(1)];
+        }
         let has_dicts = self.rows.first().is_some_and(|row| row.get(2).starts_with('{'));
+        let holds_signs = |&at: &usize| {
+            !self.rows.is_empty() && self.rows.iter().all(|row| sign(row.get(at)).is_some())
+        };
         let given_weight = match &options.weight_column {
+            None if options.graph.signed && self.width() == 3 => {
+                (0..3).find(holds_signs).map(WeightSource::Column)
+            }
             None => None,
             Some(_) if options.ignores_weights() => Some(WeightSource::None),
             Some(name) if has_dicts && names.is_empty() => {
@@ -228,6 +310,7 @@ impl Sample<'_> {
             if let Some(WeightSource::Column(at)) = given_weight { Some(at) } else { None };
         let given_weight_is_distance = column.is_some_and(|at| words::is_distance(self.name(at)));
         let ends = self.ends(given_ends, column)?;
+        self.notes.retain(|note| !(options.graph.bipartite && note.code() == "shared_numbers"));
         if let Some(nested) =
             ends.into_iter().chain(column).find(|&at| self.schema.of(at) == Type::Nested)
         {

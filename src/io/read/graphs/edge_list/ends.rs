@@ -12,6 +12,7 @@ use crate::io::read::table::head::counts_rows;
 use crate::io::read::table::number::is_number;
 use crate::io::read::table::pairs::{Sureness, end_pairs};
 use crate::io::read::table::words;
+use crate::message::switch;
 use crate::sort;
 
 impl Sample<'_> {
@@ -81,7 +82,9 @@ impl Sample<'_> {
             self.notes.push(message!(
                 "shared_numbers",
                 "{first} and {second} look like two sides that share numbers, and a number in both \
-                 was read as one node; give each side a prefix of its own"
+                 was read as one node; ",
+                switch("bipartite"),
+                " keeps them apart"
             ));
         }
     }
@@ -98,7 +101,7 @@ impl Sample<'_> {
     }
 
     /// Whether the first column holds row names, as R and pandas write them.
-    fn is_numbered(&self) -> bool {
+    pub(super) fn is_numbered(&self) -> bool {
         let name = self.name(0);
         let ends_in_weights =
             || self.names.len() == 3 && words::weight_rank(self.name(2)).is_some();

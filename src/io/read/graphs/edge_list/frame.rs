@@ -19,6 +19,8 @@ pub struct EdgeColumns {
     pub target: usize,
     /// That of its weight, if the edges have any.
     pub weight: Option<usize>,
+    /// That of its layer, if an option names one.
+    pub layer: Option<usize>,
     /// What was guessed, or left aside.
     pub notes: Vec<String>,
     /// The same notes as data.
@@ -31,7 +33,8 @@ impl Eq for EdgeColumns {}
 /// Chooses among `width` columns by the rule for files, or refuses as it would a file.
 ///
 /// `names` has one for each column, or none. `cells` holds the first rows, one after another, with
-/// an empty text for a missing value; 200 rows are enough. Only the three column options count.
+/// an empty text for a missing value; 200 rows are enough. Only the options for columns and
+/// for the kind of graph count.
 pub fn choose_columns(
     width: usize,
     names: &[&str],
@@ -63,14 +66,23 @@ pub(crate) fn explain_columns(
         cells.chunks(width).take(MAX_ROWS).map(|row| Row { line: 0, width, fields: owned(row) });
     let (names, rows) = (owned(names), memory::collect(rows));
     let mut sample = Sample::new(place, &names, &rows);
-    let ([source, target], weight) = sample.choose(options)?;
+    let ([source, target], weight, layer) = sample.choose_with_layer(options)?;
     let weight = match weight {
         WeightSource::Column(column) => Some(column),
         WeightSource::Optional => (width > 2).then_some(2),
         WeightSource::None | WeightSource::Attribute(_) => None,
     };
-    if let Some(column) = [source, target].into_iter().chain(weight).find(|&at| at >= width) {
+    if let Some(column) =
+        [source, target].into_iter().chain(weight).chain(layer).find(|&at| at >= width)
+    {
         return Err(place.whole(format!("there is no column {}, as it has {width}", column + 1)));
     }
-    Ok(EdgeColumns { source, target, weight, notes: texts(&sample.notes), messages: sample.notes })
+    Ok(EdgeColumns {
+        source,
+        target,
+        weight,
+        layer,
+        notes: texts(&sample.notes),
+        messages: sample.notes,
+    })
 }

@@ -21,9 +21,12 @@ use crate::io::read::table::head::Head;
 
 pub(super) fn read(stream: &mut Stream, head: &Head, options: &ReadOptions) -> Result<ParsedGraph> {
     let columns = Columns::find(stream, head, options)?;
-    let (rows, names) = parse::parse(stream, head.dialect, &columns, (0, 1))?;
+    let (mut rows, mut names) = parse::parse(stream, head.dialect, &columns, (0, 1))?;
     doubts::about_comments(stream, &columns, &rows, &names, options)?;
     doubts::about_edges(stream, &columns, &rows, &names)?;
+    if options.graph.bipartite {
+        names.separate_sides(&mut rows.edges)?.into_iter().for_each(|note| stream.note(note));
+    }
     let mut weights = columns.weights;
     (weights.negatives, weights.zeros) = (rows.negatives, rows.zeros);
     Ok(ParsedGraph {
@@ -35,5 +38,7 @@ pub(super) fn read(stream: &mut Stream, head: &Head, options: &ReadOptions) -> R
         first_row: rows.first_block.map_or(0, |(_, row)| row),
         facts: columns.facts,
         strict: false,
+        layers: rows.layers,
+        left_count: None,
     })
 }

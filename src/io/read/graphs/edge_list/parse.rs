@@ -7,6 +7,7 @@ use super::columns::Columns;
 use super::weight::WeightSource;
 use crate::graph::{EdgeList, Names, NodeId, check_edge_count};
 use crate::io::read::bytes::stream::{Block, Place, Stream, shown};
+use crate::io::read::graphs::layers::{self, Layers};
 use crate::io::read::graphs::parsed::Mutual;
 use crate::io::read::options::Decimal;
 use crate::io::read::table::clean_row::clean_row;
@@ -31,6 +32,8 @@ pub(crate) struct Parsed {
     /// The rows whose `Type` is `Undirected`.
     pub(crate) mutual: Mutual,
     pub(crate) says_directed: bool,
+    /// Only the file's rows have them, and not yet those of a block.
+    pub(crate) layers: Layers,
     /// Rows that have a weight, where rows need not have one.
     pub(crate) weighted: usize,
     pub(crate) negatives: usize,
@@ -92,11 +95,14 @@ pub(crate) fn parse_coded(
         let outcome = memory::catch(|| {
             while let Some(block) = next_block()? {
                 line = block.first_line();
-                let (weights, pending) = (columns.weights, Vec::new());
-                let mut parser = Parser { place, columns, weights, rows: &mut rows, pending };
+                let (weights, pending, layers) = (columns.weights, Vec::new(), Vec::new());
+                let mut parser =
+                    Parser { place, columns, weights, rows: &mut rows, pending, layers };
                 parser.parse(&block, dialect)?;
-                let pending = parser.pending;
-                lock(&gathered).add(&mut rows, line, &pending, size / block.size().max(1))?;
+                let Parser { pending, layers, .. } = parser;
+                let mut gathered = lock(&gathered);
+                gathered.add(&mut rows, line, &pending, size / block.size().max(1))?;
+                layers.iter().try_for_each(|layer| gathered.rows.layers.push(layer))?;
                 line = u64::MAX;
             }
             Ok(())
@@ -182,6 +188,7 @@ struct Parser<'a, 't> {
     weights: Weights,
     rows: &'a mut Parsed,
     pending: Vec<Pending<'t>>,
+    layers: Vec<Cow<'t, str>>,
 }
 
 impl<'t> Parser<'_, 't> {
@@ -316,6 +323,13 @@ impl<'t> Parser<'_, 't> {
             Some(kind) if kind.eq_ignore_ascii_case("directed") => self.rows.says_directed = true,
             Some(_) => self.rows.mutual.extend(row..row + 1),
             None => {}
+        }
+        if let Some(column) = columns.layer {
+            let layer = fields
+                .get_mut(column)
+                .filter(|layer| !layer.is_empty())
+                .ok_or_else(layers::missing)?;
+            memory::push(&mut self.layers, std::mem::take(layer));
         }
         let [source, target] = [0, 1].map(|side| {
             let mut id = std::mem::take(&mut fields[columns.ends[side]]);

@@ -12,7 +12,12 @@ use crate::io::read::table::words;
 use crate::message::choice;
 
 pub(crate) fn is_known_header(row: &Row, options: &ReadOptions) -> bool {
-    let given = [&options.source_column, &options.target_column, &options.weight_column];
+    let given = [
+        &options.source_column,
+        &options.target_column,
+        &options.weight_column,
+        &options.layer_column,
+    ];
     named_ends(&row.fields).is_some()
         || super::node_table::is_header(row)
         || (row.width == 3 && words::is_relation(row.get(1)) && !row.filled().any(is_number))

@@ -122,7 +122,7 @@ fn read(
     windows: &WindowOptions,
     run: &Run,
 ) -> Result<Series> {
-    options.graph.check()?;
+    options.check_plain("a series")?;
     let spans = windows.spans()?;
     let mut times = TimeColumn::new(windows.time_format.as_deref())?;
     if !matches!(options.input_format, InputFormat::Auto | InputFormat::EdgeList) {

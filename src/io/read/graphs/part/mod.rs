@@ -172,6 +172,7 @@ impl<'a> Reader<'a> {
     /// `lines_before` is the number of lines in the parts before this one.
     fn read(&self, lines_before: u64) -> Result<Read<'a>> {
         let Self { place, path, size, options, peers: &Peers { index, count, .. }, run } = *self;
+        options.check_plain("a distributed job")?;
         let mut stream = Stream::open(place, &options.text, run)?;
         let options = &stream.settle_graph(options);
         let Format::EdgeList(head) = Format::of(&mut stream, options)? else {
