@@ -329,6 +329,12 @@
 #define COTERIE_FORMAT_CSV_SHARES 6
 
 /**
+ * The table of COTERIE_FORMAT_CSV as Parquet. Ids are integers if all are and none was given as
+ * literal or typed text. It needs the cargo feature `parquet`.
+ */
+#define COTERIE_FORMAT_PARQUET 7
+
+/**
  * A real number.
  */
 #define COTERIE_OPTION_KIND_NUMBER 0
@@ -675,6 +681,11 @@
  * CSV with all text exactly as given.
  */
 #define COTERIE_TABLE_FORMAT_CSV_RAW 4
+
+/**
+ * Parquet, with typed columns and lists. It needs the cargo feature `parquet`.
+ */
+#define COTERIE_TABLE_FORMAT_PARQUET 5
 
 /**
  * Every table in JSON and xlsx, and the communities in the other formats.
@@ -3678,8 +3689,8 @@ coterie_status coterie_propagation_messages(const struct coterie_propagation *pr
                                             const struct coterie_messages **messages);
 
 /**
- * Writes a propagation under the ids of its `graph`, as COTERIE_FORMAT_CSV or
- * COTERIE_FORMAT_CSV_RAW. The file at `path` is replaced whole or not at all.
+ * Writes a propagation under the ids of its `graph`, as COTERIE_FORMAT_CSV, COTERIE_FORMAT_CSV_RAW
+ * or COTERIE_FORMAT_PARQUET. The file at `path` is replaced whole or not at all.
  */
 coterie_status coterie_propagation_write(const struct coterie_propagation *propagation,
                                          const struct coterie_graph *graph,

@@ -25,7 +25,7 @@ use crate::io::sheet::{Cell, Column, Sheet};
 use crate::memory;
 use crate::report::TableFormat;
 
-/// Writes the tables `labels`, `pairs` and `figures`, or as CSV the first alone.
+/// Writes the tables `labels`, `pairs` and `figures`, or as CSV or Parquet the first alone.
 ///
 /// If there are several summaries, each row starts with the name that its summary comes with,
 /// under `run`.

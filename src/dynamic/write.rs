@@ -5,7 +5,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::{Event, Step, Track};
-use crate::io::sheet::{Cell, Column, Sheet};
+use crate::io::sheet::{Cell, Column, Kind, Sheet};
 use crate::report::TableFormat;
 use crate::{Choice, memory};
 
@@ -51,10 +51,10 @@ impl Track {
         };
         let columns = vec![
             column("step", |_, event| Cell::Number(event.step as f64)),
-            column("name", |step, _| Cell::Text(&step.name)),
-            column("event", |_, event| Cell::Text(event.kind.name())),
-            column("before", |_, event| Cell::Numbers(&event.before)),
-            column("after", |_, event| Cell::Numbers(&event.after)),
+            column("name", |step, _| Cell::Text(&step.name)).of(Kind::Text),
+            column("event", |_, event| Cell::Text(event.kind.name())).of(Kind::Text),
+            column("before", |_, event| Cell::Numbers(&event.before)).of(Kind::Integers),
+            column("after", |_, event| Cell::Numbers(&event.after)).of(Kind::Integers),
             column("size_before", |_, event| Cell::Number(event.size_before as f64)),
             column("size_after", |_, event| Cell::Number(event.size_after as f64)),
         ];
@@ -74,6 +74,8 @@ impl Track {
                 }
             }
         }
+        let ids =
+            if steps.iter().any(|step| step.names.are_text()) { Kind::Text } else { Kind::Integer };
         let (count, rows) = (rows.len(), Rc::new(rows));
         let column = |name, cell: fn(&'_ [Arc<Step>], Membership) -> Cell<'_>| {
             let rows = rows.clone();
@@ -81,8 +83,8 @@ impl Track {
         };
         let columns = vec![
             column("step", |_, (step, ..)| Cell::Number(step as f64)),
-            column("name", |steps, (step, ..)| Cell::Text(&steps[step].name)),
-            column("node", |steps, (step, node, ..)| Cell::Id(steps[step].names.id(node))),
+            column("name", |steps, (step, ..)| Cell::Text(&steps[step].name)).of(Kind::Text),
+            column("node", |steps, (step, node, ..)| Cell::Id(steps[step].names.id(node))).of(ids),
             column("community", |_, (_, _, number, _)| Cell::Number(number.into())),
             column("strength", |_, (.., strength)| Cell::Number(strength)),
         ];

@@ -350,8 +350,8 @@ pub unsafe extern "C" fn coterie_propagation_messages(
     })
 }
 
-/// Writes a propagation under the ids of its `graph`, as COTERIE_FORMAT_CSV or
-/// COTERIE_FORMAT_CSV_RAW. The file at `path` is replaced whole or not at all.
+/// Writes a propagation under the ids of its `graph`, as COTERIE_FORMAT_CSV, COTERIE_FORMAT_CSV_RAW
+/// or COTERIE_FORMAT_PARQUET. The file at `path` is replaced whole or not at all.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_propagation_write(
     propagation: *const coterie_propagation,
@@ -362,13 +362,14 @@ pub unsafe extern "C" fn coterie_propagation_write(
     // SAFETY: the header's rules.
     guard(|| unsafe {
         let (result, graph) = (&handle(propagation, "propagation")?.result, graph_arg(graph)?);
-        let raw = match choose(format, "format")? {
-            Format::Csv => false,
-            Format::CsvRaw => true,
-            _ => return Err(Error::argument("format", "must be one of the two CSV formats")),
-        };
+        let format = choose(format, "format")?;
+        if !matches!(format, Format::Csv | Format::CsvRaw | Format::Parquet) {
+            return Err(Error::argument("format", "must be csv, csv-raw or parquet"));
+        }
         result.check_graph(graph)?;
-        let path = file_path(path, "path")?;
-        io::write_file(path, |file| io::write_propagation(file, graph, &[("", result)], raw))
+        io::write_file(file_path(path, "path")?, |file| match format {
+            Format::Parquet => io::write_propagation_parquet(file, graph, &[("", result)]),
+            _ => io::write_propagation(file, graph, &[("", result)], format == Format::CsvRaw),
+        })
     })
 }

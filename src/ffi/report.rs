@@ -40,6 +40,8 @@ pub const COTERIE_TABLE_FORMAT_JSON: u32 = 2;
 pub const COTERIE_TABLE_FORMAT_XLSX: u32 = 3;
 /// CSV with all text exactly as given.
 pub const COTERIE_TABLE_FORMAT_CSV_RAW: u32 = 4;
+/// Parquet, with typed columns and lists. It needs the cargo feature `parquet`.
+pub const COTERIE_TABLE_FORMAT_PARQUET: u32 = 5;
 
 /// Every table in JSON and xlsx, and the communities in the other formats.
 pub const COTERIE_REPORT_TABLE_AUTO: u32 = 0;

@@ -28,6 +28,9 @@ pub const COTERIE_FORMAT_JSON: u32 = 4;
 pub const COTERIE_FORMAT_GRAPHML: u32 = 5;
 /// COTERIE_FORMAT_CSV with one more column: the share of its node that each membership holds.
 pub const COTERIE_FORMAT_CSV_SHARES: u32 = 6;
+/// The table of COTERIE_FORMAT_CSV as Parquet. Ids are integers if all are and none was given as
+/// literal or typed text. It needs the cargo feature `parquet`.
+pub const COTERIE_FORMAT_PARQUET: u32 = 7;
 
 /// What a detection method found. The parts that a method lacks are empty.
 pub struct coterie_result {

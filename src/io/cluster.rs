@@ -3,8 +3,8 @@
 use std::io::{self, Write};
 
 use super::Format;
-use super::sheet::{self, Cell, Column, Sheet};
-use super::text::{csv_id, joined, json_array, json_figures, json_id, json_number, spaced_id};
+use super::sheet::{self, Cell, Column, Kind, Sheet};
+use super::text::{joined, json_array, json_figures, json_id, json_number, spaced_id};
 use crate::community::Cluster;
 use crate::graph::{Names, NodeId};
 use crate::local::Nearby;
@@ -12,7 +12,7 @@ use crate::{Choice, Result, memory, sort};
 
 /// Writes clusters, numbered from 0 in the order given, under `names` or else by node number.
 ///
-/// CSV has each member's rank, where the cluster has ranks. JSON is one object a line.
+/// CSV and Parquet have each member's rank, where the cluster has ranks. JSON is one object a line.
 pub fn write_clusters(
     out: &mut dyn Write,
     names: Option<&Names>,
@@ -31,15 +31,19 @@ pub fn write_clusters(
             same.iter().try_for_each(|(_, number)| write!(out, " {number}"))?;
             out.write_all(b"\n")
         }),
-        Format::Csv | Format::CsvRaw => {
-            out.write_all(b"node,community,rank\n")?;
-            by_node(clusters).into_iter().try_for_each(|(node, number)| {
-                csv_id(out, id(node), format == Format::CsvRaw)?;
-                match clusters[number].ranked.binary_search(&node) {
-                    Ok(place) => writeln!(out, ",{number},{}", clusters[number].ranks[place]),
-                    Err(_) => writeln!(out, ",{number},"),
-                }
-            })
+        Format::Csv | Format::CsvRaw | Format::Parquet => {
+            let rows = by_node(clusters);
+            let rank = |(node, number): (u32, usize)| {
+                let place = clusters[number].ranked.binary_search(&node);
+                place.map_or(Cell::EMPTY, |place| Cell::Number(clusters[number].ranks[place]))
+            };
+            let ids = if names.is_some_and(Names::are_text) { Kind::Text } else { Kind::Integer };
+            let columns = vec![
+                Column::new("node", |row| Cell::Id(id(rows[row].0))).of(ids),
+                Column::new("community", |row| Cell::Number(rows[row].1 as f64)),
+                Column::new("rank", |row| rank(rows[row])),
+            ];
+            format.write_table(out, &Sheet { name: "clusters", rows: rows.len(), columns })
         }
         Format::Json => clusters.iter().try_for_each(|cluster| write_json(out, cluster, &id)),
         Format::Graphml => Err(io::Error::other("clusters cannot be written as GraphML")),
@@ -64,9 +68,9 @@ pub fn write_top(
         return Err(io::Error::other("the nodes are of another graph"));
     }
     let columns = vec![
-        Column::new("node", |row| Cell::Id(names.id(rows[row].1.node))),
+        Column::ids("node", names, |row| rows[row].1.node),
         Column::new("rank", |row| Cell::Number(rows[row].1.rank)),
-        Column::new("member", |row| Cell::Flag(rows[row].1.is_member)),
+        Column::new("member", |row| Cell::Flag(rows[row].1.is_member)).of(Kind::Flag),
         Column::new("query", |row| Cell::Number(rows[row].0 as f64)),
     ];
     let table = Sheet { name: "top", rows: rows.len(), columns };
@@ -75,7 +79,7 @@ pub fn write_top(
             joined(out, " ", list, |out, nearby| spaced_id(out, names.id(nearby.node)))?;
             out.write_all(b"\n")
         }),
-        Format::Csv | Format::CsvRaw => sheet::write_csv(out, &table, format == Format::CsvRaw),
+        Format::Csv | Format::CsvRaw | Format::Parquet => format.write_table(out, &table),
         Format::Json => sheet::write_json(out, &[table]),
         _ => {
             Err(io::Error::other(format!("the best nodes cannot be written as {}", format.name())))

@@ -18,8 +18,6 @@ mod validation;
 mod write;
 pub(crate) mod xlsx;
 
-#[cfg(feature = "parquet")]
-pub use self::parquet::write_propagation_parquet;
 pub use case::write_case;
 pub use cluster::{write_clusters, write_top};
 #[doc(hidden)]
@@ -27,7 +25,7 @@ pub use figures::{json_object, json_rows};
 pub use info::Info;
 pub use output::write_file;
 pub use positions::{PositionFile, read_positions};
-pub use propagation::write_propagation;
+pub use propagation::{write_propagation, write_propagation_parquet};
 #[cfg(feature = "mpi")]
 #[doc(hidden)]
 pub use read::part::{Part, Peers, notes_on_names, read_part};

@@ -1,136 +1,198 @@
-//! Propagation results as Parquet, with the columns of the CSV.
+//! A sheet as Parquet, with a type for each column.
 
 use std::io::{self, Write};
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use parquet::basic::{LogicalType, Repetition, Type as Physical};
+use parquet::basic::{Compression, LogicalType, Repetition, Type as Physical};
 use parquet::data_type::{BoolType, ByteArray, ByteArrayType, DataType, DoubleType, Int64Type};
-use parquet::errors::{ParquetError, Result};
+use parquet::errors::Result;
 use parquet::file::properties::WriterProperties;
-use parquet::file::writer::{SerializedFileWriter, SerializedRowGroupWriter};
+use parquet::file::writer::{SerializedColumnWriter, SerializedFileWriter};
 use parquet::schema::types::Type;
 
-use super::propagation::check_alike;
-use crate::Graph;
-use crate::community::Propagation;
-use crate::graph::{Names, NodeId};
+use super::sheet::{Cell, Column, Kind, Sheet};
+use crate::graph::NodeId;
+use crate::memory;
 
 /// One column of this many rows is all that is held at a time.
 const ROWS_PER_GROUP: usize = 1 << 16;
 
-type Group<'a, 'b> = SerializedRowGroupWriter<'a, &'b mut (dyn Write + Send)>;
+/// The crate aborts without memory, so that is asked for first: this much for its buffers, and this
+/// much for each value besides its text.
+const BUFFER_BYTES: usize = 1 << 20;
+const VALUE_BYTES: usize = 64;
 
-/// Writes the columns of [`write_propagation`](super::write_propagation) as Parquet. There must be
-/// at least one result.
-pub fn write_propagation_parquet(
-    out: &mut (dyn Write + Send),
-    graph: &Graph,
-    results: &[(&str, &Propagation)],
-) -> io::Result<()> {
-    if results.is_empty() {
-        return Err(io::Error::other("there is no result to write"));
+/// What the crate has written, until it is passed on. The crate wants a writer that is `Send`.
+#[derive(Default)]
+struct Pending(Mutex<Vec<u8>>);
+
+impl Pending {
+    fn bytes(&self) -> MutexGuard<'_, Vec<u8>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
-    check_alike(graph, results)?;
-    // A failure to write keeps its kind, so that a closed pipe is still known for one.
-    write_table(out, graph.names(), results).map_err(|error| match error {
-        ParquetError::External(cause) => {
-            cause.downcast::<io::Error>().map_or_else(io::Error::other, |cause| *cause)
-        }
-        other => io::Error::other(other),
-    })
+
+    fn pass_to(&self, out: &mut dyn Write) -> io::Result<()> {
+        out.write_all(&std::mem::take(&mut *self.bytes()))
+    }
 }
 
-fn write_table(
-    out: &mut (dyn Write + Send),
-    names: &Names,
-    results: &[(&str, &Propagation)],
-) -> Result<()> {
-    let several = results.len() > 1;
-    let schema = schema(names, results[0].1, several)?;
-    let properties = WriterProperties::builder()
-        .set_dictionary_enabled(false)
-        .set_column_dictionary_enabled("dominant_label".into(), true)
-        .set_column_dictionary_enabled("direction".into(), true);
-    let mut file = SerializedFileWriter::new(out, Arc::new(schema), Arc::new(properties.build()))?;
-    for &(direction, result) in results {
-        for first in (0..result.nodes.len()).step_by(ROWS_PER_GROUP) {
-            let rows = first..result.nodes.len().min(first + ROWS_PER_GROUP);
-            let mut group = file.next_row_group()?;
-            write_rows(&mut group, names, result, rows.clone())?;
-            if several {
-                let name = ByteArray::from(direction);
-                column::<ByteArrayType>(&mut group, rows.map(|_| name.clone()), None)?;
-            }
-            group.close()?;
-        }
+impl Write for &Pending {
+    fn write(&mut self, more: &[u8]) -> io::Result<usize> {
+        let mut bytes = self.bytes();
+        memory::reserve(&mut bytes, more.len());
+        bytes.write(more)
     }
-    file.close().map(drop)
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
 }
 
-fn schema(names: &Names, result: &Propagation, with_direction: bool) -> Result<Type> {
-    let field = |name: &str, physical| {
+impl Kind {
+    fn is_list(self) -> bool {
+        matches!(self, Self::Integers | Self::Texts)
+    }
+}
+
+impl Cell<'_> {
+    fn number(self) -> f64 {
+        if let Self::Number(value) | Self::Real(value) = self { value } else { f64::NAN }
+    }
+
+    /// Visits each item of a list, nothing of an empty cell, and any other cell itself.
+    fn for_each_item(self, visit: &mut dyn FnMut(Self)) {
+        match self {
+            Self::Number(value) if value.is_nan() => {}
+            Self::Nodes(names, all) => all.iter().for_each(|&v| visit(Self::Id(names.id(v)))),
+            Self::Numbers(all) => all.iter().for_each(|&n| visit(Self::Number(n.into()))),
+            cell => visit(cell),
+        }
+    }
+}
+
+impl Column<'_> {
+    /// The type that holds all its cells. Ids are integers only if all are.
+    fn kind(&self, rows: usize) -> Kind {
+        let mut kind = self.when_empty;
+        for row in 0..rows {
+            kind = match (self.cell)(row) {
+                Cell::Number(value) if value.is_nan() => kind,
+                Cell::Number(value) if kind == Kind::Integer && value.fract() == 0.0 => kind,
+                Cell::Id(NodeId::Integer(_)) if kind != Kind::Text => Kind::Integer,
+                Cell::Number(_) | Cell::Real(_) => return Kind::Number,
+                Cell::Flag(_) => return Kind::Flag,
+                Cell::Text(_) | Cell::Id(_) => return Kind::Text,
+                Cell::Nodes(names, _) if names.are_text() => return Kind::Texts,
+                Cell::Nodes(..) | Cell::Numbers(_) => return Kind::Integers,
+            };
+        }
+        kind
+    }
+}
+
+/// An empty cell is a null, and a list is a list.
+pub(super) fn write(out: &mut dyn Write, sheet: &Sheet) -> io::Result<()> {
+    memory::require(BUFFER_BYTES + 1024 * sheet.columns.len());
+    let kinds = memory::collect(sheet.columns.iter().map(|column| column.kind(sheet.rows)));
+    let fields = sheet.columns.iter().zip(&kinds).map(|(column, &kind)| field(column.name, kind));
+    let schema = Type::group_type_builder(sheet.name).with_fields(fields.collect::<Result<_>>()?);
+    let mut properties = WriterProperties::builder()
+        .set_compression(Compression::SNAPPY)
+        .set_dictionary_enabled(false);
+    for (column, _) in sheet.columns.iter().zip(&kinds).filter(|pair| *pair.1 == Kind::Text) {
+        properties = properties.set_column_dictionary_enabled(column.name.into(), true);
+    }
+    let pending = Pending::default();
+    let mut file =
+        SerializedFileWriter::new(&pending, schema.build()?.into(), properties.build().into())?;
+    for first in (0..sheet.rows).step_by(ROWS_PER_GROUP) {
+        let mut group = file.next_row_group()?;
+        for (column, &kind) in sheet.columns.iter().zip(&kinds) {
+            memory::require(BUFFER_BYTES);
+            let writer = group.next_column()?.expect("the schema has every column");
+            write_column(writer, column, kind, first..sheet.rows.min(first + ROWS_PER_GROUP))?;
+            pending.pass_to(out)?;
+        }
+        group.close()?;
+    }
+    file.close()?;
+    pending.pass_to(out)
+}
+
+fn field(name: &str, kind: Kind) -> Result<Arc<Type>> {
+    let plain = |name, physical, repetition| {
         Type::primitive_type_builder(name, physical)
             .with_logical_type((physical == Physical::BYTE_ARRAY).then_some(LogicalType::String))
-            .with_repetition(match name {
-                "dominant_label" => Repetition::OPTIONAL,
-                _ => Repetition::REQUIRED,
-            })
+            .with_repetition(repetition)
             .build()
-            .map(Arc::new)
     };
-    let id_type = if names.are_integers() { Physical::INT64 } else { Physical::BYTE_ARRAY };
-    let mut fields = vec![field("node_id", id_type)?];
-    for label in &result.labels {
-        fields.push(field(&format!("{label}_prob"), Physical::DOUBLE)?);
+    let physical = match kind {
+        Kind::Number => Physical::DOUBLE,
+        Kind::Flag => Physical::BOOLEAN,
+        Kind::Integer | Kind::Integers => Physical::INT64,
+        Kind::Text | Kind::Texts => Physical::BYTE_ARRAY,
+    };
+    if !kind.is_list() {
+        return plain(name, physical, Repetition::OPTIONAL).map(Arc::new);
     }
-    fields.push(field("dominant_label", Physical::BYTE_ARRAY)?);
-    fields.push(field("confidence", Physical::DOUBLE)?);
-    fields.push(field("reachable", Physical::BOOLEAN)?);
-    if result.seed_column {
-        fields.push(field("is_seed", Physical::BOOLEAN)?);
-    }
-    if with_direction {
-        fields.push(field("direction", Physical::BYTE_ARRAY)?);
-    }
-    Type::group_type_builder("propagation").with_fields(fields).build()
+    let items = Type::group_type_builder("list")
+        .with_repetition(Repetition::REPEATED)
+        .with_fields(vec![plain("element", physical, Repetition::REQUIRED)?.into()]);
+    let list = Type::group_type_builder(name)
+        .with_repetition(Repetition::REQUIRED)
+        .with_logical_type(Some(LogicalType::List))
+        .with_fields(vec![items.build()?.into()]);
+    list.build().map(Arc::new)
 }
 
-fn write_rows(
-    group: &mut Group,
-    names: &Names,
-    result: &Propagation,
+fn write_column(
+    mut writer: SerializedColumnWriter,
+    column: &Column,
+    kind: Kind,
     rows: Range<usize>,
 ) -> Result<()> {
-    let ids = result.nodes[rows.clone()].iter().map(|&node| names.id(node));
-    if names.are_integers() {
-        let integer = |id| if let NodeId::Integer(id) = id { Some(id) } else { None };
-        column::<Int64Type>(group, ids.filter_map(integer), None)?;
-    } else {
-        column::<ByteArrayType>(group, ids.map(|id| id.to_string().into_bytes().into()), None)?;
+    // A level of 1 says that there is a value, and that it is not the first of its row.
+    let (mut cells, mut present, mut repeated) = (Vec::new(), Vec::new(), Vec::new());
+    for cell in rows.map(&column.cell) {
+        let before = cells.len();
+        cell.for_each_item(&mut |item| memory::push(&mut cells, item));
+        let count = cells.len() - before;
+        for place in 0..count.max(1) {
+            memory::push(&mut present, i16::from(count > 0));
+            memory::push(&mut repeated, i16::from(place > 0));
+        }
     }
-    for label in 0..result.labels.len() {
-        column::<DoubleType>(group, rows.clone().map(|row| result.row(row)[label]), None)?;
-    }
-    let labels: Vec<ByteArray> = result.labels.iter().map(|label| label.as_str().into()).collect();
-    let dominant = result.dominant[rows.clone()].iter().map(|&label| labels.get(label as usize));
-    let present: Vec<i16> = dominant.clone().map(|label| label.is_some().into()).collect();
-    column::<ByteArrayType>(group, dominant.flatten().cloned(), Some(&present))?;
-    column::<DoubleType>(group, result.confidence[rows.clone()].iter().copied(), None)?;
-    column::<BoolType>(group, result.reachable[rows.clone()].iter().copied(), None)?;
-    if result.seed_column {
-        column::<BoolType>(group, result.is_seed[rows].iter().copied(), None)?;
-    }
-    Ok(())
+    let text_bytes = cells.iter().map(|cell| match cell {
+        Cell::Text(text) | Cell::Id(NodeId::Text(text)) => text.len(),
+        _ => 0,
+    });
+    memory::require(BUFFER_BYTES + 2 * VALUE_BYTES * present.len() + 5 * text_bytes.sum::<usize>());
+    let levels = (&present[..], kind.is_list().then_some(&repeated[..]));
+    match kind {
+        Kind::Number => put::<DoubleType>(&mut writer, &cells, levels, |cell| cell.number()),
+        Kind::Flag => {
+            put::<BoolType>(&mut writer, &cells, levels, |cell| matches!(cell, Cell::Flag(true)))
+        }
+        Kind::Integer | Kind::Integers => {
+            put::<Int64Type>(&mut writer, &cells, levels, |cell| match cell {
+                Cell::Id(NodeId::Integer(id)) => id,
+                cell => cell.number() as i64,
+            })
+        }
+        Kind::Text | Kind::Texts => put::<ByteArrayType>(&mut writer, &cells, levels, |cell| {
+            ByteArray::from(cell.text(usize::MAX).into_bytes())
+        }),
+    }?;
+    writer.close()
 }
 
-/// Writes the group's next column. An optional one has `values` only where `present` is 1.
-fn column<T: DataType>(
-    group: &mut Group,
-    values: impl Iterator<Item = T::T>,
-    present: Option<&[i16]>,
-) -> Result<()> {
-    let mut writer = group.next_column()?.expect("the schema has every column that is written");
-    writer.typed::<T>().write_batch(&values.collect::<Vec<_>>(), present, None)?;
-    writer.close()
+fn put<T: DataType>(
+    writer: &mut SerializedColumnWriter,
+    cells: &[Cell],
+    (present, repeated): (&[i16], Option<&[i16]>),
+    value: fn(Cell) -> T::T,
+) -> Result<usize> {
+    let values = memory::collect(cells.iter().copied().map(value));
+    writer.typed::<T>().write_batch(&values, Some(present), repeated)
 }

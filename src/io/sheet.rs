@@ -1,8 +1,10 @@
-//! Tables of text, lists and numbers, for people, as CSV and as JSON.
+//! Tables of text, lists and numbers, for people, as CSV, as JSON and as Parquet.
 
 use std::io::{self, Write};
 
-use super::text::{csv_text, joined, json_array, json_id, json_number, json_text, spaced_id};
+use super::text::{
+    csv_id, csv_text, joined, json_array, json_id, json_number, json_text, spaced_id,
+};
 use crate::community::Table;
 use crate::graph::{Names, NodeId};
 use crate::memory;
@@ -10,10 +12,46 @@ use crate::memory;
 /// For people, a list is cut after about this many characters.
 const LONGEST_LIST: usize = 40;
 
+/// The columns of numbers that count or name something, in any table. The others hold measures,
+/// whose type must not change with whether they happen to be whole.
+const WHOLE_COLUMNS: &[&str] = &[
+    "background",
+    "community",
+    "count",
+    "degree",
+    "level",
+    "memberships",
+    "nodes",
+    "number",
+    "parent",
+    "position",
+    "query",
+    "seeds",
+    "size",
+    "size_after",
+    "size_before",
+    "step",
+    "term_size",
+];
+
+/// The type of a column, in a format that has types.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Kind {
+    Number,
+    Integer,
+    Flag,
+    Text,
+    Integers,
+    Texts,
+}
+
 #[derive(Clone, Copy)]
 pub(crate) enum Cell<'a> {
-    /// NaN is an empty cell.
+    /// NaN is an empty cell, in a column of any kind.
     Number(f64),
+    /// A number that keeps its `.0` in CSV, where a reader that guesses types from the first rows
+    /// could settle on integers.
+    Real(f64),
     Flag(bool),
     Text(&'a str),
     Id(NodeId<'a>),
@@ -22,6 +60,8 @@ pub(crate) enum Cell<'a> {
 }
 
 impl Cell<'_> {
+    pub(crate) const EMPTY: Self = Self::Number(f64::NAN);
+
     /// The cell as text. A list has spaces between its items, and ends with the number that it
     /// leaves out once it is past `longest` bytes.
     pub(super) fn text(self, longest: usize) -> String {
@@ -30,7 +70,7 @@ impl Cell<'_> {
             Self::Number(value) if value != 0.0 && !(1e-5..1e16).contains(&value.abs()) => {
                 return format!("{value:e}");
             }
-            Self::Number(value) => return value.to_string(),
+            Self::Number(value) | Self::Real(value) => return value.to_string(),
             Self::Flag(flag) => return flag.to_string(),
             Self::Text(text) | Self::Id(NodeId::Text(text)) => return memory::text(text),
             Self::Id(id) => return id.to_string(),
@@ -54,14 +94,39 @@ impl Cell<'_> {
 }
 
 pub(crate) struct Column<'a> {
-    pub(crate) name: &'static str,
+    pub(crate) name: &'a str,
     /// Takes a row.
     pub(super) cell: Box<dyn Fn(usize) -> Cell<'a> + 'a>,
+    /// Its kind if no cell tells.
+    #[cfg_attr(not(feature = "parquet"), allow(dead_code))]
+    pub(super) when_empty: Kind,
 }
 
 impl<'a> Column<'a> {
-    pub(crate) fn new(name: &'static str, cell: impl Fn(usize) -> Cell<'a> + 'a) -> Self {
-        Self { name, cell: Box::new(cell) }
+    pub(crate) fn new(name: &'a str, cell: impl Fn(usize) -> Cell<'a> + 'a) -> Self {
+        let when_empty = if WHOLE_COLUMNS.contains(&name) { Kind::Integer } else { Kind::Number };
+        Self { name, cell: Box::new(cell), when_empty }
+    }
+
+    /// For a column of anything but numbers, so that it has its type in a table without rows too.
+    pub(crate) fn of(self, when_empty: Kind) -> Self {
+        Self { when_empty, ..self }
+    }
+
+    /// The ids of the nodes that `node` gives.
+    pub(crate) fn ids(name: &'a str, names: &'a Names, node: impl Fn(usize) -> u32 + 'a) -> Self {
+        let kind = if names.are_text() { Kind::Text } else { Kind::Integer };
+        Self::new(name, move |row| Cell::Id(names.id(node(row)))).of(kind)
+    }
+
+    /// The same for a list of nodes in each row.
+    pub(crate) fn id_lists(
+        name: &'a str,
+        names: &'a Names,
+        nodes: impl Fn(usize) -> &'a [u32] + 'a,
+    ) -> Self {
+        let kind = if names.are_text() { Kind::Texts } else { Kind::Integers };
+        Self::new(name, move |row| Cell::Nodes(names, nodes(row))).of(kind)
     }
 
     pub(crate) fn all_of(table: &'a Table) -> impl Iterator<Item = Self> {
@@ -77,14 +142,32 @@ pub(crate) struct Sheet<'a> {
 
 /// Unless `raw`, what a spreadsheet would run as a formula gets an apostrophe in front.
 pub(crate) fn write_csv(out: &mut dyn Write, sheet: &Sheet, raw: bool) -> io::Result<()> {
-    joined(out, ",", &sheet.columns, |out, column| out.write_all(column.name.as_bytes()))?;
+    joined(out, ",", &sheet.columns, |out, column| csv_text(out, column.name, raw))?;
     for row in 0..sheet.rows {
-        writeln!(out)?;
-        joined(out, ",", &sheet.columns, |out, column| {
-            csv_text(out, &(column.cell)(row).text(usize::MAX), raw)
+        out.write_all(b"\n")?;
+        joined(out, ",", &sheet.columns, |out, column| match (column.cell)(row) {
+            Cell::Id(id) => csv_id(out, id, raw),
+            Cell::Text(text) => csv_text(out, text, raw),
+            Cell::Flag(flag) => out.write_all(if flag { b"true" } else { b"false" }),
+            Cell::Real(value) => Ok(serde_json::to_writer(out, &value)?),
+            Cell::Number(value) if value.fract() == 0.0 && value.abs() < 1e15 => {
+                json_number(out, value)
+            }
+            cell => csv_text(out, &cell.text(usize::MAX), raw),
         })?;
     }
     writeln!(out)
+}
+
+/// Every id and text is exactly as given.
+pub(crate) fn write_parquet(out: &mut dyn Write, sheet: &Sheet) -> io::Result<()> {
+    #[cfg(feature = "parquet")]
+    return super::parquet::write(out, sheet);
+    #[cfg(not(feature = "parquet"))]
+    {
+        let _ = (out, sheet);
+        Err(io::Error::other("this build lacks the cargo feature `parquet`, which writes Parquet"))
+    }
 }
 
 /// An object with an array of rows under the name of each sheet.
@@ -103,7 +186,7 @@ fn write_json_row(out: &mut dyn Write, sheet: &Sheet, row: usize) -> io::Result<
     joined(out, ", ", &sheet.columns, |out, column| {
         write!(out, "\"{}\": ", column.name)?;
         match (column.cell)(row) {
-            Cell::Number(value) => json_number(out, value),
+            Cell::Number(value) | Cell::Real(value) => json_number(out, value),
             Cell::Flag(flag) => write!(out, "{flag}"),
             Cell::Text(text) => json_text(out, text),
             Cell::Id(id) => json_id(out, id),

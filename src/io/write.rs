@@ -1,12 +1,12 @@
 //! Writing covers and detection results.
 
 use std::io::{self, Write};
+use std::path::Path;
 
-use super::text::{
-    csv_id, joined, json_array, json_figures, json_id, json_number, json_text, spaced_id,
-};
+use super::sheet::{self, Cell, Column, Sheet};
+use super::text::{joined, json_array, json_figures, json_id, json_number, json_text, spaced_id};
 use crate::graph::{Names, NodeId, Side};
-use crate::{Choice, Cover, Detection, Graph, Partition};
+use crate::{Choice, Cover, Detection, Graph, Partition, memory};
 
 const MOST_EMPTY_LINES: usize = 1 << 26;
 
@@ -29,6 +29,8 @@ choice! {
         Graphml = "graphml",
         /// `csv` with one more column: the share of its node that each membership holds.
         CsvShares = "csv-shares",
+        /// The table of `csv` with typed columns, and every id exactly as given.
+        Parquet = "parquet",
     }
 }
 
@@ -47,8 +49,8 @@ pub fn write_detection(
     match format {
         Format::Cover => write_numbered_cover(out, names, detection),
         Format::Membership => write_memberships(out, names, detection),
-        Format::Csv | Format::CsvRaw | Format::CsvShares => {
-            write_csv(out, graph, detection, format)
+        Format::Csv | Format::CsvRaw | Format::CsvShares | Format::Parquet => {
+            write_table(out, graph, detection, format)
         }
         Format::Json => write_json(out, graph, detection),
         Format::Graphml => super::graphml::write(out, graph, cover, &detection.numbers()),
@@ -81,6 +83,21 @@ fn write_numbered_cover(out: &mut dyn Write, names: &Names, found: &Detection) -
 }
 
 impl Format {
+    /// The format of a file for which none was chosen: Parquet if its name ends so, else a cover.
+    pub fn implied(path: Option<&Path>) -> Self {
+        let is_parquet =
+            path.and_then(Path::extension).is_some_and(|end| end.eq_ignore_ascii_case("parquet"));
+        if is_parquet { Self::Parquet } else { Self::Cover }
+    }
+
+    /// Writes a sheet in one of the formats that are tables: Parquet, or else CSV.
+    pub(crate) fn write_table(self, out: &mut dyn Write, sheet: &Sheet) -> io::Result<()> {
+        match self {
+            Self::Parquet => sheet::write_parquet(out, sheet),
+            _ => sheet::write_csv(out, sheet, self == Self::CsvRaw),
+        }
+    }
+
     /// The warning for a result whose file could not keep a number from being used again.
     pub fn forgets(self, found: &Detection) -> Option<String> {
         let implied = found.numbers().last().map_or(0, |last| last + 1);
@@ -108,45 +125,49 @@ fn write_memberships(out: &mut dyn Write, names: &Names, found: &Detection) -> i
     })
 }
 
-fn write_csv(
+/// A row for each community of each node.
+fn write_table(
     out: &mut dyn Write,
     graph: &Graph,
     found: &Detection,
     format: Format,
 ) -> io::Result<()> {
-    let (names, sides, is_marked) = (graph.names(), graph.sides(), graph.has_marked_ids());
-    let stability = found.columns.column("stability");
-    let shares = (format == Format::CsvShares).then(|| found.cover.shares_by_node());
-    let more = [
-        stability.map_or("", |_| ",stability"),
-        shares.as_ref().map_or("", |_| ",share"),
-        sides.map_or("", |_| ",side"),
-        if is_marked { ",given_as" } else { "" },
-    ];
-    writeln!(out, "node,community,strength{}", more.concat())?;
+    let (names, nodes) = (graph.names(), graph.nodes());
     let (memberships, numbers) = (found.cover.memberships(), found.numbers());
-    for node in 0..names.len() as u32 {
-        let mut shares = shares.iter().flat_map(|all| all.strengths(node));
-        for (community, strength) in memberships.strengths(node) {
-            csv_id(out, names.id(node), format == Format::CsvRaw)?;
-            write!(out, ",{},{strength}", numbers[community as usize])?;
-            stability.iter().try_for_each(|all| write!(out, ",{}", all[community as usize]))?;
-            shares.next().iter().try_for_each(|(_, share)| write!(out, ",{share}"))?;
-            sides.iter().try_for_each(|all| write!(out, ",{}", all[node as usize].name()))?;
-            if is_marked {
-                out.write_all(b",")?;
-                let given = &names.id(node).to_string()[1..];
-                let given = given
-                    .parse()
-                    .ok()
-                    .filter(|it: &i64| it.to_string() == given)
-                    .map_or(NodeId::Text(given), NodeId::Integer);
-                csv_id(out, given, format == Format::CsvRaw)?;
-            }
-            out.write_all(b"\n")?;
-        }
+    let rows = memory::collect(nodes.clone().flat_map(|node| {
+        memberships.strengths(node).map(move |(community, strength)| (node, community, strength))
+    }));
+    let shares = (format == Format::CsvShares).then(|| {
+        let all = found.cover.shares_by_node();
+        memory::collect(nodes.flat_map(|node| all.strengths(node)).map(|own| own.1))
+    });
+    let (rows, community) = (&rows, |row: usize| rows[row].1 as usize);
+    let mut columns = vec![
+        Column::ids("node", names, |row| rows[row].0),
+        Column::new("community", |row| Cell::Number(numbers[community(row)].into())),
+        Column::new("strength", |row| Cell::Number(rows[row].2)),
+    ];
+    if let Some(all) = found.columns.column("stability") {
+        columns.push(Column::new("stability", move |row| Cell::Number(all[community(row)])));
     }
-    Ok(())
+    if let Some(all) = &shares {
+        columns.push(Column::new("share", |row| Cell::Number(all[row])));
+    }
+    if let Some(sides) = graph.sides() {
+        let side = move |row: usize| Cell::Text(sides[rows[row].0 as usize].name());
+        columns.push(Column::new("side", side));
+    }
+    if graph.has_marked_ids() {
+        let given = move |row: usize| match names.id(rows[row].0) {
+            NodeId::Text(id) => {
+                let whole = id[1..].parse().ok().filter(|it: &i64| it.to_string() == id[1..]);
+                Cell::Id(whole.map_or(NodeId::Text(&id[1..]), NodeId::Integer))
+            }
+            id => Cell::Id(id),
+        };
+        columns.push(Column::new("given_as", given));
+    }
+    format.write_table(out, &Sheet { name: "memberships", rows: rows.len(), columns })
 }
 
 fn write_json(out: &mut dyn Write, graph: &Graph, detection: &Detection) -> io::Result<()> {

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::Report;
 use crate::community::Table;
-use crate::io::sheet::{self, Cell, Column, Sheet};
+use crate::io::sheet::{self, Cell, Column, Kind, Sheet};
 use crate::io::xlsx;
 use crate::{Choice, Graph, sort};
 
@@ -21,6 +21,8 @@ choice! {
         Xlsx = "xlsx",
         /// CSV with all text exactly as given.
         CsvRaw = "csv-raw",
+        /// Typed columns and lists, with all text exactly as given.
+        Parquet = "parquet",
     }
 }
 
@@ -39,12 +41,13 @@ choice! {
 }
 
 impl TableFormat {
-    /// CSV has room for only the first sheet.
+    /// CSV and Parquet have room for only the first sheet.
     pub(crate) fn write(self, out: &mut dyn Write, sheets: &[Sheet]) -> io::Result<()> {
         match self {
             Self::Table => sheet::write_aligned(out, sheets),
             Self::Csv | Self::CsvRaw => sheet::write_csv(out, &sheets[0], self == Self::CsvRaw),
             Self::Json => sheet::write_json(out, sheets),
+            Self::Parquet => sheet::write_parquet(out, &sheets[0]),
             Self::Xlsx => xlsx::write(out, sheets),
         }
     }
@@ -82,7 +85,7 @@ fn sheet<'a>(
         ReportTable::Nodes => (
             &report.nodes,
             vec![
-                Column::new("node", |row| Cell::Id(names.id(row as u32))),
+                Column::ids("node", names, |row| row as u32),
                 Column::new("communities", |row| Cell::Numbers(report.memberships.of(row as u32))),
             ],
         ),
@@ -92,11 +95,13 @@ fn sheet<'a>(
             let text = move |all: &'a [String], row| Cell::Text(&all[number("term", row) as usize]);
             let mut columns = vec![
                 Column::new("community", move |row| Cell::Number(number("community", row))),
-                Column::new("term", move |row| text(&report.terms, row)),
+                Column::new("term", move |row| text(&report.terms, row)).of(Kind::Text),
             ];
             if report.descriptions.iter().any(|description| !description.is_empty()) {
-                columns
-                    .push(Column::new("description", move |row| text(&report.descriptions, row)));
+                columns.push(
+                    Column::new("description", move |row| text(&report.descriptions, row))
+                        .of(Kind::Text),
+                );
             }
             (&report.enrichment, columns)
         }
@@ -104,9 +109,9 @@ fn sheet<'a>(
             let mut columns = vec![
                 Column::new("community", |row| Cell::Number(row as f64)),
                 Column::new("size", |row| Cell::Number(report.cover.members(row).len() as f64)),
-                Column::new("members", |row| Cell::Nodes(names, report.cover.members(row))),
-                Column::new("overlapping", |row| Cell::Nodes(names, report.overlapping(row))),
-                Column::new("central", |row| Cell::Nodes(names, report.central(row))),
+                Column::id_lists("members", names, |row| report.cover.members(row)),
+                Column::id_lists("overlapping", names, |row| report.overlapping(row)),
+                Column::id_lists("central", names, |row| report.central(row)),
             ];
             if !report.terms.is_empty() {
                 columns.push(Column::new("name", |row| Cell::Text(&report.names[row])));

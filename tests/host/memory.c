@@ -87,10 +87,11 @@ static void starve(variant v, size_t failures) {
     const char *name = v.function->name;
     const bool paints = is(name, "coterie_picture_encode") && (v.code == COTERIE_PICTURE_FORMAT_PNG ||
                                                                v.code == COTERIE_PICTURE_FORMAT_PDF);
-    /* The table of methods has a fixed size, and the writer of workbooks asks for its memory first.
-     * The rising caps try both. */
-    const bool is_asked_for = is(name, "coterie_methods_new") ||
-                              (ends(name, "_write") && v.code == COTERIE_TABLE_FORMAT_XLSX);
+    /* The table of methods has a fixed size, and the writers of workbooks and Parquet ask for their
+     * memory first. The rising caps try both. */
+    const bool is_packed = v.code == COTERIE_TABLE_FORMAT_XLSX || v.code == COTERIE_FORMAT_PARQUET ||
+                           v.code == COTERIE_TABLE_FORMAT_PARQUET;
+    const bool is_asked_for = is(name, "coterie_methods_new") || (ends(name, "_write") && is_packed);
     const bool has_buffers = reads || paints || is_asked_for || ends(name, "_batch_run");
     large_size = has_buffers ? BUFFERS : MAX_NODES;
     shared->counts[0] = 0;

@@ -47,6 +47,8 @@ function choice(name::Symbol, kind::Symbol, value)
     return refuse("$name: must be one of $(join(CHOICES[kind], ", ")), not $(repr(value))")
 end
 
+parquet_or(otherwise::String, path) = endswith(lowercase(path), ".parquet") ? "parquet" : otherwise
+
 # The format that a file's name ends in.
 function by_ending(path::AbstractString, kind::Symbol=:table_format, otherwise::String="table")
     ending = lowercase(chopprefix(last(splitext(path)), "."))

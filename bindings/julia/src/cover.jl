@@ -90,7 +90,7 @@ Write a result or a picture to a file, or a planted graph or an oracle's candida
 file is replaced whole or not at all. A report, a summary and a batch take their format from the end
 of `path` by default, and a report and a track also take the name of a `table`.
 """
-function save(path::AbstractString, cover::Cover; format="cover")
+function save(path::AbstractString, cover::Cover; format=parquet_or("cover", path))
     return coterie_cover_write(cover.handle, cover.graph, choice(:format, :format, format), path)
 end
 

@@ -93,6 +93,6 @@ function unpack_result(result::Handle, graph::Graph{Id}=result.graph) where {Id}
     )
 end
 
-function save(path::AbstractString, found::Detection; format="cover")
+function save(path::AbstractString, found::Detection; format=parquet_or("cover", path))
     return coterie_result_write(found.handle.owner, found.graph, choice(:format, :format, format), path)
 end

@@ -54,7 +54,7 @@ function propagate(graph, seeds; options...)
     )
 end
 
-function save(path::AbstractString, spread::Propagation; format="csv")
+function save(path::AbstractString, spread::Propagation; format=parquet_or("csv", path))
     code = choice(:format, :format, format)
     return coterie_propagation_write(spread.handle, spread.graph, code, path)
 end

@@ -85,7 +85,7 @@ end
 save(path::AbstractString, cluster::Cluster; options...) = save(path, [cluster]; options...)
 
 # The library writes all the clusters of a call.
-function save(path::AbstractString, clusters::AbstractVector{<:Cluster}; format="cover")
+function save(path::AbstractString, clusters::AbstractVector{<:Cluster}; format=parquet_or("cover", path))
     isempty(clusters) && refuse("clusters: there are none")
     (; handle, graph) = in_graph(first(clusters))
     wanted = [(handle, place) for place in eachindex(first(coterie_clusters_members(handle)))]

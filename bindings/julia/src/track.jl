@@ -91,7 +91,7 @@ function unpack_events(handle::Handle, titles::Vector{String}, skipped::Int)
     )
 end
 
-function save(path::AbstractString, found::Track; table="auto", format="csv")
+function save(path::AbstractString, found::Track; table="auto", format=parquet_or("csv", path))
     which, layout = choice(:table, :track_table, table), choice(:format, :table_format, format)
     return coterie_track_write(found.handle, which, layout, path)
 end

@@ -7,9 +7,9 @@ coterie_report <- function(found, graph = NULL, ..., annotations = NULL,
   table <- choice_value("report_table", table, "table")
   if (!is.null(file)) {
     file <- file_path(file)
-    formats <- c(csv = "csv", json = "json", xlsx = "xlsx", txt = "table")
+    formats <- c(csv = "csv", json = "json", xlsx = "xlsx", parquet = "parquet", txt = "table")
     format <- formats[extension(file)]
-    if (is.na(format)) fail("argument", "`file` must end in .csv, .json, .xlsx or .txt")
+    if (is.na(format)) fail("argument", "`file` must end in .csv, .json, .xlsx, .parquet or .txt")
   }
   threads <- thread_count(threads)
   graph <- use_graph(graph_of(found, graph), threads)

@@ -19,8 +19,8 @@ coterie_report(found, graph = NULL, ..., annotations = NULL,
 \item{annotations}{A data frame of nodes and terms, a vector of terms that is named by node, a list of id
   vectors that is named by term, or a path. A term that is \code{NA} is none.}
 \item{annotations_format}{For a path: \code{"gmt"}, \code{"table"}, or \code{"auto"} to go by its name.}
-\item{file}{A path to write to as well, which ends in \file{.csv}, \file{.json}, \file{.xlsx} or
-  \file{.txt}. The file numbers communities from 0.}
+\item{file}{A path to write to as well, which ends in \file{.csv}, \file{.json}, \file{.xlsx},
+  \file{.parquet} or \file{.txt}. The file numbers communities from 0.}
 \item{table}{What to write: \code{"communities"}, \code{"nodes"}, \code{"enrichment"}, or \code{"auto"} for
   all where the format has room and else the first.}
 \item{threads}{\threadsarg}

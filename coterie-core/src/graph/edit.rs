@@ -38,7 +38,7 @@ impl Names {
             let texts = memory::collect(ids().map(|id| id.to_string()));
             Self::from_strings(&memory::collect(texts.iter().map(String::as_str)), is_literal)?
         };
-        Ok(names)
+        Ok(names.typed_as_text(self.are_text()))
     }
 }
 

@@ -32,6 +32,8 @@ pub struct Names {
     listed: Vec<u32>,
     /// Whether an id matches only itself, and no other spelling of the same number.
     is_literal: bool,
+    /// Whether their file gave them the type of text, whatever they spell.
+    is_typed_text: bool,
 }
 
 impl PartialEq for Names {
@@ -57,7 +59,7 @@ enum Storage {
 
 impl Names {
     fn new(ids: Storage) -> Self {
-        Self { ids, listed: Vec::new(), is_literal: false }
+        Self { ids, listed: Vec::new(), is_literal: false, is_typed_text: false }
     }
 
     /// The ids `0..count`.
@@ -174,6 +176,18 @@ impl Names {
     #[doc(hidden)]
     pub fn is_literal(&self) -> bool {
         self.is_literal
+    }
+
+    /// Records whether their file gave the ids the type of text.
+    #[doc(hidden)]
+    pub fn typed_as_text(self, is_typed_text: bool) -> Self {
+        Self { is_typed_text, ..self }
+    }
+
+    /// Whether a format with types holds the ids as text. Digits that were given as text stay so.
+    #[doc(hidden)]
+    pub fn are_text(&self) -> bool {
+        self.is_typed_text || self.is_literal || !self.are_integers()
     }
 
     /// The number of nodes.

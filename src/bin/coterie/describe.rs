@@ -1,6 +1,5 @@
 //! `coterie report`.
 
-use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
@@ -15,7 +14,7 @@ use coterie::{Choice, Cover, Graph, Method, Result};
 use crate::input::{AnnotationTableFlags, FoundFlags, source};
 use crate::kinds::AnyGraphFlags;
 use crate::methods::{Name, method_name, set};
-use crate::session::{Session, choice, usage};
+use crate::session::{Session, check_showable, choice, usage};
 
 #[derive(Args)]
 pub(crate) struct Arguments {
@@ -26,7 +25,7 @@ pub(crate) struct Arguments {
     /// Write to this file, whole or not at all, instead of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// The layout of the result [default: csv, json or xlsx if FILE ends so, else table]
+    /// The layout of the result [default: csv, json, xlsx or parquet if FILE ends so, else table]
     #[arg(long, value_parser = format_parser())]
     format: Option<TableFormat>,
     /// What has a row; auto is every table in json and xlsx, else the communities
@@ -107,11 +106,7 @@ pub(crate) fn implied_format(path: Option<&Path>) -> TableFormat {
 pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     let (output, table) = (arguments.output.as_deref(), arguments.table);
     let format = arguments.format.unwrap_or_else(|| implied_format(output));
-    let is_shown =
-        output.is_none_or(|path| path == Path::new("-")) && std::io::stdout().is_terminal();
-    if format == TableFormat::Xlsx && is_shown {
-        return Err(usage("output", "is needed, since a workbook is not text"));
-    }
+    check_showable(output, format)?;
     if table == ReportTable::Enrichment && arguments.annotation_flags.annotations.is_none() {
         return Err(usage("table", "enrichment needs --annotations"));
     }

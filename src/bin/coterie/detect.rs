@@ -12,7 +12,7 @@ use crate::input::{PreviousFlags, TruthFlags, source};
 use crate::kinds::AnyGraphFlags;
 use crate::methods::{MethodFlags, Name, SizeFlags, common_help, method_name, set};
 use crate::previous::StartFlags;
-use crate::session::{Session, choice};
+use crate::session::{Session, check_showable, choice};
 use crate::summary::summary;
 
 #[derive(Args)]
@@ -35,7 +35,7 @@ pub(crate) struct Arguments {
     /// Write to this file, whole or not at all, instead of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// The layout of the result [default: cover]
+    /// The layout of the result [default: parquet for -o FILE.parquet, else cover]
     #[arg(long, value_parser = choice::<Format>())]
     format: Option<Format>,
     /// Measure how well each community comes back on resampled edges; csv and json list it
@@ -62,6 +62,7 @@ impl Arguments {
     fn method(&self, seed: u64) -> Result<Method> {
         let method = self.method_flags.method(self.method, seed)?;
         self.start.check_alone(&method)?;
+        check_showable(self.output.as_deref(), self.format())?;
         if self.base_partition.is_some() && !matches!(method, Method::Representative(_)) {
             return Err(Settings::misplaced("base_partition", &[self.method]));
         }
@@ -105,17 +106,21 @@ impl Arguments {
         Ok(settings)
     }
 
+    fn format(&self) -> Format {
+        self.format.unwrap_or(Format::implied(self.output.as_deref()))
+    }
+
     /// Warnings about a format that is probably not the one that was meant.
     fn format_warnings(&self) -> Vec<String> {
         let ending = self.output.as_ref().and_then(|path| path.extension()?.to_str());
         let named = ending.and_then(|ending| Format::from_name(&ending.to_ascii_lowercase()));
-        let named = named.filter(|&named| self.format.is_none() && named != Format::Cover);
+        let named = named.filter(|&named| self.format.is_none() && named != self.format());
         let misnamed = named.map(Format::name).map(|name| {
             format!("the output has one community per line, despite its name; add --format {name}")
         });
         let has_columns = matches!(
-            self.format,
-            Some(Format::Csv | Format::CsvRaw | Format::CsvShares | Format::Json)
+            self.format(),
+            Format::Csv | Format::CsvRaw | Format::CsvShares | Format::Json | Format::Parquet
         );
         let unlisted = "only --format csv or json lists the stability of each community";
         misnamed
@@ -150,7 +155,7 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     let previous = previous.as_ref().map(|file| (&file.names, &file.found));
     let found = session.compute(|run| settings.detect(&graph, previous, run));
     let found = found.map_err(|error| start.blame(error))?;
-    let format = arguments.format.unwrap_or_default();
+    let format = arguments.format();
     session.warnings(&found.warnings);
     session.warnings(format.forgets(&found).as_slice());
     session.write(arguments.output.as_deref(), |out| {

@@ -12,7 +12,7 @@ use coterie::{Choice, Error, Graph, Result};
 use crate::input::GraphFlags;
 use crate::methods::set;
 use crate::plot::{self, PictureFlags};
-use crate::session::{Session, choice, usage};
+use crate::session::{Session, check_showable, choice, usage};
 
 #[derive(Args)]
 #[command(allow_negative_numbers = true)]
@@ -34,9 +34,10 @@ pub(crate) struct Arguments {
     /// Write to this file, whole or not at all, instead of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// The layout of the result: csv adds ranks, json also levels and history
-    #[arg(long, value_parser = choice::<Format>(), default_value = "cover")]
-    format: Format,
+    /// The layout of the result: csv and parquet add ranks, json also levels and history
+    /// [default: parquet for -o FILE.parquet, else cover]
+    #[arg(long, value_parser = choice::<Format>())]
+    format: Option<Format>,
     #[command(flatten)]
     flags: Flags,
     #[command(flatten)]
@@ -132,10 +133,13 @@ impl Flags {
 }
 
 pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
-    let mut options = arguments.flags.options(arguments.format)?;
+    let output = arguments.output.as_deref();
+    let format = arguments.format.unwrap_or(Format::implied(output));
+    check_showable(output, format)?;
+    let mut options = arguments.flags.options(format)?;
     let picture =
         arguments.plot.as_deref().zip(arguments.picture_flags.format(arguments.plot.as_deref())?);
-    match (arguments.top, arguments.format) {
+    match (arguments.top, format) {
         (Some(0), _) => return Err(usage("top", "must be at least 1, not 0")),
         (Some(_), Format::Membership) => {
             return Err(usage("format", "membership has no order for --top"));
@@ -159,7 +163,6 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
         let look = arguments.picture_flags.options(&graph, &arguments.graph_flags, session)?;
         plot::write(path, format, session, |run| plot_cluster(&graph, &found[0], &look, run))?;
     }
-    let (output, format) = (arguments.output.as_deref(), arguments.format);
     if let Some(count) = arguments.top {
         let best = |cluster| local::top(&graph, cluster, count);
         let lists = session.compute_here(|| found.iter().map(best).collect::<Result<Vec<_>>>())?;

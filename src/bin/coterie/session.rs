@@ -1,7 +1,7 @@
 //! What every subcommand shares: common flags, progress, timings, messages and exit codes.
 
 use std::fmt::Display;
-use std::io::{self, BufWriter, ErrorKind, Write};
+use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};
 use std::ops::ControlFlow;
 use std::path::Path;
 use std::process::ExitCode;
@@ -41,6 +41,19 @@ pub(crate) fn choice<T: Choice + Send + Sync>() -> impl TypedValueParser<Value =
 /// An error about a flag, which is named as its option field is: `max_size` for `--max-size`.
 pub(crate) fn usage(name: &'static str, message: impl Into<String>) -> Error {
     Error::Argument { name, message: message.into() }
+}
+
+/// Refuses to show a format that is not text on a terminal.
+pub(crate) fn check_showable(output: Option<&Path>, format: impl Choice) -> Result<()> {
+    let what = match format.name() {
+        "xlsx" => "a workbook",
+        "parquet" => "Parquet",
+        _ => return Ok(()),
+    };
+    match output.is_none_or(|path| path == Path::new("-")) && io::stdout().is_terminal() {
+        true => Err(usage("output", format!("is needed, since {what} is not text"))),
+        false => Ok(()),
+    }
 }
 
 /// One run of the command.

@@ -1,8 +1,7 @@
 //! `coterie track`.
 
-use std::io::IsTerminal;
 use std::num::NonZeroUsize;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
 use coterie::dynamic::{EventKind, Track, TrackOptions, TrackTable, UpdateOptions};
@@ -15,7 +14,7 @@ use crate::input::{GraphFlags, PreviousFlags, source};
 use crate::methods::{MethodFlags, Name, SizeFlags, Updating, method_name};
 use crate::plot::PictureFlags;
 use crate::previous::StartFlags;
-use crate::session::{Session, choice, usage};
+use crate::session::{Session, check_showable, choice, usage};
 use crate::summary::summary;
 
 #[derive(Args)]
@@ -32,13 +31,13 @@ pub(crate) struct Arguments {
     /// Write the table to this file, whole or not at all, instead of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// The layout of the table [default: csv, json or xlsx if FILE ends so, else table]
+    /// The layout of the table [default: csv, json, xlsx or parquet if FILE ends so, else table]
     #[arg(long, value_parser = choice::<TableFormat>())]
     format: Option<TableFormat>,
     /// What has a row; auto is both in json and xlsx, else the events
     #[arg(long, value_parser = choice::<TrackTable>(), default_value = "auto")]
     table: TrackTable,
-    /// Also write the events to this file: csv, or json or xlsx if it ends so
+    /// Also write the events to this file: csv, or json, xlsx or parquet if it ends so
     #[arg(long, value_name = "FILE")]
     events: Option<PathBuf>,
     /// Also write the memberships at each step to this file, likewise
@@ -179,11 +178,7 @@ impl Arguments {
 pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     let output = arguments.output.as_deref();
     let format = arguments.format.unwrap_or_else(|| implied_format(output));
-    let is_shown =
-        output.is_none_or(|path| path == Path::new("-")) && std::io::stdout().is_terminal();
-    if format == TableFormat::Xlsx && is_shown {
-        return Err(usage("output", "is needed, since a workbook is not text"));
-    }
+    check_showable(output, format)?;
     let picture_format = arguments.picture_flags.format(arguments.plot.as_deref())?;
     let picture_options = arguments.picture_flags.for_flow()?;
     let (track, graph) = arguments.follow(session)?;

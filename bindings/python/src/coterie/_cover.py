@@ -14,7 +14,7 @@ from ._display import cover_html
 from ._edges import is_instance, is_missing, listed
 from ._graph import Graph, GraphLike, as_graph, is_path
 from ._ids import Order
-from ._keywords import choice
+from ._keywords import result_format
 from ._libraries import vertex_ids
 from ._native import FilePath, Handle, join, note, split
 from .errors import ArgumentError, InputError
@@ -173,9 +173,12 @@ class Cover:
         communities = [list(ids) for ids in self]
         return NodeClustering(communities, graph, name, {}, overlap=bool(self.overlapping))
 
-    def write(self, path: FilePath, format: str = "cover") -> None:
-        """Writes a file in one of the command's formats, whole or not at all."""
-        abi.coterie_cover_write(*self._kept.need("write"), choice("format", format), path)
+    def write(self, path: FilePath, format: str | None = None) -> None:
+        """Writes a file in one of the command's formats, whole or not at all.
+
+        The default is "parquet" for a `path` that ends so, and else "cover".
+        """
+        abi.coterie_cover_write(*self._kept.need("write"), result_format(path, format), path)
 
     def __len__(self) -> int:
         return len(self.offsets) - 1

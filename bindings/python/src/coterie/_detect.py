@@ -12,7 +12,7 @@ from . import _types as t
 from ._calls import Kept, part
 from ._cover import Cover, CoverLike
 from ._graph import Graph, GraphLike, as_graph, check_several
-from ._keywords import choice
+from ._keywords import result_format
 from ._methods import Settings
 from ._native import FilePath, Function, Handle, Table, reworded, row, warn
 from ._previous import as_previous
@@ -99,9 +99,12 @@ class Detection(Cover):
             columns["stability"] = np.repeat(self.stability, np.diff(self.offsets))
         return columns
 
-    def write(self, path: FilePath, format: str = "cover") -> None:
-        """Writes a file in one of the command's formats, whole or not at all."""
-        abi.coterie_result_write(*self._result.need("write"), choice("format", format), path)
+    def write(self, path: FilePath, format: str | None = None) -> None:
+        """Writes a file in one of the command's formats, whole or not at all.
+
+        The default is "parquet" for a `path` that ends so, and else "cover".
+        """
+        abi.coterie_result_write(*self._result.need("write"), result_format(path, format), path)
 
 
 def detect(

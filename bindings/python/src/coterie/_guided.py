@@ -12,7 +12,7 @@ from . import _types as t
 from ._calls import Call, Kept, run
 from ._edges import as_pairs, is_missing, objects
 from ._graph import Graph, GraphLike, as_graph, is_path
-from ._keywords import TableFormat, choice, fill, format_of
+from ._keywords import TableFormat, fill, format_of, result_format
 from ._native import FilePath, Handle, Table, note, row, warn, with_integers
 from ._picture import Picture, Positions, as_positions
 from .errors import InputError, Message
@@ -94,9 +94,10 @@ class Propagation:
         points = as_positions(positions, graph)
         return Picture(run(abi.coterie_plot_propagation, graph, handle, points, **options))
 
-    def write(self, path: FilePath, format: str = "csv") -> None:
-        """Writes the command's "csv" or "csv-raw", whole or not at all."""
-        abi.coterie_propagation_write(*self._kept.need("write"), choice("format", format), path)
+    def write(self, path: FilePath, format: str | None = None) -> None:
+        """Writes "csv", "csv-raw" or "parquet". The last is the default for its ending."""
+        code = result_format(path, format, "csv")
+        abi.coterie_propagation_write(*self._kept.need("write"), code, path)
 
 
 @dataclass(frozen=True, eq=False)

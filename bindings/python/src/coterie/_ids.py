@@ -13,7 +13,6 @@ from ._edges import Numbering, Rows, as_integers, is_missing, listed, objects
 from ._native import Handle
 from .errors import InputError, Message
 
-NUMBERS = int, float, np.integer, np.floating
 Order = NDArray[np.uint32] | None
 """The library's index of each of the caller's nodes, where the caller has an order."""
 
@@ -72,7 +71,7 @@ def build(rows: Rows, ordered: int, call: Call) -> Built:
     plain, width = texts_of(ids), len(str(len(ids)))
     names = plain or [f"{position:0{width}}:{node!r}" for position, node in enumerate(ids)]
     # A number is the same id however a file spells it, but a string is only itself.
-    are_numbers = all(isinstance(it, NUMBERS) and -(2**53) < it < 2**53 for it in ids)
+    are_numbers = all(map(is_exact_number, ids))
     function = (
         abi.coterie_graph_from_text_ids if are_numbers else abi.coterie_graph_from_literal_ids
     )
@@ -83,6 +82,12 @@ def build(rows: Rows, ordered: int, call: Call) -> Built:
     nodes[ordered:].sort()
     found = placed if integers is None else integers
     return Built(handle, found, nodes if ordered else None, plain is not None)
+
+
+def is_exact_number(node: Any) -> bool:
+    if isinstance(node, int | np.integer):
+        return -(2**63) <= int(node) < 2**63
+    return isinstance(node, float | np.floating) and bool(abs(node) < 2**53)
 
 
 def find_nodes(graph: Handle, names: list[str]) -> NDArray[np.uint32]:

@@ -14,7 +14,7 @@ from .errors import ArgumentError
 
 Kind = str | list[str]
 """The name of a type, or the values of a choice."""
-TableFormat = Literal["table", "csv", "csv-raw", "json", "xlsx"]
+TableFormat = Literal["table", "csv", "csv-raw", "json", "xlsx", "parquet"]
 """How a report or a summary is written."""
 
 
@@ -70,3 +70,9 @@ def format_of(path: FilePath, format: str | None, enum: str, otherwise: str = "t
     suffix = os.path.splitext(os.fsdecode(path))[1][1:].lower()
     known = t.CHOICES["table_format"] + t.CHOICES[enum]
     return choice(enum, (suffix if suffix in known else otherwise) if format is None else format)
+
+
+def result_format(path: FilePath, format: str | None, otherwise: str = "cover") -> int:
+    """The same for a result, where only the ending .parquet counts, as in the command."""
+    implied = "parquet" if os.fsdecode(path).lower().endswith(".parquet") else otherwise
+    return choice("format", implied if format is None else format)

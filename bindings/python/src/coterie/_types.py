@@ -61,6 +61,7 @@ COTERIE_FORMAT_CSV_RAW = 3
 COTERIE_FORMAT_JSON = 4
 COTERIE_FORMAT_GRAPHML = 5
 COTERIE_FORMAT_CSV_SHARES = 6
+COTERIE_FORMAT_PARQUET = 7
 COTERIE_OPTION_KIND_NUMBER = 0
 COTERIE_OPTION_KIND_INTEGER = 1
 COTERIE_OPTION_KIND_SWITCH = 2
@@ -130,6 +131,7 @@ COTERIE_TABLE_FORMAT_CSV = 1
 COTERIE_TABLE_FORMAT_JSON = 2
 COTERIE_TABLE_FORMAT_XLSX = 3
 COTERIE_TABLE_FORMAT_CSV_RAW = 4
+COTERIE_TABLE_FORMAT_PARQUET = 5
 COTERIE_REPORT_TABLE_AUTO = 0
 COTERIE_REPORT_TABLE_COMMUNITIES = 1
 COTERIE_REPORT_TABLE_NODES = 2
@@ -194,7 +196,7 @@ CHOICES: dict[str, list[str]] = {
     'layout': ['auto', 'cover', 'membership', 'named'],
     'unknown_nodes': ['auto', 'skip', 'error'],
     'spelling': ['flag', 'field', 'python', 'r', 'julia'],
-    'format': ['cover', 'membership', 'csv', 'csv-raw', 'json', 'graphml', 'csv-shares'],
+    'format': ['cover', 'membership', 'csv', 'csv-raw', 'json', 'graphml', 'csv-shares', 'parquet'],
     'option_kind': ['number', 'integer', 'switch', 'choice', 'nodes', 'labels'],
     'scale': ['auto', 'fine', 'medium', 'coarse'],
     'objective': ['modularity', 'cpm'],
@@ -212,7 +214,7 @@ CHOICES: dict[str, list[str]] = {
     'omega': ['auto', 'always', 'never'],
     'annotation_format': ['auto', 'gmt', 'table', 'gaf'],
     'background': ['graph', 'annotated'],
-    'table_format': ['table', 'csv', 'json', 'xlsx', 'csv-raw'],
+    'table_format': ['table', 'csv', 'json', 'xlsx', 'csv-raw', 'parquet'],
     'report_table': ['auto', 'communities', 'nodes', 'enrichment'],
     'view': ['auto', 'nodes', 'communities', 'network', 'hierarchy'],
     'labels': ['auto', 'all', 'none'],

@@ -54,7 +54,7 @@ pub(crate) struct Arguments {
     #[arg(long, alias = "is-seed")]
     seed_column: bool,
     /// Also write the size of each label, the edges between labels and the segregation index to
-    /// FILE (.json, .xlsx, .csv or text). Without FILE, print them in place of the nodes' table
+    /// FILE (.json, .xlsx, .csv, .parquet or text). Without FILE, print them in place of the nodes' table
     #[arg(long, value_name = "FILE", num_args = 0..=1, default_missing_value = "-")]
     summary: Option<PathBuf>,
     /// Also draw the result, as .svg, .png, .pdf or .html. Two directions go to two files

@@ -29,6 +29,8 @@ const MITAB_NEGATIVE: usize = 35;
 
 pub(crate) struct Columns {
     pub(crate) ends: [usize; 2],
+    /// Whether the file gives either end the type of text.
+    pub(crate) has_text_ends: bool,
     pub(crate) weight: WeightSource,
     pub(crate) weights: Weights,
     pub(crate) layer: Option<usize>,
@@ -160,6 +162,7 @@ impl Columns {
         Ok(Self {
             ends,
             layer,
+            has_text_ends: ends.iter().any(|&end| head.schema.of(end) == Type::Text),
             facts,
             negation,
             may_list_nodes: sample.is_by_position

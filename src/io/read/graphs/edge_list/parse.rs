@@ -68,7 +68,7 @@ pub(crate) fn parse(
 ) -> Result<(Parsed, Names)> {
     let (mut rows, ids) = parse_coded(stream, dialect, columns, turns)?;
     let names = ids.resolve(&mut rows.edges, stream.run)?;
-    Ok((rows, names))
+    Ok((rows, names.typed_as_text(columns.has_text_ends)))
 }
 
 /// [`parse`], before the ids are put in order.

@@ -94,6 +94,7 @@ impl Series {
         present.sort_unstable();
         present.dedup();
         let (names, nodes) = names_of(present.iter().map(|&node| self.names.id(node)))?;
+        let names = names.typed_as_text(self.names.are_text());
         let mut edges = EdgeList::with_capacity(rows.len());
         for row in rows {
             let [u, v] = row.ends.map(|end| nodes[present.partition_point(|&node| node < end)]);
@@ -210,6 +211,7 @@ fn read(
         memory::push(&mut rows, back);
     }
     let (names, nodes) = ids.into_names()?;
+    let names = names.typed_as_text(columns.has_text_ends);
     doubts::about_comments(place, comment.filter(|_| !options.skip_comments), &names)?;
     rows.iter_mut().for_each(|row| row.ends = row.ends.map(|code| nodes[code as usize]));
     rows.sort_unstable_by(|a, b| a.time.total_cmp(&b.time));
