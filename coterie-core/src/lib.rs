@@ -14,6 +14,7 @@ pub mod method;
 #[doc(hidden)]
 pub mod bits;
 pub mod community;
+mod disjoint_sets;
 pub mod distributed;
 pub mod dynamic;
 #[doc(hidden)]

@@ -1,6 +1,6 @@
 //! The result of every detection method.
 
-use super::{Cover, Figures, HierarchyLevel, Partition, Table};
+use super::{Cover, EdgeCommunities, Figures, HierarchyLevel, Partition, Table};
 use crate::graph::Csr;
 use crate::{Message, memory};
 
@@ -18,6 +18,8 @@ pub struct Detection {
     pub hierarchy: Vec<HierarchyLevel>,
     /// The partition that an overlapping method started from.
     pub base: Option<Partition>,
+    /// The community of each edge, from a method that clusters edges.
+    pub edges: EdgeCommunities,
     /// The thresholds that a scan chose among.
     pub candidates: Table,
     /// A row for each community, with columns such as `stability`.
@@ -61,6 +63,7 @@ impl Detection {
             levels: Vec::new(),
             hierarchy: Vec::new(),
             base: None,
+            edges: EdgeCommunities::default(),
             candidates: Table::default(),
             columns: Table::default(),
             figures: Figures::default(),

@@ -4,9 +4,11 @@ mod cluster;
 mod cover;
 mod detection;
 mod distinct;
+mod edges;
 mod giant;
 mod hierarchy;
 mod labelling;
+mod nested;
 mod numbers;
 mod partition;
 mod shares;
@@ -16,11 +18,13 @@ pub use cluster::{Action, Cluster, Decision};
 pub use cover::{Cover, Memberships};
 pub use detection::Detection;
 pub(crate) use distinct::{NEAR_DUPLICATE, distinct};
+pub use edges::EdgeCommunities;
 pub(crate) use giant::{GIANT, is_giant};
 #[doc(hidden)]
 pub use giant::{NEARLY_ALL, giant};
 pub use hierarchy::HierarchyLevel;
 pub use labelling::{NO_LABEL, Propagation, Validation};
+pub(crate) use nested::maximal;
 #[doc(hidden)]
 pub use numbers::{MAX_NUMBER, NEXT_NUMBER, NUMBER};
 pub use partition::Partition;

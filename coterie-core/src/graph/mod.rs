@@ -17,6 +17,7 @@ pub(crate) mod repeats;
 mod sides;
 mod structure;
 mod tally;
+mod triangles;
 #[doc(hidden)]
 pub mod whole_number;
 
@@ -33,6 +34,7 @@ pub use sides::Side;
 pub use structure::{Declared, Layer};
 #[doc(hidden)]
 pub use tally::{Tally, each_weighted};
+pub(crate) use triangles::Oriented;
 
 use crate::message::Messages;
 use crate::{Error, Message, Result};

@@ -69,6 +69,11 @@ methods! { $
     Mapeq(partition::MapeqOptions) = partition::mapeq,
     Cohesive(overlap::CohesiveOptions) = overlap::cohesive,
     Hierarchy(overlap::HierarchyOptions) = overlap::hierarchy,
+    Percolation(overlap::PercolationOptions) = overlap::percolation,
+    Links(overlap::LinksOptions) = overlap::links,
+    Slpa(overlap::SlpaOptions) = overlap::slpa,
+    Egosplit(overlap::EgosplitOptions) = overlap::egosplit,
+    Bigclam(overlap::BigclamOptions) = overlap::bigclam,
 }
 
 impl Method {
@@ -144,6 +149,16 @@ impl Method {
     /// Sets the resolution, of which more gives smaller communities. Returns whether there is one.
     pub fn set_resolution(&mut self, resolution: f64) -> bool {
         self.offer("resolution", Value::Number(resolution))
+    }
+
+    /// The method with its seed, if it has one, raised by `step`.
+    #[doc(hidden)]
+    pub fn with_later_seed(&self, step: u64) -> Self {
+        let mut method = self.clone();
+        if let Some(Value::Integer(seed)) = self.get("seed") {
+            method.offer("seed", Value::Integer(seed.wrapping_add(step)));
+        }
+        method
     }
 
     /// The method as it is to run on a resample of `graph`.

@@ -34,6 +34,7 @@ pub(super) fn within(
         found.levels.push(partition);
     }
 
+    found.edges = old.edges.limited(&old.cover, &found.cover, limits.most());
     let old_count = old.cover.community_count();
     (found.base, found.candidates) = (old.base, old.candidates);
     (found.warnings, found.messages) = (old.warnings, old.messages);

@@ -2,8 +2,8 @@ test_that("every method finds planted communities, at any thread count", {
   for (method in methods) {
     found <- detect(planted$edges, method, seed = 3)
     expect_identical(found$method, method)
-    # Cohesive groups are dense parts of the planted communities.
-    if (method == "cohesive") {
+    # These find dense parts of the planted communities.
+    if (method %in% c("cohesive", "percolation", "links")) {
       inside <- function(group) max(vapply(planted$truth, function(true) mean(group %in% true), 0))
       expect_gt(mean(vapply(found$communities, inside, 0)), 0.9)
     } else {

@@ -14,7 +14,10 @@ option_table!(RepresentativeOptions {
     variant: Row::new("VARIANT", "What a node is compared with, which the method's name says too"),
     communities: Row::new("K", "Start from the partition that is nearest to this many; 0 is any"),
     base_partition: Row::new("FILE", "Start from this partition"),
-    partitioner: Row::new("METHOD", "Which methods may supply the base partition"),
+    partitioner: Row::new(
+        "METHOD",
+        "Which methods may supply the partition that the result comes from"
+    ),
     criterion: Row::new(
         "CRITERION",
         "How to choose among their partitions, given no number of communities"
