@@ -148,7 +148,7 @@ def in_python(option: Option, header: Header) -> str:
         for value in values:
             constant = f"COTERIE_{enum}_{value}".replace("-", "_").upper()
             doc = re.sub(rf"\b{constant}\b", f'"{value}"', doc)
-    doc = re.sub(r"\b(SIZE_MAX|COTERIE_THRESHOLD_BY_MODE)\b", "None", doc)
+    doc = re.sub(r"\b(SIZE_MAX|COTERIE_THRESHOLD_BY_MODE|COTERIE_CUT_BY_DENSITY)\b", "None", doc)
     doc = doc.replace("COTERIE_SAME_MIXING", "`mixing`").removeprefix("Optional: ")
     doc = re.sub(r"\bcoterie_(\w+)_options\b", lambda m: options_type(m[1]), doc)
     doc = re.sub(r"\bcoterie_(?:\w+_)?(\w+)", r"`\1`", doc)

@@ -335,6 +335,12 @@
 #define COTERIE_FORMAT_PARQUET 7
 
 /**
+ * CSV of each edge's source, target and community. Unless the result is of coterie_links, an edge
+ * has a row for each community that holds both its ends.
+ */
+#define COTERIE_FORMAT_CSV_EDGES 8
+
+/**
  * A real number.
  */
 #define COTERIE_OPTION_KIND_NUMBER 0
@@ -540,6 +546,36 @@
  * Expand every distinct seed.
  */
 #define COTERIE_SEEDS_ALL 1
+
+/**
+ * In place of a similarity: cut at the highest partition density.
+ */
+#define COTERIE_CUT_BY_DENSITY -1.0
+
+/**
+ * The connected components of the neighbours.
+ */
+#define COTERIE_EGO_PARTITIONER_COMPONENTS 0
+
+/**
+ * Louvain.
+ */
+#define COTERIE_EGO_PARTITIONER_LOUVAIN 1
+
+/**
+ * Leiden.
+ */
+#define COTERIE_EGO_PARTITIONER_LEIDEN 2
+
+/**
+ * Label propagation.
+ */
+#define COTERIE_EGO_PARTITIONER_LPA 3
+
+/**
+ * The map equation.
+ */
+#define COTERIE_EGO_PARTITIONER_MAPEQ 4
 
 /**
  * One expansion and one reduction in each iteration.
@@ -822,6 +858,31 @@
  * JSON of the rows, the means and the warnings.
  */
 #define COTERIE_REPORT_FORMAT_JSON 2
+
+/**
+ * The tables for people, in Markdown.
+ */
+#define COTERIE_REPORT_FORMAT_MARKDOWN 3
+
+/**
+ * The same as LaTeX's tabular, which needs no package.
+ */
+#define COTERIE_REPORT_FORMAT_LATEX 4
+
+/**
+ * The mean share of a labelled node's edges that go to nodes in none of its true communities.
+ */
+#define COTERIE_AGAINST_MIXING 0
+
+/**
+ * The share of the nodes that are in several true communities.
+ */
+#define COTERIE_AGAINST_OVERLAP 1
+
+/**
+ * The mean number of communities of those nodes, or 1 if there are none.
+ */
+#define COTERIE_AGAINST_MEMBERSHIPS 2
 
 /**
  * Told from the size of the numbers.
@@ -1758,6 +1819,118 @@ typedef struct coterie_validate_options {
 } coterie_validate_options;
 
 /**
+ * Options of coterie_percolation.
+ */
+typedef struct coterie_percolation_options {
+  /**
+   * Set by coterie_percolation_options_init.
+   */
+  size_t struct_size;
+  /**
+   * The number of nodes in a clique. From 2 to 1000; default 4.
+   */
+  size_t clique_size;
+  /**
+   * Refuse a graph for which the search must keep more cliques of three or more nodes than
+   * this. Each takes about 24 bytes. At most 2,000,000,000; default 20,000,000.
+   */
+  size_t max_cliques;
+} coterie_percolation_options;
+
+/**
+ * Options of coterie_links.
+ */
+typedef struct coterie_links_options {
+  /**
+   * Set by coterie_links_options_init.
+   */
+  size_t struct_size;
+  /**
+   * Join the edges that are at least this similar, from 0 to 1. The default,
+   * COTERIE_CUT_BY_DENSITY, cuts at the highest partition density.
+   */
+  double similarity;
+  /**
+   * Refuse a graph with more pairs of adjacent edges than this, for the time that they take.
+   * Default 4,000,000,000; 0 is no limit.
+   */
+  uint64_t max_pairs;
+} coterie_links_options;
+
+/**
+ * Options of coterie_slpa.
+ */
+typedef struct coterie_slpa_options {
+  /**
+   * Set by coterie_slpa_options_init.
+   */
+  size_t struct_size;
+  /**
+   * How often each node listens. From 1 to 10,000; default 100.
+   */
+  size_t iterations;
+  /**
+   * A node keeps the labels that fill at least this share of its memory, and always the most
+   * frequent. From 0 to 1; default 0.1.
+   */
+  double threshold;
+  /**
+   * Chooses the order of the listeners, and what the speakers say. Default 42.
+   */
+  uint64_t seed;
+} coterie_slpa_options;
+
+/**
+ * Options of coterie_egosplit.
+ */
+typedef struct coterie_egosplit_options {
+  /**
+   * Set by coterie_egosplit_options_init.
+   */
+  size_t struct_size;
+  /**
+   * A COTERIE_EGO_PARTITIONER_ value: what divides the neighbours of each node. Default:
+   * components.
+   */
+  uint32_t ego_partitioner;
+  /**
+   * A COTERIE_PARTITIONER_ value: what divides the graph of personas. Default: mapeq.
+   */
+  uint32_t partitioner;
+  /**
+   * The resolution of that partitioner, if it is louvain, leiden or mapeq. From 0.001 to 1000;
+   * default 1.
+   */
+  double resolution;
+  /**
+   * The seed of the partitioners. Default 42.
+   */
+  uint64_t seed;
+} coterie_egosplit_options;
+
+/**
+ * Options of coterie_bigclam.
+ */
+typedef struct coterie_bigclam_options {
+  /**
+   * Set by coterie_bigclam_options_init.
+   */
+  size_t struct_size;
+  /**
+   * The number of communities to fit. Default 0: the number that best predicts held-out edges.
+   */
+  size_t communities;
+  /**
+   * The most sweeps over the nodes in one fit. From 1 to 1,000,000; default 100.
+   */
+  size_t iterations;
+  /**
+   * Chooses the order of the nodes, and the edges that are held out. Default 42.
+   */
+  uint64_t seed;
+} coterie_bigclam_options;
+
+/**
  * A node that is being judged, and the cluster that it is judged against. It is valid during the
  * callback. Later releases may append fields.
  */
@@ -2160,7 +2333,7 @@ typedef struct coterie_batch_options {
    */
   uint64_t seed;
   /**
-   * 1 tells representative and centroid the number of true communities. Default 0.
+   * 1 tells representative, centroid and bigclam the number of true communities. Default 0.
    */
   uint32_t tell_count;
   /**
@@ -2184,6 +2357,24 @@ typedef struct coterie_batch_options {
    * The most members of a community. Default 0: no limit.
    */
   size_t max_size;
+  /**
+   * How often each method runs on each case, with seeds that count up from `seed`. From 1 to
+   * 10,000; default 1.
+   */
+  size_t runs;
+  /**
+   * Optional: a folder of other programs' covers, to be scored beside the methods. A run is
+   * PROGRAM/CASE.txt, with any ending, or each file in PROGRAM/CASE/.
+   */
+  const char *covers;
+  /**
+   * A COTERIE_LAYOUT_ value: how those covers are laid out.
+   */
+  uint32_t layout;
+  /**
+   * A COTERIE_UNKNOWN_NODES_ value: what to make of their ids that the graph lacks.
+   */
+  uint32_t unknown_nodes;
 } coterie_batch_options;
 
 /**
@@ -3869,6 +4060,122 @@ coterie_status coterie_choose_alpha(const struct coterie_graph *graph,
 /**
  * Fills `options`, whose sizeof is `size`, with the defaults.
  */
+coterie_status coterie_percolation_options_init(struct coterie_percolation_options *options,
+                                                size_t size);
+
+/**
+ * Clique percolation: the unions of cliques that can be reached from each other by changing one node
+ * at a time.
+ *
+ * It reads no weights, and leaves out the nodes that are in no clique of that size. Past
+ * `max_cliques` it fails with COTERIE_ERROR_LIMIT. Cost: that of counting triangles, and about linear
+ * in the cliques that are kept. Palla, Derenyi, Farkas and Vicsek, "Uncovering the overlapping
+ * community structure of complex networks in nature and society", 2005.
+ * Example: examples_c/classics.c.
+ */
+coterie_status coterie_percolation(const struct coterie_graph *graph,
+                                   const struct coterie_percolation_options *options,
+                                   const struct coterie_control *control,
+                                   struct coterie_result **result);
+
+/**
+ * Fills `options`, whose sizeof is `size`, with the defaults.
+ */
+coterie_status coterie_links_options_init(struct coterie_links_options *options, size_t size);
+
+/**
+ * Link communities: groups of edges, of which a node has those of its edges.
+ *
+ * Edges that share a node are joined by single linkage on the likeness of their other ends' closed
+ * neighbourhoods: Jaccard's index or, with weights, Tanimoto's. An edge that stays alone is in no
+ * community. A strength is the share of the node's weight on the community's edges. The figures are
+ * "similarity" and "partition_density", and coterie_result_edges has each edge's community.
+ *
+ * Cost: memory linear in the edges, and time in the sum of the squared degrees. Past `max_pairs` it
+ * fails at once with COTERIE_ERROR_LIMIT. Ahn, Bagrow and Lehmann, "Link communities reveal
+ * multiscale complexity in networks", 2010. Example: examples_c/links.c.
+ */
+coterie_status coterie_links(const struct coterie_graph *graph,
+                             const struct coterie_links_options *options,
+                             const struct coterie_control *control,
+                             struct coterie_result **result);
+
+/**
+ * Each edge of a result of coterie_links, and its community in the cover or COTERIE_NO_LABEL.
+ *
+ * The edges are ordered by source and then by target, which is the higher node. For the other
+ * methods `count` is 0.
+ */
+coterie_status coterie_result_edges(const struct coterie_result *result,
+                                    size_t *count,
+                                    const uint32_t **sources,
+                                    const uint32_t **targets,
+                                    const uint32_t **labels);
+
+/**
+ * Fills `options`, whose sizeof is `size`, with the defaults.
+ */
+coterie_status coterie_slpa_options_init(struct coterie_slpa_options *options, size_t size);
+
+/**
+ * Speaker-listener label propagation: each node remembers the labels that it heard most from its
+ * neighbours.
+ *
+ * A community is a connected set of nodes that keep one label, unless it lies inside another. A
+ * strength is the share of the node's memory that the label fills. Cost: for each iteration, time
+ * linear in the edges and four bytes a node. Xie, Szymanski and Liu, "SLPA: Uncovering overlapping
+ * communities in social networks via a speaker-listener interaction dynamic process", 2011.
+ * Example: examples_c/classics.c.
+ */
+coterie_status coterie_slpa(const struct coterie_graph *graph,
+                            const struct coterie_slpa_options *options,
+                            const struct coterie_control *control,
+                            struct coterie_result **result);
+
+/**
+ * Fills `options`, whose sizeof is `size`, with the defaults.
+ */
+coterie_status coterie_egosplit_options_init(struct coterie_egosplit_options *options, size_t size);
+
+/**
+ * Ego-splitting: each node becomes one persona for each group of its neighbours, and has the
+ * communities of its personas in a partition.
+ *
+ * Communities of fewer than three nodes are left out. A strength is the share of the node's weight
+ * that its personas there have. The result has the figure "personas". Cost: that of counting
+ * triangles, and of the partitioners. Epasto, Lattanzi and Paes Leme, "Ego-splitting framework: from
+ * non-overlapping to overlapping clusters", 2017. Example: examples_c/classics.c.
+ */
+coterie_status coterie_egosplit(const struct coterie_graph *graph,
+                                const struct coterie_egosplit_options *options,
+                                const struct coterie_control *control,
+                                struct coterie_result **result);
+
+/**
+ * Fills `options`, whose sizeof is `size`, with the defaults.
+ */
+coterie_status coterie_bigclam_options_init(struct coterie_bigclam_options *options, size_t size);
+
+/**
+ * BigCLAM: the affiliations of nodes with communities that make the edges most likely.
+ *
+ * It reads no weights. A strength is the probability of an edge between two nodes with that
+ * affiliation, and a node is a member where it reaches the graph's density. Communities of fewer than
+ * three nodes are left out. The figures are "fitted_communities" and "log_likelihood". If the number
+ * was chosen, the candidates have "communities" and "held_out_likelihood".
+ *
+ * Cost: memory linear in the edges, and for each sweep the edges times the affiliations of a node.
+ * Yang and Leskovec, "Overlapping community detection at scale: a nonnegative matrix factorization
+ * approach", 2013. Example: examples_c/classics.c.
+ */
+coterie_status coterie_bigclam(const struct coterie_graph *graph,
+                               const struct coterie_bigclam_options *options,
+                               const struct coterie_control *control,
+                               struct coterie_result **result);
+
+/**
+ * Fills `options`, whose sizeof is `size`, with the defaults.
+ */
 coterie_status coterie_local_options_init(struct coterie_local_options *options, size_t size);
 
 /**
@@ -4498,9 +4805,20 @@ coterie_status coterie_batch_cases(const struct coterie_batch *batch,
                                    const char *const **cases);
 
 /**
+ * The name of each method, and then of each other program whose covers were scored.
+ */
+coterie_status coterie_batch_methods(const struct coterie_batch *batch,
+                                     size_t *count,
+                                     const char *const **methods);
+
+/**
  * Row `case * method_count + method` has "nmi_max", "precision", "recall", "f_score", "seconds",
  * "nmi_lfk", "omega", "average_f1", "found_communities" and "true_communities", and with
  * `complexes` those scores of coterie_compare. They are NaN where the run failed.
+ *
+ * The methods are those of coterie_batch_methods. With several `runs` or with `covers`, the scores
+ * are means over the runs. Then follow "runs", the standard deviation of each as "nmi_max_sd" and
+ * so on, and the case's "mixing", "overlap" and "memberships".
  */
 coterie_status coterie_batch_rows(const struct coterie_batch *batch,
                                   const struct coterie_table **rows);
@@ -4514,6 +4832,7 @@ coterie_status coterie_batch_errors(const struct coterie_batch *batch,
 
 /**
  * A row for each method: "cases", the number that all methods finished, and the means over those.
+ * A standard deviation is that of this mean from one run to the next.
  */
 coterie_status coterie_batch_means(const struct coterie_batch *batch,
                                    const struct coterie_table **means);
@@ -4530,6 +4849,15 @@ coterie_status coterie_batch_warnings(const struct coterie_batch *batch,
  */
 coterie_status coterie_batch_messages(const struct coterie_batch *batch,
                                       const struct coterie_messages **messages);
+
+/**
+ * Draws each method's NMI against a COTERIE_AGAINST_ property of the cases that all finished. Cases
+ * that nearly agree in it share a point, whose bar is the standard deviation over them and their
+ * runs.
+ */
+coterie_status coterie_batch_picture(const struct coterie_batch *batch,
+                                     uint32_t against,
+                                     struct coterie_picture **picture);
 
 /**
  * Writes a report in a COTERIE_REPORT_FORMAT_ format. The file at `path` is replaced whole or not

@@ -56,6 +56,11 @@ class Batch : public Handle<coterie_batch, coterie_batch_free> {
 
     std::vector<std::string> cases() const { return detail::strings(coterie_batch_cases, get()); }
 
+    /// The methods, and then the other programs whose covers were scored.
+    std::vector<std::string> methods() const {
+        return detail::strings(coterie_batch_methods, get());
+    }
+
     /// A row for each method within each case.
     Table rows() const { return detail::part<Table>(*this, coterie_batch_rows); }
 
@@ -73,6 +78,11 @@ class Batch : public Handle<coterie_batch, coterie_batch_free> {
     /// The same with their codes.
     std::vector<Message> messages(Spelling spelling = COTERIE_SPELLING_FIELD) const {
         return detail::messages(spelling, coterie_batch_messages, get());
+    }
+
+    /// Each method's NMI against a COTERIE_AGAINST_ property of the cases.
+    Picture picture(std::uint32_t against = COTERIE_AGAINST_MIXING) const {
+        return detail::make<Picture>(coterie_batch_picture, get(), against);
     }
 
     /// Writes a report, whole or not at all.

@@ -75,6 +75,40 @@ inline Result glod(const Graph &graph, const GlodOptions &options = {},
     return detail::run<Result>(control, coterie_glod, graph.get(), &options);
 }
 
+/// Clique percolation: the unions of cliques that can be reached from each other by changing one
+/// node at a time. See coterie_percolation.
+inline Result percolation(const Graph &graph, const PercolationOptions &options = {},
+                          const Control &control = {}) {
+    return detail::run<Result>(control, coterie_percolation, graph.get(), &options);
+}
+
+/// Link communities: groups of edges, of which a node has those of its edges. See coterie_links.
+inline Result links(const Graph &graph, const LinksOptions &options = {},
+                    const Control &control = {}) {
+    return detail::run<Result>(control, coterie_links, graph.get(), &options);
+}
+
+/// Speaker-listener label propagation: each node remembers the labels that it heard most from its
+/// neighbours. See coterie_slpa.
+inline Result slpa(const Graph &graph, const SlpaOptions &options = {},
+                   const Control &control = {}) {
+    return detail::run<Result>(control, coterie_slpa, graph.get(), &options);
+}
+
+/// Ego-splitting: each node becomes one persona for each group of its neighbours, and has the
+/// communities of its personas in a partition. See coterie_egosplit.
+inline Result egosplit(const Graph &graph, const EgosplitOptions &options = {},
+                       const Control &control = {}) {
+    return detail::run<Result>(control, coterie_egosplit, graph.get(), &options);
+}
+
+/// BigCLAM: the affiliations of nodes with communities that make the edges most likely. See
+/// coterie_bigclam.
+inline Result bigclam(const Graph &graph, const BigclamOptions &options = {},
+                      const Control &control = {}) {
+    return detail::run<Result>(control, coterie_bigclam, graph.get(), &options);
+}
+
 } // namespace coterie
 
 #endif

@@ -41,6 +41,16 @@ using GlodOptions =
     Options<coterie_glod_options, coterie_glod_options_init>;
 using ValidateOptions =
     Options<coterie_validate_options, coterie_validate_options_init>;
+using PercolationOptions =
+    Options<coterie_percolation_options, coterie_percolation_options_init>;
+using LinksOptions =
+    Options<coterie_links_options, coterie_links_options_init>;
+using SlpaOptions =
+    Options<coterie_slpa_options, coterie_slpa_options_init>;
+using EgosplitOptions =
+    Options<coterie_egosplit_options, coterie_egosplit_options_init>;
+using BigclamOptions =
+    Options<coterie_bigclam_options, coterie_bigclam_options_init>;
 using CompareOptions =
     Options<coterie_compare_options, coterie_compare_options_init>;
 using QualityOptions =

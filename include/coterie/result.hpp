@@ -7,6 +7,12 @@
 
 namespace coterie {
 
+/// An edge, and its community or COTERIE_NO_LABEL.
+struct EdgeCommunity {
+    Node source, target;
+    Label community;
+};
+
 /// What a detection method found. The parts that a method lacks are empty.
 class Result : public Handle<coterie_result, coterie_result_free> {
   public:
@@ -36,6 +42,16 @@ class Result : public Handle<coterie_result, coterie_result_free> {
     /// Each node's community in the partition that an overlapping method started from.
     std::vector<Label> base_partition() const {
         return detail::array<Label>(coterie_result_base_partition, get());
+    }
+
+    /// Each edge with its community, from `links`.
+    std::vector<EdgeCommunity> edges() const {
+        std::size_t count = 0;
+        const std::uint32_t *sources = nullptr, *targets = nullptr, *labels = nullptr;
+        check(coterie_result_edges(get(), &count, &sources, &targets, &labels));
+        std::vector<EdgeCommunity> all(count);
+        for (std::size_t e = 0; e < count; e++) all[e] = {sources[e], targets[e], labels[e]};
+        return all;
     }
 
     std::size_t level_count() const {

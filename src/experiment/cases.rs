@@ -41,6 +41,25 @@ impl Case {
 /// The cases under `root`, by name, and warnings about what was passed over.
 pub(super) fn find(root: &Path, run: &Run) -> Result<(Vec<Case>, Vec<Message>)> {
     let (mut cases, mut warnings) = (Vec::new(), Vec::new());
+    each_folder(root, &mut warnings, run, &mut |files, said| {
+        pair_up(root, files, &mut cases, said)
+    })?;
+    if cases.is_empty() {
+        let wanted = "a case is network.dat beside community.dat or truth.cover, or NAME.edges \
+                      beside NAME.truth";
+        return Err(Error::Input(format!("{}: no cases found; {wanted}", root.display())));
+    }
+    sort::by(&mut cases, |a, b| a.name.cmp(&b.name));
+    Ok((cases, warnings))
+}
+
+/// Calls `visit` with the files of `root`, and then of each folder under it, by name.
+pub(super) fn each_folder(
+    root: &Path,
+    warnings: &mut Vec<Message>,
+    run: &Run,
+    visit: &mut dyn FnMut(&[PathBuf], &mut Vec<Message>),
+) -> Result<()> {
     // Links are followed, so a folder can come up twice.
     let mut seen = HashSet::new();
     let mut waiting = vec![root.to_owned()];
@@ -65,18 +84,12 @@ pub(super) fn find(root: &Path, run: &Run) -> Result<(Vec<Case>, Vec<Message>)> 
         waiting.extend(paths.iter().rev().filter(|path| path.is_dir()).cloned());
         // A broken link stays, to fail as a case. A pipe would wait for ever.
         paths.retain(|path| path.is_file() || !path.exists());
-        pair_up(root, &paths, &mut cases, &mut warnings);
+        visit(&paths, warnings);
     }
-    if cases.is_empty() {
-        let wanted = "a case is network.dat beside community.dat or truth.cover, or NAME.edges \
-                      beside NAME.truth";
-        return Err(Error::Input(format!("{}: no cases found; {wanted}", root.display())));
-    }
-    sort::by(&mut cases, |a, b| a.name.cmp(&b.name));
-    Ok((cases, warnings))
+    Ok(())
 }
 
-fn file_name(path: &Path) -> String {
+pub(super) fn file_name(path: &Path) -> String {
     path.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }
 

@@ -1,8 +1,9 @@
 //! Scores and experiments, written for people or for programs.
 
 use std::io::{self, Write};
+use std::path::Path;
 
-use super::{Batch, Oracle, Verdict};
+use super::{Batch, Oracle, Verdict, grid};
 use crate::community::{Figures, Table};
 use crate::io::text::{csv_text, joined, json_number, json_text};
 use crate::{Choice, memory};
@@ -16,6 +17,21 @@ choice! {
         Csv = "csv",
         /// Everything.
         Json = "json",
+        /// The tables for people, in Markdown.
+        Markdown = "markdown",
+        /// The same as LaTeX's `tabular`, which needs no package.
+        Latex = "latex",
+    }
+}
+
+impl ReportFormat {
+    /// The format that the extension of `path` stands for, such as `md` or `tex`.
+    pub fn of(path: &Path) -> Option<Self> {
+        match path.extension()?.to_str()? {
+            "md" => Some(Self::Markdown),
+            "tex" => Some(Self::Latex),
+            name => Self::from_name(name),
+        }
     }
 }
 
@@ -46,12 +62,12 @@ pub fn write_scores(
     let all = || scores.iter().flat_map(|figures| figures.iter());
     let number: Labels = ("community", &|row| row.to_string());
     match (format, communities) {
-        (ReportFormat::Table, _) => {
-            listed(out, all())?;
+        (ReportFormat::Table | ReportFormat::Markdown | ReportFormat::Latex, _) => {
+            listed(out, format, all())?;
             let Some(table) = communities else { return Ok(()) };
             let names: Vec<_> = table.columns().map(|column| column.0).collect();
             writeln!(out)?;
-            aligned(out, table, &[number], &names, &|_| String::new())
+            aligned(out, format, table, &[number], &names, &|_| String::new())
         }
         (ReportFormat::Csv, Some(table)) => csv_rows(out, table, &[number]),
         (ReportFormat::Csv, None) => {
@@ -75,7 +91,7 @@ pub fn write_scores(
 pub fn write_oracle(out: &mut dyn Write, oracle: &Oracle, format: ReportFormat) -> io::Result<()> {
     let Oracle { figures, candidates, verdict, .. } = oracle;
     match format {
-        ReportFormat::Table => {
+        ReportFormat::Table | ReportFormat::Markdown | ReportFormat::Latex => {
             let shown = [
                 "threshold",
                 "overlapping_nodes",
@@ -95,11 +111,11 @@ pub fn write_oracle(out: &mut dyn Write, oracle: &Oracle, format: ReportFormat) 
                     out,
                     "no threshold gives an overlapping node, so this is the base partition"
                 )?,
-                _ => aligned(out, candidates, &[], &shown, &marks)?,
+                _ => aligned(out, format, candidates, &[], &shown, &marks)?,
             }
             writeln!(out)?;
-            listed(out, figures.iter())?;
-            writeln!(out, "\nverdict: {}", verdict.explanation())
+            listed(out, format, figures.iter())?;
+            paragraph(out, format, &format!("verdict: {}", verdict.explanation()))
         }
         ReportFormat::Csv => csv_rows(out, candidates, &[]),
         ReportFormat::Json => {
@@ -116,7 +132,8 @@ pub fn write_oracle(out: &mut dyn Write, oracle: &Oracle, format: ReportFormat) 
 
 /// Writes a row for each case and method, and the means. As CSV it is the rows alone.
 pub fn write_batch(out: &mut dyn Write, batch: &Batch, format: ReportFormat) -> io::Result<()> {
-    let Batch { cases, methods, rows, errors, means, warnings, shown, .. } = batch;
+    let (Batch { cases, rows, errors, means, warnings, shown, .. }, methods) =
+        (batch, batch.names());
     let case: Labels = ("case", &|row| cases[row / methods.len()].name.clone());
     let method: Labels = ("method", &|row| methods[row % methods.len()].into());
     let error: Labels = ("error", &|row| errors[row].clone().unwrap_or_default());
@@ -133,20 +150,20 @@ pub fn write_batch(out: &mut dyn Write, batch: &Batch, format: ReportFormat) -> 
         numbers.push(name, memory::copied(column));
     }
     match format {
-        ReportFormat::Table => {
+        ReportFormat::Table | ReportFormat::Markdown | ReportFormat::Latex => {
             let remark =
                 |row: usize| errors[row].as_ref().map_or(verdict(row), |e| format!("failed: {e}"));
-            aligned(out, rows, &[case, method], shown, &remark)?;
+            aligned(out, format, rows, &[case, method], shown, &remark)?;
             let finished = means.column("cases").map_or(0.0, |counts| counts[0]);
-            writeln!(
-                out,
-                "\nmeans over the cases that all methods finished ({finished} of {})",
-                cases.len()
-            )?;
-            aligned(out, means, &[method], shown, &|_| String::new())?;
+            let all = cases.len();
+            let about =
+                format!("means over the cases that all methods finished ({finished} of {all})");
+            paragraph(out, format, &about)?;
+            aligned(out, format, means, &[method], shown, &|_| String::new())?;
             Verdict::ALL.iter().filter(|_| verdicts.is_some()).try_for_each(|kind| {
                 let count = (0..cases.len()).filter(|&row| verdict(row) == kind.name()).count();
-                let gap = if *kind == Verdict::Good { "\n" } else { "" };
+                let gap =
+                    if *kind == Verdict::Good || format != ReportFormat::Table { "\n" } else { "" };
                 writeln!(out, "{gap}{:10} {count:>3}  {}", kind.name(), kind.explanation())
             })
         }
@@ -174,50 +191,47 @@ fn rounded(name: &str, value: f64) -> String {
 /// A line for each figure that applies.
 fn listed<'a>(
     out: &mut dyn Write,
+    format: ReportFormat,
     figures: impl Iterator<Item = (&'a str, f64)>,
 ) -> io::Result<()> {
-    let mut known = figures.filter(|figure| !figure.1.is_nan());
-    known.try_for_each(|(name, value)| writeln!(out, "{name:20}{:>9}", rounded(name, value)))
+    let mut known = figures.filter(|it| !it.1.is_nan()).map(|(name, it)| (name, rounded(name, it)));
+    if format == ReportFormat::Table {
+        return known.try_for_each(|(name, value)| writeln!(out, "{name:20}{value:>9}"));
+    }
+    let lines = [("name", "value".into())].into_iter().chain(known);
+    let lines: Vec<_> = lines.map(|(name, it)| (vec![name.into(), it], String::new())).collect();
+    grid::write(out, format, 1, lines.into_iter())
 }
 
-/// The `shown` columns under their names, with labels before and a remark after each row.
+/// The `shown` columns under their names, with labels before and a remark after each row. A number
+/// is followed by its standard deviation, where the table has that.
 fn aligned(
     out: &mut dyn Write,
+    format: ReportFormat,
     table: &Table,
     labels: &[Labels],
     shown: &[&str],
     remark: &dyn Fn(usize) -> String,
 ) -> io::Result<()> {
-    // A file's name must not move the cursor.
-    let printable = |text: String| text.replace(char::is_control, "\u{fffd}");
     let names = labels.iter().map(|label| label.0).chain(shown.iter().copied());
     let header: Vec<String> = names.map(Into::into).collect();
     let cells = |row: usize| {
-        let number =
-            |name| rounded(name, table.column(name).map_or(f64::NAN, |column| column[row]));
-        let labels = labels.iter().map(|label| printable(label.1(row)));
+        let value = |name: &str| table.column(name).map_or(f64::NAN, |column| column[row]);
+        let number = |name| match value(&format!("{name}_sd")) {
+            spread if spread.is_nan() => rounded(name, value(name)),
+            spread => format!("{} ± {spread:.4}", rounded(name, value(name))),
+        };
+        let labels = labels.iter().map(|label| label.1(row));
         labels.chain(shown.iter().copied().map(number)).collect::<Vec<_>>()
     };
-    let rows = (0..table.row_count()).map(|row| (cells(row), printable(remark(row))));
-    let lines = std::iter::once((header.clone(), String::new())).chain(rows);
-    let mut widths = vec![0; header.len()];
-    for (cells, _) in lines.clone() {
-        widths
-            .iter_mut()
-            .zip(cells)
-            .for_each(|(width, cell)| *width = cell.chars().count().max(*width));
-    }
-    for (cells, remark) in lines {
-        let padded = cells.iter().zip(&widths).enumerate().map(|(column, (cell, &width))| {
-            if column < labels.len() {
-                format!("{cell:width$}  ")
-            } else {
-                format!("{cell:>width$}  ")
-            }
-        });
-        writeln!(out, "{}", (padded.collect::<String>() + &remark).trim_end())?;
-    }
-    Ok(())
+    let rows = (0..table.row_count()).map(|row| (cells(row), remark(row)));
+    grid::write(out, format, labels.len(), std::iter::once((header, String::new())).chain(rows))
+}
+
+/// A line of text after an empty one. A table that follows it in Markdown or LaTeX needs another.
+fn paragraph(out: &mut dyn Write, format: ReportFormat, text: &str) -> io::Result<()> {
+    let gap = if format == ReportFormat::Table { "" } else { "\n" };
+    writeln!(out, "\n{}{gap}", grid::escaped(text, format))
 }
 
 pub(super) fn csv_rows(out: &mut dyn Write, table: &Table, labels: &[Labels]) -> io::Result<()> {

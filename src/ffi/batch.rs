@@ -5,7 +5,8 @@ use std::ffi::c_char;
 use super::boundary::*;
 use super::control::{coterie_control, run};
 use super::messages::coterie_messages;
-use super::read::coterie_read_options;
+use super::picture::coterie_picture;
+use super::read::{coterie_read_options, optional_text};
 use super::read_cover::coterie_cover_read_options;
 use super::status::coterie_status;
 use super::strings::Strings;
@@ -13,6 +14,7 @@ use super::table::coterie_table;
 use crate::error::require_within;
 use crate::evaluate::CompareOptions;
 use crate::experiment::{Batch, BatchOptions, batch, write_batch};
+use crate::io::CoverReadOptions;
 use crate::postprocess::SizeLimits;
 use crate::{DEFAULT_SEED, Error, Method, Result, io};
 
@@ -22,11 +24,23 @@ pub const COTERIE_REPORT_FORMAT_TABLE: u32 = 0;
 pub const COTERIE_REPORT_FORMAT_CSV: u32 = 1;
 /// JSON of the rows, the means and the warnings.
 pub const COTERIE_REPORT_FORMAT_JSON: u32 = 2;
+/// The tables for people, in Markdown.
+pub const COTERIE_REPORT_FORMAT_MARKDOWN: u32 = 3;
+/// The same as LaTeX's tabular, which needs no package.
+pub const COTERIE_REPORT_FORMAT_LATEX: u32 = 4;
+
+/// The mean share of a labelled node's edges that go to nodes in none of its true communities.
+pub const COTERIE_AGAINST_MIXING: u32 = 0;
+/// The share of the nodes that are in several true communities.
+pub const COTERIE_AGAINST_OVERLAP: u32 = 1;
+/// The mean number of communities of those nodes, or 1 if there are none.
+pub const COTERIE_AGAINST_MEMBERSHIPS: u32 = 2;
 
 /// The scores of several methods on several cases.
 pub struct coterie_batch {
     batch: Batch,
     cases: Strings,
+    methods: Strings,
     rows: coterie_table,
     errors: Strings,
     means: coterie_table,
@@ -37,6 +51,7 @@ impl From<Batch> for coterie_batch {
     fn from(batch: Batch) -> Self {
         Self {
             cases: Strings::new(batch.cases.iter().map(|case| &case.name)),
+            methods: Strings::new(batch.names()),
             rows: batch.rows.clone().into(),
             errors: Strings::new(batch.errors.iter().map(|error| error.as_deref().unwrap_or(""))),
             means: batch.means.clone().into(),
@@ -54,7 +69,7 @@ pub struct coterie_batch_options {
     pub struct_size: usize,
     /// The seed of every method. Default 42.
     pub seed: u64,
-    /// 1 tells representative and centroid the number of true communities. Default 0.
+    /// 1 tells representative, centroid and bigclam the number of true communities. Default 0.
     pub tell_count: u32,
     /// Must be 0.
     pub reserved: u32,
@@ -67,6 +82,16 @@ pub struct coterie_batch_options {
     pub min_size: usize,
     /// The most members of a community. Default 0: no limit.
     pub max_size: usize,
+    /// How often each method runs on each case, with seeds that count up from `seed`. From 1 to
+    /// 10,000; default 1.
+    pub runs: usize,
+    /// Optional: a folder of other programs' covers, to be scored beside the methods. A run is
+    /// PROGRAM/CASE.txt, with any ending, or each file in PROGRAM/CASE/.
+    pub covers: *const c_char,
+    /// A COTERIE_LAYOUT_ value: how those covers are laid out.
+    pub layout: u32,
+    /// A COTERIE_UNKNOWN_NODES_ value: what to make of their ids that the graph lacks.
+    pub unknown_nodes: u32,
 }
 
 impl Default for coterie_batch_options {
@@ -81,11 +106,15 @@ impl Default for coterie_batch_options {
             complexes: 0,
             min_size: 0,
             max_size: 0,
+            runs: 1,
+            covers: std::ptr::null(),
+            layout: 0,
+            unknown_nodes: 0,
         }
     }
 }
 
-// SAFETY: it is `repr(C)`, starts with its size, and holds only numbers.
+// SAFETY: it is `repr(C)`, starts with its size, and holds only numbers and a pointer.
 unsafe impl Options for coterie_batch_options {}
 
 /// Fills `options`, whose sizeof is `size`, with the defaults.
@@ -125,6 +154,13 @@ pub unsafe extern "C" fn coterie_batch_run(
         let methods = texts(methods, method_count, "methods")?.into_iter().map(method);
         let methods = methods.collect::<Result<Vec<_>>>()?;
         let options = BatchOptions {
+            runs: given.runs,
+            covers: optional_text(given.covers, "covers")?.map(Into::into),
+            found: CoverReadOptions {
+                layout: choose(given.layout, "layout")?,
+                unknown_nodes: choose(given.unknown_nodes, "unknown_nodes")?,
+                ..Default::default()
+            },
             tell_count: flag(given.tell_count, "tell_count")?,
             read: read_options(graph_reading, "graph_reading")?.decode()?,
             truth: read_options(truth_reading, "truth_reading")?.decode()?,
@@ -158,9 +194,24 @@ pub unsafe extern "C" fn coterie_batch_cases(
     guard(|| unsafe { lend(handle(batch, "batch")?.cases.pointers(), count, cases, "cases") })
 }
 
+/// The name of each method, and then of each other program whose covers were scored.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_batch_methods(
+    batch: *const coterie_batch,
+    count: *mut usize,
+    methods: *mut *const *const c_char,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe { lend(handle(batch, "batch")?.methods.pointers(), count, methods, "methods") })
+}
+
 /// Row `case * method_count + method` has "nmi_max", "precision", "recall", "f_score", "seconds",
 /// "nmi_lfk", "omega", "average_f1", "found_communities" and "true_communities", and with
 /// `complexes` those scores of coterie_compare. They are NaN where the run failed.
+///
+/// The methods are those of coterie_batch_methods. With several `runs` or with `covers`, the scores
+/// are means over the runs. Then follow "runs", the standard deviation of each as "nmi_max_sd" and
+/// so on, and the case's "mixing", "overlap" and "memberships".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_batch_rows(
     batch: *const coterie_batch,
@@ -182,6 +233,7 @@ pub unsafe extern "C" fn coterie_batch_errors(
 }
 
 /// A row for each method: "cases", the number that all methods finished, and the means over those.
+/// A standard deviation is that of this mean from one run to the next.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_batch_means(
     batch: *const coterie_batch,
@@ -212,6 +264,23 @@ pub unsafe extern "C" fn coterie_batch_messages(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe { lend_part(&handle(batch, "batch")?.warnings, messages, "messages") })
+}
+
+/// Draws each method's NMI against a COTERIE_AGAINST_ property of the cases that all finished. Cases
+/// that nearly agree in it share a point, whose bar is the standard deviation over them and their
+/// runs.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_batch_picture(
+    batch: *const coterie_batch,
+    against: u32,
+    picture: *mut *mut coterie_picture,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let (batch, against) = (&handle(batch, "batch")?.batch, choose(against, "against")?);
+        out(picture, "picture")?.give(batch.picture(against).into());
+        Ok(())
+    })
 }
 
 /// Writes a report in a COTERIE_REPORT_FORMAT_ format. The file at `path` is replaced whole or not

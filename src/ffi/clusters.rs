@@ -273,6 +273,9 @@ pub unsafe extern "C" fn coterie_clusters_write(
         if format == io::Format::CsvShares {
             return Err(crate::Error::argument("format", "clusters have ranks, not shares"));
         }
+        if format == io::Format::CsvEdges {
+            return Err(crate::Error::argument("format", "clusters have no edges"));
+        }
         io::cluster::check_names(names, clusters)?;
         io::write_file(path, |file| io::write_clusters(file, names, clusters, format))
     })

@@ -72,6 +72,16 @@ pub mod summary;
 pub mod glod;
 pub mod validate;
 
+pub mod percolation;
+
+pub mod links;
+
+pub mod slpa;
+
+pub mod egosplit;
+
+pub mod bigclam;
+
 pub mod judge;
 
 pub mod local;

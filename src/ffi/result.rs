@@ -31,6 +31,9 @@ pub const COTERIE_FORMAT_CSV_SHARES: u32 = 6;
 /// The table of COTERIE_FORMAT_CSV as Parquet. Ids are integers if all are and none was given as
 /// literal or typed text. It needs the cargo feature `parquet`.
 pub const COTERIE_FORMAT_PARQUET: u32 = 7;
+/// CSV of each edge's source, target and community. Unless the result is of coterie_links, an edge
+/// has a row for each community that holds both its ends.
+pub const COTERIE_FORMAT_CSV_EDGES: u32 = 8;
 
 /// What a detection method found. The parts that a method lacks are empty.
 pub struct coterie_result {

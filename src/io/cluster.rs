@@ -48,6 +48,7 @@ pub fn write_clusters(
         Format::Json => clusters.iter().try_for_each(|cluster| write_json(out, cluster, &id)),
         Format::Graphml => Err(io::Error::other("clusters cannot be written as GraphML")),
         Format::CsvShares => Err(io::Error::other("clusters have ranks, not shares; use csv")),
+        Format::CsvEdges => Err(io::Error::other("clusters have no edges; use csv")),
     }
 }
 

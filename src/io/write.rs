@@ -4,7 +4,10 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use super::sheet::{self, Cell, Column, Sheet};
-use super::text::{joined, json_array, json_figures, json_id, json_number, json_text, spaced_id};
+use super::text::{
+    csv_id, joined, json_array, json_figures, json_id, json_number, json_text, spaced_id,
+};
+use crate::community::NO_LABEL;
 use crate::graph::{Names, NodeId, Side};
 use crate::{Choice, Cover, Detection, Graph, Partition, memory};
 
@@ -31,6 +34,9 @@ choice! {
         CsvShares = "csv-shares",
         /// The table of `csv` with typed columns, and every id exactly as given.
         Parquet = "parquet",
+        /// Source, target and community of each edge. Unless the method clusters edges, an edge has a
+        /// row for each community that holds both its ends.
+        CsvEdges = "csv-edges",
     }
 }
 
@@ -53,6 +59,7 @@ pub fn write_detection(
             write_table(out, graph, detection, format)
         }
         Format::Json => write_json(out, graph, detection),
+        Format::CsvEdges => write_edges(out, graph, detection),
         Format::Graphml => super::graphml::write(out, graph, cover, &detection.numbers()),
     }
 }
@@ -170,6 +177,36 @@ fn write_table(
     format.write_table(out, &Sheet { name: "memberships", rows: rows.len(), columns })
 }
 
+/// An edge that is in no community has one row, whose last field is empty.
+fn write_edges(out: &mut dyn Write, graph: &Graph, found: &Detection) -> io::Result<()> {
+    let (labels, numbers) = (&found.edges.labels, found.numbers());
+    if !labels.is_empty() && labels.len() != graph.edge_count() {
+        return Err(io::Error::other("the result is of a graph with other edges"));
+    }
+    let memberships = found.cover.memberships();
+    let later = |u| graph.neighbors(u).iter().filter(move |&&v| u < v).map(move |&v| [u, v]);
+    writeln!(out, "source,target,community")?;
+    for (edge, ends) in graph.nodes().flat_map(later).enumerate() {
+        let mut row = |number: Option<&_>| {
+            joined(out, ",", ends, |out, node| csv_id(out, graph.names().id(node), false))?;
+            out.write_all(b",")?;
+            number.iter().try_for_each(|number| write!(out, "{number}"))?;
+            out.write_all(b"\n")
+        };
+        if let Some(&label) = labels.get(edge) {
+            row(numbers.get(label as usize))?;
+            continue;
+        }
+        let [first, second] = ends.map(|node| memberships.of(node));
+        let (few, many) =
+            if first.len() < second.len() { (first, second) } else { (second, first) };
+        let mut shared = few.iter().filter(|community| many.binary_search(community).is_ok());
+        row(shared.next().map(|&community| &numbers[community as usize]))?;
+        shared.try_for_each(|&community| row(numbers.get(community as usize)))?;
+    }
+    Ok(())
+}
+
 fn write_json(out: &mut dyn Write, graph: &Graph, detection: &Detection) -> io::Result<()> {
     let names = graph.names();
     let Detection {
@@ -178,6 +215,7 @@ fn write_json(out: &mut dyn Write, graph: &Graph, detection: &Detection) -> io::
         levels,
         hierarchy,
         base,
+        edges,
         candidates,
         columns,
         figures,
@@ -243,6 +281,14 @@ fn write_json(out: &mut dyn Write, graph: &Graph, detection: &Detection) -> io::
             json_array(out, 0..level.cover().community_count(), |out, c| {
                 json_array(out, level.parents(c), |out, parent| write!(out, "{parent}"))
             })
+        })?;
+    }
+    if !edges.labels.is_empty() {
+        out.write_all(b",\n\"edge_communities\": ")?;
+        json_array(out, edges.labels.iter().enumerate(), |out, (edge, &label)| {
+            out.write_all(b"[")?;
+            joined(out, ", ", [edges.sources[edge], edges.targets[edge]], id)?;
+            if label == NO_LABEL { write!(out, ", null]") } else { write!(out, ", {label}]") }
         })?;
     }
     out.write_all(b",\n\"candidates\": ")?;

@@ -4,11 +4,11 @@ use super::Picture;
 use super::scene::*;
 use crate::community::Table;
 
-const SIZE: Point = [960.0, 660.0];
-const LEFT: f64 = 70.0;
-const RIGHT: f64 = SIZE[0] - 40.0;
-const TOP: f64 = 135.0;
-const BOTTOM: f64 = SIZE[1] - 110.0;
+pub(super) const SIZE: Point = [960.0, 660.0];
+pub(super) const LEFT: f64 = 70.0;
+pub(super) const RIGHT: f64 = SIZE[0] - 40.0;
+pub(super) const TOP: f64 = 135.0;
+pub(super) const BOTTOM: f64 = SIZE[1] - 110.0;
 
 /// A column, its name in the legend, and its colour, width and dash: no two differ by colour alone.
 const SERIES: [(&str, &str, Colour, f64, f64); 4] = [
@@ -30,7 +30,7 @@ pub(crate) fn threshold_chart(candidates: &Table, title: String, detail: String)
     };
     let x = |threshold: f64| LEFT + 15.0 + (RIGHT - LEFT - 30.0) * (threshold - low) / (high - low);
     let y = |score: f64| BOTTOM - (BOTTOM - TOP) * score;
-    axes(&mut scene, (low, high), x, y);
+    axes(&mut scene, "threshold", (low, high), x, y);
     if thresholds.is_empty() {
         scene.label([x(0.5), y(0.5)], 20.0, MUTED, "No threshold gives an overlapping node");
     }
@@ -90,8 +90,10 @@ pub(crate) fn threshold_chart(candidates: &Table, title: String, detail: String)
     Picture::plain(scene)
 }
 
-fn axes(
+/// Scores from 0 to 1, over an axis with this `title`.
+pub(super) fn axes(
     scene: &mut Scene,
+    title: &str,
     (low, high): (f64, f64),
     x: impl Fn(f64) -> f64,
     y: impl Fn(f64) -> f64,
@@ -113,7 +115,7 @@ fn axes(
         scene.label([x(threshold), BOTTOM + 19.0], 14.0, MUTED, plain(threshold));
     }
     scene.draw(Shape::line([LEFT, BOTTOM], [RIGHT, BOTTOM], 1.0), MUTED, None);
-    scene.label([LEFT.midpoint(RIGHT), BOTTOM + 46.0], 16.0, INK, "threshold");
+    scene.label([LEFT.midpoint(RIGHT), BOTTOM + 46.0], 16.0, INK, title);
 }
 
 /// A threshold without the noise of binary fractions.

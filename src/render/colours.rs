@@ -17,6 +17,11 @@ const STANDARD: [u32; 20] = [
     0x20606e, 0xd9b98a,
 ];
 
+/// The standard colours in turn, and then again.
+pub(super) fn standard(index: usize) -> Colour {
+    (STANDARD[index % STANDARD.len()] << 8 | 255).to_be_bytes()
+}
+
 /// A community takes a colour far from those of this many that lie nearest.
 const NEAREST: usize = 8;
 
@@ -98,7 +103,7 @@ struct Palette {
 
 impl Palette {
     fn new(given: &[Colour]) -> Self {
-        let standard = STANDARD.map(|code| (code << 8 | 255).to_be_bytes());
+        let standard: [_; STANDARD.len()] = std::array::from_fn(standard);
         let colours = memory::copied(if given.is_empty() { &standard } else { given });
         let (uses, preferred) = (memory::filled(colours.len(), 0.0), colours.len());
         Self { colours, uses, preferred, known: standard.into_iter().collect(), generated: 0 }

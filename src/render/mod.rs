@@ -3,6 +3,7 @@
 mod bubbles;
 mod chart;
 mod colours;
+mod curves;
 mod explorer;
 mod flow;
 #[cfg(feature = "png")]
@@ -27,6 +28,7 @@ mod svg;
 use std::path::Path;
 
 pub(crate) use chart::threshold_chart;
+pub(crate) use curves::{Curve, curve_chart};
 use explorer::Listing;
 pub use marks::{Marks, Shape};
 pub use options::{Labels, PlotOptions, View};

@@ -134,6 +134,7 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
         {"", "size_t", "candidate", INTEGER(0)},
         {"propagation_write", "uint32_t", "format", INTEGER(COTERIE_FORMAT_CSV)},
         {"", "uint32_t", "format", INTEGER(0)},
+        {"", "uint32_t", "against", INTEGER(COTERIE_AGAINST_MIXING)},
         {"", "uint32_t", "table", INTEGER(0)},
         {"", "uint32_t", "mode", INTEGER(COTERIE_MODE_SPARSE)},
         {"", "double", "threshold", {.real = 0.5}},

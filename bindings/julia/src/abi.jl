@@ -56,6 +56,7 @@ const COTERIE_FORMAT_JSON = 4
 const COTERIE_FORMAT_GRAPHML = 5
 const COTERIE_FORMAT_CSV_SHARES = 6
 const COTERIE_FORMAT_PARQUET = 7
+const COTERIE_FORMAT_CSV_EDGES = 8
 const COTERIE_OPTION_KIND_NUMBER = 0
 const COTERIE_OPTION_KIND_INTEGER = 1
 const COTERIE_OPTION_KIND_SWITCH = 2
@@ -97,6 +98,12 @@ const COTERIE_DIRECTION_IN = 1
 const COTERIE_NO_LABEL = 4294967295
 const COTERIE_SEEDS_UNCOVERED = 0
 const COTERIE_SEEDS_ALL = 1
+const COTERIE_CUT_BY_DENSITY = -1.0
+const COTERIE_EGO_PARTITIONER_COMPONENTS = 0
+const COTERIE_EGO_PARTITIONER_LOUVAIN = 1
+const COTERIE_EGO_PARTITIONER_LEIDEN = 2
+const COTERIE_EGO_PARTITIONER_LPA = 3
+const COTERIE_EGO_PARTITIONER_MAPEQ = 4
 const COTERIE_ENGINE_LOCAL = 0
 const COTERIE_ENGINE_MULTI_STEP = 1
 const COTERIE_ENGINE_HIERARCHICAL = 2
@@ -153,6 +160,11 @@ const COTERIE_VERDICT_CANDIDATES = 2
 const COTERIE_REPORT_FORMAT_TABLE = 0
 const COTERIE_REPORT_FORMAT_CSV = 1
 const COTERIE_REPORT_FORMAT_JSON = 2
+const COTERIE_REPORT_FORMAT_MARKDOWN = 3
+const COTERIE_REPORT_FORMAT_LATEX = 4
+const COTERIE_AGAINST_MIXING = 0
+const COTERIE_AGAINST_OVERLAP = 1
+const COTERIE_AGAINST_MEMBERSHIPS = 2
 const COTERIE_TIME_UNIT_AUTO = 0
 const COTERIE_TIME_UNIT_SECONDS = 1
 const COTERIE_TIME_UNIT_MILLISECONDS = 2
@@ -190,7 +202,7 @@ const CHOICES = Dict{Symbol,Vector{String}}(
     :layout => ["auto", "cover", "membership", "named"],
     :unknown_nodes => ["auto", "skip", "error"],
     :spelling => ["flag", "field", "python", "r", "julia"],
-    :format => ["cover", "membership", "csv", "csv-raw", "json", "graphml", "csv-shares", "parquet"],
+    :format => ["cover", "membership", "csv", "csv-raw", "json", "graphml", "csv-shares", "parquet", "csv-edges"],
     :option_kind => ["number", "integer", "switch", "choice", "nodes", "labels"],
     :scale => ["auto", "fine", "medium", "coarse"],
     :objective => ["modularity", "cpm"],
@@ -201,6 +213,7 @@ const CHOICES = Dict{Symbol,Vector{String}}(
     :decision => ["no-candidate", "most-memberships", "stability", "membership", "threshold", "none-sound", "quality", "fewest-memberships"],
     :direction => ["out", "in"],
     :seeds => ["uncovered", "all"],
+    :ego_partitioner => ["components", "louvain", "leiden", "lpa", "mapeq"],
     :engine => ["local", "multi-step", "hierarchical"],
     :definition => ["connectivity", "modularity", "conductance"],
     :detail => ["ranks", "history", "members"],
@@ -215,7 +228,8 @@ const CHOICES = Dict{Symbol,Vector{String}}(
     :picture_format => ["svg", "png", "html", "pdf"],
     :shape => ["circle", "polygon", "line", "segments", "text"],
     :verdict => ["good", "selection", "candidates"],
-    :report_format => ["table", "csv", "json"],
+    :report_format => ["table", "csv", "json", "markdown", "latex"],
+    :against => ["mixing", "overlap", "memberships"],
     :time_unit => ["auto", "seconds", "milliseconds", "microseconds", "nanoseconds", "days", "excel", "years"],
     :event_kind => ["birth", "death", "merge", "split", "growth", "shrinkage"],
     :track_table => ["auto", "events", "memberships"],
@@ -446,6 +460,40 @@ struct coterie_validate_options
     seed::UInt64
 end
 
+struct coterie_percolation_options
+    struct_size::Csize_t
+    clique_size::Csize_t
+    max_cliques::Csize_t
+end
+
+struct coterie_links_options
+    struct_size::Csize_t
+    similarity::Float64
+    max_pairs::UInt64
+end
+
+struct coterie_slpa_options
+    struct_size::Csize_t
+    iterations::Csize_t
+    threshold::Float64
+    seed::UInt64
+end
+
+struct coterie_egosplit_options
+    struct_size::Csize_t
+    ego_partitioner::UInt32
+    partitioner::UInt32
+    resolution::Float64
+    seed::UInt64
+end
+
+struct coterie_bigclam_options
+    struct_size::Csize_t
+    communities::Csize_t
+    iterations::Csize_t
+    seed::UInt64
+end
+
 struct coterie_local_candidate
     members::Ptr{UInt32}
     member_count::Csize_t
@@ -564,6 +612,10 @@ struct coterie_batch_options
     complexes::UInt32
     min_size::Csize_t
     max_size::Csize_t
+    runs::Csize_t
+    covers::Cstring
+    layout::UInt32
+    unknown_nodes::UInt32
 end
 
 struct coterie_update_options
@@ -651,6 +703,21 @@ initializer(::Type{coterie_glod_options}) = coterie_glod_options_init
 keywords(::Type{coterie_validate_options}) = Dict{Symbol,Symbol}(:holdout => :float, :folds => :int, :seed => :int)
 initializer(::Type{coterie_validate_options}) = coterie_validate_options_init
 
+keywords(::Type{coterie_percolation_options}) = Dict{Symbol,Symbol}(:clique_size => :int, :max_cliques => :int)
+initializer(::Type{coterie_percolation_options}) = coterie_percolation_options_init
+
+keywords(::Type{coterie_links_options}) = Dict{Symbol,Symbol}(:similarity => :float, :max_pairs => :int)
+initializer(::Type{coterie_links_options}) = coterie_links_options_init
+
+keywords(::Type{coterie_slpa_options}) = Dict{Symbol,Symbol}(:iterations => :int, :threshold => :float, :seed => :int)
+initializer(::Type{coterie_slpa_options}) = coterie_slpa_options_init
+
+keywords(::Type{coterie_egosplit_options}) = Dict{Symbol,Symbol}(:ego_partitioner => :ego_partitioner, :partitioner => :partitioner, :resolution => :float, :seed => :int)
+initializer(::Type{coterie_egosplit_options}) = coterie_egosplit_options_init
+
+keywords(::Type{coterie_bigclam_options}) = Dict{Symbol,Symbol}(:communities => :int, :iterations => :int, :seed => :int)
+initializer(::Type{coterie_bigclam_options}) = coterie_bigclam_options_init
+
 keywords(::Type{coterie_local_options}) = Dict{Symbol,Symbol}(:engine => :engine, :definition => :definition, :detail => :detail, :release_sources => :bool, :coefficient => :float, :modifier => :float, :resolution => :float, :tolerance => :float, :total_weight => :float, :max_size => :int, :min_size => :int, :expansions => :int, :reductions => :int)
 initializer(::Type{coterie_local_options}) = coterie_local_options_init
 
@@ -672,7 +739,7 @@ initializer(::Type{coterie_plot_options}) = coterie_plot_options_init
 keywords(::Type{coterie_oracle_options}) = Dict{Symbol,Symbol}(:large_gap => :float, :low_nmi => :float, :tell_count => :bool)
 initializer(::Type{coterie_oracle_options}) = coterie_oracle_options_init
 
-keywords(::Type{coterie_batch_options}) = Dict{Symbol,Symbol}(:seed => :int, :tell_count => :bool, :labelled_only => :bool, :complexes => :bool, :min_size => :int, :max_size => :int)
+keywords(::Type{coterie_batch_options}) = Dict{Symbol,Symbol}(:seed => :int, :tell_count => :bool, :labelled_only => :bool, :complexes => :bool, :min_size => :int, :max_size => :int, :runs => :int, :covers => :str, :layout => :layout, :unknown_nodes => :unknown_nodes)
 initializer(::Type{coterie_batch_options}) = coterie_batch_options_init
 
 keywords(::Type{coterie_update_options}) = Dict{Symbol,Symbol}(:method => :str, :objective => :objective, :drop_background => :bool, :resolution => :float, :effort => :float, :seed => :int, :communities => :int, :iterations => :int, :min_size => :int, :max_size => :int)
@@ -1797,6 +1864,80 @@ function coterie_choose_alpha(graph_, seeds_, call)
     return alpha_[], table(owned(candidates_[], coterie_table_free, graph_))
 end
 
+function coterie_percolation_options_init(options_, size_)
+    check(@unblocking ccall(entry(:coterie_percolation_options_init), Int32, (Ptr{coterie_percolation_options}, Csize_t), or_null(options_), size_))
+    return nothing
+end
+
+coterie_percolation(graph_; options...) = coterie_percolation(graph_, Call(options, coterie_percolation_options))
+function coterie_percolation(graph_, call)
+    graph_ = as_graph(graph_, call)
+    result_ = Ref{Ptr{coterie_result}}()
+    perform(() -> check(@unblocking ccall(entry(:coterie_percolation), Int32, (Ptr{coterie_graph}, Ptr{coterie_percolation_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_percolation_options]), or_null(call[coterie_control]), result_)), call)
+    return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
+end
+
+function coterie_links_options_init(options_, size_)
+    check(@unblocking ccall(entry(:coterie_links_options_init), Int32, (Ptr{coterie_links_options}, Csize_t), or_null(options_), size_))
+    return nothing
+end
+
+coterie_links(graph_; options...) = coterie_links(graph_, Call(options, coterie_links_options))
+function coterie_links(graph_, call)
+    graph_ = as_graph(graph_, call)
+    result_ = Ref{Ptr{coterie_result}}()
+    perform(() -> check(@unblocking ccall(entry(:coterie_links), Int32, (Ptr{coterie_graph}, Ptr{coterie_links_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_links_options]), or_null(call[coterie_control]), result_)), call)
+    return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
+end
+
+function coterie_result_edges(result_)
+    count_ = Ref{Csize_t}()
+    sources_ = Ref{Ptr{UInt32}}()
+    targets_ = Ref{Ptr{UInt32}}()
+    labels_ = Ref{Ptr{UInt32}}()
+    check(@unblocking ccall(entry(:coterie_result_edges), Int32, (Ptr{coterie_result}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}, Ptr{Ptr{UInt32}}, Ptr{Ptr{UInt32}}), or_null(result_), count_, sources_, targets_, labels_))
+    return GC.@preserve result_ (copied(count_[], sources_[]), copied(count_[], targets_[]), copied(count_[], labels_[]))
+end
+
+function coterie_slpa_options_init(options_, size_)
+    check(@unblocking ccall(entry(:coterie_slpa_options_init), Int32, (Ptr{coterie_slpa_options}, Csize_t), or_null(options_), size_))
+    return nothing
+end
+
+coterie_slpa(graph_; options...) = coterie_slpa(graph_, Call(options, coterie_slpa_options))
+function coterie_slpa(graph_, call)
+    graph_ = as_graph(graph_, call)
+    result_ = Ref{Ptr{coterie_result}}()
+    perform(() -> check(@unblocking ccall(entry(:coterie_slpa), Int32, (Ptr{coterie_graph}, Ptr{coterie_slpa_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_slpa_options]), or_null(call[coterie_control]), result_)), call)
+    return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
+end
+
+function coterie_egosplit_options_init(options_, size_)
+    check(@unblocking ccall(entry(:coterie_egosplit_options_init), Int32, (Ptr{coterie_egosplit_options}, Csize_t), or_null(options_), size_))
+    return nothing
+end
+
+coterie_egosplit(graph_; options...) = coterie_egosplit(graph_, Call(options, coterie_egosplit_options))
+function coterie_egosplit(graph_, call)
+    graph_ = as_graph(graph_, call)
+    result_ = Ref{Ptr{coterie_result}}()
+    perform(() -> check(@unblocking ccall(entry(:coterie_egosplit), Int32, (Ptr{coterie_graph}, Ptr{coterie_egosplit_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_egosplit_options]), or_null(call[coterie_control]), result_)), call)
+    return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
+end
+
+function coterie_bigclam_options_init(options_, size_)
+    check(@unblocking ccall(entry(:coterie_bigclam_options_init), Int32, (Ptr{coterie_bigclam_options}, Csize_t), or_null(options_), size_))
+    return nothing
+end
+
+coterie_bigclam(graph_; options...) = coterie_bigclam(graph_, Call(options, coterie_bigclam_options))
+function coterie_bigclam(graph_, call)
+    graph_ = as_graph(graph_, call)
+    result_ = Ref{Ptr{coterie_result}}()
+    perform(() -> check(@unblocking ccall(entry(:coterie_bigclam), Int32, (Ptr{coterie_graph}, Ptr{coterie_bigclam_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_bigclam_options]), or_null(call[coterie_control]), result_)), call)
+    return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
+end
+
 function coterie_local_options_init(options_, size_)
     check(@unblocking ccall(entry(:coterie_local_options_init), Int32, (Ptr{coterie_local_options}, Csize_t), or_null(options_), size_))
     return nothing
@@ -2251,6 +2392,13 @@ function coterie_batch_cases(batch_)
     return GC.@preserve batch_ (copied(count_[], cases_[]))
 end
 
+function coterie_batch_methods(batch_)
+    count_ = Ref{Csize_t}()
+    methods_ = Ref{Ptr{Cstring}}()
+    check(@unblocking ccall(entry(:coterie_batch_methods), Int32, (Ptr{coterie_batch}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(batch_), count_, methods_))
+    return GC.@preserve batch_ (copied(count_[], methods_[]))
+end
+
 function coterie_batch_rows(batch_)
     rows_ = Ref{Ptr{coterie_table}}()
     check(@unblocking ccall(entry(:coterie_batch_rows), Int32, (Ptr{coterie_batch}, Ptr{Ptr{coterie_table}}), or_null(batch_), rows_))
@@ -2281,6 +2429,12 @@ function coterie_batch_messages(batch_)
     messages_ = Ref{Ptr{coterie_messages}}()
     check(@unblocking ccall(entry(:coterie_batch_messages), Int32, (Ptr{coterie_batch}, Ptr{Ptr{coterie_messages}}), or_null(batch_), messages_))
     return GC.@preserve batch_ (messages(borrowed(messages_[], batch_)))
+end
+
+function coterie_batch_picture(batch_, against_)
+    picture_ = Ref{Ptr{coterie_picture}}()
+    check(@unblocking ccall(entry(:coterie_batch_picture), Int32, (Ptr{coterie_batch}, UInt32, Ptr{Ptr{coterie_picture}}), or_null(batch_), against_, picture_))
+    return owned(picture_[], coterie_picture_free, batch_)
 end
 
 function coterie_batch_write(batch_, format_, path_)
@@ -2467,5 +2621,10 @@ const METHODS = Dict{String,Any}(
     "mapeq" => (coterie_mapeq, coterie_mapeq_options),
     "representative" => (coterie_representative, coterie_representative_options),
     "glod" => (coterie_glod, coterie_glod_options),
+    "percolation" => (coterie_percolation, coterie_percolation_options),
+    "links" => (coterie_links, coterie_links_options),
+    "slpa" => (coterie_slpa, coterie_slpa_options),
+    "egosplit" => (coterie_egosplit, coterie_egosplit_options),
+    "bigclam" => (coterie_bigclam, coterie_bigclam_options),
     "centroid" => (coterie_representative, coterie_representative_options),
 )

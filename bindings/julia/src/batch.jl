@@ -17,12 +17,14 @@ Base.show(io::IO, scored::Batch) = print(io, "Batch of ", length(scored.cases.ca
 
 Run and score one method or several on each graph and truth under `folder`, as `coterie batch` does.
 `graph_options` is a named tuple of those of `read_graph`, and `truth_options` of `read_cover`. A case
-that fails gets a warning, and the others go on.
+that fails gets a warning, and the others go on. Several `runs` add the standard deviation of each score,
+and `covers` names a folder of other programs' results to score beside the methods.
 """
 function batch(folder::AbstractString, methods="auto"; options...)
     titles = String[dashed(method) for method in (is_collection(methods) ? methods : (methods,))]
     call = batch_call(coterie_batch_options; options...)
-    return unpack_batch(coterie_batch_run(folder, length(titles), titles, call), titles)
+    handle = coterie_batch_run(folder, length(titles), titles, call)
+    return unpack_batch(handle, String[coterie_batch_methods(handle)...])
 end
 
 """
@@ -63,6 +65,11 @@ function unpack_batch(handle::Handle, methods::Vector{String})
     return Batch((; case, method, scores..., error), (; method=methods, means...), said..., handle)
 end
 
-function save(path::AbstractString, scored::Batch; format=by_ending(path))
+function report_format(path::AbstractString)
+    ending = lowercase(last(splitext(path)))
+    return get(Dict(".md" => "markdown", ".tex" => "latex"), ending, by_ending(path))
+end
+
+function save(path::AbstractString, scored::Batch; format=report_format(path))
     return coterie_batch_write(scored.handle, choice(:format, :report_format, format), path)
 end

@@ -4,6 +4,7 @@ What a method found. The parts that a method lacks are empty.
 `base_partition` and each of `levels` have a label, from 1, for each of `graph.ids`. `columns` has a
 row for each community. `hierarchy` has the cover at each level of that method, finest first, and
 `parents[i][c]` the communities of `hierarchy[i+1]` that community `c` of `hierarchy[i]` lies in.
+From "links", `edges` has each edge's `source`, `target` and `community`, which is 0 for none.
 """
 struct Detection{Id} <: AbstractCover
     communities::Vector{Vector{Id}}
@@ -20,6 +21,7 @@ struct Detection{Id} <: AbstractCover
     columns::NamedTuple
     hierarchy::Vector{Cover{Id}}
     parents::Vector{Vector{Vector{Int}}}
+    edges::NamedTuple
 end
 
 """
@@ -83,6 +85,7 @@ function unpack_result(result::Handle, graph::Graph{Id}=result.graph) where {Id}
     parents = map(scales, hierarchy) do at, scale
         return [coterie_result_hierarchy_parents(result, at, c - 1) for c in numbers(scale)]
     end
+    sources, targets, community = coterie_result_edges(result)
     return Detection{Id}(
         cover.communities, cover.strengths, graph, cover.handle,
         graph.ids[coterie_result_representatives(result)], coterie_result_base_partition(result),
@@ -90,6 +93,7 @@ function unpack_result(result::Handle, graph::Graph{Id}=result.graph) where {Id}
         coterie_result_figures(result), coterie_result_candidates(result),
         with_texts(coterie_result_messages(result))...,
         coterie_result_columns(result), hierarchy, parents,
+        (; source=graph.ids[sources], target=graph.ids[targets], community),
     )
 end
 

@@ -69,6 +69,10 @@ end
 plot(found::Track; options...) = Picture(coterie_track_plot(found.handle; options...))
 plot(gap::Oracle) = Picture(coterie_oracle_picture(gap.handle))
 
+function plot(scored::Batch; against="mixing")
+    return Picture(coterie_batch_picture(scored.handle, choice(:against, :against, against)))
+end
+
 # An x and a y for each of `graph.ids`.
 coordinates(::Nothing, ::Graph) = nothing
 coordinates(rows::AbstractMatrix, graph::Graph) = coordinates(eachrow(rows), graph)

@@ -1,9 +1,14 @@
 # Runs over a folder of networks and their truths.
 
 batch <- function(folder, methods = "auto", ..., graph_options = list(), truth_options = list(),
-                  seed = NULL, threads = getOption("coterie.threads")) {
-  options <- options_of("batch", list(..., seed = seed))
-  if (!is.character(methods) || !length(methods)) fail("argument", "`methods` must name methods")
+                  seed = NULL, threads = getOption("coterie.threads"), covers = NULL,
+                  file = NULL) {
+  if (!is.null(covers)) covers <- file_path(covers, "covers")
+  if (!is.null(file)) format <- report_format(file_path(file))
+  options <- options_of("batch", list(..., seed = seed, covers = covers))
+  if (!is.character(methods) || !length(methods) && is.null(covers)) {
+    fail("argument", "`methods` must name methods")
+  }
   for (method in methods) one_of(method, abi$methods$name, "methods")
   methods <- unname(methods)
   handle <- temporary(.Call(
@@ -13,10 +18,34 @@ batch <- function(folder, methods = "auto", ..., graph_options = list(), truth_o
     options$batch, thread_count(threads)
   ))
   means <- .Call(C_batch_means, handle)
-  list(
+  methods <- .Call(C_batch_methods, handle)
+  if (!is.null(file)) .Call(C_batch_write, handle, format, file_path(file))
+  scenes <- lapply(stats::setNames(nm = choices$against), curve_scene, handle)
+  structure(list(
     rows = batch_rows(handle, methods),
     means = list2DF(c(list(method = methods), means[names(means) != "method"]))
-  )
+  ), scenes = scenes, class = c("coterie_batch", "list"))
+}
+
+report_format <- function(file) {
+  by_ending <- c(csv = "csv", json = "json", md = "markdown", tex = "latex")[extension(file)]
+  choice_value("report_format", if (is.na(by_ending)) "table" else by_ending, "file")
+}
+
+curve_scene <- function(against, handle) {
+  picture <- temporary(.Call(C_batch_picture, handle, choice_value("against", against, "against")))
+  .Call(C_picture_scene, picture)
+}
+
+print.coterie_batch <- function(x, ...) {
+  print(x[names(x)], ...)
+  invisible(x)
+}
+
+plot.coterie_batch <- function(x, against = "mixing", ...) {
+  chkDots(...)
+  draw_scene(attr(x, "scenes")[[one_of(against, choices$against, "against")]])
+  invisible(x)
 }
 
 oracle_batch <- function(folder, ..., graph_options = list(), truth_options = list(), seed = NULL,

@@ -29,10 +29,18 @@ as_communities <- function(result, graph, method, edges, about = NULL) {
     membership = by_node(labels, graph),
     columns = list2DF(columns, length(found$communities)),
     hierarchy = lapply(seq_len(.Call(C_result_hierarchy_size, result)), level_of, result, nodes),
-    shares = found$shares
+    shares = found$shares,
+    edges = edges_of(result, nodes)
   )
   # igraph's functions ask for its class.
   structure(found, input = edges, class = c("coterie_communities", "communities"))
+}
+
+edges_of <- function(result, nodes) {
+  edges <- .Call(C_result_edges, result)
+  list2DF(list(
+    source = nodes[edges$sources], target = nodes[edges$targets], community = edges$labels
+  ))
 }
 
 memberships_of <- function(cover, nodes) {

@@ -1,13 +1,18 @@
 \name{batch}
 \alias{batch}
+\alias{plot.coterie_batch}
+\alias{print.coterie_batch}
 \title{Score Methods on a Folder of Cases}
 \description{
 Runs methods with their default options on each network in a folder, and scores them against its truth. A
-run that fails gives a warning, and does not stop the rest.
+run that fails gives a warning, and does not stop the rest. \code{plot} draws the curve of each method's NMI.
 }
 \usage{
 batch(folder, methods = "auto", ..., graph_options = list(),
-      truth_options = list(), seed = NULL, threads = getOption("coterie.threads"))
+      truth_options = list(), seed = NULL, threads = getOption("coterie.threads"),
+      covers = NULL, file = NULL)
+
+\method{plot}{coterie_batch}(x, against = "mixing", ...)
 }
 \arguments{
 \item{folder}{A folder with cases at any depth, each of two files such as \file{network.dat} and
@@ -17,10 +22,19 @@ batch(folder, methods = "auto", ..., graph_options = list(),
 \item{graph_options, truth_options}{Options of \code{\link{coterie_read_graph}} and \code{\link{read_cover}}.}
 \item{seed}{\seedarg}
 \item{threads}{\threadsarg}
+\item{covers}{A folder of other programs' results, to score beside the methods. A run is
+  \file{PROGRAM/CASE.txt}, with any ending, or each file in \file{PROGRAM/CASE/}.}
+\item{file}{A file to write the table to. Its ending gives the format: \file{.csv}, \file{.json},
+  \file{.md} for Markdown, \file{.tex} for LaTeX, or any other for text.}
+\item{x}{A value of \code{batch}.}
+\item{against}{What the cases differ in: \code{"mixing"}, \code{"overlap"} or \code{"memberships"}.}
 }
 \section{Options}{\describe{
 \item{\code{min_size}, \code{max_size}}{As in \code{\link{detect}}.}
-\item{\code{tell_count}}{Tell \code{"representative"} and \code{"centroid"} the number of true communities.}
+\item{\code{tell_count}}{Tell \code{"representative"}, \code{"centroid"} and \code{"bigclam"} the number of true
+  communities.}
+\item{\code{runs}}{Run each method this often, with seeds that count up from \code{seed}.}
+\item{\code{layout}, \code{unknown_nodes}}{How to read the \code{covers}, as in \code{\link{read_cover}}.}
 \item{\code{labelled_only}}{Score only the nodes that the truth labels.}
 \item{\code{complexes}}{Add the scores for protein complexes.}
 }}
@@ -30,6 +44,9 @@ A list of two data frames:
   and the \code{error} if it failed.}
 \item{means}{For each \code{method}: the number of \code{cases} that all methods finished, and the means over
   those.}
+
+With several \code{runs} or with \code{covers}, each score is a mean over the runs, and has its standard
+deviation in a column such as \code{nmi_max_sd}.
 }
 \seealso{\code{\link{oracle_batch}}}
 \examples{

@@ -177,6 +177,37 @@ which can take quadratic time.}
 \item{\code{folds}}{From 2, test every seed once in this many folds instead. Default 0: one hold-out.}
 \item{\code{seed}}{Chooses which seeds go where. Default 42.}
 }}
+\section{percolation}{\describe{
+\item{\code{clique_size}}{The number of nodes in a clique. From 2 to 1000; default 4.}
+\item{\code{max_cliques}}{Refuse a graph for which the search must keep more cliques of three or more nodes than this.
+Each takes about 24 bytes. At most 2,000,000,000; default 20,000,000.}
+}}
+\section{links}{\describe{
+\item{\code{similarity}}{Join the edges that are at least this similar, from 0 to 1. The default, COTERIE_CUT_BY_DENSITY,
+cuts at the highest partition density.}
+\item{\code{max_pairs}}{Refuse a graph with more pairs of adjacent edges than this, for the time that they take. Default
+4,000,000,000; 0 is no limit.}
+}}
+\section{slpa}{\describe{
+\item{\code{iterations}}{How often each node listens. From 1 to 10,000; default 100.}
+\item{\code{threshold}}{A node keeps the labels that fill at least this share of its memory, and always the most
+frequent. From 0 to 1; default 0.1.}
+\item{\code{seed}}{Chooses the order of the listeners, and what the speakers say. Default 42.}
+}}
+\section{egosplit}{\describe{
+\item{\code{ego_partitioner}}{A COTERIE_EGO_PARTITIONER_ value: what divides the neighbours of each node. Default: components.
+One of "components", "louvain", "leiden", "lpa", "mapeq".}
+\item{\code{partitioner}}{A COTERIE_PARTITIONER_ value: what divides the graph of personas. Default: mapeq. One of "all",
+"louvain", "leiden", "lpa", "mapeq".}
+\item{\code{resolution}}{The resolution of that partitioner, if it is louvain, leiden or mapeq. From 0.001 to 1000;
+default 1.}
+\item{\code{seed}}{The seed of the partitioners. Default 42.}
+}}
+\section{bigclam}{\describe{
+\item{\code{communities}}{The number of communities to fit. Default 0: the number that best predicts held-out edges.}
+\item{\code{iterations}}{The most sweeps over the nodes in one fit. From 1 to 1,000,000; default 100.}
+\item{\code{seed}}{Chooses the order of the nodes, and the edges that are held out. Default 42.}
+}}
 \section{local}{\describe{
 \item{\code{engine}}{A COTERIE_ENGINE_ value. Default local. One of "local", "multi-step", "hierarchical".}
 \item{\code{definition}}{A COTERIE_DEFINITION_ value. Default connectivity. One of "connectivity", "modularity",
@@ -243,12 +274,20 @@ repeat or have fewer than three nodes. Default 0.}
 }}
 \section{batch}{\describe{
 \item{\code{seed}}{The seed of every method. Default 42.}
-\item{\code{tell_count}}{1 tells representative and centroid the number of true communities. Default 0.}
+\item{\code{tell_count}}{1 tells representative, centroid and bigclam the number of true communities. Default 0.}
 \item{\code{labelled_only}}{1 for a truth that labels only some nodes: removes the others, then the found communities that
 repeat or have fewer than three nodes. Default 0.}
 \item{\code{complexes}}{1 adds the scores for protein complexes, for which no node is removed. Default 0.}
 \item{\code{min_size}}{The fewest members of a community, as in coterie_postprocess. Default 0: no limit.}
 \item{\code{max_size}}{The most members of a community. Default 0: no limit.}
+\item{\code{runs}}{How often each method runs on each case, with seeds that count up from `seed`. From 1 to 10,000;
+default 1.}
+\item{\code{covers}}{Optional: a folder of other programs' covers, to be scored beside the methods. A run is
+PROGRAM/CASE.txt, with any ending, or each file in PROGRAM/CASE/.}
+\item{\code{layout}}{A COTERIE_LAYOUT_ value: how those covers are laid out. One of "auto", "cover", "membership",
+"named".}
+\item{\code{unknown_nodes}}{A COTERIE_UNKNOWN_NODES_ value: what to make of their ids that the graph lacks. One of "auto",
+"skip", "error".}
 }}
 \section{update}{\describe{
 \item{\code{method}}{Optional: "auto", which is the default, "leiden" or "louvain".}

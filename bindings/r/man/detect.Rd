@@ -32,7 +32,8 @@ detect_many(graphs, method = "auto", ..., seed = NULL,
 \item{edges}{\grapharg}
 \item{graphs}{A list of graphs.}
 \item{method}{\code{"auto"}, \code{"hierarchy"}, \code{"cohesive"}, \code{"representative"},
-  \code{"centroid"} or \code{"glod"} for overlapping communities;
+  \code{"centroid"}, \code{"glod"}, \code{"percolation"}, \code{"links"}, \code{"slpa"},
+  \code{"egosplit"} or \code{"bigclam"} for overlapping communities;
   \code{"louvain"}, \code{"leiden"}, \code{"lpa"} or \code{"mapeq"} for a partition.
   \code{\link{coterie_methods}} lists all methods and their options.}
 \item{\dots}{\optionsarg}
@@ -95,6 +96,20 @@ may leave a node in no community.
 \item{\code{max_revisits}}{Once the work is heavy, how many more large communities may grow through one
   node; 0 is no limit.}
 }}
+\section{percolation, links, slpa, egosplit and bigclam}{
+The classic methods to compare with: clique percolation, link communities, speaker-listener propagation,
+ego-splitting and BigCLAM.
+\describe{
+\item{\code{clique_size}, \code{max_cliques}}{For \code{"percolation"}: the nodes in a clique, and the most
+  cliques that it may keep.}
+\item{\code{similarity}, \code{max_pairs}}{For \code{"links"}: where to cut, by default at the highest
+  partition density, and the most pairs of edges that it may compare.}
+\item{\code{threshold}}{For \code{"slpa"}: the share of a node's memory that keeps a label.}
+\item{\code{ego_partitioner}, \code{partitioner}, \code{resolution}}{For \code{"egosplit"}: what divides
+  each node's neighbours, and what divides the graph of personas at which resolution.}
+\item{\code{communities}}{For \code{"bigclam"}: how many to fit. By default held-out edges decide.}
+\item{\code{iterations}}{The sweeps of \code{"slpa"} and \code{"bigclam"}.}
+}}
 \section{louvain, leiden, lpa and mapeq}{
 The first two raise modularity, the third is label propagation, and the last shortens the two-level
 map equation.
@@ -128,8 +143,10 @@ A list of class \code{coterie_communities}, in which the parts that a method lac
 \item{shares}{Beside \code{communities}, how much of its node each membership holds. The shares of a node
   add up to 1. For \code{"auto"} and \code{"hierarchy"} they divide the weight of its edges; otherwise they
   follow the strengths.}
+\item{edges}{For \code{"links"}, a data frame of each edge's \code{source}, \code{target} and
+  \code{community}, which is \code{NA} for none.}
 
-It also refers to \code{edges}, for \code{\link[=plot.coterie_communities]{plot}} and
+It also refers to the argument \code{edges}, for \code{\link[=plot.coterie_communities]{plot}} and
 \code{\link{evaluate}}. \code{as.data.frame} gives a row for each membership: \code{node},
 \code{community}, \code{strength} and any \code{stability}, and with \code{shares = TRUE} the \code{share}.
 \code{length} is the number of communities.

@@ -925,6 +925,20 @@ static SEXP r_choose_alpha(SEXP graph, SEXP seeds, SEXP propagation, SEXP option
   return value;
 }
 
+static SEXP r_result_edges(SEXP result) {
+  size_t out_count = 0;
+  const uint32_t *out_sources = 0;
+  const uint32_t *out_targets = 0;
+  const uint32_t *out_labels = 0;
+  check(coterie_result_edges(address_of(result, "coterie_result"), &out_count, &out_sources, &out_targets, &out_labels));
+  SEXP value = PROTECT(record(3));
+  put(value, "sources", indices_to_r(out_count, out_sources));
+  put(value, "targets", indices_to_r(out_count, out_targets));
+  put(value, "labels", indices_to_r(out_count, out_labels));
+  UNPROTECT(1);
+  return value;
+}
+
 static SEXP r_clusters_members(SEXP clusters) {
   size_t out_query_count = 0;
   const size_t *out_offsets = 0;
@@ -1336,6 +1350,14 @@ static SEXP r_batch_cases(SEXP batch) {
   return value;
 }
 
+static SEXP r_batch_methods(SEXP batch) {
+  size_t out_count = 0;
+  const char *const *out_methods = 0;
+  check(coterie_batch_methods(address_of(batch, "coterie_batch"), &out_count, &out_methods));
+  SEXP value = texts_to_r(out_count, out_methods);
+  return value;
+}
+
 static SEXP r_batch_rows(SEXP batch) {
   const coterie_table *out_rows = 0;
   check(coterie_batch_rows(address_of(batch, "coterie_batch"), &out_rows));
@@ -1362,6 +1384,23 @@ static SEXP r_batch_messages(SEXP batch) {
   const coterie_messages *out_messages = 0;
   check(coterie_batch_messages(address_of(batch, "coterie_batch"), &out_messages));
   SEXP value = messages_to_r(out_messages);
+  return value;
+}
+
+static SEXP r_batch_picture(SEXP batch, SEXP against) {
+  coterie_picture *out_picture = 0;
+  long_call call;
+  start_call(&call, "coterie_picture", R_NilValue);
+  coterie_status status = coterie_batch_picture(address_of(batch, "coterie_batch"), (uint32_t)Rf_asReal(against), &out_picture);
+  PROTECT(finish_call(&call, status, out_picture));
+  SEXP value = call.handle;
+  UNPROTECT(1);
+  return value;
+}
+
+static SEXP r_batch_write(SEXP batch, SEXP format, SEXP path) {
+  check(coterie_batch_write(address_of(batch, "coterie_batch"), (uint32_t)Rf_asReal(format), text_from_r(path)));
+  SEXP value = R_NilValue;
   return value;
 }
 
@@ -1615,6 +1654,7 @@ const R_CallMethodDef entry_points[] = {
   {"validation_predictions", (DL_FUNC)(void (*)(void))r_validation_predictions, 1},
   {"validation_messages", (DL_FUNC)(void (*)(void))r_validation_messages, 1},
   {"choose_alpha", (DL_FUNC)(void (*)(void))r_choose_alpha, 5},
+  {"result_edges", (DL_FUNC)(void (*)(void))r_result_edges, 1},
   {"clusters_members", (DL_FUNC)(void (*)(void))r_clusters_members, 1},
   {"clusters_ranks", (DL_FUNC)(void (*)(void))r_clusters_ranks, 2},
   {"clusters_levels", (DL_FUNC)(void (*)(void))r_clusters_levels, 2},
@@ -1658,10 +1698,13 @@ const R_CallMethodDef entry_points[] = {
   {"oracle_picture", (DL_FUNC)(void (*)(void))r_oracle_picture, 1},
   {"batch_run", (DL_FUNC)(void (*)(void))r_batch_run, 6},
   {"batch_cases", (DL_FUNC)(void (*)(void))r_batch_cases, 1},
+  {"batch_methods", (DL_FUNC)(void (*)(void))r_batch_methods, 1},
   {"batch_rows", (DL_FUNC)(void (*)(void))r_batch_rows, 1},
   {"batch_errors", (DL_FUNC)(void (*)(void))r_batch_errors, 1},
   {"batch_means", (DL_FUNC)(void (*)(void))r_batch_means, 1},
   {"batch_messages", (DL_FUNC)(void (*)(void))r_batch_messages, 1},
+  {"batch_picture", (DL_FUNC)(void (*)(void))r_batch_picture, 2},
+  {"batch_write", (DL_FUNC)(void (*)(void))r_batch_write, 3},
   {"graph_edit", (DL_FUNC)(void (*)(void))r_graph_edit, 4},
   {"previous_new", (DL_FUNC)(void (*)(void))r_previous_new, 3},
   {"previous_read", (DL_FUNC)(void (*)(void))r_previous_read, 4},

@@ -22,7 +22,7 @@ pub(crate) struct Arguments {
     /// How to find the communities
     #[arg(short, long, default_value = "auto", value_parser = method_name())]
     method: Name,
-    /// Known communities, whose number representative and centroid take as --communities
+    /// Known communities, whose number representative, centroid and bigclam take as --communities
     #[arg(long, value_name = "FILE", conflicts_with = "communities")]
     truth: Option<PathBuf>,
     /// Find K communities, besides small components; representative and centroid start from the

@@ -109,6 +109,7 @@ impl Flags {
         options.detail = match format {
             Format::Graphml => return Err(usage("format", "graphml is only for detect")),
             Format::CsvShares => return Err(usage("format", "csv-shares is only for detect")),
+            Format::CsvEdges => return Err(usage("format", "csv-edges is only for detect")),
             Format::Json => Detail::History,
             Format::Cover | Format::Membership => Detail::Members,
             _ => Detail::Ranks,

@@ -4,9 +4,9 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use coterie::Result;
 use coterie::experiment::ReportFormat;
 use coterie::render::PictureFormat;
-use coterie::{Choice, Result};
 
 use crate::session::{Session, choice, usage};
 
@@ -15,7 +15,7 @@ pub(crate) struct ReportFlags {
     /// Write to this file, whole or not at all, instead of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// The layout of the result [default: csv or json if FILE ends so, else table]
+    /// The layout of the result [default: by the end of FILE (.csv, .json, .md, .tex), else table]
     #[arg(long, value_parser = choice::<ReportFormat>())]
     format: Option<ReportFormat>,
 }
@@ -26,7 +26,7 @@ impl ReportFlags {
         session: &mut Session,
         write: impl FnOnce(&mut dyn Write, ReportFormat) -> io::Result<()>,
     ) -> Result<()> {
-        let implied = || ReportFormat::from_name(self.output.as_ref()?.extension()?.to_str()?);
+        let implied = || ReportFormat::of(self.output.as_ref()?);
         let format = self.format.or_else(implied).unwrap_or_default();
         session.write(self.output.as_deref(), |out| write(out, format))
     }

@@ -265,7 +265,8 @@ proptest! {
         let graph = on_threads(1, |run| Graph::build(names, edges, &GraphOptions::default(), run));
         let mut found = on_threads(1, |run| leiden(&graph, &Default::default(), run));
         found.cover = Cover::new(16, communities.iter().map(|set| Vec::from_iter(set.iter().copied()))).unwrap();
-        for &format in Format::ALL {
+        // The edges say nothing of a member without one in its community.
+        for &format in Format::ALL.iter().filter(|&&format| format != Format::CsvEdges) {
             let mut text = Vec::new();
             io::write_detection(&mut text, &graph, &found, format).unwrap();
             let again = read_cover(&text, graph.names(), &Default::default()).map_err(|error| error.to_string());

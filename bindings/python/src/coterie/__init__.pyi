@@ -289,6 +289,143 @@ def detect(
 @overload
 def detect(
     edges: GraphLike,
+    method: Literal['percolation'],
+    *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
+    seed: int | None = None,
+    previous: CoverLike | None = None,
+    fixed: Iterable[Hashable] | None = None,
+    **keywords: Unpack[options.PercolationOptions],
+) -> Detection:
+    """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
+
+    `method` is one of the command's. The default finds overlapping communities and needs to be told
+    nothing; "leiden" finds a partition. The same graph and `seed` give the same result at any
+    number of `threads`. coterie.options lists each method's options. Besides those,
+    "representative" and "centroid" take a `base_partition`, which maps every id to a label.
+
+    With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
+    scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
+    a file, or communities in any other form. Those that continue keep their `numbers`, and the
+    `fixed` ids keep just the communities that they had.
+    """
+@overload
+def detect(
+    edges: GraphLike,
+    method: Literal['links'],
+    *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
+    seed: int | None = None,
+    previous: CoverLike | None = None,
+    fixed: Iterable[Hashable] | None = None,
+    **keywords: Unpack[options.LinksOptions],
+) -> Detection:
+    """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
+
+    `method` is one of the command's. The default finds overlapping communities and needs to be told
+    nothing; "leiden" finds a partition. The same graph and `seed` give the same result at any
+    number of `threads`. coterie.options lists each method's options. Besides those,
+    "representative" and "centroid" take a `base_partition`, which maps every id to a label.
+
+    With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
+    scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
+    a file, or communities in any other form. Those that continue keep their `numbers`, and the
+    `fixed` ids keep just the communities that they had.
+    """
+@overload
+def detect(
+    edges: GraphLike,
+    method: Literal['slpa'],
+    *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
+    previous: CoverLike | None = None,
+    fixed: Iterable[Hashable] | None = None,
+    **keywords: Unpack[options.SlpaOptions],
+) -> Detection:
+    """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
+
+    `method` is one of the command's. The default finds overlapping communities and needs to be told
+    nothing; "leiden" finds a partition. The same graph and `seed` give the same result at any
+    number of `threads`. coterie.options lists each method's options. Besides those,
+    "representative" and "centroid" take a `base_partition`, which maps every id to a label.
+
+    With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
+    scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
+    a file, or communities in any other form. Those that continue keep their `numbers`, and the
+    `fixed` ids keep just the communities that they had.
+    """
+@overload
+def detect(
+    edges: GraphLike,
+    method: Literal['egosplit'],
+    *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
+    previous: CoverLike | None = None,
+    fixed: Iterable[Hashable] | None = None,
+    **keywords: Unpack[options.EgosplitOptions],
+) -> Detection:
+    """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
+
+    `method` is one of the command's. The default finds overlapping communities and needs to be told
+    nothing; "leiden" finds a partition. The same graph and `seed` give the same result at any
+    number of `threads`. coterie.options lists each method's options. Besides those,
+    "representative" and "centroid" take a `base_partition`, which maps every id to a label.
+
+    With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
+    scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
+    a file, or communities in any other form. Those that continue keep their `numbers`, and the
+    `fixed` ids keep just the communities that they had.
+    """
+@overload
+def detect(
+    edges: GraphLike,
+    method: Literal['bigclam'],
+    *,
+    min_size: int | None = None,
+    max_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
+    previous: CoverLike | None = None,
+    fixed: Iterable[Hashable] | None = None,
+    **keywords: Unpack[options.BigclamOptions],
+) -> Detection:
+    """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
+
+    `method` is one of the command's. The default finds overlapping communities and needs to be told
+    nothing; "leiden" finds a partition. The same graph and `seed` give the same result at any
+    number of `threads`. coterie.options lists each method's options. Besides those,
+    "representative" and "centroid" take a `base_partition`, which maps every id to a label.
+
+    With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
+    scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
+    a file, or communities in any other form. Those that continue keep their `numbers`, and the
+    `fixed` ids keep just the communities that they had.
+    """
+@overload
+def detect(
+    edges: GraphLike,
     method: str,
     *,
     min_size: int | None = None,

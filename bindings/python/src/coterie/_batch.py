@@ -1,5 +1,6 @@
 """Runs over a folder of graphs and their truths."""
 
+import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, Unpack
@@ -9,9 +10,10 @@ import numpy as np
 from . import _abi as abi
 from . import _types as t
 from ._calls import Call, Kept
-from ._keywords import encode, format_of
+from ._keywords import choice, encode, format_of
 from ._methods import METHODS
-from ._native import FilePath, Function, row, warn
+from ._native import FilePath, Handle, row, warn
+from ._picture import Picture
 from .errors import Message
 from .options import BatchOptions, CoverReadOptions, OracleRunOptions, ReadOptions
 
@@ -28,7 +30,16 @@ class Batch:
     """What to know before trusting the result."""
     _kept: Kept = field(repr=False)
 
-    def write(self, path: FilePath, format: Literal["table", "csv", "json"] | None = None) -> None:
+    def plot(self, against: Literal["mixing", "overlap", "memberships"] = "mixing") -> Picture:
+        """Draws each method's NMI against a property of the cases, as measured on their truths."""
+        code = choice("against", against, "against")
+        return Picture(abi.coterie_batch_picture(*self._kept.need("plot"), code))
+
+    def write(
+        self,
+        path: FilePath,
+        format: Literal["table", "csv", "json", "markdown", "latex"] | None = None,
+    ) -> None:
         """Writes a file, whole or not at all. By default the end of `path` gives the format."""
         code = format_of(path, format, "report_format")
         abi.coterie_batch_write(*self._kept.need("write"), code, path)
@@ -54,13 +65,18 @@ def batch(
     """Runs and scores `methods` on each graph and truth under `folder`, as `coterie batch` does.
 
     `graph_options` are those of `read_graph`, and `truth_options` those of `read_cover`. A case
-    that fails gets a warning, and the others go on.
+    that fails gets a warning, and the others go on. Several `runs` add the standard deviation of
+    each score, and `covers` names a folder of other programs' results to score beside the methods.
     """
+    if options.get("covers") is not None:
+        options["covers"] = os.fspath(options["covers"])
     names = [methods] if isinstance(methods, str) else list(methods)
     for name in names:
         encode("methods", list(METHODS), name)
     call = reading(Call(options, t.coterie_batch_options), graph_options, truth_options)
-    means, *rest = scored(call, abi.coterie_batch_run, names, folder, len(names), names)
+    handle = call(abi.coterie_batch_run, folder, len(names), names)
+    names = abi.coterie_batch_methods(handle)
+    means, *rest = scored(handle, names)
     return Batch({**means, "method": names}, *rest)
 
 
@@ -74,7 +90,7 @@ def oracle_batch(
     """`oracle` for each graph and truth under `folder`, which is read as by `batch`."""
     call = Call(options, t.coterie_representative_options, t.coterie_oracle_options)
     call = reading(call, graph_options, truth_options)
-    means, cases, *rest = scored(call, abi.coterie_oracle_batch_run, [], folder)
+    means, cases, *rest = scored(call(abi.coterie_oracle_batch_run, folder), [])
     means.pop("verdict", None)
     verdicts = t.CHOICES["verdict"]
     cases["verdict"] = [None if np.isnan(it) else verdicts[int(it)] for it in cases["verdict"]]
@@ -88,9 +104,8 @@ def reading(call: Call, graph: Mapping[str, Any] | None, truth: Mapping[str, Any
     return call
 
 
-def scored(call: Call, function: Function, methods: list[str], *inputs: object) -> list[Any]:
+def scored(handle: Handle, methods: list[str]) -> list[Any]:
     """The fields of a Batch."""
-    handle = call(function, *inputs)
     names = abi.coterie_batch_cases(handle)
     keys = {"case": [name for name in names for _ in range(len(methods) or 1)]}
     keys |= {"method": methods * len(names)} if methods else {}

@@ -22,7 +22,7 @@ from .options import CoverReadOptions
 
 CoverLike = Iterable[Any] | Mapping[Any, Any] | FilePath
 """A Cover, collections of ids, a mapping from id to a label or a list of labels, a label for each
-node in order, a clustering of igraph or CDlib, or a file."""
+node in order, a clustering of igraph or CDlib, or a file. A community of edges is their ends."""
 
 
 class Cover:
@@ -219,6 +219,9 @@ def as_lists(cover: Any, name: str, known: Graph | Cover | None = None) -> list[
         return cover.communities
     if is_instance(cover, "cdlib", "NodeClustering"):
         return [listed(community) for community in cover.communities]
+    if is_instance(cover, "cdlib", "EdgeClustering"):
+        ends = ((node for edge in edges for node in edge[:2]) for edges in cover.communities)
+        return [list(dict.fromkeys(nodes)) for nodes in ends]
     if is_instance(cover, "igraph", "VertexClustering", "VertexCover"):
         ids = vertex_ids(cover.graph)
         if known is not None and set(ids).isdisjoint(known.ids.tolist()):

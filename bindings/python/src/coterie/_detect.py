@@ -47,6 +47,9 @@ class Detection(Cover):
     parents: list[list[list[int]]] = part(lambda self: self._parents())
     """For each level and community, those of the next level that it lies in, main one first."""
 
+    edges: dict[str, NDArray[Any]] = part(lambda self: self._edges())
+    """From "links", the columns source, target and community, which is -1 for none."""
+
     def __init__(self, result: Handle, graph: Graph, method: str) -> None:
         super().__init__(abi.coterie_result_cover(result), graph)
         self._result = Kept(result, graph)
@@ -61,6 +64,12 @@ class Detection(Cover):
     def _each(self, count: Function, item: Function) -> list[Any]:
         return [self._get(item, level) for level in range(self._get(count))]
 
+    def _edges(self) -> dict[str, NDArray[Any]]:
+        sources, targets, labels = self._get(abi.coterie_result_edges)
+        communities = np.where(labels == t.COTERIE_NO_LABEL, -1, labels.astype(np.int64))
+        columns = {"source": self.ids[sources], "target": self.ids[targets]}
+        return columns | {"community": communities} if len(labels) else {}
+
     def _hierarchy(self) -> list[Cover]:
         covers = self._each(abi.coterie_result_hierarchy_size, abi.coterie_result_hierarchy_cover)
         return [Cover(cover, self._result.items[1]) for cover in covers]
@@ -74,7 +83,7 @@ class Detection(Cover):
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         # A pickle of an earlier release lacks these.
-        super().__setstate__({"columns": {}, "hierarchy": [], "parents": []} | state)
+        super().__setstate__({"columns": {}, "hierarchy": [], "parents": [], "edges": {}} | state)
 
     @property
     def numbers(self) -> NDArray[np.int64]:

@@ -68,6 +68,8 @@ def choice(enum: str, value: object, name: str = "format") -> int:
 def format_of(path: FilePath, format: str | None, enum: str, otherwise: str = "table") -> int:
     """The constant for `format`, or else for the one that `path` ends in."""
     suffix = os.path.splitext(os.fsdecode(path))[1][1:].lower()
+    if enum == "report_format":
+        suffix = {"md": "markdown", "tex": "latex"}.get(suffix, suffix)
     known = t.CHOICES["table_format"] + t.CHOICES[enum]
     return choice(enum, (suffix if suffix in known else otherwise) if format is None else format)
 

@@ -62,6 +62,7 @@ COTERIE_FORMAT_JSON = 4
 COTERIE_FORMAT_GRAPHML = 5
 COTERIE_FORMAT_CSV_SHARES = 6
 COTERIE_FORMAT_PARQUET = 7
+COTERIE_FORMAT_CSV_EDGES = 8
 COTERIE_OPTION_KIND_NUMBER = 0
 COTERIE_OPTION_KIND_INTEGER = 1
 COTERIE_OPTION_KIND_SWITCH = 2
@@ -103,6 +104,12 @@ COTERIE_DIRECTION_IN = 1
 COTERIE_NO_LABEL = 4294967295
 COTERIE_SEEDS_UNCOVERED = 0
 COTERIE_SEEDS_ALL = 1
+COTERIE_CUT_BY_DENSITY = -1.0
+COTERIE_EGO_PARTITIONER_COMPONENTS = 0
+COTERIE_EGO_PARTITIONER_LOUVAIN = 1
+COTERIE_EGO_PARTITIONER_LEIDEN = 2
+COTERIE_EGO_PARTITIONER_LPA = 3
+COTERIE_EGO_PARTITIONER_MAPEQ = 4
 COTERIE_ENGINE_LOCAL = 0
 COTERIE_ENGINE_MULTI_STEP = 1
 COTERIE_ENGINE_HIERARCHICAL = 2
@@ -159,6 +166,11 @@ COTERIE_VERDICT_CANDIDATES = 2
 COTERIE_REPORT_FORMAT_TABLE = 0
 COTERIE_REPORT_FORMAT_CSV = 1
 COTERIE_REPORT_FORMAT_JSON = 2
+COTERIE_REPORT_FORMAT_MARKDOWN = 3
+COTERIE_REPORT_FORMAT_LATEX = 4
+COTERIE_AGAINST_MIXING = 0
+COTERIE_AGAINST_OVERLAP = 1
+COTERIE_AGAINST_MEMBERSHIPS = 2
 COTERIE_TIME_UNIT_AUTO = 0
 COTERIE_TIME_UNIT_SECONDS = 1
 COTERIE_TIME_UNIT_MILLISECONDS = 2
@@ -196,7 +208,7 @@ CHOICES: dict[str, list[str]] = {
     'layout': ['auto', 'cover', 'membership', 'named'],
     'unknown_nodes': ['auto', 'skip', 'error'],
     'spelling': ['flag', 'field', 'python', 'r', 'julia'],
-    'format': ['cover', 'membership', 'csv', 'csv-raw', 'json', 'graphml', 'csv-shares', 'parquet'],
+    'format': ['cover', 'membership', 'csv', 'csv-raw', 'json', 'graphml', 'csv-shares', 'parquet', 'csv-edges'],
     'option_kind': ['number', 'integer', 'switch', 'choice', 'nodes', 'labels'],
     'scale': ['auto', 'fine', 'medium', 'coarse'],
     'objective': ['modularity', 'cpm'],
@@ -207,6 +219,7 @@ CHOICES: dict[str, list[str]] = {
     'decision': ['no-candidate', 'most-memberships', 'stability', 'membership', 'threshold', 'none-sound', 'quality', 'fewest-memberships'],
     'direction': ['out', 'in'],
     'seeds': ['uncovered', 'all'],
+    'ego_partitioner': ['components', 'louvain', 'leiden', 'lpa', 'mapeq'],
     'engine': ['local', 'multi-step', 'hierarchical'],
     'definition': ['connectivity', 'modularity', 'conductance'],
     'detail': ['ranks', 'history', 'members'],
@@ -221,7 +234,8 @@ CHOICES: dict[str, list[str]] = {
     'picture_format': ['svg', 'png', 'html', 'pdf'],
     'shape': ['circle', 'polygon', 'line', 'segments', 'text'],
     'verdict': ['good', 'selection', 'candidates'],
-    'report_format': ['table', 'csv', 'json'],
+    'report_format': ['table', 'csv', 'json', 'markdown', 'latex'],
+    'against': ['mixing', 'overlap', 'memberships'],
     'time_unit': ['auto', 'seconds', 'milliseconds', 'microseconds', 'nanoseconds', 'days', 'excel', 'years'],
     'event_kind': ['birth', 'death', 'merge', 'split', 'growth', 'shrinkage'],
     'track_table': ['auto', 'events', 'memberships'],
@@ -525,6 +539,45 @@ class coterie_validate_options(c.Structure):
         ('seed', c.c_uint64),
     ]
 
+class coterie_percolation_options(c.Structure):
+    _fields_ = [
+        ('struct_size', c.c_size_t),
+        ('clique_size', c.c_size_t),
+        ('max_cliques', c.c_size_t),
+    ]
+
+class coterie_links_options(c.Structure):
+    _fields_ = [
+        ('struct_size', c.c_size_t),
+        ('similarity', c.c_double),
+        ('max_pairs', c.c_uint64),
+    ]
+
+class coterie_slpa_options(c.Structure):
+    _fields_ = [
+        ('struct_size', c.c_size_t),
+        ('iterations', c.c_size_t),
+        ('threshold', c.c_double),
+        ('seed', c.c_uint64),
+    ]
+
+class coterie_egosplit_options(c.Structure):
+    _fields_ = [
+        ('struct_size', c.c_size_t),
+        ('ego_partitioner', c.c_uint32),
+        ('partitioner', c.c_uint32),
+        ('resolution', c.c_double),
+        ('seed', c.c_uint64),
+    ]
+
+class coterie_bigclam_options(c.Structure):
+    _fields_ = [
+        ('struct_size', c.c_size_t),
+        ('communities', c.c_size_t),
+        ('iterations', c.c_size_t),
+        ('seed', c.c_uint64),
+    ]
+
 class coterie_local_candidate(c.Structure):
     _fields_ = [
         ('members', c.POINTER(c.c_uint32)),
@@ -649,6 +702,10 @@ class coterie_batch_options(c.Structure):
         ('complexes', c.c_uint32),
         ('min_size', c.c_size_t),
         ('max_size', c.c_size_t),
+        ('runs', c.c_size_t),
+        ('covers', c.c_char_p),
+        ('layout', c.c_uint32),
+        ('unknown_nodes', c.c_uint32),
     ]
 
 class coterie_update_options(c.Structure):
@@ -704,6 +761,11 @@ KEYWORDS: dict[type[c.Structure], dict[str, str | list[str]]] = {
     coterie_propagate_options: {'alpha': 'float', 'tolerance': 'float', 'iterations': 'int', 'direction': ['out', 'in'], 'raw_scores': 'bool', 'balance': 'bool', 'skip_unknown': 'bool', 'bipartite': 'bool', 'max_edges': 'int', 'min_confidence': 'float', 'seed_column': 'bool'},
     coterie_glod_options: {'seeds': ['uncovered', 'all'], 'alpha': 'float', 'merge_threshold': 'float', 'max_seeds': 'int', 'max_revisits': 'int'},
     coterie_validate_options: {'holdout': 'float', 'folds': 'int', 'seed': 'int'},
+    coterie_percolation_options: {'clique_size': 'int', 'max_cliques': 'int'},
+    coterie_links_options: {'similarity': 'float', 'max_pairs': 'int'},
+    coterie_slpa_options: {'iterations': 'int', 'threshold': 'float', 'seed': 'int'},
+    coterie_egosplit_options: {'ego_partitioner': ['components', 'louvain', 'leiden', 'lpa', 'mapeq'], 'partitioner': ['all', 'louvain', 'leiden', 'lpa', 'mapeq'], 'resolution': 'float', 'seed': 'int'},
+    coterie_bigclam_options: {'communities': 'int', 'iterations': 'int', 'seed': 'int'},
     coterie_local_options: {'engine': ['local', 'multi-step', 'hierarchical'], 'definition': ['connectivity', 'modularity', 'conductance'], 'detail': ['ranks', 'history', 'members'], 'release_sources': 'bool', 'coefficient': 'float', 'modifier': 'float', 'resolution': 'float', 'tolerance': 'float', 'total_weight': 'float', 'max_size': 'int', 'min_size': 'int', 'expansions': 'int', 'reductions': 'int'},
     coterie_compare_options: {'omega': ['auto', 'always', 'never'], 'labelled_only': 'bool', 'complexes': 'bool'},
     coterie_quality_options: {'resolution': 'float'},
@@ -711,7 +773,7 @@ KEYWORDS: dict[type[c.Structure], dict[str, str | list[str]]] = {
     coterie_report_options: {'central': 'int', 'terms': 'int', 'max_q': 'float', 'background': ['graph', 'annotated']},
     coterie_plot_options: {'view': ['auto', 'nodes', 'communities', 'network', 'hierarchy'], 'title': 'str', 'seed': 'int', 'width': 'int', 'height': 'int', 'label_size': 'float', 'colors': 'str', 'labels': ['auto', 'all', 'none'], 'level': 'int'},
     coterie_oracle_options: {'large_gap': 'float', 'low_nmi': 'float', 'tell_count': 'bool'},
-    coterie_batch_options: {'seed': 'int', 'tell_count': 'bool', 'labelled_only': 'bool', 'complexes': 'bool', 'min_size': 'int', 'max_size': 'int'},
+    coterie_batch_options: {'seed': 'int', 'tell_count': 'bool', 'labelled_only': 'bool', 'complexes': 'bool', 'min_size': 'int', 'max_size': 'int', 'runs': 'int', 'covers': 'str', 'layout': ['auto', 'cover', 'membership', 'named'], 'unknown_nodes': ['auto', 'skip', 'error']},
     coterie_update_options: {'method': 'str', 'objective': ['modularity', 'cpm'], 'drop_background': 'bool', 'resolution': 'float', 'effort': 'float', 'seed': 'int', 'communities': 'int', 'iterations': 'int', 'min_size': 'int', 'max_size': 'int'},
     coterie_window_options: {'time_column': 'str', 'window': 'str', 'stride': 'str', 'cumulative': 'bool', 'time_format': 'str', 'time_unit': ['auto', 'seconds', 'milliseconds', 'microseconds', 'nanoseconds', 'days', 'excel', 'years']},
     coterie_track_options: {'min_change': 'float'},

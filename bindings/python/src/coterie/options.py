@@ -328,6 +328,60 @@ class ValidateOptions(RunOptions, total=False):
     seed: int
     """Chooses which seeds go where. Default 42. """
 
+class PercolationOptions(RunOptions, total=False):
+    """See coterie_percolation_options in coterie.h."""
+
+    clique_size: int
+    """The number of nodes in a clique. From 2 to 1000; default 4. """
+    max_cliques: int
+    """Refuse a graph for which the search must keep more cliques of three or more nodes than this.
+    Each takes about 24 bytes. At most 2,000,000,000; default 20,000,000. """
+
+class LinksOptions(RunOptions, total=False):
+    """See coterie_links_options in coterie.h."""
+
+    similarity: float
+    """Join the edges that are at least this similar, from 0 to 1. The default, None, cuts at the
+    highest partition density. """
+    max_pairs: int
+    """Refuse a graph with more pairs of adjacent edges than this, for the time that they take.
+    Default 4,000,000,000; 0 is no limit. """
+
+class SlpaOptions(RunOptions, total=False):
+    """See coterie_slpa_options in coterie.h."""
+
+    iterations: int
+    """How often each node listens. From 1 to 10,000; default 100. """
+    threshold: float
+    """A node keeps the labels that fill at least this share of its memory, and always the most
+    frequent. From 0 to 1; default 0.1. """
+    seed: int
+    """Chooses the order of the listeners, and what the speakers say. Default 42. """
+
+class EgosplitOptions(RunOptions, total=False):
+    """See coterie_egosplit_options in coterie.h."""
+
+    ego_partitioner: Literal['components', 'louvain', 'leiden', 'lpa', 'mapeq']
+    """What divides the neighbours of each node. Default: components. """
+    partitioner: Literal['all', 'louvain', 'leiden', 'lpa', 'mapeq']
+    """What divides the graph of personas. Default: mapeq. """
+    resolution: float
+    """The resolution of that partitioner, if it is louvain, leiden or mapeq. From 0.001 to 1000;
+    default 1. """
+    seed: int
+    """The seed of the partitioners. Default 42. """
+
+class BigclamOptions(RunOptions, total=False):
+    """See coterie_bigclam_options in coterie.h."""
+
+    communities: int
+    """The number of communities to fit. Default 0: the number that best predicts held-out edges.
+    """
+    iterations: int
+    """The most sweeps over the nodes in one fit. From 1 to 1,000,000; default 100. """
+    seed: int
+    """Chooses the order of the nodes, and the edges that are held out. Default 42. """
+
 class LocalOptions(RunOptions, total=False):
     """See coterie_local_options in coterie.h."""
 
@@ -458,7 +512,8 @@ class BatchOptions(RunOptions, total=False):
     seed: int
     """The seed of every method. Default 42. """
     tell_count: bool
-    """True tells representative and centroid the number of true communities. Default False. """
+    """True tells representative, centroid and bigclam the number of true communities. Default
+    False. """
     labelled_only: bool
     """True for a truth that labels only some nodes: removes the others, then the found communities
     that repeat or have fewer than three nodes. Default False. """
@@ -468,6 +523,16 @@ class BatchOptions(RunOptions, total=False):
     """The fewest members of a community, as in `postprocess`. Default 0: no limit. """
     max_size: int
     """The most members of a community. Default 0: no limit. """
+    runs: int
+    """How often each method runs on each case, with seeds that count up from `seed`. From 1 to
+    10,000; default 1. """
+    covers: str
+    """A folder of other programs' covers, to be scored beside the methods. A run is
+    PROGRAM/CASE.txt, with any ending, or each file in PROGRAM/CASE/. """
+    layout: Literal['auto', 'cover', 'membership', 'named']
+    """How those covers are laid out. """
+    unknown_nodes: Literal['auto', 'skip', 'error']
+    """What to make of their ids that the graph lacks. """
 
 class UpdateOptions(RunOptions, total=False):
     """See coterie_update_options in coterie.h."""

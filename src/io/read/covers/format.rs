@@ -1,7 +1,7 @@
 //! Telling the format of a cover file.
 
 use super::rows::CoverRows;
-use super::{graphml, json, programs};
+use super::{edges, graphml, json, programs};
 use crate::graph::Names;
 use crate::io::read::bytes::source::Source;
 use crate::io::read::bytes::stream::{Place, Stream};
@@ -31,11 +31,17 @@ pub(super) fn read<'a>(
     } else if start.starts_with("<?xml") || start.starts_with("<graphml") {
         graphml::read(&mut stream, &mut file, graph, &options.table)?;
         file.layout = Layout::Membership;
+    } else if edges::starts_with_pairs(start, graph) {
+        edges::read_pairs(&mut stream, &mut file)?;
     } else if let Some(read) = programs::reader(start, &stream.packing.extension, is_open) {
         read(&mut stream, &mut file, graph)?;
     } else {
         let head = Head::read(&mut stream, &options.table.text)?;
-        file.read_table(&mut stream, &head, graph, &options)?;
+        if is_open && edges::is_table(&head) {
+            edges::read_table(&mut stream, &head, &mut file, graph)?;
+        } else {
+            file.read_table(&mut stream, &head, graph, &options)?;
+        }
     }
     file.notes.splice(0..0, stream.into_notes());
     Ok(file)

@@ -1,4 +1,5 @@
-//! Covers in JSON: what `detect` writes, or just its list of lists.
+//! Covers in JSON: what `detect` writes, or just its list of lists. In CDlib's edge clusterings,
+//! each member is a list of two nodes.
 
 use std::fmt;
 use std::io::BufReader;
@@ -16,7 +17,7 @@ pub(crate) fn starts(text: &str) -> bool {
     let mut marks = text.chars().filter(|c| !c.is_whitespace());
     match [marks.next(), marks.next(), marks.next()] {
         [Some('{'), Some('"'), _] | [Some('['), Some(']'), None] => true,
-        [Some('['), Some('['), Some(first)] => matches!(first, '"' | '-' | ']' | '0'..='9'),
+        [Some('['), Some('['), Some(first)] => matches!(first, '"' | '-' | '[' | ']' | '0'..='9'),
         _ => false,
     }
 }
@@ -26,7 +27,7 @@ pub(crate) fn read(stream: &mut Stream, file: &mut CoverRows) -> Result<()> {
     // The parser keeps nothing but the string that it is in, and never says when that ends.
     stream.max_line = usize::MAX;
     let mut bytes = Unlined::new(stream);
-    let mut state = State { file, strengths: Vec::new(), failure: None };
+    let mut state = State { file, strengths: Vec::new(), has_edges: false, failure: None };
     let mut parser = serde_json::Deserializer::from_reader(BufReader::new(&mut bytes));
     let outcome =
         Part(&mut state, Role::Whole).deserialize(&mut parser).and_then(|()| parser.end());
@@ -36,7 +37,10 @@ pub(crate) fn read(stream: &mut Stream, file: &mut CoverRows) -> Result<()> {
             false => place.at(error.line() as u64, error),
         }));
     }
-    let State { file, strengths, .. } = state;
+    let State { file, strengths, has_edges, .. } = state;
+    if has_edges {
+        file.note(super::edges::note());
+    }
     if !strengths.is_empty() && strengths.len() != file.rows.indices.len() {
         return Err(place.whole("there is not one of \"strengths\" for each member"));
     }
@@ -47,6 +51,7 @@ pub(crate) fn read(stream: &mut Stream, file: &mut CoverRows) -> Result<()> {
 struct State<'f, 'a> {
     file: &'f mut CoverRows<'a>,
     strengths: Vec<f64>,
+    has_edges: bool,
     failure: Option<Error>,
 }
 
@@ -57,6 +62,8 @@ enum Role {
     Communities,
     Community,
     Member,
+    /// One end of a member that is an edge.
+    End,
     AllStrengths,
     Strengths,
     Strength,
@@ -66,6 +73,12 @@ enum Role {
     Level,
     LevelCommunity,
     LevelMember,
+}
+
+impl Role {
+    fn is_id(self) -> bool {
+        matches!(self, Self::Member | Self::End | Self::Outsider | Self::LevelMember)
+    }
 }
 
 struct Part<'s, 'f, 'a>(&'s mut State<'f, 'a>, Role);
@@ -83,7 +96,7 @@ impl<'de> Visitor<'de> for Part<'_, '_, '_> {
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str(match self.1 {
-            Role::Member | Role::Outsider | Role::LevelMember => "a node id",
+            role if role.is_id() => "a node id",
             Role::Strength => "a strength above 0 and at most 1",
             _ => "a list",
         })
@@ -114,6 +127,7 @@ impl<'de> Visitor<'de> for Part<'_, '_, '_> {
         let inner = match self.1 {
             Role::Whole | Role::Communities => Role::Community,
             Role::Community => Role::Member,
+            Role::Member => Role::End,
             Role::AllStrengths => Role::Strengths,
             Role::Strengths => Role::Strength,
             Role::Unassigned => Role::Outsider,
@@ -125,8 +139,15 @@ impl<'de> Visitor<'de> for Part<'_, '_, '_> {
             Role::LevelCommunity => Role::LevelMember,
             _ => return Err(de::Error::invalid_type(de::Unexpected::Seq, &self)),
         };
-        while items.next_element_seed(Part(self.0, inner))?.is_some() {}
+        let mut count = 0;
+        while items.next_element_seed(Part(self.0, inner))?.is_some() {
+            count += 1;
+        }
         match (self.1, self.0.file.levels.last_mut()) {
+            (Role::Member, _) if count == 2 => self.0.has_edges = true,
+            (Role::Member, _) => {
+                return Err(de::Error::invalid_length(count, &"a node id, or an edge of two"));
+            }
             (Role::Community, _) => self.0.file.end_row(1),
             (Role::LevelCommunity, Some(level)) => level.end_row(),
             _ => {}
@@ -135,13 +156,12 @@ impl<'de> Visitor<'de> for Part<'_, '_, '_> {
     }
 
     fn visit_str<E: de::Error>(self, id: &str) -> Result<(), E> {
-        if !matches!(self.1, Role::Member | Role::Outsider | Role::LevelMember) || id.contains('\0')
-        {
+        if !self.1.is_id() || id.contains('\0') {
             return Err(E::invalid_type(de::Unexpected::Other("this text"), &self));
         }
         let Part(State { file, failure, .. }, role) = self;
         match file.words.code(id) {
-            Ok(code) if role == Role::Member => file.rows.push(code, 1.0),
+            Ok(code) if matches!(role, Role::Member | Role::End) => file.rows.push(code, 1.0),
             Ok(code) if role == Role::LevelMember => {
                 file.levels.last_mut().into_iter().for_each(|level| level.push(code, 1.0));
             }
@@ -153,9 +173,7 @@ impl<'de> Visitor<'de> for Part<'_, '_, '_> {
 
     fn visit_u64<E: de::Error>(self, value: u64) -> Result<(), E> {
         match self.1 {
-            Role::Member | Role::Outsider | Role::LevelMember => {
-                self.visit_str(itoa::Buffer::new().format(value))
-            }
+            role if role.is_id() => self.visit_str(itoa::Buffer::new().format(value)),
             _ => self.visit_f64(value as f64),
         }
     }

@@ -1,6 +1,7 @@
 //! Covers, and tables of nodes and labels.
 
 pub(super) mod cover;
+mod edges;
 mod format;
 mod graphml;
 mod json;

@@ -144,7 +144,7 @@ impl CoverRows<'_> {
 }
 
 /// An id without the apostrophe that keeps a spreadsheet from running it.
-fn unguarded<'t>(id: &'t str, graph: Option<&Names>) -> &'t str {
+pub(super) fn unguarded<'t>(id: &'t str, graph: Option<&Names>) -> &'t str {
     let is_own = || graph.is_some_and(|graph| graph.find(id).is_some());
     id.strip_prefix('\'').filter(|rest| is_formula(rest) && !is_own()).unwrap_or(id)
 }

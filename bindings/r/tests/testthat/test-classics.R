@@ -1,0 +1,33 @@
+test_that("the classic methods take their options", {
+  expect_halves(detect(barbell(), "percolation", clique_size = 5))
+  expect_halves(detect(barbell(), "egosplit", ego_partitioner = "lpa", partitioner = "leiden"))
+  expect_halves(detect(barbell(), "bigclam", communities = 2))
+  expect_warning(detect(barbell(), "percolation", clique_size = 6), "lower `clique_size`")
+  expect_error(detect(barbell(), "links", max_pairs = 3), "raise `max_pairs`")
+})
+
+test_that("link communities list each edge", {
+  found <- detect(barbell(letters[1:10]), "links")
+  expect_halves(found, letters[1:10])
+  expect_identical(found$edges$community, c(rep(1L, 10), NA, rep(2L, 10)))
+  expect_identical(unlist(found$edges[11, 1:2]), c(source = "e", target = "f"))
+  expect_identical(nrow(detect(barbell(), "slpa")$edges), 0L)
+})
+
+test_that("a batch scores covers beside several runs, and writes and draws them", {
+  folder <- tempfile()
+  covers <- file.path(tempfile(), "theirs")
+  dir.create(folder)
+  dir.create(covers, recursive = TRUE)
+  writeLines(do.call(paste, planted$edges), file.path(folder, "lfr.edges"))
+  write_cover(planted$truth, file.path(folder, "lfr.truth"), planted$graph)
+  file.copy(file.path(folder, "lfr.truth"), file.path(covers, "lfr.txt"))
+  table <- tempfile(fileext = ".md")
+  scored <- batch(folder, "slpa", runs = 3, covers = covers, file = table)
+  expect_identical(scored$rows$method, c("slpa", "theirs"))
+  expect_identical(scored$rows$runs, c(3, 1))
+  expect_identical(scored$means$nmi_max[2], 1)
+  expect_match(readLines(table)[1], "^\\| case")
+  expect_match(drawn(scored, "overlap"), "NMI against overlap", all = FALSE, useBytes = TRUE)
+  expect_no_match(capture.output(print(scored)), "scenes")
+})
