@@ -24,6 +24,7 @@ mod guided_validation;
 mod header;
 mod host;
 mod invariants;
+mod kinds;
 mod local;
 mod methods;
 mod networks;

@@ -8,6 +8,7 @@ mod exchange;
 mod formats;
 mod guesses;
 mod info;
+mod kinds;
 mod limits;
 mod matrices;
 mod messages;
