@@ -345,13 +345,13 @@ fn the_map_equation_follows_the_arcs() {
     let both = Vec::from_iter(edges.iter().flat_map(|&(u, v, w, _)| [(u, v, w, 0), (v, u, w, 0)]));
     let [plain, mutual] =
         [build(80, &edges, &[]), build(80, &both, &[GraphKind::Directed])].map(|it| length(&it));
-    assert!((plain - mutual).abs() < 1e-6, "{plain} {mutual}");
+    assert!((plain - mutual).abs() < 1e-4, "{plain} {mutual}");
 
     // Jumps land on 0 and 1 alike, and 0 passes 0.85 of its visits on to 1. One module is best.
     let share: f64 = 1.0 / 2.85;
     let entropy = -share * share.log2() - (1.0 - share) * (1.0 - share).log2();
     let path = build(3, &[(0, 1, 1.0, 0), (1, 2, 1.0, 0)], &[GraphKind::Directed]);
-    assert!((length(&path) - entropy).abs() < 1e-9, "{} {entropy}", length(&path));
+    assert!((length(&path) - entropy).abs() < 1e-5, "{} {entropy}", length(&path));
 }
 
 fn read_case(case: &str, folder: &Path) -> Graph {

@@ -8,16 +8,19 @@ use crate::{Result, Run, memory, sort};
 const MAX_ROUNDS: usize = 20;
 
 /// A round that moves less than this share of the nodes is the last.
-const FEW_MOVES: f64 = 0.002;
+const FEW_MOVES: f64 = 0.005;
+
+/// A node whose cosine with every other centroid is below this share of its own is settled for good.
+const SETTLED_SHARE: f64 = 0.5;
 
 /// A column counts for only this many communities, those with most of it, so that a hub costs no
 /// more than its edges.
 const MAX_PER_COLUMN: usize = 32;
 
-const ROWS_PER_PART: usize = 1024;
-
 /// A further community must explain this much of a profile, for each unit that the node's own does.
 const LEAST_COEFFICIENT: f64 = 1.0 / 3.0;
+
+const ROWS_PER_PART: usize = 1024;
 
 /// The sum of each community's profiles.
 pub(crate) struct Centroids<'a> {
@@ -29,9 +32,16 @@ pub(crate) struct Centroids<'a> {
     squares: Vec<f64>,
 }
 
+/// The products of one row with every centroid.
+struct Products {
+    values: Vec<f64>,
+    /// The communities where they may be other than 0, some of them several times.
+    met: Vec<u32>,
+}
+
 impl Profiles {
-    /// The centroids once no node, or hardly any, is more like another than its own. They start from `labels`, which are below `count`. With
-    /// `keeps_count`, no community loses its last member.
+    /// The centroids once no node, or hardly any, is more like another than its own. They start from
+    /// `labels`, which are below `count`. With `keeps_count`, no community loses its last member.
     pub(crate) fn refine(
         &self,
         labels: Vec<u32>,
@@ -39,37 +49,51 @@ impl Profiles {
         keeps_count: bool,
         run: &Run,
     ) -> Result<Centroids<'_>> {
-        let (node_count, mut sizes) = (labels.len(), memory::filled(count, 0));
-        let has_profile = |node: &usize| !self.rows.span(*node).is_empty();
-        let nodes = (0..node_count).filter(has_profile);
-        nodes.clone().for_each(|node| sizes[labels[node] as usize] += 1);
-        let few = FEW_MOVES * nodes.count() as f64;
+        let has_profile = |node: &u32| !self.rows.span(*node as usize).is_empty();
+        let (mut open, mut sizes) = (
+            memory::collect((0..labels.len() as u32).filter(has_profile)),
+            memory::filled(count, 0),
+        );
+        open.iter().for_each(|&node| sizes[labels[node as usize] as usize] += 1);
+        let few = FEW_MOVES * open.len() as f64;
         let mut centroids = Centroids::new(self, labels, count, run)?;
-        let (tallies, mut before) = (PerThread::new(run), usize::MAX);
+        let (scratch, mut before) = (PerThread::new(run), usize::MAX);
         for _ in 0..MAX_ROUNDS {
-            let mut wanted = memory::filled(node_count, 0);
-            run.try_for_each(wanted.chunks_mut(ROWS_PER_PART).enumerate(), |(part, wanted)| {
-                tallies.with(Tally::default, |tally| {
-                    for (node, wanted) in (part * ROWS_PER_PART..).zip(wanted) {
-                        let most_like = |a: (u32, f64), b: (u32, f64)| {
-                            if b.1 > a.1.max(0.0) + 1e-9 { b } else { a }
-                        };
-                        *wanted =
-                            centroids.cosines(node, tally).reduce(most_like).map_or(0, |it| it.0);
-                    }
-                });
-            })?;
-            let (mut labels, mut moves) = (centroids.labels, 0);
-            for (label, wanted) in labels.iter_mut().zip(wanted) {
+            let mut wanted = memory::filled(open.len(), None);
+            run.try_for_each(
+                wanted.chunks_mut(ROWS_PER_PART).zip(open.chunks(ROWS_PER_PART)),
+                |(wanted, nodes)| {
+                    scratch.with(
+                        || Products::new(count),
+                        |products| {
+                            for (place, (wanted, &node)) in wanted.iter_mut().zip(nodes).enumerate()
+                            {
+                                self.rows.prefetch_ahead(nodes, place, &centroids.sums.offsets);
+                                *wanted = centroids.nearest(node as usize, products);
+                            }
+                        },
+                    );
+                },
+            )?;
+            let (mut labels, mut moves, mut wanted) = (centroids.labels, 0, wanted.into_iter());
+            open.retain(|&node| {
+                let (label, Some(wanted)) = (&mut labels[node as usize], wanted.next().flatten())
+                else {
+                    return false;
+                };
                 if *label != wanted && (sizes[*label as usize] > 1 || !keeps_count) {
                     sizes[*label as usize] -= 1;
                     sizes[wanted as usize] += 1;
                     (*label, moves) = (wanted, moves + 1);
                 }
-            }
-            centroids = Centroids::new(self, labels, count, run)?;
-            // Nodes that move at once can change places for ever.
-            if moves as f64 <= few || moves >= before {
+                true
+            });
+            centroids = match moves {
+                0 => Centroids { labels, ..centroids },
+                _ => Centroids::new(self, labels, count, run)?,
+            };
+            // Nodes that move at once can change places for ever, and then the moves hardly fall.
+            if moves as f64 <= few || moves > before / 4 * 3 {
                 break;
             }
             before = moves;
@@ -88,13 +112,13 @@ impl<'a> Centroids<'a> {
                     let around = columns.row(column).iter().map(|&node| labels[node as usize]);
                     let weights = columns.row_weights(column);
                     tally.add_rows(count, around.len(), |sums| sums.add_each(around, weights));
-                    kept.clear();
-                    memory::reserve(kept, tally.keys().len());
-                    kept.extend(tally.iter());
-                    if kept.len() > MAX_PER_COLUMN {
-                        sort::by(kept, |a: &(u32, f64), b| b.1.abs().total_cmp(&a.1.abs()));
-                        kept.truncate(MAX_PER_COLUMN);
+                    if tally.keys().len() <= MAX_PER_COLUMN {
+                        rows.push_row(tally.keys().iter().copied(), tally.sums().iter().copied());
+                        continue;
                     }
+                    *kept = memory::collect(tally.iter());
+                    sort::by(kept, |a: &(u32, f64), b| b.1.abs().total_cmp(&a.1.abs()));
+                    let kept = &kept[..MAX_PER_COLUMN];
                     rows.push_row(kept.iter().map(|it| it.0), kept.iter().map(|it| it.1));
                 }
             });
@@ -111,6 +135,31 @@ impl<'a> Centroids<'a> {
         &self.labels
     }
 
+    /// The community that a node is most like, or none if that is its own beyond doubt.
+    fn nearest(&self, node: usize, products: &mut Products) -> Option<u32> {
+        let (own, first) = (self.labels[node], self.own_cosine(node, products));
+        // Cosines are compared by their squares, which saves a root for each.
+        let (mut rival, mut to_beat) = (own, 0.0);
+        for &other in &products.met {
+            let (product, square) = (products.values[other as usize], self.squares[other as usize]);
+            if product * product.abs() > to_beat * square && other != own {
+                (rival, to_beat) = (other, product * product / square * (1.0 + 1e-9));
+            }
+        }
+        let second = to_beat.sqrt();
+        (second >= SETTLED_SHARE * first).then_some(if second > first + 1e-8 { rival } else { own })
+    }
+
+    /// The cosine of a node's profile with its community's centroid without the node. Fills
+    /// `products` with the profile's.
+    #[inline]
+    fn own_cosine(&self, node: usize, products: &mut Products) -> f64 {
+        let own = self.labels[node];
+        let held = products.fill(&self.profiles.rows, node, &self.sums, own);
+        let product = products.values[own as usize];
+        cosine(product - held, self.squares[own as usize] - 2.0 * product + held)
+    }
+
     /// `offered`, a row of communities for each node, without those that explain too little of the
     /// node's profile beside its own. A node without a profile keeps all.
     pub(crate) fn confirmed(&self, offered: &Csr, run: &Run) -> Result<Csr> {
@@ -119,39 +168,38 @@ impl<'a> Centroids<'a> {
         let is_open = |node: &usize| {
             offered.span(*node).len() > 1 && !self.profiles.rows.span(*node).is_empty()
         };
-        let scratch = PerThread::<(Tally, Vec<[f64; 2]>)>::new(run);
-        let build = || (Tally::default(), memory::filled(count, [0.0; 2]));
+        let scratch = PerThread::new(run);
         let doubted = run.map_uneven(count, |own| {
             let (mut doubted, nodes) =
                 (Vec::new(), members.row(own).iter().map(|&node| node as usize).filter(is_open));
             if nodes.clone().next().is_none() || run.check().is_err() {
                 return doubted;
             }
-            // For each community, its centroid's cosine with this one's, and with the node's profile.
-            scratch.with(build, |(tally, cosines)| {
-                self.products(&centroids, own, own as u32, tally);
-                let alike = memory::copied(tally.keys());
-                for (other, product) in tally.iter() {
-                    cosines[other as usize][0] =
-                        cosine(product, self.squares[own] * self.squares[other as usize]);
-                }
-                for node in nodes {
-                    self.cosines(node, tally)
-                        .for_each(|(other, it)| cosines[other as usize][1] = it);
-                    for &other in offered.row(node).iter().filter(|&&other| other as usize != own) {
-                        // The coefficients of the profile's regression on both, times a common factor.
-                        let ([between, further], first) =
-                            (cosines[other as usize], cosines[own][1]);
-                        if further - between * first
-                            < LEAST_COEFFICIENT * (first - between * further)
+            scratch.with(
+                || [Products::new(count), Products::new(count)],
+                |[of_centroid, of_node]| {
+                    of_centroid.fill(&centroids, own, &self.sums, own as u32);
+                    for node in nodes {
+                        let first = self.own_cosine(node, of_node);
+                        for &other in
+                            offered.row(node).iter().filter(|&&other| other as usize != own)
                         {
-                            memory::push(&mut doubted, (node, other));
+                            let square = self.squares[other as usize];
+                            let between = cosine(
+                                of_centroid.values[other as usize],
+                                square * self.squares[own],
+                            );
+                            let further = cosine(of_node.values[other as usize], square);
+                            // The coefficients of the profile's regression on both, times a common factor.
+                            if further - between * first
+                                < LEAST_COEFFICIENT * (first - between * further)
+                            {
+                                memory::push(&mut doubted, (node, other));
+                            }
                         }
                     }
-                    tally.keys().iter().for_each(|&other| cosines[other as usize][1] = 0.0);
-                }
-                alike.iter().for_each(|&other| cosines[other as usize][0] = 0.0);
-            });
+                },
+            );
             doubted
         });
         run.check()?;
@@ -169,36 +217,33 @@ impl<'a> Centroids<'a> {
         }
         Ok(rows)
     }
+}
 
-    /// Fills `tally` with the product of a row of `rows` and each centroid, that of `own` first.
-    /// Returns the part of the row's square that lies in the columns of that centroid.
-    #[inline]
-    fn products(&self, rows: &Csr, row: usize, own: u32, tally: &mut Tally) -> f64 {
-        let (most, mut held) = (rows.span(row).len().saturating_mul(MAX_PER_COLUMN) + 1, 0.0);
-        tally.add_rows(self.squares.len(), most, |products| {
-            products.add(&[own], Some(&[0.0]));
-            rows.for_each(row, |column, cell| {
-                self.sums.for_each(column as usize, |community, sum| {
-                    held += if community == own { cell * cell } else { 0.0 };
-                    products.add(&[community], Some(&[cell * sum]));
-                });
-            });
-        });
-        held
+impl Products {
+    fn new(count: usize) -> Self {
+        Self { values: memory::filled(count, 0.0), met: Vec::new() }
     }
 
-    /// The cosine of a node's profile with each centroid that shares a column with it. The first
-    /// is that of its own community, without the node.
+    /// Takes the products of a row of `rows` with the centroids, which `sums` has by column.
+    /// Returns the part of the row's square that lies in the columns of the centroid `own`.
     #[inline]
-    fn cosines(&self, node: usize, tally: &mut Tally) -> impl Iterator<Item = (u32, f64)> {
-        let own = self.labels[node];
-        let held = self.products(&self.profiles.rows, node, own, tally);
-        let product = tally.sums()[0];
-        let without = cosine(product - held, self.squares[own as usize] - 2.0 * product + held);
-        let others = tally.after_first();
-        let others =
-            others.map(move |(to, product)| (to, cosine(product, self.squares[to as usize])));
-        [(own, without)].into_iter().chain(others)
+    fn fill(&mut self, rows: &Csr, row: usize, sums: &Csr, own: u32) -> f64 {
+        let Self { values, met } = self;
+        met.drain(..).for_each(|community| values[community as usize] = 0.0);
+        let mut held = 0.0;
+        for (column, cell) in rows.entries(row) {
+            let (communities, mut is_held) = (sums.row(column as usize), false);
+            for (&community, sum) in
+                communities.iter().zip(sums.row_weights(column as usize).unwrap_or_default())
+            {
+                values[community as usize] += cell * sum;
+                is_held |= community == own;
+            }
+            memory::reserve(met, communities.len());
+            met.extend_from_slice(communities);
+            held += if is_held { cell * cell } else { 0.0 };
+        }
+        held
     }
 }
 

@@ -40,6 +40,7 @@ fn two_columns_are_two_sides_even_where_they_share_ids() {
         |options| options.graph.bipartite = true,
         &[
             ("user,hashtag\nzoe,art\nann,art\nann,cats\n", "ann-art ann-cats zoe-art |art |cats"),
+            ("user,tag\nuser1,tag1\nuser2,tag1\n", "user1-tag1 user2-tag1 |tag1"),
             ("1 1 5\n1 2 3\n2 1 4\n", "L1-R1:5 L1-R2:3 L2-R1:4 |R1 |R2"),
             ("% bip unweighted\n1 1\n2 1\n", "L1-R1 L2-R1 |R1"),
             (",p,q,r,s\nx,1,0,0.5,0\ny,0,2,0,0\n", "x-p x-r:0.5 y-q:2 |p |q |r |s"),
@@ -74,6 +75,7 @@ fn signs_are_kept_in_every_kind_of_file() {
         &[
             ("1 2 -0.5\n2 3 2\n3 4 0\n", "1-2:-0.5 2-3:2"),
             ("1 2 3\n2 1 -1\n1 3 -1\n3 1 -2\n2 3 1\n2 3 -1\n", "1-2:2 1-3:-2"),
+            ("from,to,weight,sign\na,b,3,negative\nb,c,2,positive\n", "a-b:-3 b-c:2"),
             ("from,to,sign\na,b,+\nb,c,-\n", "a-b b-c:-1"),
             ("from,to,sign\na,b,1\nb,c,-1\na,c,1\n", "a-b a-c b-c:-1"),
             (",a,b,c\na,1,-0.4,0.3\nb,-0.4,1,0\nc,0.3,0,1\n", "a-b:-0.4 a-c:0.3"),

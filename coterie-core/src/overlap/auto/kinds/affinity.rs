@@ -118,8 +118,13 @@ pub(super) fn layers(graph: &Graph) -> Vec<Compact> {
     memory::collect(graph.layers().iter().map(|layer| Compact::of(layer, &mut places).damped()))
 }
 
-/// The edges of the `layers`, each scaled to a total in proportion to its weight. Their mean stays.
-pub(super) fn joined(layers: &[Compact], weights: &[f64]) -> EdgeList {
+/// The edges of the `layers` that `keeps` accepts. Each layer is scaled to a total in proportion to
+/// its weight, and the mean of all edges stays.
+pub(super) fn joined(
+    layers: &[Compact],
+    weights: &[f64],
+    keeps: &impl Fn(u32, u32) -> bool,
+) -> EdgeList {
     let used = layers.iter().zip(weights).filter(|it| *it.1 > 0.0 && !it.0.nodes.is_empty());
     let mut edges = EdgeList::with_capacity(used.clone().map(|it| it.0.edges.pairs.len()).sum());
     let total = |layer: &Compact| layer.edges.rows().map(|row| row.2.abs()).sum::<f64>();
@@ -127,7 +132,10 @@ pub(super) fn joined(layers: &[Compact], weights: &[f64]) -> EdgeList {
         used.clone().fold([0.0; 2], |sums, it| [sums[0] + total(it.0), sums[1] + it.1]);
     for (layer, weight) in used {
         let factor = weight / shares * (all / total(layer));
-        layer.rows().for_each(|(u, v, weight)| edges.push(u, v, factor * weight));
+        layer
+            .rows()
+            .filter(|row| keeps(row.0, row.1))
+            .for_each(|(u, v, weight)| edges.push(u, v, factor * weight));
     }
     edges
 }

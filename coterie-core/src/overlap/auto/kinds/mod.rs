@@ -47,7 +47,11 @@ pub(super) fn auto(graph: &Graph, options: &AutoOptions, run: &Run) -> Result<De
         }
         all => memory::collect(all.iter().map(Layer::weight)),
     };
-    let plain = affinity::plain(graph.node_count(), affinity::joined(&layers, &weights), run)?;
+    let plain = affinity::plain(
+        graph.node_count(),
+        affinity::joined(&layers, &weights, &|_, _| true),
+        run,
+    )?;
     let classes = WeightClasses::new(&plain, run);
     let blocks = options.blocks(&plain, &classes);
     // The rule that picks a scale reads triangles, which two sides lack and a sum of layers blurs.
@@ -74,7 +78,7 @@ pub(super) fn auto(graph: &Graph, options: &AutoOptions, run: &Run) -> Result<De
         && options.resolution == 1.0
         && options.communities <= roles::MAX_GROUPS;
     if (is_signed || is_directed) && !is_bipartite && is_free {
-        let edges = affinity::joined(&damped, &weights);
+        let edges = affinity::joined(&damped, &weights, &|_, _| true);
         let base = super::base(&draft.memberships);
         if !(draft.is_clear && draft.has_evidence) || (is_directed && runs_one_way(&edges, &base)) {
             run.stage("looking for roles", 0)?;

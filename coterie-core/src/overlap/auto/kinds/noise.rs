@@ -1,8 +1,8 @@
 //! Telling structure from noise, by whether communities foresee edges that they were not found on.
 
-use super::affinity::{Compact, joined, plain};
+use super::affinity::{Compact, joined};
 use crate::graph::EdgeList;
-use crate::partition::{Level, Terms};
+use crate::partition::Terms;
 use crate::{DEFAULT_SEED, Partition, Result, Run, memory, random};
 
 /// One edge in this many is held out.
@@ -40,38 +40,49 @@ fn foresees(found: &Partition, edges: &EdgeList) -> bool {
     excess > DEVIATIONS * variance.sqrt()
 }
 
-/// Louvain's communities of the nodes below `node_count`, by the signed modularity of `layers`.
-fn louvain(node_count: usize, layers: &[(&EdgeList, f64)], run: &Run) -> Result<Partition> {
-    let terms = Terms::new(node_count, layers, false, None, run);
+/// Louvain's communities of the nodes below `node_count`, by the signed modularity of `edges`.
+fn louvain(node_count: usize, edges: &EdgeList, run: &Run) -> Result<Partition> {
+    let terms = Terms::new(node_count, &[(edges, 1.0)], false, None, run);
     Ok(terms.levels(1.0, None, DEFAULT_SEED, &run.silent())?.pop().expect("there is a level"))
 }
 
-/// Whether communities of a layer are more than noise.
-fn has_structure(layer: &Compact, run: &Run) -> Result<bool> {
-    let [mut known, mut held_out] = [EdgeList::new(), EdgeList::new()];
-    for (u, v, weight) in layer.edges.rows() {
-        if is_held_out(u, v) { &mut held_out } else { &mut known }.push(u, v, weight);
-    }
-    let found = louvain(layer.nodes.len(), &[(&known, 1.0)], run)?;
-    Ok(foresees(&found, &held_out))
+/// `partition` of the whole graph, on the nodes of `layer`.
+fn within(layer: &Compact, partition: &Partition) -> Partition {
+    Partition::from_labels(memory::collect(
+        layer.nodes.iter().map(|&node| partition.labels()[node as usize]),
+    ))
 }
 
-/// 0 for each layer that neither has structure of its own nor follows that of the layers that do,
-/// and 1 for the others. If none has any, they may still have some together, and all get 1.
+/// 1 for each layer whose held-out edges are foreseen by the communities of all layers or by its own,
+/// or whose edges follow the communities of such layers, and 0 for the others. If no layer passes,
+/// all get 1.
 pub(super) fn layer_weights(node_count: usize, layers: &[Compact], run: &Run) -> Result<Vec<f64>> {
-    let mut weights = memory::with_capacity(layers.len());
+    let equal = memory::filled(layers.len(), 1.0);
+    let known = joined(layers, &equal, &|u, v| !is_held_out(u, v));
+    let (together, mut weights) =
+        (louvain(node_count, &known, run)?, memory::with_capacity(layers.len()));
+    drop(known);
     for layer in layers {
-        weights.push(f64::from(u8::from(has_structure(layer, run)?)));
+        let part = |is_held: bool| {
+            let mut part = EdgeList::new();
+            for (u, v, weight) in layer.edges.rows() {
+                if is_held_out(layer.nodes[u as usize], layer.nodes[v as usize]) == is_held {
+                    part.push(u, v, weight);
+                }
+            }
+            part
+        };
+        let held_out = part(true);
+        let passes = foresees(&within(layer, &together), &held_out)
+            || foresees(&louvain(layer.nodes.len(), &part(false), run)?, &held_out);
+        weights.push(f64::from(u8::from(passes)));
     }
     if !(weights.contains(&0.0) && weights.contains(&1.0)) {
-        return Ok(memory::filled(layers.len(), 1.0));
+        return Ok(equal);
     }
-    let clear = plain(node_count, joined(layers, &weights), run)?;
-    let found = Level::of(&clear, run).cores(1.0, DEFAULT_SEED, &run.silent())?;
+    let found = louvain(node_count, &joined(layers, &weights, &|_, _| true), run)?;
     for (weight, layer) in weights.iter_mut().zip(layers).filter(|it| *it.0 == 0.0) {
-        let labels = layer.nodes.iter().map(|&node| found.labels()[node as usize]);
-        let follows = foresees(&Partition::from_labels(memory::collect(labels)), &layer.edges);
-        *weight = f64::from(u8::from(follows));
+        *weight = f64::from(u8::from(foresees(&within(layer, &found), &layer.edges)));
     }
     Ok(weights)
 }

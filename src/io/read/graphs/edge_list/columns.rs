@@ -34,6 +34,8 @@ pub(crate) struct Columns {
     pub(crate) weight: WeightSource,
     pub(crate) weights: Weights,
     pub(crate) layer: Option<usize>,
+    /// In a signed graph, a column beside the weights that has their signs.
+    pub(crate) signs: Option<usize>,
     /// Gephi's `Type`.
     pub(crate) direction: Option<usize>,
     pub(crate) max_width: usize,
@@ -159,8 +161,12 @@ impl Columns {
             }
             _ => None,
         };
+        let signs = sample
+            .signs(options)
+            .filter(|&at| weight != WeightSource::Column(at) && Some(at) != layer);
         Ok(Self {
             ends,
+            signs,
             layer,
             has_text_ends: ends.iter().any(|&end| head.schema.of(end) == Type::Text),
             facts,
@@ -199,7 +205,7 @@ impl Columns {
             && self.direction.is_none()
             && !self.two_sided
             && self.negation.is_none()
-            && self.layer.is_none()
+            && self.layer.or(self.signs).is_none()
     }
 
     /// Whether a row, whose fields `get` gives, says that there is no such edge.
@@ -327,7 +333,10 @@ impl Sample<'_> {
         let weight = match given_weight {
             Some(weight) => weight,
             None if names.is_empty() || has_dicts => self.unnamed_weight(ends)?,
-            None => self.named_weight(ends)?,
+            None => match (self.named_weight(ends)?, self.signs(options)) {
+                (WeightSource::None, Some(signs)) => WeightSource::Column(signs),
+                (weight, _) => weight,
+            },
         };
         if ends[0] == ends[1] || ends.iter().any(|&end| weight == WeightSource::Column(end)) {
             return Err(place.whole(message!(
@@ -340,6 +349,12 @@ impl Sample<'_> {
             self.notes.push(distance_taken(self.name(column.unwrap_or_default())));
         }
         Ok((ends, weight))
+    }
+
+    /// The column that is called `sign`, if the graph is signed.
+    fn signs(&self, options: &ReadOptions) -> Option<usize> {
+        let is_used = options.graph.signed && !options.ignores_weights();
+        self.names.iter().position(|name| is_used && words::same(name, "sign"))
     }
 
     fn gives_direction(&self, column: usize) -> bool {

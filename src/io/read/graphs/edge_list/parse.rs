@@ -317,7 +317,11 @@ impl<'t> Parser<'_, 't> {
             WeightSource::Attribute(name) => attribute(get(2), name)?,
         };
         self.rows.weighted += usize::from(weight.is_some());
-        let weight = weight.map_or(Ok(1.0), |weight| self.weights.parse(weight))?;
+        let mut weight = weight.map_or(Ok(1.0), |weight| self.weights.parse(weight))?;
+        if let Some(column) = columns.signs {
+            let sign = self.weights.number(get(column))?;
+            weight = if sign == 0.0 { 0.0 } else { weight.copysign(sign) };
+        }
         let row = self.rows.edges.pairs.len();
         match columns.direction.map(get) {
             Some(kind) if kind.eq_ignore_ascii_case("directed") => self.rows.says_directed = true,

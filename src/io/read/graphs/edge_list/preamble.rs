@@ -18,7 +18,9 @@ pub(crate) fn is_known_header(row: &Row, options: &ReadOptions) -> bool {
         &options.weight_column,
         &options.layer_column,
     ];
+    let has_digits = row.filled().take(2).any(|name| name.contains(|c: char| c.is_ascii_digit()));
     named_ends(&row.fields).is_some()
+        || options.graph.bipartite && !has_digits && words::name_two_kinds([row.get(0), row.get(1)])
         || super::node_table::is_header(row)
         || (row.width == 3 && words::is_relation(row.get(1)) && !row.filled().any(is_number))
         || given.iter().any(|name| is_named_in(row, name.as_deref().filter(|name| *name != "none")))
