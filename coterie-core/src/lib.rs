@@ -11,6 +11,7 @@ pub mod message;
 #[macro_use]
 pub mod method;
 
+mod attributed;
 #[doc(hidden)]
 pub mod bits;
 pub mod community;

@@ -144,6 +144,22 @@ pub fn annotations(data: &[u8]) {
     });
 }
 
+/// Whatever is read must also join a graph, and serve a detection.
+pub fn attributes(data: &[u8]) {
+    let mut dice = Dice::new(data);
+    let odd = (dice.pick(Choice::ALL), dice.label_options());
+    on_one_thread(data, |source, run| {
+        let mut edges = coterie::graph::EdgeList::new();
+        (0..5).for_each(|node| edges.push(node, node + 1, 1.0));
+        let graph = coterie::Graph::build(Names::indices(6), edges, &Default::default(), run).unwrap();
+        for (layout, options) in [Default::default(), odd] {
+            let table = coterie::io::read_attributes(source, graph.names(), layout, &options, run);
+            let graph = table.and_then(|table| table.attach(&graph, run));
+            accepted(graph.and_then(|graph| coterie::partition::leiden(&graph, &Default::default(), run)));
+        }
+    });
+}
+
 /// Archives, workbooks and Parquet. The library turns a panic of their crates into an error, so the
 /// fuzzer's hook must not end the process for one. Any other panic still fails the job.
 pub fn packed(data: &[u8]) {

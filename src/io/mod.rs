@@ -30,6 +30,7 @@ pub use propagation::{write_propagation, write_propagation_parquet};
 #[doc(hidden)]
 pub use read::part::{Part, Peers, notes_on_names, read_part};
 pub(crate) use read::{Annotation, Place, read_terms};
+pub use read::{AttributeTable, AttributesLayout, read_attributes};
 pub use read::{
     CoverFile, CoverReadOptions, Decimal, EdgeColumns, Header, InputFormat, LabelFile,
     LabelReadOptions, LabelRow, Layout, NegativeWeights, ReadOptions, Separator, Source,

@@ -1,5 +1,7 @@
 //! The pictures of covers: one alone, one beside the truth, or the levels of a hierarchy.
 
+use std::borrow::Cow;
+
 use super::explorer::Listing;
 use super::network::{self, Look, NetworkView, Symbol};
 use super::options::{PlotOptions, View};
@@ -7,6 +9,7 @@ use super::plan::{PANEL, PANEL_TOP, Plan};
 use super::scene::{Anchor, INK, Point, RED, Scene, counted, grouped};
 use super::{Picture, bubbles, hierarchy, ring};
 use crate::evaluate::{CompareOptions, Omega, compare};
+use crate::report::marker_names;
 use crate::{Cover, Error, Graph, Result, Run};
 
 /// A page holds a drawing of each level.
@@ -56,7 +59,8 @@ pub fn plot(
 
     run.stage("drawing", 0)?;
     let plan = Plan::new(graph, found, Some(truth), run)?;
-    let (mut warnings, own_name) = (Vec::new(), |community| name(options, 0, community));
+    let name = naming(graph, found, options, run)?;
+    let (mut warnings, own_name) = (Vec::new(), |community| name(0, community));
     let (scene, listings) = match options.view {
         View::Hierarchy => return Err(Error::argument("view", "hierarchy takes no truth")),
         View::Network => {
@@ -93,13 +97,14 @@ pub fn plot_levels(
     run: &Run,
 ) -> Result<Picture> {
     check(graph, levels, options)?;
+    let name = naming(graph, levels[options.level], options, run)?;
     let has_levels = levels.len() > 1 || options.view == View::Hierarchy;
     let title = |plain: &str| options.title.clone().unwrap_or_else(|| plain.into());
     let on_rings = matches!(options.view, View::Nodes | View::Communities);
     let places = if on_rings { None } else { places(graph, levels, options, run)? };
     let (mut views, mut listings, mut warnings) = (Vec::new(), Vec::new(), Vec::new());
     for (level, cover) in levels.iter().enumerate() {
-        let own_name = |community| name(options, level, community);
+        let own_name = |community| name(level, community);
         let heading = if has_levels { format!("Level {level}") } else { String::new() };
         let count = counted(cover.community_count(), "community", "communities");
         let title = title(&if has_levels {
@@ -121,7 +126,6 @@ pub fn plot_levels(
     views[..=options.level].rotate_right(1);
     if has_levels {
         let words = (&*title("Hierarchy"), &*graph_detail(graph));
-        let name = |level, community| name(options, level, community);
         let scene = hierarchy::draw(levels, &name, words, options, run)?;
         let leads = matches!(options.view, View::Auto | View::Hierarchy);
         views.insert(if leads { 0 } else { views.len() }, ("All levels".into(), scene));
@@ -149,12 +153,24 @@ pub(super) fn graph_detail(graph: &Graph) -> String {
     format!("{nodes}, {}", counted(graph.edge_count(), "edge", "edges"))
 }
 
-/// A community's number, and its name if it has one.
-fn name(options: &PlotOptions, level: usize, community: usize) -> String {
-    match options.names.get(community).filter(|name| level == options.level && !name.is_empty()) {
-        Some(name) => format!("{community} {name}"),
-        None => community.to_string(),
-    }
+/// From a level and a community to its number, and its name if it has one. Those of `shown` that
+/// are given no names have their best markers.
+fn naming<'a>(
+    graph: &Graph,
+    shown: &Cover,
+    options: &'a PlotOptions,
+    run: &Run,
+) -> Result<impl Fn(usize, usize) -> String + use<'a>> {
+    let names = match &options.names[..] {
+        [] => Cow::Owned(marker_names(graph, shown, run)?),
+        given => Cow::Borrowed(given),
+    };
+    Ok(move |level: usize, community: usize| {
+        match names.get(community).filter(|name| level == options.level && !name.is_empty()) {
+            Some(name) => format!("{community} {name}"),
+            None => community.to_string(),
+        }
+    })
 }
 
 fn places(

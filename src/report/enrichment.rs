@@ -1,5 +1,6 @@
 //! The terms that a community has more often than chance would give it.
 
+use super::significance::{Hypergeometric, correct};
 use super::{Annotations, Report, ReportOptions};
 use crate::graph::Tally;
 use crate::message::choice;
@@ -66,19 +67,15 @@ pub(super) fn add_to(
         let size = members.iter().filter(|&&node| counts(node as usize)).count();
         for (term, count) in tally.iter().map(|(term, count)| (term as usize, count as usize)) {
             let ln_p = urn.ln_at_least(count, term_sizes[term], size);
-            memory::push(&mut tests, Test { community, term, count, size, ln_p, q: 1.0 });
+            memory::push(&mut tests, Test { community, term, count, size, ln_p, q: ln_p.exp() });
         }
         run.advance(1)?;
     }
 
-    // Benjamini and Hochberg. The pairs that share no node have a p-value of 1, and rank last.
+    // The pairs that share no node have a p-value of 1, and rank last.
     let family = cover.community_count() as f64 * terms.len() as f64;
     sort::by(&mut tests, |a, b| a.ln_p.total_cmp(&b.ln_p));
-    let mut least = 1.0f64;
-    for (rank, test) in tests.iter_mut().enumerate().rev() {
-        least = least.min(test.ln_p.exp() * family / (rank + 1) as f64);
-        test.q = least;
-    }
+    correct(tests.iter_mut().map(|test| &mut test.q), family);
     tests.retain(|test| test.q <= options.max_q);
     crate::sort::by(&mut tests, |a, b| {
         a.community.cmp(&b.community).then(a.ln_p.total_cmp(&b.ln_p)).then(a.term.cmp(&b.term))
@@ -109,48 +106,4 @@ pub(super) fn add_to(
     report.terms = memory::copied(terms);
     report.descriptions = memory::copied(&annotations.descriptions);
     Ok(())
-}
-
-/// Draws without replacement from a population of one size.
-struct Hypergeometric {
-    ln_factorials: Vec<f64>,
-}
-
-impl Hypergeometric {
-    fn new(population: usize) -> Self {
-        // Kahan's summation, or the rounding of a million terms would show in the p-values.
-        let (mut sum, mut lost) = (0.0, 0.0);
-        let ln_factorials = memory::collect((0..population + 1).map(|number| {
-            let term = (number.max(1) as f64).ln() - lost;
-            (sum, lost) = (sum + term, (sum + term) - sum - term);
-            sum
-        }));
-        Self { ln_factorials }
-    }
-
-    fn ln_choose(&self, all: usize, some: usize) -> f64 {
-        self.ln_factorials[all] - self.ln_factorials[some] - self.ln_factorials[all - some]
-    }
-
-    /// The logarithm of the chance that `count` or more of `drawn` are among the `marked`.
-    fn ln_at_least(&self, count: usize, marked: usize, drawn: usize) -> f64 {
-        let all = self.ln_factorials.len() - 1;
-        let (fewest, most) = ((marked + drawn).saturating_sub(all), marked.min(drawn));
-        let ln_exactly = |hits: usize| {
-            self.ln_choose(marked, hits) + self.ln_choose(all - marked, drawn - hits)
-                - self.ln_choose(all, drawn)
-        };
-        // The sum runs away from the mode, so that its terms fall and it can stop early.
-        let ln_sum = |first: usize, hits: &mut dyn Iterator<Item = usize>| {
-            let terms = hits.map(|hits| (ln_exactly(hits) - ln_exactly(first)).exp());
-            ln_exactly(first) + terms.take_while(|&term| term > 1e-18).sum::<f64>().ln()
-        };
-        if count <= fewest {
-            0.0
-        } else if count as f64 * all as f64 > marked as f64 * drawn as f64 {
-            ln_sum(count, &mut (count..=most)).min(0.0)
-        } else {
-            (-ln_sum(count - 1, &mut (fewest..count).rev()).exp()).ln_1p()
-        }
-    }
 }

@@ -1,5 +1,5 @@
-//! Tables that describe a cover: a row for each community, for each node, and for each term that a
-//! community is enriched in.
+//! Tables that describe a cover: a row for each community, for each node, and for each term or
+//! attribute that sets a community apart.
 //!
 //! ```
 //! use coterie::graph::{EdgeList, GraphOptions, Names};
@@ -22,11 +22,14 @@
 
 mod annotations;
 mod enrichment;
+mod markers;
+mod significance;
 mod structure;
 mod write;
 
 pub use annotations::{AnnotationFormat, Annotations, read_annotations};
 pub use enrichment::Background;
+pub(crate) use markers::marker_names;
 pub(crate) use structure::figures;
 pub use write::{ReportTable, TableFormat, write_report};
 
@@ -42,9 +45,9 @@ use crate::{Cover, Error, Graph, Message, Result, Run, memory};
 pub struct ReportOptions {
     /// How many of the most central members to list. Default 3.
     pub central: usize,
-    /// How many of its most enriched terms name a community. Default 3.
+    /// How many of its most enriched terms, or of its markers, name a community. Default 3.
     pub terms: usize,
-    /// The largest corrected p-value of an enriched term. Default 0.05.
+    /// The largest corrected p-value of an enriched term or a marker. Default 0.05.
     pub max_q: f64,
     /// The nodes that a community is compared with.
     pub background: Background,
@@ -70,7 +73,14 @@ pub struct Report {
     pub enrichment: Table,
     /// The terms of the annotations.
     pub terms: Vec<String>,
-    /// With annotations, each community's best terms, with `; ` between them.
+    /// If the graph has attributes, for each marker of each community, with the largest effect
+    /// first: `community`, `attribute` (a place in [`Report::attributes`]), `effect`, `share_inside`,
+    /// `share_outside`, `mean_inside`, `mean_outside`, `p_value` and `q_value`.
+    pub markers: Table,
+    /// The names of the graph's attributes.
+    pub attributes: Vec<String>,
+    /// With annotations or attributes, each community's best terms, or else its best markers, with
+    /// `; ` between them.
     pub names: Vec<String>,
     /// What the user should know before trusting the tables.
     pub warnings: Vec<String>,
@@ -138,6 +148,8 @@ pub fn report(
         cover: Cover::new(node_count, cover.communities())?,
         enrichment: Table::default(),
         terms: Vec::new(),
+        markers: Table::default(),
+        attributes: Vec::new(),
         names: Vec::new(),
         descriptions: Vec::new(),
         communities,
@@ -148,6 +160,9 @@ pub fn report(
     };
     if let Some(annotations) = annotations {
         enrichment::add_to(&mut report, annotations, options, run)?;
+    }
+    if let Some(attributes) = graph.attributes() {
+        markers::add_to(&mut report, attributes, options, run)?;
     }
     report.warnings = texts(&report.messages);
     Ok(report)

@@ -37,6 +37,8 @@ choice! {
         Nodes = "nodes",
         /// A row for each enriched term of each community.
         Enrichment = "enrichment",
+        /// A row for each attribute that marks each community.
+        Markers = "markers",
     }
 }
 
@@ -62,11 +64,11 @@ pub fn write_report(
     format: TableFormat,
 ) -> io::Result<()> {
     report.check_graph(graph).map_err(io::Error::other)?;
-    let all = [ReportTable::Communities, ReportTable::Nodes, ReportTable::Enrichment];
+    let mut all = vec![ReportTable::Communities, ReportTable::Nodes];
+    all.extend((!report.terms.is_empty()).then_some(ReportTable::Enrichment));
+    all.extend((!report.attributes.is_empty()).then_some(ReportTable::Markers));
     let chosen = match (table, format) {
-        (ReportTable::Auto, TableFormat::Json | TableFormat::Xlsx) => {
-            &all[..if report.terms.is_empty() { 2 } else { 3 }]
-        }
+        (ReportTable::Auto, TableFormat::Json | TableFormat::Xlsx) => &all[..],
         (ReportTable::Auto, _) => &all[..1],
         _ => std::slice::from_ref(&table),
     };
@@ -105,6 +107,13 @@ fn sheet<'a>(
             }
             (&report.enrichment, columns)
         }
+        ReportTable::Markers => {
+            let number = |name, row: usize| report.markers.column(name).map_or(0.0, |all| all[row]);
+            let name = move |row| Cell::Text(&report.attributes[number("attribute", row) as usize]);
+            let community =
+                Column::new("community", move |row| Cell::Number(number("community", row)));
+            (&report.markers, vec![community, Column::new("attribute", name)])
+        }
         _ => {
             let mut columns = vec![
                 Column::new("community", |row| Cell::Number(row as f64)),
@@ -113,7 +122,7 @@ fn sheet<'a>(
                 Column::id_lists("overlapping", names, |row| report.overlapping(row)),
                 Column::id_lists("central", names, |row| report.central(row)),
             ];
-            if !report.terms.is_empty() {
+            if !report.terms.is_empty() || !report.attributes.is_empty() {
                 columns.push(Column::new("name", |row| Cell::Text(&report.names[row])));
             }
             (&report.communities, columns)

@@ -152,7 +152,7 @@ fn noise_of_any_kind_has_no_clear_structure() {
 #[test]
 fn overlapping_groups_of_a_two_mode_graph_are_found_beside_a_hub() {
     const COUNT: u32 = 8;
-    let second = |u: u32| if u % 5 == 0 { u + 1 + u / 5 % 3 } else { u };
+    let second = |u: u32| if u.is_multiple_of(5) { u + 1 + u / 5 % 3 } else { u };
     let mut rows = drawn(24, 1, |u, v, rng| {
         let group = if rng.random() { u } else { second(u) };
         (u, NODES + if rng.random_bool(0.1) { v / 2 } else { into(group, v / 2, COUNT) }, 1.0, 0)

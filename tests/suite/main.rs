@@ -5,6 +5,7 @@ mod support;
 
 mod abi;
 mod adaptive;
+mod attributes;
 mod auto;
 mod c_examples;
 mod classics;

@@ -124,7 +124,12 @@ fn jobs(method: impl Strategy<Value = Method>) -> impl Strategy<Value = Job> {
     let least = prop_oneof![Just(0.0), Just(2.0)];
     (method, 1..7usize, 1..4usize, 0..3usize, any::<bool>(), least).prop_map(
         |(method, partitions, aggregators, rule, directed, min_weight)| {
-            let graph = GraphOptions { directed, repeats: Repeats::ALL[rule], min_weight };
+            let graph = GraphOptions {
+                directed,
+                repeats: Repeats::ALL[rule],
+                min_weight,
+                ..Default::default()
+            };
             let job = Job::new(method, partitions, aggregators, graph).unwrap();
             Job { min_arcs_per_partition: 30, ..job }
         },

@@ -211,6 +211,7 @@ impl Graph {
             self_loops,
             arcs,
             structure: None,
+            attributes: None,
             total_weight,
             max_weight,
             notes,

@@ -36,7 +36,8 @@ impl Graph {
             kept.for_each(|(v, weight)| edges.push(u, v, weight));
         }
         self.self_loops.iter().for_each(|&(node, weight)| edges.push(node, node, weight));
-        self.with_edges(Names::indices(self.node_count()), edges, run)
+        let sample = self.with_edges(Names::indices(self.node_count()), edges, run)?;
+        Ok(Self { attributes: self.attributes.clone(), ..sample })
     }
 
     /// A plain undirected graph, such as a part of this one. `edges` has each edge once.

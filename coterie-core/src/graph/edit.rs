@@ -25,7 +25,7 @@ impl Names {
     }
 
     /// These ids and those of `more`.
-    fn with(&self, more: &Self) -> Result<Self> {
+    pub(super) fn with(&self, more: &Self) -> Result<Self> {
         let ids = || [self, more].into_iter().flat_map(|n| (0..n.len() as u32).map(|v| n.id(v)));
         if !more.nodes_in(self).contains(&Self::ABSENT) {
             return Ok(self.clone());

@@ -17,10 +17,16 @@ choice! {
         Directed = "directed",
         /// Several relations on one set of nodes.
         Layered = "layered",
+        /// An undirected graph whose nodes have attributes.
+        Attributed = "attributed",
     }
 }
 
 impl GraphKind {
+    /// The kinds that lie in the edges.
+    pub(crate) const OF_EDGES: &[Self] =
+        &[Self::Undirected, Self::Bipartite, Self::Signed, Self::Directed, Self::Layered];
+
     /// The option that makes a graph of this kind.
     fn mention(self) -> Option<Mention> {
         match self {
@@ -29,12 +35,13 @@ impl GraphKind {
             Self::Signed => Some(switch("signed")),
             Self::Directed => Some(switch("use_direction")),
             Self::Layered => Some(option("layer_column")),
+            Self::Attributed => Some(option("attributes")),
         }
     }
 }
 
 impl Graph {
-    /// Whether it is of this kind. It is undirected only if it is of no other.
+    /// Whether it is of this kind. It is undirected only without sides, signs, directions and layers.
     pub fn is(&self, kind: GraphKind) -> bool {
         match kind {
             GraphKind::Undirected => self.structure.is_none(),
@@ -42,6 +49,7 @@ impl Graph {
             GraphKind::Signed => self.options.signed,
             GraphKind::Directed => self.options.use_direction,
             GraphKind::Layered => self.layers().first().is_some_and(|it| it.name().is_some()),
+            GraphKind::Attributed => self.attributes.is_some(),
         }
     }
 
@@ -78,11 +86,11 @@ impl Graph {
     #[doc(hidden)]
     pub fn check_kinds(&self, user: impl Part, taken: &[GraphKind]) -> Result<()> {
         let Some(kind) = self.kinds().find(|kind| !taken.contains(kind)) else { return Ok(()) };
-        let name = kind.name();
+        let (article, name) = (if kind == GraphKind::Attributed { "an" } else { "a" }, kind.name());
         let problem = message!(
             "unsupported_kind",
             user,
-            " cannot use a {name} graph, which ",
+            " cannot use {article} {name} graph, which ",
             kind.mention(),
             " asks for"
         );

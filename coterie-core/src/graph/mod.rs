@@ -1,5 +1,6 @@
 //! The graph, and how to build one.
 
+mod attributes;
 mod build;
 pub(crate) mod cosines;
 pub(crate) mod csr;
@@ -21,6 +22,7 @@ mod triangles;
 #[doc(hidden)]
 pub mod whole_number;
 
+pub use attributes::{Attribute, AttributeKind, Attributes};
 pub use build::{EdgeList, GraphOptions};
 #[doc(hidden)]
 pub use build::{check_total_weight, light_edges, zero_weights};
@@ -35,6 +37,8 @@ pub use structure::{Declared, Layer};
 #[doc(hidden)]
 pub use tally::{Tally, each_weighted};
 pub(crate) use triangles::Oriented;
+
+use std::sync::Arc;
 
 use crate::message::Messages;
 use crate::{Error, Message, Result};
@@ -60,6 +64,8 @@ pub struct Graph {
     /// Outgoing, then incoming, self-loops included.
     arcs: Option<[Csr; 2]>,
     structure: Option<structure::Structure>,
+    /// Shared with its samples.
+    attributes: Option<Arc<Attributes>>,
     total_weight: f64,
     max_weight: f64,
     notes: Messages,
@@ -74,6 +80,7 @@ impl PartialEq for Graph {
         (&self.names, &self.adjacency, &self.self_loops, &self.arcs, &self.notes)
             == (names, adjacency, self_loops, arcs, notes)
             && self.structure == *structure
+            && self.attributes == other.attributes
     }
 }
 

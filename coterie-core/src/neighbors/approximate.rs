@@ -2,10 +2,10 @@
 //! 2011), so each point searches the graph of the last round's neighbours, best first, from itself.
 //! A round only reads that graph, and each point writes only its own list.
 
-use super::exact;
 use super::forest::Tree;
 use super::shortlist::{Entry, offer};
 use super::space::Space;
+use super::{NeighborOptions, exact};
 use crate::random::hash;
 use crate::run::PerThread;
 use crate::{Result, Run, memory};
@@ -30,7 +30,7 @@ const POINTS_PER_TASK: usize = 256;
 pub(super) fn search(
     mut space: Space,
     per_point: usize,
-    seed: u64,
+    &NeighborOptions { seed, is_rough, .. }: &NeighborOptions,
     run: &Run,
 ) -> Result<(Vec<Entry>, f64)> {
     let (count, kept) = (space.count(), per_point.max(DEGREE));
@@ -54,7 +54,7 @@ pub(super) fn search(
     drop(trees);
 
     let (mut recall, mut beam) = (lists.recall(&sample, &truth), kept);
-    while recall < TARGET_RECALL && beam <= MAX_BEAM_PER_NEIGHBOR * kept {
+    while !is_rough && recall < TARGET_RECALL && beam <= MAX_BEAM_PER_NEIGHBOR * kept {
         let links = lists.links();
         lists.improve(&space, run, &|searcher, point, list| {
             searcher.follow(&space, point, &links, beam, list);

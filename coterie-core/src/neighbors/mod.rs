@@ -51,11 +51,19 @@ pub struct NeighborOptions {
     pub exact: bool,
     /// The seed of the approximate search.
     pub seed: u64,
+    /// Whether near points will do for the nearest, so that the approximate search ends after the trees.
+    pub(crate) is_rough: bool,
 }
 
 impl Default for NeighborOptions {
     fn default() -> Self {
-        Self { neighbors: 15, metric: Metric::Euclidean, exact: false, seed: DEFAULT_SEED }
+        Self {
+            neighbors: 15,
+            metric: Metric::Euclidean,
+            exact: false,
+            seed: DEFAULT_SEED,
+            is_rough: false,
+        }
     }
 }
 
@@ -122,7 +130,7 @@ pub fn nearest(points: &Points, options: &NeighborOptions, run: &Run) -> Result<
         run.stage("comparing points", count)?;
         (exact::search(&space, &memory::collect(0..count as u32), per_point, run)?, None)
     } else {
-        let (entries, recall) = approximate::search(space, per_point, options.seed, run)?;
+        let (entries, recall) = approximate::search(space, per_point, options, run)?;
         (entries, Some(recall))
     };
     Ok(Neighbors { entries, per_point, metric: options.metric, unit, recall })

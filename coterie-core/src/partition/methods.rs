@@ -29,7 +29,7 @@ option_table!(LouvainOptions {
 impl Algorithm for LouvainOptions {
     const ROWS: &[MethodInfo] =
         &[MethodInfo::disjoint::<Self>("louvain", "Disjoint, by modularity")
-            .taking(GraphKind::ALL)];
+            .taking(GraphKind::OF_EDGES)];
 
     const UPDATE: Option<fn(&Self, &Graph, Start, &Run) -> Result<Detection>> =
         Some(|options, graph, start, run| resume(graph, options, start.earlier, run));

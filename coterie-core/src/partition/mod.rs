@@ -7,6 +7,7 @@
 
 mod agglomerate;
 mod aggregate;
+mod attributed;
 mod components;
 pub(crate) mod count;
 mod kinds;

@@ -3,7 +3,7 @@
 use super::moving::{MAX_SWEEPS, Start, TIE, move_nodes};
 use super::multilevel::{MoveNodes, Pass, pass};
 use super::objective::{Modularity, NullModel};
-use super::{Level, Objective, detection, kinds};
+use super::{Level, Objective, attributed, detection, kinds};
 use crate::error::require_within;
 use crate::graph::GraphKind;
 use crate::message::option;
@@ -82,6 +82,7 @@ impl Default for LeidenOptions {
 /// another [`GraphKind`], the modularity is that kind's.
 pub fn louvain(graph: &Graph, options: &LouvainOptions, run: &Run) -> Result<Detection> {
     check_resolution(options.resolution)?;
+    run.reported(graph.check_kinds("louvain", GraphKind::OF_EDGES))?;
     run.stage("Louvain", 0)?;
     if !graph.is(GraphKind::Undirected) {
         return run.reported(kinds::optimise(graph, options, None, run));
@@ -93,11 +94,16 @@ pub fn louvain(graph: &Graph, options: &LouvainOptions, run: &Run) -> Result<Det
 
 /// The Leiden method (Traag, Waltman and van Eck, 2019). Every community is connected.
 ///
-/// The result has the levels of the last pass and the figures of [`louvain`].
+/// The result has the levels of the last pass and the figures of [`louvain`]. On a graph with
+/// [attributes](Graph::attributes) it also has `attribute_trust`, and what holds a community together
+/// may be attributes in place of edges.
 pub fn leiden(graph: &Graph, options: &LeidenOptions, run: &Run) -> Result<Detection> {
     let LeidenOptions { resolution, iterations, seed, objective, communities } = *options;
     check_resolution(resolution)?;
     require_within("iterations", iterations, 1..=1_000_000)?;
+    if graph.is(GraphKind::Attributed) {
+        return attributed::find(graph, options, run);
+    }
     run.stage("Leiden", 0)?;
     let shared = LouvainOptions { resolution, seed, objective, communities };
     if !graph.is(GraphKind::Undirected) {

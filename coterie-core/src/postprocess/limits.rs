@@ -7,7 +7,7 @@ use crate::message::option;
 use crate::overlap::hierarchy::linked;
 use crate::partition::modularity_of;
 use crate::partition::sizes::Small;
-use crate::{Cover, Detection, Graph, Message, Method, Partition, Result, Run, memory};
+use crate::{Cover, Detection, Graph, Message, Method, Partition, Result, Run, attributed, memory};
 
 pub(super) fn within(
     limits: SizeLimits,
@@ -35,6 +35,9 @@ pub(super) fn within(
     }
 
     found.edges = old.edges.limited(&old.cover, &found.cover, limits.most());
+    if let Some(trust) = old.figures.get(attributed::TRUST) {
+        found.figures.push(attributed::TRUST, trust);
+    }
     let old_count = old.cover.community_count();
     (found.base, found.candidates) = (old.base, old.candidates);
     (found.warnings, found.messages) = (old.warnings, old.messages);
@@ -60,7 +63,12 @@ fn limited(
     small: Small,
     run: &Run,
 ) -> Result<Option<(Cover, Option<Message>)>> {
-    let Some(rows) = limits.apply(graph, cover, small, run)? else { return Ok(None) };
+    let allowed = limits.min_size..=limits.most();
+    let is_within = cover.communities().all(|members| allowed.contains(&members.len()));
+    let joined = if is_within { None } else { attributed::joined(graph, run)? };
+    let Some(rows) = limits.apply(joined.as_ref().unwrap_or(graph), cover, small, run)? else {
+        return Ok(None);
+    };
     let mut new = Detection::from_rows(graph.node_count(), &rows, &[]).cover;
     if cover.has_shares() {
         new.measure_shares(graph, run);

@@ -5,6 +5,8 @@
 
 mod refine;
 
+pub(crate) use refine::{Centroids, MAX_PER_COLUMN, Products};
+
 use crate::graph::csr::Slots;
 use crate::graph::{Csr, EdgeList, GraphKind};
 use crate::{Graph, memory};
@@ -17,6 +19,11 @@ pub(crate) struct Profiles {
 }
 
 impl Profiles {
+    /// From rows that are of unit length or 0.
+    pub(crate) fn of_rows(rows: Csr) -> Self {
+        Self { columns: rows.transposed(rows.index_bound()), rows }
+    }
+
     /// From `layers` of edges without self-loops, each with how much it counts. They have the nodes
     /// and the kinds of `graph`. In a two-mode graph only the left side has profiles. In any other, a
     /// node counts as its own neighbour.

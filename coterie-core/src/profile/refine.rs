@@ -15,7 +15,7 @@ const SETTLED_SHARE: f64 = 0.5;
 
 /// A column counts for only this many communities, those with most of it, so that a hub costs no
 /// more than its edges.
-const MAX_PER_COLUMN: usize = 32;
+pub(crate) const MAX_PER_COLUMN: usize = 32;
 
 /// A further community must explain this much of a profile, for each unit that the node's own does.
 const LEAST_COEFFICIENT: f64 = 1.0 / 3.0;
@@ -33,7 +33,7 @@ pub(crate) struct Centroids<'a> {
 }
 
 /// The products of one row with every centroid.
-struct Products {
+pub(crate) struct Products {
     values: Vec<f64>,
     /// The communities where they may be other than 0, some of them several times.
     met: Vec<u32>,
@@ -103,7 +103,12 @@ impl Profiles {
 }
 
 impl<'a> Centroids<'a> {
-    fn new(profiles: &'a Profiles, labels: Vec<u32>, count: usize, run: &Run) -> Result<Self> {
+    pub(crate) fn new(
+        profiles: &'a Profiles,
+        labels: Vec<u32>,
+        count: usize,
+        run: &Run,
+    ) -> Result<Self> {
         let (columns, scratch) = (&profiles.columns, PerThread::<(Tally, Vec<_>)>::new(run));
         let size = (columns.row_count(), columns.indices.len());
         let sums = Csr::from_parts(size, ROWS_PER_PART, run, |part, rows| {
@@ -133,6 +138,19 @@ impl<'a> Centroids<'a> {
     /// The community of each node.
     pub(crate) fn labels(&self) -> &[u32] {
         &self.labels
+    }
+
+    /// The cosine of a node's profile with its own community without it, and with each other that
+    /// shares a column with it. Some of those come several times.
+    pub(crate) fn cosines(
+        &self,
+        node: usize,
+        products: &mut Products,
+    ) -> (f64, impl Iterator<Item = (u32, f64)>) {
+        let own = self.own_cosine(node, products);
+        let (Products { values, met }, label) = (&*products, self.labels[node]);
+        let others = met.iter().filter(move |&&other| other != label);
+        (own, others.map(|&it| (it, cosine(values[it as usize], self.squares[it as usize]))))
     }
 
     /// The community that a node is most like, or none if that is its own beyond doubt.
@@ -220,7 +238,7 @@ impl<'a> Centroids<'a> {
 }
 
 impl Products {
-    fn new(count: usize) -> Self {
+    pub(crate) fn new(count: usize) -> Self {
         Self { values: memory::filled(count, 0.0), met: Vec::new() }
     }
 

@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{ArgGroup, Args};
 use coterie::postprocess::{StabilityOptions, stability};
 use coterie::report::{
     AnnotationFormat, Background, Report, ReportOptions, ReportTable, TableFormat,
@@ -11,6 +11,7 @@ use coterie::report::{
 };
 use coterie::{Choice, Cover, Graph, Method, Result};
 
+use crate::attributes::AttributeFlags;
 use crate::input::{AnnotationTableFlags, FoundFlags, source};
 use crate::kinds::AnyGraphFlags;
 use crate::methods::{Name, method_name, set};
@@ -34,8 +35,8 @@ pub(crate) struct Arguments {
     /// How many of the most central members to list
     #[arg(long, value_name = "N", default_value_t = ReportOptions::default().central)]
     central: usize,
-    /// How many of its most enriched terms name a community
-    #[arg(long, value_name = "N", requires = "annotations", default_value_t = ReportOptions::default().terms)]
+    /// How many of its most enriched terms, or of its markers, name a community
+    #[arg(long, value_name = "N", requires = "naming", default_value_t = ReportOptions::default().terms)]
     terms: usize,
     /// Add how well each community comes back when METHOD, with its defaults, runs on resampled edges
     #[arg(long, value_name = "METHOD", num_args = 0..=1, default_missing_value = "auto", value_parser = method_name())]
@@ -45,18 +46,21 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     graph_flags: AnyGraphFlags,
     #[command(flatten)]
+    attribute_flags: AttributeFlags,
+    #[command(flatten)]
     found_flags: FoundFlags,
 }
 
 #[derive(Args)]
 #[command(next_help_heading = "Naming the communities")]
+#[command(group = ArgGroup::new("naming").args(["annotations", "attributes"]).multiple(true))]
 pub(crate) struct AnnotationFlags {
     /// Name each community by its most enriched terms: a GMT or GAF file, or a table of node and term
     #[arg(long, value_name = "FILE")]
     pub(crate) annotations: Option<PathBuf>,
-    /// The largest p-value of an enriched term, after Benjamini-Hochberg correction [default: 0.05]
-    #[arg(long, value_name = "Q", requires = "annotations")]
-    max_q: Option<f64>,
+    /// The largest p-value of an enriched term or a marker, after Benjamini-Hochberg correction [default: 0.05]
+    #[arg(long, value_name = "Q", requires = "naming")]
+    pub(crate) max_q: Option<f64>,
     /// The nodes that a community is compared with
     #[arg(long, requires = "annotations", value_parser = choice::<Background>(), default_value = "graph")]
     background: Background,
@@ -109,8 +113,11 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     check_showable(output, format)?;
     if table == ReportTable::Enrichment && arguments.annotation_flags.annotations.is_none() {
         return Err(usage("table", "enrichment needs --annotations"));
+    } else if table == ReportTable::Markers && arguments.attribute_flags.attributes.is_none() {
+        return Err(usage("table", "markers needs --attributes"));
     }
     let graph = arguments.graph_flags.read(&arguments.graph, session)?;
+    let graph = arguments.attribute_flags.attach(graph, session)?;
     let found = arguments.found_flags.read(&arguments.found, &graph, session)?;
     let mut options = ReportOptions::default();
     (options.central, options.terms) = (arguments.central, arguments.terms);

@@ -8,6 +8,7 @@ use coterie::io::{self, Format};
 use coterie::method::Settings;
 use coterie::{Choice, Cover, Error, Graph, Method, Partition, Result};
 
+use crate::attributes::AttributeFlags;
 use crate::input::{PreviousFlags, TruthFlags, source};
 use crate::kinds::AnyGraphFlags;
 use crate::methods::{MethodFlags, Name, SizeFlags, common_help, method_name, set};
@@ -51,6 +52,8 @@ pub(crate) struct Arguments {
     method_flags: MethodFlags,
     #[command(flatten)]
     graph_flags: AnyGraphFlags,
+    #[command(flatten)]
+    attribute_flags: AttributeFlags,
     #[command(flatten)]
     truth_flags: TruthFlags,
     #[command(flatten)]
@@ -148,6 +151,7 @@ fn partition(cover: &Cover, graph: &Graph, path: &Path) -> Result<Partition> {
 pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     let (start, method) = (&arguments.start, arguments.method(session.seed())?);
     let graph = arguments.graph_flags.read_for_communities(&arguments.graph, session)?;
+    let graph = arguments.attribute_flags.attach(graph, session)?;
     let mut settings = arguments.settings(method, &graph, session)?;
     session.warnings(&arguments.format_warnings());
     let previous = start.read(&arguments.previous_flags, graph.names(), session)?;

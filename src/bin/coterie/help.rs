@@ -11,7 +11,7 @@ const DETECT: [(&str, &str); 11] = [
     ("min_size", "The fewest members of a community"),
     ("max_size", "The most members of a community"),
     ("previous", "Update an earlier result, keeping its numbers"),
-    ("fixed", "Nodes whose memberships may not change"),
+    ("attributes", "Also use words, categories or numbers of the nodes"),
     ("output", "Write to this file instead of standard output"),
     ("format", "The layout of the result [default: cover]"),
     ("stability", "Measure how well each community comes back"),

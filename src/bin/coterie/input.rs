@@ -244,6 +244,7 @@ cover_flags!(TruthFlags, TruthTableFlags, "truth-", "Reading the truth");
 cover_flags!(FoundFlags, FoundTableFlags, "found-", "Reading the found communities");
 cover_flags!(PreviousFlags, PreviousTableFlags, "previous-", "Reading the previous result");
 table_flags!(AnnotationTableFlags, "annotations-", "Reading the annotations");
+table_flags!(AttributeTableFlags, "attributes-", "Attributes of the nodes");
 table_flags!(SeedTableFlags, "seeds-", "Reading the seeds");
 
 #[derive(Args)]

@@ -1,5 +1,6 @@
 //! The `coterie` command: it parses arguments, calls the library and prints.
 
+mod attributes;
 mod batch;
 mod describe;
 mod detect;

@@ -8,6 +8,7 @@ use coterie::render::{Labels, Picture, PictureFormat, PlotOptions, View, plot, p
 use coterie::report::ReportOptions;
 use coterie::{Graph, Result, Run};
 
+use crate::attributes::AttributeFlags;
 use crate::describe::AnnotationFlags;
 use crate::input::{FoundFlags, GraphFlags, TruthFlags, source};
 use crate::kinds::AnyGraphFlags;
@@ -43,6 +44,8 @@ pub(crate) struct Arguments {
     annotation_flags: AnnotationFlags,
     #[command(flatten)]
     graph_flags: AnyGraphFlags,
+    #[command(flatten)]
+    attribute_flags: AttributeFlags,
     #[command(flatten)]
     found_flags: FoundFlags,
     #[command(flatten)]
@@ -156,6 +159,7 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     }
     arguments.picture_flags.without_positions()?;
     let graph = arguments.graph_flags.read(&arguments.graph, session)?;
+    let graph = arguments.attribute_flags.attach(graph, session)?;
     let flags = &arguments.found_flags;
     let files = arguments.found.iter().map(|path| flags.read_file(path, &graph, session));
     let mut files = files.collect::<Result<Vec<_>>>()?;
@@ -174,7 +178,9 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
         options.view = View::Network;
     }
     let flags = &arguments.annotation_flags;
-    if let Some(cover) = levels.get(options.level).filter(|_| flags.annotations.is_some()) {
+    if let Some(cover) =
+        levels.get(options.level).filter(|_| flags.annotations.is_some() || flags.max_q.is_some())
+    {
         let mut naming = ReportOptions::default();
         naming.terms = 1;
         options.names = flags.report(&graph, cover, None, naming, session)?.names;

@@ -38,6 +38,7 @@ pub(crate) fn summary(method: &str, graph: &Graph, found: &Detection) -> String 
             }
             _ if name.ends_with("level") => String::new(),
             "resolution" if value < 1e-3 => format!(", resolution {value:.2e}"),
+            "attribute_trust" => format!(", trust in the attributes {value:.2}"),
             "base_communities" => format!(", {value} base communities"),
             _ => format!(", {} {}", name.replace('_', " "), (value * 1e4).round() / 1e4 + 0.0),
         };

@@ -3,8 +3,9 @@
 //! A file is read as its author meant it, or refused with the cause and the option that settles
 //! it. A guess that could be wrong leaves a note. No reader holds the whole text.
 //!
-//! Imports point one way: `covers`, `graphs`, `table`, `bytes`.
+//! Imports point one way: `attributes`, `covers`, `graphs`, `table`, `bytes`.
 
+mod attributes;
 mod bytes;
 mod calendar;
 mod covers;
@@ -16,6 +17,7 @@ mod totals;
 
 pub(crate) use self::bytes::place::Place;
 pub use self::bytes::source::Source;
+pub use attributes::{AttributeTable, read_attributes};
 pub use covers::cover::{CoverFile, read_cover, read_covers};
 pub use covers::labels::{LabelFile, LabelRow, read_labels};
 pub use covers::nodes::read_nodes;
@@ -29,7 +31,8 @@ pub(super) use graphs::part;
 pub use graphs::read_graph;
 pub(super) use graphs::{parsed::Reading, read as read_with_facts};
 pub use options::{
-    AnnotationFormat, CoverReadOptions, Decimal, Header, InputFormat, LabelReadOptions, Layout,
-    NegativeWeights, ReadOptions, Separator, TextOptions, TimeUnit, UnknownNodes,
+    AnnotationFormat, AttributesLayout, CoverReadOptions, Decimal, Header, InputFormat,
+    LabelReadOptions, Layout, NegativeWeights, ReadOptions, Separator, TextOptions, TimeUnit,
+    UnknownNodes,
 };
 pub(super) use table::read_rows;

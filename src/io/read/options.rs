@@ -160,6 +160,20 @@ choice! {
     }
 }
 
+choice! {
+    /// What a row of a file of attributes is.
+    pub enum AttributesLayout {
+        /// Told from the content.
+        Auto = "auto",
+        /// A node, one attribute and perhaps its value.
+        Long = "long",
+        /// A node and its value in each column.
+        Wide = "wide",
+        /// A node and all its words or tags.
+        Lists = "lists",
+    }
+}
+
 /// How the text of any file is split into rows and fields.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]

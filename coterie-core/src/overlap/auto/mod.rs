@@ -2,10 +2,12 @@
 //!
 //! `parts` sets heavy components apart. For each, `select` fits two statistical models, `blocks` and
 //! `affiliation`, and falls back on [`super::scale`] where neither holds. All deliver a `draft`.
-//! `kinds` puts a graph with sides, signs, directions or layers through the same steps.
+//! `kinds` puts a graph with sides, signs, directions or layers through the same steps, and
+//! `attributed` one whose nodes have attributes.
 
 mod activity;
 mod affiliation;
+mod attributed;
 mod blocks;
 mod chance;
 mod count;
@@ -95,12 +97,15 @@ struct Estimates {
 /// strength is its probability. The result has representatives, the base partition, and the figures
 /// `model` (1 for the block model, 2 for the affiliation model, 0 for neither), `scale` (1 for fine,
 /// 2 for medium, 3 for coarse, 0 for none of them), `mixing`, `evidence` (in bits) and
-/// `clear_structure` (1 or 0, and 0 comes with a warning).
+/// `clear_structure` (1 or 0, and 0 comes with a warning). A graph with
+/// [attributes](Graph::attributes) adds `attribute_trust`, from 0 to 1.
 pub fn auto(graph: &Graph, options: &AutoOptions, run: &Run) -> Result<Detection> {
     options.check(graph)?;
     run.stage("finding a first partition", 0)?;
     if !graph.is(GraphKind::Undirected) {
         return run.reported(kinds::auto(graph, options, run));
+    } else if graph.is(GraphKind::Attributed) {
+        return attributed::auto(graph, options, run);
     }
     let plain = graph.without_equal_weights();
     let graph = plain.as_ref().unwrap_or(graph);

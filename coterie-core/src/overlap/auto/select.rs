@@ -61,7 +61,7 @@ pub(super) fn select(
 }
 
 /// The cover of the model that has the most evidence, among those that fit.
-fn fitted_model(
+pub(super) fn fitted_model(
     blocks: Blocks,
     options: &AutoOptions,
     scales: &Scales,

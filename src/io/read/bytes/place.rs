@@ -50,11 +50,12 @@ macro_rules! with_roles {
             concat!("seeds_", $name),
             concat!("annotations_", $name),
             concat!("positions_", $name),
+            concat!("attributes_", $name),
         ]),+]
     };
 }
 
-const OPTIONS_OF_ROLES: [[&str; 7]; 10] = with_roles!(
+const OPTIONS_OF_ROLES: [[&str; 8]; 10] = with_roles!(
     "format" "header" "keep_na" "label_column" "layout" "member" "no_comments" "node_column"
     "separator" "unknown_nodes"
 );

@@ -189,7 +189,7 @@ fn read_table(
 
 /// The terms in a cell. A name may have commas and spaces of its own, so those separate only
 /// accessions such as `GO:0005737`, single words without a space, and the items of a Python list.
-fn listed_terms(cell: &str) -> Vec<&str> {
+pub(crate) fn listed_terms(cell: &str) -> Vec<&str> {
     let inner = cell
         .strip_prefix('[')
         .and_then(|rest| rest.strip_suffix(']'))
