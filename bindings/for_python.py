@@ -192,11 +192,13 @@ def overloads(header: Header) -> Iterator[str]:
         extras = {option.field.name: option.kind for option in further} | common
         if any(it.name == f"coterie_{name}_from_partition" for it in header.functions):
             extras["base_partition"] = "Mapping[Any, Hashable]"
+        if name in ("auto", "leiden"):
+            extras["attributes"] = "Any"
         for option in header.keywords[name]:
             extras.pop(option.field.name, None)
         default = " = 'auto'" if name == "auto" else ""
         yield from overload(f"Literal{methods}{default}", extras, options_type(name))
-    yield from overload("str", common, "RunOptions")
+    yield from overload("str", common | {"attributes": "Any"}, "RunOptions")
 
 
 WRITERS = {

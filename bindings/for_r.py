@@ -27,6 +27,8 @@ LENGTHS = {
     "columns_choose.cells": "count_from_r(row_count) * count_from_r(column_count)",
     "columns_choose.names": "count_from_r(column_count)",
     "graph_adjacency.offsets": "node_count_of(graph)",
+    "graph_with_attributes.numbers": "id_count * number_count",
+    "graph_with_attributes.texts": "id_count * text_count",
     "plot_cluster.positions": "2 * node_count_of(graph)",
     "plot_levels.names": "(size_t)Rf_xlength(names)",
     "plot_levels.positions": "2 * node_count_of(graph)",

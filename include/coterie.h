@@ -268,6 +268,26 @@
 #define COTERIE_UNKNOWN_NODES_ERROR 2
 
 /**
+ * Told from the content.
+ */
+#define COTERIE_ATTRIBUTES_LAYOUT_AUTO 0
+
+/**
+ * A row is a node, one attribute and perhaps its value.
+ */
+#define COTERIE_ATTRIBUTES_LAYOUT_LONG 1
+
+/**
+ * A row is a node and its value in each column.
+ */
+#define COTERIE_ATTRIBUTES_LAYOUT_WIDE 2
+
+/**
+ * A row is a node and all its words or tags.
+ */
+#define COTERIE_ATTRIBUTES_LAYOUT_LISTS 3
+
+/**
  * As the command's flags: --header yes, --no-comments.
  */
 #define COTERIE_SPELLING_FLAG 0
@@ -742,6 +762,11 @@
  * A row for each enriched term of each community.
  */
 #define COTERIE_REPORT_TABLE_ENRICHMENT 3
+
+/**
+ * A row for each attribute that marks each community.
+ */
+#define COTERIE_REPORT_TABLE_MARKERS 4
 
 /**
  * Draw the network; a hierarchy for several levels; and beside a truth, nodes while they can be
@@ -2223,11 +2248,11 @@ typedef struct coterie_report_options {
    */
   size_t central;
   /**
-   * How many of its most enriched terms name a community. Default 3.
+   * How many of its most enriched terms, or of its markers, name a community. Default 3.
    */
   size_t terms;
   /**
-   * The largest corrected p-value of an enriched term. Default 0.05.
+   * The largest corrected p-value of an enriched term or a marker. Default 0.05.
    */
   double max_q;
   /**
@@ -2809,6 +2834,65 @@ coterie_status coterie_labels_notes(const struct coterie_labels *labels,
  */
 coterie_status coterie_labels_messages(const struct coterie_labels *labels,
                                        const struct coterie_messages **messages);
+
+/**
+ * A copy of `graph` whose nodes have attributes, from a table with a row for each of `ids`.
+ *
+ * The methods "auto" and "leiden" take the attributes as evidence, and give the figure
+ * "attribute_trust", from 0 to 1. Other methods, and updates, refuse such a graph. A report has
+ * each community's markers, and pictures name communities by them.
+ *
+ * `numbers` has one column after another, each of `id_count` values, where NaN is missing. So has
+ * `texts`, where "" and "NA" are missing, and a cell may list several tags with ";" between them.
+ * A text is the attribute "name=text", or just "text" in a column whose name is "".
+ *
+ * Ids that `graph` lacks become nodes without edges, which can change the indices of the others.
+ * If it has none of them, that is COTERIE_ERROR_INPUT. The notes of the new graph are about the
+ * attributes, which replace any that `graph` had. Cost: about linear in the edges and the cells.
+ * Example: examples_c/attributes.c.
+ */
+coterie_status coterie_graph_with_attributes(const struct coterie_graph *graph,
+                                             size_t id_count,
+                                             const char *const *ids,
+                                             size_t number_count,
+                                             const char *const *number_names,
+                                             const double *numbers,
+                                             size_t text_count,
+                                             const char *const *text_names,
+                                             const char *const *texts,
+                                             const struct coterie_control *control,
+                                             struct coterie_graph **attributed);
+
+/**
+ * coterie_graph_with_attributes for the `count` entries of a sparse matrix, such as one of words.
+ *
+ * The node `ids[rows[i]]` has the attribute `names[columns[i]]`, with the value `values[i]`.
+ * `values` is optional: without it each is 1. NaN is no entry, and repeated counts are summed.
+ */
+coterie_status coterie_graph_with_sparse_attributes(const struct coterie_graph *graph,
+                                                    size_t id_count,
+                                                    const char *const *ids,
+                                                    size_t name_count,
+                                                    const char *const *names,
+                                                    size_t count,
+                                                    const uint32_t *rows,
+                                                    const uint32_t *columns,
+                                                    const double *values,
+                                                    const struct coterie_control *control,
+                                                    struct coterie_graph **attributed);
+
+/**
+ * coterie_graph_with_attributes for a file, whose rows have a COTERIE_ATTRIBUTES_LAYOUT_ layout.
+ *
+ * A label_column in `options` is the only one that is read, or in a long table that of the
+ * attributes.
+ */
+coterie_status coterie_attributes_read(const char *path,
+                                       const struct coterie_graph *graph,
+                                       uint32_t attributes_layout,
+                                       const struct coterie_label_read_options *options,
+                                       const struct coterie_control *control,
+                                       struct coterie_graph **attributed);
 
 /**
  * Chooses the columns of a data frame by the rule for files, or refuses with the message that such
@@ -4529,7 +4613,27 @@ coterie_status coterie_report_terms(const struct coterie_report *report,
                                     const char *const **terms);
 
 /**
- * Each community's best terms, with "; " between them. Without annotations there are none.
+ * A row for each marker of each community, with the largest effect first: "community", "attribute"
+ * (a place in coterie_report_attributes), "effect", "share_inside", "share_outside", "mean_inside",
+ * "mean_outside", "p_value" and "q_value". If the graph has no attributes, it has no columns.
+ *
+ * The effect is Cliff's delta for a number, whose test is Mann and Whitney's. For any other
+ * attribute it is the difference of the shares, and the test is the hypergeometric one. The
+ * p-values are optimistic where the attributes helped to find the communities.
+ */
+coterie_status coterie_report_markers(const struct coterie_report *report,
+                                      const struct coterie_table **markers);
+
+/**
+ * The names of the graph's attributes, in byte order.
+ */
+coterie_status coterie_report_attributes(const struct coterie_report *report,
+                                         size_t *count,
+                                         const char *const **attributes);
+
+/**
+ * Each community's best terms, or else its best markers, with "; " between them. Without
+ * annotations or attributes there are none.
  */
 coterie_status coterie_report_names(const struct coterie_report *report,
                                     size_t *count,

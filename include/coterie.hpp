@@ -15,6 +15,7 @@
 #error "coterie.hpp needs C++17. Older programs can include coterie.h."
 #endif
 
+#include "coterie/attributes.hpp"
 #include "coterie/catalog.hpp"
 #include "coterie/control.hpp"
 #include "coterie/core.hpp"

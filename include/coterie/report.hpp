@@ -57,7 +57,14 @@ class Report : public Handle<coterie_report, coterie_report_free> {
 
     std::vector<std::string> terms() const { return detail::strings(coterie_report_terms, get()); }
 
-    /// Each community's best terms. Without annotations there are none.
+    /// A row for each marker of each community. Its "attribute" is a place in attributes().
+    Table markers() const { return detail::part<Table>(*this, coterie_report_markers); }
+
+    std::vector<std::string> attributes() const {
+        return detail::strings(coterie_report_attributes, get());
+    }
+
+    /// Each community's best terms or markers. Without annotations or attributes there are none.
     std::vector<std::string> names() const { return detail::strings(coterie_report_names, get()); }
 
     /// The members of each community that have the most weight inside it, best first.

@@ -28,6 +28,8 @@ pub mod read_cover;
 
 pub mod labels;
 
+pub mod attributes;
+
 pub mod columns;
 
 pub mod info;

@@ -51,6 +51,8 @@ pub const COTERIE_REPORT_TABLE_COMMUNITIES: u32 = 1;
 pub const COTERIE_REPORT_TABLE_NODES: u32 = 2;
 /// A row for each enriched term of each community.
 pub const COTERIE_REPORT_TABLE_ENRICHMENT: u32 = 3;
+/// A row for each attribute that marks each community.
+pub const COTERIE_REPORT_TABLE_MARKERS: u32 = 4;
 
 /// The terms of each node of one graph.
 pub struct coterie_annotations {
@@ -147,9 +149,9 @@ pub struct coterie_report_options {
     pub struct_size: usize,
     /// How many of the most central members to list. Default 3.
     pub central: usize,
-    /// How many of its most enriched terms name a community. Default 3.
+    /// How many of its most enriched terms, or of its markers, name a community. Default 3.
     pub terms: usize,
-    /// The largest corrected p-value of an enriched term. Default 0.05.
+    /// The largest corrected p-value of an enriched term or a marker. Default 0.05.
     pub max_q: f64,
     /// A COTERIE_BACKGROUND_ value. Default the graph.
     pub background: u32,
@@ -184,6 +186,8 @@ pub struct coterie_report {
     communities: coterie_table,
     nodes: coterie_table,
     enrichment: coterie_table,
+    markers: coterie_table,
+    attributes: Strings,
     terms: Strings,
     names: Strings,
     warnings: coterie_messages,
@@ -195,6 +199,8 @@ impl From<Report> for coterie_report {
             communities: coterie_table::copied(&report.communities),
             nodes: coterie_table::copied(&report.nodes),
             enrichment: coterie_table::copied(&report.enrichment),
+            markers: coterie_table::copied(&report.markers),
+            attributes: Strings::new(&report.attributes),
             terms: Strings::new(&report.terms),
             names: Strings::new(&report.names),
             warnings: coterie_messages::new(&report.messages),
@@ -291,7 +297,37 @@ pub unsafe extern "C" fn coterie_report_terms(
     guard(|| unsafe { lend(handle(report, "report")?.terms.pointers(), count, terms, "terms") })
 }
 
-/// Each community's best terms, with "; " between them. Without annotations there are none.
+/// A row for each marker of each community, with the largest effect first: "community", "attribute"
+/// (a place in coterie_report_attributes), "effect", "share_inside", "share_outside", "mean_inside",
+/// "mean_outside", "p_value" and "q_value". If the graph has no attributes, it has no columns.
+///
+/// The effect is Cliff's delta for a number, whose test is Mann and Whitney's. For any other
+/// attribute it is the difference of the shares, and the test is the hypergeometric one. The
+/// p-values are optimistic where the attributes helped to find the communities.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_report_markers(
+    report: *const coterie_report,
+    markers: *mut *const coterie_table,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe { lend_part(&handle(report, "report")?.markers, markers, "markers") })
+}
+
+/// The names of the graph's attributes, in byte order.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_report_attributes(
+    report: *const coterie_report,
+    count: *mut usize,
+    attributes: *mut *const *const c_char,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        lend(handle(report, "report")?.attributes.pointers(), count, attributes, "attributes")
+    })
+}
+
+/// Each community's best terms, or else its best markers, with "; " between them. Without
+/// annotations or attributes there are none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_report_names(
     report: *const coterie_report,

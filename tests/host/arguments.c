@@ -20,6 +20,7 @@ static const char *const OPTIONAL[][2] = {
     {"report_new", "stability"},
     {"report_new", "annotations"},
     {"labels_read", "graph"},
+    {"sparse_attributes", "values"},
     {"columns_choose", "names"},
     {"graph_edit", "added"},
     {"graph_edit", "removed"},
@@ -143,7 +144,8 @@ static void spoil_items(const function *f, int p) {
         spoil_item(f, p, &(int64_t){INT64_MIN}, sizeof(int64_t), false);
         spoil_item(f, p, &(int64_t){INT64_MAX}, sizeof(int64_t), false);
     } else if (is(type, "const double *")) {
-        spoil_item(f, p, &(double){NAN}, sizeof(double), true);
+        /* Among attributes, NaN is a missing value. */
+        spoil_item(f, p, &(double){NAN}, sizeof(double), !ends(f->name, "_attributes"));
         EACH(const double, real, EXTREME) spoil_item(f, p, real, sizeof *real, isinf(*real));
     } else if (ends(type, "*const *")) {
         spoil_item(f, p, &(void *){NULL}, sizeof(void *), true);

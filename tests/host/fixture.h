@@ -105,6 +105,7 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
         value valid;
     } rows[] = {
         {"", "size_t", "node_count", INTEGER(nodes)},
+        {"with_attributes", "size_t", "id_count", INTEGER(nodes / 2)},
         {"", "size_t", "id_count", INTEGER(nodes)},
         {"", "size_t", "edge_count", INTEGER(nodes * DEGREE)},
         {"", "size_t", "community_count", INTEGER(groups)},
@@ -116,6 +117,16 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
         {"propagate_many", "size_t", "count", INTEGER(COUNT(x->graphs))},
         {"detect_many", "size_t", "count", INTEGER(COUNT(x->graphs))},
         {"", "size_t", "count", INTEGER(nodes / 2)},
+        {"", "size_t", "number_count", INTEGER(2)},
+        {"", "const char *const *", "number_names", POINTER(x->label_names)},
+        {"", "const double *", "numbers", POINTER(x->positions)},
+        {"", "size_t", "text_count", INTEGER(2)},
+        {"", "const char *const *", "text_names", POINTER(x->label_names + 1)},
+        {"", "const char *const *", "texts", POINTER(x->ids)},
+        {"", "size_t", "name_count", INTEGER(nodes)},
+        {"attributes", "const uint32_t *", "rows", POINTER(x->indices)},
+        {"attributes", "const uint32_t *", "columns", POINTER(x->groups)},
+        {"", "uint32_t", "attributes_layout", INTEGER(0)},
         {"", "size_t", "column_count", INTEGER(2)},
         {"", "size_t", "row_count", INTEGER(4)},
         {"columns_choose", "const char *const *", "names", POINTER(x->label_names)},
@@ -199,6 +210,7 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
         if (strstr(f->name, "series_read")) return file_in(x, "timed.csv", "", room);
         if (strstr(f->name, "labels_read")) return file_in(x, "labels.csv", "", room);
         if (strstr(f->name, "annotations_read")) return file_in(x, "labels.csv", "", room);
+        if (strstr(f->name, "attributes_read")) return file_in(x, "labels.csv", "", room);
         /* Beside the folder, where a batch does not find it. */
         sprintf((char *)room, "%s-%s.svg", x->folder, f->name);
         return POINTER(room);

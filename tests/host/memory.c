@@ -170,6 +170,17 @@ static void cap_function(const function *f) {
     coterie_settings_set_integer(settings, "max_size", 6);
     coterie_settings_set_integer(settings, "stability", 1);
     coterie_settings_set_integer(settings, "resamples", 2);
+    coterie_graph *attributed;
+    coterie_graph_with_sparse_attributes(small->graphs[0], small->nodes, small->ids, small->nodes,
+                                         small->ids, small->nodes, small->indices, small->groups,
+                                         NULL, NULL, &attributed);
+    call *with_attributes = prepare(small, f);
+    with_attributes->arguments[0].pointer = attributed;
+    with_attributes->arguments[position(f, "const coterie_previous *")].pointer = NULL;
+    doing("%s with attributes", f->name);
+    shared->counts[0] = 0;
+    under_rising_caps(with_attributes);
+    if (!shared->counts[0]) complain("it never succeeded");
     fixture *both[] = {large, pairs};
     EACH(fixture *, x, both) {
         call *c = prepare(*x, f);

@@ -11,7 +11,7 @@ import SparseArrays
 
 export CoterieError, choose_alpha, community_quality, detect, detect_many, evaluate, generate_lfr,
     local_cluster, local_clusters, memberships, oracle, oracle_batch, propagate, read_cover,
-    read_graph, read_labels, read_series, track, validate
+    read_graph, read_labels, read_series, track, validate, with_attributes
 
 include("native.jl")
 include("abi.jl")
@@ -19,6 +19,7 @@ include("messages.jl")
 include("calls.jl")
 include("graph.jl")
 include("edges.jl")
+include("attributes.jl")
 include("cover.jl")
 include("methods.jl")
 include("detect.jl")

@@ -43,6 +43,10 @@ const COTERIE_LAYOUT_NAMED = 3
 const COTERIE_UNKNOWN_NODES_AUTO = 0
 const COTERIE_UNKNOWN_NODES_SKIP = 1
 const COTERIE_UNKNOWN_NODES_ERROR = 2
+const COTERIE_ATTRIBUTES_LAYOUT_AUTO = 0
+const COTERIE_ATTRIBUTES_LAYOUT_LONG = 1
+const COTERIE_ATTRIBUTES_LAYOUT_WIDE = 2
+const COTERIE_ATTRIBUTES_LAYOUT_LISTS = 3
 const COTERIE_SPELLING_FLAG = 0
 const COTERIE_SPELLING_FIELD = 1
 const COTERIE_SPELLING_PYTHON = 2
@@ -137,6 +141,7 @@ const COTERIE_REPORT_TABLE_AUTO = 0
 const COTERIE_REPORT_TABLE_COMMUNITIES = 1
 const COTERIE_REPORT_TABLE_NODES = 2
 const COTERIE_REPORT_TABLE_ENRICHMENT = 3
+const COTERIE_REPORT_TABLE_MARKERS = 4
 const COTERIE_VIEW_AUTO = 0
 const COTERIE_VIEW_NODES = 1
 const COTERIE_VIEW_COMMUNITIES = 2
@@ -201,6 +206,7 @@ const CHOICES = Dict{Symbol,Vector{String}}(
     :negative_weights => ["error", "drop", "absolute"],
     :layout => ["auto", "cover", "membership", "named"],
     :unknown_nodes => ["auto", "skip", "error"],
+    :attributes_layout => ["auto", "long", "wide", "lists"],
     :spelling => ["flag", "field", "python", "r", "julia"],
     :format => ["cover", "membership", "csv", "csv-raw", "json", "graphml", "csv-shares", "parquet", "csv-edges"],
     :option_kind => ["number", "integer", "switch", "choice", "nodes", "labels"],
@@ -222,7 +228,7 @@ const CHOICES = Dict{Symbol,Vector{String}}(
     :annotation_format => ["auto", "gmt", "table", "gaf"],
     :background => ["graph", "annotated"],
     :table_format => ["table", "csv", "json", "xlsx", "csv-raw", "parquet"],
-    :report_table => ["auto", "communities", "nodes", "enrichment"],
+    :report_table => ["auto", "communities", "nodes", "enrichment", "markers"],
     :view => ["auto", "nodes", "communities", "network", "hierarchy"],
     :labels => ["auto", "all", "none"],
     :picture_format => ["svg", "png", "html", "pdf"],
@@ -944,6 +950,30 @@ function coterie_labels_messages(labels_)
     messages_ = Ref{Ptr{coterie_messages}}()
     check(@unblocking ccall(entry(:coterie_labels_messages), Int32, (Ptr{coterie_labels}, Ptr{Ptr{coterie_messages}}), or_null(labels_), messages_))
     return GC.@preserve labels_ (messages(borrowed(messages_[], labels_)))
+end
+
+coterie_graph_with_attributes(graph_, id_count_, ids_, number_count_, number_names_, numbers_, text_count_, text_names_, texts_; options...) = coterie_graph_with_attributes(graph_, id_count_, ids_, number_count_, number_names_, numbers_, text_count_, text_names_, texts_, Call(options))
+function coterie_graph_with_attributes(graph_, id_count_, ids_, number_count_, number_names_, numbers_, text_count_, text_names_, texts_, call)
+    graph_ = as_graph(graph_, call)
+    attributed_ = Ref{Ptr{coterie_graph}}()
+    perform(() -> check(@unblocking ccall(entry(:coterie_graph_with_attributes), Int32, (Ptr{coterie_graph}, Csize_t, Ptr{Cstring}, Csize_t, Ptr{Cstring}, Ptr{Float64}, Csize_t, Ptr{Cstring}, Ptr{Cstring}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), or_null(graph_), id_count_, or_null(ids_), number_count_, or_null(number_names_), or_null(numbers_), text_count_, or_null(text_names_), or_null(texts_), or_null(call[coterie_control]), attributed_)), call)
+    return logged(noted, coterie_graph_messages, owned(attributed_[], coterie_graph_free, nothing))
+end
+
+coterie_graph_with_sparse_attributes(graph_, id_count_, ids_, name_count_, names_, count_, rows_, columns_, values_; options...) = coterie_graph_with_sparse_attributes(graph_, id_count_, ids_, name_count_, names_, count_, rows_, columns_, values_, Call(options))
+function coterie_graph_with_sparse_attributes(graph_, id_count_, ids_, name_count_, names_, count_, rows_, columns_, values_, call)
+    graph_ = as_graph(graph_, call)
+    attributed_ = Ref{Ptr{coterie_graph}}()
+    perform(() -> check(@unblocking ccall(entry(:coterie_graph_with_sparse_attributes), Int32, (Ptr{coterie_graph}, Csize_t, Ptr{Cstring}, Csize_t, Ptr{Cstring}, Csize_t, Ptr{UInt32}, Ptr{UInt32}, Ptr{Float64}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), or_null(graph_), id_count_, or_null(ids_), name_count_, or_null(names_), count_, or_null(rows_), or_null(columns_), or_null(values_), or_null(call[coterie_control]), attributed_)), call)
+    return logged(noted, coterie_graph_messages, owned(attributed_[], coterie_graph_free, nothing))
+end
+
+coterie_attributes_read(path_, graph_, attributes_layout_; options...) = coterie_attributes_read(path_, graph_, attributes_layout_, Call(options, coterie_label_read_options))
+function coterie_attributes_read(path_, graph_, attributes_layout_, call)
+    graph_ = as_graph(graph_, call)
+    attributed_ = Ref{Ptr{coterie_graph}}()
+    perform(() -> check(@unblocking ccall(entry(:coterie_attributes_read), Int32, (Cstring, Ptr{coterie_graph}, UInt32, Ptr{coterie_label_read_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), or_null(path_), or_null(graph_), attributes_layout_, or_null(call[coterie_label_read_options]), or_null(call[coterie_control]), attributed_)), call)
+    return logged(noted, coterie_graph_messages, owned(attributed_[], coterie_graph_free, nothing))
 end
 
 coterie_columns_choose(column_count_, names_, row_count_, cells_; options...) = coterie_columns_choose(column_count_, names_, row_count_, cells_, Call(options, coterie_read_options))
@@ -2184,6 +2214,19 @@ function coterie_report_terms(report_)
     terms_ = Ref{Ptr{Cstring}}()
     check(@unblocking ccall(entry(:coterie_report_terms), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(report_), count_, terms_))
     return GC.@preserve report_ (copied(count_[], terms_[]))
+end
+
+function coterie_report_markers(report_)
+    markers_ = Ref{Ptr{coterie_table}}()
+    check(@unblocking ccall(entry(:coterie_report_markers), Int32, (Ptr{coterie_report}, Ptr{Ptr{coterie_table}}), or_null(report_), markers_))
+    return GC.@preserve report_ (table(borrowed(markers_[], report_)))
+end
+
+function coterie_report_attributes(report_)
+    count_ = Ref{Csize_t}()
+    attributes_ = Ref{Ptr{Cstring}}()
+    check(@unblocking ccall(entry(:coterie_report_attributes), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(report_), count_, attributes_))
+    return GC.@preserve report_ (copied(count_[], attributes_[]))
 end
 
 function coterie_report_names(report_)

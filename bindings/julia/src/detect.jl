@@ -36,13 +36,16 @@ every id to a label. The `level` of "hierarchy" counts from 0, as the command's 
 With any method, `min_size` and `max_size` limit the size of a community, and `stability=true` adds
 `columns.stability`: how well each comes back in `resamples` reruns without a tenth of the edges.
 
+"auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
+`with_attributes` takes. `figures.attribute_trust` says how far they counted.
+
 "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a `Detection`, a
 file, or a vector of communities. Those that continue keep their `numbers`, and the `fixed` ids keep
 just the communities that they had.
 """
-function detect(edges, named="auto"; method=named, previous=nothing, options...)
+function detect(edges, named="auto"; method=named, previous=nothing, attributes=nothing, options...)
     name, call = checked(method, options)
-    graph = as_graph(edges, call)
+    graph = attributed(as_graph(edges, call), attributes, call)
     return unpack_result(coterie_detect(graph, name, settings(name, options, graph), previous, call))
 end
 

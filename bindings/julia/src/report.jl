@@ -1,4 +1,4 @@
-"Tables of the `communities`, the `nodes` and the `enrichment`, which needs annotations."
+"Tables of the `communities`, the `nodes`, the `enrichment` in annotations and the `markers` among attributes."
 struct Report
     communities::NamedTuple
     nodes::NamedTuple
@@ -6,6 +6,7 @@ struct Report
     warnings::Vector{String}
     messages::Vector{Message}
     handle::Handle{coterie_report}
+    markers::NamedTuple
 end
 
 function Base.show(io::IO, described::Report)
@@ -14,16 +15,18 @@ function Base.show(io::IO, described::Report)
 end
 
 """
-    report(graph, found, annotations=nothing; annotations_format, options...)
+    report(graph, found, annotations=nothing; annotations_format, attributes, options...)
 
 Describe each community and each node, with the stability if `found` has it. With `annotations`, each
 community is named by its most enriched terms. They are a dictionary from id to a term or to several,
 pairs of those, a table of two columns, or a file, for which `read_labels`'s options apply.
+
+With `attributes`, as `with_attributes` takes them, or a graph that has some, it has the `markers`.
 """
-function report(graph, found, annotations=nothing; annotations_format="auto", options...)
+function report(graph, found, annotations=nothing; annotations_format="auto", attributes=nothing, options...)
     call = Call(options, coterie_report_options, coterie_label_read_options)
     format = choice(:annotations_format, :annotation_format, annotations_format)
-    built = as_graph(graph, call)
+    built = attributed(as_graph(graph, call), attributes, call)
     cover = unpack_cover(cover_handle(found, built), built)
     terms = annotations_handle(annotations, built, format, call)
     stability = found isa Detection ? get(found.columns, :stability, nothing) : nothing
@@ -32,12 +35,13 @@ function report(graph, found, annotations=nothing; annotations_format="auto", op
     end
     handle = coterie_report_new(built, cover, stability, terms, call)
     community = numbers(found isa AbstractCover ? found : cover)
+    marked = markers(handle, community)
     members((ranges, nodes)) = in_rows(ranges, built.ids[nodes])
     communities = (;
         community, size=length.(cover.communities), members=cover.communities,
         overlapping=members(coterie_report_overlapping(handle)),
         central=members(coterie_report_central(handle)),
-        (terms === nothing ? (;) : (; name=coterie_report_names(handle)))...,
+        (terms === nothing && isempty(marked) ? (;) : (; name=coterie_report_names(handle)))...,
         whole(coterie_report_communities(handle), :size)...,
     )
     ranges, places, _ = coterie_cover_memberships(cover.handle)
@@ -46,7 +50,7 @@ function report(graph, found, annotations=nothing; annotations_format="auto", op
         whole(coterie_report_nodes(handle), :degree, :memberships)...,
     )
     said = with_texts(coterie_report_messages(handle))
-    return Report(communities, nodes, enrichment(handle, community), said..., handle)
+    return Report(communities, nodes, enrichment(handle, community), said..., handle, marked)
 end
 
 annotations_handle(::Nothing, graph, format, call) = nothing
@@ -72,6 +76,13 @@ function enrichment(handle::Handle, numbers::Vector{Int})
     isempty(rows) && return rows
     term = coterie_report_terms(handle)[from_one(rows.term)]
     return merge(rows, (; community=numbers[from_one(rows.community)], term))
+end
+
+function markers(handle::Handle, numbers::Vector{Int})
+    rows = coterie_report_markers(handle)
+    isempty(rows) && return rows
+    attribute = coterie_report_attributes(handle)[from_one(rows.attribute)]
+    return merge(rows, (; community=numbers[from_one(rows.community)], attribute))
 end
 
 function save(path::AbstractString, described::Report; table="auto", format=by_ending(path))

@@ -1,13 +1,15 @@
 # Communities of a whole graph.
 
 detect <- function(edges, method = "auto", ..., base_partition = NULL, previous = NULL,
-                   fixed = NULL, seed = NULL, threads = getOption("coterie.threads")) {
+                   fixed = NULL, attributes = NULL, seed = NULL,
+                   threads = getOption("coterie.threads")) {
   if (!is.null(fixed) && is.null(previous)) {
     fail("argument", "`fixed` needs `previous`, which has their memberships")
   }
   given <- list(..., base_partition = base_partition, fixed = fixed, seed = seed)
   settings <- use_settings(method, given, is_update = !is.null(previous))
   threads <- thread_count(threads)
+  if (!is.null(attributes)) edges <- with_attributes(edges, attributes, threads = threads)
   graph <- use_graph(edges, threads)
   set_lists(settings, graph)
   if (!is.null(previous)) previous <- use_previous(previous, graph, threads)

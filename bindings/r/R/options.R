@@ -131,7 +131,8 @@ function_options <- list(
   track = c("update", "track"),
   read_series = c("read", "window"),
   plot = "plot",
-  generate_lfr = "lfr"
+  generate_lfr = "lfr",
+  with_attributes = "label_read"
 )
 
 options_of <- function(name, values) encode_options(values, function_options[[name]])

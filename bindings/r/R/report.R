@@ -2,7 +2,7 @@
 
 coterie_report <- function(found, graph = NULL, ..., annotations = NULL,
                            annotations_format = "auto", file = NULL, table = "auto",
-                           threads = getOption("coterie.threads")) {
+                           attributes = NULL, threads = getOption("coterie.threads")) {
   options <- options_of("coterie_report", list(...))
   table <- choice_value("report_table", table, "table")
   if (!is.null(file)) {
@@ -12,7 +12,9 @@ coterie_report <- function(found, graph = NULL, ..., annotations = NULL,
     if (is.na(format)) fail("argument", "`file` must end in .csv, .json, .xlsx, .parquet or .txt")
   }
   threads <- thread_count(threads)
-  graph <- use_graph(graph_of(found, graph), threads)
+  graph <- graph_of(found, graph)
+  if (!is.null(attributes)) graph <- with_attributes(graph, attributes, threads = threads)
+  graph <- use_graph(graph, threads)
   cover <- as_cover(found, graph$nodes, "`found`")
   members <- cover_handle(cover, graph$nodes, "`found`")
   stability <- if (inherits(found, "coterie_communities")) found$columns$stability
@@ -35,8 +37,13 @@ coterie_report <- function(found, graph = NULL, ..., annotations = NULL,
   numbers <- which(cover$sizes > 0)
   communities <- c(list(community = numbers), .Call(C_report_communities, handle))
   enrichment <- .Call(C_report_enrichment, handle)
+  markers <- .Call(C_report_markers, handle)
+  if (!is.null(annotations) || length(markers)) communities$name <- .Call(C_report_names, handle)
+  if (length(markers)) {
+    markers$community <- numbers[markers$community + 1]
+    markers$attribute <- .Call(C_report_attributes, handle)[markers$attribute + 1]
+  }
   if (!is.null(annotations)) {
-    communities$name <- .Call(C_report_names, handle)
     enrichment$community <- numbers[enrichment$community + 1]
     enrichment$term <- .Call(C_report_terms, handle)[enrichment$term + 1]
   }
@@ -48,7 +55,8 @@ coterie_report <- function(found, graph = NULL, ..., annotations = NULL,
     communities = list2DF(c(communities, lapply(lists, cover_to_list, graph$nodes))),
     nodes = list2DF(c(list(node = graph$nodes), .Call(C_report_nodes, handle))),
     enrichment = if (!is.null(annotations)) list2DF(enrichment),
-    warnings = warnings
+    warnings = warnings,
+    markers = if (length(markers)) list2DF(markers)
   ), class = "coterie_report")
 }
 

@@ -251,8 +251,8 @@ repeat or have fewer than three nodes. Default 0.}
 }}
 \section{report}{\describe{
 \item{\code{central}}{How many of the most central members to list. Default 3.}
-\item{\code{terms}}{How many of its most enriched terms name a community. Default 3.}
-\item{\code{max_q}}{The largest corrected p-value of an enriched term. Default 0.05.}
+\item{\code{terms}}{How many of its most enriched terms, or of its markers, name a community. Default 3.}
+\item{\code{max_q}}{The largest corrected p-value of an enriched term or a marker. Default 0.05.}
 \item{\code{background}}{A COTERIE_BACKGROUND_ value. Default the graph. One of "graph", "annotated".}
 }}
 \section{plot}{\describe{

@@ -10,7 +10,7 @@ the hypergeometric test, and corrects all p-values together as Benjamini and Hoc
 \usage{
 coterie_report(found, graph = NULL, ..., annotations = NULL,
                annotations_format = "auto", file = NULL, table = "auto",
-               threads = getOption("coterie.threads"))
+               attributes = NULL, threads = getOption("coterie.threads"))
 }
 \arguments{
 \item{found}{Communities, in any form that \code{\link{evaluate}} takes.}
@@ -21,8 +21,10 @@ coterie_report(found, graph = NULL, ..., annotations = NULL,
 \item{annotations_format}{For a path: \code{"gmt"}, \code{"table"}, or \code{"auto"} to go by its name.}
 \item{file}{A path to write to as well, which ends in \file{.csv}, \file{.json}, \file{.xlsx},
   \file{.parquet} or \file{.txt}. The file numbers communities from 0.}
-\item{table}{What to write: \code{"communities"}, \code{"nodes"}, \code{"enrichment"}, or \code{"auto"} for
-  all where the format has room and else the first.}
+\item{table}{What to write: \code{"communities"}, \code{"nodes"}, \code{"enrichment"},
+  \code{"markers"}, or \code{"auto"} for all where the format has room and else the first.}
+\item{attributes}{What is known of the nodes, in any form that \code{\link{with_attributes}} takes. A
+  result that was found with attributes brings them.}
 \item{threads}{\threadsarg}
 }
 \section{Options}{\describe{
@@ -32,12 +34,14 @@ coterie_report(found, graph = NULL, ..., annotations = NULL,
 \item{\code{background}}{Compare with the whole \code{"graph"}, or with the \code{"annotated"} nodes.}
 }}
 \value{
-A list of class \code{coterie_report}, with the \code{warnings} and three data frames:
+A list of class \code{coterie_report}, with the \code{warnings} and these data frames:
 \item{communities}{\code{size}, \code{density}, \code{conductance}, \code{node_cut}, any \code{stability},
   and lists of the \code{central}, \code{overlapping} and all \code{members}. With annotations, the
   \code{name} and its \code{q_value}. \code{as.data.frame} gives this one.}
 \item{nodes}{\code{degree}, \code{strength}, \code{memberships} and \code{participation}.}
 \item{enrichment}{With annotations, each enriched \code{term} of each \code{community}, best first.}
+\item{markers}{With attributes, each \code{attribute} that sets each \code{community} apart, with the
+  largest \code{effect} first. The p-values are optimistic where the attributes helped to find the communities.}
 }
 \examples{
 \dontshow{before <- options(coterie.threads = 2)}

@@ -170,6 +170,45 @@ static SEXP r_labels_messages(SEXP labels) {
   return value;
 }
 
+static SEXP r_graph_with_attributes(SEXP graph, SEXP ids, SEXP number_names, SEXP numbers, SEXP text_names, SEXP texts, SEXP control) {
+  size_t id_count = (size_t)Rf_xlength(ids);
+  size_t number_count = (size_t)Rf_xlength(number_names);
+  size_t text_count = (size_t)Rf_xlength(text_names);
+  coterie_graph *out_attributed = 0;
+  long_call call;
+  start_call(&call, "coterie_graph", control);
+  coterie_status status = coterie_graph_with_attributes(address_of(graph, "coterie_graph"), id_count, texts_from_r(ids, id_count), number_count, texts_from_r(number_names, number_count), doubles_from_r(numbers, id_count * number_count), text_count, texts_from_r(text_names, text_count), texts_from_r(texts, id_count * text_count), &call.control, &out_attributed);
+  PROTECT(finish_call(&call, status, out_attributed));
+  SEXP value = call.handle;
+  UNPROTECT(1);
+  return value;
+}
+
+static SEXP r_graph_with_sparse_attributes(SEXP graph, SEXP ids, SEXP names, SEXP rows, SEXP columns, SEXP values, SEXP control) {
+  size_t id_count = (size_t)Rf_xlength(ids);
+  size_t name_count = (size_t)Rf_xlength(names);
+  size_t count = (size_t)Rf_xlength(rows);
+  coterie_graph *out_attributed = 0;
+  long_call call;
+  start_call(&call, "coterie_graph", control);
+  coterie_status status = coterie_graph_with_sparse_attributes(address_of(graph, "coterie_graph"), id_count, texts_from_r(ids, id_count), name_count, texts_from_r(names, name_count), count, indices_from_r(rows, count), indices_from_r(columns, count), doubles_from_r(values, count), &call.control, &out_attributed);
+  PROTECT(finish_call(&call, status, out_attributed));
+  SEXP value = call.handle;
+  UNPROTECT(1);
+  return value;
+}
+
+static SEXP r_attributes_read(SEXP path, SEXP graph, SEXP attributes_layout, SEXP options, SEXP control) {
+  coterie_graph *out_attributed = 0;
+  long_call call;
+  start_call(&call, "coterie_graph", control);
+  coterie_status status = coterie_attributes_read(text_from_r(path), address_of(graph, "coterie_graph"), (uint32_t)Rf_asReal(attributes_layout), options_from_r("label_read", options), &call.control, &out_attributed);
+  PROTECT(finish_call(&call, status, out_attributed));
+  SEXP value = call.handle;
+  UNPROTECT(1);
+  return value;
+}
+
 static SEXP r_columns_choose(SEXP column_count, SEXP names, SEXP row_count, SEXP cells, SEXP options) {
   coterie_columns *out_columns = 0;
   long_call call;
@@ -1144,6 +1183,21 @@ static SEXP r_report_terms(SEXP report) {
   return value;
 }
 
+static SEXP r_report_markers(SEXP report) {
+  const coterie_table *out_markers = 0;
+  check(coterie_report_markers(address_of(report, "coterie_report"), &out_markers));
+  SEXP value = table_to_r(out_markers);
+  return value;
+}
+
+static SEXP r_report_attributes(SEXP report) {
+  size_t out_count = 0;
+  const char *const *out_attributes = 0;
+  check(coterie_report_attributes(address_of(report, "coterie_report"), &out_count, &out_attributes));
+  SEXP value = texts_to_r(out_count, out_attributes);
+  return value;
+}
+
 static SEXP r_report_names(SEXP report) {
   size_t out_count = 0;
   const char *const *out_names = 0;
@@ -1572,6 +1626,9 @@ const R_CallMethodDef entry_points[] = {
   {"labels_read", (DL_FUNC)(void (*)(void))r_labels_read, 4},
   {"labels_rows", (DL_FUNC)(void (*)(void))r_labels_rows, 1},
   {"labels_messages", (DL_FUNC)(void (*)(void))r_labels_messages, 1},
+  {"graph_with_attributes", (DL_FUNC)(void (*)(void))r_graph_with_attributes, 7},
+  {"graph_with_sparse_attributes", (DL_FUNC)(void (*)(void))r_graph_with_sparse_attributes, 7},
+  {"attributes_read", (DL_FUNC)(void (*)(void))r_attributes_read, 5},
   {"columns_choose", (DL_FUNC)(void (*)(void))r_columns_choose, 5},
   {"columns_taken", (DL_FUNC)(void (*)(void))r_columns_taken, 1},
   {"columns_messages", (DL_FUNC)(void (*)(void))r_columns_messages, 1},
@@ -1677,6 +1734,8 @@ const R_CallMethodDef entry_points[] = {
   {"report_nodes", (DL_FUNC)(void (*)(void))r_report_nodes, 1},
   {"report_enrichment", (DL_FUNC)(void (*)(void))r_report_enrichment, 1},
   {"report_terms", (DL_FUNC)(void (*)(void))r_report_terms, 1},
+  {"report_markers", (DL_FUNC)(void (*)(void))r_report_markers, 1},
+  {"report_attributes", (DL_FUNC)(void (*)(void))r_report_attributes, 1},
   {"report_names", (DL_FUNC)(void (*)(void))r_report_names, 1},
   {"report_central", (DL_FUNC)(void (*)(void))r_report_central, 1},
   {"report_overlapping", (DL_FUNC)(void (*)(void))r_report_overlapping, 1},

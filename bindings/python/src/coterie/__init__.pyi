@@ -50,6 +50,7 @@ def detect(
     resamples: int | None = None,
     previous: CoverLike | None = None,
     fixed: Iterable[Hashable] | None = None,
+    attributes: Any | None = None,
     **keywords: Unpack[options.AutoOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -61,6 +62,10 @@ def detect(
 
     With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
     scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
+    `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
+    names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
     "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
     a file, or communities in any other form. Those that continue keep their `numbers`, and the
@@ -89,6 +94,10 @@ def detect(
     With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
     scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
 
+    "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
+    `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
+    names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
     "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
     a file, or communities in any other form. Those that continue keep their `numbers`, and the
     `fixed` ids keep just the communities that they had.
@@ -115,6 +124,10 @@ def detect(
 
     With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
     scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
+    `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
+    names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
     "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
     a file, or communities in any other form. Those that continue keep their `numbers`, and the
@@ -145,6 +158,10 @@ def detect(
     With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
     scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
 
+    "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
+    `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
+    names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
     "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
     a file, or communities in any other form. Those that continue keep their `numbers`, and the
     `fixed` ids keep just the communities that they had.
@@ -160,6 +177,7 @@ def detect(
     resamples: int | None = None,
     previous: CoverLike | None = None,
     fixed: Iterable[Hashable] | None = None,
+    attributes: Any | None = None,
     **keywords: Unpack[options.LeidenOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -171,6 +189,10 @@ def detect(
 
     With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
     scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
+    `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
+    names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
     "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
     a file, or communities in any other form. Those that continue keep their `numbers`, and the
@@ -199,6 +221,10 @@ def detect(
     With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
     scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
 
+    "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
+    `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
+    names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
     "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
     a file, or communities in any other form. Those that continue keep their `numbers`, and the
     `fixed` ids keep just the communities that they had.
@@ -225,6 +251,10 @@ def detect(
 
     With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
     scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
+    `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
+    names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
     "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
     a file, or communities in any other form. Those that continue keep their `numbers`, and the
@@ -254,6 +284,10 @@ def detect(
     With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
     scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
 
+    "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
+    `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
+    names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
     "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
     a file, or communities in any other form. Those that continue keep their `numbers`, and the
     `fixed` ids keep just the communities that they had.
@@ -281,6 +315,10 @@ def detect(
 
     With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
     scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
+    `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
+    names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
     "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
     a file, or communities in any other form. Those that continue keep their `numbers`, and the
@@ -310,6 +348,10 @@ def detect(
     With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
     scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
 
+    "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
+    `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
+    names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
     "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
     a file, or communities in any other form. Those that continue keep their `numbers`, and the
     `fixed` ids keep just the communities that they had.
@@ -338,6 +380,10 @@ def detect(
     With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
     scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
 
+    "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
+    `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
+    names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
     "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
     a file, or communities in any other form. Those that continue keep their `numbers`, and the
     `fixed` ids keep just the communities that they had.
@@ -364,6 +410,10 @@ def detect(
 
     With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
     scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
+    `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
+    names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
     "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
     a file, or communities in any other form. Those that continue keep their `numbers`, and the
@@ -392,6 +442,10 @@ def detect(
     With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
     scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
 
+    "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
+    `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
+    names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
     "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
     a file, or communities in any other form. Those that continue keep their `numbers`, and the
     `fixed` ids keep just the communities that they had.
@@ -419,6 +473,10 @@ def detect(
     With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
     scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
 
+    "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
+    `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
+    names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
     "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
     a file, or communities in any other form. Those that continue keep their `numbers`, and the
     `fixed` ids keep just the communities that they had.
@@ -435,6 +493,7 @@ def detect(
     seed: int | None = None,
     previous: CoverLike | None = None,
     fixed: Iterable[Hashable] | None = None,
+    attributes: Any | None = None,
     **keywords: Unpack[options.RunOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -446,6 +505,10 @@ def detect(
 
     With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
     scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
+    `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
+    names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
     "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
     a file, or communities in any other form. Those that continue keep their `numbers`, and the

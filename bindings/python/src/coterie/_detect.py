@@ -9,9 +9,10 @@ from numpy.typing import NDArray
 
 from . import _abi as abi
 from . import _types as t
+from ._attributes import AttributesLike
 from ._calls import Kept, part
 from ._cover import Cover, CoverLike
-from ._graph import Graph, GraphLike, as_graph, check_several
+from ._graph import Graph, GraphLike, as_attributed, as_graph, check_several
 from ._keywords import result_format
 from ._methods import Settings
 from ._native import FilePath, Function, Handle, Table, reworded, row, warn
@@ -117,7 +118,12 @@ class Detection(Cover):
 
 
 def detect(
-    edges: GraphLike, method: str = "auto", *, previous: CoverLike | None = None, **options: Any
+    edges: GraphLike,
+    method: str = "auto",
+    *,
+    attributes: AttributesLike = None,
+    previous: CoverLike | None = None,
+    **options: Any,
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
 
@@ -129,6 +135,10 @@ def detect(
     With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
     scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
 
+    "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
+    `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
+    names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
     "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
     a file, or communities in any other form. Those that continue keep their `numbers`, and the
     `fixed` ids keep just the communities that they had.
@@ -136,7 +146,7 @@ def detect(
     settings = Settings(method, options, updating=previous is not None)
     if previous is None and "fixed" in settings.lists:
         raise ArgumentError("fixed: needs previous, which has their memberships")
-    graph = as_graph(edges, options)
+    graph = as_attributed(edges, attributes, options)
     start = as_previous(previous, graph, settings.call)
     result = settings.call(abi.coterie_detect, graph, method, settings.on(graph), start)
     found = Detection(result, graph, settings.method)

@@ -11,16 +11,18 @@ from numpy.typing import NDArray
 from . import _abi as abi
 from . import _edges
 from . import _types as t
+from ._attributes import AttributesLike, Columns, as_table, own_attributes
 from ._calls import Call, run, running
 from ._edges import Rows, is_missing, listed, objects
 from ._frame import from_frame
 from ._ids import Built, build, find_nodes, numbered
+from ._keywords import choice
 from ._libraries import from_library
 from ._matrix import from_labelled, from_matrix
-from ._native import FilePath, copied, note
+from ._native import FilePath, Handle, copied, note
 from ._weights import settle_diagonal, settle_negatives
 from .errors import ArgumentError, InputError, Message
-from .options import GraphOptions, ReadOptions, RunOptions
+from .options import GraphOptions, LabelReadOptions, ReadOptions, RunOptions
 
 GraphLike = Any
 """A Graph, the path of a graph file, or any edges that Graph takes."""
@@ -152,6 +154,65 @@ class Graph:
             ids[find_nodes(handle, source._names)] = objects(source.ids.tolist())
         return adopt(Built(handle, ids))
 
+    def with_attributes(
+        self,
+        attributes: AttributesLike,
+        *,
+        names: Iterable[Any] | None = None,
+        attributes_layout: Literal["auto", "long", "wide", "lists"] = "auto",
+        **options: Unpack[LabelReadOptions],
+    ) -> "Graph":
+        """A copy of this graph whose nodes have words, categories or numbers.
+
+        "auto" and "leiden" take them as evidence, `report` lists each community's markers, and
+        pictures name communities by those. `attributes` is any of these:
+
+        - a pandas or Polars frame with a row for each node, or of node, attribute and perhaps a
+          value. The nodes are its index, or a column that `node_column` can name;
+        - a dense or sparse matrix with a row for each of `nodes`, and `names` for its columns;
+        - a mapping from id to a value, to a list of tags, or to a mapping of names and values;
+        - a NetworkX or igraph graph, for the attributes of its nodes;
+        - the path of a file, which the other options are for.
+
+        None and NaN are missing values. Ids that have attributes but no edge become nodes.
+        """
+        given: list[Any] = []
+        if is_path(attributes):
+            layout = choice("attributes_layout", attributes_layout, "attributes_layout")
+            handle = run(abi.coterie_attributes_read, attributes, self, layout, **options)
+        else:
+            table = as_table(
+                attributes, listed(self.nodes), names, options.pop("node_column", None)
+            )
+            if any(map(is_missing, given := table.ids)):
+                raise InputError("attributes: a node id is missing")
+            rows = self, len(given), self._texts(given)
+            if isinstance(table, Columns):
+                texts = [text for column in table.texts.values() for text in column]
+                numbers = np.array([*table.numbers.values()], dtype=np.float64)
+                first = len(table.numbers), list(table.numbers), numbers
+                second = len(table.texts), list(table.texts), texts
+                handle = Call(options)(abi.coterie_graph_with_attributes, *rows, *first, *second)
+            else:
+                entries = len(table.names), table.names, len(table.rows), *table[2:]
+                handle = Call(options)(abi.coterie_graph_with_sparse_attributes, *rows, *entries)
+        return adopt(self._extended(handle, given))
+
+    def _extended(self, handle: Handle, given: list[Any]) -> Built:
+        """The caller's ids and order for a graph that has these nodes, and perhaps more."""
+        count = abi.coterie_graph_size(handle)[0]
+        if count == self.node_count:
+            return Built(handle, self.ids, self._order, self._has_plain_ids)
+        is_numbered = abi.coterie_graph_kind(handle)[1] and self.ids.dtype != object
+        fetch = abi.coterie_graph_integer_ids if is_numbered else abi.coterie_graph_ids
+        ids, own = objects(listed(fetch(handle))), find_nodes(handle, self._names)
+        ids[find_nodes(handle, self._texts(given))] = objects(given)
+        ids[own] = objects(self.ids.tolist())
+        first = own if self._order is None else own[self._order]
+        order = np.concatenate([first, np.setdiff1d(np.arange(count), own)]).astype(np.uint32)
+        integers = _edges.as_integers(ids)
+        return Built(handle, ids if integers is None else integers, order, self._has_plain_ids)
+
     def _need_plain_ids(self, name: str) -> None:
         if not self._has_plain_ids:
             raise ArgumentError(
@@ -214,6 +275,15 @@ def as_graph(edges: GraphLike, options: Mapping[str, Any]) -> Graph:
     if isinstance(edges, Graph):
         return edges
     return (read_graph if is_path(edges) else Graph)(edges, **running(options))
+
+
+def as_attributed(
+    edges: GraphLike, attributes: AttributesLike, options: Mapping[str, Any]
+) -> Graph:
+    graph = as_graph(edges, options)
+    if attributes is None:
+        return graph
+    return graph.with_attributes(own_attributes(edges, attributes), **running(options))
 
 
 def as_rows(edges: Any, source: Hashable, target: Hashable, weight: Hashable, signed: bool) -> Rows:

@@ -9,11 +9,12 @@ from numpy.typing import NDArray
 
 from . import _abi as abi
 from . import _types as t
+from ._attributes import AttributesLike
 from ._calls import Call, Kept
 from ._cover import Cover, CoverLike, as_handle
 from ._detect import Detection
 from ._edges import as_pairs, is_missing, objects
-from ._graph import Graph, GraphLike, as_graph, is_path
+from ._graph import Graph, GraphLike, as_attributed, is_path
 from ._keywords import TableFormat, choice, format_of
 from ._native import FilePath, Handle, note, split, warn, with_integers
 from .errors import InputError, Message
@@ -26,7 +27,7 @@ columns, or a file: GMT, GAF, or a table of node and term."""
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Report:
-    """Three tables, as pandas.DataFrame and polars.DataFrame take them. See docs/report.md."""
+    """Four tables, as pandas.DataFrame and polars.DataFrame take them. See docs/report.md."""
 
     communities: dict[str, Any]
     """A row for each community."""
@@ -37,16 +38,18 @@ class Report:
     warnings: list[Message]
     """What to know before trusting the result."""
     _kept: Kept = field(repr=False)
+    markers: dict[str, Any] = field(default_factory=dict)
+    """A row for each attribute that marks each community. It is empty without attributes."""
 
     def write(
         self,
         path: FilePath,
         format: TableFormat | None = None,
-        table: Literal["auto", "communities", "nodes", "enrichment"] = "auto",
+        table: Literal["auto", "communities", "nodes", "enrichment", "markers"] = "auto",
     ) -> None:
         """Writes a file, whole or not at all. By default the end of `path` gives the format.
 
-        The "auto" table is all three in JSON and xlsx, and otherwise the communities.
+        The "auto" table is all of them in JSON and xlsx, and otherwise the communities.
         """
         codes = choice("report_table", table, "table"), format_of(path, format, "table_format")
         abi.coterie_report_write(*self._kept.need("write"), *codes, path)
@@ -61,15 +64,17 @@ def report(
     found: CoverLike,
     annotations: AnnotationsLike | None = None,
     *,
+    attributes: AttributesLike = None,
     annotations_format: Literal["auto", "gmt", "table", "gaf"] = "auto",
     **options: Unpack[ReportRunOptions],
 ) -> Report:
     """Describes each community and each node, with the stability if `found` has it.
 
-    With `annotations`, each community is named by its most enriched terms.
+    With `annotations`, each community is named by its most enriched terms. With `attributes`, as
+    `detect` takes them, or a graph that has some, the report has each community's markers.
     """
     call = Call(options, t.coterie_report_options, t.coterie_label_read_options)
-    built = as_graph(graph, options)
+    built = as_attributed(graph, attributes, options)
     given, terms = as_handle(found, built, "found"), None
     if is_path(annotations):
         code = choice("annotation_format", annotations_format, "annotations_format")
@@ -81,8 +86,10 @@ def report(
     cover = Cover(given, built)
     handle = call(abi.coterie_report_new, built, given, stability_of(found, cover), terms)
     nodes = with_integers(abi.coterie_report_nodes(handle), "degree", "memberships")
+    markers = marker_rows(handle)
     return Report(
-        communities=community_rows(handle, cover, named=terms is not None),
+        communities=community_rows(handle, cover, named=terms is not None or bool(markers)),
+        markers=markers,
         nodes={"node": built.ids, "communities": list(cover.memberships.values()), **nodes},
         enrichment=enrichment_rows(handle),
         warnings=warn(abi.coterie_report_messages(handle)),
@@ -132,4 +139,12 @@ def enrichment_rows(handle: Handle) -> dict[str, Any]:
     rows = with_integers(abi.coterie_report_enrichment(handle), *counts)
     if rows:
         rows["term"] = objects(abi.coterie_report_terms(handle))[rows["term"]].tolist()
+    return rows
+
+
+def marker_rows(handle: Handle) -> dict[str, Any]:
+    rows = with_integers(abi.coterie_report_markers(handle), "community", "attribute")
+    if rows:
+        names = objects(abi.coterie_report_attributes(handle))
+        rows["attribute"] = names[rows["attribute"]].tolist()
     return rows

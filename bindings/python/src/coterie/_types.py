@@ -49,6 +49,10 @@ COTERIE_LAYOUT_NAMED = 3
 COTERIE_UNKNOWN_NODES_AUTO = 0
 COTERIE_UNKNOWN_NODES_SKIP = 1
 COTERIE_UNKNOWN_NODES_ERROR = 2
+COTERIE_ATTRIBUTES_LAYOUT_AUTO = 0
+COTERIE_ATTRIBUTES_LAYOUT_LONG = 1
+COTERIE_ATTRIBUTES_LAYOUT_WIDE = 2
+COTERIE_ATTRIBUTES_LAYOUT_LISTS = 3
 COTERIE_SPELLING_FLAG = 0
 COTERIE_SPELLING_FIELD = 1
 COTERIE_SPELLING_PYTHON = 2
@@ -143,6 +147,7 @@ COTERIE_REPORT_TABLE_AUTO = 0
 COTERIE_REPORT_TABLE_COMMUNITIES = 1
 COTERIE_REPORT_TABLE_NODES = 2
 COTERIE_REPORT_TABLE_ENRICHMENT = 3
+COTERIE_REPORT_TABLE_MARKERS = 4
 COTERIE_VIEW_AUTO = 0
 COTERIE_VIEW_NODES = 1
 COTERIE_VIEW_COMMUNITIES = 2
@@ -207,6 +212,7 @@ CHOICES: dict[str, list[str]] = {
     'negative_weights': ['error', 'drop', 'absolute'],
     'layout': ['auto', 'cover', 'membership', 'named'],
     'unknown_nodes': ['auto', 'skip', 'error'],
+    'attributes_layout': ['auto', 'long', 'wide', 'lists'],
     'spelling': ['flag', 'field', 'python', 'r', 'julia'],
     'format': ['cover', 'membership', 'csv', 'csv-raw', 'json', 'graphml', 'csv-shares', 'parquet', 'csv-edges'],
     'option_kind': ['number', 'integer', 'switch', 'choice', 'nodes', 'labels'],
@@ -228,7 +234,7 @@ CHOICES: dict[str, list[str]] = {
     'annotation_format': ['auto', 'gmt', 'table', 'gaf'],
     'background': ['graph', 'annotated'],
     'table_format': ['table', 'csv', 'json', 'xlsx', 'csv-raw', 'parquet'],
-    'report_table': ['auto', 'communities', 'nodes', 'enrichment'],
+    'report_table': ['auto', 'communities', 'nodes', 'enrichment', 'markers'],
     'view': ['auto', 'nodes', 'communities', 'network', 'hierarchy'],
     'labels': ['auto', 'all', 'none'],
     'picture_format': ['svg', 'png', 'html', 'pdf'],

@@ -468,9 +468,9 @@ class ReportOptions(RunOptions, total=False):
     central: int
     """How many of the most central members to list. Default 3. """
     terms: int
-    """How many of its most enriched terms name a community. Default 3. """
+    """How many of its most enriched terms, or of its markers, name a community. Default 3. """
     max_q: float
-    """The largest corrected p-value of an enriched term. Default 0.05. """
+    """The largest corrected p-value of an enriched term or a marker. Default 0.05. """
     background: Literal['graph', 'annotated']
     """Default the graph. """
 
