@@ -306,3 +306,23 @@ fn memory_that_no_machine_has_is_refused_up_front() {
     let outcome = Runner::new().run(|run| propagate(&graph, &seeds, &options, run));
     assert_fails(outcome, "100000 labels over 4000000 nodes needs 6400.1 GB, but only");
 }
+
+#[test]
+fn a_hub_among_few_seeds_gets_a_warning_that_class_mass_answers() {
+    let mut rows = crate::support::planted(2, 100, 6, 0.1, 1);
+    rows.extend((1..100).map(|node| (0, node, 1.0)));
+    let (camps, few) = (graph(200, &rows), [(0, 0), (150, 1)]);
+    let right = |found: &Propagation| {
+        (0..200).filter(|&node| found.dominant[node as usize] == node / 100).count()
+    };
+    let plain = attempt(&camps, &few, |_| {}).unwrap();
+    assert_warns(&plain.warnings, "% with --class-mass");
+    let scaled = attempt(&camps, &few, |it| (it.class_mass, it.raw_scores) = (true, true)).unwrap();
+    assert!(right(&plain) < 140 && right(&scaled) > 175 && scaled.warnings.is_empty());
+    let others = (0..200).filter(|node| ![0, 150].contains(node));
+    let [a, b] = [0, 1].map(|label| others.clone().map(|it| scaled.row(it)[label]).sum::<f64>());
+    assert!((a / b - 1.0).abs() < 1e-9);
+
+    let many = Vec::from_iter((1..200).step_by(5).map(|node| (node, node / 100)));
+    assert!(attempt(&camps, &many, |_| {}).unwrap().warnings.is_empty());
+}

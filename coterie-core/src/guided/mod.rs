@@ -3,6 +3,7 @@
 mod alpha;
 mod arcs;
 mod bands;
+mod mass;
 mod propagate;
 mod scores;
 mod seeds;
@@ -56,6 +57,9 @@ pub struct PropagateOptions {
     pub min_confidence: f64,
     /// Give the result's files a column `is_seed`.
     pub seed_column: bool,
+    /// Scale each label's scores so that their sum follows its number of seeds, and not how well
+    /// connected those are. With `balance`, the sums are equal.
+    pub class_mass: bool,
 }
 
 impl Default for PropagateOptions {
@@ -72,6 +76,7 @@ impl Default for PropagateOptions {
             max_edges: 50_000_000,
             min_confidence: 0.0,
             seed_column: false,
+            class_mass: false,
         }
     }
 }

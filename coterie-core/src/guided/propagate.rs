@@ -1,6 +1,7 @@
 //! From a graph and seeds to probabilities, flags and warnings.
 
 use super::arcs::Arcs;
+use super::mass::fragile_shares;
 use super::seeds::Seed;
 use super::spread::{Spread, result_bytes, score_bytes, spread};
 use super::{PropagateOptions, Seeds, counted};
@@ -89,8 +90,12 @@ impl<'a> Job<'a> {
 
     fn finish(&self, options: &PropagateOptions, run: &Run) -> Result<Propagation> {
         let (arcs, width) = (&self.arcs, self.labels.len());
-        let Spread { mut scores, mut dominant, steps, converged } =
-            spread(arcs, &self.seeds, width, options, run)?;
+        let found = spread(arcs, &self.seeds, width, options, run)?;
+        let fragile = match options.class_mass {
+            true => None,
+            false => fragile_shares(&found, (&self.seeds, self.labels), options, run),
+        };
+        let Spread { mut scores, mut dominant, steps, converged } = found;
         let mut confidence = memory::filled(dominant.len(), 0.0);
         let tasks = scores.chunks_mut(1024 * width).zip(confidence.chunks_mut(1024));
         run.for_each(tasks, |(rows, highest)| {
@@ -150,6 +155,7 @@ impl<'a> Job<'a> {
                 option("iterations")
             ));
         }
+        warnings.extend(fragile);
 
         let mut figures = Figures::default();
         figures.push("iterations", steps.len() as f64);

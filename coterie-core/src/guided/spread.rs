@@ -122,7 +122,11 @@ pub(super) fn spread(
         memory::push(&mut steps, step);
         run.advance(1)?;
     }
-    Ok(Spread { scores: current.into_values(), dominant, steps, converged })
+    let mut found = Spread { scores: current.into_values(), dominant, steps, converged };
+    if options.class_mass {
+        super::mass::normalise(&mut found, seeds, options, run);
+    }
+    Ok(found)
 }
 
 /// Which part of the rows a pass has. The default is all.

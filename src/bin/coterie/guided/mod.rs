@@ -59,6 +59,10 @@ struct Flags {
     /// Give every label the same total weight, however many seeds it has
     #[arg(long)]
     balance: bool,
+    /// Scale each label's scores so that their sum follows its number of seeds, and not how well
+    /// connected those are; for few seeds
+    #[arg(long)]
+    class_mass: bool,
     /// Leave out labelled nodes that are not in the graph, instead of failing
     #[arg(long)]
     skip_unknown: bool,
@@ -82,6 +86,7 @@ impl Flags {
         set(&mut options.iterations, self.iterations);
         options.tolerance = self.tolerance;
         options.balance = self.balance;
+        options.class_mass = self.class_mass;
         options.skip_unknown = self.skip_unknown;
         options.bipartite = self.bipartite;
         options.max_edges = self.max_edges;
