@@ -1,10 +1,11 @@
-"""Update a result after 1% of a graph's edges changed, against finding it afresh.
+"""Update a result after a share of a graph's edges changed, against finding it afresh.
 
 That share is removed and as many are added, of which half close a triangle and half join two nodes
-at random. The previous result is given as a plain membership file, without the old graph.
+at random. One update has only the previous result and the new graph. The other has the changes.
 """
 
 import gzip
+import json
 import random
 import tempfile
 from pathlib import Path
@@ -41,39 +42,45 @@ def changed(edges: list[Edge], share: float, seed: int) -> list[Edge]:
     return rng.sample(edges, len(edges) - count) + added
 
 
-def pairs(path: Path) -> set[tuple[str, str]]:
-    """The (node, number) pairs of a membership file."""
-    rows = (line.split() for line in path.read_text().splitlines())
-    return {(row[0], number) for row in rows for number in row[1:]}
+def pairs(path: Path) -> set[tuple[str, int]]:
+    """The (node, number) pairs of a result in JSON."""
+    result = json.loads(path.read_text())
+    numbers = result.get("number", range(len(result["communities"])))
+    numbered = zip(numbers, result["communities"], strict=True)
+    return {(node, number) for number, members in numbered for node in members}
 
 
 def main() -> None:
-    """Print a row for each method."""
-    parser = arguments(__doc__.replace("%", "%%") if __doc__ else None)
+    """Print a row for each share and method."""
+    parser = arguments(__doc__)
     parser.add_argument("graph", type=Path, help="an edge list, such as SNAP's DBLP")
-    parser.add_argument("--share", type=float, default=0.01, help="of the edges to replace")
-    parser.add_argument("--methods", nargs="+", default=["auto", "leiden", "louvain"])
+    parser.add_argument(
+        "--share", type=float, nargs="+", default=[0.001, 0.01], help="of the edges to replace"
+    )
+    parser.add_argument("--methods", nargs="+", default=["auto", "cohesive", "leiden", "louvain"])
     given = parser.parse_args()
     edges = read_edges(given.graph)
     rows: list[list[object]] = []
     with tempfile.TemporaryDirectory() as name:
-        old, new, before, after = (Path(name) / file for file in ["old", "new", "before", "after"])
-        for path, listed in [(old, edges), (new, changed(edges, given.share, 1))]:
-            path.write_text("".join(f"{u} {v}\n" for u, v in listed))
-        for method in given.methods:
-            common = ["--method", method, "--threads", given.threads, "--format", "membership"]
-            detect = [given.coterie, "detect", *common, "--timings"]
-            measure([*detect, old, "-o", before])
-            known = pairs(before)
-            measure([*detect, old, "--previous", before, "-o", after])
-            unchanged = len(known & pairs(after)) / len(known)
-            update = [*detect, new, "--previous", before, "-o", after]
-            updating = best(update, given.repeats, "compute_s").timing("compute_s")
-            kept = len(known & pairs(after)) / len(known)
-            fresh = best([*detect, new, "-o", after], given.repeats, "compute_s")
-            afresh = fresh.timing("compute_s")
-            rows.append([method, unchanged, kept, updating, afresh, updating / afresh])
-    header = ["method", "kept, unchanged", "kept, changed", "update s", "fresh s", "ratio"]
+        files = ["old", "new", "added", "removed", "before", "after"]
+        old, new, added, removed, before, after = (Path(name) / file for file in files)
+        for share in given.share:
+            then, now = set(edges), set(changed(edges, share, 1))
+            for path, listed in (old, then), (new, now), (added, now - then), (removed, then - now):
+                path.write_text("".join(f"{u} {v}\n" for u, v in listed))
+            for method in given.methods:
+                common = ["--method", method, "--threads", given.threads, "--format", "json"]
+                detect = [given.coterie, "detect", *common, "--timings", "-o"]
+                measure([*detect, before, old])
+                known, row = pairs(before), [f"{share:.1%}", method]
+                fresh = best([*detect, after, new], given.repeats, "compute_s").timing("compute_s")
+                figures = [fresh]
+                for graph in [new], [old, "--added", added, "--removed", removed]:
+                    update = [*detect, after, *graph, "--previous", before]
+                    seconds = best(update, given.repeats, "compute_s").timing("compute_s")
+                    figures += [seconds / fresh, len(known & pairs(after)) / len(known)]
+                rows.append([*row, *figures])
+    header = ["changed", "method", "fresh s", "ratio", "kept", "ratio, given", "kept, given"]
     print_table(header, rows)
 
 

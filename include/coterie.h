@@ -1786,6 +1786,15 @@ typedef struct coterie_propagate_options {
    * Must be 0.
    */
   uint32_t reserved;
+  /**
+   * 1 scales each label's scores so that their sum follows its number of seeds, and not how well
+   * connected those are: class-mass normalisation. With `balance`, the sums are equal. Default 0.
+   */
+  uint32_t class_mass;
+  /**
+   * Must be 0.
+   */
+  uint32_t reserved2;
 } coterie_propagate_options;
 
 /**
@@ -2412,7 +2421,7 @@ typedef struct coterie_update_options {
    */
   size_t struct_size;
   /**
-   * Optional: "auto", which is the default, "leiden" or "louvain".
+   * Optional: "auto", which is the default, "cohesive", "leiden" or "louvain".
    */
   const char *method;
   /**
@@ -4983,7 +4992,8 @@ coterie_status coterie_update_options_init(struct coterie_update_options *option
  * Nodes are matched by id, so new ones can change the indices of the old. An added edge that is
  * there already gets the new weight. A node stays when its last edge goes. An edge to be removed
  * must be there, and changes to a directed graph must be directed. Cost: that of building the
- * graph from arrays. Example: examples_c/update.c.
+ * graph from arrays. The new graph knows its changes, which makes coterie_update quick.
+ * Example: examples_c/update.c.
  */
 coterie_status coterie_graph_edit(const struct coterie_graph *graph,
                                   const struct coterie_graph *added,
@@ -5023,6 +5033,17 @@ coterie_status coterie_previous_read(const char *path,
                                      struct coterie_previous **previous);
 
 /**
+ * A copy of `previous` that is known to be the result of `graph`, with the options that its update
+ * will have. An update to a graph that coterie_graph_edit makes from that one then works only near
+ * the changes. What coterie_previous_from_result gives knows its graph already.
+ *
+ * It fails with COTERIE_ERROR_INPUT if `previous` was read from a file that records another graph.
+ */
+coterie_status coterie_previous_with_graph(const struct coterie_previous *previous,
+                                           const struct coterie_graph *graph,
+                                           struct coterie_previous **declared);
+
+/**
  * Releases an earlier result.
  */
 void coterie_previous_free(struct coterie_previous *previous);
@@ -5048,6 +5069,9 @@ coterie_status coterie_previous_messages(const struct coterie_previous *previous
  * that continues keeps its number, and a new one gets a number that has not been used. The numbers
  * ascend, and are the column "number" of coterie_result_columns; the first unused one is the
  * figure "next_number". A result of an unrelated graph is refused with COTERIE_ERROR_INPUT.
+ *
+ * If coterie_graph_edit made `graph` from the graph of `previous`, with changes to at most a twentieth
+ * of its edges, and the options are the same, it works only near the changes.
  *
  * Cost: a few passes over the edges. docs/tracking.md has the rules. Example: examples_c/update.c.
  */

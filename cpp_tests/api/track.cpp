@@ -32,6 +32,7 @@ TEST_CASE("track: an update keeps the numbers of the communities that continue")
 
     const auto given = coterie::Previous::from_memberships({"10", "11", "12"}, {7, 7, 7}, 20);
     CHECK(coterie::update(old, given).numbers() == Numbers{7, 20});
+    CHECK(coterie::update(graph, given.with_graph(old)).cover().communities().size() == 3);
     CHECK_THROWS_AS(coterie::update(added, given), coterie::Error);
     CHECK_THROWS_AS(coterie::edit(old, nullptr, &added), coterie::Error);
 }

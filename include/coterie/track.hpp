@@ -33,6 +33,12 @@ class Previous : public Handle<coterie_previous, coterie_previous_free> {
                                      graph.get(), &options);
     }
 
+    /// A copy that is known to be the result of `graph`, so that its update to an edit() of that
+    /// graph works only near the changes. What of() gives knows its graph already.
+    Previous with_graph(const Graph &graph) const {
+        return detail::make<Previous>(coterie_previous_with_graph, get(), graph.get());
+    }
+
     /// What was done to the file that it was read from.
     std::vector<std::string> notes(Spelling spelling = COTERIE_SPELLING_FIELD) const {
         return detail::texts_of(messages(spelling));

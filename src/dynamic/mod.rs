@@ -36,7 +36,7 @@ use crate::render::{self, Picture, PlotOptions};
 use crate::{Detection, Error, Graph, Method, Result, Run, memory};
 
 /// The communities of a series of graphs, and what happened to them, with their tables and their
-/// picture. It keeps no graph, and its clones share their steps.
+/// picture. It keeps only the last graph's edges, and its clones share those and their steps.
 #[derive(Clone, Debug)]
 pub struct Track(coterie_core::dynamic::Track);
 

@@ -55,6 +55,11 @@ pub struct coterie_propagate_options {
     pub seed_column: u32,
     /// Must be 0.
     pub reserved: u32,
+    /// 1 scales each label's scores so that their sum follows its number of seeds, and not how well
+    /// connected those are: class-mass normalisation. With `balance`, the sums are equal. Default 0.
+    pub class_mass: u32,
+    /// Must be 0.
+    pub reserved2: u32,
 }
 
 impl Default for coterie_propagate_options {
@@ -74,6 +79,8 @@ impl Default for coterie_propagate_options {
             min_confidence: defaults.min_confidence,
             seed_column: defaults.seed_column.into(),
             reserved: 0,
+            class_mass: defaults.class_mass.into(),
+            reserved2: 0,
         }
     }
 }
@@ -84,6 +91,7 @@ unsafe impl Options for coterie_propagate_options {}
 impl coterie_propagate_options {
     pub(super) fn decode(self) -> Result<PropagateOptions> {
         crate::error::require_within("reserved", self.reserved, 0..=0)?;
+        crate::error::require_within("reserved2", self.reserved2, 0..=0)?;
         Ok(options!(PropagateOptions {
             alpha: self.alpha,
             iterations: self.iterations,
@@ -96,6 +104,7 @@ impl coterie_propagate_options {
             max_edges: self.max_edges,
             min_confidence: self.min_confidence,
             seed_column: flag(self.seed_column, "seed_column")?,
+            class_mass: flag(self.class_mass, "class_mass")?,
         }))
     }
 }

@@ -33,7 +33,7 @@ pub struct coterie_previous {
 pub struct coterie_update_options {
     /// Set by coterie_update_options_init.
     pub struct_size: usize,
-    /// Optional: "auto", which is the default, "leiden" or "louvain".
+    /// Optional: "auto", which is the default, "cohesive", "leiden" or "louvain".
     pub method: *const c_char,
     /// For Leiden and Louvain, a COTERIE_OBJECTIVE_ value. Default: modularity.
     pub objective: u32,
@@ -129,7 +129,8 @@ pub unsafe extern "C" fn coterie_update_options_init(
 /// Nodes are matched by id, so new ones can change the indices of the old. An added edge that is
 /// there already gets the new weight. A node stays when its last edge goes. An edge to be removed
 /// must be there, and changes to a directed graph must be directed. Cost: that of building the
-/// graph from arrays. Example: examples_c/update.c.
+/// graph from arrays. The new graph knows its changes, which makes coterie_update quick.
+/// Example: examples_c/update.c.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_graph_edit(
     graph: *const coterie_graph,
@@ -213,6 +214,30 @@ pub unsafe extern "C" fn coterie_previous_read(
     })
 }
 
+/// A copy of `previous` that is known to be the result of `graph`, with the options that its update
+/// will have. An update to a graph that coterie_graph_edit makes from that one then works only near
+/// the changes. What coterie_previous_from_result gives knows its graph already.
+///
+/// It fails with COTERIE_ERROR_INPUT if `previous` was read from a file that records another graph.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_previous_with_graph(
+    previous: *const coterie_previous,
+    graph: *const coterie_graph,
+    declared: *mut *mut coterie_previous,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let (previous, graph) = (handle(previous, "previous")?, graph_arg(graph)?);
+        let (declared, mut found) = (out(declared, "declared")?, previous.found.clone());
+        if !found.declare_graph(graph) {
+            return Err(crate::Error::Input("the previous result is of another graph".into()));
+        }
+        let (names, notes) = (previous.names.clone(), Default::default());
+        declared.give(coterie_previous { names, found, notes });
+        Ok(())
+    })
+}
+
 /// Releases an earlier result.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_previous_free(previous: *mut coterie_previous) {
@@ -248,6 +273,9 @@ pub unsafe extern "C" fn coterie_previous_messages(
 /// that continues keeps its number, and a new one gets a number that has not been used. The numbers
 /// ascend, and are the column "number" of coterie_result_columns; the first unused one is the
 /// figure "next_number". A result of an unrelated graph is refused with COTERIE_ERROR_INPUT.
+///
+/// If coterie_graph_edit made `graph` from the graph of `previous`, with changes to at most a twentieth
+/// of its edges, and the options are the same, it works only near the changes.
 ///
 /// Cost: a few passes over the edges. docs/tracking.md has the rules. Example: examples_c/update.c.
 #[unsafe(no_mangle)]

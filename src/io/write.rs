@@ -7,7 +7,7 @@ use super::sheet::{self, Cell, Column, Sheet};
 use super::text::{
     csv_id, joined, json_array, json_figures, json_id, json_number, json_text, spaced_id,
 };
-use crate::community::NO_LABEL;
+use crate::community::{NO_LABEL, ORIGIN};
 use crate::graph::{Names, NodeId, Side};
 use crate::{Choice, Cover, Detection, Graph, Partition, memory};
 
@@ -103,6 +103,17 @@ impl Format {
             Self::Parquet => sheet::write_parquet(out, sheet),
             _ => sheet::write_csv(out, sheet, self == Self::CsvRaw),
         }
+    }
+
+    /// The warning for a result whose file would be mostly empty lines.
+    pub fn wastes(self, found: &Detection) -> Option<String> {
+        let (lines, count) = (found.next_number() as usize, found.cover.community_count());
+        (self == Self::Cover && lines > 1000 + 10 * count).then(|| {
+            format!(
+                "the cover format has a line for every number, which makes {lines} lines for \
+                 {count} communities; csv, json and parquet suit such numbers"
+            )
+        })
     }
 
     /// The warning for a result whose file could not keep a number from being used again.
@@ -297,6 +308,9 @@ fn write_json(out: &mut dyn Write, graph: &Graph, detection: &Detection) -> io::
     })?;
     out.write_all(b",\n\"figures\": ")?;
     json_figures(out, figures.iter())?;
+    if let Some(origin) = detection.origin_text(graph) {
+        write!(out, ",\n\"{ORIGIN}\": \"{origin}\"")?;
+    }
     out.write_all(b",\n\"warnings\": ")?;
     json_array(out, warnings, |out, warning| json_text(out, warning))?;
     out.write_all(b"\n}\n")

@@ -229,7 +229,7 @@ fn what_cannot_be_updated_is_refused() {
         (&renamed, "leiden", None, "unrelated graph: only 5 of its"),
         (&old, "leiden", Some(count), "but the graph has only"),
         (&grown, "auto", Some(count), "has no community in the previous result"),
-        (&old, "mapeq", None, "must be auto, leiden or louvain"),
+        (&old, "mapeq", None, "must be auto, cohesive, leiden"),
     ] {
         let fixed = fixed.map(|node| node as u32);
         let error = updated(graph, name, (&old, &before), fixed.as_slice()).unwrap_err();

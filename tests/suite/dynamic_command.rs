@@ -96,8 +96,8 @@ fn bad_starts_are_named() {
         ("track heavy --time-column day", 1, "heavy: step 2: the weights add up to"),
         ("detect graph --previous twice", 1, "a different whole number"),
         ("detect graph --fixed fixed", 2, "needs --previous"),
-        ("detect graph -m lpa --previous old", 2, "needs --method auto, leiden or louvain"),
-        ("track graph graph -m glod", 2, "must be auto, leiden or louvain"),
+        ("detect graph -m lpa --previous old", 2, "needs --method auto, cohesive, leiden"),
+        ("track graph graph -m glod", 2, "must be auto, cohesive, leiden"),
         ("track graph", 2, "--time-column"),
         ("track graph --time-column 3", 1, "graph:1: the time \"\" is neither"),
         ("track graph --time-column 3 --window 3m", 2, "is not a length"),
@@ -159,4 +159,33 @@ fn the_short_help_fits_a_screen_and_leads_to_the_rest() {
     assert!(short.lines().count() <= 30 && short.contains("--help-all"), "{short}");
     assert_eq!(short, help("-h"));
     assert!(["--alpha", "--truth-layout", "--threads"].iter().all(|flag| all.contains(flag)));
+}
+
+#[test]
+fn json_knows_its_graph_and_changes_can_be_given() {
+    let chain: String =
+        (0..90).map(|node| format!("{node} {}\n", (node * node + 1) % 91)).collect();
+    let graph = cliques(&Vec::from_iter((0..30).map(|at| 3 * at)), "") + &chain;
+    let (more, numbered) = (cliques(&[500], ""), "node,community\n0,7\n1,7\n2,30000\n");
+    let files = [("graph", &*graph), ("more", &more), ("none", ""), ("numbered.csv", numbered)];
+    let folder = folder(&files);
+    let run = |line: &str| command(folder.path(), line).output().unwrap();
+    let text = |bytes: Vec<u8>| String::from_utf8(bytes).unwrap();
+    let first = text(run("detect graph -m leiden --max-size 7").stdout);
+    run("detect graph -m leiden --max-size 7 --format json -o old");
+    let events = run("track graph -m leiden --max-size 7 --previous old --format csv");
+    assert_eq!(text(events.stdout).lines().count(), 1);
+    let changed =
+        run("detect graph -m leiden --max-size 7 --previous old --added more --removed none");
+    assert_eq!(text(changed.stdout), first + "500 501 502 503 504\n");
+
+    let other = run("detect more -m leiden --previous old --added graph");
+    assert!(text(other.stderr).contains("warning: --previous is not the result of the graph"));
+    let error = failure(&mut command(folder.path(), "detect graph --removed more"), 1);
+    assert!(error.contains("more: the graph has no edge 500 501 to remove"), "{error}");
+    for (format, warns) in [("cover", true), ("json", false)] {
+        let said =
+            run(&format!("detect graph -q -m leiden --previous numbered.csv --format {format}"));
+        assert_eq!(text(said.stderr).contains("a line for every number"), warns);
+    }
 }

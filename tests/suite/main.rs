@@ -8,6 +8,7 @@ mod adaptive;
 mod attributes;
 mod auto;
 mod c_examples;
+mod changes;
 mod classics;
 mod cohesive;
 mod command;

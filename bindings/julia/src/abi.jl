@@ -448,6 +448,8 @@ struct coterie_propagate_options
     min_confidence::Float64
     seed_column::UInt32
     reserved::UInt32
+    class_mass::UInt32
+    reserved2::UInt32
 end
 
 struct coterie_glod_options
@@ -700,7 +702,7 @@ initializer(::Type{coterie_distributed_louvain_options}) = coterie_distributed_l
 keywords(::Type{coterie_representative_options}) = Dict{Symbol,Symbol}(:communities => :int, :variant => :variant, :mode => :mode, :partitioner => :partitioner, :criterion => :criterion, :dense_from => :float, :bottom => :float, :top => :float, :step => :float, :min_membership => :float, :stability_quantile => :float, :membership_quantile => :float, :tolerance => :float, :seed => :int, :adaptive => :bool, :scale_weights => :bool, :keep_ties => :bool, :always_scale => :bool)
 initializer(::Type{coterie_representative_options}) = coterie_representative_options_init
 
-keywords(::Type{coterie_propagate_options}) = Dict{Symbol,Symbol}(:alpha => :float, :tolerance => :float, :iterations => :int, :direction => :direction, :raw_scores => :bool, :balance => :bool, :skip_unknown => :bool, :bipartite => :bool, :max_edges => :int, :min_confidence => :float, :seed_column => :bool)
+keywords(::Type{coterie_propagate_options}) = Dict{Symbol,Symbol}(:alpha => :float, :tolerance => :float, :iterations => :int, :direction => :direction, :raw_scores => :bool, :balance => :bool, :skip_unknown => :bool, :bipartite => :bool, :max_edges => :int, :min_confidence => :float, :seed_column => :bool, :class_mass => :bool)
 initializer(::Type{coterie_propagate_options}) = coterie_propagate_options_init
 
 keywords(::Type{coterie_glod_options}) = Dict{Symbol,Symbol}(:seeds => :seeds, :alpha => :float, :merge_threshold => :float, :max_seeds => :int, :max_revisits => :int)
@@ -2518,6 +2520,12 @@ function coterie_previous_read(path_, graph_, call)
     previous_ = Ref{Ptr{coterie_previous}}()
     perform(() -> check(@unblocking ccall(entry(:coterie_previous_read), Int32, (Cstring, Ptr{coterie_graph}, Ptr{coterie_cover_read_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_previous}}), or_null(path_), or_null(graph_), or_null(call[coterie_cover_read_options]), or_null(call[coterie_control]), previous_)), call)
     return logged(noted, coterie_previous_messages, owned(previous_[], coterie_previous_free, graph_))
+end
+
+function coterie_previous_with_graph(previous_, graph_)
+    declared_ = Ref{Ptr{coterie_previous}}()
+    check(@unblocking ccall(entry(:coterie_previous_with_graph), Int32, (Ptr{coterie_previous}, Ptr{coterie_graph}, Ptr{Ptr{coterie_previous}}), or_null(previous_), or_null(graph_), declared_))
+    return logged(noted, coterie_previous_messages, owned(declared_[], coterie_previous_free, graph_))
 end
 
 function coterie_previous_free(previous_)

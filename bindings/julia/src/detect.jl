@@ -39,9 +39,9 @@ With any method, `min_size` and `max_size` limit the size of a community, and `s
 "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
 `with_attributes` takes. `figures.attribute_trust` says how far they counted.
 
-"auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a `Detection`, a
-file, or a vector of communities. Those that continue keep their `numbers`, and the `fixed` ids keep
-just the communities that they had.
+"auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
+`Detection`, a file, or a vector of communities. Those that continue keep their `numbers`, and the
+`fixed` ids keep just the communities that they had.
 """
 function detect(edges, named="auto"; method=named, previous=nothing, attributes=nothing, options...)
     name, call = checked(method, options)

@@ -4,7 +4,8 @@
     edited(graph; added, removed)
 
 `graph` without the edges `removed`, and then with those `added`. Both are anything that `detect`
-takes. Nodes are matched by the text of their ids, and come back as integers or strings.
+takes. Nodes are matched by the text of their ids, and come back as integers or strings. An update
+of a result of `graph` to the new one works only near the changes.
 """
 function edited(graph::Graph; added=nothing, removed=nothing, options...)
     call = Call(options)
@@ -14,8 +15,11 @@ end
 
 previous_handle(::Nothing, graph, call) = nothing
 previous_handle(it::Detection, graph, call) = coterie_previous_from_result(it.graph, it.handle.owner)
-previous_handle(cover::Cover, graph, call) = previous_handle(cover.communities, graph, call)
 previous_handle(path::AbstractString, graph, call) = coterie_previous_read(path, graph; call.shared...)
+
+function previous_handle(cover::Cover, graph, call)
+    return coterie_previous_with_graph(previous_handle(cover.communities, graph, call), cover.graph)
+end
 
 function previous_handle(communities, graph, call)
     if !(communities isa AbstractVector && all(is_collection, communities))

@@ -9,6 +9,7 @@ from typing import Any
 
 import coterie
 import pandas as pd
+import polars as pl
 import pytest
 
 
@@ -75,3 +76,24 @@ def test_times_can_be_explained(tmp_path: Path) -> None:
     path.write_text("source,target,time\na,b,19737\nb,c,19768\n")
     months = coterie.read_series(path, window="1month", time_unit="days")
     assert [name[:7] for name in months] == ["2024-01", "2024-02"]
+
+
+def test_polars_groups_come_in_the_order_of_their_keys() -> None:
+    days = [(u, v, day) for day in range(12) for u, v in combinations(range(4 + day), 2)]
+    frame = pl.DataFrame(days[::-1], schema=["a", "b", "n"], orient="row")
+    found = coterie.track(frame.group_by("n"), "leiden")
+    assert found.names == list(map(str, range(12)))
+    assert [len(step[0]) for step in found.steps] == list(range(4, 16))
+    assert coterie.track(frame.group_by("n", maintain_order=True), "leiden").names[0] == "11"
+
+
+def test_an_empty_period_ends_no_community() -> None:
+    rows = [
+        (str(u), str(v), day) for day in ("2024-01-01", "2024-01-03") for u, v in cliques(*"ab")
+    ]
+    frame = pd.DataFrame(rows, columns=["source", "target", "time"]).astype({"time": "M8[s]"})
+    with pytest.warns(coterie.CoterieWarning, match="2024-01-02.*there are no edges"):
+        found = coterie.track(frame.groupby(pd.Grouper(key="time", freq="D")))
+    assert [step.numbers.tolist() for step in found.steps] == [[0, 1], [], [0, 1]]
+    assert len(found.events["step"]) == 0 and len(found.memberships["node"]) == 20
+    assert found.plot().encode()

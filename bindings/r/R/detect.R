@@ -12,7 +12,7 @@ detect <- function(edges, method = "auto", ..., base_partition = NULL, previous 
   if (!is.null(attributes)) edges <- with_attributes(edges, attributes, threads = threads)
   graph <- use_graph(edges, threads)
   set_lists(settings, graph)
-  if (!is.null(previous)) previous <- use_previous(previous, graph, threads)
+  if (!is.null(previous)) previous <- use_previous(previous, graph, settings$method, threads)
   result <- .Call(C_detect, graph$handle, settings$method, settings$handle, previous, threads)
   as_communities(result, graph, settings$method, edges)
 }

@@ -7,9 +7,7 @@ coterie_report <- function(found, graph = NULL, ..., annotations = NULL,
   table <- choice_value("report_table", table, "table")
   if (!is.null(file)) {
     file <- file_path(file)
-    formats <- c(csv = "csv", json = "json", xlsx = "xlsx", parquet = "parquet", txt = "table")
-    format <- formats[extension(file)]
-    if (is.na(format)) fail("argument", "`file` must end in .csv, .json, .xlsx, .parquet or .txt")
+    format <- table_format_of(file)
   }
   threads <- thread_count(threads)
   graph <- graph_of(found, graph)
@@ -80,4 +78,11 @@ print.coterie_report <- function(x, ...) {
 
 as.data.frame.coterie_report <- function(x, row.names = NULL, optional = FALSE, ...) {
   as_frame(as.list(x$communities), row.names)
+}
+
+table_format_of <- function(file) {
+  formats <- c(csv = "csv", json = "json", xlsx = "xlsx", parquet = "parquet", txt = "table")
+  format <- formats[extension(file)]
+  if (is.na(format)) fail("argument", "`file` must end in .csv, .json, .xlsx, .parquet or .txt")
+  unname(format)
 }

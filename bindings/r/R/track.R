@@ -19,7 +19,7 @@ edit_graph <- function(graph, added = NULL, removed = NULL,
 }
 
 # A handle that lasts until the caller returns. Labels that are whole numbers from 1 are kept.
-use_previous <- function(x, graph, threads, frame = parent.frame()) {
+use_previous <- function(x, graph, method, threads, frame = parent.frame()) {
   if (is_one(x, is.character) && is.null(names(x))) {
     handle <- .Call(C_previous_read, file_path(x, "previous"), graph$handle, NULL, threads)
     temporary(handle, frame)
@@ -37,7 +37,12 @@ use_previous <- function(x, graph, threads, frame = parent.frame()) {
     numbers <- sort(unique(as.vector(labels)))
   }
   numbers <- rep.int(numbers, cover$sizes) - 1
-  temporary(.Call(C_previous_new, text_in(cover$ids, graph$nodes), numbers, unused), frame)
+  handle <- temporary(.Call(C_previous_new, text_in(cover$ids, graph$nodes), numbers, unused), frame)
+  # The present graph may have been edited from that of the result.
+  earlier <- attr(x, "input", exact = TRUE)
+  is_known <- inherits(earlier, "coterie_graph") && identical(x$method, method) &&
+    .Call(C_is_live, earlier$handle)
+  if (is_known) temporary(.Call(C_previous_with_graph, handle, earlier$handle), frame) else handle
 }
 
 read_series <- function(file, ..., threads = getOption("coterie.threads")) {
@@ -67,7 +72,7 @@ track <- function(graphs, method = "auto", ..., previous = NULL, fixed = NULL, s
   advance <- function(step) {
     graph <- use_graph(graphs[[step]], threads)
     if (is.null(handle)) {
-      start <- if (skipped) use_previous(previous, graph, threads)
+      start <- if (skipped) use_previous(previous, graph, settings$method, threads)
       handle <<- .Call(C_track_new, start, options$track)
     }
     nodes <- match_ids(fixed, graph$nodes)
@@ -95,6 +100,15 @@ track <- function(graphs, method = "auto", ..., previous = NULL, fixed = NULL, s
     size_after = as.integer(events$size_after)
   ))
   structure(list(steps = steps, events = events), handle = handle, class = "coterie_track")
+}
+
+write_track <- function(x, file, table = "auto") {
+  if (!inherits(x, "coterie_track")) fail("argument", "`x` must be a value of track()")
+  handle <- live(attr(x, "handle"), "this track", "run it again to write it")
+  file <- file_path(file)
+  format <- choice_value("table_format", table_format_of(file), "format")
+  .Call(C_track_write, handle, choice_value("track_table", table, "table"), format, file)
+  invisible(x)
 }
 
 print.coterie_track <- function(x, ...) {

@@ -161,6 +161,8 @@ that its ends share. The result then has rows for that side only. Default 0.}
 \item{\code{min_confidence}}{A node whose likeliest label has a smaller share of its scores gets none. From 0 to 1; default
 0. coterie_validate takes no notice of it.}
 \item{\code{seed_column}}{1 makes coterie_propagation_write add the column is_seed. Default 0.}
+\item{\code{class_mass}}{1 scales each label's scores so that their sum follows its number of seeds, and not how well
+connected those are: class-mass normalisation. With `balance`, the sums are equal. Default 0.}
 }}
 \section{glod}{\describe{
 \item{\code{seeds}}{A COTERIE_SEEDS_ value. Default uncovered. One of "uncovered", "all".}
@@ -290,7 +292,7 @@ PROGRAM/CASE.txt, with any ending, or each file in PROGRAM/CASE/.}
 "skip", "error".}
 }}
 \section{update}{\describe{
-\item{\code{method}}{Optional: "auto", which is the default, "leiden" or "louvain".}
+\item{\code{method}}{Optional: "auto", which is the default, "cohesive", "leiden" or "louvain".}
 \item{\code{objective}}{For Leiden and Louvain, a COTERIE_OBJECTIVE_ value. Default: modularity. One of "modularity",
 "cpm".}
 \item{\code{drop_background}}{For auto: 1 leaves out the nodes that probably belong to no community. Default 0.}

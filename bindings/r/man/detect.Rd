@@ -40,7 +40,8 @@ detect_many(graphs, method = "auto", ..., seed = NULL,
 \item{\dots}{\optionsarg}
 \item{base_partition}{For \code{"representative"} and \code{"centroid"}: the partition to start from, in
   any form that \code{\link{evaluate}} takes.}
-\item{previous}{For \code{"auto"}, \code{"leiden"} and \code{"louvain"}: a result of an earlier graph to
+\item{previous}{For \code{"auto"}, \code{"cohesive"}, \code{"leiden"} and \code{"louvain"}:
+  a result of an earlier graph to
   update, communities in any other form, or the path of a file. Those that continue keep their numbers, which
   \code{columns$number}, \code{membership} and \code{as.data.frame} then hold. Numbers count from 0 in a
   file, and from 1 here. \code{write_cover} does not keep them; \code{saveRDS} does. See \code{\link{track}}.}

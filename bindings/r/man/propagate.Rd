@@ -42,6 +42,8 @@ choose_alpha(edges, seeds, ..., seed = NULL,
   those that point to it (\code{"in"}).}
 \item{\code{raw_scores}}{Do not scale each row to sum to 1.}
 \item{\code{balance}}{Give every label the same total weight.}
+\item{\code{class_mass}}{Scale each label's scores so that their sum follows its number of seeds, and not
+  how well connected those are. It helps where the seeds are few.}
 \item{\code{skip_unknown}}{Leave out seeds that are not in the graph, instead of failing.}
 \item{\code{bipartite}, \code{max_edges}}{First project the graph onto the seeds' side, with at most that
   many edges.}

@@ -2,6 +2,7 @@
 \alias{track}
 \alias{read_series}
 \alias{edit_graph}
+\alias{write_track}
 \alias{print.coterie_track}
 \alias{as.data.frame.coterie_track}
 \alias{plot.coterie_track}
@@ -11,7 +12,9 @@
 \code{\link{detect}} does with \code{previous}. A community that continues keeps its number.
 
 \code{read_series} reads an edge list with a column of times, as a named list of graphs.
-\code{edit_graph} makes a new graph from an old one and its changes.
+\code{edit_graph} makes a new graph from an old one and its changes. If the old one is a
+\code{\link{coterie_graph}}, an update of its result works only near them, so give it the same options.
+\code{write_track} writes the command's tables, in which steps and communities count from 0.
 }
 \usage{
 track(graphs, method = "auto", ..., previous = NULL, fixed = NULL, seed = NULL,
@@ -22,12 +25,14 @@ read_series(file, ..., threads = getOption("coterie.threads"))
 edit_graph(graph, added = NULL, removed = NULL,
            threads = getOption("coterie.threads"))
 
+write_track(x, file, table = "auto")
+
 \method{plot}{coterie_track}(x, ..., file = NULL, threads = getOption("coterie.threads"))
 }
 \arguments{
 \item{graphs}{A list of graphs in their order, whose names are those of the steps. \code{split} makes one
-  from a data frame.}
-\item{method}{\code{"auto"}, \code{"leiden"} or \code{"louvain"}.}
+  from a data frame. A graph without an edge ends no community.}
+\item{method}{\code{"auto"}, \code{"cohesive"}, \code{"leiden"} or \code{"louvain"}.}
 \item{\dots}{Options by name. \code{track} takes those of the method, \code{min_size}, \code{max_size}, and
   \code{min_change}: the share of a community's size from which growth and shrinkage are events.
   \code{read_series} takes those of \code{\link{coterie_read_graph}}, and \code{time_column}, \code{window},
@@ -38,7 +43,9 @@ edit_graph(graph, added = NULL, removed = NULL,
 \item{seed}{\seedarg}
 \item{threads}{\threadsarg}
 \item{file}{The path of the edge list. For \code{plot}, a file that ends in .svg, .png, .pdf or .html, in
-  place of R's device.}
+  place of R's device. For \code{write_track}, one that ends in .csv, .json, .xlsx, .parquet or .txt.}
+\item{table}{\code{"events"}, \code{"memberships"}, or \code{"auto"} for both in JSON and xlsx and
+  otherwise the events.}
 \item{graph}{\grapharg}
 \item{added, removed}{Graphs of the edges to add and to remove. An added edge that is there already gets the
   new weight, and one to be removed must be there.}

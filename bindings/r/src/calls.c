@@ -1492,6 +1492,17 @@ static SEXP r_previous_read(SEXP path, SEXP graph, SEXP options, SEXP control) {
   return value;
 }
 
+static SEXP r_previous_with_graph(SEXP previous, SEXP graph) {
+  coterie_previous *out_declared = 0;
+  long_call call;
+  start_call(&call, "coterie_previous", R_NilValue);
+  coterie_status status = coterie_previous_with_graph(address_of(previous, "coterie_previous"), address_of(graph, "coterie_graph"), &out_declared);
+  PROTECT(finish_call(&call, status, out_declared));
+  SEXP value = call.handle;
+  UNPROTECT(1);
+  return value;
+}
+
 static SEXP r_previous_messages(SEXP previous) {
   const coterie_messages *out_messages = 0;
   check(coterie_previous_messages(address_of(previous, "coterie_previous"), &out_messages));
@@ -1585,6 +1596,12 @@ static SEXP r_track_event_communities(SEXP track) {
   put(value, "sizes", sizes_to_r(out_row_count, out_offsets));
   put(value, "numbers", indices_to_r(out_offsets[out_row_count] - out_offsets[0], out_numbers ? out_numbers + out_offsets[0] : 0));
   UNPROTECT(1);
+  return value;
+}
+
+static SEXP r_track_write(SEXP track, SEXP table, SEXP format, SEXP path) {
+  check(coterie_track_write(address_of(track, "coterie_track"), (uint32_t)Rf_asReal(table), (uint32_t)Rf_asReal(format), text_from_r(path)));
+  SEXP value = R_NilValue;
   return value;
 }
 
@@ -1767,6 +1784,7 @@ const R_CallMethodDef entry_points[] = {
   {"graph_edit", (DL_FUNC)(void (*)(void))r_graph_edit, 4},
   {"previous_new", (DL_FUNC)(void (*)(void))r_previous_new, 3},
   {"previous_read", (DL_FUNC)(void (*)(void))r_previous_read, 4},
+  {"previous_with_graph", (DL_FUNC)(void (*)(void))r_previous_with_graph, 2},
   {"previous_messages", (DL_FUNC)(void (*)(void))r_previous_messages, 1},
   {"series_read", (DL_FUNC)(void (*)(void))r_series_read, 4},
   {"series_steps", (DL_FUNC)(void (*)(void))r_series_steps, 1},
@@ -1777,6 +1795,7 @@ const R_CallMethodDef entry_points[] = {
   {"track_result", (DL_FUNC)(void (*)(void))r_track_result, 2},
   {"track_events", (DL_FUNC)(void (*)(void))r_track_events, 1},
   {"track_event_communities", (DL_FUNC)(void (*)(void))r_track_event_communities, 1},
+  {"track_write", (DL_FUNC)(void (*)(void))r_track_write, 4},
   {"track_plot", (DL_FUNC)(void (*)(void))r_track_plot, 3},
   {NULL, NULL, 0},
 };

@@ -87,6 +87,7 @@ static const field fields[] = {
   {"propagate", "max_edges", offsetof(coterie_propagate_options, max_edges), SIZE, ""},
   {"propagate", "min_confidence", offsetof(coterie_propagate_options, min_confidence), NUMBER, ""},
   {"propagate", "seed_column", offsetof(coterie_propagate_options, seed_column), FLAG, ""},
+  {"propagate", "class_mass", offsetof(coterie_propagate_options, class_mass), FLAG, ""},
   {"validate", "holdout", offsetof(coterie_validate_options, holdout), NUMBER, ""},
   {"validate", "folds", offsetof(coterie_validate_options, folds), SIZE, ""},
   {"validate", "seed", offsetof(coterie_validate_options, seed), SEED, ""},

@@ -117,6 +117,18 @@ impl Cover {
         self.shares.is_some()
     }
 
+    /// The communities of `order`, with any shares that were measured.
+    pub(crate) fn reordered(&self, order: &[u32]) -> Self {
+        let shares = self.shares.as_ref().map(|all| {
+            let mut shares = memory::with_capacity(all.len());
+            order
+                .iter()
+                .for_each(|&it| shares.extend_from_slice(&all[self.rows.span(it as usize)]));
+            shares
+        });
+        Self { shares, ..Self::from_rows(self.node_count, self.rows.select(order)) }
+    }
+
     /// Takes the shares from the edges of `graph`.
     pub(crate) fn measure_shares(&mut self, graph: &Graph, run: &Run) {
         self.shares = Some(shares::of_edges(self, graph, run));

@@ -30,6 +30,7 @@ pub struct Detection {
     pub warnings: Vec<String>,
     /// The same warnings as data.
     pub messages: Vec<Message>,
+    pub(crate) origin: super::Origin,
 }
 
 impl Detection {
@@ -69,6 +70,7 @@ impl Detection {
             figures: Figures::default(),
             warnings: Vec::new(),
             messages: Vec::new(),
+            origin: Default::default(),
         }
     }
 

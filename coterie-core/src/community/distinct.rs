@@ -1,6 +1,7 @@
 //! Leaving out communities that nearly repeat another.
 
 use crate::graph::Csr;
+use crate::graph::csr::append_weighted;
 use crate::{Result, Run, memory};
 
 /// Communities whose Jaccard index is above this say the same. Three nodes within four do not.
@@ -60,15 +61,20 @@ fn jaccard(a: &[u32], b: &[u32]) -> f64 {
 }
 
 impl Csr {
+    /// Appends a row of `other`.
+    pub(crate) fn push_row_of(&mut self, other: &Self, row: usize) {
+        let has_weights = |all: &&[f64]| all.iter().any(|&weight| weight != 1.0);
+        let weights = other.row_weights(row).filter(has_weights);
+        append_weighted((&mut self.indices, &mut self.weights), other.row(row), weights);
+        self.end_row();
+    }
+
     /// The given rows, in that order.
     #[doc(hidden)]
     pub fn select(&self, rows: &[u32]) -> Self {
         let entries = rows.iter().map(|&row| self.span(row as usize).len()).sum();
         let mut selected = Self::with_capacity(rows.len(), entries);
-        for &row in rows {
-            self.for_each(row as usize, |index, weight| selected.push(index, weight));
-            selected.end_row();
-        }
+        rows.iter().for_each(|&row| selected.push_row_of(self, row as usize));
         selected
     }
 }

@@ -10,6 +10,7 @@ mod hierarchy;
 mod labelling;
 mod nested;
 mod numbers;
+mod origin;
 mod partition;
 mod shares;
 mod table;
@@ -27,5 +28,8 @@ pub use labelling::{NO_LABEL, Propagation, Validation};
 pub(crate) use nested::maximal;
 #[doc(hidden)]
 pub use numbers::{MAX_NUMBER, NEXT_NUMBER, NUMBER};
+#[doc(hidden)]
+pub use origin::ORIGIN;
+pub(crate) use origin::{GraphKey, Origin};
 pub use partition::Partition;
 pub use table::{Figures, Table};

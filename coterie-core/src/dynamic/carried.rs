@@ -8,6 +8,11 @@ use crate::{Cover, Detection, Error, Graph, Result, Run, memory, random, sort};
 /// An earlier result shares at least this part of its nodes, or of the graph's, with the graph.
 const MIN_COMMON: f64 = 0.1;
 
+/// When nodes come and go, a member that stays stands for no more than this many, and a community is
+/// known by no fewer than this many.
+const MAX_MEMBERS_PER_COMMON: usize = 5;
+const MIN_COMMON_MEMBERS: usize = 3;
+
 /// About this many arcs show whether the communities have to do with the edges.
 const SAMPLED_ARCS: usize = 30_000;
 
@@ -26,6 +31,8 @@ pub(super) struct Carried<'a> {
     pub(super) memberships: Csr,
     /// How many of the earlier nodes are still there.
     common: usize,
+    /// Each earlier node's index now, and whether each present node is new, unless they are the same.
+    turnover: Option<(Vec<u32>, Vec<bool>)>,
 }
 
 /// The members that a present community has from an earlier one.
@@ -41,7 +48,12 @@ impl<'a> Carried<'a> {
         let cover = &previous.cover;
         cover.check_nodes("previous", old.len())?;
         if old == new {
-            return Ok(Self { cover, memberships: cover.memberships().0, common: new.len() });
+            return Ok(Self {
+                cover,
+                memberships: cover.memberships().0,
+                common: new.len(),
+                turnover: None,
+            });
         }
         let nodes = old.nodes_in(new);
         let common = nodes.iter().filter(|&&node| node != Names::ABSENT).count();
@@ -53,14 +65,55 @@ impl<'a> Carried<'a> {
         let entries = memberships.offsets[new.len()];
         memberships.indices.truncate(entries);
         memberships.weights.iter_mut().for_each(|weights| weights.truncate(entries));
-        Ok(Self { cover, memberships: without_repeats(memberships), common })
+        let mut is_new = memory::filled(new.len(), true);
+        let present = nodes.iter().filter(|&&node| node != Names::ABSENT);
+        present.for_each(|&node| is_new[node as usize] = false);
+        let (memberships, turnover) = (without_repeats(memberships), Some((nodes, is_new)));
+        Ok(Self { cover, memberships, common, turnover })
+    }
+
+    pub(super) fn has_same_nodes(&self) -> bool {
+        self.turnover.is_none()
+    }
+
+    /// The sizes by which the earlier communities and those of `cover` are compared: their members
+    /// that both graphs have, but no fewer than could stand for the whole.
+    pub(super) fn common_sizes(&self, cover: &Cover) -> [Vec<usize>; 2] {
+        let sizes = |cover: &Cover, is_common: &dyn Fn(&(Vec<u32>, Vec<bool>), usize) -> bool| {
+            memory::collect(cover.communities().map(|members| {
+                let Some(turnover) = &self.turnover else { return members.len() };
+                let common = members.iter().filter(|&&node| is_common(turnover, node as usize));
+                let least = members.len().div_ceil(MAX_MEMBERS_PER_COMMON).max(MIN_COMMON_MEMBERS);
+                common.count().max(least).min(members.len())
+            }))
+        };
+        [
+            sizes(self.cover, &|(nodes, _), node| nodes[node] != Names::ABSENT),
+            sizes(cover, &|(_, is_new), node| !is_new[node]),
+        ]
+    }
+
+    /// The earlier community that is plainly the most like `members`, and how many they share: one
+    /// that has just these, or nine in ten where the earlier `labels` were a partition.
+    fn sure_match(&self, members: &[u32], labels: Option<&[u32]>) -> Option<(u32, usize)> {
+        let middle = *members.get(members.len() / 2).filter(|_| self.has_same_nodes())? as usize;
+        let of = |old: u32| self.cover.members(old as usize);
+        if let Some(&old) = self.memberships.row(middle).iter().find(|&&old| of(old) == members) {
+            return Some((old, members.len()));
+        }
+        let labels = labels?;
+        let count = members.iter().filter(|&&node| labels[node as usize] == labels[middle]).count();
+        let union = members.len() + of(labels[middle]).len() - count;
+        (10 * count > 9 * union).then_some((labels[middle], count))
     }
 
     /// The memberships with each node in at most [`MAX_MEMBERSHIPS`] communities, those that have
     /// most of its neighbours; unless that is so already.
     pub(super) fn trimmed(&self, graph: &Graph, run: &Run) -> Result<Option<Csr>> {
         let all = &self.memberships;
-        if all.offsets.windows(2).all(|ends| ends[1] - ends[0] <= MAX_MEMBERSHIPS) {
+        if all.as_labels().is_some()
+            || all.offsets.windows(2).all(|ends| ends[1] - ends[0] <= MAX_MEMBERSHIPS)
+        {
             return Ok(None);
         }
         let members = all.transposed(self.cover.community_count());
@@ -96,7 +149,15 @@ impl<'a> Carried<'a> {
         if (common as f64) < MIN_COMMON * old.min(new) as f64 {
             return Some(format!("only {common} of its {old} nodes are in this graph"));
         }
-        let [inside, by_chance, error] = self.weight_inside(graph)?;
+        // A few heavy edges can hide how well the others fit.
+        let reason = self.misfit(graph, false)?;
+        (!graph.is_weighted() || self.misfit(graph, true).is_some()).then_some(reason)
+    }
+
+    /// Why the communities have nothing to do with the edges, if they have not. With `is_capped`, no
+    /// edge counts for more than the median.
+    fn misfit(&self, graph: &Graph, is_capped: bool) -> Option<String> {
+        let [inside, by_chance, error] = self.weight_inside(graph, is_capped)?;
         let (excess, room) = (inside - by_chance, 1.0 - by_chance);
         // One community, or each node alone, says nothing either way.
         let is_telling = by_chance > 0.0 && room > 0.1;
@@ -112,7 +173,7 @@ impl<'a> Carried<'a> {
     /// Among the nodes that have a community: the share of the weight that lies inside one, the
     /// share that chance would put there, and the standard error of that. Nothing where a glance
     /// shows that the first is far higher.
-    fn weight_inside(&self, graph: &Graph) -> Option<[f64; 3]> {
+    fn weight_inside(&self, graph: &Graph, is_capped: bool) -> Option<[f64; 3]> {
         let of = |node: u32| self.memberships.row(node as usize);
         let stride = (2 * graph.edge_count()).div_ceil(SAMPLED_ARCS).max(1);
         let mut arcs = Vec::new();
@@ -120,6 +181,12 @@ impl<'a> Carried<'a> {
             for (other, weight) in graph.edges(node).filter(|edge| !of(edge.0).is_empty()) {
                 memory::push(&mut arcs, (node, other, weight / graph.max_weight()));
             }
+        }
+        if is_capped {
+            let mut weights = memory::collect(arcs.iter().map(|arc| arc.2));
+            sort::by(&mut weights, f64::total_cmp);
+            let median = weights.get(weights.len() / 2)?.max(f64::MIN_POSITIVE);
+            arcs.iter_mut().for_each(|arc| arc.2 = (arc.2 / median).min(1.0));
         }
         let total: f64 = arcs.iter().map(|arc| arc.2).sum();
         let shares = |u: u32, v: u32| common(of(u), of(v)).next().is_some();
@@ -154,13 +221,25 @@ impl<'a> Carried<'a> {
 
     /// Every pair of an earlier community and one of `cover` that have members in common.
     pub(super) fn shared(&self, cover: &Cover, run: &Run) -> Vec<Shared> {
+        self.pairs(cover, false, run)
+    }
+
+    /// [`Carried::shared`]. With `skips_unchanged`, a community that is nearly as it was has only that pair.
+    pub(super) fn pairs(&self, cover: &Cover, skips_unchanged: bool, run: &Run) -> Vec<Shared> {
         let (tallies, bound) = (PerThread::<Tally>::new(run), self.cover.community_count());
         let per_task = cover.community_count().div_ceil(64).max(1);
+        let labels = self.memberships.as_labels();
         let parts = run.map(cover.community_count().div_ceil(per_task), 1, |task| {
             let (first, mut pairs) = (task * per_task, Vec::new());
             tallies.with(Tally::default, |tally| {
                 for new in first..cover.community_count().min(first + per_task) {
-                    let rows = cover.members(new).iter().map(|&v| self.memberships.row(v as usize));
+                    let members = cover.members(new);
+                    let sure = skips_unchanged.then(|| self.sure_match(members, labels)).flatten();
+                    if let Some((old, count)) = sure {
+                        memory::push(&mut pairs, Shared { old, new: new as u32, count });
+                        continue;
+                    }
+                    let rows = members.iter().map(|&v| self.memberships.row(v as usize));
                     let most = rows.clone().map(<[u32]>::len).sum::<usize>().min(bound);
                     tally
                         .add_all(most, |adder| rows.flatten().for_each(|&c| _ = adder.add(c, 1.0)));

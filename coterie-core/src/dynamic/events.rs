@@ -1,8 +1,8 @@
 //! What happened to the communities between two steps.
 
-use super::carried::Shared;
+use super::carried::Carried;
 use crate::graph::Csr;
-use crate::{Detection, memory, sort};
+use crate::{Detection, Run, memory, sort};
 
 choice! {
     /// What can happen to a community.
@@ -47,14 +47,16 @@ const MIN_SIZE: usize = 3;
 struct Side<'a> {
     found: &'a Detection,
     numbers: Vec<u32>,
+    /// The sizes among the nodes that both results have.
+    common_sizes: Vec<usize>,
     /// Whether each community is in a merge or a split.
     is_involved: Vec<bool>,
 }
 
 impl<'a> Side<'a> {
-    fn new(found: &'a Detection) -> Self {
+    fn new(found: &'a Detection, common_sizes: Vec<usize>) -> Self {
         let numbers = found.numbers();
-        Self { found, is_involved: memory::filled(numbers.len(), false), numbers }
+        Self { found, is_involved: memory::filled(numbers.len(), false), numbers, common_sizes }
     }
 
     fn size(&self, community: u32) -> usize {
@@ -73,7 +75,8 @@ impl<'a> Side<'a> {
         let nowhere = other.numbers.len() as u32;
         let mut homes = memory::filled(self.numbers.len(), (0, nowhere));
         for (own, theirs, count) in pairs {
-            let is_part = 2 * count > self.size(own) && self.same(own, other).is_none();
+            let is_part =
+                2 * count > self.common_sizes[own as usize] && self.same(own, other).is_none();
             if is_part && self.size(own) >= MIN_SIZE && count > homes[own as usize].0 {
                 homes[own as usize] = (count, theirs);
             }
@@ -88,10 +91,13 @@ pub(super) fn events(
     step: usize,
     (previous, baselines): (&Detection, &[usize]),
     found: &Detection,
-    shared: &[Shared],
+    carried: &Carried,
     min_change: f64,
+    run: &Run,
 ) -> (Vec<Event>, Vec<usize>) {
-    let (mut old, mut new) = (Side::new(previous), Side::new(found));
+    let (shared, [before, after]) =
+        (carried.shared(&found.cover, run), carried.common_sizes(&found.cover));
+    let (mut old, mut new) = (Side::new(previous, before), Side::new(found, after));
     let absorbed = old.parts(&new, shared.iter().map(|pair| (pair.old, pair.new, pair.count)));
     let offshoots = new.parts(&old, shared.iter().map(|pair| (pair.new, pair.old, pair.count)));
     let mut events = Vec::new();

@@ -3,11 +3,13 @@
 
 mod carried;
 mod events;
+mod known;
 mod numbering;
 mod track;
 mod update;
 
 pub use events::{Event, EventKind};
+pub(crate) use known::record_origin;
 #[doc(hidden)]
 pub use numbering::numbered_result;
 pub use track::{Step, Track, TrackOptions};

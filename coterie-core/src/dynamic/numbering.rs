@@ -1,7 +1,7 @@
 //! Which community continues which earlier one, and the numbers that follow from that.
 
 use super::carried::{Carried, Shared};
-use crate::community::{MAX_NUMBER, Table};
+use crate::community::MAX_NUMBER;
 use crate::error::require_within;
 use crate::graph::Csr;
 use crate::{Cover, Detection, Error, Graph, Result, Run, memory, sort};
@@ -75,12 +75,21 @@ pub(super) fn numbered(
             old.copied().filter(|node| members.binary_search(node).is_ok()).unwrap_or(members[0])
         }));
     }
-    let mut cover = Cover::from_rows(found.cover.node_count(), rows.select(&order));
-    if found.cover.has_shares() {
-        cover.measure_shares(graph, run);
+    let columns = std::mem::take(&mut found.columns);
+    if let Some(rows) = restored {
+        let mut cover = Cover::from_rows(found.cover.node_count(), rows.select(&order));
+        if found.cover.has_shares() {
+            cover.measure_shares(graph, run);
+        }
+        found.cover = cover;
+    } else {
+        found.cover = found.cover.reordered(&order);
+        for (name, column) in columns.columns() {
+            found
+                .columns
+                .push(name, memory::collect(order.iter().map(|&row| column[row as usize])));
+        }
     }
-    found.cover = cover;
-    found.columns = Table::default();
     found.set_numbers(order.iter().map(|&row| numbers[row as usize]), next);
     Ok(found)
 }
@@ -90,10 +99,13 @@ fn successors(cover: &Cover, carried: &Carried, fixed: &[u32], run: &Run) -> Vec
     let mut successors = memory::filled(carried.cover.community_count(), NONE);
     let mut is_successor = memory::filled(cover.community_count(), false);
     let mut pair_off = |mut candidates: Vec<(f64, Shared)>| {
-        sort::by(&mut candidates, |(a, first), (b, second)| {
+        // Most communities are as they were, and those pairs need no sorting.
+        let mut others =
+            memory::collect(candidates.extract_if(.., |it| it.0 != 1.0 || !fixed.is_empty()));
+        sort::by(&mut others, |(a, first), (b, second)| {
             b.total_cmp(a).then((first.old, first.new).cmp(&(second.old, second.new)))
         });
-        for (_, Shared { old, new, .. }) in candidates {
+        for (_, Shared { old, new, .. }) in candidates.into_iter().chain(others) {
             if successors[old as usize] == NONE
                 && !std::mem::replace(&mut is_successor[new as usize], true)
             {
@@ -101,10 +113,9 @@ fn successors(cover: &Cover, carried: &Carried, fixed: &[u32], run: &Run) -> Vec
             }
         }
     };
-    let shared = carried.shared(cover, run);
-    let sizes = |pair: &Shared| {
-        [carried.cover.members(pair.old as usize).len(), cover.members(pair.new as usize).len()]
-    };
+    let shared = carried.pairs(cover, fixed.is_empty(), run);
+    let [old_sizes, new_sizes] = carried.common_sizes(cover);
+    let sizes = |pair: &Shared| [old_sizes[pair.old as usize], new_sizes[pair.new as usize]];
     let jaccard =
         |pair: &Shared| pair.count as f64 / (sizes(pair).iter().sum::<usize>() - pair.count) as f64;
     if !fixed.is_empty() {

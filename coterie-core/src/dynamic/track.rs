@@ -4,11 +4,13 @@ use std::sync::Arc;
 
 use super::carried::Carried;
 use super::events::{Event, events};
+use super::known::{Known, is_alike, record_origin};
 use super::numbering::numbered;
 use super::update::{UpdateOptions, checked_fixed, continued, limited};
 use crate::error::require_within;
-use crate::graph::Names;
-use crate::{Detection, Graph, Method, Result, Run, memory};
+use crate::graph::changes::Changes;
+use crate::graph::{Csr, Names};
+use crate::{Cover, Detection, Graph, Method, Result, Run, memory};
 
 /// Options of a [`Track`].
 #[derive(Clone, Debug)]
@@ -48,28 +50,30 @@ impl Step {
     }
 }
 
-/// The communities of a series of graphs, and what happened to them. It keeps no graph, and its
-/// clones share their steps.
+/// The communities of a series of graphs, and what happened to them. It keeps only the last graph's
+/// edges, and its clones share those and their steps.
 #[derive(Clone, Debug)]
 pub struct Track {
     min_change: f64,
     steps: Vec<Arc<Step>>,
-    /// Whether the last step was given, and not found here.
-    is_resumed: bool,
+    /// The step that the next continues: the last, leaving out those without an edge.
+    last: Option<Arc<Step>>,
+    /// Its graph's edges and self-loops, unless the step was given and not found here.
+    edges: Option<Arc<(Csr, Vec<(u32, f64)>)>>,
 }
 
 impl Track {
     /// No steps yet.
     pub fn new(options: &TrackOptions) -> Result<Self> {
         require_within("min_change", options.min_change, 0.0..=1e6)?;
-        Ok(Self { min_change: options.min_change, steps: Vec::new(), is_resumed: false })
+        Ok(Self { min_change: options.min_change, steps: Vec::new(), last: None, edges: None })
     }
 
     /// Starts with an earlier result over the nodes of `names`, as a step called `previous`.
     pub fn resume(names: Names, previous: Detection, options: &TrackOptions) -> Result<Self> {
         previous.cover.check_nodes("previous", names.len())?;
         let steps = vec![Arc::new(Step::first("previous", names, previous))];
-        Ok(Self { steps, is_resumed: true, ..Self::new(options)? })
+        Ok(Self { last: steps.last().cloned(), steps, ..Self::new(options)? })
     }
 
     /// The steps so far.
@@ -87,6 +91,9 @@ impl Track {
     ///
     /// The first graph is searched afresh. So is one that has nothing to do with the graph before
     /// it, and its result has a warning. After [`Track::resume`], such a graph is an error.
+    ///
+    /// A graph without an edge gets no communities, no events and a warning, and the next graph
+    /// continues the one before it.
     pub fn advance(
         &mut self,
         name: &str,
@@ -101,24 +108,43 @@ impl Track {
         // A step may have too few nodes for what is asked of all.
         let (mut method, mut sizes, nodes) = (method.clone(), options.sizes, graph.node_count());
         sizes.check(usize::MAX)?;
+        if graph.edge_count() == 0 && graph.self_loops().is_empty() {
+            let mut found = Detection::plain(Cover::empty(nodes));
+            let next = self.last.as_ref().map_or(0, |last| last.found.next_number());
+            found.set_numbers(std::iter::empty(), next);
+            found.warn(message!(
+                "empty_step",
+                "there are no edges, so the communities are carried over to the next step"
+            ));
+            return Ok(self.push(Step::first(name, graph.names().clone(), found), None));
+        }
         sizes.min_size = sizes.min_size.min(nodes);
         if let Some(count) = method.exact_count() {
             method.request_communities(count.min(nodes));
         }
-        let fresh = || limited(graph, &method, method.detect(graph, run)?, sizes, run);
-        let Some(last) = self.steps.last() else {
-            return Ok(self.push(Step::first(name, graph.names().clone(), fresh()?)));
+        let fresh = || {
+            let mut found = limited(graph, &method, method.detect(graph, run)?, sizes, run)?;
+            record_origin(&mut found, graph, &method, &UpdateOptions { fixed: Vec::new(), sizes });
+            Result::Ok(found)
+        };
+        let Some(last) = &self.last else {
+            return Ok(self.push(Step::first(name, graph.names().clone(), fresh()?), Some(graph)));
         };
 
         let carried = Carried::new(&last.names, &last.found, graph.names())?;
-        if self.is_resumed {
-            carried.check_related(graph)?;
-        }
         let is_new = |node: usize| node < nodes && carried.memberships.row(node).is_empty();
         let fixed = options.fixed.iter().copied().filter(|&node| !is_new(node as usize));
         let options = UpdateOptions { fixed: memory::collect(fixed), sizes };
-        let found = match carried.unrelated(graph) {
-            None => continued(graph, &method, (&last.found, &carried), &options, run)?,
+        let edges = self.edges.as_ref().filter(|_| is_alike(graph, &last.found, &method, &options));
+        let changes = edges.and_then(|it| Changes::between(&last.names, (&it.0, &it.1), graph));
+        let known = changes.as_ref().map(|changes| Known { changes, is_recorded: true });
+        let known = known.or_else(|| Known::of(graph, &last.found, &method, &options));
+        let is_related = known.is_some_and(|known| known.is_recorded);
+        if !is_related && self.edges.is_none() {
+            carried.check_related(graph)?;
+        }
+        let found = match if is_related { None } else { carried.unrelated(graph) } {
+            None => continued(graph, &method, (&last.found, &carried, known), &options, run)?,
             Some(reason) => {
                 let fixed = checked_fixed(graph, &method, &carried, &options.fixed, run)?;
                 let mut found = numbered(graph, fresh()?, &last.found, &carried, &fixed, run)?;
@@ -129,17 +155,21 @@ impl Track {
                 found
             }
         };
-        let (before, shared) =
-            ((&last.found, &last.baselines[..]), carried.shared(&found.cover, run));
+        let before = (&last.found, &last.baselines[..]);
         let (events, baselines) =
-            events(self.steps.len(), before, &found, &shared, self.min_change);
+            events(self.steps.len(), before, &found, &carried, self.min_change, run);
         let (name, names) = (memory::text(name), graph.names().clone());
-        Ok(self.push(Step { name, names, found, events, baselines }))
+        Ok(self.push(Step { name, names, found, events, baselines }, Some(graph)))
     }
 
-    fn push(&mut self, step: Step) -> &Step {
+    /// With its `graph`, the step is the one that the next continues.
+    fn push(&mut self, step: Step, graph: Option<&Graph>) -> &Step {
+        let copy = |(links, loops): (&Csr, &[_])| Arc::new((links.clone(), memory::copied(loops)));
+        let edges = graph.map(|graph| copy(graph.all_edges()));
         memory::push(&mut self.steps, Arc::new(step));
-        self.is_resumed = false;
+        if edges.is_some() {
+            (self.last, self.edges) = (self.steps.last().cloned(), edges);
+        }
         &self.steps[self.steps.len() - 1]
     }
 }

@@ -216,6 +216,8 @@ impl Graph {
             max_weight,
             notes,
             options,
+            instance: super::changes::next_instance(),
+            edit: None,
         })
     }
 

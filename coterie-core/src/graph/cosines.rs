@@ -9,6 +9,9 @@ use crate::{Result, Run, memory};
 
 const NODES_PER_TASK: usize = 128;
 
+/// A row that is this many times as long as another is searched, and not read through.
+const HUB_RATIO: usize = 16;
+
 /// The edges of a graph, weighted by the cosine of their ends' closed neighbourhoods.
 ///
 /// A node's vector has the weight of each of its edges, and the largest of those for the node
@@ -26,15 +29,7 @@ impl Cosines {
     pub(crate) fn of(graph: &Graph, run: &Run) -> Result<Self> {
         let (node_count, adjacency) = (graph.node_count(), graph.adjacency());
         run.stage("comparing neighbourhoods", node_count)?;
-        // In units of its largest weight, no vector's length overflows or vanishes.
-        let scale = |node: u32| {
-            let Some(weights) = adjacency.row_weights(node as usize) else {
-                return (1.0, (graph.degree(node) as f64 + 1.0).sqrt());
-            };
-            let unit = weights.iter().copied().fold(0.0, f64::max);
-            (unit, weights.iter().fold(1.0, |sum, w| sum + (w / unit).powi(2)).sqrt())
-        };
-        let scales = run.map(node_count, 4096, |node| scale(node as u32));
+        let scales = run.map(node_count, 4096, |node| scale(graph, node as u32));
 
         // The bits of an `f32`, which is negative on a triangle.
         let signed = memory::collect(adjacency.indices.iter().map(|_| AtomicU32::new(0)));
@@ -98,6 +93,65 @@ impl Cosines {
         };
         Ok(Self { links, on_triangle: memory::collect(values().map(f32::is_sign_negative)) })
     }
+
+    /// The rows of only `nodes`, which ascend. The other rows are empty.
+    pub(crate) fn of_rows(graph: &Graph, nodes: &[u32], run: &Run) -> Result<Self> {
+        let (adjacency, scratch) = (graph.adjacency(), PerThread::new(run));
+        let scales = graph
+            .is_weighted()
+            .then(|| run.map(graph.node_count(), 4096, |it| scale(graph, it as u32)));
+        let scale = |node: u32| {
+            scales.as_ref().map_or_else(|| scale(graph, node), |all| all[node as usize])
+        };
+        let rows = run.try_map(nodes.len(), |at| {
+            run.check()?;
+            let (own, (unit, length)) = (graph.neighbors(nodes[at]), scale(nodes[at]));
+            let weight = |node: u32, place: usize| {
+                adjacency.row_weights(node as usize).map_or(1.0, |all| all[place])
+            };
+            let compare = |place: usize, places: &Places| {
+                adjacency.prefetch_rows(own, place);
+                let (other, mut product, mut triangles) = (own[place], 0.0, 0);
+                let mut add = |near: usize, far: usize| {
+                    product += weight(nodes[at], near) / unit * weight(other, far);
+                    triangles += 1;
+                };
+                let theirs = graph.neighbors(other);
+                if theirs.len() > HUB_RATIO * own.len() {
+                    let found = own.iter().map(|third| theirs.binary_search(third)).enumerate();
+                    found.for_each(|(near, far)| far.into_iter().for_each(|far| add(near, far)));
+                } else {
+                    for (far, &third) in theirs.iter().enumerate().filter(|it| places.has(*it.1)) {
+                        add(places.place(third) as usize, far);
+                    }
+                }
+                let (weight, (other_unit, other_length)) = (weight(nodes[at], place), scale(other));
+                let product = (product + weight) / other_unit + weight / unit;
+                (f64::from((product / (length * other_length)) as f32), triangles > 0)
+            };
+            let row =
+                |places: &Places| memory::collect((0..own.len()).map(|at| compare(at, places)));
+            Ok(scratch.with(|| Places::new(graph.node_count()), |places| places.of(own, row)))
+        })?;
+        let (mut links, mut on_triangle) = (Csr::with_capacity(graph.node_count(), 0), Vec::new());
+        for (&node, row) in nodes.iter().zip(rows) {
+            links.offsets.resize(node as usize + 1, links.indices.len());
+            links.push_row(graph.neighbors(node).iter().copied(), row.iter().map(|it| it.0));
+            row.iter().for_each(|it| memory::push(&mut on_triangle, it.1));
+        }
+        links.offsets.resize(graph.node_count() + 1, links.indices.len());
+        Ok(Self { links, on_triangle })
+    }
+}
+
+/// The largest weight of a node's edges, and the length of its vector in that unit, in which no
+/// length overflows or vanishes.
+fn scale(graph: &Graph, node: u32) -> (f64, f64) {
+    let Some(weights) = graph.adjacency().row_weights(node as usize) else {
+        return (1.0, (graph.degree(node) as f64 + 1.0).sqrt());
+    };
+    let unit = weights.iter().copied().fold(0.0, f64::max);
+    (unit, weights.iter().fold(1.0, |sum, w| sum + (w / unit).powi(2)).sqrt())
 }
 
 /// The arcs from some nodes to their neighbours of lower degree. As one list they can be loaded
@@ -152,8 +206,11 @@ mod tests {
                 |u: usize, v: usize| (0..5).map(|k| vectors[u][k] * vectors[v][k]).sum::<f64>();
             let build =
                 |run: &Run| Graph::build(Names::indices(5), edges, &GraphOptions::default(), run);
-            let found = Runner::new().run(|run| Cosines::of(&build(run)?, run)).unwrap();
+            let graph = Runner::new().run(build).unwrap();
+            let found = Runner::new().run(|run| Cosines::of(&graph, run)).unwrap();
+            let some = Runner::new().run(|run| Cosines::of_rows(&graph, &[1, 3], run)).unwrap();
             for u in 0..5 {
+                assert!(some.links.entries(u).eq(found.links.entries(u).filter(|_| u % 2 == 1)));
                 for ((v, cosine), arc) in found.links.entries(u).zip(found.links.span(u)) {
                     let v = v as usize;
                     assert!((cosine - dot(u, v) / (dot(u, u) * dot(v, v)).sqrt()).abs() < 1e-6);

@@ -82,6 +82,14 @@ impl Csr {
         self.offsets.len() - 1
     }
 
+    /// The index in each row, if each has just one.
+    pub(crate) fn as_labels(&self) -> Option<&[u32]> {
+        let is_one_each = self.indices.len() == self.row_count()
+            && self.offsets.iter().zip(0..).fold(0, |bits, (offset, row)| bits | (offset ^ row))
+                == 0;
+        is_one_each.then_some(&self.indices)
+    }
+
     /// One more than the highest index, or 0 if there is none.
     pub(crate) fn index_bound(&self) -> usize {
         self.indices.iter().max().map_or(0, |&last| last as usize + 1)
@@ -207,6 +215,16 @@ impl Csr {
 
     /// Swaps rows and columns. The new rows are sorted.
     pub(crate) fn transposed(&self, columns: usize) -> Self {
+        if self.indices.len() == columns && self.weights.is_none() {
+            // Most likely a partition, whose columns need no counting.
+            let mut indices = memory::filled(columns, u32::MAX);
+            for row in 0..self.row_count() {
+                self.row(row).iter().for_each(|&column| indices[column as usize] = row as u32);
+            }
+            if !indices.contains(&u32::MAX) {
+                return Self { offsets: memory::collect(0..columns + 1), indices, weights: None };
+            }
+        }
         let mut slots = Slots::count(columns, self.indices.iter().copied());
         let mut indices = memory::filled(self.indices.len(), 0);
         let mut weights = self.weights.as_ref().map(|all| memory::filled(all.len(), 0.0));
@@ -241,7 +259,7 @@ fn ones(count: usize, capacity: usize) -> Vec<f64> {
 }
 
 /// Appends items with their weights, of which there are none while all are 1.
-pub(super) fn append_weighted<T: Copy>(
+pub(crate) fn append_weighted<T: Copy>(
     (items, weights): (&mut Vec<T>, &mut Option<Vec<f64>>),
     more: &[T],
     more_weights: Option<&[f64]>,

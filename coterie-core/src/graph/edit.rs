@@ -1,5 +1,6 @@
 //! A new graph from an old one and its changes, whose nodes are matched by id.
 
+use super::changes::Changes;
 use super::derive::Derived;
 use super::{EdgeList, Graph, Names, NodeId};
 use crate::{Error, Result, Run, memory, sort};
@@ -50,6 +51,9 @@ impl Graph {
     /// edge to be removed is not there. Changes to a directed graph must be directed too.
     /// The [options](Graph::options) of this graph decide what the two arcs of an edge weigh
     /// together, and which edges are too light.
+    ///
+    /// The new graph knows its changes, so that an [`update`](crate::dynamic::update) of this graph's
+    /// result works only near them.
     pub fn edited(&self, added: Option<&Self>, removed: Option<&Self>, run: &Run) -> Result<Self> {
         let mut all = [Some(self), added, removed].into_iter().flatten();
         run.reported(all.try_for_each(|graph| graph.check_plain("editing")))?;
@@ -94,7 +98,10 @@ impl Graph {
                 edges.push(u, v, weight);
             }
         }
-        self.derive(names, Derived::Rows(edges, run))
+        let mut edited = self.derive(names, Derived::Rows(edges, run))?;
+        let changes = Changes::between(&self.names, self.all_edges(), &edited);
+        edited.edit = changes.map(|changes| (self.instance, changes));
+        Ok(edited)
     }
 
     /// Each arc if `directed`, else each edge once, self-loops included.

@@ -2,6 +2,7 @@
 
 mod attributes;
 mod build;
+pub(crate) mod changes;
 pub(crate) mod cosines;
 pub(crate) mod csr;
 mod derive;
@@ -71,6 +72,10 @@ pub struct Graph {
     notes: Messages,
     /// How it was built, which the graphs that are derived from it inherit.
     options: GraphOptions,
+    /// Tells it from every other graph of the process.
+    instance: u64,
+    /// The instance that it was edited from, and the changes, if they are few.
+    edit: Option<(u64, changes::Changes)>,
 }
 
 /// Graphs are equal by what they hold, whatever options led to it.

@@ -1,7 +1,7 @@
 //! What a method tells the table about itself.
 
 use super::{Method, OptionInfo, OptionTable, Settings, Value};
-use crate::community::giant;
+use crate::community::{Origin, giant};
 use crate::graph::GraphKind;
 use crate::message::option;
 use crate::partition::resume::Earlier;
@@ -114,6 +114,9 @@ pub trait Algorithm: OptionTable + Default + Into<Method> {
     /// How it updates an earlier result, if it can.
     const UPDATE: Option<Update<Self>> = None;
 
+    /// Whether that update keeps to the surroundings of the changes, where it is told of them.
+    const UPDATES_NEARBY: bool = false;
+
     /// The method itself.
     fn find(&self, graph: &Graph, run: &Run) -> Result<Detection>;
 
@@ -122,6 +125,9 @@ pub trait Algorithm: OptionTable + Default + Into<Method> {
         run.reported(graph.check_kinds(Self::ROWS[0].name, Self::ROWS[0].graphs))?;
         let mut found = self.find(graph, run)?;
         found.warn_of(self.giant(&found.cover));
+        if Self::UPDATES_NEARBY {
+            found.origin = Origin::of(graph, self.digest());
+        }
         Ok(found)
     }
 

@@ -174,6 +174,19 @@ impl Method {
         self.info().can_update
     }
 
+    /// Whether an update that is told of the changes keeps to their surroundings.
+    pub(crate) fn updates_nearby(&self) -> bool {
+        fn constant<T: Algorithm>(_: &T) -> bool {
+            T::UPDATES_NEARBY
+        }
+        each!(self, options => constant(options))
+    }
+
+    /// A hash of its options.
+    pub(crate) fn digest(&self) -> u64 {
+        self.table().digest()
+    }
+
     /// The methods that can, as "a, b or c".
     #[doc(hidden)]
     pub fn updating() -> String {

@@ -135,9 +135,18 @@ pub trait OptionTable {
     fn described(&self) -> Vec<OptionInfo> {
         described(self.rows(), self.fields())
     }
+
+    /// A hash of their values.
+    fn digest(&self) -> u64 {
+        digest(self.fields())
+    }
 }
 
 // The provided methods are compiled for each struct, and these only once.
+fn digest(fields: Vec<&dyn Field>) -> u64 {
+    let values = fields.into_iter().map(|field| format!("{:?}", field.get()));
+    values.fold(0, |digest, value| crate::graph::changes::fold_text(digest, &value))
+}
 
 type Rows = &'static [(&'static str, Row)];
 

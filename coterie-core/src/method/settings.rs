@@ -2,7 +2,7 @@
 
 use super::options::Row;
 use super::{Method, MethodInfo, OptionInfo, OptionTable, Value};
-use crate::dynamic::{UpdateOptions, update};
+use crate::dynamic::{UpdateOptions, record_origin, update};
 use crate::graph::Names;
 use crate::message::{Mention, option, text};
 use crate::postprocess::{PostprocessOptions, SizeLimits, postprocess};
@@ -145,11 +145,13 @@ impl Settings {
         };
         then.sizes = self.strict_sizes();
         let is_done = previous.is_some() || then.sizes == SizeLimits::default();
-        if is_done && !stability {
-            Ok(found)
+        let mut found = if is_done && !stability {
+            found
         } else {
-            postprocess(graph, method, found, &then, run)
-        }
+            postprocess(graph, method, found, &then, run)?
+        };
+        record_origin(&mut found, graph, method, &self.update_options());
+        Ok(found)
     }
 
     /// [`Settings::detect`] for each of `graphs`, which are spread over the threads. An error names

@@ -34,6 +34,8 @@ impl Algorithm for LouvainOptions {
     const UPDATE: Option<fn(&Self, &Graph, Start, &Run) -> Result<Detection>> =
         Some(|options, graph, start, run| resume(graph, options, start.earlier, run));
 
+    const UPDATES_NEARBY: bool = true;
+
     fn find(&self, graph: &Graph, run: &Run) -> Result<Detection> {
         louvain(graph, self, run)
     }
@@ -58,6 +60,8 @@ impl Algorithm for LeidenOptions {
             let options = LouvainOptions { resolution, seed, objective, communities };
             resume(graph, &options, start.earlier, run)
         });
+
+    const UPDATES_NEARBY: bool = true;
 
     fn find(&self, graph: &Graph, run: &Run) -> Result<Detection> {
         leiden(graph, self, run)

@@ -12,7 +12,7 @@ use crate::attributes::AttributeFlags;
 use crate::input::{PreviousFlags, TruthFlags, source};
 use crate::kinds::AnyGraphFlags;
 use crate::methods::{MethodFlags, Name, SizeFlags, common_help, method_name, set};
-use crate::previous::StartFlags;
+use crate::previous::{ChangeFlags, StartFlags};
 use crate::session::{Session, check_showable, choice};
 use crate::summary::summary;
 
@@ -46,6 +46,8 @@ pub(crate) struct Arguments {
     resamples: Option<usize>,
     #[command(flatten)]
     start: StartFlags,
+    #[command(flatten)]
+    change_flags: ChangeFlags,
     #[command(flatten)]
     size_flags: SizeFlags,
     #[command(flatten)]
@@ -151,16 +153,19 @@ fn partition(cover: &Cover, graph: &Graph, path: &Path) -> Result<Partition> {
 pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     let (start, method) = (&arguments.start, arguments.method(session.seed())?);
     let graph = arguments.graph_flags.read_for_communities(&arguments.graph, session)?;
+    let mut previous = start.read(&arguments.previous_flags, graph.names(), session)?;
+    let graph =
+        arguments.change_flags.apply(graph, &arguments.graph_flags, previous.as_mut(), session)?;
     let graph = arguments.attribute_flags.attach(graph, session)?;
     let mut settings = arguments.settings(method, &graph, session)?;
     session.warnings(&arguments.format_warnings());
-    let previous = start.read(&arguments.previous_flags, graph.names(), session)?;
     settings.fixed = start.fixed(&arguments.previous_flags, session)?.nodes_of(graph.names())?;
     let previous = previous.as_ref().map(|file| (&file.names, &file.found));
     let found = session.compute(|run| settings.detect(&graph, previous, run));
     let found = found.map_err(|error| start.blame(error))?;
     let format = arguments.format();
     session.warnings(&found.warnings);
+    session.warnings(format.wastes(&found).as_slice());
     session.warnings(format.forgets(&found).as_slice());
     session.write(arguments.output.as_deref(), |out| {
         io::write_detection(out, &graph, &found, format)

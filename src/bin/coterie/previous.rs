@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use coterie::graph::Names;
 use coterie::io::{self, PreviousFile, TextOptions};
-use coterie::{Error, Method, Result};
+use coterie::{Error, Graph, Method, Result};
 
-use crate::input::{PreviousFlags, source};
+use crate::input::{GraphFlags, PreviousFlags, source};
 use crate::session::{Session, usage};
 
 #[derive(Args)]
@@ -18,6 +18,54 @@ pub(crate) struct StartFlags {
     /// Nodes, one to a line, whose memberships may not change
     #[arg(long, value_name = "FILE")]
     fixed: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub(crate) struct ChangeFlags {
+    /// Add these edges to GRAPH first. --previous is then GRAPH's result, and the update works only
+    /// near the changes
+    #[arg(long, value_name = "FILE")]
+    added: Option<PathBuf>,
+    /// Remove these edges from GRAPH first, likewise
+    #[arg(long, value_name = "FILE")]
+    removed: Option<PathBuf>,
+}
+
+impl ChangeFlags {
+    /// `graph` with the changes, of which `previous` is then told.
+    pub(crate) fn apply(
+        &self,
+        graph: Graph,
+        flags: &GraphFlags,
+        previous: Option<&mut PreviousFile>,
+        session: &mut Session,
+    ) -> Result<Graph> {
+        if self.added.is_none() && self.removed.is_none() {
+            return Ok(graph);
+        }
+        let mut read = |path: &Option<PathBuf>| {
+            let has_rows =
+                |path: &&PathBuf| !path.metadata().is_ok_and(|it| it.is_file() && it.len() == 0);
+            path.as_ref().filter(has_rows).map(|path| flags.read(path, session)).transpose()
+        };
+        let (added, removed) = (read(&self.added)?, read(&self.removed)?);
+        let is_other = match previous {
+            Some(file) => session.read(|_| Ok(!file.found.declare_graph(&graph)))?,
+            None => false,
+        };
+        if is_other {
+            let warning = "--previous is not the result of the graph before these changes, so the \
+                           update looks at all of it";
+            session.warnings(&[warning.into()]);
+        }
+        let edited = session.read(|run| graph.edited(added.as_ref(), removed.as_ref(), run));
+        edited.map_err(|error| match (error, &self.removed) {
+            (Error::Input(problem), Some(path)) => {
+                Error::Input(format!("{}: {problem}", source(path)))
+            }
+            (error, _) => error,
+        })
+    }
 }
 
 /// The ids in `--fixed`, each with its line.
@@ -49,7 +97,9 @@ impl StartFlags {
         let Some(path) = &self.previous else { return Ok(None) };
         let file =
             session.read(|run| io::read_previous(&source(path), present, &flags.options(), run))?;
-        session.notes(&file.notes);
+        // That one is a warning, given where the cover format is in fact written.
+        let notes = file.messages.iter().filter(|note| note.code() != "sparse_numbers");
+        session.notes(&notes.map(|note| note.text().into()).collect::<Vec<_>>());
         Ok(Some(file))
     }
 

@@ -22,7 +22,7 @@ pub(crate) struct Arguments {
     /// The graphs in their order, or one edge list with --time-column
     #[arg(required = true, num_args = 1..)]
     graphs: Vec<PathBuf>,
-    /// How to find the communities: auto, leiden or louvain
+    /// How to find the communities: auto, cohesive, leiden or louvain
     #[arg(short, long, default_value = "auto", value_parser = method_name(), hide_possible_values = true)]
     method: Name,
     /// Find K communities at the first step; later steps keep that scale
@@ -125,8 +125,8 @@ impl Arguments {
         names.filter(are_distinct).unwrap_or_else(whole)
     }
 
-    /// Takes every graph in turn. Also returns the last.
-    fn follow(&self, session: &mut Session) -> Result<(Track, Graph)> {
+    /// Takes every graph in turn. Also returns the last that has an edge, with its step.
+    fn follow(&self, session: &mut Session) -> Result<(Track, Graph, usize)> {
         let (mut tracking, mut options) = (TrackOptions::default(), UpdateOptions::default());
         (tracking.min_change, options.sizes) = (self.min_change, self.size_flags.sizes());
         let mut track = Track::new(&tracking)?;
@@ -144,7 +144,6 @@ impl Arguments {
         let fixed = self.start.fixed(&self.previous_flags, session)?;
         let (mut is_known, mut last) = (vec![false; fixed.ids.len()], None);
         for (index, name) in names.iter().enumerate() {
-            drop(last.take());
             let graph = match &series {
                 Some(series) => session.read(|run| series.graph(index, run))?,
                 None => self.graph_flags.read(&self.graphs[index], session)?,
@@ -168,10 +167,13 @@ impl Arguments {
             let warnings = found.warnings.iter().map(|warning| format!("{name}: {warning}"));
             session.warnings(&warnings.collect::<Vec<_>>());
             session.say(summary(name, &graph, found));
-            last = Some(graph);
+            if last.is_none() || graph.edge_count() + graph.self_loops().len() > 0 {
+                last = Some((graph, track.steps().len() - 1));
+            }
         }
         fixed.check("every graph lacks", |index| is_known[index])?;
-        Ok((track, last.expect("there is a step")))
+        let (graph, step) = last.expect("there is a step");
+        Ok((track, graph, step))
     }
 }
 
@@ -181,7 +183,7 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     check_showable(output, format)?;
     let picture_format = arguments.picture_flags.format(arguments.plot.as_deref())?;
     let picture_options = arguments.picture_flags.for_flow()?;
-    let (track, graph) = arguments.follow(session)?;
+    let (track, graph, last) = arguments.follow(session)?;
 
     if let (Some(path), Some(format)) = (&arguments.plot, picture_format) {
         let picture = session.compute(|run| track.plot(&picture_options, run))?;
@@ -198,7 +200,7 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
         session
             .write(Some(path), |out| track.write(out, table, named.unwrap_or(TableFormat::Csv)))?;
     }
-    if let (Some(path), Some(step)) = (&arguments.last, track.steps().last()) {
+    if let (Some(path), Some(step)) = (&arguments.last, track.steps().get(last)) {
         session
             .write(Some(path), |out| io::write_detection(out, &graph, &step.found, Format::Json))?;
     }

@@ -67,9 +67,10 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
-    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
-    a file, or communities in any other form. Those that continue keep their `numbers`, and the
-    `fixed` ids keep just the communities that they had.
+    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
+    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
+    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
+    update works only near the changes.
     """
 @overload
 def detect(
@@ -98,9 +99,10 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
-    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
-    a file, or communities in any other form. Those that continue keep their `numbers`, and the
-    `fixed` ids keep just the communities that they had.
+    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
+    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
+    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
+    update works only near the changes.
     """
 @overload
 def detect(
@@ -129,9 +131,10 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
-    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
-    a file, or communities in any other form. Those that continue keep their `numbers`, and the
-    `fixed` ids keep just the communities that they had.
+    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
+    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
+    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
+    update works only near the changes.
     """
 @overload
 def detect(
@@ -162,9 +165,10 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
-    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
-    a file, or communities in any other form. Those that continue keep their `numbers`, and the
-    `fixed` ids keep just the communities that they had.
+    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
+    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
+    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
+    update works only near the changes.
     """
 @overload
 def detect(
@@ -194,9 +198,10 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
-    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
-    a file, or communities in any other form. Those that continue keep their `numbers`, and the
-    `fixed` ids keep just the communities that they had.
+    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
+    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
+    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
+    update works only near the changes.
     """
 @overload
 def detect(
@@ -225,9 +230,10 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
-    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
-    a file, or communities in any other form. Those that continue keep their `numbers`, and the
-    `fixed` ids keep just the communities that they had.
+    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
+    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
+    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
+    update works only near the changes.
     """
 @overload
 def detect(
@@ -256,9 +262,10 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
-    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
-    a file, or communities in any other form. Those that continue keep their `numbers`, and the
-    `fixed` ids keep just the communities that they had.
+    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
+    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
+    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
+    update works only near the changes.
     """
 @overload
 def detect(
@@ -288,9 +295,10 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
-    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
-    a file, or communities in any other form. Those that continue keep their `numbers`, and the
-    `fixed` ids keep just the communities that they had.
+    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
+    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
+    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
+    update works only near the changes.
     """
 @overload
 def detect(
@@ -320,9 +328,10 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
-    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
-    a file, or communities in any other form. Those that continue keep their `numbers`, and the
-    `fixed` ids keep just the communities that they had.
+    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
+    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
+    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
+    update works only near the changes.
     """
 @overload
 def detect(
@@ -352,9 +361,10 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
-    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
-    a file, or communities in any other form. Those that continue keep their `numbers`, and the
-    `fixed` ids keep just the communities that they had.
+    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
+    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
+    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
+    update works only near the changes.
     """
 @overload
 def detect(
@@ -384,9 +394,10 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
-    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
-    a file, or communities in any other form. Those that continue keep their `numbers`, and the
-    `fixed` ids keep just the communities that they had.
+    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
+    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
+    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
+    update works only near the changes.
     """
 @overload
 def detect(
@@ -415,9 +426,10 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
-    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
-    a file, or communities in any other form. Those that continue keep their `numbers`, and the
-    `fixed` ids keep just the communities that they had.
+    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
+    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
+    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
+    update works only near the changes.
     """
 @overload
 def detect(
@@ -446,9 +458,10 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
-    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
-    a file, or communities in any other form. Those that continue keep their `numbers`, and the
-    `fixed` ids keep just the communities that they had.
+    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
+    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
+    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
+    update works only near the changes.
     """
 @overload
 def detect(
@@ -477,9 +490,10 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
-    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
-    a file, or communities in any other form. Those that continue keep their `numbers`, and the
-    `fixed` ids keep just the communities that they had.
+    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
+    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
+    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
+    update works only near the changes.
     """
 @overload
 def detect(
@@ -510,7 +524,8 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
-    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
-    a file, or communities in any other form. Those that continue keep their `numbers`, and the
-    `fixed` ids keep just the communities that they had.
+    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
+    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
+    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
+    update works only near the changes.
     """

@@ -256,6 +256,7 @@ coterie_graph_edit = Function('coterie_graph_edit', [c.POINTER(t.coterie_graph),
 coterie_previous_from_result = Function('coterie_previous_from_result', [c.POINTER(t.coterie_graph), c.POINTER(t.coterie_result)], [(c.POINTER(t.coterie_previous), 'owned')])
 coterie_previous_new = Function('coterie_previous_new', [c.c_size_t, c.POINTER(c.c_char_p), c.POINTER(c.c_int64), c.c_size_t], [(c.POINTER(t.coterie_previous), 'owned')])
 coterie_previous_read = Function('coterie_previous_read', [t.path, c.POINTER(t.coterie_graph), c.POINTER(t.coterie_cover_read_options), c.POINTER(t.coterie_control)], [(c.POINTER(t.coterie_previous), 'owned')])
+coterie_previous_with_graph = Function('coterie_previous_with_graph', [c.POINTER(t.coterie_previous), c.POINTER(t.coterie_graph)], [(c.POINTER(t.coterie_previous), 'owned')])
 coterie_previous_notes = Function('coterie_previous_notes', [c.POINTER(t.coterie_previous)], [(c.c_size_t, 'count'), (c.POINTER(c.c_char_p), 'rows')])
 coterie_previous_messages = Function('coterie_previous_messages', [c.POINTER(t.coterie_previous)], [(c.POINTER(t.coterie_messages), 'borrowed')])
 coterie_update = Function('coterie_update', [c.POINTER(t.coterie_graph), c.POINTER(t.coterie_previous), c.c_size_t, c.POINTER(c.c_uint32), c.POINTER(t.coterie_update_options), c.POINTER(t.coterie_control)], [(c.POINTER(t.coterie_result), 'owned')])

@@ -1,5 +1,6 @@
 """Communities, whether found, read or given."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any, Unpack, overload
@@ -11,18 +12,20 @@ from . import _abi as abi
 from . import _types as t
 from ._calls import Call, Kept, Part, part
 from ._display import cover_html
-from ._edges import is_instance, is_missing, listed
+from ._edges import as_frame, is_instance, is_missing, is_table, listed
 from ._graph import Graph, GraphLike, as_graph, is_path
 from ._ids import Order
 from ._keywords import result_format
 from ._libraries import vertex_ids
 from ._native import FilePath, Handle, join, note, split
+from ._tables import Caller, FrameKind
 from .errors import ArgumentError, InputError
 from .options import CoverReadOptions
 
 CoverLike = Iterable[Any] | Mapping[Any, Any] | FilePath
 """A Cover, collections of ids, a mapping from id to a label or a list of labels, a label for each
-node in order, a clustering of igraph or CDlib, or a file. A community of edges is their ends."""
+node in order, a frame with the columns node and community, a clustering of igraph or CDlib, or a
+file. A community of edges is their ends."""
 
 
 class Cover:
@@ -30,6 +33,7 @@ class Cover:
 
     # Also the value in a pickle that has none.
     _order: Order = None
+    _caller = Caller()
     _shares: NDArray[np.float64] = part(lambda self: abi.coterie_cover_shares(self._kept.items[0]))
     _largest: NDArray[np.uint32] = part(lambda self: abi.coterie_cover_labels(self._kept.items[0]))
 
@@ -38,7 +42,7 @@ class Cover:
         self._kept = Kept(handle, graph)
         self.ids: NDArray[Any] = graph.ids
         """Every node of the graph, in the library's order."""
-        self._order = graph._order
+        self._order, self._caller = graph._order, graph._caller
         self.offsets: NDArray[np.int64] = offsets
         """Community c is `ids[members[offsets[c] : offsets[c + 1]]]`."""
         self.members: NDArray[np.uint32] = members
@@ -128,6 +132,10 @@ class Cover:
         numbers = self.numbers[positions]
         columns = {"node": self.ids[self.members], "community": numbers, "strength": strengths}
         return columns | {"share": self._shares.copy()} if shares else columns
+
+    def to_frame(self, kind: FrameKind | None = None, *, shares: bool = False) -> Any:
+        """`to_table` as a frame, by default of the kind that the edges came in."""
+        return self._caller.frame(self.to_table(shares=shares), kind)
 
     def to_sparse(self, *, shares: bool = False) -> Any:
         """The strengths, or the `shares`, as a SciPy csr_array with a row for each of `nodes`."""
@@ -227,7 +235,7 @@ def as_lists(cover: Any, name: str, known: Graph | Cover | None = None) -> list[
         if known is not None and set(ids).isdisjoint(known.ids.tolist()):
             ids = range(len(ids))
         return [[ids[vertex] for vertex in community] for community in cover]
-    if is_labelling(cover):
+    if is_labelling(cover := unframed(cover, name)):
         return grouped(cover.items(), name)
     items = listed(cover)
     flat = [isinstance(item, str | bytes) or not isinstance(item, Iterable) for item in items]
@@ -248,6 +256,18 @@ def as_lists(cover: Any, name: str, known: Graph | Cover | None = None) -> list[
             "communities; give dict(zip(nodes, labels))"
         )
     return communities
+
+
+def unframed(cover: Any, name: str) -> Any:
+    """A frame of memberships as a mapping from id to labels, and anything else as it is."""
+    if not is_table(cover) or is_instance(cover, "pyarrow", "Array", "ChunkedArray"):
+        return cover
+    frame, labels = as_frame(cover), defaultdict(list)
+    if not {"node", "community"} <= set(frame.columns):
+        raise InputError(f"{name}: a frame needs the columns node and community")
+    for node, label in zip(frame["node"].to_list(), frame["community"].to_list(), strict=True):
+        labels[node].append(label)
+    return labels
 
 
 def is_labelling(cover: object) -> bool:

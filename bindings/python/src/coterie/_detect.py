@@ -139,9 +139,10 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
-    "auto", "leiden" and "louvain" can update a `previous` result of an earlier graph: a Detection,
-    a file, or communities in any other form. Those that continue keep their `numbers`, and the
-    `fixed` ids keep just the communities that they had.
+    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
+    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
+    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
+    update works only near the changes.
     """
     settings = Settings(method, options, updating=previous is not None)
     if previous is None and "fixed" in settings.lists:

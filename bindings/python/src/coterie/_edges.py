@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ._arrow import ArrowFrame, Batches, is_arrow
 from .errors import InputError, Message
 
 Column = NDArray[Any]
@@ -45,6 +46,20 @@ def is_sparse(value: object) -> bool:
 
 def is_frame(value: object) -> bool:
     return is_instance(value, "pandas", "DataFrame") or is_instance(value, "polars", "DataFrame")
+
+
+def is_table(value: object) -> bool:
+    """Whether `as_frame` takes it. A Series has Arrow's interface too, but is no table."""
+    if is_instance(value, "pandas", "Series") or is_instance(value, "polars", "Series"):
+        return False
+    return is_frame(value) or is_instance(value, "polars", "LazyFrame") or is_arrow(value)
+
+
+def as_frame(table: Any) -> Any:
+    """Runs a lazy frame, and reads a stream to its end."""
+    if is_instance(table, "polars", "LazyFrame"):
+        return table.collect()
+    return table if is_frame(table) else ArrowFrame(Batches(table))
 
 
 def is_missing(value: Any) -> bool:
@@ -141,6 +156,7 @@ def from_tuples(edges: Iterable[Any], weighted: bool) -> Rows:
 
 def as_pairs(labelled: Any) -> list[Any]:
     """The rows of a frame, the items of a mapping, or what is given."""
-    if is_frame(labelled):
-        return list(zip(*(labelled[name].to_list() for name in labelled.columns), strict=True))
+    if is_table(labelled):
+        frame = as_frame(labelled)
+        return list(zip(*(frame[name].to_list() for name in frame.columns), strict=True))
     return listed(labelled.items() if hasattr(labelled, "items") else labelled)

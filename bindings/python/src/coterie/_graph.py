@@ -20,6 +20,7 @@ from ._keywords import choice
 from ._libraries import from_library
 from ._matrix import from_labelled, from_matrix
 from ._native import FilePath, Handle, copied, note
+from ._tables import Caller
 from ._weights import settle_diagonal, settle_negatives
 from .errors import ArgumentError, InputError, Message
 from .options import GraphOptions, LabelReadOptions, ReadOptions, RunOptions
@@ -42,7 +43,8 @@ class Graph:
     `edges` is any of these:
 
     - rows of (source, target) or (source, target, weight): a NumPy array or any iterable;
-    - a pandas or Polars frame, whose columns the three `_column` arguments can name;
+    - a pandas or Polars frame, lazy or not, or any Arrow table or stream, such as those of PyArrow
+      and DuckDB. The three `_column` arguments can name its columns;
     - a NetworkX, igraph or rustworkx graph, where `weight_column` names the edge attribute;
     - a NetworKit graph;
     - a SciPy sparse adjacency matrix.
@@ -51,6 +53,8 @@ class Graph:
     result's `labels` where `edges` has none. A `weight_column` of "none" ignores the weights, and
     `min_weight` drops the edges that weigh less.
     """
+
+    _caller = Caller()
 
     def __init__(
         self,
@@ -62,7 +66,7 @@ class Graph:
         weight_column: Hashable = None,
         **options: Unpack[BuildOptions],
     ) -> None:
-        extra = listed(nodes)
+        extra, self._caller = listed(nodes), Caller(edges)
         if extra and _edges.is_sparse(edges):
             raise ArgumentError("nodes: to name the rows of a matrix, use Graph.from_adjacency")
         signed = options.get("negative_weights") in ("drop", "absolute")
@@ -135,7 +139,8 @@ class Graph:
         """This graph without the edges `removed`, and then with those `added`.
 
         An added edge that is there already gets the new weight, and one to be removed must be
-        there. A node stays when its last edge goes.
+        there. A node stays when its last edge goes. The new graph knows its changes, so that
+        `detect(previous=)` with a result of this one works only near them.
         """
         self._need_plain_ids("edited")
         parts = {"added": added, "removed": removed}
@@ -147,12 +152,17 @@ class Graph:
                 parts[name]._need_plain_ids(name)
         handle = run(abi.coterie_graph_edit, self, *parts.values(), **options)
         sources = [part for part in (parts["added"], self) if part is not None]
-        if all(source.ids.dtype != object for source in sources):
-            return adopt(Built(handle))
-        ids = np.empty(abi.coterie_graph_size(handle)[0], dtype=object)
-        for source in sources:
-            ids[find_nodes(handle, source._names)] = objects(source.ids.tolist())
-        return adopt(Built(handle, ids))
+        ids = None
+        if any(source.ids.dtype == object for source in sources):
+            ids = np.empty(abi.coterie_graph_size(handle)[0], dtype=object)
+            for source in sources:
+                ids[find_nodes(handle, source._names)] = objects(source.ids.tolist())
+        return self._derived(Built(handle, ids))
+
+    def _derived(self, built: Built) -> "Graph":
+        graph = adopt(built)
+        graph._caller = self._caller
+        return graph
 
     def with_attributes(
         self,
@@ -196,7 +206,7 @@ class Graph:
             else:
                 entries = len(table.names), table.names, len(table.rows), *table[2:]
                 handle = Call(options)(abi.coterie_graph_with_sparse_attributes, *rows, *entries)
-        return adopt(self._extended(handle, given))
+        return self._derived(self._extended(handle, given))
 
     def _extended(self, handle: Handle, given: list[Any]) -> Built:
         """The caller's ids and order for a graph that has these nodes, and perhaps more."""
@@ -287,8 +297,8 @@ def as_attributed(
 
 
 def as_rows(edges: Any, source: Hashable, target: Hashable, weight: Hashable, signed: bool) -> Rows:
-    if _edges.is_frame(edges):
-        return from_frame(edges, source, target, weight, signed)
+    if _edges.is_table(edges):
+        return from_frame(_edges.as_frame(edges), source, target, weight, signed)
     if source is not None or target is not None:
         raise ArgumentError("source_column and target_column are for data frames")
     if rows := from_library(edges, weight):
@@ -307,7 +317,7 @@ def check_unnamed(weight: Hashable) -> None:
 
 
 def check_several(graphs: object, advice: str = "") -> None:
-    if is_path(graphs) or isinstance(graphs, Graph) or _edges.is_frame(graphs):
+    if is_path(graphs) or isinstance(graphs, Graph) or _edges.is_table(graphs):
         raise TypeError(f"graphs: must be several graphs{advice}")
 
 

@@ -15,6 +15,7 @@ from ._graph import Graph, GraphLike, as_graph, is_path
 from ._keywords import TableFormat, fill, format_of, result_format
 from ._native import FilePath, Handle, Table, note, row, warn, with_integers
 from ._picture import Picture, Positions, as_positions
+from ._tables import Caller, FrameKind
 from .errors import InputError, Message
 from .options import LabelReadOptions, PlotOptions, PropagateOptions, RunOptions, ValidationOptions
 
@@ -75,6 +76,14 @@ class Propagation:
     _kept: Kept = field(repr=False)
     is_seed: NDArray[np.bool_] | None = field(default=None, repr=False)
     """Whether the node is a seed. It is None only in a pickle of a release that lacked it."""
+    _caller: Caller = field(default=Caller(), repr=False)
+
+    def to_frame(self, kind: FrameKind | None = None) -> Any:
+        """The command's table as a frame, by default of the kind that the edges came in."""
+        scores = {f"{it}_prob": self.probabilities[:, at] for at, it in enumerate(self.labels)}
+        best = {"dominant_label": self.dominant, "confidence": self.confidence}
+        table = {"node_id": self.ids, **scores, **best, "reachable": self.reachable}
+        return self._caller.frame(table, kind)
 
     def summary(self, **options: Unpack[RunOptions]) -> Summary:
         """The nodes and the confidence of each label, and the edges between labels."""
@@ -151,6 +160,7 @@ def propagate(
         warnings=warn(abi.coterie_propagation_messages(handle)),
         _kept=Kept(handle, built),
         is_seed=abi.coterie_propagation_is_seed(handle).astype(bool),
+        _caller=built._caller,
     )
 
 

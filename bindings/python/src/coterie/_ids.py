@@ -87,7 +87,7 @@ def build(rows: Rows, ordered: int, call: Call) -> Built:
 def is_exact_number(node: Any) -> bool:
     if isinstance(node, int | np.integer):
         return -(2**63) <= int(node) < 2**63
-    return isinstance(node, float | np.floating) and bool(abs(node) < 2**53)
+    return isinstance(node, float | np.floating) and abs(float(node)) < 2**53
 
 
 def find_nodes(graph: Handle, names: list[str]) -> NDArray[np.uint32]:

@@ -7,7 +7,7 @@ import numpy as np
 
 from . import _abi as abi
 from ._calls import Call
-from ._cover import Cover, as_lists, each_label, is_labelling
+from ._cover import Cover, as_lists, each_label, graph_of, is_labelling, unframed
 from ._graph import Graph, is_path
 from ._native import note
 
@@ -24,10 +24,13 @@ def as_previous(previous: Any, graph: Graph, call: Call) -> Any:
     kept = previous._result.items if hasattr(previous, "_result") else ()
     if kept and kept[1]._has_plain_ids and graph._has_plain_ids:
         return abi.coterie_previous_from_result(kept[1], kept[0])
-    pairs = memberships_of(previous)
+    pairs = memberships_of(unframed(previous, "previous"))
     ids, numbers = graph._texts(node for node, _ in pairs), [int(number) for _, number in pairs]
     unused = int(getattr(previous, "figures", {}).get("next_number", 0))
-    return abi.coterie_previous_new(len(ids), ids, np.array(numbers), unused)
+    handle = abi.coterie_previous_new(len(ids), ids, np.array(numbers), unused)
+    # What read_cover gives knows its graph, from which this one may have been edited.
+    earlier = None if kept else graph_of(previous)
+    return handle if earlier is None else abi.coterie_previous_with_graph(handle, earlier)
 
 
 def memberships_of(previous: Any) -> list[tuple[Any, Any]]:

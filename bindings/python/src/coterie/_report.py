@@ -17,7 +17,8 @@ from ._edges import as_pairs, is_missing, objects
 from ._graph import Graph, GraphLike, as_attributed, is_path
 from ._keywords import TableFormat, choice, format_of
 from ._native import FilePath, Handle, note, split, warn, with_integers
-from .errors import InputError, Message
+from ._tables import Caller, FrameKind
+from .errors import ArgumentError, InputError, Message
 from .options import ReportRunOptions
 
 AnnotationsLike = Mapping[Any, Any] | Iterable[Any] | FilePath
@@ -40,6 +41,13 @@ class Report:
     _kept: Kept = field(repr=False)
     markers: dict[str, Any] = field(default_factory=dict)
     """A row for each attribute that marks each community. It is empty without attributes."""
+    _caller: Caller = field(default=Caller(), repr=False)
+
+    def to_frame(self, table: str = "communities", kind: FrameKind | None = None) -> Any:
+        """One of the tables as a frame, by default of the kind that the edges came in."""
+        if not isinstance(columns := vars(self).get(table), dict):
+            raise ArgumentError(f"table: a report has no table {table!r}")
+        return self._caller.frame(columns, kind)
 
     def write(
         self,
@@ -94,6 +102,7 @@ def report(
         enrichment=enrichment_rows(handle),
         warnings=warn(abi.coterie_report_messages(handle)),
         _kept=Kept(handle, built),
+        _caller=built._caller,
     )
 
 

@@ -12,7 +12,7 @@ from . import _types as t
 from ._calls import Kept, run
 from ._cover import CoverLike
 from ._detect import Detection
-from ._edges import objects
+from ._edges import is_frame, is_instance, objects
 from ._graph import Graph, GraphLike, adopt, as_graph, check_several
 from ._ids import Built
 from ._keywords import TableFormat, choice, fill, format_of
@@ -20,6 +20,7 @@ from ._methods import Settings
 from ._native import FilePath, Handle, note, reworded, split, warn
 from ._picture import Picture
 from ._previous import as_previous
+from ._tables import FrameKind
 from .errors import ArgumentError, InputError
 from .options import PlotOptions
 
@@ -97,8 +98,18 @@ class Track:
         """The columns step, name, node, community and strength, for a data frame."""
         tables = [found.to_table() for found in self.steps]
         steps = np.repeat(np.arange(len(tables)), [len(rows["node"]) for rows in tables])
-        columns = {name: np.concatenate([rows[name] for rows in tables]) for name in tables[0]}
+        # An empty step knows neither the type of the ids nor all the columns.
+        filled = [rows for rows in tables if len(rows["node"])] or tables
+        columns = {name: np.concatenate([rows[name] for rows in filled]) for name in filled[0]}
         return {"step": steps, "name": objects(self.names)[steps], **columns}
+
+    def to_frame(
+        self, table: Literal["events", "memberships"] = "events", kind: FrameKind | None = None
+    ) -> Any:
+        """One of the two tables as a frame, by default of the kind that the edges came in."""
+        if table not in ("events", "memberships"):
+            raise ArgumentError(f"table: must be 'events' or 'memberships', not {table!r}")
+        return self.steps[0]._caller.frame(getattr(self, table), kind)
 
     def write(
         self,
@@ -118,6 +129,23 @@ class Track:
         return f"<Track of {len(self.steps)} steps and {len(self.events['step'])} events>"
 
 
+def named(graphs: Any) -> Iterator[tuple[Any, Any]]:
+    """Each graph with its name, in the order of time."""
+    if not type(graphs).__name__.endswith(("GroupBy", "Resampler")):
+        yield from graphs.items() if isinstance(graphs, Mapping) else enumerate(graphs)
+        return
+    groups, by = graphs, vars(graphs).get("by", vars(graphs).get("keys"))
+    if is_instance(graphs, "polars.dataframe.group_by", "GroupBy") and not graphs.maintain_order:
+        keys, frames = graphs.agg(), dict(iter(graphs))
+        groups = ((key, frames[key]) for key in keys.sort(keys.columns).rows())
+    # A column of keys is the same throughout a group, and must not pass for weights or ends.
+    keyed = [it for it in (by if isinstance(by, list | tuple) else [by]) if isinstance(it, str)]
+    for key, edges in groups:
+        if is_frame(edges):
+            edges = edges[[name for name in edges.columns if name not in keyed]]
+        yield key[0] if isinstance(key, tuple) and len(key) == 1 else key, edges
+
+
 def track(
     graphs: Iterable[GraphLike] | Mapping[Any, GraphLike],
     method: str = "auto",
@@ -129,18 +157,19 @@ def track(
     """Finds the communities of the first graph, and updates them for each later one.
 
     `graphs` has anything that `detect` takes: in a list or a generator, or by name in a mapping
-    such as `read_series` gives, or in a pandas `groupby`. `previous`, `fixed` and the options are
-    as in `detect`. Growth and shrinkage are events from a share `min_change` of a community's size.
+    such as `read_series` gives, or in the groups of a pandas or Polars frame. Those of Polars are
+    taken in the order of their keys, unless `maintain_order` was asked for. A graph without an edge
+    ends no community. `previous`, `fixed` and the options are as in `detect`. Growth and shrinkage
+    are events from a share `min_change` of a community's size.
     """
     check_several(graphs, "; read_series or groupby divides edges by time")
-    named: Any = graphs.items() if isinstance(graphs, Mapping) else enumerate(graphs)
     settings, first = Settings(method, options, updating=True), int(previous is not None)
     tracking = fill(t.coterie_track_options, {"min_change": min_change})
     handle, fixed = None, settings.lists.get("fixed", [])
     unseen = fixed
     names: list[str] = []
     steps: list[Detection] = []
-    for name, edges in graphs if type(graphs).__name__.endswith("GroupBy") else named:
+    for name, edges in named(graphs):
         graph = as_graph(edges, options)
         graph._need_plain_ids("graphs")
         if handle is None:

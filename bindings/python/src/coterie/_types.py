@@ -525,6 +525,8 @@ class coterie_propagate_options(c.Structure):
         ('min_confidence', c.c_double),
         ('seed_column', c.c_uint32),
         ('reserved', c.c_uint32),
+        ('class_mass', c.c_uint32),
+        ('reserved2', c.c_uint32),
     ]
 
 class coterie_glod_options(c.Structure):
@@ -764,7 +766,7 @@ KEYWORDS: dict[type[c.Structure], dict[str, str | list[str]]] = {
     coterie_mapeq_options: {'resolution': 'float', 'iterations': 'int', 'seed': 'int', 'communities': 'int'},
     coterie_distributed_louvain_options: {'resolution': 'float', 'seed': 'int', 'partitions': 'int', 'aggregators': 'int'},
     coterie_representative_options: {'communities': 'int', 'variant': ['representative', 'centroid'], 'mode': ['auto', 'sparse', 'dense'], 'partitioner': ['all', 'louvain', 'leiden', 'lpa', 'mapeq'], 'criterion': ['auto', 'modularity', 'code-length', 'density', 'agreement'], 'dense_from': 'float', 'bottom': 'float', 'top': 'float', 'step': 'float', 'min_membership': 'float', 'stability_quantile': 'float', 'membership_quantile': 'float', 'tolerance': 'float', 'seed': 'int', 'adaptive': 'bool', 'scale_weights': 'bool', 'keep_ties': 'bool', 'always_scale': 'bool'},
-    coterie_propagate_options: {'alpha': 'float', 'tolerance': 'float', 'iterations': 'int', 'direction': ['out', 'in'], 'raw_scores': 'bool', 'balance': 'bool', 'skip_unknown': 'bool', 'bipartite': 'bool', 'max_edges': 'int', 'min_confidence': 'float', 'seed_column': 'bool'},
+    coterie_propagate_options: {'alpha': 'float', 'tolerance': 'float', 'iterations': 'int', 'direction': ['out', 'in'], 'raw_scores': 'bool', 'balance': 'bool', 'skip_unknown': 'bool', 'bipartite': 'bool', 'max_edges': 'int', 'min_confidence': 'float', 'seed_column': 'bool', 'class_mass': 'bool'},
     coterie_glod_options: {'seeds': ['uncovered', 'all'], 'alpha': 'float', 'merge_threshold': 'float', 'max_seeds': 'int', 'max_revisits': 'int'},
     coterie_validate_options: {'holdout': 'float', 'folds': 'int', 'seed': 'int'},
     coterie_percolation_options: {'clique_size': 'int', 'max_cliques': 'int'},

@@ -300,6 +300,10 @@ class PropagateOptions(RunOptions, total=False):
     default 0. `validate` takes no notice of it. """
     seed_column: bool
     """True makes `write` add the column is_seed. Default False. """
+    class_mass: bool
+    """True scales each label's scores so that their sum follows its number of seeds, and not how
+    well connected those are: class-mass normalisation. With `balance`, the sums are equal. Default
+    False. """
 
 class GlodOptions(RunOptions, total=False):
     """See coterie_glod_options in coterie.h."""
@@ -538,7 +542,7 @@ class UpdateOptions(RunOptions, total=False):
     """See coterie_update_options in coterie.h."""
 
     method: str
-    """"auto", which is the default, "leiden" or "louvain". """
+    """"auto", which is the default, "cohesive", "leiden" or "louvain". """
     objective: Literal['modularity', 'cpm']
     """For Leiden and Louvain, a COTERIE_OBJECTIVE_ value. Default: modularity. """
     drop_background: bool

@@ -64,3 +64,24 @@ test_that("a track takes its defaults with any method, and keeps fixed nodes", {
   held <- track(graphs, "leiden", previous = start, fixed = "b1")
   expect_identical(held$steps[[2]]$membership[["b1"]], 1L)
 })
+
+test_that("a track skips an empty period, and is written as Parquet", {
+  edges <- cliques("a", "b")
+  graphs <- list(edges, edges[0, ], cliques("a", "b", "c"))
+  expect_warning(found <- track(graphs, "cohesive"), "there are no edges")
+  expect_equal(found$events$event, "birth")
+  file <- tempfile(fileext = ".parquet")
+  write_track(found, file, table = "memberships")
+  expect_identical(readBin(file, "raw", 4), charToRaw("PAR1"))
+  expect_error(write_track(found, "events.dat"), "must end in")
+})
+
+test_that("an edited graph is updated only near its changes", {
+  old <- coterie_graph(do.call(cliques, as.list(letters)))
+  before <- detect(old, "leiden", max_size = 3)
+  new <- edit_graph(old, added = cliques("A"))
+  # A look at the whole graph would join the parts again.
+  expect_gt(length(detect(new, "leiden", previous = before)$communities), 40)
+  attr(before, "input") <- NULL
+  expect_length(detect(new, "leiden", previous = before)$communities, 27)
+})

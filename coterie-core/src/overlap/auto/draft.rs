@@ -51,6 +51,14 @@ impl Source {
     }
 }
 
+impl Estimates {
+    /// What the figures of an earlier result record, if they do.
+    pub(super) fn of_figures(figures: &Figures) -> Option<Self> {
+        let evidence = figures.get("evidence")? * std::f64::consts::LN_2;
+        Some(Self { mixing: figures.get("mixing")?, evidence })
+    }
+}
+
 pub(in crate::overlap) struct Draft {
     pub(in crate::overlap) source: Source,
     pub(in crate::overlap) base: Partition,
@@ -62,7 +70,7 @@ pub(in crate::overlap) struct Draft {
     pub(super) has_evidence: bool,
     pub(in crate::overlap) warnings: Vec<Message>,
     /// Once they are known: the affiliation model's if it is the source, else the block model's.
-    estimates: Option<Estimates>,
+    pub(super) estimates: Option<Estimates>,
     /// The components of which the small ones are together in one remainder.
     pooled: Option<Components>,
 }

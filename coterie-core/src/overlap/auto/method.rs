@@ -29,6 +29,8 @@ impl Algorithm for AutoOptions {
             resume(graph, options, start.earlier, &start.previous.figures, run)
         });
 
+    const UPDATES_NEARBY: bool = true;
+
     fn find(&self, graph: &Graph, run: &Run) -> Result<Detection> {
         auto(graph, self, run)
     }

@@ -6,14 +6,15 @@
 use super::blocks::{Blocks, WeightClasses};
 use super::draft::{Draft, Source};
 use super::steady::steady;
-use super::{AutoOptions, CLEAR_EVIDENCE, affiliation, finish, members, parts};
+use super::{AutoOptions, CLEAR_EVIDENCE, Estimates, affiliation, finish, members, parts};
 use crate::community::Figures;
 use crate::graph::Csr;
+use crate::graph::changes::Amount;
 use crate::overlap::misfit::Misfit;
-use crate::overlap::scale::{FINE_RESOLUTION, overlapping, similarities};
+use crate::overlap::scale::{FINE_RESOLUTION, overlapping_where, similarities};
 use crate::overlap::{LEAST_STRENGTH, MOST_MEMBERSHIPS, Scale};
 use crate::partition::Level;
-use crate::partition::resume::{Earlier, Goal, Resumed};
+use crate::partition::resume::{Earlier, Goal, Near, Resumed};
 use crate::{Detection, Graph, Partition, Result, Run, memory};
 
 /// The rounds of the affiliation model, which start where those of a first fit are past their warm-up.
@@ -42,26 +43,44 @@ pub(crate) fn resume(
     let graph = plain.as_ref().unwrap_or(graph);
     let (classes, parts) = (WeightClasses::new(graph, run), parts(graph, run));
     let blocks = Blocks { graph, classes: &classes, effort: options.effort, seed: options.seed };
-    let linked = without_isolated(graph, earlier.memberships);
-    let earlier =
-        Earlier { memberships: linked.as_ref().unwrap_or(earlier.memberships), ..earlier };
-
     let asked = (options.scale != Scale::Auto).then_some(Source::Partition(options.scale));
     let known = match options.communities > 0 || options.resolution != 1.0 {
         true => Some(Source::Partition(Scale::Auto)),
         false => Source::of_figures(figures).or(asked),
     };
+    let is_placed = |node| options.drop_background || !earlier.memberships.row(node).is_empty();
+    if earlier.near.is_some_and(|near| near.changes.touched.is_empty())
+        && (0..graph.node_count()).all(is_placed)
+    {
+        let (same, source) = (earlier.memberships, known.unwrap_or(Source::Partition(Scale::Auto)));
+        let mut draft = Draft::new(source, finish::base(same), same.clone());
+        draft.is_clear = draft.beats_chance(blocks, run)?;
+        return Ok(draft.into_result(blocks, options, run));
+    }
+    let linked = without_isolated(graph, earlier.memberships);
+    let earlier =
+        Earlier { memberships: linked.as_ref().unwrap_or(earlier.memberships), ..earlier };
+    // The figures of the whole graph are measured again when that is due, as a community would be.
+    let is_due = |near: &Near| {
+        near.changes.touched.iter().fold(Amount::default(), Amount::with).is_due(graph.node_count())
+    };
+    let recorded =
+        Estimates::of_figures(figures).filter(|_| earlier.near.is_some_and(|it| !is_due(it)));
     let find = |part: Blocks, nodes: Option<&[u32]>| {
         let Some(nodes) = nodes else {
-            return Ok(vec![updated(part, options, earlier, known, run)?]);
+            return Ok(vec![updated(part, options, earlier, (known, recorded), run)?]);
         };
         let memberships = earlier.memberships.select(nodes);
         let fixed = memory::collect(nodes.iter().map(|&node| earlier.is_fixed(node)));
-        let earlier = Earlier { memberships: &memberships, fixed: &fixed, ..earlier };
+        let changes = earlier.near.map(|near| near.changes.among(nodes));
+        let near = earlier.near.zip(changes.as_ref());
+        let near = near.map(|(whole, changes)| Near { changes, due: memory::copied(&whole.due) });
+        let earlier =
+            Earlier { memberships: &memberships, fixed: &fixed, near: near.as_ref(), ..earlier };
         // The figures are those of one part, but a scale that was asked for holds in all.
         let is_of_all = asked.is_some() || known == Some(Source::Partition(Scale::Auto));
         let known = known.filter(|_| is_of_all);
-        Ok(vec![updated(part, options, earlier, known, run)?])
+        Ok(vec![updated(part, options, earlier, (known, None), run)?])
     };
     let mut draft = Draft::by_parts(blocks, &parts, find, run)?.remove(0);
     if parts.community_count() > 1 {
@@ -74,7 +93,7 @@ fn updated(
     blocks: Blocks,
     options: &AutoOptions,
     earlier: Earlier,
-    known: Option<Source>,
+    (known, recorded): (Option<Source>, Option<Estimates>),
     run: &Run,
 ) -> Result<Draft> {
     let Blocks { graph, seed, .. } = blocks;
@@ -105,6 +124,9 @@ fn updated(
             draft = other;
         }
     }
+    if matches!(draft.source, Source::Partition(_)) {
+        draft.estimates = recorded;
+    }
     draft.is_clear = draft.beats_chance(blocks, run)?;
     Ok(draft)
 }
@@ -120,8 +142,8 @@ fn without_isolated(graph: &Graph, memberships: &Csr) -> Option<Csr> {
     graph.nodes().any(|node| graph.degree(node) == 0).then(|| {
         let mut rows = Csr::with_capacity(graph.node_count(), memberships.indices.len());
         for node in graph.nodes() {
-            let own = memberships.row(node as usize).iter().filter(|_| graph.degree(node) > 0);
-            own.for_each(|&community| rows.push(community, 1.0));
+            let own = memberships.entries(node as usize).filter(|_| graph.degree(node) > 0);
+            own.for_each(|(community, strength)| rows.push(community, strength));
             rows.end_row();
         }
         rows
@@ -160,31 +182,59 @@ fn at_own_scale(
     run: &Run,
 ) -> Result<Draft> {
     let level = Level::of(graph, run);
-    let mut plain = Resumed::new(&level, earlier, run);
+    let mut plain = (scale != Scale::Fine).then(|| Resumed::new(&level, earlier, run));
     let (goal, mut fine) = (Goal::MapEquation(FINE_RESOLUTION), None);
-    if scale == Scale::Fine || (scale == Scale::Auto && plain.resolution(run)? > 1.0) {
+    let may_be_fine = match &plain {
+        None => true,
+        Some(plain) => scale == Scale::Auto && plain.resolution(run)? > 1.0,
+    };
+    if may_be_fine {
         let similar = similarities(graph, run)?;
         let mut resumed = Resumed::new(&similar, earlier, run);
         // On a dense graph, the map equation would merge even a fine partition.
         if resumed.unrest(goal, run)? < MAX_UNSTABLE_SHARE {
             resumed.mend(goal, seed, run)?;
-            (fine, scale) = (Some(resumed.labels), Scale::Fine);
+            (fine, scale) = (Some((resumed.moved(), resumed.labels)), Scale::Fine);
         }
     }
-    let labels = match fine {
-        Some(labels) => labels,
-        None => plain.mend_at_own_scale(seed, run).map(|()| plain.labels)?,
+    let (moved, labels) = match fine {
+        Some(outcome) => outcome,
+        None => {
+            let mut plain = plain.take().unwrap_or_else(|| Resumed::new(&level, earlier, run));
+            plain.mend_at_own_scale(seed, run)?;
+            (plain.moved(), plain.labels)
+        }
     };
 
     let bound = labels.iter().max().map_or(0, |&last| last as usize + 1);
     let base = Partition::from_labels_below(bound, memory::copied(&labels));
     let mut old_labels = memory::filled(base.community_count(), 0);
     base.labels().iter().zip(&labels).for_each(|(&new, &old)| old_labels[new as usize] = old);
-    let mut found = overlapping(&level, &base, run)?;
+    let affected = earlier.near.map(|near| affected(graph, earlier.memberships, near, &moved));
+    let mut found = overlapping_where(&level, &base, affected.as_deref(), run)?;
     found.indices.iter_mut().for_each(|community| *community = old_labels[*community as usize]);
+    if let Some(affected) = affected {
+        let mut all = Csr::with_capacity(affected.len(), earlier.memberships.indices.len());
+        for (node, is_affected) in affected.into_iter().enumerate() {
+            let rows = if is_affected { &found } else { earlier.memberships };
+            rows.for_each(node, |community, strength| all.push(community, strength));
+            all.end_row();
+        }
+        found = all;
+    }
     let lasts = |node, community| lasting(graph, &found, node, community);
     let memberships = steady(earlier.memberships, &found, lasts, true, run)?;
     Ok(Draft::new(Source::Partition(scale), base, memberships))
+}
+
+/// Whether each node's memberships may differ: it had none, its edges have changed, or it or a
+/// neighbour has `moved`.
+fn affected(graph: &Graph, old: &Csr, near: &Near, moved: &[(u32, u32)]) -> Vec<bool> {
+    let mut affected = memory::collect(old.offsets.windows(2).map(|ends| ends[0] == ends[1]));
+    let around = moved.iter().flat_map(|(node, _)| graph.neighbors(*node).iter().chain([node]));
+    let touched = near.changes.touched.iter().map(|it| &it.node);
+    touched.chain(around).for_each(|&node| affected[node as usize] = true);
+    affected
 }
 
 /// The strength of `node` in a `community` that it is not `found` in, if it still has a fair share

@@ -1,8 +1,9 @@
 //! The row of cohesive groups in the table of methods.
 
+use super::resume::resume;
 use super::{CohesiveOptions, cohesive};
 use crate::method::options::Row;
-use crate::method::{Algorithm, MethodInfo};
+use crate::method::{Algorithm, MethodInfo, Start};
 use crate::{Detection, Graph, Result, Run};
 
 option_table!(CohesiveOptions {
@@ -20,6 +21,10 @@ impl Algorithm for CohesiveOptions {
         "cohesive",
         "Small dense groups that may overlap and nest, such as protein complexes",
     )];
+
+    const UPDATE: Option<fn(&Self, &Graph, Start, &Run) -> Result<Detection>> = Some(resume);
+
+    const UPDATES_NEARBY: bool = true;
 
     fn find(&self, graph: &Graph, run: &Run) -> Result<Detection> {
         cohesive(graph, self, run)

@@ -6,12 +6,13 @@
 
 mod group;
 mod method;
+mod resume;
 
 use group::{Judge, Score};
 
 use crate::community::{NEAR_DUPLICATE, distinct};
-use crate::graph::Csr;
 use crate::graph::cosines::Cosines;
+use crate::graph::{Csr, Places};
 use crate::method::OptionTable;
 use crate::partition::Level;
 use crate::run::PerThread;
@@ -25,7 +26,12 @@ const DENSITIES: [f64; 4] = [0.02, 0.05, 0.12, 0.3];
 /// is one clique is still found.
 const HIGHEST_BACKGROUND: f64 = 0.95;
 
+/// An update takes that mean from about this many nodes.
+const BACKGROUND_SAMPLE: usize = 500;
+
 const CORES_PER_TASK: usize = 256;
+
+const COHESIVENESS: &str = "cohesiveness";
 
 /// Options of [`cohesive`].
 #[derive(Clone, Debug)]
@@ -53,63 +59,125 @@ impl Default for CohesiveOptions {
 /// A strength is the member's weight inside the group over the members' mean, and at most 1. The
 /// result has the column `cohesiveness`.
 pub fn cohesive(graph: &Graph, options: &CohesiveOptions, run: &Run) -> Result<Detection> {
-    let CohesiveOptions { resolution, min_cohesiveness, seed } = *options;
-    options.check_ranges()?;
-    run.reported(graph.check_plain("cohesive"))?;
-
-    let cosines = Cosines::of(graph, run)?;
-    let (level, per_density) = Level::potts(&cosines.links);
-    let strengths = cosines.links.row_sums(run);
-    let pairs = graph.node_count() as f64 * (graph.node_count() as f64 - 1.0);
-    let background = (strengths.iter().sum::<f64>() / pairs.max(1.0)).min(HIGHEST_BACKGROUND);
-    let densities = DENSITIES.map(|density| background + (1.0 - background) * density * resolution);
-
-    run.stage("finding groups", DENSITIES.len())?;
-    let (mut groups, mut scores) = (Csr::with_capacity(0, 0), Vec::<Score>::new());
-    let scratch = PerThread::new(run);
-    for (density, index) in densities.into_iter().zip(0..) {
-        let judge = Judge {
-            cosines: &cosines,
-            strengths: &strengths,
-            density,
-            least_tie: densities[0],
-            min_cohesiveness,
-        };
-        let (resolution, seed) = (density * per_density, random::hash(seed, index));
-        let cores = level.cores(resolution, seed, &run.silent())?.members();
-        let parts = run.map_uneven(cores.row_count().div_ceil(CORES_PER_TASK), |task| {
-            let first = task * CORES_PER_TASK;
-            let (mut rows, mut scores) = (Csr::with_capacity(0, 0), Vec::new());
-            scratch.with(Default::default, |scratch| {
-                for core in first..cores.row_count().min(first + CORES_PER_TASK) {
-                    if let Some(score) = judge.group(cores.row(core), scratch, &mut rows) {
-                        memory::push(&mut scores, score);
-                    }
-                }
-            });
-            Some((rows, scores))
-        });
-        for (rows, their_scores) in parts.into_iter().flatten() {
-            for (row, score) in their_scores.into_iter().enumerate() {
-                rows.for_each(row, |node, strength| groups.push(node, strength));
-                groups.end_row();
-                memory::push(&mut scores, score);
-            }
-        }
-        run.advance(1)?;
-    }
-
+    let (groups, scores) = Search::new(graph, options, None, run)?.groups(None, run)?;
     run.stage("removing near-duplicates", 0)?;
-    let ranks = scores.iter().zip(0..).map(|(score, group)| (!score.rank.to_bits(), group));
-    let mut ranks: Vec<(u64, u32)> = memory::collect(ranks);
-    ranks.sort_unstable();
-    let order = memory::collect(ranks.into_iter().map(|(_, group)| group));
-    let mut kept = distinct(&groups, &order, graph.node_count(), NEAR_DUPLICATE, run)?;
+    let mut kept = distinct(&groups, &ranked(&scores), graph.node_count(), NEAR_DUPLICATE, run)?;
     kept.sort_unstable_by_key(|&group| groups.row(group as usize));
 
     let mut found =
         Detection::plain(crate::Cover::from_rows(graph.node_count(), groups.select(&kept)));
     let cohesiveness = kept.iter().map(|&group| scores[group as usize].cohesiveness);
-    found.columns.push("cohesiveness", memory::collect(cohesiveness));
+    found.columns.push(COHESIVENESS, memory::collect(cohesiveness));
     Ok(found)
+}
+
+/// The groups that have these scores, the best first.
+fn ranked(scores: &[Score]) -> Vec<u32> {
+    let ranks = scores.iter().zip(0..).map(|(score, group)| (!score.rank.to_bits(), group));
+    let mut ranks: Vec<(u64, u32)> = memory::collect(ranks);
+    ranks.sort_unstable();
+    memory::collect(ranks.into_iter().map(|(_, group)| group))
+}
+
+/// The graph by its cosines, and the densities at which groups are sought in it.
+struct Search<'a> {
+    options: &'a CohesiveOptions,
+    cosines: Cosines,
+    strengths: Vec<f64>,
+    densities: [f64; DENSITIES.len()],
+}
+
+impl<'a> Search<'a> {
+    /// With a `region`, it knows the cosines of little more than those nodes.
+    fn new(
+        graph: &Graph,
+        options: &'a CohesiveOptions,
+        region: Option<&[u32]>,
+        run: &Run,
+    ) -> Result<Self> {
+        options.check_ranges()?;
+        let stride = region.map_or(1, |_| graph.node_count().div_ceil(BACKGROUND_SAMPLE).max(1));
+        let sample = graph.nodes().step_by(stride);
+        let cosines = match region {
+            None => Cosines::of(graph, run)?,
+            Some(region) => {
+                let mut nodes = memory::collect(region.iter().copied().chain(sample.clone()));
+                nodes.sort_unstable();
+                nodes.dedup();
+                Cosines::of_rows(graph, &nodes, run)?
+            }
+        };
+        let strengths = cosines.links.row_sums(run);
+        let pairs = sample.len() as f64 * (graph.node_count() as f64 - 1.0);
+        let total: f64 = sample.map(|node| strengths[node as usize]).sum();
+        let background = (total / pairs.max(1.0)).min(HIGHEST_BACKGROUND);
+        let densities =
+            DENSITIES.map(|density| background + (1.0 - background) * density * options.resolution);
+        Ok(Self { options, cosines, strengths, densities })
+    }
+
+    /// The groups of every density, near-duplicates included. Their cores lie in `region`, which
+    /// ascends, if there is one.
+    fn groups(&self, region: Option<&[u32]>, run: &Run) -> Result<(Csr, Vec<Score>)> {
+        let Self { options, cosines, strengths, densities } = self;
+        let (mut groups, mut scores) = (Csr::with_capacity(0, 0), Vec::<Score>::new());
+        if region.is_some_and(<[u32]>::is_empty) {
+            return Ok((groups, scores));
+        }
+        let among = region.map(|nodes| among(&cosines.links, nodes));
+        let (level, per_density) = Level::potts(among.as_ref().unwrap_or(&cosines.links));
+        run.stage("finding groups", DENSITIES.len())?;
+        let scratch = PerThread::new(run);
+        for (&density, index) in densities.iter().zip(0..) {
+            let (least_tie, min_cohesiveness) = (densities[0], options.min_cohesiveness);
+            let judge = Judge { cosines, strengths, density, least_tie, min_cohesiveness };
+            let (resolution, seed) = (density * per_density, random::hash(options.seed, index));
+            let mut cores = level.cores(resolution, seed, &run.silent())?.members();
+            if let Some(nodes) = region {
+                cores.indices.iter_mut().for_each(|place| *place = nodes[*place as usize]);
+            }
+            let parts = run.map_uneven(cores.row_count().div_ceil(CORES_PER_TASK), |task| {
+                let first = task * CORES_PER_TASK;
+                let (mut rows, mut scores) = (Csr::with_capacity(0, 0), Vec::new());
+                scratch.with(Default::default, |scratch| {
+                    for core in first..cores.row_count().min(first + CORES_PER_TASK) {
+                        if let Some(score) = judge.group(cores.row(core), scratch, &mut rows) {
+                            memory::push(&mut scores, score);
+                        }
+                    }
+                });
+                Some((rows, scores))
+            });
+            for (rows, their_scores) in parts.into_iter().flatten() {
+                for (row, score) in their_scores.into_iter().enumerate() {
+                    groups.push_row_of(&rows, row);
+                    memory::push(&mut scores, score);
+                }
+            }
+            run.advance(1)?;
+        }
+        Ok((groups, scores))
+    }
+
+    /// The share of the weight of `members`, which ascend, that stays among them.
+    fn cohesiveness(&self, members: &[u32]) -> f64 {
+        let edges = members.iter().flat_map(|&node| self.cosines.links.entries(node as usize));
+        let inside = edges.filter(|edge| members.binary_search(&edge.0).is_ok());
+        let volume: f64 = members.iter().map(|&node| self.strengths[node as usize]).sum();
+        (inside.map(|edge| edge.1).sum::<f64>() / volume.max(f64::MIN_POSITIVE)).min(1.0)
+    }
+}
+
+/// The `links` between `nodes`, over their places in that list.
+fn among(links: &Csr, nodes: &[u32]) -> Csr {
+    let mut among = Csr::with_capacity(nodes.len(), 0);
+    Places::new(links.row_count()).of(nodes, |places| {
+        for &node in nodes {
+            links.for_each(node as usize, |other, weight| {
+                places.get(other).into_iter().for_each(|place| among.push(place, weight));
+            });
+            among.end_row();
+        }
+    });
+    among
 }

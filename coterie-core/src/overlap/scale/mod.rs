@@ -7,7 +7,7 @@ mod overlap;
 use std::borrow::Cow;
 use std::cell::OnceCell;
 
-pub(super) use overlap::overlapping;
+pub(super) use overlap::{overlapping, overlapping_where};
 
 use crate::graph::cosines::Cosines;
 use crate::graph::{Csr, Tally};

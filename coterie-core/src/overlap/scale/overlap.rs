@@ -25,12 +25,25 @@ pub(in crate::overlap) fn overlapping(
     partition: &Partition,
     run: &Run,
 ) -> Result<Csr> {
+    overlapping_where(level, partition, None, run)
+}
+
+/// [`overlapping`] with an empty row for each node that is not `wanted`, if only some are.
+pub(in crate::overlap) fn overlapping_where(
+    level: &Level,
+    partition: &Partition,
+    wanted: Option<&[bool]>,
+    run: &Run,
+) -> Result<Csr> {
     let (labels, sizes) = (partition.labels(), partition.sizes());
     let volumes = level.community_volumes(labels, sizes.len());
     // Where communities hold little of the weight, as in a complete graph, so does a firm member's.
     let cut: f64 = level.community_cuts(labels, sizes.len(), run).iter().sum();
     let own_share = LEAST_SHARE.min(0.5 * (1.0 - cut / level.total_volume));
     let row = |node: usize, (tally, ties): &mut (Tally, Vec<Tie>), rows: &mut Csr| {
+        if wanted.is_some_and(|wanted| !wanted[node]) {
+            return rows.end_row();
+        }
         level.links.prefetch_values(node + 2, labels);
         let (own, strength) = (labels[node], level.links.row_sum(node));
         let most = level.links.span(node).len() + 1;

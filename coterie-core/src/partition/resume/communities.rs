@@ -2,6 +2,7 @@
 
 use super::{Earlier, Goal};
 use crate::graph::Tally;
+use crate::graph::changes::NOTABLE_CHANGE;
 use crate::memory;
 use crate::partition::Level;
 use crate::partition::moving::{FRESH, Labels, Move, Objective, Visit};
@@ -43,6 +44,11 @@ pub(super) struct Communities<'a> {
     pub(super) sums: Vec<Sums>,
     /// Whether each has changed since it was looked at.
     pub(super) due: Vec<bool>,
+    /// Where the changes are known: the first size of each earlier community that they leave as it
+    /// was, and 0 for the others. It is not looked at until its size differs notably.
+    settled_sizes: Vec<usize>,
+    /// Where the changes are known: each node that has moved, with where from, in order.
+    pub(super) departures: Vec<(u32, u32)>,
     objective: AnyObjective,
     total_cut: f64,
     /// The mean weight of an edge.
@@ -54,9 +60,13 @@ pub(super) struct Communities<'a> {
 
 impl<'a> Communities<'a> {
     pub(super) fn new(level: &'a Level, earlier: Earlier<'a>, sums: Vec<Sums>, unit: f64) -> Self {
+        let due = earlier.near.iter().flat_map(|near| &near.due);
+        let settled = due.zip(&sums).map(|(&is_due, sums)| if is_due { 0 } else { sums.size });
         Self {
             level,
             earlier,
+            settled_sizes: memory::collect(settled),
+            departures: Vec::new(),
             due: memory::filled(sums.len(), true),
             objective: AnyObjective::new(Goal::Modularity(0.0), level.total_volume, 0),
             total_cut: sums.iter().map(|sums| sums.cut).sum(),
@@ -83,6 +93,9 @@ impl<'a> Communities<'a> {
 
     /// Which communities are due, unless none with members is. They then no longer are.
     pub(super) fn take_due(&mut self) -> Option<Vec<bool>> {
+        for ((due, sums), &first) in self.due.iter_mut().zip(&self.sums).zip(&self.settled_sizes) {
+            *due &= sums.size.abs_diff(first) as f64 >= NOTABLE_CHANGE * first as f64;
+        }
         self.due.iter().zip(&self.sums).find(|&(&due, sums)| due && sums.size > 0)?;
         let mut next = memory::filled(self.sums.len(), false);
         next[self.empty() as usize] = true;
@@ -158,6 +171,9 @@ impl<'a> Communities<'a> {
     pub(super) fn apply(&mut self, step: &Move) -> f64 {
         let (own, &Move { weight_from, weight_to, .. }) = (self.node_sums(step.node), step);
         let (rest, other) = (self.sums(step.from).without(own, weight_from), self.sums(step.to));
+        if self.earlier.near.is_some() {
+            memory::push(&mut self.departures, (step.node, step.from));
+        }
         self.total_cut += 2.0 * weight_from;
         let gain =
             self.joining_gain(own, other, weight_to) - self.joining_gain(own, rest, weight_from);

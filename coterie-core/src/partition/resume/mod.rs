@@ -2,22 +2,25 @@
 //!
 //! The old graph is not at hand, so one pass over the edges finds what no longer fits. Then nodes
 //! and groups move, but only where the saving is more than the noise in the weights behind it. So
-//! what was merely one good choice among several stays as it was.
+//! what was merely one good choice among several stays as it was. Where the changed edges are known,
+//! `near` says which nodes and communities to look at.
 
 mod communities;
 mod groups;
 mod interior;
+mod near;
 mod survey;
 
 use communities::{Communities, Sums};
 pub(crate) use groups::dense_groups;
+pub(crate) use near::Near;
 
 use super::moving::{Active, MAX_SWEEPS, Move, Objective as _};
 pub(crate) use super::objective::Goal;
-use super::{Level, LouvainOptions, Objective, check_resolution, detection, modularity};
+use super::{Level, LouvainOptions, Objective, check_resolution, modularity};
 use crate::graph::{Csr, Tally};
 use crate::run::PerThread;
-use crate::{Detection, Graph, Partition, Result, Run, memory};
+use crate::{Cover, Detection, Graph, Partition, Result, Run, memory};
 
 /// A community is looked at again once it has taken in this share of its members.
 const NOTABLE_GROWTH: f64 = 0.1;
@@ -42,6 +45,8 @@ pub(crate) struct Earlier<'a> {
     pub(crate) fixed: &'a [bool],
     /// No change makes a community larger than this.
     pub(crate) max_size: usize,
+    /// The changes since, if they are known and few.
+    pub(crate) near: Option<&'a Near<'a>>,
 }
 
 impl Earlier<'_> {
@@ -71,10 +76,17 @@ pub(crate) fn resume(
     let filled = resumed.communities.sums.iter().filter(|sums| sums.size > 0);
     let reported = if communities == 0 { resolution } else { 1.0 };
     let own = modularity(filled.map(|sums| (sums.volume, sums.cut)), input.total_volume, reported);
-    let mut result = detection(vec![Partition::from_labels_below(
-        resumed.communities.sums.len(),
-        resumed.labels,
-    )]);
+    let (labels, count) = (&resumed.labels, resumed.communities.sums.len());
+    let (partition, members) = run.join(
+        || Partition::from_labels_below(count, memory::copied(labels)),
+        || Csr::grouped(labels, count),
+    );
+    // In the order of the partition's labels, which is that of the lowest members.
+    let mut order =
+        memory::collect((0..count as u32).filter(|&it| !members.row(it as usize).is_empty()));
+    order.sort_unstable_by_key(|&it| members.row(it as usize)[0]);
+    let mut result = Detection::plain(Cover::from_rows(labels.len(), members.select(&order)));
+    result.levels.push(partition);
     if potts.is_some() {
         let found = &result.levels[0];
         let weights = input.community_weights(found, run);
@@ -102,7 +114,7 @@ impl<'a> Resumed<'a> {
     /// node alone.
     pub(crate) fn new(level: &'a Level<'a>, earlier: Earlier<'a>, run: &Run) -> Self {
         let (links, old) = (&*level.links, earlier.memberships);
-        let mut labels = run.map(level.node_count(), 2048, |node| match old.row(node) {
+        let label = |node| match old.row(node) {
             [] => u32::MAX,
             &[only] => only,
             several => {
@@ -116,30 +128,51 @@ impl<'a> Resumed<'a> {
                 let pulls = several.iter().map(pull);
                 pulls.reduce(|a, b| if b.0 > a.0 * (1.0 + 1e-9) { b } else { a }).map_or(0, |p| p.1)
             }
-        });
-        let mut count = earlier.community_count;
-        for label in labels.iter_mut().filter(|label| **label == u32::MAX) {
+        };
+        let mut labels = old
+            .as_labels()
+            .map_or_else(|| run.map(level.node_count(), 2048, label), memory::copied);
+        let (mut count, mut alone) = (earlier.community_count, Vec::new());
+        for (node, label) in (0..).zip(&mut labels).filter(|it| *it.1 == u32::MAX) {
             (*label, count) = (count as u32, count + 1);
+            memory::push(&mut alone, node);
         }
-        let weights = run.map(level.node_count(), 2048, |node| {
-            links.prefetch_values(node + 2, &labels);
+        let weights_of = |node: usize| {
             let (own, mut outside, mut strength) = (labels[node], 0.0, 0.0);
             links.for_each(node, |other, weight| {
                 outside += weight * f64::from(u8::from(labels[other as usize] != own));
                 strength += weight;
             });
             [outside, strength]
-        });
-        let (mut sums, mut unsettled) = (memory::filled(count + 1, Sums::default()), Vec::new());
-        let mut total = 0.0;
-        for (node, &[cut, strength]) in weights.iter().enumerate() {
-            let sums = &mut sums[labels[node] as usize];
-            *sums = sums.with(Sums { volume: level.volumes[node], cut, size: 1 }, 0.0);
-            total += strength;
-            if cut > (0.5 + 1e-9) * strength && !earlier.is_fixed(node as u32) {
-                memory::push(&mut unsettled, node as u32);
+        };
+        let is_unsettled = |node: u32, [cut, strength]: [f64; 2]| {
+            cut > (0.5 + 1e-9) * strength && !earlier.is_fixed(node)
+        };
+        let (mut unsettled, mut total) = (Vec::new(), 0.0);
+        let sums = if let Some(near) = earlier.near {
+            unsettled = memory::collect(near.changes.touched.iter().map(|it| it.node).chain(alone));
+            crate::sort::all(&mut unsettled);
+            unsettled.dedup();
+            unsettled.retain(|&node| is_unsettled(node, weights_of(node as usize)));
+            total =
+                links.weights.as_ref().map_or(links.indices.len() as f64, |all| all.iter().sum());
+            near::sums(level, &labels, count + 1, run)
+        } else {
+            let weights = run.map(level.node_count(), 2048, |node| {
+                links.prefetch_values(node + 2, &labels);
+                weights_of(node)
+            });
+            let mut sums = memory::filled(count + 1, Sums::default());
+            for (node, &[cut, strength]) in weights.iter().enumerate() {
+                let sums = &mut sums[labels[node] as usize];
+                *sums = sums.with(Sums { volume: level.volumes[node], cut, size: 1 }, 0.0);
+                total += strength;
+                if is_unsettled(node as u32, [cut, strength]) {
+                    memory::push(&mut unsettled, node as u32);
+                }
             }
-        }
+            sums
+        };
         let unit = if total > 0.0 { total / links.indices.len() as f64 } else { 1.0 };
         let communities = Communities::new(level, earlier, sums, unit);
         Self { level, active: Active::none(labels.len()), labels, communities, unsettled }
@@ -198,7 +231,7 @@ impl<'a> Resumed<'a> {
             }
             self.move_nodes(run)?;
         }
-        Ok(())
+        self.communities.earlier.near.map_or(Ok(()), |near| self.divide_disconnected(near, run))
     }
 
     /// Sweeps over the nodes that were woken, in the order of their indices, until none moves.

@@ -7,7 +7,7 @@ use std::io::BufReader;
 use serde_core::de::{self, DeserializeSeed, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
 use super::rows::CoverRows;
-use crate::community::NUMBER;
+use crate::community::{NUMBER, ORIGIN};
 use crate::graph::Csr;
 use crate::io::read::bytes::stream::{Stream, Unlined};
 use crate::{Error, Result, memory};
@@ -116,6 +116,8 @@ impl<'de> Visitor<'de> for Part<'_, '_, '_> {
                 "strengths" => map.next_value_seed(Part(self.0, Role::AllStrengths))?,
                 "unassigned" => map.next_value_seed(Part(self.0, Role::Unassigned))?,
                 NUMBER => self.0.file.numbers = map.next_value()?,
+                ORIGIN => self.0.file.origin = map.next_value()?,
+                "cohesiveness" => self.0.file.cohesiveness = map.next_value()?,
                 "figures" => self.0.file.figures = map.next_value()?,
                 _ => map.next_value::<IgnoredAny>().map(drop)?,
             }

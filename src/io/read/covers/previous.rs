@@ -65,8 +65,9 @@ fn read(
     if names.is_empty() && file.figures.is_null() {
         return Err(file.place.whole("the file has no communities to start from"));
     }
-    let origin = ["model", "scale"]
+    let origin = ["model", "scale", "mixing", "evidence"]
         .map(|name| Some((name, file.figures.get(name).and_then(Value::as_f64)?)));
+    let (recorded, cohesiveness) = (file.origin.take(), file.cohesiveness.take());
     let (read, Keys { places, labels }) = file.into_cover(&nodes[0], &names)?;
 
     let number = |&place: &usize| match &labels {
@@ -115,6 +116,12 @@ fn read(
     let mut found =
         Detection::plain(Cover::from_rows(names.len(), read.cover.rows().select(&order)));
     origin.into_iter().flatten().for_each(|(name, value)| found.figures.push(name, value));
+    recorded.as_str().into_iter().for_each(|text| found.set_origin_text(text));
+    let share = |&at: &u32| cohesiveness.get(places[at as usize])?.as_f64();
+    let column = memory::collect(order.iter().map_while(share));
+    if column.len() == order.len() && cohesiveness.is_array() {
+        found.columns.push("cohesiveness", column);
+    }
     found.set_numbers(numbered.iter().map(|pair| pair.0), next);
     Ok(PreviousFile { names, found, notes: texts(&notes), messages: notes })
 }

@@ -33,6 +33,9 @@ pub(crate) struct CoverRows<'a> {
     /// The `number` and the `figures` of a result's JSON.
     pub(crate) numbers: serde_json::Value,
     pub(crate) figures: serde_json::Value,
+    /// Its `origin` and its column `cohesiveness`.
+    pub(crate) origin: serde_json::Value,
+    pub(crate) cohesiveness: serde_json::Value,
 }
 
 impl<'a> CoverRows<'a> {
@@ -55,6 +58,8 @@ impl<'a> CoverRows<'a> {
             body: None,
             numbers: Default::default(),
             figures: Default::default(),
+            origin: Default::default(),
+            cohesiveness: Default::default(),
         }
     }
 
