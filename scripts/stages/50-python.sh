@@ -2,8 +2,8 @@
 # The Python package: its types, and its wheel, installed and tested outside the checkout.
 source scripts/consume.sh
 need_packages build-essential
-need_python --no-compile cdlib hatchling igraph mypy networkit networkx numpy pandas polars pytest \
-    rustworkx scikit-learn scipy
+need_python --no-compile cdlib duckdb hatchling igraph mypy networkit networkx numpy pandas polars \
+    pyarrow pytest rustworkx scikit-learn scipy
 build_release
 
 for library in "$target"/release/libcoterie.{so,dylib}; do
