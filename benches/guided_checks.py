@@ -5,6 +5,7 @@ Takes edge lists. Beside each NAME.edges is NAME.labels.csv, a table of node and
 
 import csv
 import json
+import random
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -71,6 +72,29 @@ def check_files(coterie: Path, folder: Path) -> None:
         assert_frame_equal(table, from_csv, check_exact=True)
 
 
+def few_seeds(coterie: Path, graph: Path, folder: Path) -> list[object]:
+    """Over 20 draws of two seeds a label: the accuracy without and with class-mass normalisation,
+    how many draws got the warning, and the plain accuracy in those and in the others."""
+    rows = list(csv.reader(graph.with_suffix(".labels.csv").read_text().splitlines()))[1:]
+    truth, nodes, outcomes = {row[0]: row[1] for row in rows}, set(graph.read_text().split()), []
+    for draw in range(20):
+        rng, seeds = random.Random(draw), folder / "few.csv"
+        camps = (
+            [v for v in sorted(nodes) if truth.get(v) == it] for it in sorted({*truth.values()})
+        )
+        chosen = [node for camp in camps for node in rng.sample(camp, 2)]
+        seeds.write_text("node,label\n" + "".join(f"{node},{truth[node]}\n" for node in chosen))
+        runs = [measure([coterie, "propagate", graph, seeds, *it]) for it in ([], ["--class-mass"])]
+        tables = [list(csv.DictReader(run.stdout.splitlines())) for run in runs]
+        right = [
+            np.mean([truth[it["node_id"]] == it["dominant_label"] for it in t]) for t in tables
+        ]
+        outcomes.append([*right, "--class-mass" in runs[0].stderr])
+    plain, scaled, warned = np.array(outcomes).T
+    parts = [plain[warned == it].mean() if it in warned else "-" for it in (1, 0)]
+    return [graph.stem, plain.mean(), scaled.mean(), int(warned.sum()), *parts]
+
+
 def main() -> None:
     parser = arguments(__doc__)
     parser.add_argument("graphs", type=Path, nargs="*")
@@ -88,6 +112,9 @@ def main() -> None:
     print_table(["graph", "direction", *columns], table)
     with tempfile.TemporaryDirectory() as folder:
         check_files(options.coterie, Path(folder))
+        few = [few_seeds(options.coterie, graph, Path(folder)) for graph in options.graphs]
+    print()
+    print_table(["two seeds a label", "plain", "class mass", "warned", "if warned", "if not"], few)
     print("\nscikit-learn agrees with every score, and Polars reads both formats alike.")
 
 

@@ -151,3 +151,5 @@ def test_seeds_annotations_and_results_may_be_tables() -> None:
     assert coterie.evaluate(found, found.to_frame())["nmi_max"] == 1
     terms = pa.table({"node": NAMES, "terms": [["a", "b"]] * 5 + [[]] * 5})
     assert coterie.report(graph, found, terms).enrichment["term"] == ["a", "b"]
+    marked = graph.with_attributes(pa.table({"node": NAMES, "team": list("aaaaabbbbb")}))
+    assert coterie.report(marked, found).to_frame("markers").num_rows == 2

@@ -23,7 +23,8 @@ pub(crate) struct Origin {
 impl Origin {
     pub(crate) fn of(graph: &Graph, settings: u64) -> Self {
         // A digest knows only plain edges, and only a graph of those can be updated.
-        let key = graph.is(GraphKind::Undirected).then(|| GraphKey::Instance(graph.instance()));
+        let key =
+            graph.kinds().eq([GraphKind::Undirected]).then(|| GraphKey::Instance(graph.instance()));
         Self { graph: key, settings: Some(settings) }
     }
 }

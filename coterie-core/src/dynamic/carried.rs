@@ -79,26 +79,37 @@ impl<'a> Carried<'a> {
     /// The sizes by which the earlier communities and those of `cover` are compared: their members
     /// that both graphs have, but no fewer than could stand for the whole.
     pub(super) fn common_sizes(&self, cover: &Cover) -> [Vec<usize>; 2] {
-        let sizes = |cover: &Cover, is_common: &dyn Fn(&(Vec<u32>, Vec<bool>), usize) -> bool| {
+        let Some((nodes, is_new)) = &self.turnover else {
+            return [self.cover, cover]
+                .map(|it| memory::collect(it.communities().map(<[u32]>::len)));
+        };
+        let sizes = |cover: &Cover, is_common: &dyn Fn(usize) -> bool| {
             memory::collect(cover.communities().map(|members| {
-                let Some(turnover) = &self.turnover else { return members.len() };
-                let common = members.iter().filter(|&&node| is_common(turnover, node as usize));
+                let common = members.iter().filter(|&&node| is_common(node as usize));
                 let least = members.len().div_ceil(MAX_MEMBERS_PER_COMMON).max(MIN_COMMON_MEMBERS);
                 common.count().max(least).min(members.len())
             }))
         };
         [
-            sizes(self.cover, &|(nodes, _), node| nodes[node] != Names::ABSENT),
-            sizes(cover, &|(_, is_new), node| !is_new[node]),
+            sizes(self.cover, &|node| nodes[node] != Names::ABSENT),
+            sizes(cover, &|node| !is_new[node]),
         ]
     }
 
     /// The earlier community that is plainly the most like `members`, and how many they share: one
-    /// that has just these, or nine in ten where the earlier `labels` were a partition.
-    fn sure_match(&self, members: &[u32], labels: Option<&[u32]>) -> Option<(u32, usize)> {
+    /// that has just these, or nine in ten where the earlier `labels` were a partition. It is often
+    /// the `next` in their order.
+    fn sure_match(
+        &self,
+        members: &[u32],
+        next: u32,
+        labels: Option<&[u32]>,
+    ) -> Option<(u32, usize)> {
         let middle = *members.get(members.len() / 2).filter(|_| self.has_same_nodes())? as usize;
         let of = |old: u32| self.cover.members(old as usize);
-        if let Some(&old) = self.memberships.row(middle).iter().find(|&&old| of(old) == members) {
+        let holders = std::iter::once_with(|| self.memberships.row(middle)).flatten().copied();
+        let next = Some(next).filter(|&next| (next as usize) < self.cover.community_count());
+        if let Some(old) = next.into_iter().chain(holders).find(|&old| of(old) == members) {
             return Some((old, members.len()));
         }
         let labels = labels?;
@@ -234,7 +245,9 @@ impl<'a> Carried<'a> {
             tallies.with(Tally::default, |tally| {
                 for new in first..cover.community_count().min(first + per_task) {
                     let members = cover.members(new);
-                    let sure = skips_unchanged.then(|| self.sure_match(members, labels)).flatten();
+                    let next = pairs.last().map_or(0, |last: &Shared| last.old + 1);
+                    let sure =
+                        skips_unchanged.then(|| self.sure_match(members, next, labels)).flatten();
                     if let Some((old, count)) = sure {
                         memory::push(&mut pairs, Shared { old, new: new as u32, count });
                         continue;

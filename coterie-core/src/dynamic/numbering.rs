@@ -68,7 +68,7 @@ pub(super) fn numbered(
             (numbers[row as usize], next) = (next, next + 1);
         }
     }
-    sort::by_key(&mut order, |&row| numbers[row as usize]);
+    order.sort_unstable_by_key(|&row| numbers[row as usize]);
     if !found.representatives.is_empty() {
         found.representatives = memory::collect(order.iter().map(|&row| {
             let (members, old) = (rows.row(row as usize), found.representatives.get(row as usize));

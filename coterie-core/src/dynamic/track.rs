@@ -50,6 +50,8 @@ impl Step {
     }
 }
 
+type KeptEdges = (Csr, Vec<(u32, f64)>);
+
 /// The communities of a series of graphs, and what happened to them. It keeps only the last graph's
 /// edges, and its clones share those and their steps.
 #[derive(Clone, Debug)]
@@ -59,7 +61,7 @@ pub struct Track {
     /// The step that the next continues: the last, leaving out those without an edge.
     last: Option<Arc<Step>>,
     /// Its graph's edges and self-loops, unless the step was given and not found here.
-    edges: Option<Arc<(Csr, Vec<(u32, f64)>)>>,
+    edges: Option<Arc<KeptEdges>>,
 }
 
 impl Track {

@@ -66,7 +66,10 @@ pub(super) fn continued(
         record_origin(&mut found, graph, method, options);
         return Ok(found);
     }
-    let near = known.map(|known| Near::new(known.changes, carried.cover, &carried.memberships));
+    let near = known.map(|known| Near {
+        members: carried.has_same_nodes().then(|| carried.cover.rows()),
+        ..Near::new(known.changes, carried.cover, &carried.memberships)
+    });
     let mut is_fixed = memory::filled(if fixed.is_empty() { 0 } else { graph.node_count() }, false);
     fixed.iter().for_each(|&node| is_fixed[node as usize] = true);
     // `numbered` gives a fixed node all its communities back.

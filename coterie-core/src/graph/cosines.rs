@@ -86,12 +86,18 @@ impl Cosines {
         })?;
 
         let values = || signed.iter().map(|bits| f32::from_bits(bits.load(Relaxed)));
-        let links = Csr {
-            offsets: memory::copied(&adjacency.offsets),
-            indices: memory::copied(&adjacency.indices),
-            weights: Some(memory::collect(values().map(|value| value.abs().into()))),
-        };
-        Ok(Self { links, on_triangle: memory::collect(values().map(f32::is_sign_negative)) })
+        let (weights, (offsets, indices, on_triangle)) = run.join(
+            || memory::collect(values().map(|value| value.abs().into())),
+            || {
+                let on_triangle = memory::collect(values().map(f32::is_sign_negative));
+                (
+                    memory::copied(&adjacency.offsets),
+                    memory::copied(&adjacency.indices),
+                    on_triangle,
+                )
+            },
+        );
+        Ok(Self { links: Csr { offsets, indices, weights: Some(weights) }, on_triangle })
     }
 
     /// The rows of only `nodes`, which ascend. The other rows are empty.

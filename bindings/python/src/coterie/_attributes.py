@@ -8,7 +8,17 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ._edges import Column, Numbering, is_frame, is_instance, is_missing, is_sparse, listed, objects
+from ._edges import (
+    Column,
+    Numbering,
+    as_frame,
+    is_instance,
+    is_missing,
+    is_sparse,
+    is_table,
+    listed,
+    objects,
+)
 from ._frame import clean, from_series
 from ._libraries import vertex_ids
 from .errors import ArgumentError, InputError
@@ -76,8 +86,8 @@ def as_table(
         raise ArgumentError("names: are for the columns of a matrix")
     if is_instance(given, "pandas", "Series"):
         return from_columns(listed(given.index), {given.name or "": from_series(given)})
-    if is_frame(given):
-        return from_frame(given, nodes, node_column)
+    if is_table(given):
+        return from_frame(as_frame(given), nodes, node_column)
     given = records_of(given) or given
     if not isinstance(given, Mapping):
         kind = type(given).__name__

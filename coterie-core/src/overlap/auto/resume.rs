@@ -74,7 +74,11 @@ pub(crate) fn resume(
         let fixed = memory::collect(nodes.iter().map(|&node| earlier.is_fixed(node)));
         let changes = earlier.near.map(|near| near.changes.among(nodes));
         let near = earlier.near.zip(changes.as_ref());
-        let near = near.map(|(whole, changes)| Near { changes, due: memory::copied(&whole.due) });
+        let near = near.map(|(whole, changes)| Near {
+            changes,
+            due: memory::copied(&whole.due),
+            members: None,
+        });
         let earlier =
             Earlier { memberships: &memberships, fixed: &fixed, near: near.as_ref(), ..earlier };
         // The figures are those of one part, but a scale that was asked for holds in all.

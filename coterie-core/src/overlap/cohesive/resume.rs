@@ -1,8 +1,11 @@
 //! Cohesive groups, from those that were found before the graph changed.
 
+use std::borrow::Cow;
+
 use super::{COHESIVENESS, CohesiveOptions, Search, cohesive};
 use crate::bits::BitSet;
 use crate::community::{NEAR_DUPLICATE, distinct};
+use crate::graph::Csr;
 use crate::graph::changes::Amount;
 use crate::method::Start;
 use crate::{Cover, Detection, Graph, Result, Run, memory, sort};
@@ -17,7 +20,8 @@ pub(super) fn resume(
 ) -> Result<Detection> {
     let Some(near) = start.earlier.near else { return cohesive(graph, options, run) };
     let (memberships, touched) = (start.earlier.memberships, &near.changes.touched);
-    let old = memberships.transposed(start.earlier.community_count);
+    let transposed = || Cow::Owned(memberships.transposed(start.earlier.community_count));
+    let old = near.members.map_or_else(transposed, Cow::Borrowed);
 
     // A group that is due holds a node that is due by itself.
     let (mut region, mut is_listed) = (Vec::new(), BitSet::new(graph.node_count()));
@@ -70,7 +74,9 @@ pub(super) fn resume(
         memory::push(&mut values, value(group));
     }
     let kept = distinct(&groups, &order, graph.node_count(), NEAR_DUPLICATE, run)?;
-    let mut rows = groups.select(&kept);
+    let mut rows =
+        Csr::with_capacity(is_near.len() + kept.len(), old.indices.len() + groups.indices.len());
+    kept.iter().for_each(|&group| rows.push_row_of(&groups, group as usize));
     let mut column = memory::collect(kept.iter().map(|&group| values[group as usize]));
     for group in staying().filter(|&group| !is_met[group]) {
         rows.push_row_of(&old, group);

@@ -14,6 +14,7 @@ const LEAST_SHARE: f64 = 1.0 / 3.0;
 const LOGISTIC_SCALE: f64 = 1.702;
 
 const NODES_PER_PART: usize = 1024;
+const SAMPLED_NODES: usize = 10_000;
 
 /// A row of communities for each node: its own, and each other of three or more nodes to which it
 /// has at least two edges and more weight than a bar. The bar is the highest of what chance would
@@ -38,8 +39,13 @@ pub(in crate::overlap) fn overlapping_where(
     let (labels, sizes) = (partition.labels(), partition.sizes());
     let volumes = level.community_volumes(labels, sizes.len());
     // Where communities hold little of the weight, as in a complete graph, so does a firm member's.
-    let cut: f64 = level.community_cuts(labels, sizes.len(), run).iter().sum();
-    let own_share = LEAST_SHARE.min(0.5 * (1.0 - cut / level.total_volume));
+    let cut_share = match wanted {
+        None => {
+            level.community_cuts(labels, sizes.len(), run).iter().sum::<f64>() / level.total_volume
+        }
+        Some(_) => sampled_cut_share(level, labels),
+    };
+    let own_share = LEAST_SHARE.min(0.5 * (1.0 - cut_share));
     let row = |node: usize, (tally, ties): &mut (Tally, Vec<Tie>), rows: &mut Csr| {
         if wanted.is_some_and(|wanted| !wanted[node]) {
             return rows.end_row();
@@ -90,6 +96,18 @@ pub(in crate::overlap) fn overlapping_where(
     Csr::from_parts(size, NODES_PER_PART, run, |nodes, rows| {
         scratch.with(Default::default, |scratch| nodes.for_each(|node| row(node, scratch, rows)));
     })
+}
+
+/// The share of the weight that lies between communities, at evenly spaced nodes.
+fn sampled_cut_share(level: &Level, labels: &[u32]) -> f64 {
+    let (mut cut, mut volume) = (0.0, f64::MIN_POSITIVE);
+    for node in (0..labels.len()).step_by(labels.len().div_ceil(SAMPLED_NODES).max(1)) {
+        let leaving =
+            level.links.entries(node).filter(|edge| labels[edge.0 as usize] != labels[node]);
+        (cut, volume) =
+            (cut + leaving.map(|edge| edge.1).sum::<f64>(), volume + level.volumes[node]);
+    }
+    cut / volume
 }
 
 /// A node's edges to one community.

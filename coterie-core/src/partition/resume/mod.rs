@@ -154,8 +154,10 @@ impl<'a> Resumed<'a> {
             crate::sort::all(&mut unsettled);
             unsettled.dedup();
             unsettled.retain(|&node| is_unsettled(node, weights_of(node as usize)));
-            total =
-                links.weights.as_ref().map_or(links.indices.len() as f64, |all| all.iter().sum());
+            total = match links.weights {
+                None => links.indices.len() as f64,
+                Some(_) => links.row_sums(run).iter().sum(),
+            };
             near::sums(level, &labels, count + 1, run)
         } else {
             let weights = run.map(level.node_count(), 2048, |node| {

@@ -17,6 +17,8 @@ pub(crate) struct Near<'a> {
     pub(crate) changes: &'a Changes,
     /// Whether each earlier community has changed enough to be examined as a whole.
     pub(crate) due: Vec<bool>,
+    /// The members of the earlier communities, if the nodes are the same.
+    pub(crate) members: Option<&'a Csr>,
 }
 
 impl<'a> Near<'a> {
@@ -29,7 +31,7 @@ impl<'a> Near<'a> {
             }
         }
         let due = amounts.iter().zip(cover.communities()).map(|(it, all)| it.is_due(all.len()));
-        Self { changes, due: memory::collect(due) }
+        Self { changes, due: memory::collect(due), members: None }
     }
 }
 
