@@ -8,6 +8,7 @@ from header import NOTICE, Function, Header, Variable
 SCALARS = {
     "coterie_status": "Int32",
     "double": "Float64",
+    "float": "Float32",
     "int32_t": "Int32",
     "int64_t": "Int64",
     "size_t": "Csize_t",

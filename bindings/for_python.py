@@ -13,6 +13,7 @@ PREAMBLE = f"# {NOTICE}\n# fmt: off\n# ruff: noqa: E501\n"
 SCALARS = {
     "coterie_status": "c.c_int32",
     "double": "c.c_double",
+    "float": "c.c_float",
     "int32_t": "c.c_int32",
     "int64_t": "c.c_int64",
     "size_t": "c.c_size_t",

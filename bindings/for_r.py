@@ -29,6 +29,8 @@ LENGTHS = {
     "graph_adjacency.offsets": "node_count_of(graph)",
     "graph_with_attributes.numbers": "id_count * number_count",
     "graph_with_attributes.texts": "id_count * text_count",
+    "graph_from_points.coordinates": "count_from_r(point_count) * count_from_r(dimension_count)",
+    "graph_from_points.ids": "count_from_r(point_count)",
     "plot_cluster.positions": "2 * node_count_of(graph)",
     "plot_levels.names": "(size_t)Rf_xlength(names)",
     "plot_levels.positions": "2 * node_count_of(graph)",

@@ -73,6 +73,31 @@
 #define COTERIE_NO_NODE 4294967295
 
 /**
+ * The length of the straight line between two points.
+ */
+#define COTERIE_METRIC_EUCLIDEAN 0
+
+/**
+ * One less the cosine of their angle.
+ */
+#define COTERIE_METRIC_COSINE 1
+
+/**
+ * One less Pearson's correlation of their coordinates.
+ */
+#define COTERIE_METRIC_CORRELATION 2
+
+/**
+ * One point after another, as in C and NumPy.
+ */
+#define COTERIE_ORDER_ROWS 0
+
+/**
+ * One dimension after another, as in Fortran, R and Julia.
+ */
+#define COTERIE_ORDER_COLUMNS 1
+
+/**
  * Told from the content.
  */
 #define COTERIE_INPUT_FORMAT_AUTO 0
@@ -1199,6 +1224,36 @@ typedef struct coterie_graph_options {
 } coterie_graph_options;
 
 /**
+ * How points become a graph.
+ */
+typedef struct coterie_points_options {
+  /**
+   * Set by coterie_points_options_init.
+   */
+  size_t struct_size;
+  /**
+   * How many other points each is joined to. At least 1; default 15.
+   */
+  size_t neighbors;
+  /**
+   * A COTERIE_METRIC_ value: the distance between two points.
+   */
+  uint32_t metric;
+  /**
+   * 1 compares all pairs, however many points there are. Default 0.
+   */
+  uint32_t exact;
+  /**
+   * 1 also keeps an arc from each point to each of its neighbours. Default 0.
+   */
+  uint32_t directed;
+  /**
+   * Must be 0.
+   */
+  uint32_t reserved;
+} coterie_points_options;
+
+/**
  * How to read a graph file. By default, all that can be is told from the content.
  *
  * An error names the field that settles it as the command's flag: --weight-column for
@@ -1273,6 +1328,34 @@ typedef struct coterie_read_options {
    * Must be 0.
    */
   uint32_t reserved;
+  /**
+   * 1 reads a table of points, and builds their graph as coterie_graph_from_points does. Default 0.
+   */
+  uint32_t points;
+  /**
+   * A COTERIE_METRIC_ value. As in coterie_points_options.
+   */
+  uint32_t metric;
+  /**
+   * As in coterie_points_options.
+   */
+  size_t neighbors;
+  /**
+   * Optional: the column of the points' ids. "none" numbers them from 0.
+   */
+  const char *id_column;
+  /**
+   * Optional: the columns of their coordinates, such as "x,y", "2-31" or "PC1:PC30".
+   */
+  const char *point_columns;
+  /**
+   * As in coterie_points_options.
+   */
+  uint32_t exact;
+  /**
+   * Must be 0.
+   */
+  uint32_t reserved_after_exact;
 } coterie_read_options;
 
 /**
@@ -2746,6 +2829,46 @@ coterie_status coterie_graph_notes(const struct coterie_graph *graph,
  */
 coterie_status coterie_graph_messages(const struct coterie_graph *graph,
                                       const struct coterie_messages **messages);
+
+/**
+ * Fills `options`, whose sizeof is `size`, with the defaults.
+ */
+coterie_status coterie_points_options_init(struct coterie_points_options *options, size_t size);
+
+/**
+ * Builds the graph that joins each of `point_count` points to its nearest neighbours.
+ *
+ * `coordinates` has `dimension_count` finite numbers for each point, and `order` is a
+ * COTERIE_ORDER_ value that says how they lie. They are read where they are, and are not needed
+ * after the call. While it lasts, the search takes 4 bytes for each of them.
+ *
+ * `ids` is optional. Without it, point v is node v. Otherwise it has a distinct id for each point,
+ * and the nodes are ordered as by coterie_graph_from_literal_ids.
+ *
+ * An edge weighs less the longer it is beside the other edges of its ends (Zelnik-Manor and Perona,
+ * 2004). Cost: O(n^2 d) for up to 10,000 points, which are searched exactly. More take close to
+ * linear time, and get over 95% of their true neighbours. Example: examples_c/points.c.
+ */
+coterie_status coterie_graph_from_points(size_t point_count,
+                                         size_t dimension_count,
+                                         const double *coordinates,
+                                         uint32_t order,
+                                         const char *const *ids,
+                                         const struct coterie_points_options *options,
+                                         const struct coterie_control *control,
+                                         struct coterie_graph **graph);
+
+/**
+ * coterie_graph_from_points for coordinates in single precision. `order` is a COTERIE_ORDER_ value.
+ */
+coterie_status coterie_graph_from_float_points(size_t point_count,
+                                               size_t dimension_count,
+                                               const float *coordinates,
+                                               uint32_t order,
+                                               const char *const *ids,
+                                               const struct coterie_points_options *options,
+                                               const struct coterie_control *control,
+                                               struct coterie_graph **graph);
 
 /**
  * Fills `options`, whose sizeof is `size`, with the defaults.

@@ -28,6 +28,7 @@
 //! | to | see |
 //! | --- | --- |
 //! | read and write files | [`io`] |
+//! | make a graph of points | [`neighbors`] |
 //! | find overlapping or disjoint communities | [`overlap`], [`partition`]; [`Method`] for any by name |
 //! | limit their size, or measure their stability | [`postprocess`] |
 //! | follow them as the graph changes | [`dynamic`] |
@@ -55,6 +56,6 @@ pub use coterie_core::memory::catch;
 pub use coterie_core::{
     Choice, Cover, DEFAULT_SEED, Detection, Error, Graph, Message, Method, Partition, Progress,
     Result, Run, Runner, community, distributed, evaluate, generate, graph, local, message, method,
-    overlap, partition, postprocess, stop_threads,
+    neighbors, overlap, partition, postprocess, stop_threads,
 };
 use coterie_core::{error, memory, random, run, sort};

@@ -47,6 +47,7 @@ JULIA_SCALARS: dict[str, Any] = {
     "Cvoid": None,
     "Cstring": ctypes.c_char_p,
     "Csize_t": ctypes.c_size_t,
+    "Float32": ctypes.c_float,
     "Float64": ctypes.c_double,
     "Int32": ctypes.c_int32,
     "Int64": ctypes.c_int64,
@@ -56,7 +57,7 @@ JULIA_SCALARS: dict[str, Any] = {
 }
 C_SCALARS = {"B": "unsigned char", "i": "int", "I": "unsigned", "l": "long", "L": "unsigned long"}
 C_SCALARS |= {"q": "long long", "Q": "unsigned long long", "d": "double", "z": "char *"}
-C_SCALARS |= {"P": "void *"}
+C_SCALARS |= {"P": "void *", "f": "float"}
 
 
 def extended(rust: str = NEW_RUST) -> Header:

@@ -38,6 +38,18 @@ TEST_CASE("graph: ids come back as given") {
     CHECK(Graph::from_literal_ids(spellings, {1}, {2}).ids() == spellings);
 }
 
+TEST_CASE("graph: points are joined to their nearest, in either precision and order") {
+    coterie::PointsOptions options;
+    options.neighbors = 1;
+    const auto rows = Graph::from_points({0, 0, 9, 9, 1, 0, 9, 7}, 2, options);
+    CHECK(rows.adjacency().to_vectors() == Lists{{2}, {3}, {0}, {1}});
+    const auto columns = Graph::from_float_points({0, 9, 1, 9, 0, 9, 0, 7}, 2, options,
+                                                  COTERIE_ORDER_COLUMNS, {"a", "c", "b", "d"});
+    CHECK(columns.adjacency().to_vectors() == Lists{{1}, {0}, {3}, {2}});
+    CHECK_THROWS_AS(Graph::from_points({1, 2, 3}, 2), coterie::Error);
+    CHECK_THROWS_AS(Graph::from_points({1, 2}, 1, {}, COTERIE_ORDER_ROWS, {"a"}), coterie::Error);
+}
+
 TEST_CASE("graph: options reach the library") {
     coterie::GraphOptions options;
     options.repeats = COTERIE_REPEATS_SUM;

@@ -103,6 +103,31 @@ pub fn graph(data: &[u8], format: InputFormat) {
     });
 }
 
+/// A table of points, and the same as their positions.
+pub fn points(data: &[u8]) {
+    let (mut dice, mut own) = (Dice::new(data), io::PointOptions::default());
+    let (mut plain, mut odd) = (ReadOptions::default(), ReadOptions::default());
+    plain.points = Some(own.clone());
+    own.search.metric = dice.pick(Choice::ALL);
+    own.search.neighbors = dice.pick(&[1, 15]);
+    own.id_column = dice.pick(&COLUMNS).map(Into::into);
+    own.columns = dice.pick(&[None, None, Some("2-3"), Some("1,PC1:PC2")]).map(Into::into);
+    (odd.text, odd.decimal, odd.points) = (dice.text_options(), dice.pick(Choice::ALL), Some(own));
+    on_one_thread(data, |source, run| {
+        for options in [plain, odd] {
+            if let Some(graph) = accepted(io::read_graph(source, &options, run)) {
+                check_graph(&graph);
+                accepted(io::read_point_positions(source, graph.names(), &options.text, run));
+            }
+        }
+    });
+}
+
+/// A NumPy array, whose signature is always right.
+pub fn npy(data: &[u8]) {
+    points(&[b"\x93NUMPY", data.get(6..).unwrap_or_default()].concat());
+}
+
 pub fn cover(data: &[u8]) {
     let (mut dice, plain) = (Dice::new(data), CoverReadOptions::default());
     let mut odd = plain.clone();

@@ -66,6 +66,27 @@ class Graph : public Handle<coterie_graph, coterie_graph_free> {
                     control);
     }
 
+    /// The graph that joins each point to its nearest neighbours. A point has `dimensions` of the
+    /// `coordinates`. Without `ids`, point v is node v; with them, find_nodes() gives the nodes.
+    static Graph from_points(Span<double> coordinates, std::size_t dimensions,
+                             const PointsOptions &options = {},
+                             std::uint32_t order = COTERIE_ORDER_ROWS,
+                             const std::vector<std::string> &ids = {},
+                             const Control &control = {}) {
+        return of_points(coterie_graph_from_points, coordinates, dimensions, options, order, ids,
+                         control);
+    }
+
+    /// The same in single precision.
+    static Graph from_float_points(Span<float> coordinates, std::size_t dimensions,
+                                   const PointsOptions &options = {},
+                                   std::uint32_t order = COTERIE_ORDER_ROWS,
+                                   const std::vector<std::string> &ids = {},
+                                   const Control &control = {}) {
+        return of_points(coterie_graph_from_float_points, coordinates, dimensions, options, order,
+                         ids, control);
+    }
+
     std::size_t node_count() const { return both<std::size_t>(coterie_graph_size).first; }
 
     /// Undirected edges, without self-loops.
@@ -120,6 +141,17 @@ class Graph : public Handle<coterie_graph, coterie_graph_free> {
         return detail::run<Graph>(control, function, texts.size(), texts.data(), sources.size(),
                                   sources.data(), targets.data(),
                                   detail::optional("weights", weights, sources.size()), &options);
+    }
+
+    template <class Function, class T>
+    static Graph of_points(Function function, Span<T> coordinates, std::size_t dimensions,
+                           const PointsOptions &options, std::uint32_t order,
+                           const std::vector<std::string> &ids, const Control &control) {
+        const std::size_t count = dimensions ? coordinates.size() / dimensions : 0;
+        detail::require_size("coordinates", coordinates.size(), count * dimensions);
+        const auto texts = detail::c_strings("ids", ids);
+        return detail::run<Graph>(control, function, count, dimensions, coordinates.data(), order,
+                                  detail::optional<const char *>("ids", texts, count), &options);
     }
 
     template <class T, class Function> std::pair<T, T> both(Function function) const {

@@ -9,6 +9,8 @@ namespace coterie {
 
 using GraphOptions =
     Options<coterie_graph_options, coterie_graph_options_init>;
+using PointsOptions =
+    Options<coterie_points_options, coterie_points_options_init>;
 using ReadOptions =
     Options<coterie_read_options, coterie_read_options_init>;
 using CoverReadOptions =

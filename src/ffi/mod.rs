@@ -22,6 +22,8 @@ pub mod unload;
 
 pub mod graph;
 
+pub mod points;
+
 pub mod read;
 
 pub mod read_cover;

@@ -5,9 +5,10 @@ use std::ffi::c_char;
 use super::boundary::*;
 use super::control::{coterie_control, run};
 use super::graph::{coterie_graph, coterie_graph_options};
+use super::points::coterie_points_options;
 use super::status::coterie_status;
-use crate::Result;
-use crate::io::{self, ReadOptions, Source, TextOptions};
+use crate::io::{self, PointOptions, ReadOptions, Source, TextOptions};
+use crate::{Error, Result};
 
 /// Told from the content.
 pub const COTERIE_INPUT_FORMAT_AUTO: u32 = 0;
@@ -119,6 +120,20 @@ pub struct coterie_read_options {
     pub skip_comments: u32,
     /// Must be 0.
     pub reserved: u32,
+    /// 1 reads a table of points, and builds their graph as coterie_graph_from_points does. Default 0.
+    pub points: u32,
+    /// A COTERIE_METRIC_ value. As in coterie_points_options.
+    pub metric: u32,
+    /// As in coterie_points_options.
+    pub neighbors: usize,
+    /// Optional: the column of the points' ids. "none" numbers them from 0.
+    pub id_column: *const c_char,
+    /// Optional: the columns of their coordinates, such as "x,y", "2-31" or "PC1:PC30".
+    pub point_columns: *const c_char,
+    /// As in coterie_points_options.
+    pub exact: u32,
+    /// Must be 0.
+    pub reserved_after_exact: u32,
 }
 
 impl Default for coterie_read_options {
@@ -141,6 +156,13 @@ impl Default for coterie_read_options {
             member: std::ptr::null(),
             skip_comments: 0,
             reserved: 0,
+            points: 0,
+            metric: 0,
+            neighbors: coterie_points_options::default().neighbors,
+            id_column: std::ptr::null(),
+            point_columns: std::ptr::null(),
+            exact: 0,
+            reserved_after_exact: 0,
         }
     }
 }
@@ -215,8 +237,28 @@ impl coterie_read_options {
                 decimal: choose(self.decimal, "decimal")?,
                 negative_weights: choose(self.negative_weights, "negative_weights")?,
                 skip_comments: flag(self.skip_comments, "skip_comments")?,
+                points: self.decode_points()?,
                 ..Default::default()
             })
+        }
+    }
+
+    /// Its pointers must be NULL or valid.
+    unsafe fn decode_points(self) -> Result<Option<PointOptions>> {
+        let Self { neighbors, metric, exact, .. } = self;
+        crate::error::require_within("reserved_after_exact", self.reserved_after_exact, 0..=0)?;
+        let search = coterie_points_options { neighbors, metric, exact, ..Default::default() };
+        let options = PointOptions {
+            search: search.decode()?,
+            // SAFETY: the contract is the same.
+            id_column: unsafe { optional_text(self.id_column, "id_column")? },
+            // SAFETY: the contract is the same.
+            columns: unsafe { optional_text(self.point_columns, "point_columns")? },
+        };
+        match flag(self.points, "points")? {
+            true => Ok(Some(options)),
+            false if options == PointOptions::default() => Ok(None),
+            false => Err(Error::argument("points", "is needed for the options of points")),
         }
     }
 }

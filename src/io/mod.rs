@@ -2,6 +2,7 @@
 
 mod case;
 pub(crate) mod cluster;
+mod edges;
 mod figures;
 mod graphml;
 mod info;
@@ -20,6 +21,7 @@ pub(crate) mod xlsx;
 
 pub use case::write_case;
 pub use cluster::{write_clusters, write_top};
+pub use edges::{EdgeFormat, write_edges};
 #[doc(hidden)]
 pub use figures::{json_object, json_rows};
 pub use info::Info;
@@ -36,6 +38,7 @@ pub use read::{
     LabelReadOptions, LabelRow, Layout, NegativeWeights, ReadOptions, Separator, Source,
     TextOptions, UnknownNodes, choose_columns, read_cover, read_covers, read_graph, read_labels,
 };
+pub use read::{PointFile, PointOptions, read_point_positions, read_points};
 pub use read::{
     PreviousFile, Series, TimeUnit, WindowOptions, read_nodes, read_previous, read_series,
 };

@@ -1,8 +1,10 @@
 //! How a picture should look.
 
+use std::borrow::Cow;
+
 use super::scene::{Colour, Point};
 use crate::error::require_within;
-use crate::{DEFAULT_SEED, Error, Graph, Result};
+use crate::{DEFAULT_SEED, Error, Graph, Result, memory};
 
 choice! {
     /// What a picture draws one mark for.
@@ -89,6 +91,14 @@ impl PlotOptions {
         }
         require_within("label_size", self.label_size, 2.0..=72.0)?;
         self.palette().map(drop)
+    }
+
+    /// The same options, with the graph's own positions where no others are given.
+    pub(super) fn on(&self, graph: &Graph) -> Cow<'_, Self> {
+        match graph.positions().filter(|_| self.positions.is_none()) {
+            Some(own) => Cow::Owned(Self { positions: Some(memory::copied(own)), ..self.clone() }),
+            None => Cow::Borrowed(self),
+        }
     }
 
     pub(super) fn check(&self, graph: &Graph) -> Result<()> {

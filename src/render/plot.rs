@@ -32,6 +32,7 @@ pub fn plot(
 ) -> Result<Picture> {
     found.check_nodes("found", graph.node_count())?;
     let Some(truth) = truth else { return plot_levels(graph, &[found], options, run) };
+    let options = &*options.on(graph);
     check(graph, &[found], options)?;
     let scores = compare(
         found,
@@ -96,6 +97,7 @@ pub fn plot_levels(
     options: &PlotOptions,
     run: &Run,
 ) -> Result<Picture> {
+    let options = &*options.on(graph);
     check(graph, levels, options)?;
     let name = naming(graph, levels[options.level], options, run)?;
     let has_levels = levels.len() > 1 || options.view == View::Hierarchy;
@@ -149,6 +151,9 @@ fn check(graph: &Graph, levels: &[&Cover], options: &PlotOptions) -> Result<()> 
 }
 
 pub(super) fn graph_detail(graph: &Graph) -> String {
+    if graph.is_of_points() {
+        return counted(graph.node_count(), "point", "points");
+    }
     let nodes = counted(graph.node_count(), "node", "nodes");
     format!("{nodes}, {}", counted(graph.edge_count(), "edge", "edges"))
 }
@@ -179,7 +184,9 @@ fn places(
     options: &PlotOptions,
     run: &Run,
 ) -> Result<Option<Vec<Point>>> {
-    network::shows_nodes(graph).then(|| network::arrange(graph, levels, options, run)).transpose()
+    network::shows_nodes(graph, options)
+        .then(|| network::arrange(graph, levels, options, run))
+        .transpose()
 }
 
 fn plain_network<'a>(

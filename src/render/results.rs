@@ -20,6 +20,7 @@ pub fn plot_cluster(
     options: &PlotOptions,
     run: &Run,
 ) -> Result<Picture> {
+    let options = &*options.on(graph);
     options.check(graph)?;
     cluster.check_nodes(graph.node_count())?;
     let neighbours = local::neighbours(graph, cluster);
@@ -92,6 +93,7 @@ pub fn plot_propagation(
     options: &PlotOptions,
     run: &Run,
 ) -> Result<Picture> {
+    let options = &*options.on(graph);
     options.check(graph)?;
     result.check_graph(graph)?;
     let labelled = result.dominant.iter().zip(&result.nodes).filter(|row| *row.0 != NO_LABEL);
@@ -138,8 +140,8 @@ pub fn plot_propagation(
 
 fn single(network: &NetworkView, listing: Listing, run: &Run) -> Result<Picture> {
     let &NetworkView { graph, cover, options, .. } = network;
-    let places =
-        network::shows_nodes(graph).then(|| network::arrange(graph, &[cover], options, run));
+    let places = network::shows_nodes(graph, options)
+        .then(|| network::arrange(graph, &[cover], options, run));
     let mut warnings = Vec::new();
     let scene = network.draw(places.transpose()?.as_deref(), &mut warnings, run)?;
     Ok(Picture::explorable(graph, vec![(String::new(), scene)], vec![listing], warnings, options))

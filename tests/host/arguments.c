@@ -11,6 +11,7 @@ static coterie_graph *empty_graph;
 /* The pointers that the header calls optional: a part of the function's name, and the parameter. */
 static const char *const OPTIONAL[][2] = {
     {"graph_from", "weights"},
+    {"_points", "ids"},
     {"validate", "external"},
     {"candidates_new", "separation"},
     {"clusters_write", "graph"},

@@ -14,6 +14,7 @@ typedef struct {
     int64_t source_ids[MAX_EDGES], target_ids[MAX_EDGES], integer_ids[MAX_NODES];
     size_t edge_offsets[MAX_NODES + 1], group_offsets[MAX_NODES + 1], counting[MAX_NODES + 1];
     double weights[MAX_EDGES], shares[MAX_NODES], positions[2 * MAX_NODES], *matrix;
+    float float_positions[2 * MAX_NODES];
     char id_text[MAX_NODES][8];
     const char *ids[MAX_NODES], *label_names[LABELS], *methods[2];
     void *graphs[2], *seeds[2], *levels[2];
@@ -128,6 +129,11 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
         {"attributes", "const uint32_t *", "columns", POINTER(x->groups)},
         {"", "uint32_t", "attributes_layout", INTEGER(0)},
         {"", "size_t", "column_count", INTEGER(2)},
+        {"", "size_t", "point_count", INTEGER(nodes)},
+        {"", "size_t", "dimension_count", INTEGER(2)},
+        {"", "const double *", "coordinates", POINTER(x->positions)},
+        {"", "const float *", "coordinates", POINTER(x->float_positions)},
+        {"", "uint32_t", "order", INTEGER(COTERIE_ORDER_ROWS)},
         {"", "size_t", "row_count", INTEGER(4)},
         {"columns_choose", "const char *const *", "names", POINTER(x->label_names)},
         {"", "const char *const *", "cells", POINTER(x->ids)},
@@ -319,6 +325,7 @@ static inline fixture *fixture_of_groups(const char *folder, size_t nodes, size_
         x->shares[v] = (v + 1.0) / (double)nodes;
         x->matrix[v * (nodes / group_size) + v / group_size] = x->shares[v];
         x->positions[2 * v] = (double)(v % 16), x->positions[2 * v + 1] = (double)(v / 16);
+        x->float_positions[2 * v] = (float)(v % 16), x->float_positions[2 * v + 1] = (float)v;
         x->counting[v + 1] = v + 1;
         x->edge_offsets[v + 1] = (v + 1) * DEGREE;
         x->group_offsets[v + 1] = (v + 1) * group_size;

@@ -33,6 +33,7 @@ mod networks;
 mod outputs;
 mod partition;
 mod pictures;
+mod points;
 mod read;
 mod released;
 mod report;

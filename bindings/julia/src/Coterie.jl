@@ -10,8 +10,8 @@ import Libdl
 import SparseArrays
 
 export CoterieError, choose_alpha, community_quality, detect, detect_many, evaluate, generate_lfr,
-    local_cluster, local_clusters, memberships, oracle, oracle_batch, propagate, read_cover,
-    read_graph, read_labels, read_series, track, validate, with_attributes
+    local_cluster, local_clusters, memberships, neighbor_graph, oracle, oracle_batch, propagate,
+    read_cover, read_graph, read_labels, read_series, track, validate, with_attributes
 
 include("native.jl")
 include("abi.jl")
@@ -20,6 +20,7 @@ include("calls.jl")
 include("graph.jl")
 include("edges.jl")
 include("attributes.jl")
+include("points.jl")
 include("cover.jl")
 include("methods.jl")
 include("detect.jl")

@@ -4,6 +4,11 @@ const COTERIE_REPEATS_LARGER = 0
 const COTERIE_REPEATS_SUM = 1
 const COTERIE_REPEATS_ONCE = 2
 const COTERIE_NO_NODE = 4294967295
+const COTERIE_METRIC_EUCLIDEAN = 0
+const COTERIE_METRIC_COSINE = 1
+const COTERIE_METRIC_CORRELATION = 2
+const COTERIE_ORDER_ROWS = 0
+const COTERIE_ORDER_COLUMNS = 1
 const COTERIE_INPUT_FORMAT_AUTO = 0
 const COTERIE_INPUT_FORMAT_EDGE_LIST = 1
 const COTERIE_INPUT_FORMAT_MATRIX = 2
@@ -199,6 +204,8 @@ const COTERIE_ERROR_INTERNAL = 8
 
 const CHOICES = Dict{Symbol,Vector{String}}(
     :repeats => ["larger", "sum", "once"],
+    :metric => ["euclidean", "cosine", "correlation"],
+    :order => ["rows", "columns"],
     :input_format => ["auto", "edge-list", "matrix", "matrix-market", "pajek", "gml", "graphml", "metis", "gexf", "sif", "gdf", "dl", "lgl", "dot", "node-link", "tgf", "adjacency-list"],
     :separator => ["auto", "space", "tab", "comma", "semicolon", "pipe"],
     :header => ["auto", "yes", "no"],
@@ -286,6 +293,15 @@ struct coterie_graph_options
     min_weight::Float64
 end
 
+struct coterie_points_options
+    struct_size::Csize_t
+    neighbors::Csize_t
+    metric::UInt32
+    exact::UInt32
+    directed::UInt32
+    reserved::UInt32
+end
+
 struct coterie_read_options
     struct_size::Csize_t
     directed::UInt32
@@ -304,6 +320,13 @@ struct coterie_read_options
     member::Cstring
     skip_comments::UInt32
     reserved::UInt32
+    points::UInt32
+    metric::UInt32
+    neighbors::Csize_t
+    id_column::Cstring
+    point_columns::Cstring
+    exact::UInt32
+    reserved_after_exact::UInt32
 end
 
 struct coterie_cover_read_options
@@ -663,7 +686,10 @@ initializer(::Type{coterie_control}) = coterie_control_init
 keywords(::Type{coterie_graph_options}) = Dict{Symbol,Symbol}(:directed => :bool, :repeats => :repeats, :min_weight => :float)
 initializer(::Type{coterie_graph_options}) = coterie_graph_options_init
 
-keywords(::Type{coterie_read_options}) = Dict{Symbol,Symbol}(:directed => :bool, :repeats => :repeats, :input_format => :input_format, :separator => :separator, :header => :header, :no_comments => :bool, :decimal => :decimal, :negative_weights => :negative_weights, :encoding => :str, :source_column => :str, :target_column => :str, :weight_column => :str, :min_weight => :float, :member => :str, :skip_comments => :bool)
+keywords(::Type{coterie_points_options}) = Dict{Symbol,Symbol}(:neighbors => :int, :metric => :metric, :exact => :bool, :directed => :bool)
+initializer(::Type{coterie_points_options}) = coterie_points_options_init
+
+keywords(::Type{coterie_read_options}) = Dict{Symbol,Symbol}(:directed => :bool, :repeats => :repeats, :input_format => :input_format, :separator => :separator, :header => :header, :no_comments => :bool, :decimal => :decimal, :negative_weights => :negative_weights, :encoding => :str, :source_column => :str, :target_column => :str, :weight_column => :str, :min_weight => :float, :member => :str, :skip_comments => :bool, :points => :bool, :metric => :metric, :neighbors => :int, :id_column => :str, :point_columns => :str, :exact => :bool)
 initializer(::Type{coterie_read_options}) = coterie_read_options_init
 
 keywords(::Type{coterie_cover_read_options}) = Dict{Symbol,Symbol}(:layout => :layout, :unknown_nodes => :unknown_nodes, :separator => :separator, :header => :header, :no_comments => :bool, :encoding => :str, :node_column => :str, :label_column => :str, :member => :str, :keep_na => :bool)
@@ -879,6 +905,25 @@ function coterie_graph_messages(graph_)
     messages_ = Ref{Ptr{coterie_messages}}()
     check(@unblocking ccall(entry(:coterie_graph_messages), Int32, (Ptr{coterie_graph}, Ptr{Ptr{coterie_messages}}), or_null(graph_), messages_))
     return GC.@preserve graph_ (messages(borrowed(messages_[], graph_)))
+end
+
+function coterie_points_options_init(options_, size_)
+    check(@unblocking ccall(entry(:coterie_points_options_init), Int32, (Ptr{coterie_points_options}, Csize_t), or_null(options_), size_))
+    return nothing
+end
+
+coterie_graph_from_points(point_count_, dimension_count_, coordinates_, order_, ids_; options...) = coterie_graph_from_points(point_count_, dimension_count_, coordinates_, order_, ids_, Call(options, coterie_points_options))
+function coterie_graph_from_points(point_count_, dimension_count_, coordinates_, order_, ids_, call)
+    graph_ = Ref{Ptr{coterie_graph}}()
+    perform(() -> check(@unblocking ccall(entry(:coterie_graph_from_points), Int32, (Csize_t, Csize_t, Ptr{Float64}, UInt32, Ptr{Cstring}, Ptr{coterie_points_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), point_count_, dimension_count_, or_null(coordinates_), order_, or_null(ids_), or_null(call[coterie_points_options]), or_null(call[coterie_control]), graph_)), call)
+    return logged(noted, coterie_graph_messages, owned(graph_[], coterie_graph_free, nothing))
+end
+
+coterie_graph_from_float_points(point_count_, dimension_count_, coordinates_, order_, ids_; options...) = coterie_graph_from_float_points(point_count_, dimension_count_, coordinates_, order_, ids_, Call(options, coterie_points_options))
+function coterie_graph_from_float_points(point_count_, dimension_count_, coordinates_, order_, ids_, call)
+    graph_ = Ref{Ptr{coterie_graph}}()
+    perform(() -> check(@unblocking ccall(entry(:coterie_graph_from_float_points), Int32, (Csize_t, Csize_t, Ptr{Float32}, UInt32, Ptr{Cstring}, Ptr{coterie_points_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), point_count_, dimension_count_, or_null(coordinates_), order_, or_null(ids_), or_null(call[coterie_points_options]), or_null(call[coterie_control]), graph_)), call)
+    return logged(noted, coterie_graph_messages, owned(graph_[], coterie_graph_free, nothing))
 end
 
 function coterie_read_options_init(options_, size_)

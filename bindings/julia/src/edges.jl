@@ -1,5 +1,14 @@
 # The forms in which edges come: rows, matrices and tables. Each ends as three columns.
 
+const FOR_POINTS = "for points use `neighbor_graph`"
+
+# Whether most of the ends have a fraction, and they repeat less than the ids of edges do.
+function are_coordinates(ends::AbstractMatrix)
+    eltype(ends) <: AbstractFloat && size(ends, 1) >= 3 || return false
+    has_fractions(column) = 2 * count(!isinteger, column) > length(column)
+    return all(has_fractions, eachcol(ends)) && length(unique(ends)) > size(ends, 1) + 1
+end
+
 function Graph(edges::AbstractMatrix; input_format=nothing, options...)
     formats = ("auto", "edge-list", "matrix")
     given = dashed(something(input_format, "auto"))
@@ -8,7 +17,10 @@ function Graph(edges::AbstractMatrix; input_format=nothing, options...)
         return from_adjacency(edges; options...)
     end
     advice = "an adjacency matrix must be sparse, or come with `input_format=\"matrix\"`"
-    size(edges, 2) in (2, 3) || refuse("a matrix of edges has 2 or 3 columns; $advice")
+    size(edges, 2) in (2, 3) || refuse("a matrix of edges has 2 or 3 columns; $advice; $FOR_POINTS")
+    if given == "auto" && are_coordinates(view(edges, :, 1:2))
+        refuse("the matrix looks like real numbers, not like edges; $FOR_POINTS")
+    end
     graph = Graph((edges[:, column] for column in axes(edges, 2))...; options...)
     (given == "auto" && isequal(edges, permutedims(edges))) || return graph
     doubt = "the matrix is symmetric, yet each row was read as an edge; $advice"

@@ -21,6 +21,9 @@ as_edges <- function(x, weights, adjacency, given, kind) {
       "not ", class(x)[1], if (is.character(x)) "; read a file with coterie_read_graph()"
     )
   }
+  if (is.null(adjacency) && looks_like_points(x)) {
+    fail("input", "the matrix looks like real numbers, not like edges; for points use coterie_neighbors()")
+  }
   if (is.null(adjacency)) adjacency <- looks_like_adjacency(x)
   if (!is_one(adjacency, is.logical)) fail("argument", "`adjacency` must be TRUE or FALSE")
   if (adjacency) return(dense_edges(x, weights))
@@ -29,6 +32,13 @@ as_edges <- function(x, weights, adjacency, given, kind) {
     fail("argument", "a character matrix cannot hold weights; give `weights`, or NA for none")
   }
   frame_edges(columns, weights, given, kind)
+}
+
+# Whether it is no square, and its first two columns are mostly fractions that hardly repeat.
+looks_like_points <- function(x) {
+  if (!is.double(x) || nrow(x) < 3 || ncol(x) < 2 || nrow(x) == ncol(x)) return(FALSE)
+  first <- x[seq_len(min(200, nrow(x))), 1:2]
+  isTRUE(all(colMeans(first != round(first)) > 0.5)) && length(unique(c(x[, 1:2]))) > nrow(x) + 1
 }
 
 # Only a square of two or three columns could be either.

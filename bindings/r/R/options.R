@@ -119,6 +119,7 @@ function_options <- list(
   choose_alpha = "propagate",
   oracle_batch = c("representative", "oracle"),
   coterie_graph = "graph",
+  coterie_neighbors = "points",
   coterie_read_graph = "read",
   read_cover = "cover_read",
   read_labels = "label_read",

@@ -13,6 +13,13 @@ and \code{FALSE}. \code{\link{coterie_defaults}} lists those of each call. In R,
 that has each edge both ways reads as one that has it once. One of "larger", "sum", "once".}
 \item{\code{min_weight}}{Edges that weigh less, once repeats are merged, are dropped. Their nodes stay. Default 0.}
 }}
+\section{points}{\describe{
+\item{\code{neighbors}}{How many other points each is joined to. At least 1; default 15.}
+\item{\code{metric}}{A COTERIE_METRIC_ value: the distance between two points. One of "euclidean", "cosine",
+"correlation".}
+\item{\code{exact}}{1 compares all pairs, however many points there are. Default 0.}
+\item{\code{directed}}{1 also keeps an arc from each point to each of its neighbours. Default 0.}
+}}
 \section{read}{\describe{
 \item{\code{directed}}{As in coterie_graph_options. A file that says it is directed is believed in any case.}
 \item{\code{repeats}}{A COTERIE_REPEATS_ value. As in coterie_graph_options. One of "larger", "sum", "once".}
@@ -33,6 +40,13 @@ that has each edge both ways reads as one that has it once. One of "larger", "su
 \item{\code{min_weight}}{As in coterie_graph_options.}
 \item{\code{member}}{Optional: the file to read in a zip archive, or the sheet in a workbook.}
 \item{\code{skip_comments}}{1 skips lines that start with # or \% even where they look like edges. Default 0.}
+\item{\code{points}}{1 reads a table of points, and builds their graph as coterie_graph_from_points does. Default 0.}
+\item{\code{metric}}{A COTERIE_METRIC_ value. As in coterie_points_options. One of "euclidean", "cosine",
+"correlation".}
+\item{\code{neighbors}}{As in coterie_points_options.}
+\item{\code{id_column}}{Optional: the column of the points' ids. "none" numbers them from 0.}
+\item{\code{point_columns}}{Optional: the columns of their coordinates, such as "x,y", "2-31" or "PC1:PC30".}
+\item{\code{exact}}{As in coterie_points_options.}
 }}
 \section{cover_read}{\describe{
 \item{\code{layout}}{A COTERIE_LAYOUT_ value. One of "auto", "cover", "membership", "named".}

@@ -116,6 +116,17 @@ static SEXP r_graph_messages(SEXP graph) {
   return value;
 }
 
+static SEXP r_graph_from_points(SEXP point_count, SEXP dimension_count, SEXP coordinates, SEXP order, SEXP ids, SEXP options, SEXP control) {
+  coterie_graph *out_graph = 0;
+  long_call call;
+  start_call(&call, "coterie_graph", control);
+  coterie_status status = coterie_graph_from_points(count_from_r(point_count), count_from_r(dimension_count), doubles_from_r(coordinates, count_from_r(point_count) * count_from_r(dimension_count)), (uint32_t)Rf_asReal(order), texts_from_r(ids, count_from_r(point_count)), options_from_r("points", options), &call.control, &out_graph);
+  PROTECT(finish_call(&call, status, out_graph));
+  SEXP value = call.handle;
+  UNPROTECT(1);
+  return value;
+}
+
 static SEXP r_graph_read(SEXP path, SEXP options, SEXP control) {
   coterie_graph *out_graph = 0;
   long_call call;
@@ -1638,6 +1649,7 @@ const R_CallMethodDef entry_points[] = {
   {"graph_ids", (DL_FUNC)(void (*)(void))r_graph_ids, 1},
   {"graph_integer_ids", (DL_FUNC)(void (*)(void))r_graph_integer_ids, 1},
   {"graph_messages", (DL_FUNC)(void (*)(void))r_graph_messages, 1},
+  {"graph_from_points", (DL_FUNC)(void (*)(void))r_graph_from_points, 7},
   {"graph_read", (DL_FUNC)(void (*)(void))r_graph_read, 3},
   {"cover_read", (DL_FUNC)(void (*)(void))r_cover_read, 4},
   {"labels_read", (DL_FUNC)(void (*)(void))r_labels_read, 4},

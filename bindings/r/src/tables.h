@@ -3,6 +3,7 @@
 
 #define STRUCTS(X) \
   X(graph, coterie_graph_options_init) \
+  X(points, coterie_points_options_init) \
   X(read, coterie_read_options_init) \
   X(cover_read, coterie_cover_read_options_init) \
   X(label_read, coterie_label_read_options_init) \
@@ -25,6 +26,10 @@ static const field fields[] = {
   {"graph", "directed", offsetof(coterie_graph_options, directed), FLAG, ""},
   {"graph", "repeats", offsetof(coterie_graph_options, repeats), CHOICE, "repeats"},
   {"graph", "min_weight", offsetof(coterie_graph_options, min_weight), NUMBER, ""},
+  {"points", "neighbors", offsetof(coterie_points_options, neighbors), SIZE, ""},
+  {"points", "metric", offsetof(coterie_points_options, metric), CHOICE, "metric"},
+  {"points", "exact", offsetof(coterie_points_options, exact), FLAG, ""},
+  {"points", "directed", offsetof(coterie_points_options, directed), FLAG, ""},
   {"read", "directed", offsetof(coterie_read_options, directed), FLAG, ""},
   {"read", "repeats", offsetof(coterie_read_options, repeats), CHOICE, "repeats"},
   {"read", "input_format", offsetof(coterie_read_options, input_format), CHOICE, "input_format"},
@@ -40,6 +45,12 @@ static const field fields[] = {
   {"read", "min_weight", offsetof(coterie_read_options, min_weight), NUMBER, ""},
   {"read", "member", offsetof(coterie_read_options, member), TEXT, ""},
   {"read", "skip_comments", offsetof(coterie_read_options, skip_comments), FLAG, ""},
+  {"read", "points", offsetof(coterie_read_options, points), FLAG, ""},
+  {"read", "metric", offsetof(coterie_read_options, metric), CHOICE, "metric"},
+  {"read", "neighbors", offsetof(coterie_read_options, neighbors), SIZE, ""},
+  {"read", "id_column", offsetof(coterie_read_options, id_column), TEXT, ""},
+  {"read", "point_columns", offsetof(coterie_read_options, point_columns), TEXT, ""},
+  {"read", "exact", offsetof(coterie_read_options, exact), FLAG, ""},
   {"cover_read", "layout", offsetof(coterie_cover_read_options, layout), CHOICE, "layout"},
   {"cover_read", "unknown_nodes", offsetof(coterie_cover_read_options, unknown_nodes), CHOICE, "unknown_nodes"},
   {"cover_read", "separator", offsetof(coterie_cover_read_options, separator), CHOICE, "separator"},

@@ -218,6 +218,8 @@ impl Graph {
             options,
             instance: super::changes::next_instance(),
             edit: None,
+            is_of_points: false,
+            positions: None,
         })
     }
 

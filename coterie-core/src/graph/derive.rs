@@ -17,11 +17,12 @@ pub(super) enum Derived<'a> {
 impl Graph {
     pub(super) fn derive(&self, names: Names, edges: Derived) -> Result<Self> {
         let undirected = GraphOptions { repeats: self.options.repeats, ..Default::default() };
-        match edges {
+        let derived = match edges {
             Derived::Rows(rows, run) => Self::build(names, rows, &self.options, run),
             Derived::Edges(edges, run) => Self::build(names, edges, &undirected, run),
             Derived::Sorted(adjacency, loops) => Self::new(names, adjacency, loops, undirected),
-        }
+        };
+        Ok(Self { is_of_points: self.is_of_points, ..derived? })
     }
 
     /// An unnamed graph of the same kinds, with the self-loops, and the edges for whose lower and

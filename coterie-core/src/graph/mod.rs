@@ -76,6 +76,10 @@ pub struct Graph {
     instance: u64,
     /// The instance that it was edited from, and the changes, if they are few.
     edit: Option<(u64, changes::Changes)>,
+    /// Whether it joins points to their nearest neighbours. Derived graphs inherit this too.
+    is_of_points: bool,
+    /// Where those points lie, if they have two dimensions.
+    positions: Option<Vec<[f64; 2]>>,
 }
 
 /// Graphs are equal by what they hold, whatever options led to it.
@@ -114,6 +118,20 @@ impl Graph {
     /// Whether the graph keeps the direction of its edges.
     pub fn is_directed(&self) -> bool {
         self.arcs.is_some()
+    }
+
+    /// Whether it was built from points, by [`neighbors::graph`](crate::neighbors::graph).
+    pub fn is_of_points(&self) -> bool {
+        self.is_of_points
+    }
+
+    /// The x and y of each node, if it was built from points of two dimensions.
+    pub fn positions(&self) -> Option<&[[f64; 2]]> {
+        self.positions.as_deref()
+    }
+
+    pub(crate) fn set_points(&mut self, positions: Option<Vec<[f64; 2]>>) {
+        (self.is_of_points, self.positions) = (true, positions);
     }
 
     /// The options that it was built with.

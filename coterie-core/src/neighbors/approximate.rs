@@ -10,19 +10,22 @@ use crate::random::hash;
 use crate::run::PerThread;
 use crate::{Result, Run, memory};
 
-const TREES: usize = 4;
+const TREES: usize = 8;
 const MAX_LEAF: usize = 64;
 
 /// A point links to this many of its nearest, and to up to as many that have it among theirs.
-const DEGREE: usize = 16;
+const DEGREE: usize = 24;
 
 /// Rounds end when a sample of so many points has this share of its true neighbours.
-const SAMPLE: usize = 320;
-const TARGET_RECALL: f64 = 0.97;
+const SAMPLE: usize = 384;
+const TARGET_RECALL: f64 = 0.965;
 
 /// The most candidates that a search keeps, for each neighbour. Points that are spread evenly in
 /// hundreds of dimensions may stay below the target with these.
 const MAX_BEAM_PER_NEIGHBOR: usize = 32;
+
+/// The points whose links a search follows at once.
+const BATCH: usize = 6;
 
 const POINTS_PER_TASK: usize = 256;
 
@@ -39,32 +42,60 @@ pub(super) fn search(
     // In the order of a tree, the points that a search reads are mostly in the cache already.
     let first = Tree::grow(&space, max_leaf, hash(seed, 0), run)?;
     space.reorder(&first.order);
-    let mut trees = run.try_map(TREES - 1, |tree| {
+    let tree_count = if is_rough { TREES / 2 } else { TREES };
+    let mut trees = run.try_map(tree_count - 1, |tree| {
         Tree::grow(&space, max_leaf, hash(seed, 1 + tree as u64), run)
     })?;
     trees.insert(0, first.renumbered());
 
-    let sample = (0..SAMPLE).map(|draw| (hash(!seed, draw as u64) % count as u64) as u32);
-    let sample = memory::collect(sample);
-    let truth = exact::search(&space, &sample, per_point, &run.silent())?;
+    let sample = Sample::new(&space, per_point, seed, run)?;
     let mut lists = Lists { entries: memory::filled(count * kept, Entry::NONE), kept };
     lists.improve(&space, run, &|searcher, point, list| {
-        trees.iter().for_each(|tree| _ = searcher.meet(&space, point, tree.leaf(point), list));
+        trees.iter().for_each(|tree| searcher.meet(&space, point, tree.leaf(point), list));
     })?;
     drop(trees);
 
-    let (mut recall, mut beam) = (lists.recall(&sample, &truth), kept);
+    let (mut recall, mut beam) = (sample.recall(|point| lists.of(point)), kept);
     while !is_rough && recall < TARGET_RECALL && beam <= MAX_BEAM_PER_NEIGHBOR * kept {
         let links = lists.links();
+        // If a somewhat wider search ends the work, that is cheaper than two more rounds.
+        let widths = [2, 3, 4, 5, 6, 8, 10, 12].map(|quarters| (beam * quarters / 4).max(kept));
+        let enough = lists.least_width(&space, &links, &sample, &widths, run)?;
+        let width = enough.unwrap_or(beam);
         lists.improve(&space, run, &|searcher, point, list| {
-            searcher.follow(&space, point, &links, beam, list);
+            searcher.follow(&space, point, &links, width, list);
         })?;
-        let missed = 1.0 - std::mem::replace(&mut recall, lists.recall(&sample, &truth));
-        // Better links help the next round less than they helped this one.
-        beam = if 1.0 - recall < missed / 8.0 { beam * 3 / 2 } else { beam * 2 };
+        (recall, beam) = (sample.recall(|point| lists.of(point)), 2 * beam);
     }
     drop(space);
     Ok((lists.in_given_order(&first, per_point, run)?, recall))
+}
+
+/// Random points, whose true neighbours show how far the search has come.
+struct Sample {
+    points: Vec<u32>,
+    /// The squared distance from each to the last of its neighbours.
+    reaches: Vec<f32>,
+    per_point: usize,
+}
+
+impl Sample {
+    fn new(space: &Space, per_point: usize, seed: u64, run: &Run) -> Result<Self> {
+        let draw = |draw| (hash(!seed, draw as u64) % space.count() as u64) as u32;
+        let points = memory::collect((0..SAMPLE).map(draw));
+        let truth = exact::search(space, &points, per_point, &run.silent())?;
+        let reaches = truth.chunks(per_point).map(|list| list[per_point - 1].squared_distance());
+        Ok(Self { points, reaches: memory::collect(reaches), per_point })
+    }
+
+    /// The share of the true neighbours for which the `list` of their point has one as near.
+    fn recall<List: AsRef<[Entry]>>(&self, mut list: impl FnMut(usize) -> List) -> f64 {
+        let found = self.points.iter().zip(&self.reaches).map(|(&point, &reach)| {
+            let is_true = |entry: &&Entry| entry.squared_distance() <= reach;
+            list(point as usize).as_ref()[..self.per_point].iter().filter(is_true).count()
+        });
+        found.sum::<usize>() as f64 / (SAMPLE * self.per_point) as f64
+    }
 }
 
 /// The `kept` nearest points that each point has met.
@@ -125,15 +156,30 @@ impl Lists {
         links
     }
 
-    /// The share of `truth`, the neighbours of `sample`, for which a point as near was found.
-    fn recall(&self, sample: &[u32], truth: &[Entry]) -> f64 {
-        let per_point = truth.len() / sample.len();
-        let found = sample.iter().zip(truth.chunks(per_point)).map(|(&point, truth)| {
-            let reach = truth[per_point - 1].squared_distance();
-            let list = &self.of(point as usize)[..per_point];
-            list.iter().filter(|entry| entry.squared_distance() <= reach).count()
-        });
-        found.sum::<usize>() as f64 / truth.len() as f64
+    /// The first of `widths` with which a round would bring the sample to the target.
+    fn least_width(
+        &self,
+        space: &Space,
+        links: &[Links],
+        sample: &Sample,
+        widths: &[usize],
+        run: &Run,
+    ) -> Result<Option<usize>> {
+        let (mut searcher, mut least) = (Searcher::new(space.count()), None);
+        for &width in widths.iter().rev() {
+            run.check()?;
+            let searched = |point| {
+                let mut list = memory::copied(self.of(point));
+                searcher.start(point);
+                searcher.follow(space, point, links, width, &mut list);
+                list
+            };
+            if sample.recall(searched) < TARGET_RECALL {
+                break;
+            }
+            least = Some(width);
+        }
+        Ok(least)
     }
 
     /// The first `per_point` of each list, with the points numbered as before `tree` ordered them.
@@ -177,8 +223,8 @@ impl Searcher {
         self.met[point] = self.number;
     }
 
-    /// Offers `list` those of `others` that this search has not met. Returns as [`offer`] does.
-    fn meet(&mut self, space: &Space, point: usize, others: &[u32], list: &mut [Entry]) -> usize {
+    /// Offers `list` those of `others` that this search has not met.
+    fn meet(&mut self, space: &Space, point: usize, others: &[u32], list: &mut [Entry]) {
         let (fresh, mut len) = (memory::at_least(&mut self.fresh, others.len()), 0);
         let (met, number) = (&mut self.met[..], self.number);
         for &other in others {
@@ -187,7 +233,7 @@ impl Searcher {
         }
         let distances = memory::at_least(&mut self.distances, len);
         space.distances(space.row(point as u32), &fresh[..len], distances);
-        offer(list, &fresh[..len], distances)
+        offer(list, &fresh[..len], distances);
     }
 
     /// Follows the links of the `width` nearest points that it meets, until none is left.
@@ -207,22 +253,18 @@ impl Searcher {
         let beam = &mut room[..];
         list.iter().for_each(|entry| self.met[entry.point() as usize] = self.number);
         self.meet(space, point, &links[point], beam);
-        let mut next = 0;
+        // Several points at a time give the processor more reads to overlap.
+        let mut batch = [[0; 2 * DEGREE]; BATCH];
         loop {
-            // Several points at a time give the processor more reads to overlap.
-            let (mut batch, mut len) = ([[0; 2 * DEGREE]; 4], 0);
-            while len < batch.len() && next < width {
-                if !beam[next].is_followed() {
-                    beam[next] = beam[next].followed(true);
-                    batch[len] = links[beam[next].point() as usize];
-                    len += 1;
-                }
-                next += 1;
+            let mut len = 0;
+            for entry in beam.iter_mut().filter(|entry| !entry.is_followed()).take(BATCH) {
+                (*entry, batch[len]) = (entry.followed(true), links[entry.point() as usize]);
+                len += 1;
             }
             if len == 0 {
                 break;
             }
-            next = next.min(self.meet(space, point, batch[..len].as_flattened(), beam));
+            self.meet(space, point, batch[..len].as_flattened(), beam);
         }
         list.iter_mut().zip(&*beam).for_each(|(to, from)| *to = from.followed(false));
         self.beam = room;

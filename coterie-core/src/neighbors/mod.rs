@@ -1,4 +1,4 @@
-//! Nearest neighbours of points.
+//! Nearest neighbours of points, and the graph that joins them.
 //!
 //! Few points are all compared with each other. For many, random projection trees give first
 //! neighbours, and searches of the graph of those improve them until a sample of the points has
@@ -8,6 +8,7 @@
 mod approximate;
 mod exact;
 mod forest;
+mod graph;
 mod kernel;
 mod points;
 mod shortlist;
@@ -15,6 +16,9 @@ mod space;
 #[cfg(test)]
 mod tests;
 
+pub use graph::graph;
+#[doc(hidden)]
+pub use points::rows_of_nodes;
 pub use points::{Points, Values};
 use shortlist::Entry;
 use space::Space;
@@ -63,6 +67,16 @@ impl Default for NeighborOptions {
             exact: false,
             seed: DEFAULT_SEED,
             is_rough: false,
+        }
+    }
+}
+
+impl NeighborOptions {
+    #[doc(hidden)]
+    pub fn check(&self) -> Result<()> {
+        match self.neighbors {
+            0 => Err(Error::argument("neighbors", "must be at least 1")),
+            _ => Ok(()),
         }
     }
 }
@@ -117,14 +131,14 @@ impl Neighbors {
 /// # Ok::<(), coterie_core::Error>(())
 /// ```
 pub fn nearest(points: &Points, options: &NeighborOptions, run: &Run) -> Result<Neighbors> {
-    if options.neighbors == 0 {
-        return Err(Error::argument("neighbors", "must be at least 1"));
-    }
-    let count = points.count();
-    let per_point = options.neighbors.min(count.saturating_sub(1));
+    options.check()?;
     run.stage("finding neighbours", 0)?;
-    let space = run.reported(Space::new(points, options.metric, run))?;
-    let unit = space.unit;
+    search(run.reported(Space::new(points, options.metric, run))?, options, run)
+}
+
+fn search(space: Space, options: &NeighborOptions, run: &Run) -> Result<Neighbors> {
+    let (count, unit) = (space.count(), space.unit);
+    let per_point = options.neighbors.min(count.saturating_sub(1));
     let is_small = count <= MAX_EXACT.max(MAX_EXACT_PER_NEIGHBOR * per_point);
     let (entries, recall) = if options.exact || is_small {
         run.stage("comparing points", count)?;

@@ -1,7 +1,7 @@
 //! A borrowed table of coordinates.
 
 use crate::graph::check_node_count;
-use crate::{Error, Result};
+use crate::{Error, Result, memory};
 
 /// Coordinates in single or double precision.
 #[derive(Clone, Copy, Debug)]
@@ -32,6 +32,8 @@ pub struct Points<'a> {
     count: usize,
     dimensions: usize,
     is_by_columns: bool,
+    /// The row of each point, unless they have the same order.
+    rows: Option<&'a [u32]>,
 }
 
 impl<'a> Points<'a> {
@@ -58,7 +60,15 @@ impl<'a> Points<'a> {
             return Err(Error::argument("dimensions", problem));
         }
         check_node_count(len / dimensions)?;
-        Ok(Self { values, count: len / dimensions, dimensions, is_by_columns })
+        Ok(Self { values, count: len / dimensions, dimensions, is_by_columns, rows: None })
+    }
+
+    /// The same table, in which point `v` is the row `rows[v]`.
+    pub fn in_order(self, rows: &'a [u32]) -> Result<Self> {
+        if rows.len() != self.count || rows.iter().any(|&row| row as usize >= self.count) {
+            return Err(Error::argument("rows", "must have a row of the table for each point"));
+        }
+        Ok(Self { rows: Some(rows), ..self })
     }
 
     /// The number of points.
@@ -95,7 +105,24 @@ impl<'a> Points<'a> {
         }
     }
 
-    fn start_and_step(&self, point: usize) -> (usize, usize) {
-        if self.is_by_columns { (point, self.count) } else { (point * self.dimensions, 1) }
+    /// The row of the table that holds `point`.
+    pub(super) fn row_of(&self, point: usize) -> usize {
+        self.rows.map_or(point, |rows| rows[point] as usize)
     }
+
+    fn start_and_step(&self, point: usize) -> (usize, usize) {
+        let row = self.row_of(point);
+        if self.is_by_columns { (row, self.count) } else { (row * self.dimensions, 1) }
+    }
+}
+
+/// The row of each node, from the node of each row. An error is the first row whose node is taken.
+pub fn rows_of_nodes(nodes: &[u32]) -> Result<Vec<u32>, usize> {
+    let mut rows = memory::filled(nodes.len(), u32::MAX);
+    for (row, &node) in (0..).zip(nodes) {
+        if std::mem::replace(&mut rows[node as usize], row) != u32::MAX {
+            return Err(row as usize);
+        }
+    }
+    Ok(rows)
 }

@@ -38,19 +38,42 @@ impl Entry {
 }
 
 /// Puts those of `points` that are nearer than its last entry into the sorted `list`, which has
-/// none of them yet. Returns the first place that changed, or else the list's length.
+/// none of them yet.
+///
+/// Which are nearer, and where they go, is too random for the processor to predict. So both steps
+/// compute where they could branch.
+pub(super) fn offer(list: &mut [Entry], points: &[u32], distances: &[f32]) {
+    const BATCH: usize = 32;
+    let mut nearer = [Entry::NONE; BATCH];
+    for (points, distances) in points.chunks(BATCH).zip(distances.chunks(BATCH)) {
+        let (last, mut count) = (list[list.len() - 1], 0);
+        let reach = last.squared_distance();
+        if !distances.iter().fold(false, |any, &distance| any | (distance <= reach)) {
+            continue;
+        }
+        for (&point, &distance) in points.iter().zip(distances) {
+            let entry = Entry::new(point, distance);
+            nearer[count % BATCH] = entry;
+            count += usize::from(entry < last);
+        }
+        nearer[..count].iter().for_each(|&entry| insert(list, entry));
+    }
+}
+
+/// The farthest of the list and the entry drops out.
 #[inline]
-pub(super) fn offer(list: &mut [Entry], points: &[u32], distances: &[f32]) -> usize {
-    let last = list.len() - 1;
-    let mut first = list.len();
-    for (&point, &distance) in points.iter().zip(distances) {
-        let entry = Entry::new(point, distance);
-        if entry < list[last] {
-            let place = list.partition_point(|&other| other < entry);
+fn insert(list: &mut [Entry], entry: Entry) {
+    const SHORT: usize = 32;
+    if list.len() <= SHORT {
+        let mut before = entry;
+        for own in list {
+            (*own, before) = ((*own).min(before), (*own).max(entry));
+        }
+    } else {
+        let (place, last) = (list.partition_point(|&own| own < entry), list.len() - 1);
+        if place <= last {
             list.copy_within(place..last, place + 1);
             list[place] = entry;
-            first = first.min(place);
         }
     }
-    first
 }

@@ -1,9 +1,14 @@
 //! Points as the searches read them: in single precision, and moved and scaled so that the
 //! Euclidean distance orders them as the metric does.
 
+use std::hash::Hasher;
+
+use rustc_hash::FxHasher;
+
 use super::kernel::{self, Block, LANES};
 use super::{Metric, Points};
 use crate::message::Mention;
+use crate::random::hash;
 use crate::{Error, Result, Run, memory, sort};
 
 const POINTS_PER_TASK: usize = 1024;
@@ -21,6 +26,8 @@ pub(super) struct Space {
     width: usize,
     /// The length, in the points' units, of 1 here.
     pub(super) unit: f64,
+    /// The number of points for which the metric is undefined.
+    pub(super) without_direction: usize,
 }
 
 impl Space {
@@ -35,7 +42,8 @@ impl Space {
         let exponent = (largest.log2().ceil().clamp(-900.0, 1024.0) as i32) - MAX_EXPONENT;
         let unit = 2f64.powi(exponent + 1);
         // Points without a direction get one of their own, in a further dimension.
-        let extra = usize::from(extents.iter().any(|extent| extent.lacks_direction));
+        let without_direction = extents.iter().map(|extent| extent.without_direction).sum();
+        let extra = usize::from(without_direction > 0);
         let width = (dimensions + extra).div_ceil(LANES);
         let mut blocks = memory::filled(count * width, Block::default());
         run.try_for_each(
@@ -54,13 +62,18 @@ impl Space {
                     } else {
                         further.fill(if normalize(given, metric) { 0.0 } else { 1.0 });
                     }
+                    // Adding zero turns -0 into 0, so that equal points have equal bits.
                     for (block, values) in blocks.iter_mut().zip(row.chunks(LANES)) {
-                        block.0.iter_mut().zip(values).for_each(|(to, &from)| *to = from as f32);
+                        block
+                            .0
+                            .iter_mut()
+                            .zip(values)
+                            .for_each(|(to, &from)| *to = from as f32 + 0.0);
                     }
                 }
             },
         )?;
-        Ok(Self { blocks, width, unit })
+        Ok(Self { blocks, width, unit, without_direction })
     }
 
     pub(super) fn count(&self) -> usize {
@@ -78,6 +91,37 @@ impl Space {
         kernel::distances(query, &self.blocks, points, &mut distances[..points.len()]);
     }
 
+    /// For each point that is there more than `max_copies` times the first copy, and for any other
+    /// itself.
+    pub(super) fn originals(&self, max_copies: usize, run: &Run) -> Vec<u32> {
+        let bits = |point| self.row(point).iter().flat_map(|block| block.0).map(f32::to_bits);
+        let mut keys = run.map(self.count(), POINTS_PER_TASK, |point| {
+            let mut hasher = FxHasher::default();
+            bits(point as u32).for_each(|bits| hasher.write_u32(bits));
+            hash(hasher.finish(), 0) << 32 | point as u64
+        });
+        keys.sort_unstable();
+        let mut originals = memory::collect(0..self.count() as u32);
+        for same in keys.chunk_by(|a, b| a >> 32 == b >> 32).filter(|it| it.len() > max_copies) {
+            let mut points = memory::collect(same.iter().map(|&key| key as u32));
+            sort::by(&mut points, |&a, &b| bits(a).cmp(bits(b)));
+            let groups = points.chunk_by(|&a, &b| bits(a).eq(bits(b)));
+            for copies in groups.filter(|copies| copies.len() > max_copies) {
+                copies.iter().for_each(|&copy| originals[copy as usize] = copies[0]);
+            }
+        }
+        originals
+    }
+
+    /// Keeps only `points`, which ascend.
+    pub(super) fn retain(&mut self, points: &[u32]) {
+        for (place, &point) in points.iter().enumerate().filter(|it| it.0 != *it.1 as usize) {
+            let start = point as usize * self.width;
+            self.blocks.copy_within(start..start + self.width, place * self.width);
+        }
+        self.blocks.truncate(points.len() * self.width);
+    }
+
     /// Brings the point at `order[place]` to `place`.
     pub(super) fn reorder(&mut self, order: &[u32]) {
         let Self { blocks, width, .. } = self;
@@ -92,18 +136,18 @@ impl Space {
 struct Extent {
     /// The largest [`half_gap`] between a coordinate and the origin's.
     largest: f64,
-    lacks_direction: bool,
+    without_direction: usize,
 }
 
 impl Extent {
     /// That of one task's points, which must be finite.
     fn of(points: &Points, first: usize, metric: Metric, origin: &[f64]) -> Result<Self> {
-        let mut extent = Self { largest: 0.0, lacks_direction: false };
+        let mut extent = Self { largest: 0.0, without_direction: 0 };
         let mut row = memory::filled(points.dimensions(), 0.0);
         for point in first..points.count().min(first + POINTS_PER_TASK) {
             points.read(point, &mut row);
             if let Some(column) = row.iter().position(|value| !value.is_finite()) {
-                let (value, at) = (row[column], [point, column].map(Mention::Index));
+                let (value, at) = (row[column], [points.row_of(point), column].map(Mention::Index));
                 let problem = message!(
                     "not_finite",
                     "row ",
@@ -116,7 +160,7 @@ impl Extent {
             }
             let gaps = row.iter().zip(origin).map(|(&x, &o)| half_gap(x, o).abs());
             extent.largest = gaps.fold(extent.largest, |a, b| if b > a { b } else { a });
-            extent.lacks_direction |= !has_direction(&row, metric);
+            extent.without_direction += usize::from(!has_direction(&row, metric));
         }
         Ok(extent)
     }

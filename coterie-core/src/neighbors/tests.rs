@@ -9,7 +9,7 @@ fn blobs(count: usize, dimensions: usize) -> Vec<f64> {
     (0..count * dimensions).map(value).collect()
 }
 
-fn search(points: &Points, options: NeighborOptions, threads: usize) -> Result<Neighbors> {
+fn neighbors(points: &Points, options: NeighborOptions, threads: usize) -> Result<Neighbors> {
     Runner::new().threads(threads).run(|run| nearest(points, &options, run))
 }
 
@@ -33,7 +33,7 @@ fn the_exact_search_follows_each_metrics_definition() {
     let values = blobs(300, 11);
     let rows = Vec::from_iter(values.chunks(11));
     for &metric in <Metric as crate::Choice>::ALL {
-        let found = search(&Points::by_rows(&values[..], 11).unwrap(), with(metric), 2).unwrap();
+        let found = neighbors(&Points::by_rows(&values[..], 11).unwrap(), with(metric), 2).unwrap();
         for (point, row) in rows.iter().enumerate() {
             let mut all =
                 Vec::from_iter(rows.iter().map(|other| by_definition(row, other, metric)));
@@ -53,7 +53,7 @@ fn the_exact_search_follows_each_metrics_definition() {
 fn the_layout_the_origin_and_the_scale_change_no_neighbour() {
     let values = Vec::from_iter(blobs(200, 5).iter().map(|value| (value * 64.0).round()));
     let indices = |points: Result<Points>| {
-        let found = search(&points.unwrap(), with(Metric::Euclidean), 1).unwrap();
+        let found = neighbors(&points.unwrap(), with(Metric::Euclidean), 1).unwrap();
         Vec::from_iter(found.entries.iter().map(|entry| entry.point()))
     };
     let expected = indices(Points::by_rows(&values[..], 5));
@@ -71,9 +71,9 @@ fn the_approximate_search_finds_nearly_all_at_any_thread_count() {
     values[..16 * 300].fill(1.0);
     let points = Points::by_rows(&values[..], 16).unwrap();
     let options = with(Metric::Euclidean);
-    let found = search(&points, options, 1).unwrap();
-    assert_eq!(found, search(&points, options, 3).unwrap());
-    let truth = search(&points, NeighborOptions { exact: true, ..options }, 2).unwrap();
+    let found = neighbors(&points, options, 1).unwrap();
+    assert_eq!(found, neighbors(&points, options, 3).unwrap());
+    let truth = neighbors(&points, NeighborOptions { exact: true, ..options }, 2).unwrap();
     let mut hits = 0;
     for point in 0..10_500 {
         let reach = truth.of(point).last().unwrap().1;
@@ -89,11 +89,11 @@ fn the_approximate_search_finds_nearly_all_at_any_thread_count() {
 #[test]
 fn few_points_and_points_without_a_direction_have_neighbours() {
     let points = Points::by_rows(&[0.0, 0.0, 1.0, 0.0, 0.0, 0.0, -2.0, 0.0][..], 2).unwrap();
-    let found = search(&points, with(Metric::Cosine), 1).unwrap();
+    let found = neighbors(&points, with(Metric::Cosine), 1).unwrap();
     assert_eq!(Vec::from_iter(found.of(0)), [(2, 0.0), (1, 1.0), (3, 1.0)]);
     assert_eq!(Vec::from_iter(found.of(1)), [(0, 1.0), (2, 1.0), (3, 2.0)]);
     for values in [&[][..], &[1.0, 2.0]] {
-        let found = search(&Points::by_rows(values, 2).unwrap(), with(Metric::Euclidean), 1);
+        let found = neighbors(&Points::by_rows(values, 2).unwrap(), with(Metric::Euclidean), 1);
         assert_eq!(found.unwrap().per_point(), 0);
     }
 }
@@ -101,6 +101,6 @@ fn few_points_and_points_without_a_direction_have_neighbours() {
 #[test]
 fn a_value_that_is_not_finite_is_named() {
     let points = Points::by_rows(&[0.0, 0.0, 1.0, 0.0, 0.0, f64::NAN][..], 2).unwrap();
-    let error = search(&points, with(Metric::Euclidean), 1).unwrap_err().to_string();
+    let error = neighbors(&points, with(Metric::Euclidean), 1).unwrap_err().to_string();
     assert!(error.starts_with("row 2, column 1 of the points is NaN"), "{error}");
 }

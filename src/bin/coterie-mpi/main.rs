@@ -52,6 +52,7 @@ fn across_ranks(flag: Arg) -> Arg {
             "auto or sparse; both mean sparse mode, but auto warns of a dense graph [default: auto]",
         ),
         "criterion" | "dense_from" | "scale_weights" | "always_scale" | "keep_ties" => flag.hide(true),
+        _ if flag.get_help_heading() == Some("Reading points") => flag.hide(true),
         "encoding" => flag.help_heading("Reading the graph"),
         id if id.starts_with("truth-") => flag.help_heading("Reading the base partition"),
         _ => flag,

@@ -1,10 +1,11 @@
 //! Keeps the short help of the subcommands with many flags to one screen.
 
+use clap::builder::Resettable;
 use clap::{Arg, Command};
 
 /// What `detect -h` lists, with a line of help for each.
 const DETECT: [(&str, &str); 11] = [
-    ("graph", "An edge list or another graph file, or - for standard input"),
+    ("graph", "An edge list or another graph file, a table with --points, or - for standard input"),
     ("method", "How to find the communities"),
     ("communities", "Find K communities"),
     ("resolution", "Higher gives smaller communities [default: 1]"),
@@ -17,9 +18,10 @@ const DETECT: [(&str, &str); 11] = [
     ("stability", "Measure how well each community comes back"),
 ];
 
-/// The command with its help in order. Only what is shown changes, not what is accepted.
+/// The command with its help in order. Only `neighbors` changes in what it accepts.
 pub(crate) fn arranged(command: Command) -> Command {
     let all = Arg::new("help_all").long("help-all").action(clap::ArgAction::HelpLong);
+    let command = command.mut_subcommand("neighbors", |it| it.mut_args(for_neighbors));
     command.mut_subcommand("track", |track| track.mut_args(for_track)).mut_subcommand(
         "detect",
         |detect| {
@@ -32,6 +34,20 @@ pub(crate) fn arranged(command: Command) -> Command {
                 .arg(all.help("List every option: of each method, and for reading"))
         },
     )
+}
+
+/// Its file is always one of points, and the flags that are about edges have no use.
+fn for_neighbors(flag: Arg) -> Arg {
+    match flag.get_id().as_str() {
+        "points" => flag.default_value("true").hide(true),
+        "directed" => flag.help("List an arc from each point to each of its neighbours"),
+        "neighbors" | "metric" | "exact" | "id_column" | "point_columns" => {
+            flag.requires(Resettable::Reset).hide_short_help(false)
+        }
+        "min_weight" | "member" | "encoding" | "separator" | "header" | "decimal" => flag,
+        _ if flag.get_help_heading() == Some("Reading the graph") => flag.hide(true),
+        _ => flag,
+    }
 }
 
 fn for_track(flag: Arg) -> Arg {

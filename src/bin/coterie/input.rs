@@ -6,8 +6,9 @@ use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
 use coterie::graph::Repeats;
 use coterie::io::{
     self, CoverReadOptions, Decimal, Header, InputFormat, LabelReadOptions, Layout,
-    NegativeWeights, ReadOptions, Separator, Source, UnknownNodes,
+    NegativeWeights, PointOptions, ReadOptions, Separator, Source, UnknownNodes,
 };
+use coterie::neighbors::Metric;
 use coterie::{Cover, Graph, Result};
 
 use crate::session::{Session, choice};
@@ -92,6 +93,42 @@ pub(crate) struct GraphFlags {
     /// Rows that start with # or % are comments, even where they look like edges
     #[arg(long, hide_short_help = true, conflicts_with = "no_comments")]
     skip_comments: bool,
+    #[command(flatten)]
+    point_flags: PointFlags,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading points")]
+struct PointFlags {
+    /// The file has a row for each point, and the graph joins each to its nearest neighbours
+    #[arg(long)]
+    points: bool,
+    /// How many other points each is joined to [default: 15]
+    #[arg(long, alias = "neighbours", value_name = "K", requires = "points")]
+    neighbors: Option<usize>,
+    /// The distance between two points [default: euclidean]
+    #[arg(long, value_parser = choice::<Metric>(), requires = "points")]
+    metric: Option<Metric>,
+    /// Compare all pairs, however many points there are
+    #[arg(long, hide_short_help = true, requires = "points")]
+    exact: bool,
+    /// The column of ids, by name or by number from 1, or none
+    #[arg(long, hide_short_help = true, value_name = "COLUMN", requires = "points")]
+    id_column: Option<String>,
+    /// The columns of coordinates, such as x,y or 2-31 or PC1:PC30 [default: those of numbers]
+    #[arg(long, hide_short_help = true, value_name = "LIST", requires = "points")]
+    point_columns: Option<String>,
+}
+
+impl PointFlags {
+    fn options(&self) -> Option<PointOptions> {
+        let mut options = PointOptions::default();
+        options.search.neighbors = self.neighbors.unwrap_or(options.search.neighbors);
+        options.search.metric = self.metric.unwrap_or_default();
+        options.search.exact = self.exact;
+        (options.id_column, options.columns) = (self.id_column.clone(), self.point_columns.clone());
+        self.points.then_some(options)
+    }
 }
 
 impl GraphFlags {
@@ -112,14 +149,30 @@ impl GraphFlags {
         options.weight_column = self.weight_column.clone();
         options.decimal = self.decimal;
         options.negative_weights = self.negative_weights;
+        options.points = self.point_flags.options();
         options
     }
 
     pub(crate) fn read(&self, path: &Path, session: &mut Session) -> Result<Graph> {
-        let graph = session.read(|run| io::read_graph(&source(path), &self.options(), run))?;
-        session.notes(graph.notes());
-        Ok(graph)
+        read_graph(path, &self.options(), session)
     }
+}
+
+/// Reads a graph and prints its notes. Finding the neighbours of points counts as computing.
+pub(crate) fn read_graph(
+    path: &Path,
+    options: &ReadOptions,
+    session: &mut Session,
+) -> Result<Graph> {
+    let graph = match &options.points {
+        Some(own) => {
+            let file = session.read(|run| io::read_points(&source(path), options, run))?;
+            session.compute(|run| file.into_graph(&own.search, &options.graph, run))?
+        }
+        None => session.read(|run| io::read_graph(&source(path), options, run))?,
+    };
+    session.notes(graph.notes());
+    Ok(graph)
 }
 
 /// Defines the flags for a table of nodes and labels, each of which starts with `$prefix`.

@@ -4,10 +4,10 @@ use std::ops::Deref;
 use std::path::Path;
 
 use clap::Args;
-use coterie::io::{self, ReadOptions};
+use coterie::io::ReadOptions;
 use coterie::{Graph, Result};
 
-use crate::input::{GraphFlags, source};
+use crate::input::{GraphFlags, read_graph};
 use crate::session::Session;
 
 #[derive(Args)]
@@ -80,8 +80,6 @@ impl AnyGraphFlags {
     }
 
     pub(crate) fn read(&self, path: &Path, session: &mut Session) -> Result<Graph> {
-        let graph = session.read(|run| io::read_graph(&source(path), &self.options(), run))?;
-        session.notes(graph.notes());
-        Ok(graph)
+        read_graph(path, &self.options(), session)
     }
 }

@@ -13,6 +13,7 @@ mod input;
 mod kinds;
 mod local;
 mod methods;
+mod neighbors;
 mod oracle;
 mod plot;
 mod previous;
@@ -45,6 +46,8 @@ enum Command {
     Track(Box<track::Arguments>),
     /// Show how a graph file is read, and what the graph is like
     Info(Box<info::Arguments>),
+    /// Join each point of a table to its nearest neighbours, and list the edges
+    Neighbors(Box<neighbors::Arguments>),
     /// Find the cluster around a few nodes, without looking at the rest of the graph
     Local(Box<local::Arguments>),
     /// Score communities against a truth, or against their graph
@@ -85,6 +88,7 @@ fn main() -> ExitCode {
         Command::Detect(arguments) => detect::run(&arguments, &mut session),
         Command::Track(arguments) => track::run(&arguments, &mut session),
         Command::Info(arguments) => info::run(&arguments, &mut session),
+        Command::Neighbors(arguments) => neighbors::run(&arguments, &mut session),
         Command::Local(arguments) => local::run(&arguments, &mut session),
         Command::Evaluate(arguments) => evaluate::run(&arguments, &mut session),
         Command::Batch(arguments) => batch::run(&arguments, &mut session),

@@ -124,10 +124,15 @@ impl PictureFlags {
             let mut text = io::TextOptions::default();
             text.encoding = self.positions_encoding.clone().or(graph_flags.options().text.encoding);
             text.separator = self.positions_separator;
-            let file =
-                session.read(|run| io::read_positions(&source(path), graph.names(), &text, run))?;
-            session.notes(&file.notes);
-            options.positions = Some(file.positions);
+            let (source, names) = (source(path), graph.names());
+            let (positions, notes) = session.read(|run| {
+                if graph.is_of_points() {
+                    return io::read_point_positions(&source, names, &text, run);
+                }
+                io::read_positions(&source, names, &text, run).map(|it| (it.positions, it.notes))
+            })?;
+            session.notes(&notes);
+            options.positions = Some(positions);
         }
         Ok(options)
     }

@@ -3,7 +3,7 @@
 //! A file is read as its author meant it, or refused with the cause and the option that settles
 //! it. A guess that could be wrong leaves a note. No reader holds the whole text.
 //!
-//! Imports point one way: `attributes`, `covers`, `graphs`, `table`, `bytes`.
+//! Imports point one way: `attributes`, `covers`, `graphs`, `points`, `table`, `bytes`.
 
 mod attributes;
 mod bytes;
@@ -12,6 +12,7 @@ mod covers;
 mod graphs;
 mod limits;
 mod options;
+mod points;
 mod table;
 mod totals;
 
@@ -32,7 +33,8 @@ pub use graphs::read_graph;
 pub(super) use graphs::{parsed::Reading, read as read_with_facts};
 pub use options::{
     AnnotationFormat, AttributesLayout, CoverReadOptions, Decimal, Header, InputFormat,
-    LabelReadOptions, Layout, NegativeWeights, ReadOptions, Separator, TextOptions, TimeUnit,
-    UnknownNodes,
+    LabelReadOptions, Layout, NegativeWeights, PointOptions, ReadOptions, Separator, TextOptions,
+    TimeUnit, UnknownNodes,
 };
+pub use points::{PointFile, read_point_positions, read_points};
 pub(super) use table::read_rows;

@@ -2,6 +2,7 @@
 
 use crate::graph::GraphOptions;
 use crate::message::{option, switch};
+use crate::neighbors::NeighborOptions;
 use crate::{Error, Result};
 
 choice! {
@@ -216,6 +217,21 @@ pub struct ReadOptions {
     pub layer_column: Option<String>,
     /// How much the layers with these names count. The others count 1.
     pub layer_weights: Vec<(String, f64)>,
+    /// The file is a table of points, and the graph is that of their nearest neighbours.
+    pub points: Option<PointOptions>,
+}
+
+/// How a table of points becomes a graph. A column is given by its name, or by its number from 1.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct PointOptions {
+    /// Which neighbours are joined.
+    pub search: NeighborOptions,
+    /// The column of ids. `none` numbers the points from 0.
+    pub id_column: Option<String>,
+    /// The columns of coordinates, such as `x,y`, `2-31` or `PC1:PC30`. By default, all that hold
+    /// numbers and are not named as ids or labels.
+    pub columns: Option<String>,
 }
 
 impl ReadOptions {

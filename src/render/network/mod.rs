@@ -18,8 +18,18 @@ pub(super) use places::arrange;
 const MOST_NODES: usize = 20_000;
 const MOST_EDGES: usize = 400_000;
 
-pub(super) fn shows_nodes(graph: &Graph) -> bool {
+/// Past this many dots, no viewer would open a scatter plot.
+const MAX_POINTS: usize = 1_000_000;
+
+pub(super) fn shows_nodes(graph: &Graph, options: &PlotOptions) -> bool {
     graph.node_count() <= MOST_NODES && graph.edge_count() <= MOST_EDGES
+        || graph.node_count() <= MAX_POINTS && is_scatter(graph, options)
+}
+
+/// Whether the nodes are points at places of their own. Then their edges and degrees say nothing
+/// that their places do not.
+fn is_scatter(graph: &Graph, options: &PlotOptions) -> bool {
+    graph.is_of_points() && options.positions.is_some()
 }
 
 /// What sets a node apart from the others of its communities.

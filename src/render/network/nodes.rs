@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::frame::{Entry, Frame, Symbol};
 use super::names::{May, Names};
-use super::{Look, NetworkView, centres, links, too_few_colours};
+use super::{Look, MOST_NODES, NetworkView, centres, is_scatter, links, too_few_colours};
 use crate::community::Memberships;
 use crate::evaluate::common;
 use crate::render::colours;
@@ -85,9 +85,11 @@ pub(super) fn draw(
         }
         separate(&mut drawing.places, &drawing.radii, 0.3 * radius, frame.area, run)?;
     }
-    drawing.edges(&mut frame.scene);
+    if !is_scatter(graph, options) {
+        drawing.edges(&mut frame.scene);
+    }
     run.check()?;
-    drawing.nodes(&mut frame.scene);
+    drawing.nodes(&mut frame.scene, &communities);
     drawing.names(&mut frame, &communities, run)?;
     Ok(frame.finish(&legend, 0.0))
 }
@@ -98,7 +100,8 @@ impl Drawing<'_> {
         let mean = (2.0 * graph.edge_count() as f64 / graph.node_count() as f64).max(1.0);
         memory::collect(graph.nodes().zip(&self.looks).map(|(node, look)| {
             let by_degree = (0.62 + 0.42 * (graph.degree(node) as f64 / mean).sqrt()).min(2.4);
-            let radius = typical * look.size.map_or(by_degree, |size| 0.6 + 0.9 * size);
+            let usual = if is_scatter(graph, self.network.options) { 1.0 } else { by_degree };
+            let radius = typical * look.size.map_or(usual, |size| 0.6 + 0.9 * size);
             if look.ring.is_some() { radius.max(3.0) } else { radius }
         }))
     }
@@ -127,7 +130,9 @@ impl Drawing<'_> {
             keys.push((Symbol::Dot(OUTSIDER), format!("{outsiders} ({})", grouped(count)), None));
         }
         keys.extend(self.network.keys.iter().map(|(symbol, text)| (*symbol, text.clone(), None)));
-        if self.looks.iter().all(|look| look.size.is_none()) {
+        if self.looks.iter().all(|look| look.size.is_none())
+            && !is_scatter(graph, self.network.options)
+        {
             keys.push((Symbol::Sizes, "degree".into(), None));
         }
         [listed, keys]
@@ -176,8 +181,21 @@ impl Drawing<'_> {
         paled(full, 0.18 + 0.82 * self.looks[node].shade)
     }
 
-    fn nodes(&self, scene: &mut Scene) {
-        let NetworkView { graph, cover, name, remark, .. } = self.network;
+    /// `slices` are those of the node's communities that are drawn.
+    fn describe(&self, node: u32, slices: &[u32]) -> String {
+        let NetworkView { graph, name, remark, .. } = self.network;
+        let mut names: Vec<_> = slices.iter().map(|&c| name(c as usize)).collect();
+        match self.memberships.of(node).len() - slices.len() {
+            0 if slices.is_empty() => names.push("none".into()),
+            0 => {}
+            more => names.push(format!("and {more} more")),
+        }
+        let (id, degree) = (graph.names().id(node), graph.degree(node));
+        format!("node {id}\nin: {}\ndegree {degree}{}", names.join(", "), remark(node))
+    }
+
+    fn nodes(&self, scene: &mut Scene, communities: &[Subject]) {
+        let NetworkView { graph, cover, .. } = self.network;
         let centres = centres(cover, &self.places);
         let mut order = memory::collect(graph.nodes());
         sort::by_key(&mut order, |&node| {
@@ -187,16 +205,11 @@ impl Drawing<'_> {
         for node in order {
             let (all, index) = (self.memberships.of(node), node as usize);
             let slices = &all[..all.len().min(MOST_SLICES)];
-            let mut names: Vec<_> = slices.iter().map(|&c| name(c as usize)).collect();
-            match all.len() - slices.len() {
-                0 if all.is_empty() => names.push("none".into()),
-                0 => {}
-                more => names.push(format!("and {more} more")),
-            }
-            let (id, degree) = (graph.names().id(node), graph.degree(node));
-            let text =
-                format!("node {id}\nin: {}\ndegree {degree}{}", names.join(", "), remark(node));
-            let subject = Some(scene.subject_for(text, Target::Node(node)));
+            // The dots of a large scatter plot are too small to point at one of them.
+            let subject = match graph.node_count() > MOST_NODES {
+                true => all.first().map(|&community| communities[community as usize]),
+                false => Some(scene.subject_for(self.describe(node, slices), Target::Node(node))),
+            };
             let (centre, radius) = (self.places[index], self.radii[index]);
             scene.draw(Shape::Disc { centre, radius }, self.colour(index, all.first()), subject);
             for (slice, community) in slices.iter().enumerate().skip(1) {
@@ -245,6 +258,9 @@ impl Drawing<'_> {
             }
         }
 
+        if graph.is_of_points() && options.labels == Labels::Auto {
+            return Ok(());
+        }
         let mut order = memory::collect(0..graph.node_count());
         let is_crowded = order.len() > MOST_TRIED;
         let is_marked = |node: usize| self.looks[node].ring.is_some() && !is_crowded;

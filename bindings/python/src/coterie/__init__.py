@@ -9,6 +9,7 @@
 # What is imported here is public. scripts/generate tells type checkers so in __init__.pyi.
 # ruff: noqa: F401
 from . import _native, options
+from ._anndata import cluster_anndata
 from ._batch import Batch, OracleBatch, batch, oracle_batch
 from ._calls import stop_threads
 from ._cover import Cover, read_cover

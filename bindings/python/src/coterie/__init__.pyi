@@ -18,6 +18,7 @@ from . import options
 from ._cover import CoverLike
 from ._graph import GraphLike
 
+from ._anndata import cluster_anndata
 from ._batch import Batch, OracleBatch, batch, oracle_batch
 from ._calls import stop_threads
 from ._cover import Cover, read_cover
@@ -37,7 +38,7 @@ from ._track import Series, Track, read_series, track
 from .errors import ArgumentError, CoterieError, CoterieWarning, FileError, InputError, InputNote, LimitError, Message, OutOfMemoryError
 
 __version__: str
-__all__ = ['AlphaChoice', 'ArgumentError', 'Batch', 'Candidate', 'Cluster', 'CommunityDetector', 'CoterieError', 'CoterieWarning', 'Cover', 'Detection', 'FileError', 'Graph', 'Info', 'InputError', 'InputNote', 'LimitError', 'Message', 'Oracle', 'OracleBatch', 'OutOfMemoryError', 'Picture', 'Planted', 'Propagation', 'Report', 'Selection', 'Series', 'Similarities', 'Summary', 'Track', 'Validation', 'batch', 'choose_alpha', 'community_quality', 'detect', 'detect_many', 'evaluate', 'generate_lfr', 'info', 'local_cluster', 'local_clusters', 'methods', 'options', 'oracle', 'oracle_batch', 'plot', 'plot_levels', 'propagate', 'read_cover', 'read_graph', 'read_labels', 'read_series', 'report', 'representative_base', 'representative_similarities', 'stop_threads', 'track', 'validate']
+__all__ = ['AlphaChoice', 'ArgumentError', 'Batch', 'Candidate', 'Cluster', 'CommunityDetector', 'CoterieError', 'CoterieWarning', 'Cover', 'Detection', 'FileError', 'Graph', 'Info', 'InputError', 'InputNote', 'LimitError', 'Message', 'Oracle', 'OracleBatch', 'OutOfMemoryError', 'Picture', 'Planted', 'Propagation', 'Report', 'Selection', 'Series', 'Similarities', 'Summary', 'Track', 'Validation', 'batch', 'choose_alpha', 'cluster_anndata', 'community_quality', 'detect', 'detect_many', 'evaluate', 'generate_lfr', 'info', 'local_cluster', 'local_clusters', 'methods', 'options', 'oracle', 'oracle_batch', 'plot', 'plot_levels', 'propagate', 'read_cover', 'read_graph', 'read_labels', 'read_series', 'report', 'representative_base', 'representative_similarities', 'stop_threads', 'track', 'validate']
 
 @overload
 def detect(

@@ -130,9 +130,22 @@ def from_array(edges: Column, weighted: bool) -> Rows:
     else:
         raise InputError(
             f"an array of edges has 2 or 3 columns, not the shape {edges.shape}; "
-            "for a square matrix use Graph.from_adjacency"
+            "for a square matrix use Graph.from_adjacency, and for points Graph.from_points"
         )
+    if are_coordinates(*columns[:2]):
+        text = "the array looks like real numbers, not like edges; for points use Graph.from_points"
+        raise InputError(Message(text, "point_table"))
     return from_columns(*columns[: 2 + weighted])
+
+
+def are_coordinates(*ends: Column) -> bool:
+    """Whether most of them have a fraction, and they repeat less than the ids of edges do."""
+    if len(ends[0]) < 3 or any(end.dtype.kind != "f" for end in ends):
+        return False
+    has_fractions = all(
+        2 * np.sum(end[:200] != np.round(end[:200])) > len(end[:200]) for end in ends
+    )
+    return has_fractions and len(np.unique(ends)) > len(ends[0]) + 1
 
 
 def from_tuples(edges: Iterable[Any], weighted: bool) -> Rows:

@@ -10,11 +10,15 @@ from . import _types as t
 from ._detect import Detection, detect
 from ._edges import is_frame, is_sparse
 from ._graph import Graph, is_path, read_graph
+from ._matrix import entries
 from ._methods import OPTIONS
 from .errors import ArgumentError, InputError, Message
 
 BUILDING = ["negative_weights", "diagonal", *t.KEYWORDS[t.coterie_graph_options]]
-PARAMETERS = list(dict.fromkeys(["method", "seed", "threads", *OPTIONS, *BUILDING]))
+SEARCHING = [name for name in t.KEYWORDS[t.coterie_points_options] if name not in BUILDING]
+PARAMETERS = list(
+    dict.fromkeys(["method", "seed", "threads", *OPTIONS, *BUILDING, "affinity", *SEARCHING])
+)
 PHRASES = {
     "negative_weight": "Negative values in data",
     "complex_weight": "Complex data not supported",
@@ -23,9 +27,12 @@ PHRASES = {
 
 
 class CommunityDetector:
-    """A clusterer whose samples are the nodes of a graph.
+    """A clusterer whose samples are points, or the nodes of a graph.
 
-    `fit` takes a square matrix of affinities, dense, sparse or in a frame, as scikit-learn's
+    With affinity="nearest_neighbors", or any of `neighbors`, `metric` and `exact`, `fit` takes a
+    row of features for each sample, as `Graph.from_points` does.
+
+    Otherwise it takes a square matrix of affinities, dense, sparse or in a frame, as scikit-learn's
     clusterers do with affinity="precomputed"; or a Graph, or another library's graph. The
     parameters are those of `detect`, and the options of `Graph`. A diagonal of ones is left out,
     unless `diagonal` is "keep".
@@ -38,7 +45,7 @@ class CommunityDetector:
     n_communities_: int
     """The number of communities."""
     n_features_in_: int
-    """The number of nodes, which is that of a square matrix's columns."""
+    """The number of features, or of nodes, which is that of a square matrix's columns."""
 
     def __init__(
         self,
@@ -66,16 +73,34 @@ class CommunityDetector:
     def fit(self, X: Any, y: object = None) -> Self:
         """Finds the communities. `y` is ignored."""
         options = self.get_params()
-        building = {key: it for key in BUILDING if (it := options.pop(key, None)) is not None}
+        options.pop("affinity", None)
+        names = BUILDING + SEARCHING
+        building = {key: it for key in names if (it := options.pop(key, None)) is not None}
+        takes_features = self._takes_features()
         try:
-            self.result_ = detect(graph_of(X, building, self.threads), **options)
+            if takes_features:
+                # The samples go by position, since a frame's index may repeat.
+                ids = range(len(X)) if is_frame(X) else None
+                graph = Graph.from_points(X, ids, threads=self.threads, **building)
+            else:
+                graph = graph_of(X, building, self.threads)
+            self.result_ = detect(graph, **options)
         except InputError as error:
             if error.code in PHRASES:
                 error.args = (Message(f"{PHRASES[error.code]}: {error}", error.code),)
             raise
-        self.n_features_in_ = len(self.result_.ids)
+        self.n_features_in_ = np.shape(X)[1] if takes_features else len(self.result_.ids)
         self.labels_, self.n_communities_ = self.result_.labels, len(self.result_)
         return self
+
+    def _takes_features(self) -> bool:
+        affinity = vars(self).get("affinity")
+        given = [name for name in SEARCHING if vars(self).get(name) is not None]
+        if affinity not in (None, "precomputed", "nearest_neighbors"):
+            raise ArgumentError("affinity: must be 'precomputed' or 'nearest_neighbors'")
+        if affinity == "precomputed" and given:
+            raise ArgumentError(f"{given[0]}: has no use with affinity='precomputed'")
+        return affinity == "nearest_neighbors" or bool(given)
 
     def fit_predict(self, X: Any, y: object = None) -> NDArray[np.int64]:
         """Fits, and returns `labels_`."""
@@ -90,6 +115,7 @@ class CommunityDetector:
 
         signed = vars(self).get("negative_weights") in ("drop", "absolute")
         inputs = InputTags(sparse=True, pairwise=True, positive_only=not signed)
+        inputs = InputTags() if self._takes_features() else inputs
         return Tags("clusterer", TargetTags(required=False), input_tags=inputs)
 
     def __repr__(self) -> str:
@@ -110,6 +136,13 @@ def graph_of(X: Any, options: dict[str, Any], threads: int | None) -> Graph:
     if matrix.shape[1:] == (0,) and matrix.shape[0]:
         raise InputError(
             f"X has 0 feature(s) (shape={matrix.shape}) while a minimum of 1 is required."
+        )
+    if not is_frame(X) and matrix.ndim == 2 and matrix.shape[0] != matrix.shape[1]:
+        # What else is wrong with it comes first, as scikit-learn expects.
+        entries(matrix)
+        raise InputError(
+            f"a matrix of affinities is square, not of the shape {matrix.shape}; "
+            "affinity='nearest_neighbors' takes features"
         )
     return Graph.from_adjacency(matrix, threads=threads, **{"diagonal": "auto", **options})
 

@@ -20,10 +20,11 @@ from ._keywords import choice
 from ._libraries import from_library
 from ._matrix import from_labelled, from_matrix
 from ._native import FilePath, Handle, copied, note
+from ._points import from_points
 from ._tables import Caller
 from ._weights import settle_diagonal, settle_negatives
 from .errors import ArgumentError, InputError, Message
-from .options import GraphOptions, LabelReadOptions, ReadOptions, RunOptions
+from .options import GraphOptions, LabelReadOptions, PointsOptions, ReadOptions, RunOptions
 
 GraphLike = Any
 """A Graph, the path of a graph file, or any edges that Graph takes."""
@@ -96,6 +97,18 @@ class Graph:
                 raise ArgumentError(f"ids: the matrix needs {size} distinct ids, with none missing")
             rows = rows._replace(ids=given)
         return adopt(from_rows(rows, [], weight_column, options))
+
+    @staticmethod
+    def from_points(
+        points: Any, ids: Iterable[Hashable] | None = None, **options: Unpack[PointsOptions]
+    ) -> "Graph":
+        """The graph that joins each row of an array or a frame to its nearest `neighbors`.
+
+        Without `ids`, they are a pandas frame's index, or else the positions from 0. A result's
+        `labels` have the order of the rows. A frame's columns of text are left out, with a note.
+        An array of float32 or float64 is read where it is, in the order of C or of Fortran.
+        """
+        return adopt(from_points(points, ids, options))
 
     def _adopt(self, built: Built) -> None:
         handle, ids, self._order, self._has_plain_ids, notes = built

@@ -68,20 +68,30 @@ def build(rows: Rows, ordered: int, call: Call) -> Built:
     if isinstance(ids, range):
         handle = call(abi.coterie_graph_from_edges, len(ids), *edges)
         return Built(handle, None, np.arange(len(ids), dtype=np.uint32))
-    plain, width = texts_of(ids), len(str(len(ids)))
-    names = plain or [f"{position:0{width}}:{node!r}" for position, node in enumerate(ids)]
+    names, is_plain = names_of(ids)
     # A number is the same id however a file spells it, but a string is only itself.
     are_numbers = all(map(is_exact_number, ids))
     function = (
         abi.coterie_graph_from_text_ids if are_numbers else abi.coterie_graph_from_literal_ids
     )
-    handle = call(function, len(ids), names, *edges)
+    return named(call(function, len(ids), names, *edges), ids, names, ordered, is_plain)
+
+
+def names_of(ids: list[Any]) -> tuple[list[str], bool]:
+    """Distinct text for each id, and whether it is the id's own."""
+    plain, width = texts_of(ids), len(str(len(ids)))
+    names = plain or [f"{position:0{width}}:{node!r}" for position, node in enumerate(ids)]
+    return names, plain is not None
+
+
+def named(handle: Handle, ids: list[Any], names: list[str], ordered: int, is_plain: bool) -> Built:
+    """The graph that was built with these `names` for the caller's `ids`."""
     nodes, placed = find_nodes(handle, names), np.empty(len(ids), dtype=object)
     placed[nodes] = objects(ids)
     integers = as_integers(placed)
     nodes[ordered:].sort()
     found = placed if integers is None else integers
-    return Built(handle, found, nodes if ordered else None, plain is not None)
+    return Built(handle, found, nodes if ordered else None, is_plain)
 
 
 def is_exact_number(node: Any) -> bool:

@@ -26,6 +26,8 @@ def check_names(keywords: Iterable[str], known: Collection[str]) -> None:
                 hint = "Graph(edges, weight_column=...) names the weights, and 'none' ignores them"
             elif name in ("negative_weights", *t.KEYWORDS[t.coterie_graph_options]):
                 hint = "Graph and read_graph take it"
+            elif name in t.KEYWORDS[t.coterie_points_options]:
+                hint = "Graph.from_points and read_graph take it"
             elif name in t.KEYWORDS[t.coterie_read_options]:
                 hint = "read_graph takes it"
             raise TypeError(f"there is no option {name!r} here; {hint}")

@@ -10,6 +10,11 @@ COTERIE_REPEATS_LARGER = 0
 COTERIE_REPEATS_SUM = 1
 COTERIE_REPEATS_ONCE = 2
 COTERIE_NO_NODE = 4294967295
+COTERIE_METRIC_EUCLIDEAN = 0
+COTERIE_METRIC_COSINE = 1
+COTERIE_METRIC_CORRELATION = 2
+COTERIE_ORDER_ROWS = 0
+COTERIE_ORDER_COLUMNS = 1
 COTERIE_INPUT_FORMAT_AUTO = 0
 COTERIE_INPUT_FORMAT_EDGE_LIST = 1
 COTERIE_INPUT_FORMAT_MATRIX = 2
@@ -205,6 +210,8 @@ COTERIE_ERROR_INTERNAL = 8
 
 CHOICES: dict[str, list[str]] = {
     'repeats': ['larger', 'sum', 'once'],
+    'metric': ['euclidean', 'cosine', 'correlation'],
+    'order': ['rows', 'columns'],
     'input_format': ['auto', 'edge-list', 'matrix', 'matrix-market', 'pajek', 'gml', 'graphml', 'metis', 'gexf', 'sif', 'gdf', 'dl', 'lgl', 'dot', 'node-link', 'tgf', 'adjacency-list'],
     'separator': ['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe'],
     'header': ['auto', 'yes', 'no'],
@@ -349,6 +356,16 @@ class coterie_graph_options(c.Structure):
         ('min_weight', c.c_double),
     ]
 
+class coterie_points_options(c.Structure):
+    _fields_ = [
+        ('struct_size', c.c_size_t),
+        ('neighbors', c.c_size_t),
+        ('metric', c.c_uint32),
+        ('exact', c.c_uint32),
+        ('directed', c.c_uint32),
+        ('reserved', c.c_uint32),
+    ]
+
 class coterie_read_options(c.Structure):
     _fields_ = [
         ('struct_size', c.c_size_t),
@@ -368,6 +385,13 @@ class coterie_read_options(c.Structure):
         ('member', c.c_char_p),
         ('skip_comments', c.c_uint32),
         ('reserved', c.c_uint32),
+        ('points', c.c_uint32),
+        ('metric', c.c_uint32),
+        ('neighbors', c.c_size_t),
+        ('id_column', c.c_char_p),
+        ('point_columns', c.c_char_p),
+        ('exact', c.c_uint32),
+        ('reserved_after_exact', c.c_uint32),
     ]
 
 class coterie_cover_read_options(c.Structure):
@@ -753,7 +777,8 @@ class coterie_track_options(c.Structure):
 KEYWORDS: dict[type[c.Structure], dict[str, str | list[str]]] = {
     coterie_control: {'threads': 'int'},
     coterie_graph_options: {'directed': 'bool', 'repeats': ['larger', 'sum', 'once'], 'min_weight': 'float'},
-    coterie_read_options: {'directed': 'bool', 'repeats': ['larger', 'sum', 'once'], 'input_format': ['auto', 'edge-list', 'matrix', 'matrix-market', 'pajek', 'gml', 'graphml', 'metis', 'gexf', 'sif', 'gdf', 'dl', 'lgl', 'dot', 'node-link', 'tgf', 'adjacency-list'], 'separator': ['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe'], 'header': ['auto', 'yes', 'no'], 'no_comments': 'bool', 'decimal': ['auto', 'point', 'comma'], 'negative_weights': ['error', 'drop', 'absolute'], 'encoding': 'str', 'source_column': 'str', 'target_column': 'str', 'weight_column': 'str', 'min_weight': 'float', 'member': 'str', 'skip_comments': 'bool'},
+    coterie_points_options: {'neighbors': 'int', 'metric': ['euclidean', 'cosine', 'correlation'], 'exact': 'bool', 'directed': 'bool'},
+    coterie_read_options: {'directed': 'bool', 'repeats': ['larger', 'sum', 'once'], 'input_format': ['auto', 'edge-list', 'matrix', 'matrix-market', 'pajek', 'gml', 'graphml', 'metis', 'gexf', 'sif', 'gdf', 'dl', 'lgl', 'dot', 'node-link', 'tgf', 'adjacency-list'], 'separator': ['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe'], 'header': ['auto', 'yes', 'no'], 'no_comments': 'bool', 'decimal': ['auto', 'point', 'comma'], 'negative_weights': ['error', 'drop', 'absolute'], 'encoding': 'str', 'source_column': 'str', 'target_column': 'str', 'weight_column': 'str', 'min_weight': 'float', 'member': 'str', 'skip_comments': 'bool', 'points': 'bool', 'metric': ['euclidean', 'cosine', 'correlation'], 'neighbors': 'int', 'id_column': 'str', 'point_columns': 'str', 'exact': 'bool'},
     coterie_cover_read_options: {'layout': ['auto', 'cover', 'membership', 'named'], 'unknown_nodes': ['auto', 'skip', 'error'], 'separator': ['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe'], 'header': ['auto', 'yes', 'no'], 'no_comments': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str', 'member': 'str', 'keep_na': 'bool'},
     coterie_label_read_options: {'separator': ['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe'], 'header': ['auto', 'yes', 'no'], 'no_comments': 'bool', 'keep_na': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str', 'member': 'str'},
     coterie_auto_options: {'effort': 'float', 'seed': 'int', 'resolution': 'float', 'communities': 'int', 'drop_background': 'bool', 'scale': ['auto', 'fine', 'medium', 'coarse']},

@@ -30,6 +30,18 @@ class GraphOptions(RunOptions, total=False):
     min_weight: float
     """Edges that weigh less, once repeats are merged, are dropped. Their nodes stay. Default 0. """
 
+class PointsOptions(RunOptions, total=False):
+    """See coterie_points_options in coterie.h."""
+
+    neighbors: int
+    """How many other points each is joined to. At least 1; default 15. """
+    metric: Literal['euclidean', 'cosine', 'correlation']
+    """The distance between two points. """
+    exact: bool
+    """True compares all pairs, however many points there are. Default False. """
+    directed: bool
+    """True also keeps an arc from each point to each of its neighbours. Default False. """
+
 class ReadOptions(RunOptions, total=False):
     """See coterie_read_options in coterie.h."""
 
@@ -63,6 +75,18 @@ class ReadOptions(RunOptions, total=False):
     """The file to read in a zip archive, or the sheet in a workbook. """
     skip_comments: bool
     """True skips lines that start with # or % even where they look like edges. Default False. """
+    points: bool
+    """True reads a table of points, and builds their graph as `points` does. Default False. """
+    metric: Literal['euclidean', 'cosine', 'correlation']
+    """As in PointsOptions. """
+    neighbors: int
+    """As in PointsOptions. """
+    id_column: str
+    """The column of the points' ids. "none" numbers them from 0. """
+    point_columns: str
+    """The columns of their coordinates, such as "x,y", "2-31" or "PC1:PC30". """
+    exact: bool
+    """As in PointsOptions. """
 
 class CoverReadOptions(RunOptions, total=False):
     """See coterie_cover_read_options in coterie.h."""

@@ -17,6 +17,10 @@ const NEGLIGIBLE_SHARE: f64 = 0.1;
 /// the volume or the nodes that are not yet in one. The rest are one more, or join the first if
 /// they are negligible beside it.
 pub(in crate::overlap) fn parts(graph: &Graph, run: &Run) -> Partition {
+    // All points have like weights, and a cloud that is analysed alone falls into pieces.
+    if graph.is_of_points() {
+        return Partition::from_labels(memory::filled(graph.node_count(), 0));
+    }
     let level = Level::of(graph, run);
     let components = level.components(run);
     let (count, sizes) = (components.community_count(), components.sizes());

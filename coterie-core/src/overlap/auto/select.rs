@@ -26,7 +26,11 @@ pub(super) fn select(
     run: &Run,
 ) -> Result<Vec<Draft>> {
     let scales = Scales::new(blocks.graph);
-    let mut model = match wanted.contains(&Scale::Auto) {
+    // Near neighbours form tight groups all over a cloud of points. The models do not allow for
+    // those, and the fine scale would take them for communities.
+    let is_of_points = blocks.graph.is_of_points();
+    let fallback = if is_of_points { Scale::Medium } else { fallback };
+    let mut model = match wanted.contains(&Scale::Auto) && !is_of_points {
         true => fitted_model(blocks, options, &scales, run)?,
         false => None,
     };

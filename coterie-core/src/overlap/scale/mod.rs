@@ -3,6 +3,7 @@
 //! `overlap` turns any of them into a cover.
 
 mod overlap;
+mod tiles;
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
@@ -35,7 +36,7 @@ choice! {
         /// Small tight groups: the map equation's modules, on weights that favour ends with common
         /// neighbours.
         Fine = "fine",
-        /// Leiden's communities.
+        /// Leiden's communities. Among points, those with no gap between them are one.
         Medium = "medium",
         /// A few large camps, merged from the medium communities.
         Coarse = "coarse",
@@ -151,7 +152,9 @@ impl<'a> Scales<'a> {
 
     fn medium(&self, run: &Run) -> Result<Partition> {
         run.stage("Leiden", 0)?;
-        leiden(self.level(run), 1.0, run)
+        let (level, is_of_points) = (self.level(run), self.graph.is_of_points());
+        let found = leiden(level, 1.0, run)?;
+        if is_of_points { tiles::rejoined(level, found, run) } else { Ok(found) }
     }
 
     /// The medium communities, merged by Leiden at a low resolution. Near the share of their expected

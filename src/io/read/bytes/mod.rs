@@ -5,6 +5,7 @@ mod compression;
 mod encoding;
 #[cfg(feature = "parquet")]
 mod folder;
+pub(super) mod half;
 pub(super) mod open;
 mod packed;
 #[cfg(feature = "parquet")]

@@ -17,7 +17,7 @@ const LFS: &str = "a Git LFS pointer, not the data; `git lfs pull` fetches that"
 
 /// Files that are recognised only to say what they are: where the signature lies, what it is, and
 /// the end of the message.
-const FOREIGN: [(usize, &[u8], &str); 24] = [
+const FOREIGN: [(usize, &[u8], &str); 23] = [
     (0, b"version https://git-lfs.github.com/spec/", LFS),
     (0, b"version https://hawser.github.com/spec/", LFS),
     (0, b"/annex/objects/", "a git-annex pointer, not the data; `git annex get` fetches that"),
@@ -29,7 +29,6 @@ const FOREIGN: [(usize, &[u8], &str); 24] = [
     (0, b"Rar!\x1a\x07", "a RAR archive; unpack it first"),
     (0, b"\x04\x22\x4d\x18", "compressed with LZ4; unpack it first"),
     (0, b"\x1f\x9d", "packed by Unix compress; unpack it first"),
-    (0, b"\x93NUMPY", "a NumPy array; save it with numpy.savetxt"),
     (0, b"\x80\x04\x95", "a Python pickle; export an edge list"),
     (0, b"\x80\x05\x95", "a Python pickle; export an edge list"),
     (0, b"X\n\0\0\0", "an R object (RDS); save it with write.csv"),
@@ -78,6 +77,8 @@ pub(crate) struct Bytes {
 pub(super) enum Content {
     Text(Reader),
     Table(Table),
+    /// A `.npy` file, from its start.
+    Array(Reader),
 }
 
 /// Also returns the size of a plain file, or else 0, and notes on what was chosen.
@@ -144,6 +145,7 @@ impl Opener<'_> {
                 Some(kind) => kind,
                 None if has(0, b"PK\x03\x04") || has(0, b"PK\x05\x06") => "zip",
                 None if has(0, b"PAR1\x15") => "parquet",
+                None if has(0, b"\x93NUMPY") => return Ok(Content::Array(reader)),
                 None => return Ok(Content::Text(reader)),
             };
             if self.packing.layers.len() == MAX_LAYERS {

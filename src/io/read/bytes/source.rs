@@ -55,7 +55,7 @@ impl Source {
     }
 
     /// The error for a failed read, which may be the data's fault and not the system's.
-    pub(super) fn failure(&self, error: io::Error) -> Error {
+    pub(crate) fn failure(&self, error: io::Error) -> Error {
         if let Some(Refusal(problem)) = error.get_ref().and_then(|inner| inner.downcast_ref()) {
             return Error::explained(Error::Input, problem.at(self));
         }

@@ -13,7 +13,7 @@ pub(crate) use super::place::Place;
 use super::place::Problem;
 use crate::io::read::limits::{MAX_BLANK_BYTES, MAX_LINE_BYTES};
 use crate::io::read::options::{Header, LabelReadOptions, ReadOptions, TextOptions};
-use crate::message::option;
+use crate::message::{option, switch};
 use crate::{Error, Message, Result, Run, memory};
 
 /// Small enough to stay in a core's cache between decoding and parsing. A fuzzer's inputs are short,
@@ -93,8 +93,31 @@ pub(crate) struct Stream<'a> {
     line: u64,
 }
 
+/// What a source holds, for the reader that also takes NumPy's arrays.
+pub(crate) enum Opened<'a> {
+    Stream(Box<Stream<'a>>),
+    Array(Bytes),
+}
+
 impl<'a> Stream<'a> {
     pub(crate) fn open(place: Place<'a>, options: &TextOptions, run: &'a Run) -> Result<Self> {
+        let Opened::Stream(stream) = Self::open_or_array(place, options, run)? else {
+            let points = message!("", ", or read its rows as points with ", switch("points"));
+            let problem = "the file is a NumPy array; save it with numpy.savetxt";
+            return Err(place.whole(message!(
+                "numpy_array",
+                problem,
+                place.graph.then_some(points)
+            )));
+        };
+        Ok(*stream)
+    }
+
+    pub(crate) fn open_or_array(
+        place: Place<'a>,
+        options: &TextOptions,
+        run: &'a Run,
+    ) -> Result<Opened<'a>> {
         let asked = options.encoding.as_deref().map(encoding::named).transpose()?;
         let (member, option) = (options.member.as_deref(), place.name("member"));
         let (content, size, packing, notes) =
@@ -102,6 +125,7 @@ impl<'a> Stream<'a> {
         let (bytes, table) = match content {
             Content::Text(reader) => (Bytes { reader, size }, None),
             Content::Table(table) => (Bytes { reader: Box::new(io::empty()), size }, Some(table)),
+            Content::Array(reader) => return Ok(Opened::Array(Bytes { reader, size })),
         };
         run.stage("reading", bytes.size as usize)?;
         let mut stream = Self {
@@ -133,7 +157,7 @@ impl<'a> Stream<'a> {
         stream.decoder =
             known.filter(|&known| known != UTF_8).map(Encoding::new_decoder_without_bom_handling);
         stream.decode()?;
-        Ok(stream)
+        Ok(Opened::Stream(Box::new(stream)))
     }
 
     /// Whether the file is a table of cells, and not text.

@@ -2,11 +2,11 @@
 
 use super::matrix_shape::Shape;
 use super::{adjacency, metis, multiline, signature};
-use crate::Result;
 use crate::io::read::bytes::stream::Stream;
 use crate::io::read::options::{InputFormat, ReadOptions};
 use crate::io::read::table::head::Head;
 use crate::message::option;
+use crate::{Error, Result};
 
 /// A format, with what was learnt of the file in telling it.
 pub(crate) enum Format {
@@ -18,6 +18,9 @@ pub(crate) enum Format {
 impl Format {
     pub(crate) fn of(stream: &mut Stream, options: &ReadOptions) -> Result<Self> {
         use InputFormat::{Auto, EdgeList, Matrix};
+        if options.points.is_some() {
+            return Err(Error::argument("points", "has no use here, where edges are needed"));
+        }
         let format = match options.input_format {
             Auto if stream.is_cells() => Auto,
             Auto => signature::announced(stream)?,

@@ -22,6 +22,7 @@ mod pajek;
 pub(super) mod parsed;
 #[cfg(feature = "mpi")]
 pub(crate) mod part;
+mod point_table;
 mod signature;
 mod xml;
 
@@ -40,13 +41,24 @@ pub fn read_graph(source: &Source, options: &ReadOptions, run: &Run) -> Result<G
 /// Also tells how the file was read.
 pub(crate) fn read(source: &Source, options: &ReadOptions, run: &Run) -> Result<(Graph, Reading)> {
     options.check()?;
+    if let Some(own) = &options.points {
+        let file = super::points::read(Place::of_graph(source), options, run)?;
+        let reading = Reading { facts: file.facts(), first_rows: Vec::new() };
+        return Ok((file.into_graph(&own.search, &options.graph, run)?, reading));
+    }
     let mut opened = Stream::open(Place::of_graph(source), &options.text, run)?;
     let options = &opened.settle_graph(options);
     let stream = &mut opened;
     let (format, network) = match Format::of(stream, options)? {
-        Format::EdgeList(head) => (InputFormat::EdgeList, edge_list::read(stream, &head, options)),
+        Format::EdgeList(head) => {
+            let read = edge_list::read(stream, &head, options).and_then(|graph| {
+                point_table::check(stream.place, &graph, options).map(|()| graph)
+            });
+            (InputFormat::EdgeList, read.map_err(|error| point_table::advised(error, &head)))
+        }
         Format::Matrix(head, shape) => {
-            (InputFormat::Matrix, matrix::read(stream, &head, shape, options))
+            let read = matrix::read(stream, &head, shape, options);
+            (InputFormat::Matrix, read.map_err(|error| point_table::advised(error, &head)))
         }
         Format::Other(format) => {
             let read = match format {

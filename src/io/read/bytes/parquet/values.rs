@@ -9,6 +9,7 @@ use parquet::errors::{ParquetError, Result};
 use parquet::schema::types::ColumnDescriptor;
 
 use crate::io::read::bytes::cells::Type;
+use crate::io::read::bytes::half::half;
 use crate::io::read::calendar::{DAY, date_text};
 use crate::memory;
 
@@ -130,18 +131,6 @@ fn bytes(data: &[u8], meaning: Meaning, out: &mut String) {
             }
         }
     }
-}
-
-/// The value of IEEE 754's binary16: a sign, 5 bits of exponent and 10 of fraction.
-fn half(low: u8, high: u8) -> f32 {
-    let fraction = f32::from(u16::from_le_bytes([low, high & 3]));
-    let size = match i32::from(high >> 2 & 31) {
-        0 => fraction * 2f32.powi(-24),
-        31 if fraction == 0.0 => f32::INFINITY,
-        31 => f32::NAN,
-        exponent => (1024.0 + fraction) * 2f32.powi(exponent - 25),
-    };
-    if high >> 7 == 1 { -size } else { size }
 }
 
 struct Batch<'a> {

@@ -124,6 +124,12 @@ fn read(
     run: &Run,
 ) -> Result<Series> {
     options.check_plain("a series")?;
+    if options.points.is_some() {
+        return Err(Error::argument(
+            "points",
+            "takes a table for each step, and no column of times",
+        ));
+    }
     let spans = windows.spans()?;
     let mut times = TimeColumn::new(windows.time_format.as_deref())?;
     if !matches!(options.input_format, InputFormat::Auto | InputFormat::EdgeList) {
