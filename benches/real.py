@@ -1,7 +1,7 @@
 """Scores `auto` and `hierarchy` on real networks whose truth is partial, averaged over seeds.
 
-Each FOLDER has a folder for each family, and in that a folder for each case, with network.dat.gz
-and truth.cover. Scores are average F1 / NMI_max on the labelled nodes.
+Each FOLDER has a folder for each family, and in that a folder for each case, with truth.cover, and
+network.dat.gz or points.csv.gz. Scores are average F1 / NMI_max on the labelled nodes.
 """
 
 import json
@@ -29,7 +29,9 @@ def score(coterie: Path, case: Path, seed: int, threads: int) -> dict[str, Score
 
     def detect(*flags: object) -> str:
         common = ["--seed", seed, "--threads", threads, "--format", "json"]
-        return measure([coterie, "detect", case / "network.dat.gz", *common, *flags]).stdout
+        points = case / "points.csv.gz"
+        graph = [points, "--points"] if points.exists() else [case / "network.dat.gz"]
+        return measure([coterie, "detect", *graph, *common, *flags]).stdout
 
     # The cover of a hierarchy is that of `auto`.
     found = json.loads(detect("--method", "hierarchy"))
@@ -43,10 +45,14 @@ def score(coterie: Path, case: Path, seed: int, threads: int) -> dict[str, Score
             (evaluate(coterie, it, truth) for it in found["levels"]), default=(0.0, 0.0)
         ),
     }
-    if case.parent.name == "labels":
+    if case.parent.name in ("labels", "points"):
         counted = json.loads(detect("--communities", len(truth.read_text().splitlines())))
         scores["auto, told the count"] = evaluate(coterie, counted["communities"], truth)
     return scores
+
+
+def cases_in(folder: Path) -> list[Path]:
+    return [truth.parent for truth in folder.rglob("truth.cover*")]
 
 
 def average(scores: list[Scores]) -> Scores:
@@ -57,7 +63,7 @@ def main() -> None:
     parser = arguments(__doc__)
     parser.add_argument("folders", type=Path, nargs="+")
     args = parser.parse_args()
-    cases = sorted(case for folder in args.folders for case in folder.glob("*/*"))
+    cases = sorted(case for folder in args.folders for case in cases_in(folder))
     families = sorted({case.parent.name for case in cases})
     results: dict[str, dict[str, list[Scores]]] = {}
     for case in cases:
