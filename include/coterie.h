@@ -794,6 +794,11 @@
 #define COTERIE_REPORT_TABLE_MARKERS 4
 
 /**
+ * A row for each community and each layer that has an edge inside it.
+ */
+#define COTERIE_REPORT_TABLE_LAYERS 5
+
+/**
  * Draw the network; a hierarchy for several levels; and beside a truth, nodes while they can be
  * told apart, else communities.
  */
@@ -4719,15 +4724,37 @@ void coterie_report_free(struct coterie_report *report);
 /**
  * A row for each community: "size", "density", "conductance" and "node_cut" (NaN without an inner
  * edge); "stability" if it was given; and with annotations the "q_value" of its best term, or NaN.
+ *
+ * A two-mode graph adds the members on the "left" and the "right"; a signed one the weights
+ * "negative_inside" and "negative_outside"; and one whose direction is used the "weight_out" and
+ * "weight_in" of the positive arcs that leave and arrive.
  */
 coterie_status coterie_report_communities(const struct coterie_report *report,
                                           const struct coterie_table **communities);
 
 /**
  * A row for each node: "degree", "strength", "memberships" and "participation".
+ *
+ * A two-mode graph adds the "side", 0 for left and 1 for right; a signed one "negative_strength";
+ * and one whose direction is used "out_strength" and "in_strength".
  */
 coterie_status coterie_report_nodes(const struct coterie_report *report,
                                     const struct coterie_table **nodes);
+
+/**
+ * A row for each community and each layer that has an edge inside it: "community", "layer" (a place
+ * in coterie_report_layer_names), the positive "weight_inside", the "layer_share" that this is of
+ * the whole layer's, and for a signed graph "negative_inside". Without layers it has no columns.
+ */
+coterie_status coterie_report_layers(const struct coterie_report *report,
+                                     const struct coterie_table **layers);
+
+/**
+ * The names of the graph's layers, if it has any.
+ */
+coterie_status coterie_report_layer_names(const struct coterie_report *report,
+                                          size_t *count,
+                                          const char *const **names);
 
 /**
  * A row for each enriched term of each community, best first: "community", "term" (a place in

@@ -52,6 +52,14 @@ class Report : public Handle<coterie_report, coterie_report_free> {
     /// A row for each node.
     Table nodes() const { return detail::part<Table>(*this, coterie_report_nodes); }
 
+    /// A row for each community and each layer with an edge inside it. Its "layer" is a place in
+    /// layer_names().
+    Table layers() const { return detail::part<Table>(*this, coterie_report_layers); }
+
+    std::vector<std::string> layer_names() const {
+        return detail::strings(coterie_report_layer_names, get());
+    }
+
     /// A row for each enriched term of each community. Its "term" is a place in terms().
     Table enrichment() const { return detail::part<Table>(*this, coterie_report_enrichment); }
 

@@ -53,6 +53,8 @@ pub const COTERIE_REPORT_TABLE_NODES: u32 = 2;
 pub const COTERIE_REPORT_TABLE_ENRICHMENT: u32 = 3;
 /// A row for each attribute that marks each community.
 pub const COTERIE_REPORT_TABLE_MARKERS: u32 = 4;
+/// A row for each community and each layer that has an edge inside it.
+pub const COTERIE_REPORT_TABLE_LAYERS: u32 = 5;
 
 /// The terms of each node of one graph.
 pub struct coterie_annotations {
@@ -185,6 +187,8 @@ pub struct coterie_report {
     report: Report,
     communities: coterie_table,
     nodes: coterie_table,
+    layers: coterie_table,
+    layer_names: Strings,
     enrichment: coterie_table,
     markers: coterie_table,
     attributes: Strings,
@@ -198,6 +202,8 @@ impl From<Report> for coterie_report {
         Self {
             communities: coterie_table::copied(&report.communities),
             nodes: coterie_table::copied(&report.nodes),
+            layers: coterie_table::copied(&report.layers),
+            layer_names: Strings::new(&report.layer_names),
             enrichment: coterie_table::copied(&report.enrichment),
             markers: coterie_table::copied(&report.markers),
             attributes: Strings::new(&report.attributes),
@@ -253,6 +259,10 @@ pub unsafe extern "C" fn coterie_report_free(report: *mut coterie_report) {
 
 /// A row for each community: "size", "density", "conductance" and "node_cut" (NaN without an inner
 /// edge); "stability" if it was given; and with annotations the "q_value" of its best term, or NaN.
+///
+/// A two-mode graph adds the members on the "left" and the "right"; a signed one the weights
+/// "negative_inside" and "negative_outside"; and one whose direction is used the "weight_out" and
+/// "weight_in" of the positive arcs that leave and arrive.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_report_communities(
     report: *const coterie_report,
@@ -265,6 +275,9 @@ pub unsafe extern "C" fn coterie_report_communities(
 }
 
 /// A row for each node: "degree", "strength", "memberships" and "participation".
+///
+/// A two-mode graph adds the "side", 0 for left and 1 for right; a signed one "negative_strength";
+/// and one whose direction is used "out_strength" and "in_strength".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_report_nodes(
     report: *const coterie_report,
@@ -272,6 +285,31 @@ pub unsafe extern "C" fn coterie_report_nodes(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe { lend_part(&handle(report, "report")?.nodes, nodes, "nodes") })
+}
+
+/// A row for each community and each layer that has an edge inside it: "community", "layer" (a place
+/// in coterie_report_layer_names), the positive "weight_inside", the "layer_share" that this is of
+/// the whole layer's, and for a signed graph "negative_inside". Without layers it has no columns.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_report_layers(
+    report: *const coterie_report,
+    layers: *mut *const coterie_table,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe { lend_part(&handle(report, "report")?.layers, layers, "layers") })
+}
+
+/// The names of the graph's layers, if it has any.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_report_layer_names(
+    report: *const coterie_report,
+    count: *mut usize,
+    names: *mut *const *const c_char,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        lend(handle(report, "report")?.layer_names.pointers(), count, names, "names")
+    })
 }
 
 /// A row for each enriched term of each community, best first: "community", "term" (a place in

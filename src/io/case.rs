@@ -10,6 +10,7 @@ use crate::{Cover, Error, Graph, Result};
 /// Writes `network.dat`, with each edge in both directions, and `community.dat`, with each node
 /// and then its communities from 1, into `folder`, which is made if need be.
 pub fn write_case(folder: &Path, graph: &Graph, truth: &Cover) -> Result<()> {
+    graph.check_plain("writing a case")?;
     truth.check_nodes("truth", graph.node_count())?;
     std::fs::create_dir_all(folder).map_err(|error| Error::io(folder.display(), error))?;
     let paths = ["network.dat", "community.dat"].map(|name| folder.join(name));

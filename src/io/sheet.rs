@@ -7,7 +7,7 @@ use super::text::{
 };
 use crate::community::Table;
 use crate::graph::{Names, NodeId};
-use crate::memory;
+use crate::{Choice, Graph, memory};
 
 /// For people, a list is cut after about this many characters.
 const LONGEST_LIST: usize = 40;
@@ -19,6 +19,7 @@ const WHOLE_COLUMNS: &[&str] = &[
     "community",
     "count",
     "degree",
+    "left",
     "level",
     "memberships",
     "nodes",
@@ -26,6 +27,7 @@ const WHOLE_COLUMNS: &[&str] = &[
     "parent",
     "position",
     "query",
+    "right",
     "seeds",
     "size",
     "size_after",
@@ -127,6 +129,23 @@ impl<'a> Column<'a> {
     ) -> Self {
         let kind = if names.are_text() { Kind::Texts } else { Kind::Integers };
         Self::new(name, move |row| Cell::Nodes(names, nodes(row))).of(kind)
+    }
+
+    /// For a two-mode graph, the `side` of the nodes that `node` gives, and if their ids were marked
+    /// with it, the id that each was `given_as`.
+    pub(crate) fn sides(graph: &'a Graph, node: impl Fn(usize) -> u32 + Copy + 'a) -> Vec<Self> {
+        let Some(sides) = graph.sides() else { return Vec::new() };
+        let side = move |row| Cell::Text(sides[node(row) as usize].name());
+        let given = move |row| match graph.names().id(node(row)) {
+            NodeId::Text(id) => {
+                let whole = id[1..].parse().ok().filter(|it: &i64| it.to_string() == id[1..]);
+                Cell::Id(whole.map_or(NodeId::Text(&id[1..]), NodeId::Integer))
+            }
+            id => Cell::Id(id),
+        };
+        let mut columns = vec![Self::new("side", side).of(Kind::Text)];
+        columns.extend(graph.has_marked_ids().then(|| Self::new("given_as", given)));
+        columns
     }
 
     pub(crate) fn all_of(table: &'a Table) -> impl Iterator<Item = Self> {

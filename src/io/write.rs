@@ -8,7 +8,7 @@ use super::text::{
     csv_id, joined, json_array, json_figures, json_id, json_number, json_text, spaced_id,
 };
 use crate::community::{NO_LABEL, ORIGIN};
-use crate::graph::{Names, NodeId, Side};
+use crate::graph::{Names, Side};
 use crate::{Choice, Cover, Detection, Graph, Partition, memory};
 
 const MOST_EMPTY_LINES: usize = 1 << 26;
@@ -171,20 +171,7 @@ fn write_table(
     if let Some(all) = &shares {
         columns.push(Column::new("share", |row| Cell::Number(all[row])));
     }
-    if let Some(sides) = graph.sides() {
-        let side = move |row: usize| Cell::Text(sides[rows[row].0 as usize].name());
-        columns.push(Column::new("side", side));
-    }
-    if graph.has_marked_ids() {
-        let given = move |row: usize| match names.id(rows[row].0) {
-            NodeId::Text(id) => {
-                let whole = id[1..].parse().ok().filter(|it: &i64| it.to_string() == id[1..]);
-                Cell::Id(whole.map_or(NodeId::Text(&id[1..]), NodeId::Integer))
-            }
-            id => Cell::Id(id),
-        };
-        columns.push(Column::new("given_as", given));
-    }
+    columns.extend(Column::sides(graph, |row| rows[row].0));
     format.write_table(out, &Sheet { name: "memberships", rows: rows.len(), columns })
 }
 

@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use super::kinds::extend_legend;
 use super::plan::{PANEL, PANEL_TOP, Plan, Seat, Side, strongest};
 use super::scene::*;
 use crate::{Result, Run, memory, sort};
@@ -23,6 +24,7 @@ pub(super) fn draw(scene: &mut Scene, plan: &Plan, run: &Run) -> Result<()> {
     sort::by_key(&mut seats, |seat| (Reverse(seat.size), seat.group, seat.communities));
     seats.truncate(MOST_SEATS);
     let links = if plan.has_truth() { Vec::new() } else { plan.links(&seats, run)? };
+    let ties = plan.ties(&seats, 1, run)?;
     let circles = pack(&seats, &links, run)?;
     let (middle, scale) = fit(&circles);
     let subjects = memory::collect(seats.iter().map(|seat| plan.subjects(scene, seat)));
@@ -31,7 +33,7 @@ pub(super) fn draw(scene: &mut Scene, plan: &Plan, run: &Run) -> Result<()> {
         let at = |seat: usize| {
             [0, 1].map(|i| plan.centre(index)[i] + (circles[seat].0[i] - middle[i]) * scale)
         };
-        for (from, to, share) in strongest(&links, 1) {
+        for (from, to, share) in strongest(&links, 1).into_iter().filter(|_| ties.is_none()) {
             scene.draw(Shape::line(at(from), at(to), 0.6 + 7.0 * share), faded(MUTED, 0.5), None);
         }
         let shown =
@@ -55,6 +57,8 @@ pub(super) fn draw(scene: &mut Scene, plan: &Plan, run: &Run) -> Result<()> {
                 scene.label(if marked > 0 { at } else { centre }, size, ink, side.label(community));
             }
         }
+        let disc = |seat| (at(seat), circles[seat].1 * scale);
+        ties.iter().for_each(|ties| ties.draw_straight(scene, &disc));
         let (shown, all) = (shown.count(), side.cover.community_count());
         if shown < all {
             let note = format!(
@@ -75,6 +79,7 @@ pub(super) fn draw(scene: &mut Scene, plan: &Plan, run: &Run) -> Result<()> {
         false => [(&wedge, PALETTE[0], "overlapping"), (&line, GREY, "most edges")],
     };
     scene.legend(&[(&disc, FILL, "a community (area: size)"), others[0], others[1]]);
+    ties.iter().for_each(|ties| extend_legend(scene, &ties.keys()));
     Ok(())
 }
 

@@ -55,7 +55,11 @@ pub(crate) fn curve_chart(curves: &[Curve], title: String, cases: usize, axis: &
                 let [top, bottom] = [y(score + spread), y(score - spread)];
                 let cap = |end| [[at - 4.0, end], [at + 4.0, end]];
                 let ends = vec![[[at, top], [at, bottom]], cap(top), cap(bottom)];
-                scene.draw(Shape::Segments { ends, width: 1.2 }, faded(colour, 0.7), None);
+                scene.draw(
+                    Shape::Segments { ends, width: 1.2, dash: 0.0 },
+                    faded(colour, 0.7),
+                    None,
+                );
                 about += &format!(" ± {spread:.4}");
             }
             let subject = scene.subject(about);

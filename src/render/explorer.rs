@@ -25,7 +25,8 @@ impl Listing {
         name: &dyn Fn(usize) -> String,
         run: &Run,
     ) -> Result<Self> {
-        let figures = report::figures(graph, cover, &run.silent())?.0;
+        let mut figures = report::figures(graph, cover, &run.silent())?.0;
+        report::add_community_columns(&mut figures, graph, cover, &run.silent())?;
         let names = memory::collect((0..cover.community_count()).map(name));
         Self { heading, cover: Cover::empty(0), names, figures }.with_cover(cover)
     }

@@ -91,15 +91,13 @@ fn outline(shape: &scene::Shape, all: &mut Vec<Point>) -> [f64; 5] {
         scene::Shape::Line { ref points, width, dash } => {
             add(points, Shape::Line, [0.0, width, dash, 0.0])
         }
-        scene::Shape::Curve { points: [a, b, c], width } => {
-            let at = |t: f64| {
-                [0, 1].map(|i| (1.0 - t) * ((1.0 - t) * a[i] + 2.0 * t * b[i]) + t * t * c[i])
-            };
+        scene::Shape::Curve { points, width } => {
+            let at = |t: f64| scene::on_curve(points, t);
             let points = (0..=PIECES).map(|piece| at(f64::from(piece) / f64::from(PIECES)));
             add(&Vec::from_iter(points), Shape::Line, [0.0, width, 0.0, 0.0])
         }
-        scene::Shape::Segments { ref ends, width } => {
-            add(ends.as_flattened(), Shape::Segments, [0.0, width, 0.0, 0.0])
+        scene::Shape::Segments { ref ends, width, dash } => {
+            add(ends.as_flattened(), Shape::Segments, [0.0, width, dash, 0.0])
         }
         scene::Shape::Text { at, size, anchor, is_halo, .. } => {
             let anchor = match anchor {

@@ -9,6 +9,7 @@ mod flow;
 #[cfg(feature = "png")]
 mod fonts;
 mod hierarchy;
+mod kinds;
 mod layout;
 mod marks;
 mod network;
@@ -24,6 +25,7 @@ mod ring;
 mod scene;
 mod steps;
 mod svg;
+mod ties;
 
 use std::path::Path;
 

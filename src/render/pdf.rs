@@ -123,8 +123,11 @@ impl Page<'_> {
                 writeln!(out, "{} w [{dash}] 0 d", short(*width))?;
                 polyline(out, points).and(writeln!(out, "S"))?;
             }
-            Shape::Segments { ends, width } => {
+            Shape::Segments { ends, width, dash } => {
                 writeln!(out, "{} w", short(*width))?;
+                if *dash > 0.0 {
+                    writeln!(out, "[{dash}] 0 d")?;
+                }
                 ends.iter().try_for_each(|ends| polyline(out, ends).and(writeln!(out, "S")))?;
             }
             &Shape::Curve { points: [start, control, end], width } => {

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use super::scene::{Point, Scene, Subject, Target, counted};
+use super::ties::Ties;
 use crate::community::Memberships;
 use crate::evaluate::{common, partners};
 use crate::{Cover, Graph, Result, Run, memory, sort};
@@ -203,6 +204,17 @@ impl<'a> Plan<'a> {
             Some(line)
         });
         lines.collect::<Vec<_>>().join("\n")
+    }
+
+    /// What is drawn in place of the [`strongest`] links where edges have signs, directions or layers.
+    pub(super) fn ties(&self, seats: &[&Seat], each: usize, run: &Run) -> Result<Option<Ties<'a>>> {
+        if self.has_truth() {
+            return Ok(None);
+        }
+        let side = &self.sides[0];
+        let members = |seat: &&Seat| seat.communities[0].map_or(&[][..], |c| side.members(c));
+        let communities = memory::collect(seats.iter().map(members));
+        Ties::new(self.graph, &communities, &side.memberships, each, run)
     }
 
     /// For each two of a few seats, the weight of the edges between their communities in the first

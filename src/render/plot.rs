@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::explorer::Listing;
+use super::kinds::edge_detail;
 use super::network::{self, Look, NetworkView, Symbol};
 use super::options::{PlotOptions, View};
 use super::plan::{PANEL, PANEL_TOP, Plan};
@@ -155,7 +156,7 @@ pub(super) fn graph_detail(graph: &Graph) -> String {
         return counted(graph.node_count(), "point", "points");
     }
     let nodes = counted(graph.node_count(), "node", "nodes");
-    format!("{nodes}, {}", counted(graph.edge_count(), "edge", "edges"))
+    format!("{nodes}, {}", edge_detail(graph))
 }
 
 /// From a level and a community to its number, and its name if it has one. Those of `shown` that

@@ -25,10 +25,10 @@ pub(super) fn encode(scene: &Scene, fonts: &Fonts) -> Result<Vec<u8>> {
     let transform = Transform::from_scale(scale as f32, scale as f32);
     let transform = transform.post_translate(left as f32, top as f32);
     for mark in &scene.marks {
-        if let Shape::Segments { ends, width } = &mark.shape {
+        if let Shape::Segments { ends, width, dash } = &mark.shape {
             for ends in ends {
                 let ends = ends.map(|[x, y]| [left + scale * x, top + scale * y]);
-                segment(&mut pixmap, ends, scale * width, mark.colour);
+                segment(&mut pixmap, ends, scale * width, scale * dash, mark.colour);
             }
             continue;
         }
@@ -53,15 +53,19 @@ pub(super) fn encode(scene: &Scene, fonts: &Fonts) -> Result<Vec<u8>> {
 
 /// Blends in a straight line, one step along its longer axis at a time. The general stroker would
 /// take most of the time of a large network.
-fn segment(pixmap: &mut Pixmap, [a, b]: [Point; 2], width: f64, colour: Colour) {
+fn segment(pixmap: &mut Pixmap, [a, b]: [Point; 2], width: f64, dash: f64, colour: Colour) {
     let sizes = [pixmap.width() as usize, pixmap.height() as usize];
     let along = usize::from((a[1] - b[1]).abs() > (a[0] - b[0]).abs());
     let across = 1 - along;
     let [a, b] = if a[along] < b[along] { [a, b] } else { [b, a] };
     let slope = (b[across] - a[across]) / (b[along] - a[along]);
     let half = width / 2.0 * slope.hypot(1.0);
+    let dash = dash / slope.hypot(1.0);
     let (strides, pixels) = ([4, 4 * sizes[0]], pixmap.data_mut());
     for step in a[along].round() as usize..(b[along].round() as usize).min(sizes[along]) {
+        if dash > 0.0 && ((step as f64 + 0.5 - a[along]) / dash) as usize % 2 == 1 {
+            continue;
+        }
         let middle = a[across] + slope * (step as f64 + 0.5 - a[along]);
         let (low, high) = (middle - half, middle + half);
         for cell in low as usize..(high as usize + 1).min(sizes[across]) {

@@ -22,6 +22,7 @@ pub fn plot_cluster(
 ) -> Result<Picture> {
     let options = &*options.on(graph);
     options.check(graph)?;
+    graph.check_plain("the picture of a local cluster")?;
     cluster.check_nodes(graph.node_count())?;
     let neighbours = local::neighbours(graph, cluster);
     let shown = neighbours.iter().take(MOST_NEIGHBOURS).map(|neighbour| neighbour.node);

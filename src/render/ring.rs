@@ -2,11 +2,13 @@
 
 use std::f64::consts::{PI, TAU};
 
+use super::kinds::{NodeMark, extend_legend, side_keys, side_remark};
 use super::options::{Labels, PlotOptions};
 use super::plan::{PANEL, Plan, Seat, Side, strongest};
 use super::scene::*;
+use super::ties::Ties;
 use crate::evaluate::common;
-use crate::{Result, Run, memory, sort};
+use crate::{Graph, Result, Run, memory, sort};
 
 /// Lengths are in steps, the distance between two members, until the ring is fitted to its panel.
 const LEAST_RADIUS: f64 = 1.1;
@@ -29,10 +31,11 @@ pub(super) fn draw(scene: &mut Scene, plan: &Plan, options: &PlotOptions, run: &
         palette.extend(PALETTE);
     }
     let mut seats = memory::collect(&plan.seats);
-    let mut links = Vec::new();
+    let (mut links, mut ties) = (Vec::new(), None);
     if seats.len() <= MOST_ORDERED {
         seats = related_together(plan, &plan.links(&seats, run)?);
-        if !plan.has_truth() {
+        ties = plan.ties(&seats, 2, run)?;
+        if !plan.has_truth() && ties.is_none() {
             links = strongest(&plan.links(&seats, run)?, 2);
         }
     }
@@ -53,8 +56,9 @@ pub(super) fn draw(scene: &mut Scene, plan: &Plan, options: &PlotOptions, run: &
     let labelled = options.labels == Labels::All || (options.labels == Labels::Auto && fits);
     for (index, side) in plan.sides.iter().enumerate() {
         run.check()?;
-        let mut panel =
-            Panel { scene, ring: &ring, side, centre: plan.centre(index), dots: Vec::new() };
+        let (graph, centre) = (plan.graph, plan.centre(index));
+        let mut panel = Panel { scene, graph, ring: &ring, side, centre, dots: Vec::new() };
+        ties.iter().for_each(|ties| panel.ties(ties, &seats));
         links.iter().for_each(|&link| panel.link(link));
         panel.communities(&seats, index, &subjects, &palette);
         if !left_out[index].is_empty() {
@@ -66,7 +70,7 @@ pub(super) fn draw(scene: &mut Scene, plan: &Plan, options: &PlotOptions, run: &
 
     let disc = |centre| Shape::Disc { centre, radius: 6.0 };
     let line = |width| move |[x, y]: Point| Shape::line([x - 13.0, y], [x + 13.0, y], width);
-    let (thin, thick) = (line(1.5), line(8.0));
+    let (thin, medium, thick) = (line(1.5), line(4.0), line(8.0));
     let mut keys: Vec<Key> = vec![(&disc, palette[0], "a member"), (&thin, MUTED, "the same node")];
     if plan.has_truth() {
         keys.push((&|centre| Shape::cross(centre, 10.0), INK, "true, but missed"));
@@ -74,8 +78,13 @@ pub(super) fn draw(scene: &mut Scene, plan: &Plan, options: &PlotOptions, run: &
         keys.push((&thin, RED, "the same node, with a membership that is not true"));
     } else if !links.is_empty() {
         keys.push((&thick, RULE, "most edges between communities"));
+    } else if ties.is_some() {
+        keys.push((&medium, GREY, "most edges between communities"));
     }
     scene.legend(&keys);
+    let mut of_kinds = side_keys(plan.graph);
+    of_kinds.extend(ties.iter().flat_map(Ties::keys));
+    extend_legend(scene, &of_kinds);
     Ok(())
 }
 
@@ -114,7 +123,7 @@ fn describe(plan: &Plan, node: u32) -> String {
         }
         text += &format!("\n{}: {}", side.name, entries.join(", "));
     }
-    text
+    text + &side_remark(plan.graph, node)
 }
 
 /// The radius, in steps, of a circle of this many members.
@@ -161,6 +170,12 @@ impl Ring {
         let shift = [-left.midpoint(right) * step, -top.midpoint(bottom) * step];
         Self { step, radius: radius * step, shift, turns }
     }
+
+    /// The control point of a curve that bends towards `hub`, the more the further it goes.
+    fn control(&self, hub: Point, from: Point, to: Point) -> Point {
+        let bend = ((from[0] - to[0]).hypot(from[1] - to[1]) / self.radius / 1.5).min(0.7);
+        [0, 1].map(|i| from[i].midpoint(to[i]) * (1.0 - bend) + hub[i] * bend)
+    }
 }
 
 /// One copy of a node.
@@ -175,6 +190,7 @@ struct Dot {
 
 struct Panel<'a> {
     scene: &'a mut Scene,
+    graph: &'a Graph,
     ring: &'a Ring,
     side: &'a Side<'a>,
     centre: Point,
@@ -190,11 +206,17 @@ impl Panel<'_> {
         around(self.hub(), self.ring.radius, self.ring.turns[place])
     }
 
-    /// A curve that bends towards the hub, the more the further it goes.
     fn curve(&self, from: Point, to: Point, width: f64) -> Shape {
-        let bend = ((from[0] - to[0]).hypot(from[1] - to[1]) / self.ring.radius / 1.5).min(0.7);
-        let control = [0, 1].map(|i| from[i].midpoint(to[i]) * (1.0 - bend) + self.hub()[i] * bend);
-        Shape::Curve { points: [from, control, to], width }
+        Shape::Curve { points: [from, self.ring.control(self.hub(), from, to), to], width }
+    }
+
+    fn ties(&mut self, ties: &Ties, seats: &[&Seat]) {
+        let (ring, hub) = (self.ring, self.hub());
+        let disc = |place: usize| {
+            let reach = (radius_for(seats[place].size) + 0.5) * ring.step;
+            (around(hub, ring.radius, ring.turns[place]), reach)
+        };
+        ties.draw(self.scene, &disc, &|from, to| ring.control(hub, from, to));
     }
 
     fn link(&mut self, (from, to, share): (usize, usize, f64)) {
@@ -291,7 +313,8 @@ impl Panel<'_> {
                     self.scene.draw(Shape::diamond(dot.at, loud), RED, subject);
                 } else {
                     let colour = if errors { faded(dot.colour, 0.35) } else { dot.colour };
-                    self.scene.draw(Shape::Disc { centre: dot.at, radius }, colour, subject);
+                    let mark = NodeMark::new(self.graph, dot.node, dot.at, radius);
+                    self.scene.draw(mark.whole(), colour, subject);
                 }
                 if errors && self.side.is_truth() {
                     self.scene.draw(Shape::cross(dot.at, loud), INK, subject);

@@ -51,6 +51,11 @@ pub(super) fn around([x, y]: Point, distance: f64, turn: f64) -> Point {
     [x + distance * sin, y - distance * cos]
 }
 
+/// The point at `t`, from 0 to 1, of a quadratic curve.
+pub(super) fn on_curve([a, b, c]: [Point; 3], t: f64) -> Point {
+    [0, 1].map(|i| (1.0 - t) * ((1.0 - t) * a[i] + 2.0 * t * b[i]) + t * t * c[i])
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Anchor {
     Start,
@@ -71,10 +76,11 @@ pub(super) enum Shape {
         width: f64,
     },
     Polygon(Vec<Point>),
-    /// Many straight lines.
+    /// Many straight lines, dashed like a [`Shape::Line`].
     Segments {
         ends: Vec<[Point; 2]>,
         width: f64,
+        dash: f64,
     },
     /// Dashed if `dash`, the length of a dash and of a gap, is above 0.
     Line {
@@ -234,13 +240,12 @@ impl Scene {
 
     /// A centred row of symbols with their meanings, along the bottom.
     pub(super) fn legend(&mut self, keys: &[Key]) {
-        const SIZE: f64 = 16.0;
-        let width = |key: &Key| 60.0 + text_width(key.2, SIZE);
+        let width = |key: &Key| key_width(key.2);
         let y = self.size[1] - 26.0;
         let mut x = (self.size[0] - keys.iter().map(width).sum::<f64>()) / 2.0 + 30.0;
         for key @ &(symbol, colour, meaning) in keys {
             self.draw(symbol([x, y]), colour, None);
-            self.text([x + 20.0, y + 0.36 * SIZE], SIZE, Anchor::Start, INK, meaning);
+            self.text([x + 20.0, y + 0.36 * KEY_SIZE], KEY_SIZE, Anchor::Start, INK, meaning);
             x += width(key);
         }
     }
@@ -248,6 +253,13 @@ impl Scene {
 
 /// An entry of a legend: its symbol at a point, its colour and its meaning.
 pub(super) type Key<'a> = (&'a dyn Fn(Point) -> Shape, Colour, &'a str);
+
+const KEY_SIZE: f64 = 16.0;
+
+/// The room that an entry with this meaning takes in [`Scene::legend`].
+pub(super) fn key_width(meaning: &str) -> f64 {
+    60.0 + text_width(meaning, KEY_SIZE)
+}
 
 /// An estimate that holds for the usual sans-serif fonts.
 pub(super) fn text_width(text: &str, size: f64) -> f64 {

@@ -58,7 +58,7 @@ pub(super) fn write(out: &mut Buffer, scene: &Scene) -> io::Result<()> {
 
 fn write_mark(out: &mut Buffer, mark: &Mark, scene: &Scene) -> io::Result<()> {
     let (element, paint) = match &mark.shape {
-        Shape::Segments { ends, width } => {
+        Shape::Segments { ends, width, dash } => {
             let paths = ends.len().div_ceil(8).min(PATHS);
             return (0..paths).try_for_each(|path| {
                 out.write_all(b"<path d=\"")?;
@@ -67,6 +67,7 @@ fn write_mark(out: &mut Buffer, mark: &Mark, scene: &Scene) -> io::Result<()> {
                     write!(out, "M{a},{b} {c},{d}")?;
                 }
                 write!(out, r#"" stroke-width="{}""#, short(*width))?;
+                write_dash(out, *dash)?;
                 write_paint(out, "stroke", mark)?;
                 out.write_all(b"/>\n")
             });
@@ -86,9 +87,7 @@ fn write_mark(out: &mut Buffer, mark: &Mark, scene: &Scene) -> io::Result<()> {
         }
         Shape::Line { points, width, dash } => {
             write!(out, r#"<path d="M{}" stroke-width="{}""#, joined(points), short(*width))?;
-            if *dash > 0.0 {
-                write!(out, r#" stroke-dasharray="{dash}""#)?;
-            }
+            write_dash(out, *dash)?;
             ("path", "stroke")
         }
         Shape::Curve { points, width } => {
@@ -120,6 +119,10 @@ fn write_mark(out: &mut Buffer, mark: &Mark, scene: &Scene) -> io::Result<()> {
         }
         _ => out.write_all(b"/>\n"),
     }
+}
+
+fn write_dash(out: &mut Buffer, dash: f64) -> io::Result<()> {
+    if dash > 0.0 { write!(out, r#" stroke-dasharray="{dash}""#) } else { Ok(()) }
 }
 
 fn write_paint(out: &mut Buffer, paint: &str, mark: &Mark) -> io::Result<()> {

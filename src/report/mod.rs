@@ -22,6 +22,7 @@
 
 mod annotations;
 mod enrichment;
+mod kinds;
 mod markers;
 mod significance;
 mod structure;
@@ -29,13 +30,14 @@ mod write;
 
 pub use annotations::{AnnotationFormat, Annotations, read_annotations};
 pub use enrichment::Background;
+pub(crate) use kinds::add_community_columns;
 pub(crate) use markers::marker_names;
 pub(crate) use structure::figures;
 pub use write::{ReportTable, TableFormat, write_report};
 
 use crate::community::{Memberships, NEARLY_ALL, Table, giant};
 use crate::error::require_within;
-use crate::graph::Csr;
+use crate::graph::{Csr, Layer};
 use crate::message::{option, texts};
 use crate::{Cover, Error, Graph, Message, Result, Run, memory};
 
@@ -64,10 +66,19 @@ impl Default for ReportOptions {
 #[non_exhaustive]
 pub struct Report {
     /// For each community: `size`, `density`, `conductance`, `node_cut`; `stability` if it was
-    /// given; and with annotations the `q_value` of its best term, NaN if it has none.
+    /// given; and with annotations the `q_value` of its best term, NaN if it has none. Then, by the
+    /// graph's kinds: `left` and `right`; `negative_inside` and `negative_outside`; `weight_out` and
+    /// `weight_in`.
     pub communities: Table,
-    /// For each node: `degree`, `strength`, `memberships` and `participation`.
+    /// For each node: `degree`, `strength`, `memberships` and `participation`. Then, by the graph's
+    /// kinds: `side` (0 for left, 1 for right); `negative_strength`; `out_strength` and `in_strength`.
     pub nodes: Table,
+    /// If the graph is layered, for each community and each layer with an edge inside it:
+    /// `community`, `layer` (a place in [`Report::layer_names`]), `weight_inside`, `layer_share`, and
+    /// if it is signed `negative_inside`.
+    pub layers: Table,
+    /// The names of the graph's layers.
+    pub layer_names: Vec<String>,
     /// For each enriched term of each community, best first: `community`, `term` (a place in
     /// [`Report::terms`]), `count`, `size`, `term_size`, `background`, `fold`, `p_value`, `q_value`.
     pub enrichment: Table,
@@ -144,6 +155,10 @@ pub fn report(
         Vec::from_iter(giant("one community holds", [largest, node_count], NEARLY_ALL, &remedy));
     let mut report = Report {
         nodes: structure::nodes(graph, &memberships, run)?,
+        layers: kinds::layers(graph, &memberships, count, run)?,
+        layer_names: memory::collect(
+            graph.layers().iter().filter_map(Layer::name).map(memory::text),
+        ),
         central: structure::central(graph, cover, &inner, options.central),
         cover: Cover::new(node_count, cover.communities())?,
         enrichment: Table::default(),
@@ -164,6 +179,8 @@ pub fn report(
     if let Some(attributes) = graph.attributes() {
         markers::add_to(&mut report, attributes, options, run)?;
     }
+    add_community_columns(&mut report.communities, graph, cover, run)?;
+    kinds::add_node_columns(&mut report.nodes, graph);
     report.warnings = texts(&report.messages);
     Ok(report)
 }

@@ -39,6 +39,8 @@ choice! {
         Enrichment = "enrichment",
         /// A row for each attribute that marks each community.
         Markers = "markers",
+        /// A row for each community and each layer that has an edge inside it.
+        Layers = "layers",
     }
 }
 
@@ -67,6 +69,7 @@ pub fn write_report(
     let mut all = vec![ReportTable::Communities, ReportTable::Nodes];
     all.extend((!report.terms.is_empty()).then_some(ReportTable::Enrichment));
     all.extend((!report.attributes.is_empty()).then_some(ReportTable::Markers));
+    all.extend((!report.layer_names.is_empty()).then_some(ReportTable::Layers));
     let chosen = match (table, format) {
         (ReportTable::Auto, TableFormat::Json | TableFormat::Xlsx) => &all[..],
         (ReportTable::Auto, _) => &all[..1],
@@ -84,6 +87,13 @@ fn sheet<'a>(
 ) -> Sheet<'a> {
     let names = graph.names();
     let (numbers, mut columns): (&Table, Vec<Column>) = match table {
+        ReportTable::Layers => {
+            let number = |name, row: usize| report.layers.column(name).map_or(0.0, |all| all[row]);
+            let name = move |row| Cell::Text(&report.layer_names[number("layer", row) as usize]);
+            let community =
+                Column::new("community", move |row| Cell::Number(number("community", row)));
+            (&report.layers, vec![community, Column::new("layer", name).of(Kind::Text)])
+        }
         ReportTable::Nodes => (
             &report.nodes,
             vec![
@@ -130,6 +140,9 @@ fn sheet<'a>(
     };
     let rest = Column::all_of(numbers).filter(|new| columns.iter().all(|old| old.name != new.name));
     columns.extend(rest.collect::<Vec<_>>());
+    if let Some(place) = columns.iter().position(|column| column.name == "side") {
+        columns.splice(place..=place, Column::sides(graph, |row| row as u32));
+    }
     if format == TableFormat::Table && table == ReportTable::Communities {
         // On a terminal, the long lists come last.
         let late = ["name", "central", "overlapping", "members"];

@@ -27,6 +27,8 @@ mod header;
 mod host;
 mod invariants;
 mod kinds;
+mod kinds_pictures;
+mod kinds_report;
 mod local;
 mod methods;
 mod networks;

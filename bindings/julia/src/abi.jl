@@ -147,6 +147,7 @@ const COTERIE_REPORT_TABLE_COMMUNITIES = 1
 const COTERIE_REPORT_TABLE_NODES = 2
 const COTERIE_REPORT_TABLE_ENRICHMENT = 3
 const COTERIE_REPORT_TABLE_MARKERS = 4
+const COTERIE_REPORT_TABLE_LAYERS = 5
 const COTERIE_VIEW_AUTO = 0
 const COTERIE_VIEW_NODES = 1
 const COTERIE_VIEW_COMMUNITIES = 2
@@ -235,7 +236,7 @@ const CHOICES = Dict{Symbol,Vector{String}}(
     :annotation_format => ["auto", "gmt", "table", "gaf"],
     :background => ["graph", "annotated"],
     :table_format => ["table", "csv", "json", "xlsx", "csv-raw", "parquet"],
-    :report_table => ["auto", "communities", "nodes", "enrichment", "markers"],
+    :report_table => ["auto", "communities", "nodes", "enrichment", "markers", "layers"],
     :view => ["auto", "nodes", "communities", "network", "hierarchy"],
     :labels => ["auto", "all", "none"],
     :picture_format => ["svg", "png", "html", "pdf"],
@@ -2248,6 +2249,19 @@ function coterie_report_nodes(report_)
     nodes_ = Ref{Ptr{coterie_table}}()
     check(@unblocking ccall(entry(:coterie_report_nodes), Int32, (Ptr{coterie_report}, Ptr{Ptr{coterie_table}}), or_null(report_), nodes_))
     return GC.@preserve report_ (table(borrowed(nodes_[], report_)))
+end
+
+function coterie_report_layers(report_)
+    layers_ = Ref{Ptr{coterie_table}}()
+    check(@unblocking ccall(entry(:coterie_report_layers), Int32, (Ptr{coterie_report}, Ptr{Ptr{coterie_table}}), or_null(report_), layers_))
+    return GC.@preserve report_ (table(borrowed(layers_[], report_)))
+end
+
+function coterie_report_layer_names(report_)
+    count_ = Ref{Csize_t}()
+    names_ = Ref{Ptr{Cstring}}()
+    check(@unblocking ccall(entry(:coterie_report_layer_names), Int32, (Ptr{coterie_report}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(report_), count_, names_))
+    return GC.@preserve report_ (copied(count_[], names_[]))
 end
 
 function coterie_report_enrichment(report_)

@@ -1,8 +1,12 @@
-"Tables of the `communities`, the `nodes`, the `enrichment` in annotations and the `markers` among attributes."
+"""
+Tables of the `communities`, the `nodes`, the `enrichment` in annotations, the `markers` among
+attributes, and the `layers` of a layered graph.
+"""
 struct Report
     communities::NamedTuple
     nodes::NamedTuple
     enrichment::NamedTuple
+    layers::NamedTuple
     warnings::Vector{String}
     messages::Vector{Message}
     handle::Handle{coterie_report}
@@ -42,7 +46,7 @@ function report(graph, found, annotations=nothing; annotations_format="auto", at
         overlapping=members(coterie_report_overlapping(handle)),
         central=members(coterie_report_central(handle)),
         (terms === nothing && isempty(marked) ? (;) : (; name=coterie_report_names(handle)))...,
-        whole(coterie_report_communities(handle), :size)...,
+        whole(coterie_report_communities(handle), :size, :left, :right)...,
     )
     ranges, places, _ = coterie_cover_memberships(cover.handle)
     nodes = (;
@@ -50,7 +54,8 @@ function report(graph, found, annotations=nothing; annotations_format="auto", at
         whole(coterie_report_nodes(handle), :degree, :memberships)...,
     )
     said = with_texts(coterie_report_messages(handle))
-    return Report(communities, nodes, enrichment(handle, community), said..., handle, marked)
+    layers = layer_rows(handle, community)
+    return Report(communities, nodes, enrichment(handle, community), layers, said..., handle, marked)
 end
 
 annotations_handle(::Nothing, graph, format, call) = nothing
@@ -83,6 +88,13 @@ function markers(handle::Handle, numbers::Vector{Int})
     isempty(rows) && return rows
     attribute = coterie_report_attributes(handle)[from_one(rows.attribute)]
     return merge(rows, (; community=numbers[from_one(rows.community)], attribute))
+end
+
+function layer_rows(handle::Handle, numbers::Vector{Int})
+    rows = coterie_report_layers(handle)
+    isempty(rows) && return rows
+    layer = coterie_report_layer_names(handle)[from_one(rows.layer)]
+    return merge(rows, (; community=numbers[from_one(rows.community)], layer))
 end
 
 function save(path::AbstractString, described::Report; table="auto", format=by_ending(path))

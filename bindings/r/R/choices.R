@@ -37,7 +37,7 @@ choices <- list(
   annotation_format = c("auto", "gmt", "table", "gaf"),
   background = c("graph", "annotated"),
   table_format = c("table", "csv", "json", "xlsx", "csv-raw", "parquet"),
-  report_table = c("auto", "communities", "nodes", "enrichment", "markers"),
+  report_table = c("auto", "communities", "nodes", "enrichment", "markers", "layers"),
   view = c("auto", "nodes", "communities", "network", "hierarchy"),
   labels = c("auto", "all", "none"),
   picture_format = c("svg", "png", "html", "pdf"),

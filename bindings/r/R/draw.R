@@ -28,7 +28,8 @@ painters <- list(
     x <- matrix(unlist(marks$x), 2)
     y <- matrix(unlist(marks$y), 2)
     graphics::segments(x[1, ], y[1, ], x[2, ], y[2, ],
-      col = rep.int(marks$colour, marks$points / 2), lwd = rep.int(marks$lwd, marks$points / 2)
+      col = rep.int(marks$colour, marks$points / 2), lwd = rep.int(marks$lwd, marks$points / 2),
+      lty = rep.int(ifelse(marks$dash > 0, "dashed", "solid"), marks$points / 2)
     )
   },
   text = function(marks, pixel) {

@@ -45,6 +45,11 @@ coterie_report <- function(found, graph = NULL, ..., annotations = NULL,
     enrichment$community <- numbers[enrichment$community + 1]
     enrichment$term <- .Call(C_report_terms, handle)[enrichment$term + 1]
   }
+  layers <- .Call(C_report_layers, handle)
+  if (length(layers)) {
+    layers$community <- numbers[layers$community + 1]
+    layers$layer <- .Call(C_report_layer_names, handle)[layers$layer + 1]
+  }
   lists <- list(
     central = .Call(C_report_central, handle), overlapping = .Call(C_report_overlapping, handle),
     members = .Call(C_cover_communities, members)
@@ -54,7 +59,8 @@ coterie_report <- function(found, graph = NULL, ..., annotations = NULL,
     nodes = list2DF(c(list(node = graph$nodes), .Call(C_report_nodes, handle))),
     enrichment = if (!is.null(annotations)) list2DF(enrichment),
     warnings = warnings,
-    markers = if (length(markers)) list2DF(markers)
+    markers = if (length(markers)) list2DF(markers),
+    layers = if (length(layers)) list2DF(layers)
   ), class = "coterie_report")
 }
 

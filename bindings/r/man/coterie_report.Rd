@@ -22,7 +22,7 @@ coterie_report(found, graph = NULL, ..., annotations = NULL,
 \item{file}{A path to write to as well, which ends in \file{.csv}, \file{.json}, \file{.xlsx},
   \file{.parquet} or \file{.txt}. The file numbers communities from 0.}
 \item{table}{What to write: \code{"communities"}, \code{"nodes"}, \code{"enrichment"},
-  \code{"markers"}, or \code{"auto"} for all where the format has room and else the first.}
+  \code{"markers"}, \code{"layers"}, or \code{"auto"} for all where the format has room and else the first.}
 \item{attributes}{What is known of the nodes, in any form that \code{\link{with_attributes}} takes. A
   result that was found with attributes brings them.}
 \item{threads}{\threadsarg}
@@ -42,6 +42,9 @@ A list of class \code{coterie_report}, with the \code{warnings} and these data f
 \item{enrichment}{With annotations, each enriched \code{term} of each \code{community}, best first.}
 \item{markers}{With attributes, each \code{attribute} that sets each \code{community} apart, with the
   largest \code{effect} first. The p-values are optimistic where the attributes helped to find the communities.}
+\item{layers}{For a layered graph, the \code{weight_inside} each \code{community} in each \code{layer}.}
+Sides, signs and directions add columns to the first two, such as \code{left}, \code{negative_inside}
+and \code{weight_out}.
 }
 \examples{
 \dontshow{before <- options(coterie.threads = 2)}

@@ -1179,6 +1179,21 @@ static SEXP r_report_nodes(SEXP report) {
   return value;
 }
 
+static SEXP r_report_layers(SEXP report) {
+  const coterie_table *out_layers = 0;
+  check(coterie_report_layers(address_of(report, "coterie_report"), &out_layers));
+  SEXP value = table_to_r(out_layers);
+  return value;
+}
+
+static SEXP r_report_layer_names(SEXP report) {
+  size_t out_count = 0;
+  const char *const *out_names = 0;
+  check(coterie_report_layer_names(address_of(report, "coterie_report"), &out_count, &out_names));
+  SEXP value = texts_to_r(out_count, out_names);
+  return value;
+}
+
 static SEXP r_report_enrichment(SEXP report) {
   const coterie_table *out_enrichment = 0;
   check(coterie_report_enrichment(address_of(report, "coterie_report"), &out_enrichment));
@@ -1761,6 +1776,8 @@ const R_CallMethodDef entry_points[] = {
   {"report_new", (DL_FUNC)(void (*)(void))r_report_new, 6},
   {"report_communities", (DL_FUNC)(void (*)(void))r_report_communities, 1},
   {"report_nodes", (DL_FUNC)(void (*)(void))r_report_nodes, 1},
+  {"report_layers", (DL_FUNC)(void (*)(void))r_report_layers, 1},
+  {"report_layer_names", (DL_FUNC)(void (*)(void))r_report_layer_names, 1},
   {"report_enrichment", (DL_FUNC)(void (*)(void))r_report_enrichment, 1},
   {"report_terms", (DL_FUNC)(void (*)(void))r_report_terms, 1},
   {"report_markers", (DL_FUNC)(void (*)(void))r_report_markers, 1},

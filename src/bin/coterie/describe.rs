@@ -116,6 +116,9 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     } else if table == ReportTable::Markers && arguments.attribute_flags.attributes.is_none() {
         return Err(usage("table", "markers needs --attributes"));
     }
+    if table == ReportTable::Layers && arguments.graph_flags.options().layer_column.is_none() {
+        return Err(usage("table", "layers needs --layer-column"));
+    }
     let graph = arguments.graph_flags.read(&arguments.graph, session)?;
     let graph = arguments.attribute_flags.attach(graph, session)?;
     let found = arguments.found_flags.read(&arguments.found, &graph, session)?;

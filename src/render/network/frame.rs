@@ -1,6 +1,7 @@
 //! What surrounds a network: the heading above and the legend below.
 
 use crate::memory;
+use crate::render::kinds::KindKey;
 use crate::render::layout::bounds;
 use crate::render::options::PlotOptions;
 use crate::render::scene::*;
@@ -27,6 +28,8 @@ pub(in crate::render) enum Symbol {
     Sizes,
     Line(f64),
     Tag,
+    /// Any shape, around a point.
+    Drawn(fn(Point) -> Shape, Colour),
 }
 
 impl Symbol {
@@ -60,6 +63,7 @@ impl Symbol {
                     );
                 }
             }
+            Self::Drawn(shape, colour) => scene.draw(shape([x, y]), colour, None),
             Self::Line(width) => {
                 scene.draw(Shape::line([x - 12.0, y], [x + 7.0, y], width), GREY, None);
             }
@@ -68,6 +72,12 @@ impl Symbol {
 }
 
 pub(in crate::render) type Entry = (Symbol, String, Option<Subject>);
+
+pub(super) fn entries(keys: Vec<KindKey>) -> Vec<Entry> {
+    keys.into_iter()
+        .map(|(shape, colour, text)| (Symbol::Drawn(shape, colour), text, None))
+        .collect()
+}
 
 /// A scene whose height is not yet known.
 pub(in crate::render) struct Frame<'a> {

@@ -5,6 +5,7 @@ mod names;
 mod nodes;
 mod overview;
 mod places;
+mod styled;
 
 use super::options::PlotOptions;
 use super::scene::{Colour, Point, Scene, Target, counted};

@@ -2,19 +2,21 @@
 
 use std::cmp::Reverse;
 
-use super::frame::{Entry, Frame, Symbol};
+use super::frame::{Entry, Frame, Symbol, entries};
 use super::names::{May, Names};
+use super::styled::StyledEdges;
 use super::{Look, MOST_NODES, NetworkView, centres, is_scatter, links, too_few_colours};
 use crate::community::Memberships;
 use crate::evaluate::common;
 use crate::render::colours;
+use crate::render::kinds::{NodeMark, side_keys, side_remark};
 use crate::render::layout::{avoid, separate};
 use crate::render::options::Labels;
 use crate::render::scene::*;
 use crate::{Message, Result, Run, memory, sort};
 
 const OUTSIDER: Colour = [0xc4, 0xc4, 0xc4, 255];
-const EDGE: Colour = [0x70, 0x70, 0x70, 255];
+pub(super) const EDGE: Colour = [0x70, 0x70, 0x70, 255];
 
 /// The legend lists up to this many communities. Of more, the largest are tagged in place.
 const MOST_KEYS: usize = 20;
@@ -69,7 +71,10 @@ pub(super) fn draw(
         let (description, target) = network.describe(community);
         frame.scene.subject_for(description, target)
     }));
-    let legend = drawing.legend(&communities);
+    let (styled, mut of_kinds) = (StyledEdges::new(graph, run)?, side_keys(graph));
+    of_kinds.extend(styled.iter().flat_map(StyledEdges::keys));
+    let [listed, keys] = drawing.legend(&communities);
+    let legend = [listed, keys, entries(of_kinds)];
     frame.reserve(&legend, 0.0);
 
     let [low, high] = frame.area;
@@ -85,13 +90,35 @@ pub(super) fn draw(
         }
         separate(&mut drawing.places, &drawing.radii, 0.3 * radius, frame.area, run)?;
     }
-    if !is_scatter(graph, options) {
-        drawing.edges(&mut frame.scene);
+    match &styled {
+        Some(edges) => {
+            let within = |from, to| drawing.shared_colour(from, to);
+            edges.draw(&mut frame.scene, (&drawing.places, &drawing.radii), &within);
+        }
+        None if is_scatter(graph, options) => {}
+        None => drawing.edges(&mut frame.scene),
     }
     run.check()?;
     drawing.nodes(&mut frame.scene, &communities);
     drawing.names(&mut frame, &communities, run)?;
     Ok(frame.finish(&legend, 0.0))
+}
+
+/// The width of each of this many edges.
+pub(super) fn edge_width(count: usize) -> f64 {
+    (24.0 / (count as f64).powf(0.45)).clamp(0.4, 1.4)
+}
+
+/// The more that some edges would exceed their share `ink` of the picture, the fainter they are.
+pub(super) fn edge_opacity(
+    scene: &Scene,
+    edges: impl Iterator<Item = [Point; 2]>,
+    width: f64,
+    (ink, most): (f64, f64),
+) -> f64 {
+    let area = scene.size[0] * scene.size[0] * 0.7;
+    let length: f64 = edges.map(|[a, b]| (a[0] - b[0]).hypot(a[1] - b[1])).sum();
+    (ink * area / (length * width)).powf(0.8).clamp(0.02, most)
 }
 
 impl Drawing<'_> {
@@ -142,14 +169,19 @@ impl Drawing<'_> {
         self.colours.len() <= MOST_KEYS
     }
 
+    /// The colour of the first community that holds both nodes.
+    fn shared_colour(&self, from: u32, to: u32) -> Option<Colour> {
+        let ends = [from, to].map(|node| self.memberships.of(node));
+        common(ends[0], ends[1]).next().map(|community| self.colours[community as usize])
+    }
+
     /// Edges between communities lie below in grey, and those within one above in its colour.
     fn edges(&self, scene: &mut Scene) {
         let graph = self.network.graph;
         let mut edges = Vec::new();
         for from in graph.nodes() {
             for (to, weight) in graph.edges(from).filter(|&(to, _)| to > from) {
-                let ends = [from, to].map(|node| self.memberships.of(node));
-                let colour = common(ends[0], ends[1]).next().map(|c| self.colours[c as usize]);
+                let colour = self.shared_colour(from, to);
                 let class = (weight / graph.max_weight() * 3.999) as u8;
                 let is_sparse = graph.degree(from).min(graph.degree(to)) <= SPARSE;
                 memory::push(&mut edges, (colour, (class, is_sparse), from, to));
@@ -157,13 +189,10 @@ impl Drawing<'_> {
         }
         edges.sort_unstable();
         let ends = |edge: &(_, _, u32, u32)| [edge.2, edge.3].map(|v| self.places[v as usize]);
-        let area = scene.size[0] * scene.size[0] * 0.7;
-        let width = (24.0 / (edges.len() as f64).powf(0.45)).clamp(0.4, 1.4);
-        // The more ink a kind of edge would spend, the fainter it is.
+        let width = edge_width(edges.len());
         let opacities = [(false, 0.028, 0.5), (true, 0.06, 0.6)].map(|(is_within, ink, most)| {
             let kind = edges.iter().filter(|edge| edge.0.is_some() == is_within).map(ends);
-            let length: f64 = kind.map(|[a, b]| (a[0] - b[0]).hypot(a[1] - b[1])).sum();
-            (ink * area / (length * width)).powf(0.8).clamp(0.02, most)
+            edge_opacity(scene, kind, width, (ink, most))
         });
         for same in edges.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
             let (colour, (class, is_sparse), ..) = same[0];
@@ -172,7 +201,7 @@ impl Drawing<'_> {
             let opacity = if is_sparse { opacity.max((4.0 * opacity).min(0.4)) } else { opacity };
             let colour = faded(colour.unwrap_or(EDGE), opacity);
             let ends = memory::collect(same.iter().map(ends));
-            scene.draw(Shape::Segments { ends, width: width * heft }, colour, None);
+            scene.draw(Shape::Segments { ends, width: width * heft, dash: 0.0 }, colour, None);
         }
     }
 
@@ -191,7 +220,8 @@ impl Drawing<'_> {
             more => names.push(format!("and {more} more")),
         }
         let (id, degree) = (graph.names().id(node), graph.degree(node));
-        format!("node {id}\nin: {}\ndegree {degree}{}", names.join(", "), remark(node))
+        let remarks = remark(node) + &side_remark(graph, node);
+        format!("node {id}\nin: {}\ndegree {degree}{remarks}", names.join(", "))
     }
 
     fn nodes(&self, scene: &mut Scene, communities: &[Subject]) {
@@ -211,7 +241,8 @@ impl Drawing<'_> {
                 false => Some(scene.subject_for(self.describe(node, slices), Target::Node(node))),
             };
             let (centre, radius) = (self.places[index], self.radii[index]);
-            scene.draw(Shape::Disc { centre, radius }, self.colour(index, all.first()), subject);
+            let mark = NodeMark::new(graph, node, centre, radius);
+            scene.draw(mark.whole(), self.colour(index, all.first()), subject);
             for (slice, community) in slices.iter().enumerate().skip(1) {
                 // The first slice faces its community.
                 let [x, y] = centres[slices[0] as usize];
@@ -219,14 +250,14 @@ impl Drawing<'_> {
                 let turns =
                     [-0.5, 0.5].map(|side| facing + (slice as f64 + side) / slices.len() as f64);
                 let colour = self.colour(index, Some(community));
-                scene.draw(Shape::sector(centre, radius, turns), colour, subject);
+                scene.draw(mark.slice(turns), colour, subject);
             }
             let outline = match self.looks[index].ring {
                 Some(colour) => Some((colour, (0.22 * radius).clamp(1.2, 2.6))),
                 None => (radius >= 2.2).then_some((WHITE, (0.12 * radius).min(1.2))),
             };
             if let Some((colour, width)) = outline {
-                scene.draw(Shape::Circle { centre, radius, width }, colour, subject);
+                scene.draw(mark.outline(width), colour, subject);
             }
         }
     }

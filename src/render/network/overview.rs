@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::frame::{Frame, Symbol};
+use super::frame::{Frame, Symbol, entries};
 use super::names::{May, Names};
 use super::{NetworkView, centres, links, too_few_colours};
 use crate::graph::Csr;
@@ -10,6 +10,7 @@ use crate::render::colours;
 use crate::render::layout::{Bodies, Spring, separate};
 use crate::render::options::Labels;
 use crate::render::scene::*;
+use crate::render::ties::Ties;
 use crate::{Cover, Message, Result, Run, memory, sort};
 
 const MOST_SHOWN: usize = 300;
@@ -30,7 +31,8 @@ pub(super) fn draw(network: &NetworkView, warnings: &mut Vec<Message>, run: &Run
     shown.sort_unstable();
     let cover = Cover::new(graph.node_count(), shown.iter().map(|&c| whole.members(c)))?;
     let sizes: Vec<f64> = cover.communities().map(|members| members.len() as f64).collect();
-    let links = links(graph, &cover, &cover.memberships(), run)?;
+    let memberships = cover.memberships();
+    let links = links(graph, &cover, &memberships, run)?;
     let drawn = heaviest(&links);
     let places = match &options.positions {
         Some(given) => centres(&cover, given).into_iter().map(|[x, y]| [x, -y]).collect(),
@@ -44,9 +46,12 @@ pub(super) fn draw(network: &NetworkView, warnings: &mut Vec<Message>, run: &Run
         detail += &format!("; the {MOST_SHOWN} largest are shown, with {share:.0}% of the nodes");
     }
     let mut frame = Frame::new(&network.title, &detail, options);
-    let meaning =
-        format!("edges and shared nodes between communities: the {LINKS} heaviest links of each");
-    let legend = [vec![(Symbol::Line(3.0), meaning, None)]];
+    let members = memory::collect(cover.communities());
+    let ties = Ties::new(graph, &members, &memberships, LINKS, run)?;
+    let what = if ties.is_some() { "edges" } else { "edges and shared nodes" };
+    let meaning = format!("{what} between communities: the {LINKS} heaviest links of each");
+    let of_kinds = entries(ties.iter().flat_map(Ties::keys).collect());
+    let legend = [vec![(Symbol::Line(3.0), meaning, None)], of_kinds];
     let largest = sizes.iter().copied().fold(1.0, f64::max);
     let scale = |[low, high]: [Point; 2]| {
         let (width, height) = (high[0] - low[0], high[1] - low[1]);
@@ -81,7 +86,7 @@ pub(super) fn draw(network: &NetworkView, warnings: &mut Vec<Message>, run: &Run
 
     let scene = &mut frame.scene;
     let most = drawn.iter().map(|link| link.2).fold(f64::MIN_POSITIVE, f64::max);
-    for &(from, to, weight) in &drawn {
+    for &(from, to, weight) in drawn.iter().filter(|_| ties.is_none()) {
         let line =
             Shape::line(places[from as usize], places[to as usize], 0.5 + 6.0 * weight / most);
         scene.draw(line, faded(MUTED, 0.4), None);
@@ -95,6 +100,7 @@ pub(super) fn draw(network: &NetworkView, warnings: &mut Vec<Message>, run: &Run
         scene.draw(Shape::Disc { centre, radius }, colours[disc], subject);
         scene.draw(Shape::Circle { centre, radius, width: 1.0 }, WHITE, subject);
     }
+    ties.iter().for_each(|ties| ties.draw_straight(scene, &|disc| (places[disc], radii[disc])));
     let mut names = Names::new(&places, &radii, frame.area);
     for &disc in order.iter().filter(|_| options.labels != Labels::None) {
         let (text, size) = (shortened(&name(shown[disc]), 30), options.label_size);

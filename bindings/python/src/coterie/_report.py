@@ -28,7 +28,7 @@ columns, or a file: GMT, GAF, or a table of node and term."""
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Report:
-    """Four tables, as pandas.DataFrame and polars.DataFrame take them. See docs/report.md."""
+    """Tables, as pandas.DataFrame and polars.DataFrame take them. See docs/report.md."""
 
     communities: dict[str, Any]
     """A row for each community."""
@@ -41,6 +41,8 @@ class Report:
     _kept: Kept = field(repr=False)
     markers: dict[str, Any] = field(default_factory=dict)
     """A row for each attribute that marks each community. It is empty without attributes."""
+    layers: dict[str, Any] = field(default_factory=dict)
+    """A row for each community and each layer with an edge inside it, if there are layers."""
     _caller: Caller = field(default=Caller(), repr=False)
 
     def to_frame(self, table: str = "communities", kind: FrameKind | None = None) -> Any:
@@ -53,7 +55,7 @@ class Report:
         self,
         path: FilePath,
         format: TableFormat | None = None,
-        table: Literal["auto", "communities", "nodes", "enrichment", "markers"] = "auto",
+        table: Literal["auto", "communities", "nodes", "enrichment", "markers", "layers"] = "auto",
     ) -> None:
         """Writes a file, whole or not at all. By default the end of `path` gives the format.
 
@@ -101,6 +103,7 @@ def report(
         nodes={"node": built.ids, "communities": list(cover.memberships.values()), **nodes},
         enrichment=enrichment_rows(handle),
         warnings=warn(abi.coterie_report_messages(handle)),
+        layers=layer_rows(handle),
         _kept=Kept(handle, built),
         _caller=built._caller,
     )
@@ -131,7 +134,7 @@ def community_rows(handle: Handle, cover: Cover, named: bool) -> dict[str, Any]:
     def ids(offsets: Any, members: Any) -> list[list[Any]]:
         return split(offsets, cover.ids[members])
 
-    figures = with_integers(abi.coterie_report_communities(handle), "size")
+    figures = with_integers(abi.coterie_report_communities(handle), "size", "left", "right")
     return {
         "community": np.arange(len(cover)),
         "size": figures.pop("size"),
@@ -141,6 +144,13 @@ def community_rows(handle: Handle, cover: Cover, named: bool) -> dict[str, Any]:
         **({"name": abi.coterie_report_names(handle)} if named else {}),
         **figures,
     }
+
+
+def layer_rows(handle: Handle) -> dict[str, Any]:
+    rows = with_integers(abi.coterie_report_layers(handle), "community", "layer")
+    if rows:
+        rows["layer"] = objects(abi.coterie_report_layer_names(handle))[rows["layer"]].tolist()
+    return rows
 
 
 def enrichment_rows(handle: Handle) -> dict[str, Any]:

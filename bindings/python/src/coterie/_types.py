@@ -153,6 +153,7 @@ COTERIE_REPORT_TABLE_COMMUNITIES = 1
 COTERIE_REPORT_TABLE_NODES = 2
 COTERIE_REPORT_TABLE_ENRICHMENT = 3
 COTERIE_REPORT_TABLE_MARKERS = 4
+COTERIE_REPORT_TABLE_LAYERS = 5
 COTERIE_VIEW_AUTO = 0
 COTERIE_VIEW_NODES = 1
 COTERIE_VIEW_COMMUNITIES = 2
@@ -241,7 +242,7 @@ CHOICES: dict[str, list[str]] = {
     'annotation_format': ['auto', 'gmt', 'table', 'gaf'],
     'background': ['graph', 'annotated'],
     'table_format': ['table', 'csv', 'json', 'xlsx', 'csv-raw', 'parquet'],
-    'report_table': ['auto', 'communities', 'nodes', 'enrichment', 'markers'],
+    'report_table': ['auto', 'communities', 'nodes', 'enrichment', 'markers', 'layers'],
     'view': ['auto', 'nodes', 'communities', 'network', 'hierarchy'],
     'labels': ['auto', 'all', 'none'],
     'picture_format': ['svg', 'png', 'html', 'pdf'],
