@@ -170,10 +170,10 @@ def abi(header: Header) -> Iterator[str]:
             yield f"{name}() = @cfunction(on_{short}, {julia_signature(header, item)})"
         else:
             yield f"\nstruct {name}"
-            yield from (f"    {field.name}::{julia_type(header, field)}" for field in item)
+            yield from (f"    {field.keyword}::{julia_type(header, field)}" for field in item)
             yield "end"
     for name, fields in header.options.items():
-        kinds = ", ".join(f":{option.field.name} => :{option.kind}" for option in fields)
+        kinds = ", ".join(f":{option.field.keyword} => :{option.kind}" for option in fields)
         yield f"\nkeywords(::Type{{{name}}}) = Dict{{Symbol,Symbol}}({kinds})"
         yield f"initializer(::Type{{{name}}}) = {name}_init"
     for function in header.functions:

@@ -25,12 +25,21 @@ PACKAGE = Path(__file__).resolve().parent / "python/src/coterie"
 BESIDE_ENTRIES = {"strengths", "values", "weights"}
 """The outputs that have an item for each entry of compressed rows, and not for each row."""
 JOINT_OPTIONS = {
-    "EvaluateOptions": ["compare", "quality"],
+    "EvaluateOptions": ["compare", "quality", "kind"],
     "OracleRunOptions": ["representative", "oracle"],
-    "ReportRunOptions": ["report", "label_read"],
+    "PlotRunOptions": ["plot", "kind"],
+    "ReportRunOptions": ["report", "label_read", "kind"],
     "ValidationOptions": ["propagate", "validate"],
 }
 """The keywords of the calls that fill several structs."""
+KINDS = {
+    "bipartite": "bool",
+    "signed": "bool",
+    "use_direction": "bool",
+    "layer_column": "Hashable",
+    "layer_weights": "Mapping[Any, float] | Iterable[float]",
+}
+"""The keywords that say what kind of graph some edges are, with their types."""
 RUN_OPTIONS = '''\
 class RunOptions(TypedDict, total=False):
     """What every long call takes. Neither changes a result."""
@@ -76,11 +85,11 @@ def types(header: Header) -> Iterator[str]:
             yield f"\n{name} = c.CFUNCTYPE({', '.join(map(ctype, [item.result, *item.inputs]))})"
         else:
             yield f"\nclass {name}(c.Structure):\n    _fields_ = ["
-            yield from (f"        ({field.name!r}, {ctype(field)})," for field in item)
+            yield from (f"        ({field.keyword!r}, {ctype(field)})," for field in item)
             yield "    ]"
     yield "\nKEYWORDS: dict[type[c.Structure], dict[str, str | list[str]]] = {"
     for name, fields in header.options.items():
-        kinds = {it.field.name: header.choices.get(it.kind, it.kind) for it in fields}
+        kinds = {it.field.keyword: header.choices.get(it.kind, it.kind) for it in fields}
         yield f"    {name}: {kinds},"
     yield "}"
 
@@ -123,14 +132,19 @@ def roles(function: Function, header: Header) -> Iterator[str]:
 
 def options(header: Header) -> Iterator[str]:
     yield f'"""The keywords of each call, for type checkers and editors."""\n\n{PREAMBLE}'
-    yield "from typing import Literal, TypedDict\n\nfrom ._display import Progress\n\n"
+    yield "from collections.abc import Hashable, Iterable, Mapping"
+    yield "from typing import Any, Literal, TypedDict\n\nfrom ._display import Progress\n\n"
     yield RUN_OPTIONS
+    yield "\nclass KindOptions(RunOptions, total=False):"
+    yield '    """What kind of graph the edges are. `Graph` explains them."""\n'
+    yield from (f"    {name}: {kind}" for name, kind in KINDS.items())
     for name, fields in header.keywords.items():
         yield f"\nclass {options_type(name)}(RunOptions, total=False):"
         yield f'    """See coterie_{name}_options in coterie.h."""\n'
         for option in fields:
             values = header.choices.get(option.kind)
-            yield f"    {option.field.name}: {f'Literal{values}' if values else option.kind}"
+            kind = f"Literal{values}" if values else option.kind
+            yield f"    {option.field.keyword}: {KINDS.get(option.field.keyword, kind)}"
             doc = in_python(option, header)
             yield textwrap.indent(textwrap.fill(f'"""{doc} """', 96), "    ")
     for name, parts in JOINT_OPTIONS.items():
@@ -179,7 +193,7 @@ def overloads(header: Header) -> Iterator[str]:
     (detect,) = (it for it in defined if isinstance(it, ast.FunctionDef) and it.name == "detect")
     doc = textwrap.indent(f'"""{ast.get_docstring(detect)}\n"""', "    ")
     common = {option.field.name: option.kind for option in header.keywords["postprocess"]}
-    common |= {"previous": "CoverLike", "fixed": "Iterable[Hashable]"}
+    common |= {"previous": "CoverLike", "fixed": "Iterable[Hashable]"} | KINDS
 
     def overload(method: str, extras: dict[str, str], rest: str) -> Iterator[str]:
         yield f"@overload\ndef detect(\n    edges: GraphLike,\n    method: {method},\n    *,"

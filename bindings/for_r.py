@@ -237,12 +237,13 @@ def tables(header: Header) -> Iterator[str]:
     yield "\nstatic const field fields[] = {"
     for owner, options in structs(header).items():
         for option in options:
-            name, kind = option.field.name, option.kind
+            name, kind = option.field.keyword, option.kind
             if kind in header.choices:
                 rest = f'CHOICE, "{kind}"'
             else:
                 rest = f'{FIELDS[option.field.base if kind == "int" else kind]}, ""'
-            yield f'  {{"{owner}", "{name}", offsetof(coterie_{owner}_options, {name}), {rest}}},'
+            offset = f"offsetof(coterie_{owner}_options, {option.field.name})"
+            yield f'  {{"{owner}", "{name}", {offset}, {rest}}},'
     yield "};"
 
 
@@ -271,7 +272,7 @@ def manual(header: Header) -> Iterator[str]:
         for option in options:
             values = ", ".join(f'"{value}"' for value in header.choices.get(option.kind, []))
             text = option.field.doc + (f" One of {values}." if values else "")
-            yield f"\\item{{\\code{{{option.field.name}}}}}{{{rd(text)}}}"
+            yield f"\\item{{\\code{{{option.field.keyword}}}}}{{{rd(text)}}}"
         yield "}}"
 
 

@@ -31,6 +31,11 @@ class Variable:
     """Whether it points to something that the callee may change."""
     doc: str
 
+    @property
+    def keyword(self) -> str:
+        """Its name in Python, R and Julia, which do not reserve the word signed."""
+        return "signed" if self.name == "signed_weights" else self.name
+
 
 @dataclass(frozen=True)
 class Function:

@@ -98,6 +98,16 @@
 #define COTERIE_ORDER_COLUMNS 1
 
 /**
+ * The first column of an edge list, or the rows of a matrix.
+ */
+#define COTERIE_SIDE_LEFT 0
+
+/**
+ * The second column of an edge list, or the columns of a matrix.
+ */
+#define COTERIE_SIDE_RIGHT 1
+
+/**
  * Told from the content.
  */
 #define COTERIE_INPUT_FORMAT_AUTO 0
@@ -1057,7 +1067,8 @@ typedef struct coterie_columns coterie_columns;
 typedef struct coterie_cover coterie_cover;
 
 /**
- * An immutable weighted graph. Community detection reads it as undirected.
+ * An immutable weighted graph. Community detection reads it as undirected, unless it was built as
+ * another kind: see coterie_graph_kinds.
  */
 typedef struct coterie_graph coterie_graph;
 
@@ -1226,6 +1237,25 @@ typedef struct coterie_graph_options {
    * Edges that weigh less, once repeats are merged, are dropped. Their nodes stay. Default 0.
    */
   double min_weight;
+  /**
+   * 1 makes the sources one side of a two-mode graph and the targets the other. Where rows have
+   * ids, an id in both columns is two nodes. Where they have node indices and run both ways, the
+   * sides are told from the edges. Default 0.
+   */
+  uint32_t bipartite;
+  /**
+   * 1 keeps negative weights, which push their ends apart. Default 0.
+   */
+  uint32_t signed_weights;
+  /**
+   * 1 makes each row an arc, whose direction the communities follow. A bipartite graph cannot
+   * have this. Default 0.
+   */
+  uint32_t use_direction;
+  /**
+   * Must be 0.
+   */
+  uint32_t reserved;
 } coterie_graph_options;
 
 /**
@@ -1361,6 +1391,31 @@ typedef struct coterie_read_options {
    * Must be 0.
    */
   uint32_t reserved_after_exact;
+  /**
+   * 1 makes the two columns, or the rows and columns of a matrix, the sides of a two-mode graph,
+   * even where they share ids. Default 0.
+   */
+  uint32_t bipartite;
+  /**
+   * As in coterie_graph_options.
+   */
+  uint32_t signed_weights;
+  /**
+   * As in coterie_graph_options.
+   */
+  uint32_t use_direction;
+  /**
+   * Must be 0.
+   */
+  uint32_t reserved_after_use_direction;
+  /**
+   * Optional: the column or attribute that says which of several relations an edge belongs to.
+   */
+  const char *layer_column;
+  /**
+   * Optional: how much layers count, such as "work=2,lunch=0.5". The others count 1.
+   */
+  const char *layer_weights;
 } coterie_read_options;
 
 /**
@@ -2697,9 +2752,9 @@ coterie_status coterie_graph_options_init(struct coterie_graph_options *options,
 /**
  * Builds a graph on the nodes 0 to `node_count` - 1 from `edge_count` rows.
  *
- * `weights` is optional: without it each is 1. A weight of 0 is no edge; a negative, NaN or
- * infinite one is an error. The order of the rows does not matter. Cost: O(m log d + n) for m
- * rows, n nodes and largest degree d.
+ * `weights` is optional: without it each is 1. A weight of 0 is no edge; a NaN or infinite one is
+ * an error, and so is a negative one without `signed_weights`. The order of the rows does not
+ * matter. Cost: O(m log d + n) for m rows, n nodes and largest degree d.
  */
 coterie_status coterie_graph_from_edges(size_t node_count,
                                         size_t edge_count,
@@ -2792,7 +2847,9 @@ coterie_status coterie_graph_kind(const struct coterie_graph *graph,
 /**
  * The undirected graph as symmetric compressed rows, each ascending, without self-loops.
  *
- * `offsets` has node_count + 1 items. `weights` is set to NULL where every weight is 1.
+ * `offsets` has node_count + 1 items. `weights` is set to NULL where every weight is 1. Of a graph
+ * with signs or layers, these are the positive edges, summed over the layers; coterie_graph_edges has
+ * them all.
  */
 coterie_status coterie_graph_adjacency(const struct coterie_graph *graph,
                                        const size_t **offsets,
@@ -2874,6 +2931,83 @@ coterie_status coterie_graph_from_float_points(size_t point_count,
                                                const struct coterie_points_options *options,
                                                const struct coterie_control *control,
                                                struct coterie_graph **graph);
+
+/**
+ * coterie_graph_from_literal_ids for a graph whose sides or layers are given, such as an incidence
+ * matrix, or one relation for each of several subjects.
+ *
+ * The optional `sides` has a COTERIE_SIDE_ value for each of `ids`, and makes the graph bipartite.
+ * An id that is given on both sides is two nodes, as coterie_graph_sides explains. An edge inside
+ * one side is COTERIE_ERROR_INPUT. Without `sides`, the option `bipartite` tells them from the
+ * edges, whichever way those run, and each id stays one node.
+ *
+ * If `layer_count` is not 0, `layers` has each row's position among the distinct `layer_names`.
+ * The optional `layer_weights` say how much each layer counts. Without them each counts 1, and
+ * coterie_auto may leave out layers of noise. `weights` is optional. Example: examples_c/kinds.c.
+ */
+coterie_status coterie_graph_from_declared(size_t id_count,
+                                           const char *const *ids,
+                                           const uint32_t *sides,
+                                           size_t edge_count,
+                                           const uint32_t *sources,
+                                           const uint32_t *targets,
+                                           const double *weights,
+                                           const uint32_t *layers,
+                                           size_t layer_count,
+                                           const char *const *layer_names,
+                                           const double *layer_weights,
+                                           const struct coterie_graph_options *options,
+                                           const struct coterie_control *control,
+                                           struct coterie_graph **graph);
+
+/**
+ * The kinds that a graph is of: "undirected", or else any of "bipartite", "signed", "directed"
+ * (with the option `use_direction`) and "layered". A method takes it only if
+ * coterie_methods_graphs lists them all.
+ */
+coterie_status coterie_graph_kinds(const struct coterie_graph *graph,
+                                   size_t *count,
+                                   const char *const **kinds);
+
+/**
+ * The COTERIE_SIDE_ value of every node of a bipartite graph. For any other graph `count` is 0.
+ *
+ * `marked` is 1 if the two sides shared ids. Every id is then text: an L or an R, followed by the
+ * id that was given.
+ */
+coterie_status coterie_graph_sides(const struct coterie_graph *graph,
+                                   uint32_t *marked,
+                                   size_t *count,
+                                   const uint32_t **sides);
+
+/**
+ * The name of every layer, and how much it counts. Unless the graph is layered, `count` is 0.
+ */
+coterie_status coterie_graph_layers(const struct coterie_graph *graph,
+                                    size_t *count,
+                                    const char *const **names,
+                                    const double **weights);
+
+/**
+ * Every edge of a graph of any kind, once, with its sign and its layer. Self-loops are included.
+ *
+ * Where the graph keeps directions they are its arcs, and in a bipartite graph they run from the
+ * left. `layers` are positions in coterie_graph_layers, or all 0. Cost: linear at the first call,
+ * after which the graph holds the arrays.
+ */
+coterie_status coterie_graph_edges(const struct coterie_graph *graph,
+                                   size_t *count,
+                                   const uint32_t **sources,
+                                   const uint32_t **targets,
+                                   const double **weights,
+                                   const uint32_t **layers);
+
+/**
+ * A note, with the code "direction_unused", if the graph is directed but was built without
+ * `use_direction`, so that its communities ignore that. Otherwise there is no message.
+ */
+coterie_status coterie_graph_unused_direction(const struct coterie_graph *graph,
+                                              const struct coterie_messages **messages);
 
 /**
  * Fills `options`, whose sizeof is `size`, with the defaults.
@@ -3037,7 +3171,8 @@ coterie_status coterie_attributes_read(const char *path,
  *
  * `names` is optional: the name of each column. `cells` has the first `row_count` rows as text,
  * one row after another, with "" for a missing value; 200 rows are enough. Of `options`, only
- * source_column, target_column and weight_column count. Example: examples_c/info.c.
+ * source_column, target_column, weight_column, layer_column, bipartite and signed_weights count.
+ * Example: examples_c/info.c.
  */
 coterie_status coterie_columns_choose(size_t column_count,
                                       const char *const *names,
@@ -3060,6 +3195,13 @@ coterie_status coterie_columns_taken(const struct coterie_columns *columns,
                                      size_t *target,
                                      uint32_t *weighted,
                                      size_t *weight);
+
+/**
+ * The column that layer_column names, counted from 0. Without that option, both outputs are 0.
+ */
+coterie_status coterie_columns_layer(const struct coterie_columns *columns,
+                                     uint32_t *layered,
+                                     size_t *layer);
 
 /**
  * What was guessed, or left aside.
@@ -3471,7 +3613,8 @@ coterie_status coterie_methods_describe(const struct coterie_methods *methods,
                                         uint32_t *can_update);
 
 /**
- * The kinds of graph that one method takes, such as "undirected".
+ * The kinds of graph that one method takes, in the words of coterie_graph_kinds, such as
+ * "undirected" and "signed". It refuses any other with the code "unsupported_kind".
  */
 coterie_status coterie_methods_graphs(const struct coterie_methods *methods,
                                       size_t method,
@@ -3524,8 +3667,9 @@ coterie_status coterie_auto_options_init(struct coterie_auto_options *options, s
  * its probability. The result has representatives, the base partition, and the figures "mixing"
  * (the share of edges that ignore the communities), "evidence" (the bits that the cover saves in
  * describing the graph), "clear_structure" (1, or 0 with a warning where chance would give as good
- * a result), "model" (1 for the block model, 2 for the affiliation model, 0 for neither) and "scale"
- * (the COTERIE_SCALE_ value of the cover, or 0 if it is at none of the three).
+ * a result), "model" (1 for the block model, 2 for the affiliation model, 3 for groups that only
+ * signs or directions show, 0 for none) and "scale" (the COTERIE_SCALE_ value of the cover, or 0 if
+ * it is at none of the three). The graph may be bipartite, signed, directed or layered.
  * Cost: about linear in the edges. Example: examples_c/auto.c.
  */
 coterie_status coterie_auto(const struct coterie_graph *graph,
@@ -3629,6 +3773,9 @@ coterie_status coterie_louvain_options_init(struct coterie_louvain_options *opti
  *
  * The result has every level and the figure "modularity". The constant Potts model adds "cpm", its
  * value, and a number of communities adds the "resolution" that was found for it.
+ * The modularity is that of the graph's kinds: Barber's if it is bipartite, Leicht and Newman's if it
+ * is directed, that of the positive edges less that of the negative ones if it is signed, and a
+ * weighted mean over its layers, each with a null model of its own.
  * Cost: about linear in the edges, and some ten times as much with a number of communities.
  * Blondel, Guillaume, Lambiotte and Lefebvre, "Fast unfolding of communities in large networks",
  * 2008. Example: examples_c/louvain.c.
@@ -3646,8 +3793,8 @@ coterie_status coterie_leiden_options_init(struct coterie_leiden_options *option
 /**
  * The Leiden method: a partition of high modularity whose communities are connected.
  *
- * The result has the levels of the last pass and the figures and cost of coterie_louvain.
- * Traag, Waltman and van Eck, "From Louvain to Leiden", 2019.
+ * The result has the levels of the last pass and the figures and cost of coterie_louvain, and it
+ * takes the same kinds of graph. Traag, Waltman and van Eck, "From Louvain to Leiden", 2019.
  * Examples: examples_c/leiden.c, examples_c/scale.c.
  */
 coterie_status coterie_leiden(const struct coterie_graph *graph,
@@ -3681,7 +3828,8 @@ coterie_status coterie_mapeq_options_init(struct coterie_mapeq_options *options,
  * The two-level map equation: the partition that describes a random walk in the fewest bits.
  *
  * The result has the levels of the last pass and the figure "code_length", in bits per step.
- * A number of communities adds the "resolution" that was found for it.
+ * A number of communities adds the "resolution" that was found for it. With `use_direction` the
+ * walk follows the arcs. A bipartite, signed or layered graph is refused.
  * Cost: about linear in the edges. Rosvall and Bergstrom, "Maps of random walks on complex
  * networks reveal community structure", 2008. Example: examples_c/mapeq.c.
  */
@@ -4577,7 +4725,9 @@ coterie_status coterie_quality_options_init(struct coterie_quality_options *opti
 /**
  * Scores a cover of the nodes of `graph` without a truth, as a table of one row.
  *
- * - "modularity": Newman and Girvan, 2004; NaN if the cover overlaps.
+ * - "modularity": Newman and Girvan, 2004; NaN if the cover overlaps. For a bipartite, signed,
+ *   directed or layered graph it is that kind's modularity, as in coterie_louvain. The other scores
+ *   are then those of coterie_graph_adjacency.
  * - "shen_modularity": the EQ of Shen, Cheng, Cai and Hu, 2009.
  * - "lazar_modularity": Lazar, Abel and Vicsek, 2010.
  * - "nicosia_modularity", "nicosia_logistic": the Q_ov of Nicosia, Mangioni, Carchiolo and
@@ -4593,7 +4743,8 @@ coterie_status coterie_quality(const struct coterie_graph *graph,
                                struct coterie_table **scores);
 
 /**
- * The "size", "conductance" and "density" of each community, one to a row.
+ * The "size", "conductance" and "density" of each community, one to a row. They are those of
+ * coterie_graph_adjacency, whatever the kind of graph.
  *
  * Cost: as coterie_quality. Example: examples_c/evaluate.c.
  */

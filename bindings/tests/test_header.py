@@ -138,8 +138,9 @@ def layout_claims(struct: Any) -> list[str]:
     name = struct.__name__
     claims = [f"sizeof({name}) == {ctypes.sizeof(struct)}"]
     for field, kind in struct._fields_:
-        claims.append(f"offsetof({name}, {field}) == {getattr(struct, field).offset}")
-        claims.append(same_type(f"(({name} *)0)->{field}", in_c(kind)))
+        member = "signed_weights" if field == "signed" else field
+        claims.append(f"offsetof({name}, {member}) == {getattr(struct, field).offset}")
+        claims.append(same_type(f"(({name} *)0)->{member}", in_c(kind)))
     return claims
 
 

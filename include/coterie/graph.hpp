@@ -7,6 +7,29 @@
 
 namespace coterie {
 
+/// The sides or layers of a graph that is to be built. Each may be empty.
+struct Declared {
+    /// A COTERIE_SIDE_ value for each id.
+    std::vector<std::uint32_t> sides = {};
+    /// The position of each row's layer among the `layer_names`.
+    std::vector<std::uint32_t> layers = {};
+    std::vector<std::string> layer_names = {};
+    std::vector<double> layer_weights = {};
+};
+
+/// The name of each layer of a graph, and how much it counts.
+struct Layers {
+    std::vector<std::string> names;
+    std::vector<double> weights;
+};
+
+/// A view of every edge of a graph, with its sign and the position of its layer.
+struct EdgeArrays {
+    Span<Node> sources, targets;
+    Span<double> weights;
+    Span<std::uint32_t> layers;
+};
+
 /// An immutable weighted graph. Where it is built, empty `weights` make every weight 1.
 class Graph : public Handle<coterie_graph, coterie_graph_free> {
   public:
@@ -87,6 +110,24 @@ class Graph : public Handle<coterie_graph, coterie_graph_free> {
                          ids, control);
     }
 
+    /// The same for a graph whose sides or layers are given.
+    static Graph from_declared(const std::vector<std::string> &ids, Span<std::uint32_t> sources,
+                               Span<std::uint32_t> targets, Span<double> weights,
+                               const Declared &declared, const GraphOptions &options = {},
+                               const Control &control = {}) {
+        const auto texts = detail::c_strings("ids", ids);
+        const auto names = detail::c_strings("layer_names", declared.layer_names);
+        detail::require_size("targets", targets.size(), sources.size());
+        detail::require_size("layers", declared.layers.size(), names.empty() ? 0 : sources.size());
+        return detail::run<Graph>(
+            control, coterie_graph_from_declared, texts.size(), texts.data(),
+            detail::optional<std::uint32_t>("sides", declared.sides, ids.size()), sources.size(),
+            sources.data(), targets.data(), detail::optional("weights", weights, sources.size()),
+            declared.layers.data(), names.size(), names.data(),
+            detail::optional<double>("layer_weights", declared.layer_weights, names.size()),
+            &options);
+    }
+
     std::size_t node_count() const { return both<std::size_t>(coterie_graph_size).first; }
 
     /// Undirected edges, without self-loops.
@@ -94,6 +135,46 @@ class Graph : public Handle<coterie_graph, coterie_graph_free> {
 
     bool directed() const { return both<std::uint32_t>(coterie_graph_kind).first != 0; }
     bool has_integer_ids() const { return both<std::uint32_t>(coterie_graph_kind).second != 0; }
+
+    /// "undirected", or else any of "bipartite", "signed", "directed" and "layered".
+    std::vector<std::string> kinds() const { return detail::strings(coterie_graph_kinds, get()); }
+
+    /// The COTERIE_SIDE_ value of every node, if the graph is bipartite.
+    std::vector<std::uint32_t> sides() const {
+        std::uint32_t marked = 0;
+        return detail::array<std::uint32_t>(coterie_graph_sides, get(), &marked);
+    }
+
+    /// Whether the sides shared ids, so that each of ids() starts with an L or an R.
+    bool has_marked_ids() const {
+        std::uint32_t marked = 0;
+        detail::array<std::uint32_t>(coterie_graph_sides, get(), &marked);
+        return marked != 0;
+    }
+
+    Layers layers() const {
+        std::size_t count = 0;
+        const char *const *names = nullptr;
+        const double *weights = nullptr;
+        check(coterie_graph_layers(get(), &count, &names, &weights));
+        return {std::vector<std::string>(names, names + count),
+                std::vector<double>(weights, weights + count)};
+    }
+
+    /// Every edge or arc once, whatever the kind of graph.
+    EdgeArrays edges() const & {
+        std::size_t count = 0;
+        const std::uint32_t *sources = nullptr, *targets = nullptr, *positions = nullptr;
+        const double *weights = nullptr;
+        check(coterie_graph_edges(get(), &count, &sources, &targets, &weights, &positions));
+        return {{sources, count}, {targets, count}, {weights, count}, {positions, count}};
+    }
+    EdgeArrays edges() const && = delete;
+
+    /// A note if the graph is directed, but its communities ignore that.
+    std::vector<Message> unused_direction(Spelling spelling = COTERIE_SPELLING_FIELD) const {
+        return detail::messages(spelling, coterie_graph_unused_direction, get());
+    }
 
     /// The neighbours of every node and the weights to them.
     Rows adjacency() const & {

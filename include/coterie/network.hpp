@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <numeric>
 #include <string_view>
 #include <tuple>
 #include <unordered_map>
@@ -20,7 +21,8 @@ template <class Id> class Network : public Graph {
         detail::require_size("ids", ids_.size(), node_count());
     }
 
-    /// The id of every node, in the order of Cover::labels() and Cover::memberships().
+    /// The id of every node, in the order of Cover::labels() and Cover::memberships(). The two
+    /// sides of a bipartite graph may share ids, which sides() then tells apart.
     const std::vector<Id> &node_ids() const noexcept { return ids_; }
 
     /// The ids in every community.
@@ -106,6 +108,7 @@ struct IdOf {
 template <class Id> struct Numbered {
     std::unordered_map<Id, std::uint32_t> positions;
     std::vector<std::uint32_t> sources, targets;
+    Declared declared;
 
     explicit Numbered(const std::vector<Id> &nodes) {
         for (const Id &id : nodes) position(id);
@@ -128,11 +131,38 @@ template <class Id> struct Numbered {
             if constexpr (std::is_integral_v<Id>) texts[at] = std::to_string(id);
             else texts[at] = id;
         }
-        auto graph = Graph::from_literal_ids(texts, sources, targets, weights, options, control);
+        std::vector<Id> given(texts.size());
+        for (const auto &[id, at] : positions) given[at] = id;
+        if (options.bipartite) separate_sides(texts, given);
+        auto graph =
+            Graph::from_declared(texts, sources, targets, weights, declared, options, control);
+        if (given.size() > positions.size()) {
+            for (std::size_t at = 0; at < texts.size(); at++) {
+                texts[at].insert(0, 1, declared.sides[at] == COTERIE_SIDE_LEFT ? 'L' : 'R');
+            }
+        }
         const auto found = graph.find_nodes(texts);
         std::vector<Id> ids(texts.size());
-        for (const auto &[id, at] : positions) ids[found[at]] = id;
+        for (std::size_t at = 0; at < ids.size(); at++) ids[found[at]] = std::move(given[at]);
         return {std::move(graph), std::move(ids)};
+    }
+
+    /// Puts the targets on the right. One that is also a source is listed again.
+    void separate_sides(std::vector<std::string> &texts, std::vector<Id> &given) {
+        std::vector<std::uint32_t> right(texts.size());
+        std::iota(right.begin(), right.end(), 0u);
+        for (const std::uint32_t source : sources) right[source] = COTERIE_NO_NODE;
+        declared.sides.assign(texts.size(), COTERIE_SIDE_LEFT);
+        for (std::uint32_t &target : targets) {
+            if (right[target] == COTERIE_NO_NODE) {
+                right[target] = static_cast<std::uint32_t>(texts.size());
+                texts.push_back(texts[target]);
+                given.push_back(given[target]);
+                declared.sides.emplace_back();
+            }
+            target = right[target];
+            declared.sides[target] = COTERIE_SIDE_RIGHT;
+        }
     }
 };
 
@@ -143,7 +173,8 @@ Network<Id> from_integers(const std::vector<Id> &nodes, const std::vector<std::i
     const auto wrapped = [](const std::vector<std::int64_t> &ends) {
         return std::any_of(ends.begin(), ends.end(), [](std::int64_t id) { return id < 0; });
     };
-    if (!nodes.empty() || (std::is_unsigned_v<Id> && (wrapped(sources) || wrapped(targets)))) {
+    const bool is_wrapped = std::is_unsigned_v<Id> && (wrapped(sources) || wrapped(targets));
+    if (!nodes.empty() || is_wrapped || options.bipartite) {
         Numbered<Id> rows(nodes);
         for (std::size_t row = 0; row < sources.size(); row++) {
             rows.add(static_cast<Id>(sources[row]), static_cast<Id>(targets[row]));
@@ -224,16 +255,44 @@ auto network(Range &&edges, const GraphOptions &options = {}, const Control &con
     return network(edges, detail::Itself{}, options, control);
 }
 
+/// A graph of several relations, from pairs of a layer's name and its range of edges, as in a
+/// std::map. `layer_weights` is empty, or says how much each counts.
+template <class Range>
+auto layered_network(const Range &layers, Span<double> layer_weights = {},
+                     const GraphOptions &options = {}, const Control &control = {}) {
+    using Edges = decltype(std::begin(layers)->second);
+    using Id = detail::IdIn<const Edges, detail::Itself>;
+    detail::Numbered<Id> rows{std::vector<Id>()};
+    std::vector<double> weights;
+    Declared &declared = rows.declared;
+    for (const auto &[name, edges] : layers) {
+        for (const auto &edge : edges) {
+            detail::with_parts(edge, [&](auto &source, auto &target, double weight) {
+                rows.add(Id(source), Id(target));
+                weights.push_back(weight);
+            });
+        }
+        const auto layer = static_cast<std::uint32_t>(declared.layer_names.size());
+        declared.layers.resize(weights.size(), layer);
+        declared.layer_names.emplace_back(name);
+    }
+    declared.layer_weights = layer_weights.to_vector();
+    return rows.build(weights, options, control);
+}
+
 /// A graph from a square sparse matrix with Eigen's interface, stored by rows or by columns. Its
-/// ids are the rows' indices, and an entry is the weight from its row to its column.
+/// ids are the rows' indices, and an entry is the weight from its row to its column. With
+/// `bipartite` it is an incidence matrix of any shape, whose columns are the other side.
 template <class Matrix, class = detail::Compressed<Matrix>>
 auto network(const Matrix &matrix, const GraphOptions &options = {}, const Control &control = {}) {
     using Id = std::decay_t<decltype(*matrix.innerIndexPtr())>;
     const auto count = static_cast<std::size_t>(matrix.rows());
-    detail::require_size("a row of the matrix", static_cast<std::size_t>(matrix.cols()), count);
+    const auto width = static_cast<std::size_t>(matrix.cols());
+    if (!options.bipartite) detail::require_size("a row of the matrix", width, count);
+    const std::size_t outer_count = Matrix::IsRowMajor ? count : width;
     std::vector<Node> outers, inners;
     std::vector<double> weights;
-    for (std::size_t outer = 0; outer < count; outer++) {
+    for (std::size_t outer = 0; outer < outer_count; outer++) {
         const auto start = matrix.outerIndexPtr()[outer];
         auto size = matrix.outerIndexPtr()[outer + 1] - start;
         if constexpr (detail::has<Matrix, detail::RowSizes>) {
@@ -243,11 +302,25 @@ auto network(const Matrix &matrix, const GraphOptions &options = {}, const Contr
         for (auto entry = start; entry < start + size; entry++) {
             const auto inner = static_cast<std::size_t>(matrix.innerIndexPtr()[entry]);
             outers.push_back(static_cast<Node>(outer));
-            inners.push_back(static_cast<Node>(std::min(inner, count)));
+            inners.push_back(static_cast<Node>(std::min(inner, count + width)));
             weights.push_back(static_cast<double>(matrix.valuePtr()[entry]));
         }
     }
     if (!Matrix::IsRowMajor) outers.swap(inners);
+    if (options.bipartite) {
+        std::vector<std::string> texts;
+        Declared declared;
+        for (std::size_t at = 0; at < count + width; at++) {
+            texts.push_back(std::to_string(at < count ? at : at - count));
+            declared.sides.push_back(at < count ? COTERIE_SIDE_LEFT : COTERIE_SIDE_RIGHT);
+        }
+        for (Node &column : inners) column += static_cast<Node>(count);
+        auto both = Graph::from_declared(texts, outers, inners, weights, declared, options, control);
+        std::vector<Id> given;
+        const std::size_t mark = both.has_marked_ids();
+        for (const auto &id : both.ids()) given.push_back(static_cast<Id>(std::stoll(id.substr(mark))));
+        return Network<Id>(std::move(both), std::move(given));
+    }
     auto graph = Graph::from_edges(count, outers, inners, weights, options, control);
     std::vector<Id> ids(count);
     for (std::size_t node = 0; node < count; node++) ids[node] = static_cast<Id>(node);

@@ -83,8 +83,9 @@ pub unsafe extern "C" fn coterie_auto_options_init(
 /// its probability. The result has representatives, the base partition, and the figures "mixing"
 /// (the share of edges that ignore the communities), "evidence" (the bits that the cover saves in
 /// describing the graph), "clear_structure" (1, or 0 with a warning where chance would give as good
-/// a result), "model" (1 for the block model, 2 for the affiliation model, 0 for neither) and "scale"
-/// (the COTERIE_SCALE_ value of the cover, or 0 if it is at none of the three).
+/// a result), "model" (1 for the block model, 2 for the affiliation model, 3 for groups that only
+/// signs or directions show, 0 for none) and "scale" (the COTERIE_SCALE_ value of the cover, or 0 if
+/// it is at none of the three). The graph may be bipartite, signed, directed or layered.
 /// Cost: about linear in the edges. Example: examples_c/auto.c.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_auto(

@@ -19,7 +19,8 @@ pub struct coterie_columns {
 ///
 /// `names` is optional: the name of each column. `cells` has the first `row_count` rows as text,
 /// one row after another, with "" for a missing value; 200 rows are enough. Of `options`, only
-/// source_column, target_column and weight_column count. Example: examples_c/info.c.
+/// source_column, target_column, weight_column, layer_column, bipartite and signed_weights count.
+/// Example: examples_c/info.c.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_columns_choose(
     column_count: usize,
@@ -67,6 +68,23 @@ pub unsafe extern "C" fn coterie_columns_taken(
         target.set(columns.target);
         weighted.set(columns.weight.is_some().into());
         weight.set(columns.weight.unwrap_or(0));
+        Ok(())
+    })
+}
+
+/// The column that layer_column names, counted from 0. Without that option, both outputs are 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_columns_layer(
+    columns: *const coterie_columns,
+    layered: *mut u32,
+    layer: *mut usize,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let taken = handle(columns, "columns")?.columns.layer;
+        let (layered, layer) = (out(layered, "layered")?, out(layer, "layer")?);
+        layered.set(taken.is_some().into());
+        layer.set(taken.unwrap_or(0));
         Ok(())
     })
 }

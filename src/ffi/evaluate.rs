@@ -127,7 +127,9 @@ pub unsafe extern "C" fn coterie_quality_options_init(
 
 /// Scores a cover of the nodes of `graph` without a truth, as a table of one row.
 ///
-/// - "modularity": Newman and Girvan, 2004; NaN if the cover overlaps.
+/// - "modularity": Newman and Girvan, 2004; NaN if the cover overlaps. For a bipartite, signed,
+///   directed or layered graph it is that kind's modularity, as in coterie_louvain. The other scores
+///   are then those of coterie_graph_adjacency.
 /// - "shen_modularity": the EQ of Shen, Cheng, Cai and Hu, 2009.
 /// - "lazar_modularity": Lazar, Abel and Vicsek, 2010.
 /// - "nicosia_modularity", "nicosia_logistic": the Q_ov of Nicosia, Mangioni, Carchiolo and
@@ -154,7 +156,8 @@ pub unsafe extern "C" fn coterie_quality(
     })
 }
 
-/// The "size", "conductance" and "density" of each community, one to a row.
+/// The "size", "conductance" and "density" of each community, one to a row. They are those of
+/// coterie_graph_adjacency, whatever the kind of graph.
 ///
 /// Cost: as coterie_quality. Example: examples_c/evaluate.c.
 #[unsafe(no_mangle)]

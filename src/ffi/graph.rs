@@ -4,11 +4,14 @@ use std::ffi::c_char;
 
 use super::boundary::*;
 use super::control::{coterie_control, run};
+use super::kinds::KindViews;
 use super::messages::coterie_messages;
 use super::status::coterie_status;
 use super::strings::Strings;
-use crate::graph::{EdgeList, GraphOptions, Names, NodeId, check_node_count, zero_weights};
-use crate::{Error, Graph, Result, Run, memory};
+use crate::graph::{
+    Declared, EdgeList, GraphOptions, Names, NodeId, check_node_count, zero_weights,
+};
+use crate::{Error, Graph, Message, Result, Run, memory};
 
 /// Sum the rows of each direction, then take the larger direction.
 pub const COTERIE_REPEATS_LARGER: u32 = 0;
@@ -20,18 +23,26 @@ pub const COTERIE_REPEATS_ONCE: u32 = 2;
 /// Stands where there is no node.
 pub const COTERIE_NO_NODE: u32 = 0xffff_ffff;
 
-/// An immutable weighted graph. Community detection reads it as undirected.
+/// An immutable weighted graph. Community detection reads it as undirected, unless it was built as
+/// another kind: see coterie_graph_kinds.
 pub struct coterie_graph {
     pub(super) graph: Graph,
     notes: coterie_messages,
     ids: OnceBox<Strings>,
     integer_ids: OnceBox<Vec<i64>>,
+    pub(super) views: KindViews,
 }
 
 impl From<Graph> for coterie_graph {
     fn from(graph: Graph) -> Self {
         let notes = coterie_messages::new(graph.messages());
-        Self { graph, notes, ids: OnceBox::new(), integer_ids: OnceBox::new() }
+        Self {
+            graph,
+            notes,
+            ids: OnceBox::new(),
+            integer_ids: OnceBox::new(),
+            views: KindViews::default(),
+        }
     }
 }
 
@@ -54,6 +65,17 @@ pub struct coterie_graph_options {
     pub repeats: u32,
     /// Edges that weigh less, once repeats are merged, are dropped. Their nodes stay. Default 0.
     pub min_weight: f64,
+    /// 1 makes the sources one side of a two-mode graph and the targets the other. Where rows have
+    /// ids, an id in both columns is two nodes. Where they have node indices and run both ways, the
+    /// sides are told from the edges. Default 0.
+    pub bipartite: u32,
+    /// 1 keeps negative weights, which push their ends apart. Default 0.
+    pub signed_weights: u32,
+    /// 1 makes each row an arc, whose direction the communities follow. A bipartite graph cannot
+    /// have this. Default 0.
+    pub use_direction: u32,
+    /// Must be 0.
+    pub reserved: u32,
 }
 
 impl Default for coterie_graph_options {
@@ -63,6 +85,10 @@ impl Default for coterie_graph_options {
             directed: 0,
             repeats: COTERIE_REPEATS_LARGER,
             min_weight: 0.0,
+            bipartite: 0,
+            signed_weights: 0,
+            use_direction: 0,
+            reserved: 0,
         }
     }
 }
@@ -72,10 +98,14 @@ unsafe impl Options for coterie_graph_options {}
 
 impl coterie_graph_options {
     pub(super) fn decode(self) -> Result<GraphOptions> {
+        crate::error::require_within("reserved", self.reserved, 0..=0)?;
         let options = options!(GraphOptions {
             directed: flag(self.directed, "directed")?,
             repeats: choose(self.repeats, "repeats")?,
             min_weight: self.min_weight,
+            bipartite: flag(self.bipartite, "bipartite")?,
+            signed: flag(self.signed_weights, "signed_weights")?,
+            use_direction: flag(self.use_direction, "use_direction")?,
         });
         options.check().map(|()| options)
     }
@@ -91,9 +121,29 @@ pub unsafe extern "C" fn coterie_graph_options_init(
     unsafe { init_options(options, size) }
 }
 
-/// The end of every constructor. `ends` gives the ids and each row's two nodes.
-unsafe fn construct(
-    ends: impl FnOnce(&Run) -> Result<(Names, EdgeList)> + Send,
+/// The ids and each row's two nodes, with any note on how they came about.
+pub(super) struct Ends {
+    pub(super) names: Names,
+    pub(super) edges: EdgeList,
+    pub(super) declared: Declared,
+    pub(super) note: Option<Message>,
+}
+
+impl Ends {
+    fn new(names: Names, edges: EdgeList) -> Self {
+        Self { names, edges, declared: Declared::default(), note: None }
+    }
+
+    /// In a two-mode graph, an id that is in both columns is two nodes.
+    fn by_id(mut names: Names, mut edges: EdgeList, options: &GraphOptions) -> Result<Self> {
+        let note = if options.bipartite { names.separate_sides(&mut edges)? } else { None };
+        Ok(Self { note, ..Self::new(names, edges) })
+    }
+}
+
+/// The end of every constructor.
+pub(super) unsafe fn construct(
+    ends: impl FnOnce(&GraphOptions, &Run) -> Result<Ends> + Send,
     weights: Option<&[f64]>,
     options: *const coterie_graph_options,
     control: *const coterie_control,
@@ -103,12 +153,12 @@ unsafe fn construct(
     unsafe {
         let (options, graph) = (read_options(options, "options")?.decode()?, out(graph, "graph")?);
         let built = run(control, |run| {
-            let (names, edges) = ends(run)?;
+            let Ends { names, edges, declared, note } = ends(&options, run)?;
             let zeros = weights.into_iter().flatten().filter(|&&weight| weight == 0.0).count();
             let lookalikes = names.note_on_lookalikes().map(|note| message!("lookalike_ids", note));
-            let notes = zero_weights(zeros).into_iter().chain(lookalikes);
+            let notes = zero_weights(zeros).into_iter().chain(lookalikes).chain(note);
             let edges = EdgeList { weights: weights.map(memory::copied), ..edges };
-            let mut graph = Graph::build(names, edges, &options, run)?;
+            let mut graph = Graph::build_declared(names, edges, declared, &options, run)?;
             notes.for_each(|note| graph.add_note(note));
             Ok(graph)
         })?;
@@ -117,16 +167,16 @@ unsafe fn construct(
     Ok(())
 }
 
-fn paired(sources: &[u32], targets: &[u32]) -> EdgeList {
+pub(super) fn paired(sources: &[u32], targets: &[u32]) -> EdgeList {
     let pairs = memory::collect(sources.iter().zip(targets).map(|(&u, &v)| [u, v]));
     EdgeList { pairs, weights: None }
 }
 
 /// Builds a graph on the nodes 0 to `node_count` - 1 from `edge_count` rows.
 ///
-/// `weights` is optional: without it each is 1. A weight of 0 is no edge; a negative, NaN or
-/// infinite one is an error. The order of the rows does not matter. Cost: O(m log d + n) for m
-/// rows, n nodes and largest degree d.
+/// `weights` is optional: without it each is 1. A weight of 0 is no edge; a NaN or infinite one is
+/// an error, and so is a negative one without `signed_weights`. The order of the rows does not
+/// matter. Cost: O(m log d + n) for m rows, n nodes and largest degree d.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_graph_from_edges(
     node_count: usize,
@@ -142,7 +192,9 @@ pub unsafe extern "C" fn coterie_graph_from_edges(
     guard(|| unsafe {
         let sources = array(sources, edge_count, "sources")?;
         let targets = array(targets, edge_count, "targets")?;
-        let ends = |_: &Run| Ok((Names::indices(node_count), paired(sources, targets)));
+        let ends = |_: &GraphOptions, _: &Run| {
+            Ok(Ends::new(Names::indices(node_count), paired(sources, targets)))
+        };
         construct(ends, optional_array(weights, edge_count, "weights")?, options, control, graph)
     })
 }
@@ -166,14 +218,14 @@ pub unsafe extern "C" fn coterie_graph_from_csr(
         check_node_count(node_count)?;
         let offsets = row_offsets(offsets, node_count, "offsets")?;
         let targets = array(targets, offsets[node_count], "targets")?;
-        let ends = |_: &Run| {
+        let ends = |_: &GraphOptions, _: &Run| {
             let mut edges = EdgeList::with_capacity(targets.len());
             for (source, ends) in (0..).zip(offsets.windows(2)) {
                 edges
                     .pairs
                     .extend(targets[ends[0]..ends[1]].iter().map(|&target| [source, target]));
             }
-            Ok((Names::indices(node_count), edges))
+            Ok(Ends::new(Names::indices(node_count), edges))
         };
         construct(ends, optional_array(weights, targets.len(), "weights")?, options, control, graph)
     })
@@ -195,10 +247,10 @@ pub unsafe extern "C" fn coterie_graph_from_integer_ids(
     guard(|| unsafe {
         let sources = array(sources, edge_count, "sources")?;
         let targets = array(targets, edge_count, "targets")?;
-        let ends = |_: &Run| {
+        let ends = |options: &GraphOptions, _: &Run| {
             let ids = memory::collect(sources.iter().chain(targets).copied());
             let (names, nodes) = Names::from_integers(&ids)?;
-            Ok((names, paired(&nodes[..edge_count], &nodes[edge_count..])))
+            Ends::by_id(names, paired(&nodes[..edge_count], &nodes[edge_count..]), options)
         };
         construct(ends, optional_array(weights, edge_count, "weights")?, options, control, graph)
     })
@@ -226,7 +278,7 @@ pub unsafe extern "C" fn coterie_graph_from_text_ids(
         let ids = (&texts(ids, id_count, "ids")?[..], false);
         let rows = [array(sources, edge_count, "sources")?, array(targets, edge_count, "targets")?];
         let weights = optional_array(weights, edge_count, "weights")?;
-        construct(|run| with_text_ids(ids, rows, run), weights, options, control, graph)
+        construct(|how, run| with_text_ids(ids, rows, how, run), weights, options, control, graph)
     })
 }
 
@@ -252,21 +304,22 @@ pub unsafe extern "C" fn coterie_graph_from_literal_ids(
         let ids = (&texts(ids, id_count, "ids")?[..], true);
         let rows = [array(sources, edge_count, "sources")?, array(targets, edge_count, "targets")?];
         let weights = optional_array(weights, edge_count, "weights")?;
-        construct(|run| with_text_ids(ids, rows, run), weights, options, control, graph)
+        construct(|how, run| with_text_ids(ids, rows, how, run), weights, options, control, graph)
     })
 }
 
 fn with_text_ids(
     (ids, is_literal): (&[&str], bool),
     [sources, targets]: [&[u32]; 2],
+    options: &GraphOptions,
     run: &Run,
-) -> Result<(Names, EdgeList)> {
+) -> Result<Ends> {
     let mut edges = paired(sources, targets);
     edges.check(ids.len())?;
     let (names, nodes) =
         if is_literal { Names::from_literal_text(ids) } else { Names::from_text(ids) }?;
     edges.renumber(&nodes, run);
-    Ok((names, edges))
+    Ends::by_id(names, edges, options)
 }
 
 /// Releases a graph.
@@ -312,7 +365,9 @@ pub unsafe extern "C" fn coterie_graph_kind(
 
 /// The undirected graph as symmetric compressed rows, each ascending, without self-loops.
 ///
-/// `offsets` has node_count + 1 items. `weights` is set to NULL where every weight is 1.
+/// `offsets` has node_count + 1 items. `weights` is set to NULL where every weight is 1. Of a graph
+/// with signs or layers, these are the positive edges, summed over the layers; coterie_graph_edges has
+/// them all.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_graph_adjacency(
     graph: *const coterie_graph,

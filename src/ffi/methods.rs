@@ -109,7 +109,8 @@ pub unsafe extern "C" fn coterie_methods_describe(
     })
 }
 
-/// The kinds of graph that one method takes, such as "undirected".
+/// The kinds of graph that one method takes, in the words of coterie_graph_kinds, such as
+/// "undirected" and "signed". It refuses any other with the code "unsupported_kind".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_methods_graphs(
     methods: *const coterie_methods,

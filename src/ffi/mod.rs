@@ -24,6 +24,8 @@ pub mod graph;
 
 pub mod points;
 
+pub mod kinds;
+
 pub mod read;
 
 pub mod read_cover;

@@ -60,6 +60,9 @@ pub unsafe extern "C" fn coterie_louvain_options_init(
 ///
 /// The result has every level and the figure "modularity". The constant Potts model adds "cpm", its
 /// value, and a number of communities adds the "resolution" that was found for it.
+/// The modularity is that of the graph's kinds: Barber's if it is bipartite, Leicht and Newman's if it
+/// is directed, that of the positive edges less that of the negative ones if it is signed, and a
+/// weighted mean over its layers, each with a null model of its own.
 /// Cost: about linear in the edges, and some ten times as much with a number of communities.
 /// Blondel, Guillaume, Lambiotte and Lefebvre, "Fast unfolding of communities in large networks",
 /// 2008. Example: examples_c/louvain.c.
@@ -127,8 +130,8 @@ pub unsafe extern "C" fn coterie_leiden_options_init(
 
 /// The Leiden method: a partition of high modularity whose communities are connected.
 ///
-/// The result has the levels of the last pass and the figures and cost of coterie_louvain.
-/// Traag, Waltman and van Eck, "From Louvain to Leiden", 2019.
+/// The result has the levels of the last pass and the figures and cost of coterie_louvain, and it
+/// takes the same kinds of graph. Traag, Waltman and van Eck, "From Louvain to Leiden", 2019.
 /// Examples: examples_c/leiden.c, examples_c/scale.c.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_leiden(
@@ -249,7 +252,8 @@ pub unsafe extern "C" fn coterie_mapeq_options_init(
 /// The two-level map equation: the partition that describes a random walk in the fewest bits.
 ///
 /// The result has the levels of the last pass and the figure "code_length", in bits per step.
-/// A number of communities adds the "resolution" that was found for it.
+/// A number of communities adds the "resolution" that was found for it. With `use_direction` the
+/// walk follows the arcs. A bipartite, signed or layered graph is refused.
 /// Cost: about linear in the edges. Rosvall and Bergstrom, "Maps of random walks on complex
 /// networks reveal community structure", 2008. Example: examples_c/mapeq.c.
 #[unsafe(no_mangle)]

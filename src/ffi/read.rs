@@ -134,6 +134,19 @@ pub struct coterie_read_options {
     pub exact: u32,
     /// Must be 0.
     pub reserved_after_exact: u32,
+    /// 1 makes the two columns, or the rows and columns of a matrix, the sides of a two-mode graph,
+    /// even where they share ids. Default 0.
+    pub bipartite: u32,
+    /// As in coterie_graph_options.
+    pub signed_weights: u32,
+    /// As in coterie_graph_options.
+    pub use_direction: u32,
+    /// Must be 0.
+    pub reserved_after_use_direction: u32,
+    /// Optional: the column or attribute that says which of several relations an edge belongs to.
+    pub layer_column: *const c_char,
+    /// Optional: how much layers count, such as "work=2,lunch=0.5". The others count 1.
+    pub layer_weights: *const c_char,
 }
 
 impl Default for coterie_read_options {
@@ -163,6 +176,12 @@ impl Default for coterie_read_options {
             point_columns: std::ptr::null(),
             exact: 0,
             reserved_after_exact: 0,
+            bipartite: 0,
+            signed_weights: 0,
+            use_direction: 0,
+            reserved_after_use_direction: 0,
+            layer_column: std::ptr::null(),
+            layer_weights: std::ptr::null(),
         }
     }
 }
@@ -211,7 +230,11 @@ pub(super) unsafe fn text_options(
 impl coterie_read_options {
     /// Its pointers must be NULL or valid.
     pub(super) unsafe fn decode(self) -> Result<ReadOptions> {
-        let Self { directed, repeats, min_weight, .. } = self;
+        let Self {
+            directed, repeats, min_weight, bipartite, signed_weights, use_direction, ..
+        } = self;
+        let reserved = self.reserved_after_use_direction;
+        crate::error::require_within("reserved_after_use_direction", reserved, 0..=0)?;
         crate::error::require_within("reserved", self.reserved, 0..=0)?;
         // SAFETY: the contract is the same.
         unsafe {
@@ -220,6 +243,9 @@ impl coterie_read_options {
                     directed,
                     repeats,
                     min_weight,
+                    bipartite,
+                    signed_weights,
+                    use_direction,
                     ..Default::default()
                 }
                 .decode()?,
@@ -234,6 +260,10 @@ impl coterie_read_options {
                 source_column: optional_text(self.source_column, "source_column")?,
                 target_column: optional_text(self.target_column, "target_column")?,
                 weight_column: optional_text(self.weight_column, "weight_column")?,
+                layer_column: optional_text(self.layer_column, "layer_column")?,
+                layer_weights: optional_text(self.layer_weights, "layer_weights")?
+                    .map_or(Ok(Vec::new()), |text| ReadOptions::parse_layer_weights(&text))
+                    .map_err(|problem| crate::Error::argument("layer_weights", problem))?,
                 decimal: choose(self.decimal, "decimal")?,
                 negative_weights: choose(self.negative_weights, "negative_weights")?,
                 skip_comments: flag(self.skip_comments, "skip_comments")?,

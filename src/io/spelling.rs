@@ -33,6 +33,8 @@ impl Spelling {
     }
 
     fn option(self, name: &str, value: &Advised) -> String {
+        // The word is reserved in C.
+        let name = if (self, name) == (Self::Field, "signed") { "signed_weights" } else { name };
         let value = match (value, self) {
             (Advised::On, Self::Python) => "True".into(),
             (Advised::On, Self::R) => "TRUE".into(),

@@ -12,6 +12,8 @@ static coterie_graph *empty_graph;
 static const char *const OPTIONAL[][2] = {
     {"graph_from", "weights"},
     {"_points", "ids"},
+    {"from_declared", "sides"},
+    {"from_declared", "layer_weights"},
     {"validate", "external"},
     {"candidates_new", "separation"},
     {"clusters_write", "graph"},
@@ -308,6 +310,42 @@ static void try_ambiguous_input(void) {
     coterie_cover_free(cover);
 }
 
+/* Two columns that share ids, a negative weight, and a direction that nothing uses. */
+static void try_kinds(void) {
+    doing("kinds of graph");
+    const int64_t sources[] = {1, 2}, targets[] = {2, 3};
+    const double weights[] = {1, -1};
+    coterie_graph_options options;
+    coterie_graph *graph;
+    coterie_messages *error;
+    const coterie_messages *note;
+    const char *const *texts, *text;
+    const uint32_t *sides;
+    uint32_t marked;
+    size_t count;
+    coterie_graph_options_init(&options, sizeof options);
+    EXPECT(coterie_graph_from_integer_ids(2, sources, targets, weights, &options, NULL, &graph));
+    coterie_last_messages(&error);
+    coterie_messages_spell(error, 0, COTERIE_SPELLING_FIELD, &text);
+    EXPECT(ends(text, "`signed_weights = 1`"));
+    coterie_messages_free(error);
+
+    options.signed_weights = options.bipartite = 1;
+    EXPECT(!coterie_graph_from_integer_ids(2, sources, targets, weights, &options, NULL, &graph));
+    coterie_graph_ids(graph, &count, &texts);
+    EXPECT(count == 4 && is(texts[1], "L2") && is(texts[2], "R2"));
+    coterie_graph_sides(graph, &marked, &count, &sides);
+    EXPECT(marked && count == 4 && sides[1] == COTERIE_SIDE_LEFT && sides[2] == COTERIE_SIDE_RIGHT);
+    coterie_graph_free(graph);
+
+    options.bipartite = 0, options.directed = 1;
+    EXPECT(!coterie_graph_from_integer_ids(2, sources, targets, weights, &options, NULL, &graph));
+    coterie_graph_unused_direction(graph, &note);
+    coterie_messages_codes(note, &count, &texts);
+    EXPECT(count == 1 && is(texts[0], "direction_unused"));
+    coterie_graph_free(graph);
+}
+
 int main(void) {
     start_harness();
     /* An extreme count may ask for all the memory there is. */
@@ -319,5 +357,6 @@ int main(void) {
     for_each_function(spoil);
     spoil_settings();
     try_ambiguous_input();
+    try_kinds();
     return shared->complaints > 0;
 }

@@ -10,7 +10,7 @@ typedef struct {
     const char *folder;
     size_t nodes, group_size;
     uint32_t sources[MAX_EDGES], targets[MAX_EDGES], indices[MAX_NODES], groups[MAX_NODES];
-    uint32_t seed_labels[MAX_NODES];
+    uint32_t seed_labels[MAX_NODES], sides[MAX_NODES], opposites[MAX_EDGES], layers[MAX_EDGES];
     int64_t source_ids[MAX_EDGES], target_ids[MAX_EDGES], integer_ids[MAX_NODES];
     size_t edge_offsets[MAX_NODES + 1], group_offsets[MAX_NODES + 1], counting[MAX_NODES + 1];
     double weights[MAX_EDGES], shares[MAX_NODES], positions[2 * MAX_NODES], *matrix;
@@ -111,6 +111,12 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
         {"", "size_t", "edge_count", INTEGER(nodes * DEGREE)},
         {"", "size_t", "community_count", INTEGER(groups)},
         {"", "size_t", "label_count", INTEGER(LABELS)},
+        {"", "size_t", "layer_count", INTEGER(LABELS)},
+        {"", "const char *const *", "layer_names", POINTER(x->label_names)},
+        {"", "const double *", "layer_weights", POINTER(x->weights)},
+        {"", "const uint32_t *", "layers", POINTER(x->layers)},
+        {"", "const uint32_t *", "sides", POINTER(x->sides)},
+        {"from_declared", "const uint32_t *", "targets", POINTER(x->opposites)},
         {"", "size_t", "source_count", INTEGER(nodes / 2)},
         {"", "size_t", "query_count", INTEGER(groups)},
         {"", "size_t", "method_count", INTEGER(COUNT(x->methods))},
@@ -316,6 +322,8 @@ static inline fixture *fixture_of_groups(const char *folder, size_t nodes, size_
         x->source_ids[e] = x->sources[e] = (uint32_t)node;
         x->target_ids[e] = x->targets[e] = group_size == GROUP ? target_of(nodes, e) : next;
         x->weights[e] = weight_of(e);
+        x->sides[node] = (uint32_t)(node % 2), x->layers[e] = (uint32_t)(e % LABELS);
+        x->opposites[e] = (uint32_t)((node + 1 + 2 * (e % DEGREE)) % nodes);
     }
     x->matrix = mapped(nodes * nodes / group_size * sizeof(double));
     for (size_t v = 0; v < nodes; v++) {

@@ -9,6 +9,8 @@ const COTERIE_METRIC_COSINE = 1
 const COTERIE_METRIC_CORRELATION = 2
 const COTERIE_ORDER_ROWS = 0
 const COTERIE_ORDER_COLUMNS = 1
+const COTERIE_SIDE_LEFT = 0
+const COTERIE_SIDE_RIGHT = 1
 const COTERIE_INPUT_FORMAT_AUTO = 0
 const COTERIE_INPUT_FORMAT_EDGE_LIST = 1
 const COTERIE_INPUT_FORMAT_MATRIX = 2
@@ -207,6 +209,7 @@ const CHOICES = Dict{Symbol,Vector{String}}(
     :repeats => ["larger", "sum", "once"],
     :metric => ["euclidean", "cosine", "correlation"],
     :order => ["rows", "columns"],
+    :side => ["left", "right"],
     :input_format => ["auto", "edge-list", "matrix", "matrix-market", "pajek", "gml", "graphml", "metis", "gexf", "sif", "gdf", "dl", "lgl", "dot", "node-link", "tgf", "adjacency-list"],
     :separator => ["auto", "space", "tab", "comma", "semicolon", "pipe"],
     :header => ["auto", "yes", "no"],
@@ -292,6 +295,10 @@ struct coterie_graph_options
     directed::UInt32
     repeats::UInt32
     min_weight::Float64
+    bipartite::UInt32
+    signed::UInt32
+    use_direction::UInt32
+    reserved::UInt32
 end
 
 struct coterie_points_options
@@ -328,6 +335,12 @@ struct coterie_read_options
     point_columns::Cstring
     exact::UInt32
     reserved_after_exact::UInt32
+    bipartite::UInt32
+    signed::UInt32
+    use_direction::UInt32
+    reserved_after_use_direction::UInt32
+    layer_column::Cstring
+    layer_weights::Cstring
 end
 
 struct coterie_cover_read_options
@@ -684,13 +697,13 @@ end
 keywords(::Type{coterie_control}) = Dict{Symbol,Symbol}(:threads => :int)
 initializer(::Type{coterie_control}) = coterie_control_init
 
-keywords(::Type{coterie_graph_options}) = Dict{Symbol,Symbol}(:directed => :bool, :repeats => :repeats, :min_weight => :float)
+keywords(::Type{coterie_graph_options}) = Dict{Symbol,Symbol}(:directed => :bool, :repeats => :repeats, :min_weight => :float, :bipartite => :bool, :signed => :bool, :use_direction => :bool)
 initializer(::Type{coterie_graph_options}) = coterie_graph_options_init
 
 keywords(::Type{coterie_points_options}) = Dict{Symbol,Symbol}(:neighbors => :int, :metric => :metric, :exact => :bool, :directed => :bool)
 initializer(::Type{coterie_points_options}) = coterie_points_options_init
 
-keywords(::Type{coterie_read_options}) = Dict{Symbol,Symbol}(:directed => :bool, :repeats => :repeats, :input_format => :input_format, :separator => :separator, :header => :header, :no_comments => :bool, :decimal => :decimal, :negative_weights => :negative_weights, :encoding => :str, :source_column => :str, :target_column => :str, :weight_column => :str, :min_weight => :float, :member => :str, :skip_comments => :bool, :points => :bool, :metric => :metric, :neighbors => :int, :id_column => :str, :point_columns => :str, :exact => :bool)
+keywords(::Type{coterie_read_options}) = Dict{Symbol,Symbol}(:directed => :bool, :repeats => :repeats, :input_format => :input_format, :separator => :separator, :header => :header, :no_comments => :bool, :decimal => :decimal, :negative_weights => :negative_weights, :encoding => :str, :source_column => :str, :target_column => :str, :weight_column => :str, :min_weight => :float, :member => :str, :skip_comments => :bool, :points => :bool, :metric => :metric, :neighbors => :int, :id_column => :str, :point_columns => :str, :exact => :bool, :bipartite => :bool, :signed => :bool, :use_direction => :bool, :layer_column => :str, :layer_weights => :str)
 initializer(::Type{coterie_read_options}) = coterie_read_options_init
 
 keywords(::Type{coterie_cover_read_options}) = Dict{Symbol,Symbol}(:layout => :layout, :unknown_nodes => :unknown_nodes, :separator => :separator, :header => :header, :no_comments => :bool, :encoding => :str, :node_column => :str, :label_column => :str, :member => :str, :keep_na => :bool)
@@ -927,6 +940,52 @@ function coterie_graph_from_float_points(point_count_, dimension_count_, coordin
     return logged(noted, coterie_graph_messages, owned(graph_[], coterie_graph_free, nothing))
 end
 
+coterie_graph_from_declared(id_count_, ids_, sides_, edge_count_, sources_, targets_, weights_, layers_, layer_count_, layer_names_, layer_weights_; options...) = coterie_graph_from_declared(id_count_, ids_, sides_, edge_count_, sources_, targets_, weights_, layers_, layer_count_, layer_names_, layer_weights_, Call(options, coterie_graph_options))
+function coterie_graph_from_declared(id_count_, ids_, sides_, edge_count_, sources_, targets_, weights_, layers_, layer_count_, layer_names_, layer_weights_, call)
+    graph_ = Ref{Ptr{coterie_graph}}()
+    perform(() -> check(@unblocking ccall(entry(:coterie_graph_from_declared), Int32, (Csize_t, Ptr{Cstring}, Ptr{UInt32}, Csize_t, Ptr{UInt32}, Ptr{UInt32}, Ptr{Float64}, Ptr{UInt32}, Csize_t, Ptr{Cstring}, Ptr{Float64}, Ptr{coterie_graph_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_graph}}), id_count_, or_null(ids_), or_null(sides_), edge_count_, or_null(sources_), or_null(targets_), or_null(weights_), or_null(layers_), layer_count_, or_null(layer_names_), or_null(layer_weights_), or_null(call[coterie_graph_options]), or_null(call[coterie_control]), graph_)), call)
+    return logged(noted, coterie_graph_messages, owned(graph_[], coterie_graph_free, nothing))
+end
+
+function coterie_graph_kinds(graph_)
+    count_ = Ref{Csize_t}()
+    kinds_ = Ref{Ptr{Cstring}}()
+    check(@unblocking ccall(entry(:coterie_graph_kinds), Int32, (Ptr{coterie_graph}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(graph_), count_, kinds_))
+    return GC.@preserve graph_ (copied(count_[], kinds_[]))
+end
+
+function coterie_graph_sides(graph_)
+    marked_ = Ref{UInt32}()
+    count_ = Ref{Csize_t}()
+    sides_ = Ref{Ptr{UInt32}}()
+    check(@unblocking ccall(entry(:coterie_graph_sides), Int32, (Ptr{coterie_graph}, Ptr{UInt32}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(graph_), marked_, count_, sides_))
+    return GC.@preserve graph_ (marked_[], copied(count_[], sides_[]))
+end
+
+function coterie_graph_layers(graph_)
+    count_ = Ref{Csize_t}()
+    names_ = Ref{Ptr{Cstring}}()
+    weights_ = Ref{Ptr{Float64}}()
+    check(@unblocking ccall(entry(:coterie_graph_layers), Int32, (Ptr{coterie_graph}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}, Ptr{Ptr{Float64}}), or_null(graph_), count_, names_, weights_))
+    return GC.@preserve graph_ (copied(count_[], names_[]), copied(count_[], weights_[]))
+end
+
+function coterie_graph_edges(graph_)
+    count_ = Ref{Csize_t}()
+    sources_ = Ref{Ptr{UInt32}}()
+    targets_ = Ref{Ptr{UInt32}}()
+    weights_ = Ref{Ptr{Float64}}()
+    layers_ = Ref{Ptr{UInt32}}()
+    check(@unblocking ccall(entry(:coterie_graph_edges), Int32, (Ptr{coterie_graph}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}, Ptr{Ptr{UInt32}}, Ptr{Ptr{Float64}}, Ptr{Ptr{UInt32}}), or_null(graph_), count_, sources_, targets_, weights_, layers_))
+    return GC.@preserve graph_ (copied(count_[], sources_[]), copied(count_[], targets_[]), copied(count_[], weights_[]), copied(count_[], layers_[]))
+end
+
+function coterie_graph_unused_direction(graph_)
+    messages_ = Ref{Ptr{coterie_messages}}()
+    check(@unblocking ccall(entry(:coterie_graph_unused_direction), Int32, (Ptr{coterie_graph}, Ptr{Ptr{coterie_messages}}), or_null(graph_), messages_))
+    return GC.@preserve graph_ (messages(borrowed(messages_[], graph_)))
+end
+
 function coterie_read_options_init(options_, size_)
     check(@unblocking ccall(entry(:coterie_read_options_init), Int32, (Ptr{coterie_read_options}, Csize_t), or_null(options_), size_))
     return nothing
@@ -1042,6 +1101,13 @@ function coterie_columns_taken(columns_)
     weight_ = Ref{Csize_t}()
     check(@unblocking ccall(entry(:coterie_columns_taken), Int32, (Ptr{coterie_columns}, Ptr{Csize_t}, Ptr{Csize_t}, Ptr{UInt32}, Ptr{Csize_t}), or_null(columns_), source_, target_, weighted_, weight_))
     return source_[], target_[], weighted_[], weight_[]
+end
+
+function coterie_columns_layer(columns_)
+    layered_ = Ref{UInt32}()
+    layer_ = Ref{Csize_t}()
+    check(@unblocking ccall(entry(:coterie_columns_layer), Int32, (Ptr{coterie_columns}, Ptr{UInt32}, Ptr{Csize_t}), or_null(columns_), layered_, layer_))
+    return layered_[], layer_[]
 end
 
 function coterie_columns_notes(columns_)

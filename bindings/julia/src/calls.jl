@@ -26,6 +26,9 @@ function fill_options(::Type{T}, given) where {T}
 end
 
 function encoded(filled::Options{T}, name::Symbol, kind::Symbol, value) where {T}
+    if name == :layer_weights && value isa Union{AbstractDict,NamedTuple}
+        value = join(("$layer=$(weight isa Real ? Float64(weight) : repr(weight))" for (layer, weight) in pairs(value)), ",")
+    end
     if haskey(CHOICES, kind)
         return choice(name, kind, value)
     elseif kind == :str && value isa Union{AbstractString,Symbol} && !('\0' in String(value))

@@ -39,13 +39,18 @@ With any method, `min_size` and `max_size` limit the size of a community, and `s
 "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
 `with_attributes` takes. `figures.attribute_trust` says how far they counted.
 
+`bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`. A
+method that would have to flatten such a graph refuses it.
+
 "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
 `Detection`, a file, or a vector of communities. Those that continue keep their `numbers`, and the
 `fixed` ids keep just the communities that they had.
 """
 function detect(edges, named="auto"; method=named, previous=nothing, attributes=nothing, options...)
+    edges, options = with_kinds(edges, options)
     name, call = checked(method, options)
     graph = attributed(as_graph(edges, call), attributes, call)
+    foreach(noted, coterie_graph_unused_direction(graph.handle))
     return unpack_result(coterie_detect(graph, name, settings(name, options, graph), previous, call))
 end
 
@@ -56,12 +61,15 @@ end
 small graphs, and takes no option that names nodes.
 """
 function detect_many(graphs, named="auto"; method=named, options...)
+    given, options = options, without_kinds(options)
     name, call = checked(method, options)
     for (key, value) in options
         (value === nothing || haskey(call.shared, key)) && continue
         option_kind(name, key) in ("nodes", "labels") && refuse("$key: is for one graph")
     end
-    built = Graph[as_graph(edges, call) for edges in graphs]
+    built = Graph[as_graph(first(with_kinds(edges, given)), call) for edges in graphs]
+    unused = (it for graph in built for it in coterie_graph_unused_direction(graph.handle))
+    foreach(noted, Iterators.take(unused, 1))
     results = Vector{Ptr{coterie_result}}(undef, length(built))
     handles = Handle{coterie_graph}[graph.handle for graph in built]
     coterie_detect_many(length(built), handles, name, settings(name, options), results, call)

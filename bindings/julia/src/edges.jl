@@ -13,8 +13,9 @@ function Graph(edges::AbstractMatrix; input_format=nothing, options...)
     formats = ("auto", "edge-list", "matrix")
     given = dashed(something(input_format, "auto"))
     given in formats || refuse("input_format: must be one of $(join(formats, ", ")) for a matrix")
-    if given == "matrix" || given == "auto" && edges isa SparseArrays.AbstractSparseMatrix
-        return from_adjacency(edges; options...)
+    is_special = any(name -> is_on(options, name), keys(SWITCHES)) && is_matrix(edges)
+    if given == "matrix" || given == "auto" && (is_special || edges isa SparseArrays.AbstractSparseMatrix)
+        return (is_on(options, :bipartite) ? from_two_modes : from_adjacency)(edges; options...)
     end
     advice = "an adjacency matrix must be sparse, or come with `input_format=\"matrix\"`"
     size(edges, 2) in (2, 3) || refuse("a matrix of edges has 2 or 3 columns; $advice; $FOR_POINTS")
@@ -50,7 +51,7 @@ function is_unit_diagonal(loops, order::Int)
     return 2 * length(loops) > order >= 2 && all(weight -> abs(weight - 1) < 1e-6, loops)
 end
 
-const COLUMN_OPTIONS = (:source_column, :target_column, :weight_column)
+const COLUMN_OPTIONS = (:source_column, :target_column, :weight_column, :layer_column)
 
 chosen_columns(given) = filter(name -> get(given, name, nothing) !== nothing, COLUMN_OPTIONS)
 
@@ -58,6 +59,7 @@ function Graph(edges; options...)
     columns = columns_of(edges)
     columns === nothing || return from_table(columns; options...)
     rows = vec(collect(edges))
+    !isempty(rows) && all(is_layer, rows) && return from_layers(rows; options...)
     width = isempty(rows) ? 2 : length(first(rows))
     if !isempty(rows) && all(row -> row isa NamedTuple && keys(row) == keys(rows[1]), rows)
         if width > 3 || !isempty(chosen_columns(options))
@@ -74,6 +76,10 @@ end
 
 # A dictionary has no order, and one of vectors may as well list each node's neighbours.
 function Graph(edges::AbstractDict; options...)
+    has_ends = haskey(options, :source_column) || any(name -> string(name) == "source", keys(edges))
+    if !isempty(edges) && !has_ends && all(is_layer, edges)
+        return from_layers(sort!(collect(edges); by=string ∘ first); options...)
+    end
     (isempty(edges) || !are_columns(values(edges))) && return Graph(collect(edges); options...)
     named = NamedTuple(sort!([Symbol(name) => column for (name, column) in edges]; by=first))
     if !all(role -> haskey(named, role) || haskey(options, Symbol(role, :_column)), (:source, :target))
@@ -106,11 +112,18 @@ function from_table(columns::NamedTuple; options...)
     cell(value) = is_absent(value) ? "" : replace(as_text(value), '\0' => '?')
     cells = String[cell(column[firstindex(column)+row]) for row in 0:count-1 for column in columns]
     chosen = (name => string(options[name]) for name in chosen_columns(options))
-    handle = coterie_columns_choose(length(titles), titles, count, cells; chosen...)
+    kind = (; bipartite=is_on(options, :bipartite), signed=is_on(options, :signed))
+    handle = coterie_columns_choose(length(titles), titles, count, cells; chosen..., kind...)
     source, target, weighted, weight = coterie_columns_taken(handle)
     weights = weighted == 1 ? columns[Int(weight)+1] : nothing
+    signs = findfirst(==("sign") ∘ lowercase, titles)
+    if kind.signed && signs !== nothing && string(get(options, :weight_column, "")) != "none"
+        weights = with_signs(signs == weight + 1 ? nothing : weights, columns[signs])
+    end
+    layered, layer = coterie_columns_layer(handle)
+    labels = layered == 1 ? (; layers=columns[Int(layer)+1]) : (;)
     others = (pair for pair in options if !(first(pair) in COLUMN_OPTIONS))
-    graph = Graph(columns[Int(source)+1], columns[Int(target)+1], weights; others...)
+    graph = Graph(columns[Int(source)+1], columns[Int(target)+1], weights; labels..., others...)
     foreach(message -> note!(graph, message, identity), coterie_columns_messages(handle))
     return graph
 end

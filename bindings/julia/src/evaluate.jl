@@ -6,6 +6,7 @@ both; one of the two may be `nothing`. A cover is a result, vectors of ids, or a
 graph, the nodes are all that either cover knows of. A score that does not apply is `NaN`.
 """
 function evaluate(found, truth, graph=nothing; options...)
+    graph, options = with_kinds(graph, options)
     call = Call(options, coterie_compare_options, coterie_quality_options)
     graph === truth === nothing && refuse("give a truth, a graph or both")
     graph === nothing && return coterie_compare(on_shared_nodes(found, truth, call)..., call)
@@ -34,7 +35,10 @@ known_ids(communities) = Any[id for community in communities for id in community
 
 The columns `size`, `conductance` and `density`, with a row for each community.
 """
-community_quality(found, graph; options...) = coterie_community_quality(graph, found; options...)
+function community_quality(found, graph; options...)
+    graph, options = with_kinds(graph, options)
+    return coterie_community_quality(graph, found; options...)
+end
 
 "Every candidate of a threshold scan. `verdict` is `good`, or blames `selection` or `candidates`."
 struct Oracle

@@ -10,9 +10,18 @@ An immutable weighted graph. `edges` is one of:
 - An adjacency matrix, whose ids run from 1: a sparse one, or any with `input_format="matrix"`. A
   diagonal of ones is left out, as in a file, unless `diagonal="keep"`; "drop" drops any.
 - A graph of Graphs.jl.
+- Several graphs, tables or matrices, each a layer: a vector, a dictionary, or an array of three
+  dimensions. Their nodes are matched by id.
 
 `nodes` adds ids that may have no edge. `directed`, `repeats`, `min_weight`, `negative_weights` and
 `weight_column="none"` are as for `read_graph`.
+
+`bipartite=true` makes two sides of the two columns, or of a matrix's rows and columns, which
+`row_ids` and `column_ids` can name. Where the sides share ids, a node is `("L", id)` or `("R", id)`.
+With `sides="edges"`, as for a graph of Graphs.jl, they are told from the edges instead. `signed=true`
+keeps negative weights, and with `use_direction=true` communities follow the arcs. A table's
+`layer_column`, or else `layers`, has each edge's layer, and `layer_weights` maps layers to how much
+they count. With any of these, a dense matrix needs no `input_format`.
 
 `ids` has the id of each node, in the order that every vector of nodes has but `labels`. That has
 the order of `nodes`: those that were given, then the others.
@@ -43,6 +52,7 @@ function adopt(handle::Handle, ids::Vector{Id}=own_ids(handle), leading=()) wher
 end
 
 function own_ids(handle::Handle)
+    is_marked(handle) && return unmarked(coterie_graph_ids(handle))
     _, integers = coterie_graph_kind(handle)
     return integers == 1 ? coterie_graph_integer_ids(handle) : coterie_graph_ids(handle)
 end
@@ -71,14 +81,17 @@ function Graph(
         refuse("$name: the value at $(findfirst(is_absent, collect(column))) is missing")
     end
     rule = choice(:negative_weights, :negative_weights, something(negative_weights, "error"))
+    is_signed = is_on(options, :signed)
+    is_signed && rule != COTERIE_NEGATIVE_WEIGHTS_ERROR && refuse("negative_weights: cannot be used with `signed=true`")
     weights === nothing && return build(sources, targets, nothing, nodes; options...)
     all(weight -> weight isa Number, weights) || refuse("weights: must be numbers")
     amounts = collect(Float64, weights)
     negatives = findall(amount -> -Inf < amount < 0, amounts)
-    isempty(negatives) && return build(sources, targets, amounts, nodes; options...)
+    (is_signed || isempty(negatives)) && return build(sources, targets, amounts, nodes; options...)
     if rule == COTERIE_NEGATIVE_WEIGHTS_ERROR
         text = "the weight $(amounts[negatives[1]]) of edge $(negatives[1]) is negative; " *
-               "`negative_weights=\"drop\"` or `negative_weights=\"absolute\"` accepts it"
+               "`negative_weights=\"drop\"` or `negative_weights=\"absolute\"` accepts it, " *
+               "and `signed=true` keeps it"
         throw(CoterieError(COTERIE_ERROR_INPUT, text, "negative_weight"))
     end
     drops = rule == COTERIE_NEGATIVE_WEIGHTS_DROP
@@ -90,6 +103,9 @@ end
 
 # Where only the edges `kept` are taken, the ends of the others are still nodes.
 function build(sources, targets, amounts, nodes, kept=nothing; options...)
+    if is_on(options, :bipartite) || any(in(keys(options)), (:layers, :layer_weights, :sides))
+        return build_declared(sources, targets, amounts, nodes, kept; options...)
+    end
     if !(isempty(nodes) && all(fits_int64, sources) && all(fits_int64, targets))
         return build_by_text(sources, targets, amounts, nodes, kept; options...)
     end
@@ -158,9 +174,15 @@ end
 """
     edges(graph)
 
-The columns `source`, `target` and `weight` of the undirected edges, without self-loops.
+The columns `source`, `target` and `weight` of the undirected edges, without self-loops. A graph of
+another kind gives all its edges or arcs, with their signs and any `layer`.
 """
 function edges(graph::Graph)
+    if !isdisjoint(kinds(graph), (SWITCHES..., "layered"))
+        sources, targets, weight, places = coterie_graph_edges(graph.handle)
+        rows, names = (; source=graph.ids[sources], target=graph.ids[targets], weight), layers(graph).name
+        return isempty(names) ? rows : (; rows..., layer=names[places])
+    end
     ranges, to, amounts = coterie_graph_adjacency(graph)
     from = row_of_each(ranges)
     once = from .< to

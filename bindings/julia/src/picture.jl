@@ -17,6 +17,7 @@ method "hierarchy" is drawn as a hierarchy, unless a `level` or a `view` is give
 `graph.nodes`. `names` has one for each community.
 """
 function plot(graph, found, truth=nothing; positions=nothing, names=nothing, options...)
+    graph, options = with_kinds(graph, options)
     if truth !== nothing
         positions === names === nothing || refuse("positions and names: are not for a truth")
         return Picture(coterie_plot(graph, found, truth; options...))
@@ -37,6 +38,7 @@ end
 Draw several covers, finest first, as a hierarchy; or the network at one `level` of them, from 0.
 """
 function plot_levels(graph, covers; positions=nothing, names=nothing, view=nothing, options...)
+    graph, options = with_kinds(graph, options)
     level = get(options, :level, nothing)
     view = something(view, level === nothing ? "auto" : "network")
     call = Call((; view, options...), coterie_plot_options)

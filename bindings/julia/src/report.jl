@@ -28,6 +28,7 @@ pairs of those, a table of two columns, or a file, for which `read_labels`'s opt
 With `attributes`, as `with_attributes` takes them, or a graph that has some, it has the `markers`.
 """
 function report(graph, found, annotations=nothing; annotations_format="auto", attributes=nothing, options...)
+    graph, options = with_kinds(graph, options)
     call = Call(options, coterie_report_options, coterie_label_read_options)
     format = choice(:annotations_format, :annotation_format, annotations_format)
     built = attributed(as_graph(graph, call), attributes, call)
@@ -50,8 +51,9 @@ function report(graph, found, annotations=nothing; annotations_format="auto", at
     )
     ranges, places, _ = coterie_cover_memberships(cover.handle)
     nodes = (;
-        node=copy(built.ids), communities=in_rows(ranges, community[places]),
+        node=given_ids(built), communities=in_rows(ranges, community[places]),
         whole(coterie_report_nodes(handle), :degree, :memberships)...,
+        ("bipartite" in kinds(built) ? (; side=sides(built)) : (;))...,
     )
     said = with_texts(coterie_report_messages(handle))
     layers = layer_rows(handle, community)

@@ -5,6 +5,7 @@ choices <- list(
   repeats = c("larger", "sum", "once"),
   metric = c("euclidean", "cosine", "correlation"),
   order = c("rows", "columns"),
+  side = c("left", "right"),
   input_format = c("auto", "edge-list", "matrix", "matrix-market", "pajek", "gml", "graphml",
     "metis", "gexf", "sif", "gdf", "dl", "lgl", "dot", "node-link", "tgf", "adjacency-list"),
   separator = c("auto", "space", "tab", "comma", "semicolon", "pipe"),

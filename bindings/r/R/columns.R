@@ -2,6 +2,8 @@
 # is in doubt, the first two columns and a numeric third of three still count, with a warning.
 
 frame_edges <- function(x, weights, given, kind) {
+  if (length(given$layer_column)) return(layered_frame_edges(x, weights, given, kind))
+  if (kind$has_signs && "sign" %in% tolower(names(x))) return(signed_frame_edges(x, weights, given, kind))
   if (length(x) < 2) fail("input", "an edge list needs two columns of node ids")
   x <- as.list(x)
   # Here there is nothing to choose, and asking would take longer than to cluster a small graph.
@@ -25,7 +27,7 @@ frame_edges <- function(x, weights, given, kind) {
     weights <- choose_weights(weights, if (length(named)) x[[named[1]]], x)
   }
 
-  ask <- column_chooser(x)
+  ask <- column_chooser(x, kind)
   taken <- choose_ends(x, at, ask)
   edges <- ends_in(x, taken$ends)
   guess <- if (is.null(weights)) guess_weights(x, taken$ends, ask, kind$signed)
@@ -63,7 +65,7 @@ cell_text <- function(column, rows) {
 }
 
 # A function from the columns that are settled to the library's choice, or to its `doubt`.
-column_chooser <- function(x) {
+column_chooser <- function(x, kind) {
   rows <- seq_len(min(200, NROW(x[[1]])))
   cells <- as.vector(do.call(rbind, unname(lapply(x, cell_text, rows))))
   # The names that R makes up say nothing, and the library would read a number as a name first.
@@ -72,7 +74,7 @@ column_chooser <- function(x) {
   if (all(made_up[1:2])) header <- NULL else header[grepl("^[0-9]+$", header)] <- "unnamed"
   function(at, first_name = NULL) {
     if (length(header) && length(first_name)) header[1] <- first_name
-    options <- lapply(at, as.character)
+    options <- c(lapply(at, as.character), kind["bipartite"])
     tryCatch(
       columns_taken(.Call(C_columns_choose, length(x), header, length(rows), cells, options)),
       coterie_error_input = function(error) {

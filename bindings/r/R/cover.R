@@ -16,6 +16,11 @@ as_cover <- function(x, nodes, what) {
   } else if (inherits(x, "communities") && requireNamespace("igraph", quietly = TRUE)) {
     x <- igraph::membership(x)
   }
+  # The table of a two-mode result has the ids as they were given, which both sides may share.
+  if (is.data.frame(x) && length(x) > 2 && !is.null(x[["side"]]) && !anyNA(x[[1]])) {
+    ids <- marked(x[[1]], match(x[["side"]], choices$side))
+    if (all(ids %in% nodes)) x[[1]] <- ids
+  }
   if (is.data.frame(x) && length(x) >= 2) return(labelled_cover(x[[1]], x[[2]], what))
   if (is.list(x) && !is.data.frame(x)) {
     ids <- flatten_ids(x, what)

@@ -7,13 +7,15 @@ detect <- function(edges, method = "auto", ..., base_partition = NULL, previous 
     fail("argument", "`fixed` needs `previous`, which has their memberships")
   }
   given <- list(..., base_partition = base_partition, fixed = fixed, seed = seed)
-  settings <- use_settings(method, given, is_update = !is.null(previous))
+  settings <- use_settings(method, without_kinds(given), is_update = !is.null(previous))
   threads <- thread_count(threads)
+  edges <- with_kinds(edges, given)
   if (!is.null(attributes)) edges <- with_attributes(edges, attributes, threads = threads)
   graph <- use_graph(edges, threads)
   set_lists(settings, graph)
   if (!is.null(previous)) previous <- use_previous(previous, graph, settings$method, threads)
   result <- .Call(C_detect, graph$handle, settings$method, settings$handle, previous, threads)
+  note(.Call(C_graph_unused_direction, graph$handle))
   as_communities(result, graph, settings$method, edges)
 }
 
@@ -23,7 +25,8 @@ detect_communities <- detect
 detect_many <- function(graphs, method = "auto", ..., seed = NULL,
                         threads = getOption("coterie.threads")) {
   titles <- graph_titles(graphs)
-  settings <- use_settings(method, list(..., seed = seed))
+  graphs <- lapply(graphs, with_kinds, list(...))
+  settings <- use_settings(method, without_kinds(list(..., seed = seed)))
   if (length(settings$lists)) {
     fail("argument", "`", names(settings$lists)[1], "` names the nodes of one graph; use detect()")
   }
@@ -41,6 +44,8 @@ detect_many <- function(graphs, method = "auto", ..., seed = NULL,
   )
   handles <- lapply(built, `[[`, "handle")
   results <- temporary(.Call(C_detect_many, handles, settings$method, settings$handle, threads))
+  unused <- unlist(unname(lapply(handles, function(it) .Call(C_graph_unused_direction, it))))
+  note(unused[!duplicated(unused)])
   stats::setNames(nm = names(graphs), lapply(seq_along(graphs), function(i) {
     as_communities(results[[i]], built[[i]], settings$method, graphs[[i]], titles[i])
   }))

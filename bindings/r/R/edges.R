@@ -1,19 +1,21 @@
 # Every kind of input as one kind of edge list: `from`, `to` and `weights`, where `from` and `to`
 # are ids, or else positions in `ids`. Those of an adjacency matrix have `is_matrix`.
 
-# `given` has the arguments that name columns. `kind` says whether the graph is to be `directed`,
-# and whether its weights may be `signed`.
+# `given` has the arguments that name columns. `kind` says whether the graph is to be `directed`
+# or `bipartite`, whether its weights may be `signed`, and whether a column called sign `has_signs`.
 as_edges <- function(x, weights, adjacency, given, kind) {
   if (is.data.frame(x)) return(frame_edges(x, weights, given, kind))
+  if (inherits(x, "igraph") && all(names(given) == "layer_column")) {
+    return(igraph_edges(x, weights, given$layer_column, kind))
+  }
   if (length(given)) {
     if (!is.matrix(x) || isTRUE(adjacency)) {
       fail("argument", "`", names(given)[1], "` needs a data frame or a matrix of edges")
     }
     adjacency <- FALSE
   }
-  if (inherits(x, "igraph")) return(igraph_edges(x, weights))
   if (isS4(x) && requireNamespace("Matrix", quietly = TRUE) && methods::is(x, "Matrix")) {
-    return(sparse_edges(x, weights))
+    return(if (kind$bipartite) incidence_edges(x, weights, sparse_edges) else sparse_edges(x, weights))
   }
   if (!is.matrix(x)) {
     fail(
@@ -21,14 +23,16 @@ as_edges <- function(x, weights, adjacency, given, kind) {
       "not ", class(x)[1], if (is.character(x)) "; read a file with coterie_read_graph()"
     )
   }
+  if (is.null(adjacency) && kind$bipartite && looks_like_incidence(x)) adjacency <- TRUE
   if (is.null(adjacency) && looks_like_points(x)) {
     fail("input", "the matrix looks like real numbers, not like edges; for points use coterie_neighbors()")
   }
   if (is.null(adjacency)) adjacency <- looks_like_adjacency(x)
   if (!is_one(adjacency, is.logical)) fail("argument", "`adjacency` must be TRUE or FALSE")
+  if (adjacency && kind$bipartite) return(incidence_edges(x, weights, dense_edges))
   if (adjacency) return(dense_edges(x, weights))
   columns <- stats::setNames(lapply(seq_len(ncol(x)), function(j) unname(x[, j])), colnames(x))
-  if (is.character(x) && ncol(x) > 2 && is.null(c(weights, given$weight_column))) {
+  if (is.character(x) && ncol(x) > 2 + length(given$layer_column) && is.null(c(weights, given$weight_column))) {
     fail("argument", "a character matrix cannot hold weights; give `weights`, or NA for none")
   }
   frame_edges(columns, weights, given, kind)
@@ -85,16 +89,21 @@ check_weights <- function(weights, count, place, is_signed = FALSE, advice = NUL
 
 # Checks the weights of `edges`, and treats them by the rules for files. It adds the `notes`, and
 # the rows that are `dropped`.
-settle_weights <- function(edges, negative, diagonal) {
+settle_weights <- function(edges, negative, diagonal, signed) {
   if (is.null(negative)) negative <- "error"
   one_of(negative, choices$negative_weights, "negative_weights")
+  if (signed && negative != "error") fail("argument", "`negative_weights` cannot be used with `signed`")
   is_matrix <- isTRUE(edges$is_matrix)
   if (!is.null(diagonal) && !is_matrix) fail("argument", "`diagonal` needs an adjacency matrix")
   place <- function(i) {
-    if (is_matrix) sprintf("the entry [%d, %d]", edges$from[i], edges$to[i]) else paste("edge", i)
+    if (!is_matrix) return(paste("edge", i))
+    column <- edges$to[i] - sum(edges$sides == 1)
+    sprintf("the entry [%d, %d]", edges$from[i], column)
   }
   advice <- ", unless coterie_graph() has `negative_weights = \"drop\"` or `\"absolute\"`"
-  weights <- check_weights(edges$weights, length(edges$from), place, negative != "error", advice)
+  advice <- paste0(advice, ", or `signed = TRUE`")
+  is_signed <- signed || negative != "error"
+  weights <- check_weights(edges$weights, length(edges$from), place, is_signed, advice)
   notes <- character()
   dropped <- integer()
   if (negative != "error" && any(weights < 0)) {
@@ -105,7 +114,7 @@ settle_weights <- function(edges, negative, diagonal) {
   if (is_matrix) {
     if (is.null(diagonal)) diagonal <- "auto"
     one_of(diagonal, c("auto", "keep", "drop"), "diagonal")
-    loops <- which(edges$from == edges$to & weights > 0)
+    loops <- which(edges$from == edges$to & (weights > 0 | signed & weights < 0))
     if (diagonal == "auto" && is_unit_diagonal(weights[loops], length(edges$ids))) {
       diagonal <- "drop"
       notes["unit_diagonal"] <- paste(
@@ -132,17 +141,20 @@ distinct_names <- function(names, count, what) {
   names
 }
 
-igraph_edges <- function(x, weights) {
+igraph_edges <- function(x, weights, layer, kind) {
   if (!requireNamespace("igraph", quietly = TRUE)) fail("argument", "this needs the igraph package")
   ends <- igraph::as_edgelist(x, names = FALSE)
   columns <- igraph::edge_attr(x)
-  list(
+  edges <- list(
     ids = vertex_ids(x),
+    sides = if (kind$bipartite) igraph_sides(x),
     from = as.integer(ends[, 1]),
     to = as.integer(ends[, 2]),
     weights = choose_weights(weights, columns[["weight"]], columns),
     directed = igraph::is_directed(x)
   )
+  if (is.null(layer)) return(edges)
+  in_layers(edges, columns[[column_at(layer, "layer_column", columns)]])
 }
 
 matrix_ids <- function(x) {
@@ -165,15 +177,15 @@ entry_edges <- function(ids, rows, columns, values, weights) {
   list(ids = ids, from = rows, to = columns, weights = values, is_matrix = TRUE)
 }
 
-dense_edges <- function(x, weights) {
-  ids <- matrix_ids(x)
+dense_edges <- function(x, weights, ids = matrix_ids(x)) {
+  force(ids)
   at <- which(x != 0 | is.na(x)) - 1
   rows <- as.integer(at %% nrow(x) + 1)
   entry_edges(ids, rows, as.integer(at %/% nrow(x) + 1), as.vector(x[at + 1]), weights)
 }
 
-sparse_edges <- function(x, weights) {
-  ids <- matrix_ids(x)
+sparse_edges <- function(x, weights, ids = matrix_ids(x)) {
+  force(ids)
   # Symmetric, triangular and pattern matrices leave some entries or values unstored.
   for (kind in c("CsparseMatrix", "generalMatrix", "dMatrix")) x <- methods::as(x, kind)
   entry_edges(ids, x@i + 1L, rep.int(seq_len(ncol(x)), diff(x@p)), x@x, weights)

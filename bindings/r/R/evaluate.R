@@ -2,9 +2,10 @@
 
 evaluate <- function(found, truth = NULL, graph = NULL, ...,
                      threads = getOption("coterie.threads")) {
-  options <- options_of("evaluate", list(...))
+  options <- options_of("evaluate", without_kinds(list(...)))
   threads <- thread_count(threads)
-  if (is.null(truth) || !is.null(graph)) graph <- use_graph(graph_of(found, graph), threads)
+  graph <- with_kinds(if (is.null(truth)) graph_of(found, graph) else graph, list(...))
+  if (!is.null(graph)) graph <- use_graph(graph, threads)
   nodes <- graph$nodes
   if (is.null(graph) && inherits(found, "coterie_communities")) nodes <- found$nodes
   found <- as_cover(found, nodes, "`found`")

@@ -74,6 +74,7 @@ write_shares <- function(found, path) {
     fail("argument", "the format \"csv-shares\" needs a value of detect(), which has the shares")
   }
   rows <- as.data.frame(found, shares = TRUE)
+  if (length(found$given_as)) rows$node <- marked(rows$node, rows$side)
   rows <- rows[order(match_ids(rows$node, found$nodes), rows$community), ]
   ids <- id_text(rows$node)
   # As the library does, it keeps a spreadsheet from running an id as a formula.
@@ -82,6 +83,7 @@ write_shares <- function(found, path) {
   ids[is_formula] <- paste0("'", ids[is_formula])
   ids[is_odd] <- paste0("\"", gsub("\"", "\"\"", ids[is_odd], fixed = TRUE), "\"")
   rows$community <- rows$community - 1L
+  rows <- rows[order(names(rows) == "side")]
   lines <- do.call(paste, c(list(ids), lapply(rows[-1], id_text), sep = ","))
   failed <- function(condition) fail("io", conditionMessage(condition))
   tryCatch(

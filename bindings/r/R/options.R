@@ -72,6 +72,13 @@ encode_option <- function(value, field) {
     if (!is_one(value, test)) fail("argument", "`", field$name, "` must be ", what)
     value
   }
+  if (field$name == "layer_weights" && !is.character(value)) {
+    value <- unlist(value)
+    if (!is.numeric(value) || anyNA(value) || is.null(names(value))) {
+      fail("argument", "`layer_weights` must be numbers that are named by layer")
+    }
+    value <- paste0(names(value), "=", id_text(value), collapse = ",")
+  }
   switch(field$type,
     switch = must_be(is.logical, "TRUE or FALSE"),
     number = must_be(is.numeric, "one number"),

@@ -9,12 +9,12 @@ plot.coterie_communities <- function(x, truth = NULL, ..., graph = NULL, file = 
     if (!is.null(graph)) fail("argument", "the graph is given twice")
     graph <- truth
     truth <- NULL
-    own <- length(c(file, positions, names)) || any(names(given) %in% names(abi$fields$plot))
+    own <- length(c(file, positions, names)) || any(names(given) %in% c(names(abi$fields$plot), kind_options))
     if (inherits(graph, "igraph") && !own) return(plot_with_igraph(x, graph, ...))
   }
-  options <- plot_options(given)
+  options <- plot_options(without_kinds(given))
   threads <- thread_count(threads)
-  graph <- use_graph(graph_of(x, graph), threads)
+  graph <- use_graph(with_kinds(graph_of(x, graph), given), threads)
   levels <- lapply(x$hierarchy, `[[`, "communities")
   level <- x$figures[["level"]]
   if (!length(levels)) levels <- list(x$communities)

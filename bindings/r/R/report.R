@@ -3,14 +3,14 @@
 coterie_report <- function(found, graph = NULL, ..., annotations = NULL,
                            annotations_format = "auto", file = NULL, table = "auto",
                            attributes = NULL, threads = getOption("coterie.threads")) {
-  options <- options_of("coterie_report", list(...))
+  options <- options_of("coterie_report", without_kinds(list(...)))
   table <- choice_value("report_table", table, "table")
   if (!is.null(file)) {
     file <- file_path(file)
     format <- table_format_of(file)
   }
   threads <- thread_count(threads)
-  graph <- graph_of(found, graph)
+  graph <- with_kinds(graph_of(found, graph), list(...))
   if (!is.null(attributes)) graph <- with_attributes(graph, attributes, threads = threads)
   graph <- use_graph(graph, threads)
   cover <- as_cover(found, graph$nodes, "`found`")
@@ -54,9 +54,11 @@ coterie_report <- function(found, graph = NULL, ..., annotations = NULL,
     central = .Call(C_report_central, handle), overlapping = .Call(C_report_overlapping, handle),
     members = .Call(C_cover_communities, members)
   )
+  nodes <- c(list(node = given_ids(graph)), .Call(C_report_nodes, handle))
+  nodes$side <- graph$sides
   structure(list(
     communities = list2DF(c(communities, lapply(lists, cover_to_list, graph$nodes))),
-    nodes = list2DF(c(list(node = graph$nodes), .Call(C_report_nodes, handle))),
+    nodes = list2DF(nodes),
     enrichment = if (!is.null(annotations)) list2DF(enrichment),
     warnings = warnings,
     markers = if (length(markers)) list2DF(markers),

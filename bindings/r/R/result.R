@@ -32,6 +32,8 @@ as_communities <- function(result, graph, method, edges, about = NULL) {
     shares = found$shares,
     edges = edges_of(result, nodes)
   )
+  found$sides <- graph$sides
+  found$given_as <- graph$given_as
   # igraph's functions ask for its class.
   structure(found, input = edges, class = c("coterie_communities", "communities"))
 }
@@ -162,6 +164,10 @@ as.data.frame.coterie_communities <- function(x, row.names = NULL, optional = FA
     strength = as.double(unlist(x$strengths))
   )
   columns$stability <- x$columns$stability[match(columns$community, numbers_of(x))]
+  if (!is.null(x$sides)) {
+    at <- match_ids(columns$node, x$nodes)
+    columns[c("node", "side")] <- list(given_ids(x)[at], x$sides[at])
+  }
   if (!is_one(shares, is.logical)) fail("argument", "`shares` must be TRUE or FALSE")
   if (shares && is.null(x$shares)) fail("argument", "this result has no `shares`; detect it again")
   if (shares) columns$share <- as.double(unlist(x$shares))

@@ -10,15 +10,17 @@ edges are to be read.
 \usage{
 coterie_graph(edges, ..., weights = NULL, nodes = NULL, adjacency = NULL,
               source_column = NULL, target_column = NULL, weight_column = NULL,
-              negative_weights = NULL, diagonal = NULL,
-              threads = getOption("coterie.threads"))
+              negative_weights = NULL, diagonal = NULL, layer_column = NULL,
+              layer_weights = NULL, threads = getOption("coterie.threads"))
 }
 \arguments{
 \item{edges}{One of:
   \itemize{
   \item a data frame, or a matrix of two or three columns, with a row for each edge;
   \item a square adjacency matrix, from base R or \pkg{Matrix}, whose ids are its names or else 1 to n;
-  \item an igraph object, whose ids are its vertex names or else 1 to n.
+  \item an igraph object, whose ids are its vertex names or else 1 to n;
+  \item a list of these, or an array of three dimensions, whose items are layers. Their nodes are
+    matched by id.
   }}
 \item{\dots}{\optionsarg}
 \item{weights}{A number for each edge, the name of a column or edge attribute, or \code{NA} for none.
@@ -33,14 +35,24 @@ coterie_graph(edges, ..., weights = NULL, nodes = NULL, adjacency = NULL,
 \item{diagonal}{For an adjacency matrix: \code{"keep"} it as self-loops, or \code{"drop"} it. The default,
   \code{"auto"}, is the rule for files: a diagonal of ones, as in a correlation matrix, is left out with a
   message, and any other is kept.}
+\item{layer_column}{The column or edge attribute that says which of several relations an edge is in.}
+\item{layer_weights}{How much layers count: numbers that are named by layer, where the others count 1,
+  or else one for each layer.}
 \item{threads}{\threadsarg}
 }
 \section{Options}{\describe{
-\item{\code{directed}}{Keep directions, which only \code{\link{propagate}} follows. An igraph object
+\item{\code{directed}}{Keep directions, which \code{\link{propagate}} follows. An igraph object
   says this itself.}
 \item{\code{repeats}}{For rows that join the same nodes: \code{"larger"} sums each direction and takes
   the larger, \code{"sum"} sums all, and \code{"once"} takes the heaviest row.}
 \item{\code{min_weight}}{Drop edges that weigh less, once repeats are merged. Their nodes stay.}
+\item{\code{bipartite}}{The two columns, or the rows and columns of a matrix, are two sides. An igraph
+  object has them in its vertex attribute \code{type}, or else they are told from its edges. Where the
+  sides share ids, each id gets an L or an R, and tables have the id as it was given beside its
+  \code{side}.}
+\item{\code{signed}}{Keep negative weights, which push their ends apart.}
+\item{\code{use_direction}}{Communities follow the direction of the edges. Without it,
+  \code{\link{detect}} gives a message for a directed graph.}
 }}
 \section{Columns}{
 Columns that no argument names are chosen as in a file, by their names and their first 200 rows, so
@@ -59,9 +71,12 @@ The edges are held outside R. A graph that went through \code{\link{saveRDS}}, o
 process, has lost them and gives an error. Forked workers can use their parent's graphs.
 }
 \value{
-A \code{coterie_graph}: a list with the ids of the \code{nodes}, the \code{edge_count}, \code{directed}
-and \code{notes}. \code{as.data.frame} lists its edges as undirected and without self-loops, as
-\code{from}, \code{to} and, unless all are 1, \code{weight}.
+A \code{coterie_graph}: a list with the ids of the \code{nodes}, the \code{edge_count}, \code{directed},
+\code{notes} and \code{kinds}. Where they apply, it has the \code{sides} of the nodes, their ids before they
+were marked (\code{given_as}), and the weights of the \code{layers}.
+\code{as.data.frame} lists its edges as undirected and without self-loops, as
+\code{from}, \code{to} and, unless all are 1, \code{weight}. A graph of another kind lists all its edges
+or arcs, with their signs and any \code{layer}.
 }
 \seealso{\code{\link{coterie_read_graph}}}
 \examples{

@@ -12,6 +12,12 @@ and \code{FALSE}. \code{\link{coterie_defaults}} lists those of each call. In R,
 \item{\code{repeats}}{A COTERIE_REPEATS_ value: what to make of rows that join the same two nodes. By default a list
 that has each edge both ways reads as one that has it once. One of "larger", "sum", "once".}
 \item{\code{min_weight}}{Edges that weigh less, once repeats are merged, are dropped. Their nodes stay. Default 0.}
+\item{\code{bipartite}}{1 makes the sources one side of a two-mode graph and the targets the other. Where rows have ids,
+an id in both columns is two nodes. Where they have node indices and run both ways, the sides
+are told from the edges. Default 0.}
+\item{\code{signed}}{1 keeps negative weights, which push their ends apart. Default 0.}
+\item{\code{use_direction}}{1 makes each row an arc, whose direction the communities follow. A bipartite graph cannot have
+this. Default 0.}
 }}
 \section{points}{\describe{
 \item{\code{neighbors}}{How many other points each is joined to. At least 1; default 15.}
@@ -47,6 +53,12 @@ that has each edge both ways reads as one that has it once. One of "larger", "su
 \item{\code{id_column}}{Optional: the column of the points' ids. "none" numbers them from 0.}
 \item{\code{point_columns}}{Optional: the columns of their coordinates, such as "x,y", "2-31" or "PC1:PC30".}
 \item{\code{exact}}{As in coterie_points_options.}
+\item{\code{bipartite}}{1 makes the two columns, or the rows and columns of a matrix, the sides of a two-mode graph,
+even where they share ids. Default 0.}
+\item{\code{signed}}{As in coterie_graph_options.}
+\item{\code{use_direction}}{As in coterie_graph_options.}
+\item{\code{layer_column}}{Optional: the column or attribute that says which of several relations an edge belongs to.}
+\item{\code{layer_weights}}{Optional: how much layers count, such as "work=2,lunch=0.5". The others count 1.}
 }}
 \section{cover_read}{\describe{
 \item{\code{layout}}{A COTERIE_LAYOUT_ value. One of "auto", "cover", "membership", "named".}

@@ -40,6 +40,8 @@ write_cover(found, file, graph = NULL, format = "cover",
 \item{\code{decimal}}{\code{"auto"}, \code{"point"} or \code{"comma"}.}
 \item{\code{negative_weights}}{\code{"error"}, \code{"drop"} or \code{"absolute"}.}
 \item{\code{directed}, \code{repeats}, \code{min_weight}}{As in \code{\link{coterie_graph}}.}
+\item{\code{bipartite}, \code{signed}, \code{use_direction}, \code{layer_column}, \code{layer_weights}}{As
+  there too. The weights must be named by layer.}
 }}
 \section{Options for covers and labels}{\describe{
 \item{\code{node_column}, \code{label_column}}{A name or a number.}

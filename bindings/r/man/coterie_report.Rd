@@ -15,7 +15,8 @@ coterie_report(found, graph = NULL, ..., annotations = NULL,
 \arguments{
 \item{found}{Communities, in any form that \code{\link{evaluate}} takes.}
 \item{graph}{\grapharg{} A value of \code{\link{detect}} brings its own.}
-\item{\dots}{\optionsarg{} Those of \code{\link{read_labels}} apply to a file of annotations.}
+\item{\dots}{\optionsarg{} Those of \code{\link{read_labels}} apply to a file of annotations.
+  \kindsarg}
 \item{annotations}{A data frame of nodes and terms, a vector of terms that is named by node, a list of id
   vectors that is named by term, or a path. A term that is \code{NA} is none.}
 \item{annotations_format}{For a path: \code{"gmt"}, \code{"table"}, or \code{"auto"} to go by its name.}

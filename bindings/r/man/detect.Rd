@@ -37,7 +37,7 @@ detect_many(graphs, method = "auto", ..., seed = NULL,
   \code{"egosplit"} or \code{"bigclam"} for overlapping communities;
   \code{"louvain"}, \code{"leiden"}, \code{"lpa"} or \code{"mapeq"} for a partition.
   \code{\link{coterie_methods}} lists all methods and their options.}
-\item{\dots}{\optionsarg}
+\item{\dots}{\optionsarg{} \kindsarg}
 \item{base_partition}{For \code{"representative"} and \code{"centroid"}: the partition to start from, in
   any form that \code{\link{evaluate}} takes.}
 \item{previous}{For \code{"auto"}, \code{"cohesive"}, \code{"leiden"} and \code{"louvain"}:
@@ -149,16 +149,19 @@ A list of class \code{coterie_communities}, in which the parts that a method lac
   follow the strengths.}
 \item{edges}{For \code{"links"}, a data frame of each edge's \code{source}, \code{target} and
   \code{community}, which is \code{NA} for none.}
+\item{sides, given_as}{Only for a two-mode graph: beside \code{nodes}, the side of each and, where the
+  sides share ids, the id as it was given.}
 
 It also refers to the argument \code{edges}, for \code{\link[=plot.coterie_communities]{plot}} and
 \code{\link{evaluate}}. \code{as.data.frame} gives a row for each membership: \code{node},
 \code{community}, \code{strength} and any \code{stability}, and with \code{shares = TRUE} the \code{share}.
+A two-mode graph adds the \code{side}.
 \code{length} is the number of communities.
 \code{summary} gives the \code{sizes} of the communities and counts
 the nodes that are \code{overlapping} or \code{unassigned}.
 
 The functions \code{membership}, \code{sizes}, \code{modularity} and \code{compare} of \pkg{igraph} see the
-partition in \code{membership}. Its modularity is that of the undirected graph, with a node that has no community
+partition in \code{membership}. Its modularity is that of the graph's kind, with a node that has no community
 counted as one of its own. So it is in \code{compare} if this result comes first, and then nodes are matched
 by name where they have names.
 

@@ -14,7 +14,8 @@ community_quality(found, graph = NULL, threads = getOption("coterie.threads"))
   vector of communities that is named by node. It needs no names where the ids are 1 to n.}
 \item{graph}{\grapharg{} Without a \code{truth}, a value of \code{detect} brings its own.}
 \item{\dots}{The options \code{omega}, which is \code{"always"}, \code{"never"}, or \code{"auto"} to leave
-  that score out where it would be slow; and the \code{resolution} of \code{modularity}.}
+  that score out where it would be slow; and the \code{resolution} of \code{modularity}.
+  \kindsarg}
 \item{threads}{\threadsarg}
 }
 \details{
@@ -29,7 +30,7 @@ that the two name. Other ids in \code{truth} are left out with a warning.
 \item{omega, average_f1}{The Omega index, and the mean of each community's best F1.}
 \item{nmi, ari}{Ordinary NMI and the adjusted Rand index; \code{NA} if there is overlap.}
 and counts of nodes and communities. A graph gives:
-\item{modularity}{Newman and Girvan's; \code{NA} if there is overlap.}
+\item{modularity}{Newman and Girvan's, or that of the graph's kind; \code{NA} if there is overlap.}
 \item{shen_modularity, lazar_modularity, nicosia_modularity, nicosia_logistic}{Modularities that allow overlap.}
 \item{mean_conductance, coverage}{The latter is the share of nodes that are in a community.}
 

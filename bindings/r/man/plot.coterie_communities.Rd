@@ -23,7 +23,7 @@ is crossed out. As in the library's files, a picture numbers communities and lev
   \code{plot(x, g)}: an igraph object is then drawn by \pkg{igraph}, with a hull around each community,
   unless \code{file}, \code{positions}, \code{names} or an option below is given.}
 \item{query}{The number or name of the query to draw.}
-\item{\dots}{\optionsarg{} Where \pkg{igraph} draws, its own arguments.}
+\item{\dots}{\optionsarg{} Where \pkg{igraph} draws, its own arguments. \kindsarg}
 \item{graph}{The graph, if not the one that \code{x} was found in.}
 \item{file}{A path that ends in \file{.svg}, \file{.png}, \file{.pdf}, or \file{.html} for a page to search,
   click and zoom. \code{NULL} draws on the current device. The source package for CRAN writes no PNG or

@@ -127,6 +127,75 @@ static SEXP r_graph_from_points(SEXP point_count, SEXP dimension_count, SEXP coo
   return value;
 }
 
+static SEXP r_graph_from_declared(SEXP ids, SEXP sides, SEXP sources, SEXP targets, SEXP weights, SEXP layers, SEXP layer_names, SEXP layer_weights, SEXP options, SEXP control) {
+  size_t id_count = (size_t)Rf_xlength(ids);
+  size_t edge_count = (size_t)Rf_xlength(sources);
+  size_t layer_count = (size_t)Rf_xlength(layer_names);
+  coterie_graph *out_graph = 0;
+  long_call call;
+  start_call(&call, "coterie_graph", control);
+  coterie_status status = coterie_graph_from_declared(id_count, texts_from_r(ids, id_count), indices_from_r(sides, id_count), edge_count, indices_from_r(sources, edge_count), indices_from_r(targets, edge_count), doubles_from_r(weights, edge_count), indices_from_r(layers, edge_count), layer_count, texts_from_r(layer_names, layer_count), doubles_from_r(layer_weights, layer_count), options_from_r("graph", options), &call.control, &out_graph);
+  PROTECT(finish_call(&call, status, out_graph));
+  SEXP value = call.handle;
+  UNPROTECT(1);
+  return value;
+}
+
+static SEXP r_graph_kinds(SEXP graph) {
+  size_t out_count = 0;
+  const char *const *out_kinds = 0;
+  check(coterie_graph_kinds(address_of(graph, "coterie_graph"), &out_count, &out_kinds));
+  SEXP value = texts_to_r(out_count, out_kinds);
+  return value;
+}
+
+static SEXP r_graph_sides(SEXP graph) {
+  uint32_t out_marked = 0;
+  size_t out_count = 0;
+  const uint32_t *out_sides = 0;
+  check(coterie_graph_sides(address_of(graph, "coterie_graph"), &out_marked, &out_count, &out_sides));
+  SEXP value = PROTECT(record(2));
+  put(value, "marked", Rf_ScalarReal((double)out_marked));
+  put(value, "sides", indices_to_r(out_count, out_sides));
+  UNPROTECT(1);
+  return value;
+}
+
+static SEXP r_graph_layers(SEXP graph) {
+  size_t out_count = 0;
+  const char *const *out_names = 0;
+  const double *out_weights = 0;
+  check(coterie_graph_layers(address_of(graph, "coterie_graph"), &out_count, &out_names, &out_weights));
+  SEXP value = PROTECT(record(2));
+  put(value, "names", texts_to_r(out_count, out_names));
+  put(value, "weights", doubles_to_r(out_count, out_weights));
+  UNPROTECT(1);
+  return value;
+}
+
+static SEXP r_graph_edges(SEXP graph) {
+  size_t out_count = 0;
+  const uint32_t *out_sources = 0;
+  const uint32_t *out_targets = 0;
+  const double *out_weights = 0;
+  const uint32_t *out_layers = 0;
+  check(coterie_graph_edges(address_of(graph, "coterie_graph"), &out_count, &out_sources, &out_targets, &out_weights, &out_layers));
+  SEXP value = PROTECT(record(4));
+  put(value, "sources", indices_to_r(out_count, out_sources));
+  put(value, "targets", indices_to_r(out_count, out_targets));
+  put(value, "weights", doubles_to_r(out_count, out_weights));
+  put(value, "layers", indices_to_r(out_count, out_layers));
+  UNPROTECT(1);
+  return value;
+}
+
+static SEXP r_graph_unused_direction(SEXP graph) {
+  const coterie_messages *out_messages = 0;
+  check(coterie_graph_unused_direction(address_of(graph, "coterie_graph"), &out_messages));
+  SEXP value = messages_to_r(out_messages);
+  return value;
+}
+
 static SEXP r_graph_read(SEXP path, SEXP options, SEXP control) {
   coterie_graph *out_graph = 0;
   long_call call;
@@ -1665,6 +1734,12 @@ const R_CallMethodDef entry_points[] = {
   {"graph_integer_ids", (DL_FUNC)(void (*)(void))r_graph_integer_ids, 1},
   {"graph_messages", (DL_FUNC)(void (*)(void))r_graph_messages, 1},
   {"graph_from_points", (DL_FUNC)(void (*)(void))r_graph_from_points, 7},
+  {"graph_from_declared", (DL_FUNC)(void (*)(void))r_graph_from_declared, 10},
+  {"graph_kinds", (DL_FUNC)(void (*)(void))r_graph_kinds, 1},
+  {"graph_sides", (DL_FUNC)(void (*)(void))r_graph_sides, 1},
+  {"graph_layers", (DL_FUNC)(void (*)(void))r_graph_layers, 1},
+  {"graph_edges", (DL_FUNC)(void (*)(void))r_graph_edges, 1},
+  {"graph_unused_direction", (DL_FUNC)(void (*)(void))r_graph_unused_direction, 1},
   {"graph_read", (DL_FUNC)(void (*)(void))r_graph_read, 3},
   {"cover_read", (DL_FUNC)(void (*)(void))r_cover_read, 4},
   {"labels_read", (DL_FUNC)(void (*)(void))r_labels_read, 4},

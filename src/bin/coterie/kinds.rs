@@ -35,21 +35,8 @@ pub(crate) struct AnyGraphFlags {
 #[derive(Clone)]
 struct LayerWeights(Vec<(String, f64)>);
 
-/// A name may hold commas and equals signs, as only `=NUMBER` ends an item.
 fn layer_weights(text: &str) -> Result<LayerWeights, String> {
-    let (mut weights, mut start) = (Vec::new(), 0);
-    for end in text.match_indices(',').map(|comma| comma.0).chain([text.len()]) {
-        if let Some((name, weight)) = text[start..end].rsplit_once('=')
-            && let Ok(weight) = weight.trim().parse()
-        {
-            weights.push((name.trim().to_owned(), weight));
-            start = end + 1;
-        }
-    }
-    match text.get(start..) {
-        Some(rest) => Err(format!("expected a layer, = and a number, not {rest:?}")),
-        None => Ok(LayerWeights(weights)),
-    }
+    ReadOptions::parse_layer_weights(text).map(LayerWeights)
 }
 
 impl Deref for AnyGraphFlags {

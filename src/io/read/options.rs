@@ -235,6 +235,24 @@ pub struct PointOptions {
 }
 
 impl ReadOptions {
+    /// Reads `work=2,lunch=0.5`. A name may hold commas and equals signs, as only `=NUMBER` ends an item.
+    #[doc(hidden)]
+    pub fn parse_layer_weights(text: &str) -> Result<Vec<(String, f64)>, String> {
+        let (mut weights, mut start) = (Vec::new(), 0);
+        for end in text.match_indices(',').map(|comma| comma.0).chain([text.len()]) {
+            if let Some((name, weight)) = text[start..end].rsplit_once('=')
+                && let Ok(weight) = weight.trim().parse()
+            {
+                weights.push((name.trim().to_owned(), weight));
+                start = end + 1;
+            }
+        }
+        match text.get(start..) {
+            Some(rest) => Err(format!("expected a layer, = and a number, not {rest:?}")),
+            None => Ok(weights),
+        }
+    }
+
     pub(super) fn check(&self) -> Result<()> {
         let refuse =
             |name, problem| Err(Error::explained(|text| Error::argument(name, text), problem));

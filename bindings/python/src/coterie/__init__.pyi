@@ -51,6 +51,11 @@ def detect(
     resamples: int | None = None,
     previous: CoverLike | None = None,
     fixed: Iterable[Hashable] | None = None,
+    bipartite: bool | None = None,
+    signed: bool | None = None,
+    use_direction: bool | None = None,
+    layer_column: Hashable | None = None,
+    layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
     attributes: Any | None = None,
     **keywords: Unpack[options.AutoOptions],
 ) -> Detection:
@@ -68,6 +73,9 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
+    `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
+    A method that would have to flatten such a graph refuses it.
+
     "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
     Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
     and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
@@ -84,6 +92,11 @@ def detect(
     resamples: int | None = None,
     previous: CoverLike | None = None,
     fixed: Iterable[Hashable] | None = None,
+    bipartite: bool | None = None,
+    signed: bool | None = None,
+    use_direction: bool | None = None,
+    layer_column: Hashable | None = None,
+    layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
     **keywords: Unpack[options.CohesiveOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -99,6 +112,9 @@ def detect(
     "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
+    `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
+    A method that would have to flatten such a graph refuses it.
 
     "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
     Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
@@ -116,6 +132,11 @@ def detect(
     resamples: int | None = None,
     previous: CoverLike | None = None,
     fixed: Iterable[Hashable] | None = None,
+    bipartite: bool | None = None,
+    signed: bool | None = None,
+    use_direction: bool | None = None,
+    layer_column: Hashable | None = None,
+    layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
     **keywords: Unpack[options.HierarchyOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -131,6 +152,9 @@ def detect(
     "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
+    `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
+    A method that would have to flatten such a graph refuses it.
 
     "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
     Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
@@ -150,6 +174,11 @@ def detect(
     resamples: int | None = None,
     previous: CoverLike | None = None,
     fixed: Iterable[Hashable] | None = None,
+    bipartite: bool | None = None,
+    signed: bool | None = None,
+    use_direction: bool | None = None,
+    layer_column: Hashable | None = None,
+    layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
     **keywords: Unpack[options.LouvainOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -165,6 +194,9 @@ def detect(
     "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
+    `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
+    A method that would have to flatten such a graph refuses it.
 
     "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
     Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
@@ -182,6 +214,11 @@ def detect(
     resamples: int | None = None,
     previous: CoverLike | None = None,
     fixed: Iterable[Hashable] | None = None,
+    bipartite: bool | None = None,
+    signed: bool | None = None,
+    use_direction: bool | None = None,
+    layer_column: Hashable | None = None,
+    layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
     attributes: Any | None = None,
     **keywords: Unpack[options.LeidenOptions],
 ) -> Detection:
@@ -199,6 +236,9 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
+    `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
+    A method that would have to flatten such a graph refuses it.
+
     "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
     Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
     and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
@@ -215,6 +255,11 @@ def detect(
     resamples: int | None = None,
     previous: CoverLike | None = None,
     fixed: Iterable[Hashable] | None = None,
+    bipartite: bool | None = None,
+    signed: bool | None = None,
+    use_direction: bool | None = None,
+    layer_column: Hashable | None = None,
+    layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
     **keywords: Unpack[options.LpaOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -230,6 +275,9 @@ def detect(
     "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
+    `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
+    A method that would have to flatten such a graph refuses it.
 
     "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
     Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
@@ -247,6 +295,11 @@ def detect(
     resamples: int | None = None,
     previous: CoverLike | None = None,
     fixed: Iterable[Hashable] | None = None,
+    bipartite: bool | None = None,
+    signed: bool | None = None,
+    use_direction: bool | None = None,
+    layer_column: Hashable | None = None,
+    layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
     **keywords: Unpack[options.MapeqOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -262,6 +315,9 @@ def detect(
     "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
+    `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
+    A method that would have to flatten such a graph refuses it.
 
     "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
     Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
@@ -279,6 +335,11 @@ def detect(
     resamples: int | None = None,
     previous: CoverLike | None = None,
     fixed: Iterable[Hashable] | None = None,
+    bipartite: bool | None = None,
+    signed: bool | None = None,
+    use_direction: bool | None = None,
+    layer_column: Hashable | None = None,
+    layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
     base_partition: Mapping[Any, Hashable] | None = None,
     **keywords: Unpack[options.RepresentativeOptions],
 ) -> Detection:
@@ -295,6 +356,9 @@ def detect(
     "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
+    `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
+    A method that would have to flatten such a graph refuses it.
 
     "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
     Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
@@ -313,6 +377,11 @@ def detect(
     seed: int | None = None,
     previous: CoverLike | None = None,
     fixed: Iterable[Hashable] | None = None,
+    bipartite: bool | None = None,
+    signed: bool | None = None,
+    use_direction: bool | None = None,
+    layer_column: Hashable | None = None,
+    layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
     **keywords: Unpack[options.GlodOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -328,6 +397,9 @@ def detect(
     "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
+    `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
+    A method that would have to flatten such a graph refuses it.
 
     "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
     Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
@@ -346,6 +418,11 @@ def detect(
     seed: int | None = None,
     previous: CoverLike | None = None,
     fixed: Iterable[Hashable] | None = None,
+    bipartite: bool | None = None,
+    signed: bool | None = None,
+    use_direction: bool | None = None,
+    layer_column: Hashable | None = None,
+    layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
     **keywords: Unpack[options.PercolationOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -361,6 +438,9 @@ def detect(
     "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
+    `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
+    A method that would have to flatten such a graph refuses it.
 
     "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
     Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
@@ -379,6 +459,11 @@ def detect(
     seed: int | None = None,
     previous: CoverLike | None = None,
     fixed: Iterable[Hashable] | None = None,
+    bipartite: bool | None = None,
+    signed: bool | None = None,
+    use_direction: bool | None = None,
+    layer_column: Hashable | None = None,
+    layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
     **keywords: Unpack[options.LinksOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -394,6 +479,9 @@ def detect(
     "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
+    `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
+    A method that would have to flatten such a graph refuses it.
 
     "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
     Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
@@ -411,6 +499,11 @@ def detect(
     resamples: int | None = None,
     previous: CoverLike | None = None,
     fixed: Iterable[Hashable] | None = None,
+    bipartite: bool | None = None,
+    signed: bool | None = None,
+    use_direction: bool | None = None,
+    layer_column: Hashable | None = None,
+    layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
     **keywords: Unpack[options.SlpaOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -426,6 +519,9 @@ def detect(
     "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
+    `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
+    A method that would have to flatten such a graph refuses it.
 
     "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
     Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
@@ -443,6 +539,11 @@ def detect(
     resamples: int | None = None,
     previous: CoverLike | None = None,
     fixed: Iterable[Hashable] | None = None,
+    bipartite: bool | None = None,
+    signed: bool | None = None,
+    use_direction: bool | None = None,
+    layer_column: Hashable | None = None,
+    layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
     **keywords: Unpack[options.EgosplitOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -458,6 +559,9 @@ def detect(
     "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
+    `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
+    A method that would have to flatten such a graph refuses it.
 
     "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
     Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
@@ -475,6 +579,11 @@ def detect(
     resamples: int | None = None,
     previous: CoverLike | None = None,
     fixed: Iterable[Hashable] | None = None,
+    bipartite: bool | None = None,
+    signed: bool | None = None,
+    use_direction: bool | None = None,
+    layer_column: Hashable | None = None,
+    layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
     **keywords: Unpack[options.BigclamOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -490,6 +599,9 @@ def detect(
     "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
+    `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
+    A method that would have to flatten such a graph refuses it.
 
     "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
     Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
@@ -508,6 +620,11 @@ def detect(
     seed: int | None = None,
     previous: CoverLike | None = None,
     fixed: Iterable[Hashable] | None = None,
+    bipartite: bool | None = None,
+    signed: bool | None = None,
+    use_direction: bool | None = None,
+    layer_column: Hashable | None = None,
+    layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
     attributes: Any | None = None,
     **keywords: Unpack[options.RunOptions],
 ) -> Detection:
@@ -524,6 +641,9 @@ def detect(
     "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
+    `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
+    A method that would have to flatten such a graph refuses it.
 
     "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
     Detection, a file, or communities in any other form. Those that continue keep their `numbers`,

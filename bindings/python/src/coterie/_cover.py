@@ -34,6 +34,9 @@ class Cover:
     # Also the value in a pickle that has none.
     _order: Order = None
     _caller = Caller()
+    _given: NDArray[Any]
+    sides: NDArray[np.str_] | None = None
+    """In a two-mode graph, "left" or "right" for each of `ids`."""
     _shares: NDArray[np.float64] = part(lambda self: abi.coterie_cover_shares(self._kept.items[0]))
     _largest: NDArray[np.uint32] = part(lambda self: abi.coterie_cover_labels(self._kept.items[0]))
 
@@ -43,6 +46,7 @@ class Cover:
         self.ids: NDArray[Any] = graph.ids
         """Every node of the graph, in the library's order."""
         self._order, self._caller = graph._order, graph._caller
+        self.sides, self._given = graph.sides, graph._given
         self.offsets: NDArray[np.int64] = offsets
         """Community c is `ids[members[offsets[c] : offsets[c + 1]]]`."""
         self.members: NDArray[np.uint32] = members
@@ -127,10 +131,15 @@ class Cover:
         return listed(self.ids[np.bincount(self.members, minlength=len(self.ids)) > 1])
 
     def to_table(self, *, shares: bool = False) -> dict[str, NDArray[Any]]:
-        """The columns node, community, strength and, with `shares`, share, for a data frame."""
+        """The columns node, community, strength and, with `shares`, share, for a data frame.
+
+        A two-mode graph adds side. Where the sides share ids, node has the id as it was given.
+        """
         _, positions, strengths = self._entries()
         numbers = self.numbers[positions]
         columns = {"node": self.ids[self.members], "community": numbers, "strength": strengths}
+        if self.sides is not None:
+            columns |= {"node": self._given[self.members], "side": self.sides[self.members]}
         return columns | {"share": self._shares.copy()} if shares else columns
 
     def to_frame(self, kind: FrameKind | None = None, *, shares: bool = False) -> Any:
@@ -235,7 +244,7 @@ def as_lists(cover: Any, name: str, known: Graph | Cover | None = None) -> list[
         if known is not None and set(ids).isdisjoint(known.ids.tolist()):
             ids = range(len(ids))
         return [[ids[vertex] for vertex in community] for community in cover]
-    if is_labelling(cover := unframed(cover, name)):
+    if is_labelling(cover := unframed(cover, name, known)):
         return grouped(cover.items(), name)
     items = listed(cover)
     flat = [isinstance(item, str | bytes) or not isinstance(item, Iterable) for item in items]
@@ -258,14 +267,18 @@ def as_lists(cover: Any, name: str, known: Graph | Cover | None = None) -> list[
     return communities
 
 
-def unframed(cover: Any, name: str) -> Any:
+def unframed(cover: Any, name: str, known: Graph | Cover | None = None) -> Any:
     """A frame of memberships as a mapping from id to labels, and anything else as it is."""
     if not is_table(cover) or is_instance(cover, "pyarrow", "Array", "ChunkedArray"):
         return cover
     frame, labels = as_frame(cover), defaultdict(list)
     if not {"node", "community"} <= set(frame.columns):
         raise InputError(f"{name}: a frame needs the columns node and community")
-    for node, label in zip(frame["node"].to_list(), frame["community"].to_list(), strict=True):
+    nodes = frame["node"].to_list()
+    is_marked = known is not None and known.sides is not None and known._given is not known.ids
+    if is_marked and "side" in frame.columns:
+        nodes = list(zip((side[0].upper() for side in frame["side"].to_list()), nodes, strict=True))
+    for node, label in zip(nodes, frame["community"].to_list(), strict=True):
         labels[node].append(label)
     return labels
 

@@ -12,10 +12,10 @@ from . import _types as t
 from ._attributes import AttributesLike
 from ._calls import Kept, part
 from ._cover import Cover, CoverLike
-from ._graph import Graph, GraphLike, as_attributed, as_graph, check_several
+from ._graph import Graph, GraphLike, as_attributed, as_graph, check_several, of_kind, take_kinds
 from ._keywords import result_format
 from ._methods import Settings
-from ._native import FilePath, Function, Handle, Table, reworded, row, warn
+from ._native import FilePath, Function, Handle, Table, note, reworded, row, warn
 from ._previous import as_previous
 from .errors import ArgumentError, Message
 
@@ -139,17 +139,23 @@ def detect(
     `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
     names of its own, or True for all. The figure "attribute_trust" says how far they counted.
 
+    `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
+    A method that would have to flatten such a graph refuses it.
+
     "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
     Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
     and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
     update works only near the changes.
     """
+    kinds = take_kinds(options)
     settings = Settings(method, options, updating=previous is not None)
     if previous is None and "fixed" in settings.lists:
         raise ArgumentError("fixed: needs previous, which has their memberships")
+    edges = of_kind(edges, kinds, options)
     graph = as_attributed(edges, attributes, options)
     start = as_previous(previous, graph, settings.call)
     result = settings.call(abi.coterie_detect, graph, method, settings.on(graph), start)
+    note(abi.coterie_graph_unused_direction(graph))
     found = Detection(result, graph, settings.method)
     warn(found.warnings)
     return found
@@ -164,12 +170,13 @@ def detect_many(
     options are those of `detect` that name no nodes. If one graph fails, so does the call.
     """
     check_several(graphs)
+    kinds = take_kinds(options)
     settings, built = Settings(method, options), []
     for name in settings.lists:
         raise ArgumentError(f"{name}: names the nodes of one graph, so it needs detect")
     for position, edges in enumerate(graphs.values() if isinstance(graphs, Mapping) else graphs):
         try:
-            built.append(as_graph(edges, options))
+            built.append(as_graph(of_kind(edges, kinds, options), options))
         except Exception as error:
             error.add_note(f"in graph {position} (counting from 0)")
             raise
@@ -179,6 +186,7 @@ def detect_many(
     finally:
         # A signal may end the call after the library has filled them.
         results = [Handle(pointer) for pointer in pointers if pointer]
+    note(dict.fromkeys(it for graph in built for it in abi.coterie_graph_unused_direction(graph)))
     found = [
         Detection(it, graph, settings.method) for it, graph in zip(results, built, strict=True)
     ]

@@ -1,7 +1,7 @@
 """Turns the ways in which Python holds edges into three columns. It imports none of them."""
 
 import sys
-from collections.abc import Hashable, Iterable, Mapping, Set
+from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -21,6 +21,16 @@ class Rows(NamedTuple):
     """The nodes in the caller's order, if there is one. The ends are then positions in it."""
     directed: bool = False
     is_matrix: bool = False
+    has_sides: bool = False
+    """Whether each id is a pair of "L" or "R" and the caller's own id."""
+    layers: Column | None = None
+    """The position of each row's layer among `layer_names`."""
+    layer_names: Sequence[str] = ()
+
+    @property
+    def pairs(self) -> list[Any]:
+        """The ids, if they have sides."""
+        return list(self.ids or ()) if self.has_sides else []
 
 
 class WeightTypeError(InputError, TypeError):

@@ -113,7 +113,8 @@ class CommunityDetector:
     def __sklearn_tags__(self) -> Any:
         from sklearn.utils import InputTags, Tags, TargetTags
 
-        signed = vars(self).get("negative_weights") in ("drop", "absolute")
+        given = vars(self)
+        signed = given.get("signed") or given.get("negative_weights") in ("drop", "absolute")
         inputs = InputTags(sparse=True, pairwise=True, positive_only=not signed)
         inputs = InputTags() if self._takes_features() else inputs
         return Tags("clusterer", TargetTags(required=False), input_tags=inputs)

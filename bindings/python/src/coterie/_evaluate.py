@@ -9,11 +9,11 @@ from . import _types as t
 from ._batch import OracleBatch as OracleBatch  # Earlier pickles look for it here.
 from ._calls import Call, Kept, run
 from ._cover import Cover, CoverLike, as_handle, as_lists, graph_of
-from ._graph import Graph, GraphLike, as_graph, is_path
+from ._graph import Graph, GraphLike, as_graph, is_path, of_kind, take_kinds
 from ._native import FilePath, Table, note, row
 from ._picture import Picture
 from .errors import ArgumentError
-from .options import EvaluateOptions, OracleRunOptions, RunOptions
+from .options import EvaluateOptions, KindOptions, OracleRunOptions
 
 
 def evaluate(
@@ -27,6 +27,7 @@ def evaluate(
     Without a graph, the nodes are all that either cover knows of. A score that does not apply is
     NaN.
     """
+    graph = of_kind(graph, take_kinds(options), options)
     call = Call(options, t.coterie_compare_options, t.coterie_quality_options)
     if graph is None:
         if truth is None:
@@ -61,8 +62,9 @@ def on_shared_nodes(found: Any, truth: Any, call: Call) -> list[Any]:
     return [as_handle(cover, nodes, name) for name, cover in covers.items()]
 
 
-def community_quality(found: CoverLike, graph: GraphLike, **options: Unpack[RunOptions]) -> Table:
+def community_quality(found: CoverLike, graph: GraphLike, **options: Unpack[KindOptions]) -> Table:
     """The size, conductance and density of each community."""
+    graph = of_kind(graph, take_kinds(options), options)
     call, built = Call(options), as_graph(graph, options)
     return dict(call(abi.coterie_community_quality, built, as_handle(found, built, "found")))
 

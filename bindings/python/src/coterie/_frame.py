@@ -3,18 +3,20 @@
 import datetime
 import numbers
 import re
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from . import _abi as abi
 from . import _types as t
-from ._edges import Column, Rows, as_weights, from_columns, is_missing, listed, objects
+from ._edges import Column, Numbering, Rows, as_weights, from_columns, is_missing, listed, objects
 from ._keywords import fill
 from ._native import note, reworded
 from .errors import ArgumentError, InputError, Message
 
 SAMPLED_ROWS = 200
+SIGNS = {"+": 1, "pos": 1, "positive": 1, "-": -1, "\u2212": -1, "neg": -1, "negative": -1}
 
 
 class Choice(NamedTuple):
@@ -25,58 +27,89 @@ class Choice(NamedTuple):
     notes: list[Message]
 
 
-def from_frame(frame: Any, source: Any, target: Any, weight: Any, signed: bool) -> Rows:
-    """With `signed`, a column that has negative numbers will do as the weights."""
+def from_frame(
+    frame: Any, source: Any, target: Any, weight: Any, layer: Any, kind: Mapping[str, bool]
+) -> Rows:
+    """`kind` says if the graph is "bipartite" or "signed", and if weights may be "negative"."""
     names = list(frame.columns)
     if len(names) > 3 and len(frame) == len(names) and list(getattr(frame, "index", ())) == names:
         raise InputError("this frame is a square matrix; use Graph.from_adjacency")
     if len(set(names)) < len(names):
         raise InputError(f"the frame repeats the name of a column: {names}")
-    unweighted = weight == "none"
+    is_signed = kind["signed"] and weight != "none"
+    signs = [it for it in names if is_signed and str(it).lower() == "sign" and it != layer][:1]
+    unweighted = weight == "none" or weight in signs
     given = {"source": source, "target": target, "weight": None if unweighted else weight}
-    for role, name in given.items():
+    if layer is not None and layer in given.values():
+        raise ArgumentError("layer_column: must be another column than the ends and the weights")
+    for role, name in (given | {"layer": layer}).items():
         if name is not None and name not in names:
             raise ArgumentError(f"{role}_column: there is no column {name!r} among {names}")
+    names = [name for name in names if (layer is None or name != layer) and name not in signs]
     free = {str(name).lower(): name for name in names if name not in given.values()}
     if given["weight"] is None:
         weight = free.pop("weight", None)
     if len(free) < [source, target].count(None):
         raise InputError(f"a frame of edges needs a source and a target among its columns {names}")
     if weight is None and not unweighted:
-        ends, weight, notes = guess(frame, names, source, target, signed)
+        ends, weight, notes = guess(frame, names, source, target, kind)
     elif source is None or target is None:
         others = [name for name in names if name != weight or name in (source, target)]
-        ends, _, notes = choose(frame, others, source, target, weighted=False)
+        ends, _, notes = choose(frame, others, source, target, kind, weighted=False)
     else:
         ends, notes = [source, target], []
     note(notes)
     chosen = ends if unweighted or weight is None else [*ends, weight]
-    return from_columns(*(from_series(frame[name]) for name in chosen))
+    rows = from_columns(*(from_series(frame[name]) for name in chosen))
+    for name in signs:
+        words = (SIGNS.get(str(it).strip().lower(), it) for it in frame[name].to_list())
+        values = as_weights(objects(words))
+        weights = values if rows.weights is None else np.abs(rows.weights) * np.sign(values)
+        rows = rows._replace(weights=weights)
+    return rows if layer is None else in_layers(rows, listed(from_series(frame[layer])))
 
 
-def guess(frame: Any, names: list[Any], source: Any, target: Any, signed: bool) -> Choice:
+def in_layers(rows: Rows, labels: list[Any]) -> Rows:
+    """The layers are in the order of their labels, as those of a file are."""
+    index = Numbering()
+    codes = np.fromiter(map(index.__getitem__, labels), np.uint32, len(labels))
+    texts = list(map(as_text, index))
+    if "" in texts:
+        text = f"edge {(codes == texts.index('')).argmax()} (counting from 0) has no layer"
+        raise InputError(Message(text, "missing_layer", ["layer_column"]))
+    are_numbers = all(text.removeprefix("-").isdecimal() for text in texts)
+    names = sorted(set(texts), key=int if are_numbers else str)
+    place = {name: position for position, name in enumerate(names)}
+    return rows._replace(layers=np.array([place[it] for it in texts])[codes], layer_names=names)
+
+
+def guess(
+    frame: Any, names: list[Any], source: Any, target: Any, kind: Mapping[str, bool]
+) -> Choice:
     """Where the ends are clear and no other column will do as weights, there are none."""
     has_several = len(names) > 3
     try:
-        choice = choose(frame, names, source, target, weighted=True)
+        choice = choose(frame, names, source, target, kind, weighted=True)
     except InputError:
         if not has_several:
             raise
     else:
         if choice.weight is None or are_weights(
-            values := from_series(frame[choice.weight]), signed
+            values := from_series(frame[choice.weight]), kind["negative"]
         ):
             return choice
         if not has_several and is_numeric(values):
             return choice  # Building the graph names the edge whose weight is at fault.
-    ends, _, notes = choose(frame, names, source, target, weighted=False)
+    ends, _, notes = choose(frame, names, source, target, kind, weighted=False)
     spare = [name for name in names if name not in ends]
     text = f"the columns {spare} are ignored, so every edge weighs 1; "
     text += "`weight_column` names the weights, or is 'none'"
     return Choice(ends, None, [*notes, Message(text, "no_weights", ["weight_column"])])
 
 
-def choose(frame: Any, names: list[Any], source: Any, target: Any, weighted: bool) -> Choice:
+def choose(
+    frame: Any, names: list[Any], source: Any, target: Any, kind: Mapping[str, bool], weighted: bool
+) -> Choice:
     """What the library takes from a file with the columns `names` of the frame."""
     given = {"source_column": source, "target_column": target}
     options = {key: str(names.index(name) + 1) for key, name in given.items() if name is not None}
@@ -94,7 +127,7 @@ def choose(frame: Any, names: list[Any], source: Any, target: Any, weighted: boo
         text = re.sub(advice, lambda it: it[1] + repr(names[int(it[2]) - 1]), message)
         return reworded(message, text)
 
-    filled = fill(t.coterie_read_options, options)
+    filled = fill(t.coterie_read_options, {**options, "bipartite": kind["bipartite"]})
     try:
         handle = abi.coterie_columns_choose(len(names), header, len(head), cells, filled)
     except InputError as error:

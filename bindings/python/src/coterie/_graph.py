@@ -1,7 +1,7 @@
 """Graphs, and the passage between their ids and the library's node indices."""
 
 import os
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, Literal, NoReturn, TypeGuard, Unpack
 
@@ -9,33 +9,40 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _abi as abi
-from . import _edges
+from . import _edges, _kinds
 from . import _types as t
 from ._attributes import AttributesLike, Columns, as_table, own_attributes
 from ._calls import Call, run, running
 from ._edges import Rows, is_missing, listed, objects
-from ._frame import from_frame
+from ._frame import as_text, from_frame, in_layers
 from ._ids import Built, build, find_nodes, numbered
 from ._keywords import choice
-from ._libraries import from_library
-from ._matrix import from_labelled, from_matrix
-from ._native import FilePath, Handle, copied, note
+from ._libraries import edge_labels, from_library, is_library_graph, with_own_sides
+from ._native import HELD_NOTES, FilePath, Handle, copied, note
 from ._points import from_points
 from ._tables import Caller
 from ._weights import settle_diagonal, settle_negatives
 from .errors import ArgumentError, InputError, Message
-from .options import GraphOptions, LabelReadOptions, PointsOptions, ReadOptions, RunOptions
+from .options import (
+    GraphOptions,
+    KindOptions,
+    LabelReadOptions,
+    PointsOptions,
+    ReadOptions,
+    RunOptions,
+)
 
 GraphLike = Any
 """A Graph, the path of a graph file, or any edges that Graph takes."""
+LAYER_OPTIONS = "layer_column", "layer_weights"
 
 
-class BuildOptions(GraphOptions, total=False):
+class BuildOptions(GraphOptions, KindOptions, total=False):
     negative_weights: Literal["error", "drop", "absolute"] | None
     """By default they are an error."""
     diagonal: Literal["auto", "keep", "drop"] | None
     """Of an adjacency matrix. "auto" drops it if it is all ones, as for a file. By default it is
-    kept, with a note if it is all ones."""
+    kept, with a note if it is all ones; but a signed or layered graph has "auto"."""
 
 
 class Graph:
@@ -48,11 +55,19 @@ class Graph:
       and DuckDB. The three `_column` arguments can name its columns;
     - a NetworkX, igraph or rustworkx graph, where `weight_column` names the edge attribute;
     - a NetworKit graph;
-    - a SciPy sparse adjacency matrix.
+    - a SciPy sparse adjacency matrix;
+    - a list or a dict of graphs, frames or matrices, each a layer, whose nodes are matched by id.
 
     An id is anything hashable. `nodes` adds ids that may have no edge, and gives the order of a
     result's `labels` where `edges` has none. A `weight_column` of "none" ignores the weights, and
     `min_weight` drops the edges that weigh less.
+
+    `bipartite` makes two sides of the two columns, of a matrix's rows and columns, or of a graph
+    object's nodes, by NetworkX's attribute "bipartite" or igraph's "type" if it has that. Where the
+    sides share ids, a node is ("L", id) or ("R", id). `signed` keeps negative weights, and with
+    `use_direction` communities follow the arcs. With any of these, `edges` may be a dense matrix.
+    `layer_column` names the column or edge attribute that has each edge's layer, and
+    `layer_weights` maps layers to how much they count.
     """
 
     _caller = Caller()
@@ -70,9 +85,21 @@ class Graph:
         extra, self._caller = listed(nodes), Caller(edges)
         if extra and _edges.is_sparse(edges):
             raise ArgumentError("nodes: to name the rows of a matrix, use Graph.from_adjacency")
-        signed = options.get("negative_weights") in ("drop", "absolute")
-        rows = as_rows(edges, source_column, target_column, weight_column, signed)
-        self._adopt(from_rows(rows, extra, weight_column, options))
+        columns: dict[str, Any] = {"source_column": source_column, "target_column": target_column}
+        if layers := as_layers(edges):
+
+            def one(layer: Any, **given: Any) -> Graph:
+                if is_path(layer):
+                    return read_graph(layer, **columns, **given)
+                if _kinds.is_matrix(layer, bool(options.get("bipartite"))) and not is_named:
+                    return Graph.from_adjacency(layer, **{"diagonal": "auto", **given})
+                return Graph(layer, **columns, **given)
+
+            is_named = any(name is not None for name in columns.values())
+            self._adopt(from_layers(layers, one, extra, weight_column, options))
+        else:
+            rows = as_rows(edges, source_column, target_column, weight_column, options)
+            self._adopt(from_rows(rows, extra, weight_column, options))
 
     @staticmethod
     def from_adjacency(
@@ -87,16 +114,35 @@ class Graph:
         Without them, the ids are a frame's labels, or else the positions from 0. The rows and
         columns of a pandas frame are matched by label, so it may be a crosstab of any shape.
         A `weight_column` of "none" takes each entry that is not 0 for an edge of weight 1.
+        Several matrices, in a list, a dict or along the first axis of an array, are layers.
         """
         check_unnamed(weight_column)
-        is_frame = _edges.is_frame(matrix)
-        rows = from_labelled(matrix, renamed=ids is not None) if is_frame else from_matrix(matrix)
-        if ids is not None:
-            size, given = len(rows.ids or ()), listed(ids)
-            if len(given) != size or len(set(given)) != size or any(map(is_missing, given)):
-                raise ArgumentError(f"ids: the matrix needs {size} distinct ids, with none missing")
-            rows = rows._replace(ids=given)
+        given = None if ids is None else listed(ids)
+        if layers := as_layers(matrix):
+
+            def one(layer: Any, **own: Any) -> Graph:
+                return Graph.from_adjacency(layer, given, **{"diagonal": "auto", **own})
+
+            return adopt(from_layers(layers, one, [], weight_column, options))
+        rows = _kinds.from_any_matrix(matrix, bool(options.get("bipartite")), given is not None)
+        if given is not None:
+            rows = rows._replace(ids=_kinds.distinct_ids(given, len(rows.ids or ()), "ids"))
         return adopt(from_rows(rows, [], weight_column, options))
+
+    @staticmethod
+    def from_incidence(
+        matrix: Any,
+        rows: Iterable[Hashable] | None = None,
+        columns: Iterable[Hashable] | None = None,
+        **options: Unpack[BuildOptions],
+    ) -> "Graph":
+        """The two-mode graph of a dense or sparse matrix, with ids for its `rows` and `columns`.
+
+        Without them, the ids are a frame's labels, or else the positions from 0. A result's
+        `labels` has the rows first, and then the columns.
+        """
+        options["bipartite"] = True
+        return adopt(from_rows(_kinds.from_incidence(matrix, rows, columns), [], None, options))
 
     @staticmethod
     def from_points(
@@ -114,7 +160,10 @@ class Graph:
         handle, ids, self._order, self._has_plain_ids, notes = built
         self._handle, self._as_parameter_ = handle, handle._as_parameter_
         directed, integers = abi.coterie_graph_kind(handle)
-        if ids is None:
+        is_marked, sides = abi.coterie_graph_sides(handle)
+        if ids is None and is_marked:
+            ids = _kinds.unmarked(self._names)
+        elif ids is None:
             ids = abi.coterie_graph_integer_ids(handle) if integers else objects(self._names)
         ids.flags.writeable = False
         node_count, edge_count = abi.coterie_graph_size(handle)
@@ -126,6 +175,18 @@ class Graph:
         """The number of undirected edges, without self-loops."""
         self.directed: bool = bool(directed)
         """Whether it keeps the direction of its edges as well."""
+        self.kinds: list[str] = abi.coterie_graph_kinds(handle)
+        """It is "undirected", or else any of "bipartite", "signed", "directed" and "layered"."""
+        self.sides: NDArray[np.str_] | None = (
+            np.array(t.CHOICES["side"])[sides] if "bipartite" in self.kinds else None
+        )
+        """In a two-mode graph, "left" or "right" for each of `ids`."""
+        names, amounts = abi.coterie_graph_layers(handle)
+        self.layers: dict[str, float] = dict(zip(names, amounts.tolist(), strict=True))
+        """The name of each layer, if it has any, and how much that counts."""
+        self._given = objects(node for _, node in ids) if is_marked else ids
+        if is_marked and (whole := _edges.as_integers(self._given)) is not None:
+            self._given = whole
         self.notes: list[Message] = note(
             abi.coterie_graph_messages(handle) if notes is None else notes
         )
@@ -136,8 +197,20 @@ class Graph:
         """The ids in the order that the input had, or else that of `ids`."""
         return self.ids if self._order is None else self.ids[self._order]
 
-    def edges(self) -> tuple[NDArray[Any], NDArray[Any], NDArray[np.float64]]:
-        """The sources, targets and weights of the undirected edges, without self-loops."""
+    def edges(
+        self, layer: Hashable = None
+    ) -> tuple[NDArray[Any], NDArray[Any], NDArray[np.float64]]:
+        """The sources, targets and weights of the undirected edges, without self-loops.
+
+        A graph of another kind gives all its edges or arcs, with their signs, and from the left.
+        One that has `layers` gives those of one `layer`.
+        """
+        if (self.layers or layer is not None) and as_text(layer) not in self.layers:
+            raise ArgumentError(f"layer: must be one of {list(self.layers)}, not {layer!r}")
+        if not {"bipartite", "signed", "directed", "layered"}.isdisjoint(self.kinds):
+            sources, targets, weights, layers = abi.coterie_graph_edges(self)
+            own = layers == (list(self.layers).index(as_text(layer)) if self.layers else 0)
+            return self.ids[sources[own]], self.ids[targets[own]], weights[own]
         offsets, targets, weights = abi.coterie_graph_adjacency(self)
         degrees = np.diff(copied(self.node_count + 1, offsets)).astype(np.int64)
         sources = np.repeat(np.arange(self.node_count), degrees)
@@ -309,16 +382,92 @@ def as_attributed(
     return graph.with_attributes(own_attributes(edges, attributes), **running(options))
 
 
-def as_rows(edges: Any, source: Hashable, target: Hashable, weight: Hashable, signed: bool) -> Rows:
-    if _edges.is_table(edges):
-        return from_frame(_edges.as_frame(edges), source, target, weight, signed)
+def take_kinds(options: Any) -> dict[str, Any]:
+    """Takes the options that say what kind of graph some edges are out of those of a call."""
+    given = {name: options.pop(name, None) for name in (*_kinds.SWITCHES, *LAYER_OPTIONS)}
+    return {name: value for name, value in given.items() if value is not None}
+
+
+def of_kind(edges: GraphLike, kinds: Mapping[str, Any], options: Mapping[str, Any]) -> GraphLike:
+    """The graph that `kinds` ask for. Without any, the edges stay as they are."""
+    if not kinds:
+        return edges
+    if edges is None:
+        raise ArgumentError(f"{min(kinds)}: needs a graph")
+    if not isinstance(edges, Graph):
+        return (read_graph if is_path(edges) else Graph)(edges, **kinds, **running(options))
+    for name, value in kinds.items():
+        if name in LAYER_OPTIONS or value != (_kinds.SWITCHES[name] in edges.kinds):
+            raise ArgumentError(f"{name}: this Graph is already built")
+    return edges
+
+
+def as_layers(edges: Any) -> dict[Any, Any] | None:
+    """The layers by name, if `edges` is several graphs."""
+
+    def is_layer(item: Any) -> bool:
+        if isinstance(item, list) and isinstance(edges, dict):
+            return all(isinstance(row, tuple | list) for row in item[:1])
+        is_table = _edges.is_table(item) or _edges.is_sparse(item) or getattr(item, "ndim", 0) == 2
+        return is_table or isinstance(item, Graph | os.PathLike) or is_library_graph(item)
+
+    if isinstance(edges, dict):
+        return edges if all(map(is_layer, edges.values())) else None
+    is_several = isinstance(edges, list | tuple) or getattr(edges, "ndim", 0) == 3
+    return dict(enumerate(edges)) if is_several and all(map(is_layer, edges)) else None
+
+
+def from_layers(
+    layers: dict[Any, Any], one: Callable[..., Graph], nodes: list[Any], weight: Any, options: Any
+) -> Built:
+    """Builds each layer by `one`, unless it is a Graph, and then the graph of them all."""
+    if options.pop("layer_column", None) is not None:
+        raise ArgumentError("layer_column: each of these graphs is a layer already")
+    amounts, graphs = options.pop("layer_weights", None), {}
+    held: list[Message] = []
+    for name, it in layers.items():
+        token = HELD_NOTES.set(held)
+        try:
+            graphs[name] = it if isinstance(it, Graph) else one(it, weight_column=weight, **options)
+        except Exception as error:
+            error.add_note(f"in the layer {name!r}")
+            raise
+        finally:
+            HELD_NOTES.reset(token)
+    for name, kind in _kinds.SWITCHES.items():
+        options[name] = options.get(name) or any(kind in it.kinds for it in graphs.values())
+    rows = _kinds.joined(graphs, nodes, options["use_direction"])
+    if rows.has_sides and any(map(is_library_graph, layers.values())):
+        if len({node for _, node in rows.pairs}) < len(rows.pairs):
+            raise InputError("the layers put a node on different sides; declare the sides in each")
+    options |= {"layer_weights": amounts, "diagonal": None, "negative_weights": None}
+    built = from_rows(rows, nodes, None, options)
+    # These two are for the whole graph to give.
+    held = [it for it in held if it.code not in ("no_negative_edges", "sides_marked")]
+    return built._replace(notes=list(dict.fromkeys([*held, *(built.notes or ())])))
+
+
+def as_rows(edges: Any, source: Hashable, target: Hashable, weight: Hashable, options: Any) -> Rows:
+    layer, bipartite = options.pop("layer_column", None), bool(options.get("bipartite"))
+    is_special = any(map(options.get, _kinds.SWITCHES)) and (source, target, layer) == (None,) * 3
+    is_matrix = is_special and weight in (None, "none") and _kinds.is_matrix(edges, bipartite)
+    if _edges.is_table(edges) and not is_matrix:
+        kind = {"bipartite": bipartite, "signed": bool(options.get("signed"))}
+        kind["negative"] = kind["signed"] or options.get("negative_weights") in ("drop", "absolute")
+        return from_frame(_edges.as_frame(edges), source, target, weight, layer, kind)
     if source is not None or target is not None:
         raise ArgumentError("source_column and target_column are for data frames")
     if rows := from_library(edges, weight):
-        return rows
+        rows = rows if layer is None else in_layers(rows, edge_labels(edges, layer))
+        rows = with_own_sides(edges, rows) if bipartite else rows
+        return (
+            _kinds.both_ways(rows) if options.get("use_direction") and not rows.directed else rows
+        )
+    if layer is not None:
+        raise ArgumentError("layer_column: is for files, data frames and graph objects")
     check_unnamed(weight)
-    if _edges.is_sparse(edges):
-        return from_matrix(edges)
+    if is_matrix or _edges.is_sparse(edges):
+        return _kinds.from_any_matrix(edges, bipartite)
     if isinstance(edges, np.ndarray):
         return _edges.from_array(edges, weight is None)
     return _edges.from_tuples(edges, weight is None)
@@ -336,12 +485,27 @@ def check_several(graphs: object, advice: str = "") -> None:
 
 def from_rows(rows: Rows, nodes: list[Any], weight: Hashable, options: BuildOptions) -> Built:
     negative, diagonal = options.pop("negative_weights", None), options.pop("diagonal", None)
+    amounts = options.pop("layer_weights", None)
+    if options.pop("layer_column", None) is not None:
+        raise ArgumentError("layer_column: a matrix has none; give a list of matrices")
     call = Call({"directed": rows.directed, **options}, t.coterie_graph_options)
     if weight == "none" and rows.weights is not None:
         rows = rows._replace(weights=np.abs(np.sign(rows.weights)))
+    if options.get("bipartite"):
+        rows, nodes = _kinds.with_sides(rows, nodes)
+    is_declared = bool(options.get("bipartite") or rows.layer_names or amounts is not None)
     # A node stays when its edges are dropped.
-    rows, ordered = numbered(rows, nodes, must_list=negative == "drop")
+    rows, ordered = numbered(rows, nodes, must_list=is_declared or negative == "drop")
     notes: list[Message] = []
-    rows = settle_diagonal(settle_negatives(rows, negative, notes), diagonal, notes)
-    built = build(rows, ordered, call)
+    if not options.get("signed"):
+        rows = settle_negatives(rows, negative, notes)
+    elif negative not in (None, "error"):
+        raise ArgumentError("negative_weights: cannot be used with `signed=True`")
+    elif rows.is_matrix:
+        diagonal = diagonal or "auto"
+    rows = settle_diagonal(rows, diagonal, notes)
+    if is_declared:
+        built = _kinds.build_declared(rows, ordered, amounts, call)
+    else:
+        built = build(rows, ordered, call)
     return built._replace(notes=[*notes, *abi.coterie_graph_messages(built.handle)])

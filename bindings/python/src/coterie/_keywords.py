@@ -57,6 +57,8 @@ def encode(name: str, kind: Kind, value: Any) -> Any:
         return int(value)
     if kind == "float" and isinstance(value, numbers.Real):
         return float(value)
+    if name == "layer_weights" and kind == "str" and hasattr(value, "items"):
+        value = ",".join(f"{key}={encode(name, 'float', it)!r}" for key, it in value.items())
     if kind == "str" and isinstance(value, str):
         return argument(value, c.c_char_p)
     raise TypeError(f"{name}: must be of type {kind}, not {value!r}")

@@ -9,7 +9,12 @@ import numpy as np
 
 from ._edges import Column, Rows, from_columns, from_tuples, is_instance, is_missing, objects
 from ._native import note
-from .errors import ArgumentError, Message
+from .errors import ArgumentError, InputError, Message
+
+
+def is_library_graph(value: object) -> bool:
+    modules = "networkx", "igraph", "networkit", "rustworkx"
+    return any(is_instance(value, it, "Graph", "PyGraph", "PyDiGraph") for it in modules)
 
 
 def from_library(graph: Any, weight: Any) -> Rows | None:
@@ -22,6 +27,33 @@ def from_library(graph: Any, weight: Any) -> Rows | None:
     if is_instance(graph, "rustworkx", "PyGraph", "PyDiGraph"):
         return from_rustworkx(graph, weight)
     return None
+
+
+def edge_labels(graph: Any, name: Any) -> list[Any]:
+    """The attribute `name` of each of the rows of `from_library`, or None where one lacks it."""
+    if is_instance(graph, "networkx", "Graph"):
+        return [label for *_, label in graph.edges(data=name)]
+    if is_instance(graph, "igraph", "Graph") and name in graph.es.attributes():
+        return list(graph.es[name])
+    if is_instance(graph, "rustworkx", "PyGraph", "PyDiGraph"):
+        return [it.get(name) if isinstance(it, Mapping) else None for it in graph.edges()]
+    raise ArgumentError(f"layer_column: no edge has the attribute {name!r}")
+
+
+def with_own_sides(graph: Any, rows: Rows) -> Rows:
+    """Takes the sides from NetworkX's attribute "bipartite" or igraph's "type", if there is one."""
+    sides: list[Any] = []
+    if is_instance(graph, "networkx", "Graph"):
+        sides = [side for _, side in graph.nodes(data="bipartite")]
+    elif is_instance(graph, "igraph", "Graph") and "type" in graph.vs.attributes():
+        sides = graph.vs["type"]
+    if all(map(is_missing, sides)):
+        return rows
+    if any(map(is_missing, sides)) or len(set(sides)) > 2:
+        raise InputError("the graph declares sides, but does not put every node on one of two")
+    left = 0 if set(sides) <= {0, 1} else sides[0]
+    pairs = zip(sides, rows.ids or (), strict=True)
+    return rows._replace(ids=[("L" if it == left else "R", v) for it, v in pairs], has_sides=True)
 
 
 def attribute(weight: Any, exists: Callable[[], bool]) -> Any:

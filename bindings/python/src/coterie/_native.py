@@ -6,6 +6,7 @@ import sys
 import warnings
 import weakref
 from collections.abc import Callable, Iterable, Sequence
+from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -179,7 +180,14 @@ def warn(messages: list[Message], category: type[Warning] = CoterieWarning) -> l
     return messages
 
 
+HELD_NOTES: ContextVar[list[Message] | None] = ContextVar("notes", default=None)
+"""While it is a list, notes go there instead of being given."""
+
+
 def note(messages: Iterable[Message]) -> list[Message]:
+    if (held := HELD_NOTES.get()) is not None:
+        held += (given := list(messages))
+        return given
     return warn(list(messages), InputNote)
 
 

@@ -12,11 +12,11 @@ from ._calls import Call, Kept
 from ._cover import Cover, CoverLike, as_handle
 from ._detect import Detection
 from ._edges import is_instance, listed
-from ._graph import Graph, GraphLike, as_graph
+from ._graph import Graph, GraphLike, as_graph, of_kind, take_kinds
 from ._keywords import choice, format_of
 from ._native import FilePath, Handle, warn
 from .errors import ArgumentError, InputError
-from .options import PlotOptions
+from .options import PlotRunOptions
 
 Positions = Mapping[Any, Any] | ArrayLike
 """A mapping from id to (x, y), as NetworkX's layouts are; a pandas frame of x and y, indexed by id;
@@ -53,13 +53,14 @@ def plot(
     *,
     positions: Positions | None = None,
     names: Iterable[str] | None = None,
-    **options: Unpack[PlotOptions],
+    **options: Unpack[PlotRunOptions],
 ) -> Picture:
     """Draws the network in its communities' colours, or marks where they differ from a `truth`.
 
     A result of the method "hierarchy" is drawn as a hierarchy, unless a `level` or a `view` is
     given. `positions` replace the layout, and `names` has one for each community.
     """
+    graph = of_kind(graph, take_kinds(options), options)
     levels: Sequence[CoverLike] = [found]
     if truth is None:
         if isinstance(found, Detection) and found.level is not None:
@@ -84,12 +85,13 @@ def plot_levels(
     *,
     positions: Positions | None = None,
     names: Iterable[str] | None = None,
-    **options: Unpack[PlotOptions],
+    **options: Unpack[PlotRunOptions],
 ) -> Picture:
     """Draws several covers, finest first, as a hierarchy; or the network at one `level` of them.
 
     `names` has one for each community of that level.
     """
+    graph = of_kind(graph, take_kinds(options), options)
     if options.get("level") is not None and options.get("view") in (None, "auto"):
         options["view"] = "network"
     call, built = Call(options, t.coterie_plot_options), as_graph(graph, options)

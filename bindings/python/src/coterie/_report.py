@@ -14,7 +14,7 @@ from ._calls import Call, Kept
 from ._cover import Cover, CoverLike, as_handle
 from ._detect import Detection
 from ._edges import as_pairs, is_missing, objects
-from ._graph import Graph, GraphLike, as_attributed, is_path
+from ._graph import Graph, GraphLike, as_attributed, is_path, of_kind, take_kinds
 from ._keywords import TableFormat, choice, format_of
 from ._native import FilePath, Handle, note, split, warn, with_integers
 from ._tables import Caller, FrameKind
@@ -83,6 +83,7 @@ def report(
     With `annotations`, each community is named by its most enriched terms. With `attributes`, as
     `detect` takes them, or a graph that has some, the report has each community's markers.
     """
+    graph = of_kind(graph, take_kinds(options), options)
     call = Call(options, t.coterie_report_options, t.coterie_label_read_options)
     built = as_attributed(graph, attributes, options)
     given, terms = as_handle(found, built, "found"), None
@@ -96,11 +97,12 @@ def report(
     cover = Cover(given, built)
     handle = call(abi.coterie_report_new, built, given, stability_of(found, cover), terms)
     nodes = with_integers(abi.coterie_report_nodes(handle), "degree", "memberships")
+    nodes |= {} if built.sides is None else {"side": built.sides}
     markers = marker_rows(handle)
     return Report(
         communities=community_rows(handle, cover, named=terms is not None or bool(markers)),
         markers=markers,
-        nodes={"node": built.ids, "communities": list(cover.memberships.values()), **nodes},
+        nodes={"node": built._given, "communities": list(cover.memberships.values()), **nodes},
         enrichment=enrichment_rows(handle),
         warnings=warn(abi.coterie_report_messages(handle)),
         layers=layer_rows(handle),

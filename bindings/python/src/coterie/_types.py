@@ -15,6 +15,8 @@ COTERIE_METRIC_COSINE = 1
 COTERIE_METRIC_CORRELATION = 2
 COTERIE_ORDER_ROWS = 0
 COTERIE_ORDER_COLUMNS = 1
+COTERIE_SIDE_LEFT = 0
+COTERIE_SIDE_RIGHT = 1
 COTERIE_INPUT_FORMAT_AUTO = 0
 COTERIE_INPUT_FORMAT_EDGE_LIST = 1
 COTERIE_INPUT_FORMAT_MATRIX = 2
@@ -213,6 +215,7 @@ CHOICES: dict[str, list[str]] = {
     'repeats': ['larger', 'sum', 'once'],
     'metric': ['euclidean', 'cosine', 'correlation'],
     'order': ['rows', 'columns'],
+    'side': ['left', 'right'],
     'input_format': ['auto', 'edge-list', 'matrix', 'matrix-market', 'pajek', 'gml', 'graphml', 'metis', 'gexf', 'sif', 'gdf', 'dl', 'lgl', 'dot', 'node-link', 'tgf', 'adjacency-list'],
     'separator': ['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe'],
     'header': ['auto', 'yes', 'no'],
@@ -355,6 +358,10 @@ class coterie_graph_options(c.Structure):
         ('directed', c.c_uint32),
         ('repeats', c.c_uint32),
         ('min_weight', c.c_double),
+        ('bipartite', c.c_uint32),
+        ('signed', c.c_uint32),
+        ('use_direction', c.c_uint32),
+        ('reserved', c.c_uint32),
     ]
 
 class coterie_points_options(c.Structure):
@@ -393,6 +400,12 @@ class coterie_read_options(c.Structure):
         ('point_columns', c.c_char_p),
         ('exact', c.c_uint32),
         ('reserved_after_exact', c.c_uint32),
+        ('bipartite', c.c_uint32),
+        ('signed', c.c_uint32),
+        ('use_direction', c.c_uint32),
+        ('reserved_after_use_direction', c.c_uint32),
+        ('layer_column', c.c_char_p),
+        ('layer_weights', c.c_char_p),
     ]
 
 class coterie_cover_read_options(c.Structure):
@@ -777,9 +790,9 @@ class coterie_track_options(c.Structure):
 
 KEYWORDS: dict[type[c.Structure], dict[str, str | list[str]]] = {
     coterie_control: {'threads': 'int'},
-    coterie_graph_options: {'directed': 'bool', 'repeats': ['larger', 'sum', 'once'], 'min_weight': 'float'},
+    coterie_graph_options: {'directed': 'bool', 'repeats': ['larger', 'sum', 'once'], 'min_weight': 'float', 'bipartite': 'bool', 'signed': 'bool', 'use_direction': 'bool'},
     coterie_points_options: {'neighbors': 'int', 'metric': ['euclidean', 'cosine', 'correlation'], 'exact': 'bool', 'directed': 'bool'},
-    coterie_read_options: {'directed': 'bool', 'repeats': ['larger', 'sum', 'once'], 'input_format': ['auto', 'edge-list', 'matrix', 'matrix-market', 'pajek', 'gml', 'graphml', 'metis', 'gexf', 'sif', 'gdf', 'dl', 'lgl', 'dot', 'node-link', 'tgf', 'adjacency-list'], 'separator': ['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe'], 'header': ['auto', 'yes', 'no'], 'no_comments': 'bool', 'decimal': ['auto', 'point', 'comma'], 'negative_weights': ['error', 'drop', 'absolute'], 'encoding': 'str', 'source_column': 'str', 'target_column': 'str', 'weight_column': 'str', 'min_weight': 'float', 'member': 'str', 'skip_comments': 'bool', 'points': 'bool', 'metric': ['euclidean', 'cosine', 'correlation'], 'neighbors': 'int', 'id_column': 'str', 'point_columns': 'str', 'exact': 'bool'},
+    coterie_read_options: {'directed': 'bool', 'repeats': ['larger', 'sum', 'once'], 'input_format': ['auto', 'edge-list', 'matrix', 'matrix-market', 'pajek', 'gml', 'graphml', 'metis', 'gexf', 'sif', 'gdf', 'dl', 'lgl', 'dot', 'node-link', 'tgf', 'adjacency-list'], 'separator': ['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe'], 'header': ['auto', 'yes', 'no'], 'no_comments': 'bool', 'decimal': ['auto', 'point', 'comma'], 'negative_weights': ['error', 'drop', 'absolute'], 'encoding': 'str', 'source_column': 'str', 'target_column': 'str', 'weight_column': 'str', 'min_weight': 'float', 'member': 'str', 'skip_comments': 'bool', 'points': 'bool', 'metric': ['euclidean', 'cosine', 'correlation'], 'neighbors': 'int', 'id_column': 'str', 'point_columns': 'str', 'exact': 'bool', 'bipartite': 'bool', 'signed': 'bool', 'use_direction': 'bool', 'layer_column': 'str', 'layer_weights': 'str'},
     coterie_cover_read_options: {'layout': ['auto', 'cover', 'membership', 'named'], 'unknown_nodes': ['auto', 'skip', 'error'], 'separator': ['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe'], 'header': ['auto', 'yes', 'no'], 'no_comments': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str', 'member': 'str', 'keep_na': 'bool'},
     coterie_label_read_options: {'separator': ['auto', 'space', 'tab', 'comma', 'semicolon', 'pipe'], 'header': ['auto', 'yes', 'no'], 'no_comments': 'bool', 'keep_na': 'bool', 'encoding': 'str', 'node_column': 'str', 'label_column': 'str', 'member': 'str'},
     coterie_auto_options: {'effort': 'float', 'seed': 'int', 'resolution': 'float', 'communities': 'int', 'drop_background': 'bool', 'scale': ['auto', 'fine', 'medium', 'coarse']},

@@ -14,7 +14,8 @@ ROUNDING = 1e-6
 
 def without(rows: Rows, dropped: Any) -> Rows:
     sources, targets, weights = (column[~dropped] for column in map(np.asarray, rows[:3]))
-    return rows._replace(sources=sources, targets=targets, weights=weights)
+    layers = None if rows.layers is None else rows.layers[~dropped]
+    return rows._replace(sources=sources, targets=targets, weights=weights, layers=layers)
 
 
 def settle_negatives(rows: Rows, rule: str | None, notes: list[Message]) -> Rows:
@@ -23,11 +24,12 @@ def settle_negatives(rows: Rows, rule: str | None, notes: list[Message]) -> Rows
         return rows
     if rule in (None, "error"):
         at = negative.argmax()
-        place = f"row {rows.sources[at]}, column {rows.targets[at]}"
+        height = sum(mark == "L" for mark, _ in rows.pairs)
+        place = f"row {rows.sources[at]}, column {int(rows.targets[at]) - height}"
         text = f"{place if rows.is_matrix else f'edge {at}'} (counting from 0) has the negative "
         text += f'weight {rows.weights[at]:g}; `negative_weights="drop"` or '
-        text += '`negative_weights="absolute"` accepts it'
-        raise InputError(Message(text, "negative_weight", ["negative_weights"]))
+        text += '`negative_weights="absolute"` accepts it, and `signed=True` keeps it'
+        raise InputError(Message(text, "negative_weight", ["negative_weights", "signed"]))
     fate = "dropped" if rule == "drop" else "made positive"
     notes.append(Message(f"negative weights were {fate} ({negative.sum()})", "negative_weights"))
     # Minus infinity stays, to be refused.

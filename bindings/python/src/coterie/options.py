@@ -4,7 +4,8 @@
 # fmt: off
 # ruff: noqa: E501
 
-from typing import Literal, TypedDict
+from collections.abc import Hashable, Iterable, Mapping
+from typing import Any, Literal, TypedDict
 
 from ._display import Progress
 
@@ -18,6 +19,15 @@ class RunOptions(TypedDict, total=False):
     """True shows a line on standard error. A function takes the stage, the steps done, and their
     total or 0, and cancels the call by raising."""
 
+class KindOptions(RunOptions, total=False):
+    """What kind of graph the edges are. `Graph` explains them."""
+
+    bipartite: bool
+    signed: bool
+    use_direction: bool
+    layer_column: Hashable
+    layer_weights: Mapping[Any, float] | Iterable[float]
+
 class GraphOptions(RunOptions, total=False):
     """See coterie_graph_options in coterie.h."""
 
@@ -29,6 +39,15 @@ class GraphOptions(RunOptions, total=False):
     ways reads as one that has it once. """
     min_weight: float
     """Edges that weigh less, once repeats are merged, are dropped. Their nodes stay. Default 0. """
+    bipartite: bool
+    """True makes the sources one side of a two-mode graph and the targets the other. Where rows
+    have ids, an id in both columns is two nodes. Where they have node indices and run both ways,
+    the sides are told from the edges. Default False. """
+    signed: bool
+    """True keeps negative weights, which push their ends apart. Default False. """
+    use_direction: bool
+    """True makes each row an arc, whose direction the communities follow. A bipartite graph cannot
+    have this. Default False. """
 
 class PointsOptions(RunOptions, total=False):
     """See coterie_points_options in coterie.h."""
@@ -87,6 +106,17 @@ class ReadOptions(RunOptions, total=False):
     """The columns of their coordinates, such as "x,y", "2-31" or "PC1:PC30". """
     exact: bool
     """As in PointsOptions. """
+    bipartite: bool
+    """True makes the two columns, or the rows and columns of a matrix, the sides of a two-mode
+    graph, even where they share ids. Default False. """
+    signed: bool
+    """As in GraphOptions. """
+    use_direction: bool
+    """As in GraphOptions. """
+    layer_column: Hashable
+    """The column or attribute that says which of several relations an edge belongs to. """
+    layer_weights: Mapping[Any, float] | Iterable[float]
+    """How much layers count, such as "work=2,lunch=0.5". The others count 1. """
 
 class CoverReadOptions(RunOptions, total=False):
     """See coterie_cover_read_options in coterie.h."""
@@ -613,13 +643,16 @@ class TrackOptions(RunOptions, total=False):
     """Growth and shrinkage are events from this share of the size at the last event. Default 0.2.
     """
 
-class EvaluateOptions(CompareOptions, QualityOptions):
+class EvaluateOptions(CompareOptions, QualityOptions, KindOptions):
     pass
 
 class OracleRunOptions(RepresentativeOptions, OracleOptions):
     pass
 
-class ReportRunOptions(ReportOptions, LabelReadOptions):
+class PlotRunOptions(PlotOptions, KindOptions):
+    pass
+
+class ReportRunOptions(ReportOptions, LabelReadOptions, KindOptions):
     pass
 
 class ValidationOptions(PropagateOptions, ValidateOptions):

@@ -95,7 +95,7 @@ test_that("conditions have codes, and list the options that they name", {
   expect_identical(found$warnings, c(giant_community = conditionMessage(told)))
   error <- expect_error(coterie_read_graph(file_of(c("1 2 1", "2 3 -1"))))
   expect_identical(error$code, "negative_weight")
-  expect_identical(unique(error$options), "negative_weights")
+  expect_identical(unique(error$options), c("negative_weights", "signed"))
   expect_identical(expect_error(detect(barbell(), "nothing"))$code, "argument")
 })
 
