@@ -22,6 +22,10 @@ const MIN_EDGES: f32 = 0.05;
 /// The fit ends with a sweep that moves less than this share of the edges between communities.
 const TOLERANCE: f64 = 2e-3;
 
+/// This share of the held-out edges is expected anywhere. Without it, an edge between communities
+/// costs so much that one community predicts a noisy graph best.
+const SMOOTHING: f64 = 0.1;
+
 /// A community and an affiliation with it.
 type Entry = (u32, f32);
 
@@ -226,7 +230,7 @@ impl<'a> Model<'a> {
 
     /// The sum of `term` over the edges of `graph`, which has the same nodes. It takes the pair's
     /// product plus the background.
-    fn sum_over(&self, graph: &Graph, term: fn(f64) -> f64, run: &Run) -> f64 {
+    fn sum_over(&self, graph: &Graph, term: impl Fn(f64) -> f64 + Sync, run: &Run) -> f64 {
         let dense = PerThread::new(run);
         let of_node = |node: u32, own: &mut Vec<f32>| {
             self.row(node).iter().for_each(|&(community, value)| own[community as usize] = value);
@@ -260,7 +264,9 @@ impl<'a> Model<'a> {
     pub(super) fn held_out_likelihood(&self, held_out: &Graph, odds: f64, run: &Run) -> f64 {
         // Between nodes that are not joined, the rate is small and stands for the probability.
         let expected = self.total_rate() + self.sum_over(self.graph, |x| probability(x) - x, run);
-        self.sum_over(held_out, |rate| probability(rate).ln(), run) - odds * expected
+        let chance = SMOOTHING * self.graph.edge_count() as f64 / pair_count(self.graph);
+        let term = |rate| ((1.0 - SMOOTHING) * probability(rate) + chance).ln();
+        self.sum_over(held_out, term, run) - odds * (1.0 - SMOOTHING) * expected
     }
 }
 
