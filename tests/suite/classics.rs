@@ -351,6 +351,7 @@ fn the_command_lists_the_community_of_each_edge_and_reads_that_back() {
     std::fs::write(&cover, "a b c\nc d e\n").unwrap();
     for text in [
         expected,
+        "Links\nCommunity,Weight,Source,Target\n0,1,a,b\n0,1,b,c\n1,2,c,d\n1,2,d,e\n",
         r#"{"communities": [[["a", "b"], ["b", "c"]], [["c", "d"], ["e", "d"]]], "algorithm": "HLC"}"#,
         r#"[[["a", "b"], ["b", "c"]], [["c", "d"], ["e", "d"]]]"#,
         "('a', 'b'),('b', 'c')\r\n\r\n('c', 'd'),(np.str_('e'), \"d\")\r\n",

@@ -5,9 +5,11 @@ use super::table::unguarded;
 use crate::graph::Names;
 use crate::io::read::bytes::stream::{Stream, shown};
 use crate::io::read::options::Layout;
-use crate::io::read::table::head::Head;
+use crate::io::read::table::head::{Head, Row};
 use crate::io::read::table::rows::each_row;
 use crate::{Message, Result};
+
+const MAX_TITLE_ROWS: usize = 4;
 
 /// The note on every such file.
 pub(super) fn note() -> Message {
@@ -65,32 +67,38 @@ fn plain_id(text: &str) -> Option<(&str, &str)> {
     (!id.is_empty() && !id.contains('\\')).then_some((id, rest))
 }
 
-/// Whether the table has the columns of `csv-edges`.
-pub(super) fn is_table(head: &Head) -> bool {
-    head.rows.first().is_some_and(|header| {
-        let names = ["source", "target", "community"].into_iter().enumerate();
-        header.width == 3 && names.clone().all(|(at, it)| header.get(at).eq_ignore_ascii_case(it))
+/// The row that names the columns of `csv-edges`, and where it has them. It may follow a title, and
+/// have others, unless it starts as a table of nodes does.
+pub(super) fn header(head: &Head) -> Option<(&Row, [usize; 3])> {
+    head.rows.iter().take(MAX_TITLE_ROWS + 1).find_map(|row| {
+        let place = |name: &str| row.fields.iter().position(|it| it.eq_ignore_ascii_case(name));
+        let columns = [place("source")?, place("target")?, place("community")?];
+        ["node", "id", "name"].iter().all(|name| place(name) != Some(0)).then_some((row, columns))
     })
 }
 
-/// An edge and its community, if it has one, in each row.
+/// An edge and its community, if it has one, in each row after the header.
 pub(super) fn read_table(
     stream: &mut Stream,
     head: &Head,
+    (header, columns): (&Row, [usize; 3]),
     file: &mut CoverRows,
     graph: Option<&Names>,
 ) -> Result<()> {
     file.layout = Layout::Membership;
     file.note(note());
     let rows = each_row(stream, head.dialect, |line, fields| {
-        if line <= head.rows[0].line || fields == head.rows[0].fields {
+        let [source, target, label] = columns.map(|at| fields.get(at).map_or("", |field| field));
+        if line <= header.line || fields == header.fields {
             return Ok(());
-        } else if !(2..=3).contains(&fields.len()) || fields[..2].iter().any(|id| id.is_empty()) {
+        } else if fields.len() > header.width || source.is_empty() || target.is_empty() {
             return Err(file.place.at(line, "expected a source, a target and a community"));
         }
-        for end in &fields[..2] {
+        for end in [source, target] {
             file.push(unguarded(end, graph), 1.0)?;
-            fields[2..].iter().filter(|it| !it.is_empty()).try_for_each(|it| file.push(it, 1.0))?;
+            if !label.is_empty() {
+                file.push(label, 1.0)?;
+            }
             file.end_row(line);
         }
         Ok(())

@@ -37,10 +37,9 @@ pub(super) fn read<'a>(
         read(&mut stream, &mut file, graph)?;
     } else {
         let head = Head::read(&mut stream, &options.table.text)?;
-        if is_open && edges::is_table(&head) {
-            edges::read_table(&mut stream, &head, &mut file, graph)?;
-        } else {
-            file.read_table(&mut stream, &head, graph, &options)?;
+        match edges::header(&head).filter(|_| is_open && options.table.node_column.is_none()) {
+            Some(header) => edges::read_table(&mut stream, &head, header, &mut file, graph)?,
+            None => file.read_table(&mut stream, &head, graph, &options)?,
         }
     }
     file.notes.splice(0..0, stream.into_notes());
