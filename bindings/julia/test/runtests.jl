@@ -165,6 +165,14 @@ end
         @test found.events.event == ["birth", "death"]
         @test found.events.after == [[3], Int[]]
         @test occursin("Tuesday", repr("image/svg+xml", Coterie.plot(found)))
+        path = tempname() * ".parquet"
+        for written in (found, before)
+            Coterie.save(path, written)
+            @test read(path, 4) == codeunits("PAR1")
+        end
+        given = read_cover(path, before.graph)
+        grown = Coterie.edited(before.graph; added=cliques(0))
+        @test Coterie.numbers(detect(grown, "cohesive"; previous=given)) == 1:4
     end
 
     @testset "a part keeps its owner alive" begin

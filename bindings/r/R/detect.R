@@ -1,11 +1,12 @@
 # Communities of a whole graph.
 
 detect <- function(edges, method = "auto", ..., base_partition = NULL, previous = NULL,
-                   fixed = NULL, attributes = NULL, seed = NULL,
+                   fixed = NULL, attributes = NULL, file = NULL, seed = NULL,
                    threads = getOption("coterie.threads")) {
   if (!is.null(fixed) && is.null(previous)) {
     fail("argument", "`fixed` needs `previous`, which has their memberships")
   }
+  if (!is.null(file)) format <- result_format_of(file <- file_path(file))
   given <- list(..., base_partition = base_partition, fixed = fixed, seed = seed)
   settings <- use_settings(method, without_kinds(given), is_update = !is.null(previous))
   threads <- thread_count(threads)
@@ -16,7 +17,15 @@ detect <- function(edges, method = "auto", ..., base_partition = NULL, previous 
   if (!is.null(previous)) previous <- use_previous(previous, graph, settings$method, threads)
   result <- .Call(C_detect, graph$handle, settings$method, settings$handle, previous, threads)
   note(.Call(C_graph_unused_direction, graph$handle))
+  if (!is.null(file)) .Call(C_result_write, result, graph$handle, format, file)
   as_communities(result, graph, settings$method, edges)
+}
+
+result_format_of <- function(file) {
+  if (!extension(file) %in% c("csv", "json", "parquet")) {
+    fail("argument", "`file` must end in .csv, .json or .parquet")
+  }
+  choice_value("format", extension(file), "format")
 }
 
 # purrr, and so the tidyverse, masks detect().

@@ -58,6 +58,9 @@ read_labels <- function(file, graph = NULL, ..., threads = getOption("coterie.th
 
 write_cover <- function(found, file, graph = NULL, format = "cover",
                         threads = getOption("coterie.threads")) {
+  if (missing(format) && extension(file_path(file)) == "parquet") {
+    fail("argument", "for Parquet, give the `file` to detect()")
+  }
   one_of(format, c("cover", "membership", "graphml", "csv-shares"), "format")
   if (format == "csv-shares") return(write_shares(found, file_path(file)))
   format <- choice_value("format", format, "format")

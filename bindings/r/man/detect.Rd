@@ -19,12 +19,13 @@ about them. The same edges and seed give the same result, in whatever order the 
 }
 \usage{
 detect(edges, method = "auto", ..., base_partition = NULL, previous = NULL,
-       fixed = NULL, attributes = NULL, seed = NULL,
+       fixed = NULL, attributes = NULL, file = NULL, seed = NULL,
        threads = getOption("coterie.threads"))
 
 detect_communities(edges, method = "auto", ..., base_partition = NULL,
                    previous = NULL, fixed = NULL, attributes = NULL,
-                   seed = NULL, threads = getOption("coterie.threads"))
+                   file = NULL, seed = NULL,
+                   threads = getOption("coterie.threads"))
 
 detect_many(graphs, method = "auto", ..., seed = NULL,
             threads = getOption("coterie.threads"))
@@ -45,6 +46,8 @@ detect_many(graphs, method = "auto", ..., seed = NULL,
   update, communities in any other form, or the path of a file. Those that continue keep their numbers, which
   \code{columns$number}, \code{membership} and \code{as.data.frame} then hold. Numbers count from 0 in a
   file, and from 1 here. \code{write_cover} does not keep them; \code{saveRDS} does. See \code{\link{track}}.}
+\item{file}{A path to write the result to as well, as the command does. It ends in \file{.csv}, \file{.json}
+  or \file{.parquet}.}
 \item{fixed}{Ids that keep just the communities that they have in \code{previous}.}
 \item{attributes}{For \code{"auto"} and \code{"leiden"}: what is known of the nodes, in any form that
   \code{\link{with_attributes}} takes.}

@@ -513,6 +513,12 @@ static SEXP r_result_messages(SEXP result) {
   return value;
 }
 
+static SEXP r_result_write(SEXP result, SEXP graph, SEXP format, SEXP path) {
+  check(coterie_result_write(address_of(result, "coterie_result"), address_of(graph, "coterie_graph"), (uint32_t)Rf_asReal(format), text_from_r(path)));
+  SEXP value = R_NilValue;
+  return value;
+}
+
 static SEXP r_settings_new(void) {
   coterie_settings *out_settings = 0;
   long_call call;
@@ -1773,6 +1779,7 @@ const R_CallMethodDef entry_points[] = {
   {"result_columns", (DL_FUNC)(void (*)(void))r_result_columns, 1},
   {"result_candidates", (DL_FUNC)(void (*)(void))r_result_candidates, 1},
   {"result_messages", (DL_FUNC)(void (*)(void))r_result_messages, 1},
+  {"result_write", (DL_FUNC)(void (*)(void))r_result_write, 4},
   {"settings_new", (DL_FUNC)(void (*)(void))r_settings_new, 0},
   {"settings_set_number", (DL_FUNC)(void (*)(void))r_settings_set_number, 3},
   {"settings_set_integer", (DL_FUNC)(void (*)(void))r_settings_set_integer, 3},

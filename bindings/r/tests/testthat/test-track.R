@@ -85,3 +85,11 @@ test_that("an edited graph is updated only near its changes", {
   attr(before, "input") <- NULL
   expect_length(detect(new, "leiden", previous = before)$communities, 27)
 })
+
+test_that("a result is written as Parquet, and read back", {
+  file <- tempfile(fileext = ".parquet")
+  found <- detect(cliques("a", "b"), file = file)
+  expect_identical(readBin(file, "raw", 4), charToRaw("PAR1"))
+  expect_equal(detect(cliques("a", "b"), previous = file)$communities, found$communities)
+  expect_error(write_cover(found, file), "give the `file` to detect")
+})
