@@ -122,7 +122,7 @@ fn sheet<'a>(
             let name = move |row| Cell::Text(&report.attributes[number("attribute", row) as usize]);
             let community =
                 Column::new("community", move |row| Cell::Number(number("community", row)));
-            (&report.markers, vec![community, Column::new("attribute", name)])
+            (&report.markers, vec![community, Column::new("attribute", name).of(Kind::Text)])
         }
         _ => {
             let mut columns = vec![
