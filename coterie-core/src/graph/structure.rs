@@ -8,9 +8,13 @@ use super::csr::{Csr, Slots, split_rows};
 use super::repeats::{Entry, Repeated, Weighted};
 use super::{EdgeList, Graph, GraphOptions, Names, Side, check_total_weight, sides};
 use crate::message::Mention::Index;
-use crate::{Error, Result, Run, memory, sort};
+use crate::message::option;
+use crate::{Error, Message, Result, Run, memory, sort};
 
 const NODES_PER_TASK: usize = 2048;
+
+/// A layer is small if this many like it are less than one of the mean size.
+const SMALL_LAYER: usize = 10;
 
 /// What is known of a graph's nodes and rows besides their ends and weights.
 #[derive(Clone, Debug, Default)]
@@ -195,11 +199,7 @@ impl Graph {
         notes.extend((options.signed && kept > 0 && !layers.iter().any(is_negative)).then(|| {
             message!("no_negative_edges", "the graph is signed, but no edge has a negative weight")
         }));
-        let mut empty = layers.iter().filter(|it| it.edges.pairs.is_empty()).flat_map(Layer::name);
-        notes.extend(empty.next().map(|name| {
-            let count = 1 + empty.count();
-            message!("empty_layers", "layers such as \"{name}\" have no edges ({count})")
-        }));
+        notes.extend(note_on_small_layers(&layers, kept));
         Ok(Self {
             arcs: directed.then(|| directed_rows(names.len(), arcs)),
             notes: notes.into(),
@@ -230,6 +230,21 @@ impl Graph {
         }
         Self::with_structure(Names::indices(self.node_count()), edges, declared, &self.options, run)
     }
+}
+
+/// A layer with hardly any of all the `edges` may be a misspelling, and each of its edges counts much.
+fn note_on_small_layers(layers: &[Layer], edges: usize) -> Option<Message> {
+    let is_small = |layer: &&Layer| {
+        layer.weight.is_none() && SMALL_LAYER * layer.edges.pairs.len() * layers.len() < edges
+    };
+    let smallest = layers.iter().filter(is_small).min_by_key(|layer| layer.edges.pairs.len())?;
+    let (name, count) = (smallest.name()?, smallest.edges.pairs.len());
+    Some(message!(
+        "small_layer",
+        "the layer \"{name}\" has only {count} of the {edges} edges, but counts as much as any other; ",
+        option("layer_weights"),
+        " changes that"
+    ))
 }
 
 fn sorted_rows(

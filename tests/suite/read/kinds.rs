@@ -122,6 +122,10 @@ fn a_column_or_an_attribute_names_the_layers() {
     );
     check_kind(by("1"), &[("1 5 6 0.5\n2 5 6 1\n2 6 7 1\n", "1*1 5-6:0.5 2*1 5-6 6-7")]);
     check_kind(by("3"), &[("5 6 1\n5 6 2\n", "1*1 5-6 2*1 5-6"), ("5 6\n", "!which no row has")]);
+    let misspelt =
+        String::from_iter((0..30).map(|node| format!("{node} 30 work\n"))) + "1 2 Work\n";
+    let notes = read_named("file", misspelt, &options(by("3"))).unwrap().notes().concat();
+    assert!(notes.contains("the layer \"Work\" has only 1 of the 31 edges"), "{notes}");
     let weighing = |name: &'static str, weight| {
         move |options: &mut ReadOptions| {
             by("3")(options);
