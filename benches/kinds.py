@@ -94,7 +94,9 @@ def accuracy(detect: list[object], folder: Path, seeds: int) -> None:
             )
             command = [*detect, truth.with_name("network.dat.gz"), *flags, "--format", "json"]
             for seed in range(1, seeds + 1):
-                for own, told in zip(scores, [[], ["--communities", len(text.splitlines())]]):
+                for own, told in zip(
+                    scores, [[], ["--communities", len(text.splitlines())]], strict=True
+                ):
                     found = json.loads(measure([*command, "--seed", seed, *told]).stdout)
                     own.append(evaluate(Path(str(detect[0])), found["communities"], truth)[0])
         table.append([kind, *(f"{mean(own):.3f}" for own in scores)])
