@@ -44,6 +44,10 @@ impl Dice {
         for column in [&mut odd.weight_column, &mut odd.source_column, &mut odd.target_column] {
             *column = self.pick(&COLUMNS).map(Into::into);
         }
+        (odd.graph.bipartite, odd.graph.use_direction) =
+            self.pick(&[(false, false), (false, false), (true, false), (false, true)]);
+        odd.graph.signed = self.pick(&[false, true]) && odd.negative_weights == Default::default();
+        odd.layer_column = self.pick(&COLUMNS[..7]).map(Into::into);
         odd
     }
 

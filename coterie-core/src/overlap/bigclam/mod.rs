@@ -49,6 +49,7 @@ impl Default for BigclamOptions {
 /// the candidates have `communities` and `held_out_likelihood`.
 pub fn bigclam(graph: &Graph, options: &BigclamOptions, run: &Run) -> Result<Detection> {
     options.check_ranges()?;
+    run.reported(graph.check_plain("bigclam"))?;
     let (count, candidates) = match options.communities {
         0 => count::choose(graph, options, run)?,
         told => (told, Default::default()),

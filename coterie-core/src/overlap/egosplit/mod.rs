@@ -65,6 +65,7 @@ impl Default for EgosplitOptions {
 /// personas in the community have.
 pub fn egosplit(graph: &Graph, options: &EgosplitOptions, run: &Run) -> Result<Detection> {
     options.check_ranges()?;
+    run.reported(graph.check_plain("egosplit"))?;
     let (adjacency, (persona_of, count)) = (graph.adjacency(), personas(graph, options, run)?);
     let (mut edges, reverse) = (EdgeList::new(), graph.reverse_places());
     for node in 0..graph.node_count() {

@@ -44,6 +44,7 @@ impl Default for LinksOptions {
 /// community's edges.
 pub fn links(graph: &Graph, options: &LinksOptions, run: &Run) -> Result<Detection> {
     options.check_ranges()?;
+    run.reported(graph.check_plain("links"))?;
     run.reported(check_size(graph, options.max_pairs))?;
     let reverse = graph.reverse_places();
     let (mut edges, edge_of) = number_edges(graph, &reverse);

@@ -48,6 +48,7 @@ impl Default for PercolationOptions {
 /// left out, and weights are ignored.
 pub fn percolation(graph: &Graph, options: &PercolationOptions, run: &Run) -> Result<Detection> {
     options.check_ranges()?;
+    run.reported(graph.check_plain("percolation"))?;
     let (node_count, oriented) = (graph.node_count(), Oriented::of(graph, run));
     let per_task = (node_count / 512).clamp(1, 256);
     let roots = |task: usize| -> Range<u32> {

@@ -44,6 +44,7 @@ impl Default for SlpaOptions {
 /// strength is the share of the node's memory that the label fills.
 pub fn slpa(graph: &Graph, options: &SlpaOptions, run: &Run) -> Result<Detection> {
     options.check_ranges()?;
+    run.reported(graph.check_plain("slpa"))?;
     let (node_count, length) = (graph.node_count(), options.iterations + 1);
     run.stage("speaking and listening", options.iterations)?;
     let mut labels = memory::with_capacity(node_count.saturating_mul(length));
