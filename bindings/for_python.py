@@ -194,6 +194,7 @@ def overloads(header: Header) -> Iterator[str]:
     doc = textwrap.indent(f'"""{ast.get_docstring(detect)}\n"""', "    ")
     common = {option.field.name: option.kind for option in header.keywords["postprocess"]}
     common |= {"previous": "CoverLike", "fixed": "Iterable[Hashable]"} | KINDS
+    common |= {"within": "CoverLike", "community": "int | str"}
 
     def overload(method: str, extras: dict[str, str], rest: str) -> Iterator[str]:
         yield f"@overload\ndef detect(\n    edges: GraphLike,\n    method: {method},\n    *,"
@@ -213,7 +214,9 @@ def overloads(header: Header) -> Iterator[str]:
             extras.pop(option.field.name, None)
         default = " = 'auto'" if name == "auto" else ""
         yield from overload(f"Literal{methods}{default}", extras, options_type(name))
-    yield from overload("str", common | {"attributes": "Any"}, "RunOptions")
+    yield from overload(
+        "str", common | {"attributes": "Any", "resolution": "Iterable[float]"}, "RunOptions"
+    )
 
 
 WRITERS = {

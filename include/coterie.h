@@ -358,7 +358,8 @@
 #define COTERIE_FORMAT_MEMBERSHIP 1
 
 /**
- * CSV of node, community, strength and any stability. An id that a spreadsheet would run as a
+ * CSV of node, community, strength and any stability or text label; for a tree or several
+ * resolutions, coterie_result_level_table. An id that a spreadsheet would run as a
  * formula gets an apostrophe in front.
  */
 #define COTERIE_FORMAT_CSV 2
@@ -1638,6 +1639,47 @@ typedef struct coterie_hierarchy_options {
    */
   uint64_t seed;
 } coterie_hierarchy_options;
+
+/**
+ * Options of coterie_tree.
+ */
+typedef struct coterie_tree_options {
+  /**
+   * Set by coterie_tree_options_init.
+   */
+  size_t struct_size;
+  /**
+   * The most members of a leaf. From 1; default 10.
+   */
+  size_t max_size;
+  /**
+   * Higher gives smaller communities at the top. Default 1.
+   */
+  double resolution;
+  /**
+   * The level that is the result's cover, from 0 for the top. Default SIZE_MAX: the leaves.
+   */
+  size_t level;
+  /**
+   * Chooses the order in which nodes are visited. Default 42.
+   */
+  uint64_t seed;
+} coterie_tree_options;
+
+/**
+ * Options of coterie_consensus.
+ */
+typedef struct coterie_consensus_options {
+  /**
+   * Set by coterie_consensus_options_init.
+   */
+  size_t struct_size;
+  /**
+   * Keep just the memberships with at least this support, from 0 to 1. Default 0: those of half
+   * of the covers, and the best one of a node that has none such but that half of them place.
+   */
+  double min_support;
+} coterie_consensus_options;
 
 /**
  * Options of coterie_louvain.
@@ -3409,6 +3451,42 @@ coterie_status coterie_cover_messages(const struct coterie_cover *cover,
                                       const struct coterie_messages **messages);
 
 /**
+ * The number that each community has in the file or the result that `cover` is from.
+ *
+ * In a file it is the community's label, its "number" in JSON, or else its line from 0. Labels that
+ * are text get the numbers after those. In a cover of coterie_cover_new it is the position.
+ */
+coterie_status coterie_cover_numbers(const struct coterie_cover *cover,
+                                     size_t *count,
+                                     const uint32_t **numbers);
+
+/**
+ * The text, such as "Sales", that each community had in its file, or in the result that it was
+ * updated from. It is empty for a community without one. If none has any, `count` is 0.
+ */
+coterie_status coterie_cover_text_labels(const struct coterie_cover *cover,
+                                         size_t *count,
+                                         const char *const **text_labels);
+
+/**
+ * A copy of `cover` whose communities have these `numbers`, which must differ, and the optional
+ * `text_labels`. Reports and pictures show both. No number below `next_number` is unused.
+ */
+coterie_status coterie_cover_numbered(const struct coterie_cover *cover,
+                                      size_t community_count,
+                                      const int64_t *numbers,
+                                      const char *const *text_labels,
+                                      size_t next_number,
+                                      struct coterie_cover **numbered);
+
+/**
+ * A result with the communities of `cover`, in the order of their numbers. coterie_result_write
+ * writes those numbers, where coterie_cover_write has positions.
+ */
+coterie_status coterie_result_from_cover(const struct coterie_cover *cover,
+                                         struct coterie_result **result);
+
+/**
  * Releases a table. One that is borrowed from another handle goes with that handle instead.
  */
 void coterie_table_free(struct coterie_table *table);
@@ -3586,6 +3664,37 @@ coterie_status coterie_detect_many(size_t count,
                                    struct coterie_result **results);
 
 /**
+ * coterie_detect at each of several `resolutions`, as the levels of one hierarchy.
+ *
+ * Level 0 has the highest resolution, and each level is what a call of its own finds. The result's
+ * cover is that of the first in the list, whose level is the figure "level".
+ * coterie_result_candidates has a row for each level, with its "resolution", its number of
+ * "communities" and any "modularity". Example: examples_c/within.c.
+ */
+coterie_status coterie_detect_resolutions(const struct coterie_graph *graph,
+                                          const char *method,
+                                          const struct coterie_settings *settings,
+                                          size_t resolution_count,
+                                          const double *resolutions,
+                                          const struct coterie_control *control,
+                                          struct coterie_result **result);
+
+/**
+ * Divides the `community` of the cover `within` that has this number, by running coterie_detect on
+ * its subgraph, and keeps the others.
+ *
+ * The largest part keeps the number and any text label, and the others get unused numbers. The
+ * column "parent" is `community` for each part, and NaN for the rest. Example: examples_c/within.c.
+ */
+coterie_status coterie_detect_within(const struct coterie_graph *graph,
+                                     const struct coterie_cover *within,
+                                     size_t community,
+                                     const char *method,
+                                     const struct coterie_settings *settings,
+                                     const struct coterie_control *control,
+                                     struct coterie_result **result);
+
+/**
  * Lists the methods. Example: examples_c/detect.c.
  */
 coterie_status coterie_methods_new(struct coterie_methods **methods);
@@ -3742,9 +3851,10 @@ coterie_status coterie_hierarchy(const struct coterie_graph *graph,
                                  struct coterie_result **result);
 
 /**
- * The number of levels in a result of coterie_hierarchy, and 0 for any other.
+ * The number of levels in a result of coterie_hierarchy or coterie_detect_resolutions, and 0 for any other.
  */
-coterie_status coterie_result_hierarchy_size(const struct coterie_result *result, size_t *count);
+coterie_status coterie_result_hierarchy_size(const struct coterie_result *result,
+                                             size_t *count);
 
 /**
  * The communities of one level of a hierarchy. Level 0 is the finest.
@@ -3762,6 +3872,77 @@ coterie_status coterie_result_hierarchy_parents(const struct coterie_result *res
                                                 size_t community,
                                                 size_t *count,
                                                 const uint32_t **parents);
+
+/**
+ * Fills `options`, whose sizeof is `size`, with the defaults.
+ */
+coterie_status coterie_tree_options_init(struct coterie_tree_options *options, size_t size);
+
+/**
+ * Disjoint communities that are divided again until every leaf fits in a greatest size.
+ *
+ * The result's cover is the leaves, and coterie_result_branches has the whole tree. Its figures are
+ * the "modularity" of the top, the number of "levels" and of "branches", and "inside_leaves", the
+ * share of the edge weight that lies inside a leaf. coterie_detect updates a tree. Cost: up to three
+ * times that of coterie_leiden. The method is defined in docs/tree.md. Example: examples_c/tree.c.
+ */
+coterie_status coterie_tree(const struct coterie_graph *graph,
+                            const struct coterie_tree_options *options,
+                            const struct coterie_control *control,
+                            struct coterie_result **result);
+
+/**
+ * The branches of all levels of a tree, as one cover. For any other result it is empty.
+ *
+ * `table` has a row for each: its "number", which is unique across the levels; its "level", from 0
+ * for the top; the number of its "parent", or NaN; its "size"; and whether it is a "leaf". After an
+ * update, "changed" says whether it is new or has other members.
+ */
+coterie_status coterie_result_branches(const struct coterie_result *result,
+                                       const struct coterie_cover **cover,
+                                       const struct coterie_table **table);
+
+/**
+ * Every level of a result as one table, with a row for each membership: the "node", the "level",
+ * and the numbers of the "community" and of its "parent", which is NaN at the top.
+ *
+ * In a tree, level 0 is the top, and an update adds "changed". Elsewhere level 0 is the finest,
+ * each level counts its communities from 0, and the table has the "strength" and any "resolution".
+ * A result without levels has just level 0. The caller frees the table.
+ */
+coterie_status coterie_result_level_table(const struct coterie_result *result,
+                                          struct coterie_table **table);
+
+/**
+ * One level of the tree or the hierarchy that `cover` is from, be that a result or a file.
+ *
+ * Level 0 is the top of a tree, and the finest of a hierarchy. A level of a tree lacks the nodes
+ * whose leaf is nearer to the top.
+ */
+coterie_status coterie_cover_level(const struct coterie_cover *cover,
+                                   size_t level,
+                                   const struct coterie_cover **communities);
+
+/**
+ * Fills `options`, whose sizeof is `size`, with the defaults.
+ */
+coterie_status coterie_consensus_options_init(struct coterie_consensus_options *options,
+                                              size_t size);
+
+/**
+ * The communities on which `covers` of the same nodes agree, such as those of several subjects,
+ * seeds or methods. They may overlap.
+ *
+ * A strength is the membership's support: the share of the covers that have it. The column
+ * "agreement" is a community's mean Jaccard index with its best match in each cover. Cost: memory
+ * in proportion to the covers, and time to their memberships, times their number at worst. The
+ * method is defined in docs/consensus.md. Example: examples_c/consensus.c.
+ */
+coterie_status coterie_consensus(size_t cover_count,
+                                 const struct coterie_cover *const *covers,
+                                 const struct coterie_consensus_options *options,
+                                 const struct coterie_control *control,
+                                 struct coterie_result **result);
 
 /**
  * Fills `options`, whose sizeof is `size`, with the defaults.
@@ -4875,6 +5056,7 @@ void coterie_report_free(struct coterie_report *report);
 /**
  * A row for each community: "size", "density", "conductance" and "node_cut" (NaN without an inner
  * edge); "stability" if it was given; and with annotations the "q_value" of its best term, or NaN.
+ * "number" is that of coterie_cover_numbers.
  *
  * A two-mode graph adds the members on the "left" and the "right"; a signed one the weights
  * "negative_inside" and "negative_outside"; and one whose direction is used the "weight_out" and
@@ -4910,7 +5092,7 @@ coterie_status coterie_report_layer_names(const struct coterie_report *report,
 /**
  * A row for each enriched term of each community, best first: "community", "term" (a place in
  * coterie_report_terms), "count", "size", "term_size", "background", "fold", "p_value" and
- * "q_value". Without annotations it has no columns.
+ * "q_value", and the community's "number". Without annotations it has no columns.
  */
 coterie_status coterie_report_enrichment(const struct coterie_report *report,
                                          const struct coterie_table **enrichment);
@@ -5320,6 +5502,18 @@ coterie_status coterie_previous_new(size_t count,
                                     const int64_t *numbers,
                                     size_t next_number,
                                     struct coterie_previous **previous);
+
+/**
+ * coterie_previous_new for communities that also have text labels, which an update hands on.
+ *
+ * `text_labels` runs beside `numbers`. A community has the first that is not empty.
+ */
+coterie_status coterie_previous_with_labels(size_t count,
+                                            const char *const *ids,
+                                            const int64_t *numbers,
+                                            const char *const *text_labels,
+                                            size_t next_number,
+                                            struct coterie_previous **previous);
 
 /**
  * Reads an earlier result from a file in any layout or any COTERIE_FORMAT_.

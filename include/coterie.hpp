@@ -17,6 +17,7 @@
 
 #include "coterie/attributes.hpp"
 #include "coterie/catalog.hpp"
+#include "coterie/consensus.hpp"
 #include "coterie/control.hpp"
 #include "coterie/core.hpp"
 #include "coterie/cover.hpp"

@@ -42,6 +42,28 @@ class Cover : public Handle<coterie_cover, coterie_cover_free> {
     /// The members of every community, ascending.
     std::vector<std::vector<Node>> communities() const { return by_community().to_vectors(); }
 
+    /// The number of each community in the file or the result that the cover is from.
+    std::vector<Label> numbers() const { return detail::array<Label>(coterie_cover_numbers, get()); }
+
+    /// The text that each community had there. It is empty if none had any.
+    std::vector<std::string> text_labels() const {
+        return detail::strings(coterie_cover_text_labels, get());
+    }
+
+    /// A copy under other numbers, and perhaps text labels, which reports and pictures show.
+    Cover numbered(Span<std::int64_t> own, const std::vector<std::string> &texts = {},
+                   std::size_t next_number = 0) const {
+        if (!texts.empty()) detail::require_size("text_labels", texts.size(), own.size());
+        const auto pointers = detail::c_strings("text_labels", texts);
+        return detail::make<Cover>(coterie_cover_numbered, get(), own.size(), own.data(),
+                                   texts.empty() ? nullptr : pointers.data(), next_number);
+    }
+
+    /// One level of the tree, from the top, or of the hierarchy, from the finest, that it is from.
+    Cover level(std::size_t index) const {
+        return detail::part<Cover>(*this, coterie_cover_level, index);
+    }
+
     /// The communities of every node.
     std::vector<std::vector<Label>> memberships() const { return by_node().to_vectors(); }
 

@@ -93,6 +93,23 @@ inline Result detect(const Graph &graph, const MethodName &method, const Setting
                                detail::c_settings(settings).get(), nullptr);
 }
 
+/// detect() at each of several resolutions, as the levels of a hierarchy from the highest.
+inline Result detect_resolutions(const Graph &graph, const MethodName &method,
+                                 const std::vector<double> &resolutions,
+                                 const Settings &settings = {}, const Control &control = {}) {
+    return detail::run<Result>(control, coterie_detect_resolutions, graph.get(), method.c_str(),
+                               detail::c_settings(settings).get(), resolutions.size(),
+                               resolutions.data());
+}
+
+/// Divides the `community` of `within` that has this number, and keeps the others.
+inline Result detect_within(const Graph &graph, const Cover &within, std::size_t community,
+                            const MethodName &method = "auto", const Settings &settings = {},
+                            const Control &control = {}) {
+    return detail::run<Result>(control, coterie_detect_within, graph.get(), within.get(), community,
+                               method.c_str(), detail::c_settings(settings).get());
+}
+
 /// detect() for each of a range of graphs, or of pointers to them, spread over the threads. It is
 /// the fast way to cluster many small graphs.
 template <class Graphs = std::initializer_list<const Graph *>>

@@ -27,6 +27,13 @@ inline Result hierarchy(const Graph &graph, const HierarchyOptions &options = {}
     return detail::run<Result>(control, coterie_hierarchy, graph.get(), &options);
 }
 
+/// Disjoint communities that are divided again until every leaf fits in a greatest size. See
+/// coterie_tree.
+inline Result tree(const Graph &graph, const TreeOptions &options = {},
+                   const Control &control = {}) {
+    return detail::run<Result>(control, coterie_tree, graph.get(), &options);
+}
+
 /// The Louvain method: a partition of high modularity. See coterie_louvain.
 inline Result louvain(const Graph &graph, const LouvainOptions &options = {},
                       const Control &control = {}) {

@@ -25,6 +25,10 @@ using PostprocessOptions =
     Options<coterie_postprocess_options, coterie_postprocess_options_init>;
 using HierarchyOptions =
     Options<coterie_hierarchy_options, coterie_hierarchy_options_init>;
+using TreeOptions =
+    Options<coterie_tree_options, coterie_tree_options_init>;
+using ConsensusOptions =
+    Options<coterie_consensus_options, coterie_consensus_options_init>;
 using LouvainOptions =
     Options<coterie_louvain_options, coterie_louvain_options_init>;
 using LeidenOptions =

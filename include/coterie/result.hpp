@@ -18,6 +18,11 @@ class Result : public Handle<coterie_result, coterie_result_free> {
   public:
     using Handle::Handle;
 
+    /// The communities of `cover`, which write() puts under their numbers.
+    static Result from_cover(const Cover &cover) {
+        return detail::make<Result>(coterie_result_from_cover, cover.get());
+    }
+
     Cover cover() const { return detail::part<Cover>(*this, coterie_result_cover); }
 
     /// The number of each community: its index, unless the result is an update of an earlier one.
@@ -78,6 +83,15 @@ class Result : public Handle<coterie_result, coterie_result_free> {
         return detail::array<Label>(coterie_result_hierarchy_parents, get(), index, community);
     }
 
+    /// The branches of all levels of a tree.
+    Cover branches() const { return detail::part<Cover>(*this, branch_cover); }
+
+    /// A row for each of them: "number", "level", "parent", "size", "leaf" and perhaps "changed".
+    Table branch_table() const { return detail::part<Table>(*this, branch_rows); }
+
+    /// Every level as one table of "node", "level", "community" and "parent".
+    Table level_table() const { return detail::make<Table>(coterie_result_level_table, get()); }
+
     /// A row for each community, with columns such as "cohesiveness" or "stability".
     Table columns() const { return detail::part<Table>(*this, coterie_result_columns); }
 
@@ -101,6 +115,17 @@ class Result : public Handle<coterie_result, coterie_result_free> {
     void write(const Graph &graph, const std::string &path,
                std::uint32_t format = COTERIE_FORMAT_COVER) const {
         check(coterie_result_write(get(), graph.get(), format, detail::c_string("path", path)));
+    }
+
+  private:
+    static coterie_status branch_cover(const coterie_result *result, const coterie_cover **cover) {
+        const coterie_table *table = nullptr;
+        return coterie_result_branches(result, cover, &table);
+    }
+
+    static coterie_status branch_rows(const coterie_result *result, const coterie_table **table) {
+        const coterie_cover *cover = nullptr;
+        return coterie_result_branches(result, &cover, table);
     }
 };
 

@@ -26,6 +26,18 @@ class Previous : public Handle<coterie_previous, coterie_previous_free> {
                                       numbers.data(), next_number);
     }
 
+    /// The same where each membership also has its community's text label.
+    static Previous with_labels(const std::vector<std::string> &ids, Span<std::int64_t> numbers,
+                                const std::vector<std::string> &text_labels,
+                                std::size_t next_number = 0) {
+        detail::require_size("numbers", numbers.size(), ids.size());
+        detail::require_size("text_labels", text_labels.size(), ids.size());
+        return detail::make<Previous>(coterie_previous_with_labels, ids.size(),
+                                      detail::c_strings("ids", ids).data(), numbers.data(),
+                                      detail::c_strings("text_labels", text_labels).data(),
+                                      next_number);
+    }
+
     /// Reads a file in any format. The ids of the present `graph` help to tell its layout.
     static Previous read(const std::string &path, const Graph &graph,
                          const CoverReadOptions &options = {}, const Control &control = {}) {

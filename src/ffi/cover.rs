@@ -6,9 +6,10 @@ use super::boundary::*;
 use super::graph::{coterie_graph, graph_arg};
 use super::messages::coterie_messages;
 use super::status::coterie_status;
+use super::strings::Strings;
 use crate::community::Memberships;
 use crate::io::CoverFile;
-use crate::{Cover, Detection, Result, io};
+use crate::{Cover, Detection, Result, io, memory};
 
 /// Communities that may overlap and need not hold every node. Every method returns one, inside
 /// its coterie_result, and every score takes one.
@@ -17,12 +18,17 @@ pub struct coterie_cover {
     memberships: OnceBox<Memberships>,
     shares: OnceBox<Vec<f64>>,
     labels: OnceBox<Vec<u32>>,
+    pub(super) numbers: OnceBox<Vec<u32>>,
+    pub(super) text_labels: OnceBox<Strings>,
+    /// Of the tree or the hierarchy that it is from.
+    pub(super) levels: Vec<Self>,
     notes: coterie_messages,
 }
 
 impl From<CoverFile> for coterie_cover {
     fn from(file: CoverFile) -> Self {
-        Self { notes: coterie_messages::new(&file.messages), ..file.cover.into() }
+        let notes = coterie_messages::new(&file.messages);
+        Self { notes, ..Self::with_levels(file.cover, file.levels) }
     }
 }
 
@@ -33,8 +39,17 @@ impl From<Cover> for coterie_cover {
             memberships: OnceBox::new(),
             shares: OnceBox::new(),
             labels: OnceBox::new(),
+            numbers: OnceBox::new(),
+            text_labels: OnceBox::new(),
+            levels: Vec::new(),
             notes: Default::default(),
         }
+    }
+}
+
+impl coterie_cover {
+    pub(super) fn with_levels(cover: Cover, levels: impl IntoIterator<Item = Cover>) -> Self {
+        Self { levels: memory::collect(levels.into_iter().map(Self::from)), ..cover.into() }
     }
 }
 
@@ -168,7 +183,8 @@ pub unsafe extern "C" fn coterie_cover_write(
         let (cover, graph) = (cover_arg(cover, "cover")?, graph_arg(graph)?);
         let (format, path) = (choose(format, "format")?, file_path(path, "path")?);
         cover.check_nodes("cover", graph.node_count())?;
-        let detection = Detection::plain(cover.clone());
+        let mut detection = Detection::plain(cover.clone());
+        detection.cover.set_numbers(Vec::new(), 0);
         io::write_file(path, |file| io::write_detection(file, graph, &detection, format))
     })
 }

@@ -4,6 +4,7 @@ use std::ffi::c_char;
 
 use super::boundary::*;
 use super::control::{coterie_control, run};
+use super::cover::{coterie_cover, cover_arg};
 use super::graph::{coterie_graph, graph_arg};
 use super::result::coterie_result;
 use super::status::coterie_status;
@@ -187,5 +188,58 @@ pub unsafe extern "C" fn coterie_detect_many(
         pointers
             .extend(memory::collect(found.into_iter().map(result)).into_iter().map(Box::into_raw));
         fill(results, &pointers, "results")
+    })
+}
+
+/// coterie_detect at each of several `resolutions`, as the levels of one hierarchy.
+///
+/// Level 0 has the highest resolution, and each level is what a call of its own finds. The result's
+/// cover is that of the first in the list, whose level is the figure "level".
+/// coterie_result_candidates has a row for each level, with its "resolution", its number of
+/// "communities" and any "modularity". Example: examples_c/within.c.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_detect_resolutions(
+    graph: *const coterie_graph,
+    method: *const c_char,
+    settings: *const coterie_settings,
+    resolution_count: usize,
+    resolutions: *const f64,
+    control: *const coterie_control,
+    result: *mut *mut coterie_result,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let (graph, settings) = (graph_arg(graph)?, settings_arg(method, settings)?);
+        let resolutions = array(resolutions, resolution_count, "resolutions")?;
+        let result = out(result, "result")?;
+        result
+            .give(run(control, |run| settings.detect_resolutions(graph, resolutions, run))?.into());
+        Ok(())
+    })
+}
+
+/// Divides the `community` of the cover `within` that has this number, by running coterie_detect on
+/// its subgraph, and keeps the others.
+///
+/// The largest part keeps the number and any text label, and the others get unused numbers. The
+/// column "parent" is `community` for each part, and NaN for the rest. Example: examples_c/within.c.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_detect_within(
+    graph: *const coterie_graph,
+    within: *const coterie_cover,
+    community: usize,
+    method: *const c_char,
+    settings: *const coterie_settings,
+    control: *const coterie_control,
+    result: *mut *mut coterie_result,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let (graph, settings) = (graph_arg(graph)?, settings_arg(method, settings)?);
+        let (within, result) = (cover_arg(within, "within")?, out(result, "result")?);
+        result.give(
+            run(control, |run| settings.detect_within(graph, within, community, run))?.into(),
+        );
+        Ok(())
     })
 }

@@ -65,7 +65,7 @@ pub unsafe extern "C" fn coterie_hierarchy(
     })
 }
 
-/// The number of levels in a result of coterie_hierarchy, and 0 for any other.
+/// The number of levels in a result of coterie_hierarchy or coterie_detect_resolutions, and 0 for any other.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_result_hierarchy_size(
     result: *const coterie_result,
@@ -73,7 +73,7 @@ pub unsafe extern "C" fn coterie_result_hierarchy_size(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe {
-        out(count, "count")?.set(handle(result, "result")?.hierarchy.len());
+        out(count, "count")?.set(handle(result, "result")?.detection.hierarchy.len());
         Ok(())
     })
 }
@@ -87,7 +87,9 @@ pub unsafe extern "C" fn coterie_result_hierarchy_cover(
 ) -> coterie_status {
     // SAFETY: the header's rules.
     guard(|| unsafe {
-        lend_part(item(&handle(result, "result")?.hierarchy, level, "level")?, cover, "cover")
+        let result = handle(result, "result")?;
+        item(&result.detection.hierarchy, level, "level")?;
+        lend_part(&result.cover.levels[level], cover, "cover")
     })
 }
 

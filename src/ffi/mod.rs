@@ -42,6 +42,8 @@ pub mod messages;
 
 pub mod cover;
 
+pub mod numbers;
+
 pub mod table;
 
 pub mod result;
@@ -57,6 +59,10 @@ pub mod cohesive;
 pub mod postprocess;
 
 pub mod hierarchy;
+
+pub mod tree;
+
+pub mod consensus;
 
 pub mod partition;
 

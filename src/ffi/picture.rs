@@ -165,6 +165,7 @@ pub(super) unsafe fn plot_options(
             level: given.level,
             positions: positions.map(|all| memory::collect(all.chunks(2).map(|at| [at[0], at[1]]))),
             names: Vec::new(),
+            top_first: false,
         })
     }
 }

@@ -259,6 +259,7 @@ pub unsafe extern "C" fn coterie_report_free(report: *mut coterie_report) {
 
 /// A row for each community: "size", "density", "conductance" and "node_cut" (NaN without an inner
 /// edge); "stability" if it was given; and with annotations the "q_value" of its best term, or NaN.
+/// "number" is that of coterie_cover_numbers.
 ///
 /// A two-mode graph adds the members on the "left" and the "right"; a signed one the weights
 /// "negative_inside" and "negative_outside"; and one whose direction is used the "weight_out" and
@@ -314,7 +315,7 @@ pub unsafe extern "C" fn coterie_report_layer_names(
 
 /// A row for each enriched term of each community, best first: "community", "term" (a place in
 /// coterie_report_terms), "count", "size", "term_size", "background", "fold", "p_value" and
-/// "q_value". Without annotations it has no columns.
+/// "q_value", and the community's "number". Without annotations it has no columns.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn coterie_report_enrichment(
     report: *const coterie_report,

@@ -17,7 +17,8 @@ use crate::{Cover, Detection, Graph, Method, Partition, Result, Run, io};
 pub const COTERIE_FORMAT_COVER: u32 = 0;
 /// One node per line, then its communities.
 pub const COTERIE_FORMAT_MEMBERSHIP: u32 = 1;
-/// CSV of node, community, strength and any stability. An id that a spreadsheet would run as a
+/// CSV of node, community, strength and any stability or text label; for a tree or several
+/// resolutions, coterie_result_level_table. An id that a spreadsheet would run as a
 /// formula gets an apostrophe in front.
 pub const COTERIE_FORMAT_CSV: u32 = 2;
 /// The same CSV with every id exactly as given, for programs.
@@ -39,8 +40,8 @@ pub const COTERIE_FORMAT_CSV_EDGES: u32 = 8;
 pub struct coterie_result {
     /// Its cover has moved to `cover`.
     pub(super) detection: Detection,
-    cover: coterie_cover,
-    pub(super) hierarchy: Vec<coterie_cover>,
+    pub(super) cover: coterie_cover,
+    pub(super) branches: OnceBox<(coterie_cover, coterie_table)>,
     figures: coterie_table,
     candidates: coterie_table,
     columns: coterie_table,
@@ -51,13 +52,12 @@ pub struct coterie_result {
 
 impl From<Detection> for coterie_result {
     fn from(mut detection: Detection) -> Self {
+        let cover = std::mem::replace(&mut detection.cover, Cover::empty(0));
+        let of_tree = detection.tree.iter().flat_map(|it| (0..it.depth()).map(|at| it.level(at)));
+        let levels = detection.hierarchy.iter().map(|level| level.cover().clone()).chain(of_tree);
         Self {
-            cover: std::mem::replace(&mut detection.cover, Cover::empty(0)).into(),
-            hierarchy: detection
-                .hierarchy
-                .iter()
-                .map(|level| level.cover().clone().into())
-                .collect(),
+            cover: coterie_cover::with_levels(cover, levels),
+            branches: OnceBox::new(),
             figures: (&detection.figures).into(),
             candidates: detection.candidates.clone().into(),
             columns: detection.columns.clone().into(),

@@ -26,6 +26,22 @@ pub struct coterie_previous {
     notes: coterie_messages,
 }
 
+impl coterie_previous {
+    /// `labels` runs beside `numbers`, or is empty.
+    fn new(ids: &[&str], numbers: &[i64], labels: &[&str], next: usize) -> Result<Self> {
+        // The graph that is updated decides whether spellings of a number are one node.
+        let (names, nodes) = Names::from_literal_text(ids)?;
+        let mut found = numbered_result(names.len(), &nodes, numbers, next)?;
+        let (ascending, mut own) =
+            (found.numbers(), memory::filled(found.cover.community_count(), ""));
+        for (&number, label) in numbers.iter().zip(labels).rev().filter(|it| !it.1.is_empty()) {
+            own[ascending.partition_point(|&it| i64::from(it) < number)] = label;
+        }
+        found.cover.set_text_labels(|community| Some(own[community]));
+        Ok(Self { names, found, notes: Default::default() })
+    }
+}
+
 /// Options of coterie_update and coterie_track_advance. One that the method lacks must be left at
 /// its default.
 #[repr(C)]
@@ -181,11 +197,29 @@ pub unsafe extern "C" fn coterie_previous_new(
     // SAFETY: the header's rules.
     guard(|| unsafe {
         let (ids, numbers) = (texts(ids, count, "ids")?, array(numbers, count, "numbers")?);
-        // The graph that is updated decides whether spellings of a number are one node.
-        let (previous, (names, nodes)) =
-            (out(previous, "previous")?, Names::from_literal_text(&ids)?);
-        let found = numbered_result(names.len(), &nodes, numbers, next_number)?;
-        previous.give(coterie_previous { names, found, notes: Default::default() });
+        out(previous, "previous")?.give(coterie_previous::new(&ids, numbers, &[], next_number)?);
+        Ok(())
+    })
+}
+
+/// coterie_previous_new for communities that also have text labels, which an update hands on.
+///
+/// `text_labels` runs beside `numbers`. A community has the first that is not empty.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn coterie_previous_with_labels(
+    count: usize,
+    ids: *const *const c_char,
+    numbers: *const i64,
+    text_labels: *const *const c_char,
+    next_number: usize,
+    previous: *mut *mut coterie_previous,
+) -> coterie_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let (ids, numbers) = (texts(ids, count, "ids")?, array(numbers, count, "numbers")?);
+        let (labels, previous) =
+            (texts(text_labels, count, "text_labels")?, out(previous, "previous")?);
+        previous.give(coterie_previous::new(&ids, numbers, &labels, next_number)?);
         Ok(())
     })
 }

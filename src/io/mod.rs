@@ -6,6 +6,7 @@ mod edges;
 mod figures;
 mod graphml;
 mod info;
+mod levels;
 mod output;
 #[cfg(feature = "parquet")]
 mod parquet;
@@ -25,6 +26,7 @@ pub use edges::{EdgeFormat, write_edges};
 #[doc(hidden)]
 pub use figures::{json_object, json_rows};
 pub use info::Info;
+pub use levels::write_levels;
 pub use output::write_file;
 pub use positions::{PositionFile, read_positions};
 pub use propagation::{write_propagation, write_propagation_parquet};

@@ -7,7 +7,7 @@ use super::text::{
 };
 use crate::community::Table;
 use crate::graph::{Names, NodeId};
-use crate::{Choice, Graph, memory};
+use crate::{Choice, Cover, Graph, memory};
 
 /// For people, a list is cut after about this many characters.
 const LONGEST_LIST: usize = 40;
@@ -148,6 +148,15 @@ impl<'a> Column<'a> {
         columns
     }
 
+    /// The text label of each row's `community`, unless the cover has none.
+    pub(crate) fn text_labels(
+        cover: &'a Cover,
+        community: impl Fn(usize) -> usize + 'a,
+    ) -> Option<Self> {
+        let labels = Some(cover.text_labels()).filter(|labels| !labels.is_empty())?;
+        Some(Self::new("label", move |row| Cell::Text(&labels[community(row)])).of(Kind::Text))
+    }
+
     pub(crate) fn all_of(table: &'a Table) -> impl Iterator<Item = Self> {
         table.columns().map(|(name, values)| Self::new(name, |row| Cell::Number(values[row])))
     }
@@ -200,7 +209,7 @@ pub(crate) fn write_json(out: &mut dyn Write, sheets: &[Sheet]) -> io::Result<()
     out.write_all(b"\n}\n")
 }
 
-fn write_json_row(out: &mut dyn Write, sheet: &Sheet, row: usize) -> io::Result<()> {
+pub(super) fn write_json_row(out: &mut dyn Write, sheet: &Sheet, row: usize) -> io::Result<()> {
     out.write_all(b"\n  {")?;
     joined(out, ", ", &sheet.columns, |out, column| {
         write!(out, "\"{}\": ", column.name)?;

@@ -21,7 +21,8 @@ choice! {
         Cover = "cover",
         /// One node per line, then its communities.
         Membership = "membership",
-        /// Node, community, strength and any stability. An id that a spreadsheet would run as a formula gets an
+        /// Node, community, strength and any stability or text label; for a tree or several
+        /// resolutions, [every level](super::write_levels). An id that a spreadsheet would run as a formula gets an
         /// apostrophe in front.
         Csv = "csv",
         /// The same with every id exactly as given.
@@ -53,8 +54,15 @@ pub fn write_detection(
         return Err(io::Error::other("the columns are not those of the cover"));
     }
     match format {
+        // The numbers of one level of a tree are far apart.
+        Format::Cover if detection.tree.is_some() && !is_by_level(detection) => {
+            write_cover(out, names, cover)
+        }
         Format::Cover => write_numbered_cover(out, names, detection),
         Format::Membership => write_memberships(out, names, detection),
+        Format::Csv | Format::CsvRaw | Format::Parquet if is_by_level(detection) => {
+            super::write_levels(out, graph, detection, format)
+        }
         Format::Csv | Format::CsvRaw | Format::CsvShares | Format::Parquet => {
             write_table(out, graph, detection, format)
         }
@@ -62,6 +70,12 @@ pub fn write_detection(
         Format::CsvEdges => write_edges(out, graph, detection),
         Format::Graphml => super::graphml::write(out, graph, cover, &detection.numbers()),
     }
+}
+
+/// Whether the table of a result has every level: that of a tree, unless one level was chosen, and
+/// that of several resolutions.
+fn is_by_level(found: &Detection) -> bool {
+    found.tree.is_some() && found.figures.get("level").is_none() || found.resolutions().is_some()
 }
 
 /// Writes one community per line.
@@ -77,7 +91,10 @@ fn write_members(out: &mut dyn Write, names: &Names, members: &[u32]) -> io::Res
 
 /// A community's line, from 0, is its number.
 fn write_numbered_cover(out: &mut dyn Write, names: &Names, found: &Detection) -> io::Result<()> {
-    let (numbers, next) = (found.numbers(), found.next_number());
+    let numbers = found.numbers();
+    // Only the leaves of a tree are written, and no lines for the branches after them.
+    let last = numbers.last().filter(|_| found.tree.is_some());
+    let next = last.map_or(found.next_number(), |last| last + 1);
     if (next as usize).saturating_sub(numbers.len()) > MOST_EMPTY_LINES {
         let problem = format!("numbers up to {next} need too many empty lines; use another format");
         return Err(io::Error::other(problem));
@@ -108,7 +125,7 @@ impl Format {
     /// The warning for a result whose file would be mostly empty lines.
     pub fn wastes(self, found: &Detection) -> Option<String> {
         let (lines, count) = (found.next_number() as usize, found.cover.community_count());
-        (self == Self::Cover && lines > 1000 + 10 * count).then(|| {
+        (self == Self::Cover && found.tree.is_none() && lines > 1000 + 10 * count).then(|| {
             format!(
                 "the cover format has a line for every number, which makes {lines} lines for \
                  {count} communities; csv, json and parquet suit such numbers"
@@ -118,13 +135,16 @@ impl Format {
 
     /// The warning for a result whose file could not keep a number from being used again.
     pub fn forgets(self, found: &Detection) -> Option<String> {
-        let implied = found.numbers().last().map_or(0, |last| last + 1);
+        let numbers =
+            found.tree.as_ref().map_or_else(|| found.numbers(), |it| it.branches().numbers());
+        let implied = numbers.last().map_or(0, |last| last + 1);
         (found.next_number() > implied && !matches!(self, Self::Cover | Self::Json)).then(|| {
             format!(
                 "{} cannot record that the numbers up to {} have been used, so an update of this \
-                 file may give them out again; json and cover can",
+                 file may give them out again; {} can",
                 self.name(),
-                found.next_number() - 1
+                found.next_number() - 1,
+                if found.tree.is_some() { "json" } else { "json and cover" }
             )
         })
     }
@@ -172,6 +192,7 @@ fn write_table(
         columns.push(Column::new("share", |row| Cell::Number(all[row])));
     }
     columns.extend(Column::sides(graph, |row| rows[row].0));
+    columns.extend(Column::text_labels(&found.cover, community));
     format.write_table(out, &Sheet { name: "memberships", rows: rows.len(), columns })
 }
 
@@ -249,6 +270,14 @@ fn write_json(out: &mut dyn Write, graph: &Graph, detection: &Detection) -> io::
     for (name, column) in columns.columns() {
         write!(out, ",\n\"{name}\": ")?;
         json_array(out, column.iter().copied(), json_number)?;
+    }
+    if !cover.text_labels().is_empty() {
+        out.write_all(b",\n\"text_labels\": ")?;
+        json_array(out, cover.text_labels(), |out, label| json_text(out, label))?;
+    }
+    if let Some(tree) = &detection.tree {
+        out.write_all(b",\n\"branches\": ")?;
+        super::levels::write_branches(out, names, tree)?;
     }
     out.write_all(b",\n\"representatives\": ")?;
     json_array(out, representatives.iter().copied(), id)?;

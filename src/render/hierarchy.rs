@@ -5,7 +5,7 @@ use super::options::PlotOptions;
 use super::scene::{Scene, Target};
 use crate::{Cover, Result, Run};
 
-/// `levels` are finest first, and `name` takes a level and a community.
+/// `levels` are finest first unless the options say otherwise, and `name` takes a level and a community.
 pub(super) fn draw(
     levels: &[&Cover],
     name: &dyn Fn(usize, usize) -> String,
@@ -13,14 +13,14 @@ pub(super) fn draw(
     options: &PlotOptions,
     run: &Run,
 ) -> Result<Scene> {
-    let level = |column: usize| levels.len() - 1 - column;
+    let level = |column: usize| if options.top_first { column } else { levels.len() - 1 - column };
     let stage = |level| Stage {
         heading: format!("level {level}"),
         cover: levels[level],
         nodes_before: None,
     };
     let flow = Flow {
-        stages: (0..levels.len()).rev().map(stage).collect(),
+        stages: (0..levels.len()).map(level).map(stage).collect(),
         name: &|column, community| name(level(column), community),
         target: &|column, community| Target::Community(level(column), community),
         colour: None,

@@ -61,6 +61,8 @@ pub struct PlotOptions {
     pub positions: Option<Vec<[f64; 2]>>,
     /// A name for each community of that level, which may be empty, or none at all.
     pub names: Vec<String>,
+    /// Whether level 0 is the coarsest, as in a tree. Default false.
+    pub top_first: bool,
 }
 
 impl Default for PlotOptions {
@@ -77,6 +79,7 @@ impl Default for PlotOptions {
             level: 0,
             positions: None,
             names: Vec::new(),
+            top_first: false,
         }
     }
 }

@@ -12,6 +12,14 @@ use crate::{Cover, Graph, Result, Run, memory, sort};
 pub(super) const PANEL: f64 = 800.0;
 pub(super) const PANEL_TOP: f64 = 125.0;
 
+/// A community's number, and its text label if it has one.
+pub(super) fn caption(cover: &Cover, community: usize) -> String {
+    match cover.text_labels().get(community).filter(|label| !label.is_empty()) {
+        Some(label) => format!("{} {label}", cover.number(community)),
+        None => cover.number(community).to_string(),
+    }
+}
+
 /// One cover, as one panel shows it.
 pub(super) struct Side<'a> {
     /// "true" or "found".
@@ -23,7 +31,8 @@ pub(super) struct Side<'a> {
     errors: Vec<bool>,
     /// For each community, its Jaccard index with its best match.
     pub(super) jaccard: Vec<f64>,
-    /// For each found community that has a match: the true one, and how many match that better.
+    /// For each found community that has a match: the true one's number, and how many match that
+    /// better.
     matches: Vec<Option<(usize, usize)>>,
 }
 
@@ -43,7 +52,7 @@ impl<'a> Side<'a> {
     /// match: 3, then 3b, 3c and so on.
     pub(super) fn label(&self, community: u32) -> String {
         match self.matches.get(community as usize) {
-            None => community.to_string(),
+            None => self.cover.number(community as usize).to_string(),
             Some(None) => "new".into(),
             Some(&Some((number, 0))) => number.to_string(),
             Some(&Some((number, rank @ ..26))) => {
@@ -145,7 +154,8 @@ impl<'a> Plan<'a> {
         found.matches = memory::filled(partners.len(), None);
         for group in matches.chunk_by(|a, b| a.0 == b.0).filter(|group| group[0].0 < true_count) {
             for (rank, &(number, _, community)) in group.iter().enumerate() {
-                found.matches[community as usize] = Some((number, rank));
+                found.matches[community as usize] =
+                    Some((truth.cover.number(number) as usize, rank));
             }
         }
 
@@ -188,7 +198,9 @@ impl<'a> Plan<'a> {
         let lines = self.sides.iter().zip(seat.communities).filter_map(|(side, community)| {
             let community = community?;
             let size = counted(side.members(community).len(), "node", "nodes");
-            let mut line = format!("{} community {}: {size}", side.name, side.label(community));
+            let own = caption(side.cover, community as usize);
+            let name = if side.matches.is_empty() { &own } else { &side.label(community) };
+            let mut line = format!("{} community {name}: {size}", side.name);
             if self.has_truth() {
                 line += &format!(", {} {}", side.error_count(community), side.error_name());
             }
@@ -196,10 +208,13 @@ impl<'a> Plan<'a> {
                 line += &match side.jaccard[community as usize] {
                     0.0 => "\nmatches no true community".into(),
                     jaccard => {
-                        format!("\nmatches true community {}, Jaccard {jaccard:.2}", seat.group)
+                        format!(
+                            "\nmatches true community {}, Jaccard {jaccard:.2}",
+                            caption(self.sides[0].cover, seat.group)
+                        )
                     }
                 };
-                line += &format!("\nnumber {community} in its own file");
+                line += &format!("\nnumber {own} in its own file");
             }
             Some(line)
         });

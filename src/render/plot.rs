@@ -6,7 +6,7 @@ use super::explorer::Listing;
 use super::kinds::edge_detail;
 use super::network::{self, Look, NetworkView, Symbol};
 use super::options::{PlotOptions, View};
-use super::plan::{PANEL, PANEL_TOP, Plan};
+use super::plan::{PANEL, PANEL_TOP, Plan, caption};
 use super::scene::{Anchor, INK, Point, RED, Scene, counted, grouped};
 use super::{Picture, bubbles, hierarchy, ring};
 use crate::evaluate::{CompareOptions, Omega, compare};
@@ -61,7 +61,8 @@ pub fn plot(
 
     run.stage("drawing", 0)?;
     let plan = Plan::new(graph, found, Some(truth), run)?;
-    let name = naming(graph, found, options, run)?;
+    let only = [found];
+    let name = naming(graph, &only, options, run)?;
     let (mut warnings, own_name) = (Vec::new(), |community| name(0, community));
     let (scene, listings) = match options.view {
         View::Hierarchy => return Err(Error::argument("view", "hierarchy takes no truth")),
@@ -100,7 +101,7 @@ pub fn plot_levels(
 ) -> Result<Picture> {
     let options = &*options.on(graph);
     check(graph, levels, options)?;
-    let name = naming(graph, levels[options.level], options, run)?;
+    let name = naming(graph, levels, options, run)?;
     let has_levels = levels.len() > 1 || options.view == View::Hierarchy;
     let title = |plain: &str| options.title.clone().unwrap_or_else(|| plain.into());
     let on_rings = matches!(options.view, View::Nodes | View::Communities);
@@ -159,22 +160,23 @@ pub(super) fn graph_detail(graph: &Graph) -> String {
     format!("{nodes}, {}", edge_detail(graph))
 }
 
-/// From a level and a community to its number, and its name if it has one. Those of `shown` that
-/// are given no names have their best markers.
+/// From a level and a community to its number, and its text label and name if it has them. Those
+/// of the level that is shown and that are given no names have their best markers.
 fn naming<'a>(
     graph: &Graph,
-    shown: &Cover,
+    levels: &'a [&'a Cover],
     options: &'a PlotOptions,
     run: &Run,
 ) -> Result<impl Fn(usize, usize) -> String + use<'a>> {
     let names = match &options.names[..] {
-        [] => Cow::Owned(marker_names(graph, shown, run)?),
+        [] => Cow::Owned(marker_names(graph, levels[options.level], run)?),
         given => Cow::Borrowed(given),
     };
     Ok(move |level: usize, community: usize| {
+        let caption = caption(levels[level], community);
         match names.get(community).filter(|name| level == options.level && !name.is_empty()) {
-            Some(name) => format!("{community} {name}"),
-            None => community.to_string(),
+            Some(name) => format!("{caption} {name}"),
+            None => caption,
         }
     })
 }

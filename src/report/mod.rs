@@ -68,7 +68,7 @@ pub struct Report {
     /// For each community: `size`, `density`, `conductance`, `node_cut`; `stability` if it was
     /// given; and with annotations the `q_value` of its best term, NaN if it has none. Then, by the
     /// graph's kinds: `left` and `right`; `negative_inside` and `negative_outside`; `weight_out` and
-    /// `weight_in`.
+    /// `weight_in`. Last comes its [`number`](Cover::numbers); `community` elsewhere is its position.
     pub communities: Table,
     /// For each node: `degree`, `strength`, `memberships` and `participation`. Then, by the graph's
     /// kinds: `side` (0 for left, 1 for right); `negative_strength`; `out_strength` and `in_strength`.
@@ -80,7 +80,8 @@ pub struct Report {
     /// The names of the graph's layers.
     pub layer_names: Vec<String>,
     /// For each enriched term of each community, best first: `community`, `term` (a place in
-    /// [`Report::terms`]), `count`, `size`, `term_size`, `background`, `fold`, `p_value`, `q_value`.
+    /// [`Report::terms`]), `count`, `size`, `term_size`, `background`, `fold`, `p_value`, `q_value`,
+    /// `number`.
     pub enrichment: Table,
     /// The terms of the annotations.
     pub terms: Vec<String>,
@@ -160,7 +161,7 @@ pub fn report(
             graph.layers().iter().filter_map(Layer::name).map(memory::text),
         ),
         central: structure::central(graph, cover, &inner, options.central),
-        cover: Cover::new(node_count, cover.communities())?,
+        cover: cover.clone(),
         enrichment: Table::default(),
         terms: Vec::new(),
         markers: Table::default(),
@@ -181,6 +182,15 @@ pub fn report(
     }
     add_community_columns(&mut report.communities, graph, cover, run)?;
     kinds::add_node_columns(&mut report.nodes, graph);
+    let numbers = |communities: &mut dyn Iterator<Item = usize>| {
+        memory::collect(communities.map(|community| cover.number(community).into()))
+    };
+    report.communities.push("number", numbers(&mut (0..count)));
+    for table in [&mut report.enrichment, &mut report.markers] {
+        if let Some(rows) = table.column("community") {
+            table.push("number", numbers(&mut rows.iter().map(|&it| it as usize)));
+        }
+    }
     report.warnings = texts(&report.messages);
     Ok(report)
 }

@@ -6,7 +6,7 @@ use super::Report;
 use crate::community::Table;
 use crate::io::sheet::{self, Cell, Column, Kind, Sheet};
 use crate::io::xlsx;
-use crate::{Choice, Graph, sort};
+use crate::{Choice, Graph, memory, sort};
 
 choice! {
     /// A layout for tables of text and numbers.
@@ -75,13 +75,17 @@ pub fn write_report(
         (ReportTable::Auto, _) => &all[..1],
         _ => std::slice::from_ref(&table),
     };
-    let sheets: Vec<_> = chosen.iter().map(|&table| sheet(graph, report, table, format)).collect();
+    let places = &report.memberships.0.indices;
+    let numbers = memory::collect(places.iter().map(|&it| report.cover.number(it as usize)));
+    let sheet = |&table| sheet(graph, (report, &numbers), table, format);
+    let sheets: Vec<_> = chosen.iter().map(sheet).collect();
     format.write(out, &sheets)
 }
 
+/// `memberships` has the number of each community of each node in turn.
 fn sheet<'a>(
     graph: &'a Graph,
-    report: &'a Report,
+    (report, memberships): (&'a Report, &'a [u32]),
     table: ReportTable,
     format: TableFormat,
 ) -> Sheet<'a> {
@@ -142,6 +146,26 @@ fn sheet<'a>(
     columns.extend(rest.collect::<Vec<_>>());
     if let Some(place) = columns.iter().position(|column| column.name == "side") {
         columns.splice(place..=place, Column::sides(graph, |row| row as u32));
+    }
+    let cover = &report.cover;
+    columns.extend(match (table, numbers.column("community")) {
+        (ReportTable::Nodes, _) => {
+            let own = |row| Cell::Numbers(&memberships[report.memberships.0.span(row)]);
+            Some(Column::new("numbers", own).of(Kind::Integers))
+        }
+        (ReportTable::Layers, None) => None,
+        (_, places) => {
+            Column::text_labels(cover, move |row| places.map_or(row, |all| all[row] as usize))
+        }
+    });
+    // Programs get the numbers whenever there are any, and people only where they say something.
+    let is_renumbered = (0..cover.community_count()).any(|it| cover.number(it) as usize != it);
+    if !(is_renumbered || cover.has_numbers() && format != TableFormat::Table) {
+        columns.retain(|column| !column.name.starts_with("number"));
+    }
+    if format == TableFormat::Table {
+        let early = ["node", "community", "communities", "number", "numbers", "label"];
+        sort::by_key(&mut columns, |column| !early.contains(&column.name));
     }
     if format == TableFormat::Table && table == ReportTable::Communities {
         // On a terminal, the long lists come last.

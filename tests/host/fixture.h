@@ -18,7 +18,7 @@ typedef struct {
     char id_text[MAX_NODES][8];
     const char *ids[MAX_NODES], *label_names[LABELS], *methods[2];
     void *graphs[2], *seeds[2], *levels[2];
-    coterie_result *hierarchy;
+    coterie_result *hierarchy, *tree;
     /* The setters change these, so that the settings which other functions get stay empty. */
     coterie_settings *changed;
     struct {
@@ -121,6 +121,12 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
         {"", "size_t", "query_count", INTEGER(groups)},
         {"", "size_t", "method_count", INTEGER(COUNT(x->methods))},
         {"", "size_t", "level_count", INTEGER(COUNT(x->levels))},
+        {"", "size_t", "cover_count", INTEGER(COUNT(x->levels))},
+        {"", "size_t", "resolution_count", INTEGER(2)},
+        {"", "const double *", "resolutions", POINTER(x->shares)},
+        {"", "const char *const *", "text_labels", POINTER(x->ids)},
+        {"cover_numbered", "const int64_t *", "numbers", POINTER(x->integer_ids)},
+        {"", "const coterie_cover *const *", "covers", POINTER(x->levels)},
         {"propagate_many", "size_t", "count", INTEGER(COUNT(x->graphs))},
         {"detect_many", "size_t", "count", INTEGER(COUNT(x->graphs))},
         {"", "size_t", "count", INTEGER(nodes / 2)},
@@ -253,6 +259,13 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
     if (strstr(f->name, "result_hierarchy")) {
         if (!x->hierarchy) coterie_hierarchy(x->graphs[0], NULL, NULL, &x->hierarchy);
         return POINTER(x->hierarchy);
+    }
+    if (is(f->name, "coterie_cover_level") || is(f->name, "coterie_result_branches") ||
+        is(f->name, "coterie_result_level_table")) {
+        const coterie_cover *leaves = NULL;
+        if (!x->tree) coterie_tree(x->graphs[0], NULL, NULL, &x->tree);
+        coterie_result_cover(x->tree, &leaves);
+        return is(p->name, "result") ? POINTER(x->tree) : POINTER((void *)leaves);
     }
     if (type.text[0] && ends(p->type, " *")) return POINTER(handle(x, type.text));
     complain("tests/host/fixture.h has no value for `%s %s` of %s", p->type, p->name, f->name);

@@ -9,9 +9,9 @@ module Coterie
 import Libdl
 import SparseArrays
 
-export CoterieError, choose_alpha, community_quality, detect, detect_many, evaluate, generate_lfr,
-    local_cluster, local_clusters, memberships, neighbor_graph, oracle, oracle_batch, propagate,
-    read_cover, read_graph, read_labels, read_series, track, validate, with_attributes
+export CoterieError, choose_alpha, community_quality, consensus, detect, detect_many, evaluate,
+    generate_lfr, local_cluster, local_clusters, memberships, neighbor_graph, oracle, oracle_batch,
+    propagate, read_cover, read_graph, read_labels, read_series, track, validate, with_attributes
 
 include("native.jl")
 include("abi.jl")
@@ -29,6 +29,7 @@ include("local.jl")
 include("guided.jl")
 include("evaluate.jl")
 include("track.jl")
+include("levels.jl")
 include("staged.jl")
 include("batch.jl")
 include("info.jl")

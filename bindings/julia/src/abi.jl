@@ -406,6 +406,19 @@ struct coterie_hierarchy_options
     seed::UInt64
 end
 
+struct coterie_tree_options
+    struct_size::Csize_t
+    max_size::Csize_t
+    resolution::Float64
+    level::Csize_t
+    seed::UInt64
+end
+
+struct coterie_consensus_options
+    struct_size::Csize_t
+    min_support::Float64
+end
+
 struct coterie_louvain_options
     struct_size::Csize_t
     resolution::Float64
@@ -723,6 +736,12 @@ initializer(::Type{coterie_postprocess_options}) = coterie_postprocess_options_i
 
 keywords(::Type{coterie_hierarchy_options}) = Dict{Symbol,Symbol}(:level => :int, :effort => :float, :seed => :int)
 initializer(::Type{coterie_hierarchy_options}) = coterie_hierarchy_options_init
+
+keywords(::Type{coterie_tree_options}) = Dict{Symbol,Symbol}(:max_size => :int, :resolution => :float, :level => :int, :seed => :int)
+initializer(::Type{coterie_tree_options}) = coterie_tree_options_init
+
+keywords(::Type{coterie_consensus_options}) = Dict{Symbol,Symbol}(:min_support => :float)
+initializer(::Type{coterie_consensus_options}) = coterie_consensus_options_init
 
 keywords(::Type{coterie_louvain_options}) = Dict{Symbol,Symbol}(:resolution => :float, :seed => :int, :communities => :int, :objective => :objective)
 initializer(::Type{coterie_louvain_options}) = coterie_louvain_options_init
@@ -1275,6 +1294,32 @@ function coterie_cover_messages(cover_)
     return GC.@preserve cover_ (messages(borrowed(messages_[], cover_)))
 end
 
+function coterie_cover_numbers(cover_)
+    count_ = Ref{Csize_t}()
+    numbers_ = Ref{Ptr{UInt32}}()
+    check(@unblocking ccall(entry(:coterie_cover_numbers), Int32, (Ptr{coterie_cover}, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(cover_), count_, numbers_))
+    return GC.@preserve cover_ (copied(count_[], numbers_[]))
+end
+
+function coterie_cover_text_labels(cover_)
+    count_ = Ref{Csize_t}()
+    text_labels_ = Ref{Ptr{Cstring}}()
+    check(@unblocking ccall(entry(:coterie_cover_text_labels), Int32, (Ptr{coterie_cover}, Ptr{Csize_t}, Ptr{Ptr{Cstring}}), or_null(cover_), count_, text_labels_))
+    return GC.@preserve cover_ (copied(count_[], text_labels_[]))
+end
+
+function coterie_cover_numbered(cover_, community_count_, numbers_, text_labels_, next_number_)
+    numbered_ = Ref{Ptr{coterie_cover}}()
+    check(@unblocking ccall(entry(:coterie_cover_numbered), Int32, (Ptr{coterie_cover}, Csize_t, Ptr{Int64}, Ptr{Cstring}, Csize_t, Ptr{Ptr{coterie_cover}}), or_null(cover_), community_count_, or_null(numbers_), or_null(text_labels_), next_number_, numbered_))
+    return logged(noted, coterie_cover_messages, owned(numbered_[], coterie_cover_free, cover_))
+end
+
+function coterie_result_from_cover(cover_)
+    result_ = Ref{Ptr{coterie_result}}()
+    check(@unblocking ccall(entry(:coterie_result_from_cover), Int32, (Ptr{coterie_cover}, Ptr{Ptr{coterie_result}}), or_null(cover_), result_))
+    return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, cover_))
+end
+
 function coterie_table_free(table_)
     return ccall(entry(:coterie_table_free), Cvoid, (Ptr{coterie_table},), or_null(table_))
 end
@@ -1416,6 +1461,23 @@ function coterie_detect_many(count_, graphs_, method_, settings_, results_, call
     return nothing
 end
 
+coterie_detect_resolutions(graph_, method_, settings_, resolution_count_, resolutions_; options...) = coterie_detect_resolutions(graph_, method_, settings_, resolution_count_, resolutions_, Call(options))
+function coterie_detect_resolutions(graph_, method_, settings_, resolution_count_, resolutions_, call)
+    graph_ = as_graph(graph_, call)
+    result_ = Ref{Ptr{coterie_result}}()
+    perform(() -> check(@unblocking ccall(entry(:coterie_detect_resolutions), Int32, (Ptr{coterie_graph}, Cstring, Ptr{coterie_settings}, Csize_t, Ptr{Float64}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(method_), or_null(settings_), resolution_count_, or_null(resolutions_), or_null(call[coterie_control]), result_)), call)
+    return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
+end
+
+coterie_detect_within(graph_, within_, community_, method_, settings_; options...) = coterie_detect_within(graph_, within_, community_, method_, settings_, Call(options))
+function coterie_detect_within(graph_, within_, community_, method_, settings_, call)
+    graph_ = as_graph(graph_, call)
+    within_ = cover_handle(within_, graph_)
+    result_ = Ref{Ptr{coterie_result}}()
+    perform(() -> check(@unblocking ccall(entry(:coterie_detect_within), Int32, (Ptr{coterie_graph}, Ptr{coterie_cover}, Csize_t, Cstring, Ptr{coterie_settings}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(within_), community_, or_null(method_), or_null(settings_), or_null(call[coterie_control]), result_)), call)
+    return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
+end
+
 function coterie_methods_new()
     methods_ = Ref{Ptr{coterie_methods}}()
     check(@unblocking ccall(entry(:coterie_methods_new), Int32, (Ptr{Ptr{coterie_methods}},), methods_))
@@ -1541,6 +1603,50 @@ function coterie_result_hierarchy_parents(result_, level_, community_)
     parents_ = Ref{Ptr{UInt32}}()
     check(@unblocking ccall(entry(:coterie_result_hierarchy_parents), Int32, (Ptr{coterie_result}, Csize_t, Csize_t, Ptr{Csize_t}, Ptr{Ptr{UInt32}}), or_null(result_), level_, community_, count_, parents_))
     return GC.@preserve result_ (copied(count_[], parents_[]))
+end
+
+function coterie_tree_options_init(options_, size_)
+    check(@unblocking ccall(entry(:coterie_tree_options_init), Int32, (Ptr{coterie_tree_options}, Csize_t), or_null(options_), size_))
+    return nothing
+end
+
+coterie_tree(graph_; options...) = coterie_tree(graph_, Call(options, coterie_tree_options))
+function coterie_tree(graph_, call)
+    graph_ = as_graph(graph_, call)
+    result_ = Ref{Ptr{coterie_result}}()
+    perform(() -> check(@unblocking ccall(entry(:coterie_tree), Int32, (Ptr{coterie_graph}, Ptr{coterie_tree_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), or_null(graph_), or_null(call[coterie_tree_options]), or_null(call[coterie_control]), result_)), call)
+    return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, graph_))
+end
+
+function coterie_result_branches(result_)
+    cover_ = Ref{Ptr{coterie_cover}}()
+    table_ = Ref{Ptr{coterie_table}}()
+    check(@unblocking ccall(entry(:coterie_result_branches), Int32, (Ptr{coterie_result}, Ptr{Ptr{coterie_cover}}, Ptr{Ptr{coterie_table}}), or_null(result_), cover_, table_))
+    return GC.@preserve result_ (borrowed(cover_[], result_), table(borrowed(table_[], result_)))
+end
+
+function coterie_result_level_table(result_)
+    table_ = Ref{Ptr{coterie_table}}()
+    check(@unblocking ccall(entry(:coterie_result_level_table), Int32, (Ptr{coterie_result}, Ptr{Ptr{coterie_table}}), or_null(result_), table_))
+    return table(owned(table_[], coterie_table_free, result_))
+end
+
+function coterie_cover_level(cover_, level_)
+    communities_ = Ref{Ptr{coterie_cover}}()
+    check(@unblocking ccall(entry(:coterie_cover_level), Int32, (Ptr{coterie_cover}, Csize_t, Ptr{Ptr{coterie_cover}}), or_null(cover_), level_, communities_))
+    return GC.@preserve cover_ (borrowed(communities_[], cover_))
+end
+
+function coterie_consensus_options_init(options_, size_)
+    check(@unblocking ccall(entry(:coterie_consensus_options_init), Int32, (Ptr{coterie_consensus_options}, Csize_t), or_null(options_), size_))
+    return nothing
+end
+
+coterie_consensus(cover_count_, covers_; options...) = coterie_consensus(cover_count_, covers_, Call(options, coterie_consensus_options))
+function coterie_consensus(cover_count_, covers_, call)
+    result_ = Ref{Ptr{coterie_result}}()
+    perform(() -> check(@unblocking ccall(entry(:coterie_consensus), Int32, (Csize_t, Ptr{Ptr{coterie_cover}}, Ptr{coterie_consensus_options}, Ptr{coterie_control}, Ptr{Ptr{coterie_result}}), cover_count_, or_null(covers_), or_null(call[coterie_consensus_options]), or_null(call[coterie_control]), result_)), call)
+    return logged(warned, coterie_result_messages, owned(result_[], coterie_result_free, covers_))
 end
 
 function coterie_louvain_options_init(options_, size_)
@@ -2639,6 +2745,12 @@ function coterie_previous_new(count_, ids_, numbers_, next_number_)
     return logged(noted, coterie_previous_messages, owned(previous_[], coterie_previous_free, nothing))
 end
 
+function coterie_previous_with_labels(count_, ids_, numbers_, text_labels_, next_number_)
+    previous_ = Ref{Ptr{coterie_previous}}()
+    check(@unblocking ccall(entry(:coterie_previous_with_labels), Int32, (Csize_t, Ptr{Cstring}, Ptr{Int64}, Ptr{Cstring}, Csize_t, Ptr{Ptr{coterie_previous}}), count_, or_null(ids_), or_null(numbers_), or_null(text_labels_), next_number_, previous_))
+    return logged(noted, coterie_previous_messages, owned(previous_[], coterie_previous_free, nothing))
+end
+
 coterie_previous_read(path_, graph_; options...) = coterie_previous_read(path_, graph_, Call(options, coterie_cover_read_options))
 function coterie_previous_read(path_, graph_, call)
     graph_ = as_graph(graph_, call)
@@ -2791,6 +2903,7 @@ const METHODS = Dict{String,Any}(
     "auto" => (coterie_auto, coterie_auto_options),
     "cohesive" => (coterie_cohesive, coterie_cohesive_options),
     "hierarchy" => (coterie_hierarchy, coterie_hierarchy_options),
+    "tree" => (coterie_tree, coterie_tree_options),
     "louvain" => (coterie_louvain, coterie_louvain_options),
     "leiden" => (coterie_leiden, coterie_leiden_options),
     "lpa" => (coterie_lpa, coterie_lpa_options),

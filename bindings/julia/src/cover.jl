@@ -37,6 +37,14 @@ The number of each community: its position, unless it was found from a `previous
 numbers(cover::AbstractCover) = collect(eachindex(cover.communities))
 
 """
+    text_labels(cover)
+
+The text, such as "Sales", that each community had in its file or in `previous`. It is empty if none
+had any.
+"""
+text_labels(cover::AbstractCover) = String[coterie_cover_text_labels(cover.handle);]
+
+"""
     memberships(cover)
 
 For every id, the `numbers` of its communities.
@@ -98,7 +106,12 @@ cover_handle(cover::Union{Handle,Nothing}, ::Graph) = cover
 cover_handle(path::AbstractString, graph::Graph) = coterie_cover_read(path, graph)
 
 function cover_handle(cover::AbstractCover, graph::Graph)
-    return cover.graph === graph ? cover.handle : cover_handle(cover.communities, graph)
+    cover.graph === graph && return cover.handle
+    own, titles = Int64.(coterie_cover_numbers(cover.handle) .- 1), text_labels(cover)
+    unused = cover isa Detection ? Int(get(cover.figures, :next_number, 0)) : 0
+    plain = cover_handle(cover.communities, graph)
+    isempty(titles) && unused == 0 && own == 0:length(own)-1 && return plain
+    return coterie_cover_numbered(plain, length(own), own, isempty(titles) ? nothing : titles, unused)
 end
 
 # A number iterates as itself, so a vector of labels would pass for communities of one node.

@@ -42,16 +42,44 @@ With any method, `min_size` and `max_size` limit the size of a community, and `s
 `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`. A
 method that would have to flatten such a graph refuses it.
 
-"auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
+"auto", "cohesive", "leiden", "louvain" and "tree" can update a `previous` result: a
 `Detection`, a file, or a vector of communities. Those that continue keep their `numbers`, and the
 `fixed` ids keep just the communities that they had.
+
+With `within`, the method divides the `community` of that cover which has this number or text label,
+and keeps the others. A vector as `resolution` gives a level of `hierarchy` for each value.
 """
-function detect(edges, named="auto"; method=named, previous=nothing, attributes=nothing, options...)
+function detect(
+    edges, named="auto"; method=named, previous=nothing, within=nothing, community=nothing,
+    attributes=nothing, options...
+)
     edges, options = with_kinds(edges, options)
-    name, call = checked(method, options)
+    (within === nothing) == (community === nothing) || refuse("within and community: each needs the other")
+    several = get(options, :resolution, nothing)
+    several = is_collection(several) ? collect(Float64, several) : nothing
+    if count(!isnothing, (previous, within, several)) > 1
+        refuse("give only one of previous, within and several values of resolution")
+    end
+    given = several === nothing ? options : pairs(merge(NamedTuple(options), (; resolution=nothing)))
+    name, call = checked(method, given)
     graph = attributed(as_graph(edges, call), attributes, call)
     foreach(noted, coterie_graph_unused_direction(graph.handle))
-    return unpack_result(coterie_detect(graph, name, settings(name, options, graph), previous, call))
+    filled = settings(name, given, graph)
+    if within !== nothing
+        cover = cover_handle(within, graph)
+        number = community_number(community, cover)
+        return unpack_result(coterie_detect_within(graph, cover, number - 1, name, filled, call))
+    elseif several !== nothing
+        return unpack_result(coterie_detect_resolutions(graph, name, filled, length(several), several, call))
+    end
+    return unpack_result(coterie_detect(graph, name, filled, previous, call))
+end
+
+function community_number(community, cover::Handle)
+    community isa Integer && community > 0 && return community
+    place = findfirst(isequal(community), coterie_cover_text_labels(cover))
+    place === nothing && refuse("community: there is none called $(repr(community))")
+    return coterie_cover_numbers(cover)[place]
 end
 
 """

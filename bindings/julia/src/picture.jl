@@ -21,6 +21,8 @@ function plot(graph, found, truth=nothing; positions=nothing, names=nothing, opt
     if truth !== nothing
         positions === names === nothing || refuse("positions and names: are not for a truth")
         return Picture(coterie_plot(graph, found, truth; options...))
+    elseif found isa Detection && haskey(found.figures, :branches) && get(options, :level, nothing) !== nothing
+        return plot_levels(graph, [at_level(found, options[:level])]; positions, names, options..., level=0)
     elseif !(found isa Detection) || isempty(found.hierarchy)
         return plot_levels(graph, [found]; positions, names, options...)
     end

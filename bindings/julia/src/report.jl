@@ -19,20 +19,28 @@ function Base.show(io::IO, described::Report)
 end
 
 """
-    report(graph, found, annotations=nothing; annotations_format, attributes, options...)
+    report(graph, found, annotations=nothing; level, annotations_format, attributes, options...)
 
 Describe each community and each node, with the stability if `found` has it. With `annotations`, each
 community is named by its most enriched terms. They are a dictionary from id to a term or to several,
 pairs of those, a table of two columns, or a file, for which `read_labels`'s options apply.
+`level` takes that level of a tree or a hierarchy, from 0.
 
 With `attributes`, as `with_attributes` takes them, or a graph that has some, it has the `markers`.
 """
-function report(graph, found, annotations=nothing; annotations_format="auto", attributes=nothing, options...)
+function report(
+    graph, found, annotations=nothing; level=nothing, annotations_format="auto", attributes=nothing,
+    options...
+)
     graph, options = with_kinds(graph, options)
     call = Call(options, coterie_report_options, coterie_label_read_options)
     format = choice(:annotations_format, :annotation_format, annotations_format)
     built = attributed(as_graph(graph, call), attributes, call)
+    if level !== nothing
+        found = at_level(found isa AbstractCover ? found : unpack_cover(cover_handle(found, built), built), level)
+    end
     cover = unpack_cover(cover_handle(found, built), built)
+    titles = text_labels(cover)
     terms = annotations_handle(annotations, built, format, call)
     stability = found isa Detection ? get(found.columns, :stability, nothing) : nothing
     if stability !== nothing && length(stability) != length(cover)
@@ -48,6 +56,7 @@ function report(graph, found, annotations=nothing; annotations_format="auto", at
         central=members(coterie_report_central(handle)),
         (terms === nothing && isempty(marked) ? (;) : (; name=coterie_report_names(handle)))...,
         whole(coterie_report_communities(handle), :size, :left, :right)...,
+        number=coterie_cover_numbers(cover.handle), (isempty(titles) ? (;) : (; label=titles))...,
     )
     ranges, places, _ = coterie_cover_memberships(cover.handle)
     nodes = (;
@@ -82,14 +91,14 @@ function enrichment(handle::Handle, numbers::Vector{Int})
     rows = whole(coterie_report_enrichment(handle), :count, :size, :term_size, :background)
     isempty(rows) && return rows
     term = coterie_report_terms(handle)[from_one(rows.term)]
-    return merge(rows, (; community=numbers[from_one(rows.community)], term))
+    return merge(rows, (; community=numbers[from_one(rows.community)], number=from_one(rows.number), term))
 end
 
 function markers(handle::Handle, numbers::Vector{Int})
     rows = coterie_report_markers(handle)
     isempty(rows) && return rows
     attribute = coterie_report_attributes(handle)[from_one(rows.attribute)]
-    return merge(rows, (; community=numbers[from_one(rows.community)], attribute))
+    return merge(rows, (; community=numbers[from_one(rows.community)], number=from_one(rows.number), attribute))
 end
 
 function layer_rows(handle::Handle, numbers::Vector{Int})

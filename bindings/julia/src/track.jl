@@ -18,7 +18,14 @@ previous_handle(it::Detection, graph, call) = coterie_previous_from_result(it.gr
 previous_handle(path::AbstractString, graph, call) = coterie_previous_read(path, graph; call.shared...)
 
 function previous_handle(cover::Cover, graph, call)
-    return coterie_previous_with_graph(previous_handle(cover.communities, graph, call), cover.graph)
+    titles, places = text_labels(cover), row_of_each(cover.communities)
+    handle = if isempty(titles)
+        previous_handle(cover.communities, graph, call)
+    else
+        ids = texts_in(graph, Iterators.flatten(cover.communities))
+        coterie_previous_with_labels(length(ids), ids, Int64.(places .- 1), titles[places], 0)
+    end
+    return coterie_previous_with_graph(handle, cover.graph)
 end
 
 function previous_handle(communities, graph, call)

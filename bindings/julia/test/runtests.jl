@@ -181,7 +181,7 @@ end
         @test length(Coterie.edges(graph).source) == graph.edge_count
     end
 
-    for topic in ("methods", "classics", "edges", "kinds", "attributes", "points", "results", "pictures", "threads")
+    for topic in ("methods", "classics", "edges", "kinds", "attributes", "points", "results", "levels", "pictures", "threads")
         include("$topic.jl")
     end
 end

@@ -75,6 +75,12 @@ def test_detect(options: dict[str, Any], network: Path, command: Command, tmp_pa
         "detect", network, *flags(options), "--format=csv"
     )
     written, table = pd.read_csv(tmp_path / "found"), pd.DataFrame(found.to_table())
+    if found.branches:
+        assert (
+            written.fillna(-1).to_numpy().tolist()
+            == pd.DataFrame(found.level_table()).to_numpy().tolist()
+        )
+        return
     assert written.groupby("node").strength.sum().to_dict() == pytest.approx(
         table.groupby("node").strength.sum().to_dict(), abs=1e-3
     )

@@ -9,9 +9,15 @@ take_cover <- function(handle, nodes) {
   cover_to_list(.Call(C_cover_communities, handle), nodes)
 }
 
-# The `sizes` of the communities in `x`, and the `ids` of their members in a row.
+# The `sizes` of the communities in `x`, and the `ids` of their members in a row. It may
+# also have their `numbers` and text `labels`, and the first number that is `unused`.
 as_cover <- function(x, nodes, what) {
-  if (inherits(x, c("coterie_communities", "coterie_clusters"))) {
+  if (inherits(x, "coterie_communities")) {
+    return(c(as_cover(x$communities, nodes, what), list(
+      numbers = numbers_of(x), labels = x$text_labels, unused = x$figures[["next_number"]]
+    )))
+  }
+  if (inherits(x, "coterie_clusters")) {
     x <- x$communities
   } else if (inherits(x, "communities") && requireNamespace("igraph", quietly = TRUE)) {
     x <- igraph::membership(x)
@@ -51,14 +57,21 @@ are_labels <- function(rows, ids, node_count) {
   if (length(rows) == node_count) distinct < length(rows) else filled > 3 && 2 * distinct <= filled
 }
 
-# A node whose label is NA is in no community.
+# A node whose label is NA is in no community. Labels that are whole numbers from 1 are numbers.
 labelled_cover <- function(ids, labels, what) {
   ids <- check_ids(ids, what)
+  titles <- levels(labels)
   labels <- as.vector(unclass(labels))
   if (is.character(labels)) labels <- as_utf8(labels)
   distinct <- sort(unique(labels), method = "radix")
   community <- match(labels, distinct)
-  list(sizes = tabulate(community, length(distinct)), ids = ids[order(community, na.last = NA)])
+  are_numbers <- is.null(titles) && is.numeric(distinct) &&
+    all(distinct >= 1 & distinct < 2^31 - 1 & distinct %% 1 == 0)
+  list(
+    sizes = tabulate(community, length(distinct)), ids = ids[order(community, na.last = NA)],
+    numbers = if (are_numbers) distinct,
+    labels = if (!are_numbers) as_utf8(as.character(if (is.null(titles)) distinct else titles[distinct]))
+  )
 }
 
 # A handle that lasts until the caller returns. A truth may name more nodes than the graph has.
@@ -78,6 +91,30 @@ cover_handle <- function(cover, nodes, what, skip_unknown = FALSE, frame = paren
 
 use_cover <- function(x, nodes, what, skip_unknown = FALSE, frame = parent.frame()) {
   cover_handle(as_cover(x, nodes, what), nodes, what, skip_unknown, frame)
+}
+
+# cover_handle() with the numbers and the labels of the communities.
+numbered_handle <- function(cover, nodes, what, frame = parent.frame()) {
+  filled <- cover$sizes > 0
+  numbers <- if (is.null(cover$numbers)) which(filled) else cover$numbers[filled]
+  labels <- if (length(cover$labels)) cover$labels[filled]
+  plain <- cover_handle(cover, nodes, what, frame = frame)
+  if (!length(c(labels, cover$unused)) && all(numbers == seq_along(numbers))) return(plain)
+  temporary(.Call(C_cover_numbered, plain, numbers - 1, labels, max(1, cover$unused)), frame)
+}
+
+is_path <- function(x) is_one(x, is.character) && is.null(names(x))
+
+# The same for communities in any form or in a file, or for one `level` of them.
+use_found <- function(x, graph, what, threads, level = NULL, frame = parent.frame()) {
+  if (!is_path(x)) {
+    cover <- if (is.null(level)) as_cover(x, graph$nodes, what) else level_cover(x, level)
+    return(numbered_handle(cover, graph$nodes, what, frame))
+  }
+  handle <- temporary(.Call(C_cover_read, file_path(x), graph$handle, NULL, threads), frame)
+  note(.Call(C_cover_messages, handle))
+  if (is.null(level)) return(handle)
+  .Call(C_cover_level, handle, counted_from_one(level, "level"))
 }
 
 # `graph`, or else the input that `found` came from.

@@ -61,33 +61,54 @@ write_cover <- function(found, file, graph = NULL, format = "cover",
   if (missing(format) && extension(file_path(file)) == "parquet") {
     fail("argument", "for Parquet, give the `file` to detect()")
   }
-  one_of(format, c("cover", "membership", "graphml", "csv-shares"), "format")
-  if (format == "csv-shares") return(write_shares(found, file_path(file)))
-  format <- choice_value("format", format, "format")
+  one_of(format, c("cover", "membership", "graphml", "csv", "csv-shares"), "format")
+  is_result <- inherits(found, "coterie_communities")
+  if (format == "csv-shares" && !is_result) {
+    fail("argument", "the format \"csv-shares\" needs a value of detect(), which has the shares")
+  } else if (startsWith(format, "csv") && is_result) {
+    return(write_rows(found, file_path(file), shares = format == "csv-shares"))
+  }
   graph <- use_graph(graph_of(found, graph), threads)
-  .Call(
-    C_cover_write, use_cover(found, graph$nodes, "`found`"), graph$handle, format, file_path(file)
-  )
+  cover <- as_cover(found, graph$nodes, "`found`")
+  # A line stands for each number, which suits only those of a whole result.
+  is_whole <- is_result && (is.null(found$tree) || is.null(found$figures[["level"]]))
+  is_numbered <- if (format == "cover") is_whole else is_result || length(c(cover$numbers, cover$labels)) > 0
+  format <- choice_value("format", format, "format")
+  if (is_numbered) {
+    if (is_result && !is.null(found$tree)) cover$unused <- NULL
+    result <- temporary(.Call(C_result_from_cover, numbered_handle(cover, graph$nodes, "`found`")))
+    .Call(C_result_write, result, graph$handle, format, file_path(file))
+  } else {
+    .Call(C_cover_write, cover_handle(cover, graph$nodes, "`found`"), graph$handle, format, file_path(file))
+  }
   invisible(found)
 }
 
-# The library cannot write this one, as a cover that is made from ids has no strengths.
-write_shares <- function(found, path) {
-  if (!inherits(found, "coterie_communities")) {
-    fail("argument", "the format \"csv-shares\" needs a value of detect(), which has the shares")
+# As the library does, it keeps a spreadsheet from running text as a formula.
+csv_fields <- function(values) {
+  if (is.logical(values)) return(tolower(values))
+  texts <- rep("", length(values))
+  texts[!is.na(values)] <- id_text(values[!is.na(values)])
+  is_formula <- grepl("^([\t\r]|\\s*[-=+@])", texts) & !is.finite(suppressWarnings(as.double(texts)))
+  is_odd <- is_formula | grepl("[\",;\t\r\n]|^[#%]|^\\s|\\s$", texts)
+  texts[is_formula] <- paste0("'", texts[is_formula])
+  texts[is_odd] <- paste0("\"", gsub("\"", "\"\"", texts[is_odd], fixed = TRUE), "\"")
+  texts
+}
+
+# The library cannot write a result's CSV, as a cover that is made from ids has no strengths.
+write_rows <- function(found, path, shares) {
+  has_tree <- !is.null(found$tree) && is.null(found$figures[["level"]])
+  if (!shares && (has_tree || !is.null(found$candidates[["resolution"]]))) {
+    rows <- level_table(found)
+  } else {
+    rows <- as.data.frame(found, shares = shares)
+    if (length(found$given_as)) rows$node <- marked(rows$node, rows$side)
+    rows <- rows[order(match_ids(rows$node, found$nodes), rows$community), order(names(rows) == "side")]
   }
-  rows <- as.data.frame(found, shares = TRUE)
-  if (length(found$given_as)) rows$node <- marked(rows$node, rows$side)
-  rows <- rows[order(match_ids(rows$node, found$nodes), rows$community), ]
-  ids <- id_text(rows$node)
-  # As the library does, it keeps a spreadsheet from running an id as a formula.
-  is_formula <- grepl("^([\t\r]|\\s*[-=+@])", ids) & !is.finite(suppressWarnings(as.double(ids)))
-  is_odd <- is_formula | grepl("[\",;\t\r\n]|^[#%]|^\\s|\\s$", ids)
-  ids[is_formula] <- paste0("'", ids[is_formula])
-  ids[is_odd] <- paste0("\"", gsub("\"", "\"\"", ids[is_odd], fixed = TRUE), "\"")
-  rows$community <- rows$community - 1L
-  rows <- rows[order(names(rows) == "side")]
-  lines <- do.call(paste, c(list(ids), lapply(rows[-1], id_text), sep = ","))
+  counted <- intersect(c("level", "community", "parent"), names(rows))
+  rows[counted] <- lapply(rows[counted], `-`, 1L)
+  lines <- do.call(paste, c(unname(lapply(rows, csv_fields)), sep = ","))
   failed <- function(condition) fail("io", conditionMessage(condition))
   tryCatch(
     writeLines(c(paste(names(rows), collapse = ","), lines), path, useBytes = TRUE),

@@ -83,7 +83,7 @@ use_settings <- function(method, given, is_update = FALSE, frame = parent.frame(
 set_option <- function(handle, value, field) {
   number <- encode_option(value, field)
   if (field$name == "level") {
-    if (number == 0) fail("argument", "`level` counts from 1, the finest")
+    if (number == 0) fail("argument", "`level` counts from 1, the finest or a tree's top")
     number <- number - 1
   }
   switch(field$type,

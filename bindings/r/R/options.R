@@ -60,6 +60,11 @@ extension <- function(file) {
   chartr(paste(LETTERS, collapse = ""), paste(letters, collapse = ""), sub(".*\\.", "", file))
 }
 
+counted_from_one <- function(value, name) {
+  if (whole_number(value, name) == 0) fail("argument", "`", name, "` counts from 1")
+  as.double(value)
+}
+
 one_up_to <- function(value, most, name) {
   if (!is_one(value, is.numeric) || !value %in% seq_len(most)) {
     fail("argument", "`", name, "` must be one whole number from 1 to ", most)

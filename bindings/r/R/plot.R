@@ -17,11 +17,17 @@ plot.coterie_communities <- function(x, truth = NULL, ..., graph = NULL, file = 
   graph <- use_graph(with_kinds(graph_of(x, graph), given), threads)
   levels <- lapply(x$hierarchy, `[[`, "communities")
   level <- x$figures[["level"]]
-  if (!length(levels)) levels <- list(x$communities)
+  own <- as_cover(x, graph$nodes, "`x`")
+  if (!is.null(x$tree) && !is.null(options$level)) {
+    own <- level_cover(x, options$level)
+    options$level <- NULL
+  }
+  if (!length(levels)) levels <- list(split_runs(own$ids, own$sizes))
   if (!is.null(options$level)) level <- one_up_to(options$level, length(levels), "level")
   if (!isTRUE(level %in% seq_along(levels))) level <- max(1, match(list(x$communities), levels, 0))
   frame <- environment()
   use_level <- function(communities) {
+    if (!length(x$hierarchy)) return(numbered_handle(own, graph$nodes, "`x`", frame))
     cover <- list(sizes = lengths(communities), ids = join_ids(communities))
     cover_handle(cover, graph$nodes, "`x`", frame = frame)
   }

@@ -1,6 +1,6 @@
 # Tables that describe communities, and the terms that name them.
 
-coterie_report <- function(found, graph = NULL, ..., annotations = NULL,
+coterie_report <- function(found, graph = NULL, ..., level = NULL, annotations = NULL,
                            annotations_format = "auto", file = NULL, table = "auto",
                            attributes = NULL, threads = getOption("coterie.threads")) {
   options <- options_of("coterie_report", without_kinds(list(...)))
@@ -13,9 +13,8 @@ coterie_report <- function(found, graph = NULL, ..., annotations = NULL,
   graph <- with_kinds(graph_of(found, graph), list(...))
   if (!is.null(attributes)) graph <- with_attributes(graph, attributes, threads = threads)
   graph <- use_graph(graph, threads)
-  cover <- as_cover(found, graph$nodes, "`found`")
-  members <- cover_handle(cover, graph$nodes, "`found`")
-  stability <- if (inherits(found, "coterie_communities")) found$columns$stability
+  members <- use_found(found, graph, "`found`", threads, level)
+  stability <- if (inherits(found, "coterie_communities") && is.null(level)) found$columns$stability
   if (!is.null(annotations)) {
     annotations <- temporary(
       annotations_handle(annotations, graph, annotations_format, options$label_read, threads)
@@ -31,17 +30,23 @@ coterie_report <- function(found, graph = NULL, ..., annotations = NULL,
     .Call(C_report_write, handle, graph$handle, table, format, file)
   }
 
-  # The library drops empty communities.
-  numbers <- which(cover$sizes > 0)
-  communities <- c(list(community = numbers), .Call(C_report_communities, handle))
+  communities <- .Call(C_report_communities, handle)
+  own <- communities$number <- as.integer(communities$number) + 1L
+  # The library drops empty communities, which only a plain list can have.
+  numbers <- if (is.list(found) && !is.object(found)) own else seq_along(own)
+  communities <- c(list(community = numbers), communities)
+  labels <- .Call(C_cover_text_labels, members)
+  if (length(labels)) communities$label <- labels
   enrichment <- .Call(C_report_enrichment, handle)
   markers <- .Call(C_report_markers, handle)
   if (!is.null(annotations) || length(markers)) communities$name <- .Call(C_report_names, handle)
   if (length(markers)) {
+    markers$number <- own[markers$community + 1]
     markers$community <- numbers[markers$community + 1]
     markers$attribute <- .Call(C_report_attributes, handle)[markers$attribute + 1]
   }
   if (!is.null(annotations)) {
+    enrichment$number <- own[enrichment$community + 1]
     enrichment$community <- numbers[enrichment$community + 1]
     enrichment$term <- .Call(C_report_terms, handle)[enrichment$term + 1]
   }
@@ -68,7 +73,7 @@ coterie_report <- function(found, graph = NULL, ..., annotations = NULL,
 
 annotations_handle <- function(x, graph, format, options, threads) {
   what <- "`annotations`"
-  if (is_one(x, is.character) && is.null(names(x))) {
+  if (is_path(x)) {
     format <- choice_value("annotation_format", format, "annotations_format")
     return(.Call(C_annotations_read, file_path(x), graph$handle, format, options, threads))
   }

@@ -13,6 +13,7 @@ as_communities <- function(result, graph, method, edges, about = NULL) {
     columns$number <- as.integer(columns$number) + 1L
     labels <- columns$number[labels]
   }
+  if (!is.null(columns[["parent"]])) columns$parent <- as.integer(columns$parent) + 1L
   found <- list(
     communities = found$communities,
     strengths = found$strengths,
@@ -30,7 +31,9 @@ as_communities <- function(result, graph, method, edges, about = NULL) {
     columns = list2DF(columns, length(found$communities)),
     hierarchy = lapply(seq_len(.Call(C_result_hierarchy_size, result)), level_of, result, nodes),
     shares = found$shares,
-    edges = edges_of(result, nodes)
+    edges = edges_of(result, nodes),
+    text_labels = .Call(C_cover_text_labels, cover),
+    tree = tree_of(result, nodes)
   )
   found$sides <- graph$sides
   found$given_as <- graph$given_as
@@ -151,6 +154,7 @@ print.summary.coterie_communities <- function(x, ...) {
 print.coterie_communities <- function(x, ...) {
   print_counts(summary(x))
   sizes <- vapply(x$hierarchy, function(level) length(level$communities), 0L)
+  if (!is.null(x$tree)) sizes <- tabulate(x$tree$level)
   if (length(sizes)) cat("Communities at each level: ", toString(sizes), "\n", sep = "")
   print_communities(x$communities, numbers = numbers_of(x))
   invisible(x)
@@ -171,5 +175,6 @@ as.data.frame.coterie_communities <- function(x, row.names = NULL, optional = FA
   if (!is_one(shares, is.logical)) fail("argument", "`shares` must be TRUE or FALSE")
   if (shares && is.null(x$shares)) fail("argument", "this result has no `shares`; detect it again")
   if (shares) columns$share <- as.double(unlist(x$shares))
+  if (length(x$text_labels)) columns$label <- rep.int(x$text_labels, lengths(x$communities))
   as_frame(columns, row.names)
 }

@@ -20,24 +20,20 @@ edit_graph <- function(graph, added = NULL, removed = NULL,
 
 # A handle that lasts until the caller returns. Labels that are whole numbers from 1 are kept.
 use_previous <- function(x, graph, method, threads, frame = parent.frame()) {
-  if (is_one(x, is.character) && is.null(names(x))) {
+  if (is_path(x)) {
     handle <- .Call(C_previous_read, file_path(x, "previous"), graph$handle, NULL, threads)
     temporary(handle, frame)
     note(.Call(C_previous_messages, handle))
     return(handle)
   }
-  cover <- as_cover(x, NULL, "`previous`")
-  numbers <- seq_along(cover$sizes)
-  unused <- 1
-  labels <- if (is.data.frame(x)) x[[2]] else if (is.atomic(x)) x
-  if (inherits(x, "coterie_communities")) {
-    numbers <- numbers_of(x)
-    unused <- max(1, x$figures[["next_number"]])
-  } else if (is.numeric(labels) && all(labels >= 1 & labels < 2^31 & labels %% 1 == 0, na.rm = TRUE)) {
-    numbers <- sort(unique(as.vector(labels)))
-  }
-  numbers <- rep.int(numbers, cover$sizes) - 1
-  handle <- temporary(.Call(C_previous_new, text_in(cover$ids, graph$nodes), numbers, unused), frame)
+  is_tree <- method == "tree" && inherits(x, "coterie_communities") && !is.null(x$tree)
+  cover <- if (is_tree) branch_cover(x) else as_cover(x, NULL, "`previous`")
+  numbers <- if (is.null(cover$numbers)) seq_along(cover$sizes) else cover$numbers
+  labels <- if (length(cover$labels)) cover$labels else character(length(numbers))
+  handle <- temporary(.Call(
+    C_previous_with_labels, text_in(cover$ids, graph$nodes), rep.int(numbers, cover$sizes) - 1,
+    rep.int(labels, cover$sizes), max(1, cover$unused)
+  ), frame)
   # The present graph may have been edited from that of the result.
   earlier <- attr(x, "input", exact = TRUE)
   is_known <- inherits(earlier, "coterie_graph") && identical(x$method, method) &&

@@ -115,6 +115,16 @@ coterie_auto finds.}
 \item{\code{effort}}{As for coterie_auto. From 0.01 to 100; default 1.}
 \item{\code{seed}}{Drives the searches. Default 42.}
 }}
+\section{tree}{\describe{
+\item{\code{max_size}}{The most members of a leaf. From 1; default 10.}
+\item{\code{resolution}}{Higher gives smaller communities at the top. Default 1.}
+\item{\code{level}}{The level that is the result's cover, from 0 for the top. Default SIZE_MAX: the leaves.}
+\item{\code{seed}}{Chooses the order in which nodes are visited. Default 42.}
+}}
+\section{consensus}{\describe{
+\item{\code{min_support}}{Keep just the memberships with at least this support, from 0 to 1. Default 0: those of half of
+the covers, and the best one of a node that has none such but that half of them place.}
+}}
 \section{louvain}{\describe{
 \item{\code{resolution}}{Higher gives smaller communities. For COTERIE_OBJECTIVE_CPM it is the least weight per pair of
 members. From 0; default 1.}

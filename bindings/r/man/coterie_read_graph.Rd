@@ -21,7 +21,9 @@ write_cover(found, file, graph = NULL, format = "cover",
 \item{found}{Communities, in any form that \code{\link{evaluate}} takes.}
 \item{format}{\code{"cover"} has a community on each line, \code{"membership"} a node and its
   communities, and \code{"graphml"} the whole graph. \code{"csv-shares"} has a row for each membership
-  of a value of \code{\link{detect}}, with its strength and share. Files number communities from 0.}
+  of a value of \code{\link{detect}}, with its strength and share. \code{"csv"} lacks the share, and has
+  every level of a tree. Communities keep their numbers, less 1, since files count from 0; in
+  \code{"cover"} only those of a value of \code{\link{detect}} do. The CSV formats also keep text labels.}
 \item{\dots}{\optionsarg}
 \item{threads}{\threadsarg}
 }

@@ -8,12 +8,13 @@ Describes each community and each node. With annotations, it tests every communi
 the hypergeometric test, and corrects all p-values together as Benjamini and Hochberg do.
 }
 \usage{
-coterie_report(found, graph = NULL, ..., annotations = NULL,
+coterie_report(found, graph = NULL, ..., level = NULL, annotations = NULL,
                annotations_format = "auto", file = NULL, table = "auto",
                attributes = NULL, threads = getOption("coterie.threads"))
 }
 \arguments{
-\item{found}{Communities, in any form that \code{\link{evaluate}} takes.}
+\item{found}{Communities, in any form that \code{\link{evaluate}} takes, or a path.}
+\item{level}{Describe this level: of a tree from 1 for the top, of a hierarchy from 1 for the finest.}
 \item{graph}{\grapharg{} A value of \code{\link{detect}} brings its own.}
 \item{\dots}{\optionsarg{} Those of \code{\link{read_labels}} apply to a file of annotations.
   \kindsarg}
@@ -38,7 +39,8 @@ coterie_report(found, graph = NULL, ..., annotations = NULL,
 A list of class \code{coterie_report}, with the \code{warnings} and these data frames:
 \item{communities}{\code{size}, \code{density}, \code{conductance}, \code{node_cut}, any \code{stability},
   and lists of the \code{central}, \code{overlapping} and all \code{members}. With annotations, the
-  \code{name} and its \code{q_value}. \code{as.data.frame} gives this one.}
+  \code{name} and its \code{q_value}. \code{as.data.frame} gives this one. \code{community} is a
+  position, \code{number} is the community's own, and \code{label} is any text label.}
 \item{nodes}{\code{degree}, \code{strength}, \code{memberships} and \code{participation}.}
 \item{enrichment}{With annotations, each enriched \code{term} of each \code{community}, best first.}
 \item{markers}{With attributes, each \code{attribute} that sets each \code{community} apart, with the

@@ -19,12 +19,12 @@ about them. The same edges and seed give the same result, in whatever order the 
 }
 \usage{
 detect(edges, method = "auto", ..., base_partition = NULL, previous = NULL,
-       fixed = NULL, attributes = NULL, file = NULL, seed = NULL,
-       threads = getOption("coterie.threads"))
+       fixed = NULL, attributes = NULL, within = NULL, community = NULL,
+       file = NULL, seed = NULL, threads = getOption("coterie.threads"))
 
 detect_communities(edges, method = "auto", ..., base_partition = NULL,
                    previous = NULL, fixed = NULL, attributes = NULL,
-                   file = NULL, seed = NULL,
+                   within = NULL, community = NULL, file = NULL, seed = NULL,
                    threads = getOption("coterie.threads"))
 
 detect_many(graphs, method = "auto", ..., seed = NULL,
@@ -36,21 +36,25 @@ detect_many(graphs, method = "auto", ..., seed = NULL,
 \item{method}{\code{"auto"}, \code{"hierarchy"}, \code{"cohesive"}, \code{"representative"},
   \code{"centroid"}, \code{"glod"}, \code{"percolation"}, \code{"links"}, \code{"slpa"},
   \code{"egosplit"} or \code{"bigclam"} for overlapping communities;
-  \code{"louvain"}, \code{"leiden"}, \code{"lpa"} or \code{"mapeq"} for a partition.
+  \code{"louvain"}, \code{"leiden"}, \code{"lpa"} or \code{"mapeq"} for a partition, and
+  \code{"tree"} for nested ones.
   \code{\link{coterie_methods}} lists all methods and their options.}
 \item{\dots}{\optionsarg{} \kindsarg}
 \item{base_partition}{For \code{"representative"} and \code{"centroid"}: the partition to start from, in
   any form that \code{\link{evaluate}} takes.}
-\item{previous}{For \code{"auto"}, \code{"cohesive"}, \code{"leiden"} and \code{"louvain"}:
+\item{previous}{For \code{"auto"}, \code{"cohesive"}, \code{"leiden"}, \code{"louvain"} and \code{"tree"}:
   a result of an earlier graph to
   update, communities in any other form, or the path of a file. Those that continue keep their numbers, which
   \code{columns$number}, \code{membership} and \code{as.data.frame} then hold. Numbers count from 0 in a
-  file, and from 1 here. \code{write_cover} does not keep them; \code{saveRDS} does. See \code{\link{track}}.}
+  file, and from 1 here. Text labels stay too. \code{write_cover} keeps both. See \code{\link{track}}.}
 \item{file}{A path to write the result to as well, as the command does. It ends in \file{.csv}, \file{.json}
   or \file{.parquet}.}
 \item{fixed}{Ids that keep just the communities that they have in \code{previous}.}
 \item{attributes}{For \code{"auto"} and \code{"leiden"}: what is known of the nodes, in any form that
   \code{\link{with_attributes}} takes.}
+\item{within, community}{Divide just this community of \code{within}, given by its number or its text label,
+  and keep the others. \code{within} has any form that \code{previous} may have. The largest part keeps the
+  number, and \code{columns$parent} marks the parts.}
 \item{seed}{\seedarg}
 \item{threads}{\threadsarg}
 }
@@ -60,6 +64,15 @@ detect_many(graphs, method = "auto", ..., seed = NULL,
 \item{\code{stability}, \code{resamples}}{Whether to measure, from 0 to 1, how well each community comes
   back when a tenth of the edges is left out; and in how many further runs.}
 }}
+\section{Several resolutions}{
+A vector as \code{resolution} gives a level of \code{hierarchy} for each value, from the highest, and a row
+of \code{candidates}. The \code{communities} are those of the first value.
+}
+\section{tree}{
+Leiden's communities, divided again until every leaf has at most \code{max_size} members, by default 10. The
+\code{communities} are the leaves, or those of one \code{level}, from 1 for the top.
+\code{\link{level_table}} lists all levels.
+}
 \section{auto}{
 Fits a statistical model by sampling. A membership's strength is its probability. \code{effort} scales
 the number of sweeps, and so the time. \code{resolution} or \code{communities} chooses the scale, and
@@ -152,6 +165,10 @@ A list of class \code{coterie_communities}, in which the parts that a method lac
   follow the strengths.}
 \item{edges}{For \code{"links"}, a data frame of each edge's \code{source}, \code{target} and
   \code{community}, which is \code{NA} for none.}
+\item{text_labels}{The text that each community had in \code{previous} or \code{within}, if any had one.}
+\item{tree}{For \code{"tree"}, a data frame of the branches: each one's \code{number}, \code{level},
+  \code{parent}, \code{size} and \code{members}, whether it is a \code{leaf}, and after an update whether it
+  has \code{changed}.}
 \item{sides, given_as}{Only for a two-mode graph: beside \code{nodes}, the side of each and, where the
   sides share ids, the id as it was given.}
 

@@ -447,6 +447,45 @@ static SEXP r_cover_messages(SEXP cover) {
   return value;
 }
 
+static SEXP r_cover_numbers(SEXP cover) {
+  size_t out_count = 0;
+  const uint32_t *out_numbers = 0;
+  check(coterie_cover_numbers(address_of(cover, "coterie_cover"), &out_count, &out_numbers));
+  SEXP value = indices_to_r(out_count, out_numbers);
+  return value;
+}
+
+static SEXP r_cover_text_labels(SEXP cover) {
+  size_t out_count = 0;
+  const char *const *out_text_labels = 0;
+  check(coterie_cover_text_labels(address_of(cover, "coterie_cover"), &out_count, &out_text_labels));
+  SEXP value = texts_to_r(out_count, out_text_labels);
+  return value;
+}
+
+static SEXP r_cover_numbered(SEXP cover, SEXP numbers, SEXP text_labels, SEXP next_number) {
+  size_t community_count = (size_t)Rf_xlength(numbers);
+  coterie_cover *out_numbered = 0;
+  long_call call;
+  start_call(&call, "coterie_cover", R_NilValue);
+  coterie_status status = coterie_cover_numbered(address_of(cover, "coterie_cover"), community_count, wholes_from_r(numbers, community_count), texts_from_r(text_labels, community_count), count_from_r(next_number) - 1, &out_numbered);
+  PROTECT(finish_call(&call, status, out_numbered));
+  SEXP value = call.handle;
+  UNPROTECT(1);
+  return value;
+}
+
+static SEXP r_result_from_cover(SEXP cover) {
+  coterie_result *out_result = 0;
+  long_call call;
+  start_call(&call, "coterie_result", R_NilValue);
+  coterie_status status = coterie_result_from_cover(address_of(cover, "coterie_cover"), &out_result);
+  PROTECT(finish_call(&call, status, out_result));
+  SEXP value = call.handle;
+  UNPROTECT(1);
+  return value;
+}
+
 static SEXP r_result_cover(SEXP result) {
   const coterie_cover *out_cover = 0;
   check(coterie_result_cover(address_of(result, "coterie_result"), &out_cover));
@@ -572,6 +611,29 @@ static SEXP r_detect(SEXP graph, SEXP method, SEXP settings, SEXP previous, SEXP
   return value;
 }
 
+static SEXP r_detect_resolutions(SEXP graph, SEXP method, SEXP settings, SEXP resolutions, SEXP control) {
+  size_t resolution_count = (size_t)Rf_xlength(resolutions);
+  coterie_result *out_result = 0;
+  long_call call;
+  start_call(&call, "coterie_result", control);
+  coterie_status status = coterie_detect_resolutions(address_of(graph, "coterie_graph"), text_from_r(method), address_of(settings, "coterie_settings"), resolution_count, doubles_from_r(resolutions, resolution_count), &call.control, &out_result);
+  PROTECT(finish_call(&call, status, out_result));
+  SEXP value = call.handle;
+  UNPROTECT(1);
+  return value;
+}
+
+static SEXP r_detect_within(SEXP graph, SEXP within, SEXP community, SEXP method, SEXP settings, SEXP control) {
+  coterie_result *out_result = 0;
+  long_call call;
+  start_call(&call, "coterie_result", control);
+  coterie_status status = coterie_detect_within(address_of(graph, "coterie_graph"), address_of(within, "coterie_cover"), count_from_r(community) - 1, text_from_r(method), address_of(settings, "coterie_settings"), &call.control, &out_result);
+  PROTECT(finish_call(&call, status, out_result));
+  SEXP value = call.handle;
+  UNPROTECT(1);
+  return value;
+}
+
 static SEXP r_methods_new(void) {
   coterie_methods *out_methods = 0;
   long_call call;
@@ -664,6 +726,36 @@ static SEXP r_result_hierarchy_parents(SEXP result, SEXP level, SEXP community) 
   const uint32_t *out_parents = 0;
   check(coterie_result_hierarchy_parents(address_of(result, "coterie_result"), count_from_r(level) - 1, count_from_r(community) - 1, &out_count, &out_parents));
   SEXP value = indices_to_r(out_count, out_parents);
+  return value;
+}
+
+static SEXP r_result_branches(SEXP result) {
+  const coterie_cover *out_cover = 0;
+  const coterie_table *out_table = 0;
+  check(coterie_result_branches(address_of(result, "coterie_result"), &out_cover, &out_table));
+  SEXP value = PROTECT(record(2));
+  put(value, "cover", borrowed_handle("coterie_cover", out_cover, result));
+  put(value, "table", table_to_r(out_table));
+  UNPROTECT(1);
+  return value;
+}
+
+static SEXP r_cover_level(SEXP cover, SEXP level) {
+  const coterie_cover *out_communities = 0;
+  check(coterie_cover_level(address_of(cover, "coterie_cover"), count_from_r(level) - 1, &out_communities));
+  SEXP value = borrowed_handle("coterie_cover", out_communities, cover);
+  return value;
+}
+
+static SEXP r_consensus(SEXP covers, SEXP options, SEXP control) {
+  size_t cover_count = (size_t)Rf_xlength(covers);
+  coterie_result *out_result = 0;
+  long_call call;
+  start_call(&call, "coterie_result", control);
+  coterie_status status = coterie_consensus(cover_count, addresses_of(covers, "coterie_cover"), options_from_r("consensus", options), &call.control, &out_result);
+  PROTECT(finish_call(&call, status, out_result));
+  SEXP value = call.handle;
+  UNPROTECT(1);
   return value;
 }
 
@@ -1570,12 +1662,12 @@ static SEXP r_graph_edit(SEXP graph, SEXP added, SEXP removed, SEXP control) {
   return value;
 }
 
-static SEXP r_previous_new(SEXP ids, SEXP numbers, SEXP next_number) {
+static SEXP r_previous_with_labels(SEXP ids, SEXP numbers, SEXP text_labels, SEXP next_number) {
   size_t count = (size_t)Rf_xlength(ids);
   coterie_previous *out_previous = 0;
   long_call call;
   start_call(&call, "coterie_previous", R_NilValue);
-  coterie_status status = coterie_previous_new(count, texts_from_r(ids, count), wholes_from_r(numbers, count), count_from_r(next_number) - 1, &out_previous);
+  coterie_status status = coterie_previous_with_labels(count, texts_from_r(ids, count), wholes_from_r(numbers, count), texts_from_r(text_labels, count), count_from_r(next_number) - 1, &out_previous);
   PROTECT(finish_call(&call, status, out_previous));
   SEXP value = call.handle;
   UNPROTECT(1);
@@ -1770,6 +1862,10 @@ const R_CallMethodDef entry_points[] = {
   {"cover_labels", (DL_FUNC)(void (*)(void))r_cover_labels, 1},
   {"cover_write", (DL_FUNC)(void (*)(void))r_cover_write, 4},
   {"cover_messages", (DL_FUNC)(void (*)(void))r_cover_messages, 1},
+  {"cover_numbers", (DL_FUNC)(void (*)(void))r_cover_numbers, 1},
+  {"cover_text_labels", (DL_FUNC)(void (*)(void))r_cover_text_labels, 1},
+  {"cover_numbered", (DL_FUNC)(void (*)(void))r_cover_numbered, 4},
+  {"result_from_cover", (DL_FUNC)(void (*)(void))r_result_from_cover, 1},
   {"result_cover", (DL_FUNC)(void (*)(void))r_result_cover, 1},
   {"result_representatives", (DL_FUNC)(void (*)(void))r_result_representatives, 1},
   {"result_base_partition", (DL_FUNC)(void (*)(void))r_result_base_partition, 1},
@@ -1787,6 +1883,8 @@ const R_CallMethodDef entry_points[] = {
   {"settings_set_list", (DL_FUNC)(void (*)(void))r_settings_set_list, 3},
   {"detect_check", (DL_FUNC)(void (*)(void))r_detect_check, 2},
   {"detect", (DL_FUNC)(void (*)(void))r_detect, 5},
+  {"detect_resolutions", (DL_FUNC)(void (*)(void))r_detect_resolutions, 5},
+  {"detect_within", (DL_FUNC)(void (*)(void))r_detect_within, 6},
   {"methods_new", (DL_FUNC)(void (*)(void))r_methods_new, 0},
   {"methods_names", (DL_FUNC)(void (*)(void))r_methods_names, 1},
   {"methods_describe", (DL_FUNC)(void (*)(void))r_methods_describe, 2},
@@ -1797,6 +1895,9 @@ const R_CallMethodDef entry_points[] = {
   {"result_hierarchy_size", (DL_FUNC)(void (*)(void))r_result_hierarchy_size, 1},
   {"result_hierarchy_cover", (DL_FUNC)(void (*)(void))r_result_hierarchy_cover, 2},
   {"result_hierarchy_parents", (DL_FUNC)(void (*)(void))r_result_hierarchy_parents, 3},
+  {"result_branches", (DL_FUNC)(void (*)(void))r_result_branches, 1},
+  {"cover_level", (DL_FUNC)(void (*)(void))r_cover_level, 2},
+  {"consensus", (DL_FUNC)(void (*)(void))r_consensus, 3},
   {"representative_base", (DL_FUNC)(void (*)(void))r_representative_base, 3},
   {"representative_similarities", (DL_FUNC)(void (*)(void))r_representative_similarities, 4},
   {"similarities_with_rows", (DL_FUNC)(void (*)(void))r_similarities_with_rows, 4},
@@ -1893,7 +1994,7 @@ const R_CallMethodDef entry_points[] = {
   {"batch_picture", (DL_FUNC)(void (*)(void))r_batch_picture, 2},
   {"batch_write", (DL_FUNC)(void (*)(void))r_batch_write, 3},
   {"graph_edit", (DL_FUNC)(void (*)(void))r_graph_edit, 4},
-  {"previous_new", (DL_FUNC)(void (*)(void))r_previous_new, 3},
+  {"previous_with_labels", (DL_FUNC)(void (*)(void))r_previous_with_labels, 4},
   {"previous_read", (DL_FUNC)(void (*)(void))r_previous_read, 4},
   {"previous_with_graph", (DL_FUNC)(void (*)(void))r_previous_with_graph, 2},
   {"previous_messages", (DL_FUNC)(void (*)(void))r_previous_messages, 1},

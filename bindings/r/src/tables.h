@@ -7,6 +7,7 @@
   X(read, coterie_read_options_init) \
   X(cover_read, coterie_cover_read_options_init) \
   X(label_read, coterie_label_read_options_init) \
+  X(consensus, coterie_consensus_options_init) \
   X(representative, coterie_representative_options_init) \
   X(propagate, coterie_propagate_options_init) \
   X(validate, coterie_validate_options_init) \
@@ -77,6 +78,7 @@ static const field fields[] = {
   {"label_read", "node_column", offsetof(coterie_label_read_options, node_column), TEXT, ""},
   {"label_read", "label_column", offsetof(coterie_label_read_options, label_column), TEXT, ""},
   {"label_read", "member", offsetof(coterie_label_read_options, member), TEXT, ""},
+  {"consensus", "min_support", offsetof(coterie_consensus_options, min_support), NUMBER, ""},
   {"representative", "communities", offsetof(coterie_representative_options, communities), SIZE, ""},
   {"representative", "variant", offsetof(coterie_representative_options, variant), CHOICE, "variant"},
   {"representative", "mode", offsetof(coterie_representative_options, mode), CHOICE, "mode"},

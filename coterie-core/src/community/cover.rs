@@ -1,5 +1,6 @@
 //! Communities that may overlap and need not hold every node.
 
+use super::numbers::Numbering;
 use super::{NO_LABEL, shares};
 use crate::graph::{Csr, check_node_count};
 use crate::{Error, Graph, Result, Run, memory};
@@ -11,6 +12,7 @@ pub struct Cover {
     rows: Csr,
     /// Beside the members in `rows`, where they were measured on a graph.
     shares: Option<Vec<f64>>,
+    pub(super) numbering: Numbering,
 }
 
 impl Clone for Cover {
@@ -18,12 +20,13 @@ impl Clone for Cover {
         Self {
             rows: self.rows.clone(),
             shares: self.shares.as_deref().map(memory::copied),
+            numbering: self.numbering.clone(),
             ..*self
         }
     }
 }
 
-/// Shares are left out, so that a cover equals what is read back from any of its files.
+/// Shares and numbers are left out, so that a cover equals what is read back from any of its files.
 impl PartialEq for Cover {
     fn eq(&self, other: &Self) -> bool {
         self.node_count == other.node_count && self.rows == other.rows
@@ -64,7 +67,7 @@ impl Cover {
     /// Takes a row of ascending members, weighted by strength, for each community.
     #[doc(hidden)]
     pub fn from_rows(node_count: usize, rows: Csr) -> Self {
-        Self { node_count, rows, shares: None }
+        Self { node_count, rows, shares: None, numbering: Numbering::default() }
     }
 
     #[doc(hidden)]

@@ -1,6 +1,6 @@
 //! The result of every detection method.
 
-use super::{Cover, EdgeCommunities, Figures, HierarchyLevel, Partition, Table};
+use super::{Cover, EdgeCommunities, Figures, HierarchyLevel, Partition, Table, Tree};
 use crate::graph::Csr;
 use crate::{Message, memory};
 
@@ -16,6 +16,8 @@ pub struct Detection {
     pub levels: Vec<Partition>,
     /// The covers of a hierarchy, finest first; one of them is the result.
     pub hierarchy: Vec<HierarchyLevel>,
+    /// The nested communities of the method `tree`; its leaves, or one level, are the result.
+    pub tree: Option<Tree>,
     /// The partition that an overlapping method started from.
     pub base: Option<Partition>,
     /// The community of each edge, from a method that clusters edges.
@@ -63,6 +65,7 @@ impl Detection {
             representatives: Vec::new(),
             levels: Vec::new(),
             hierarchy: Vec::new(),
+            tree: None,
             base: None,
             edges: EdgeCommunities::default(),
             candidates: Table::default(),

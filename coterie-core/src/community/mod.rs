@@ -8,12 +8,14 @@ mod edges;
 mod giant;
 mod hierarchy;
 mod labelling;
+mod levels;
 mod nested;
 mod numbers;
 mod origin;
 mod partition;
 mod shares;
 mod table;
+mod tree;
 
 pub use cluster::{Action, Cluster, Decision};
 pub use cover::{Cover, Memberships};
@@ -33,3 +35,6 @@ pub use origin::ORIGIN;
 pub(crate) use origin::{GraphKey, Origin};
 pub use partition::Partition;
 pub use table::{Figures, Table};
+pub use tree::Tree;
+#[doc(hidden)]
+pub use tree::check_level;

@@ -33,6 +33,8 @@ pub(super) struct Carried<'a> {
     common: usize,
     /// Each earlier node's index now, and whether each present node is new, unless they are the same.
     turnover: Option<(Vec<u32>, Vec<bool>)>,
+    /// The same for all branches, if the result has a tree.
+    branches: Option<Box<Self>>,
 }
 
 /// The members that a present community has from an earlier one.
@@ -45,7 +47,17 @@ pub(super) struct Shared {
 
 impl<'a> Carried<'a> {
     pub(super) fn new(old: &Names, previous: &'a Detection, new: &Names) -> Result<Self> {
-        let cover = &previous.cover;
+        let branches = previous.tree.as_ref().map(|tree| Self::of(old, tree.branches(), new));
+        let branches = branches.transpose()?.map(Box::new);
+        Ok(Self { branches, ..Self::of(old, &previous.cover, new)? })
+    }
+
+    /// All branches if the result has a tree, and otherwise its cover.
+    pub(super) fn branches(&self) -> &Self {
+        self.branches.as_deref().unwrap_or(self)
+    }
+
+    fn of(old: &Names, cover: &'a Cover, new: &Names) -> Result<Self> {
         cover.check_nodes("previous", old.len())?;
         if old == new {
             return Ok(Self {
@@ -53,6 +65,7 @@ impl<'a> Carried<'a> {
                 memberships: cover.memberships().0,
                 common: new.len(),
                 turnover: None,
+                branches: None,
             });
         }
         let nodes = old.nodes_in(new);
@@ -69,7 +82,7 @@ impl<'a> Carried<'a> {
         let present = nodes.iter().filter(|&&node| node != Names::ABSENT);
         present.for_each(|&node| is_new[node as usize] = false);
         let (memberships, turnover) = (without_repeats(memberships), Some((nodes, is_new)));
-        Ok(Self { cover, memberships, common, turnover })
+        Ok(Self { cover, memberships, common, turnover, branches: None })
     }
 
     pub(super) fn has_same_nodes(&self) -> bool {
@@ -156,6 +169,10 @@ impl<'a> Carried<'a> {
 
     /// Why the result cannot be an earlier one of `graph`, if it cannot.
     pub(super) fn unrelated(&self, graph: &Graph) -> Option<String> {
+        // Small leaves may hold no more edges than chance gives, as around a hub.
+        if let Some(branches) = &self.branches {
+            return branches.unrelated(graph);
+        }
         let (common, old, new) = (self.common, self.cover.node_count(), graph.node_count());
         if (common as f64) < MIN_COMMON * old.min(new) as f64 {
             return Some(format!("only {common} of its {old} nodes are in this graph"));

@@ -1,6 +1,7 @@
 //! Following communities as a graph changes: one [`update`] of an earlier result, or a [`Track`] of
 //! many with their [`Event`]s.
 
+mod branches;
 mod carried;
 mod events;
 mod known;

@@ -44,6 +44,9 @@ pub(super) fn numbered(
     fixed: &[u32],
     run: &Run,
 ) -> Result<Detection> {
+    if let Some(tree) = found.tree.take() {
+        return super::branches::with_tree(graph, (found, tree), previous, carried, run);
+    }
     let mut successors = successors(&found.cover, carried, fixed, run);
     let restored = with_fixed(&found.cover, carried, fixed, &mut successors);
     if restored.is_some() && !found.levels.is_empty() {
@@ -91,6 +94,7 @@ pub(super) fn numbered(
         }
     }
     found.set_numbers(order.iter().map(|&row| numbers[row as usize]), next);
+    found.cover.take_labels(&previous.cover);
     Ok(found)
 }
 

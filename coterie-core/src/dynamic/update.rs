@@ -57,6 +57,7 @@ pub(super) fn continued(
 ) -> Result<Detection> {
     run.reported(graph.check_plain("an update of an earlier result"))?;
     options.sizes.check(graph.node_count())?;
+    let (method, branches) = (&method.sized(options.sizes)?, &carried.branches().memberships);
     let fixed = checked_fixed(graph, method, carried, &options.fixed, run)?;
     // A method knows nothing of what the limits did, and would undo some of it.
     let is_unchanged = known.is_some_and(|it| it.is_recorded && it.changes.touched.is_empty());
@@ -84,7 +85,7 @@ pub(super) fn continued(
     };
     let mut found = match carried.memberships.indices.is_empty() {
         true => method.detect(graph, run)?,
-        false => method.update(graph, Start { earlier, previous }, run)?,
+        false => method.update(graph, Start { earlier, branches, previous }, run)?,
     };
     found.warn_of(method.giant(&found.cover));
     let found = limited(graph, method, found, options.sizes, run)?;

@@ -1,8 +1,8 @@
 //! Graphs that are made from another. All come from [`Graph::derive`], which alone decides what
 //! they inherit.
 
-use super::{Csr, EdgeList, Graph, GraphOptions, Names};
-use crate::{Result, Run, memory};
+use super::{Csr, EdgeList, Graph, GraphOptions, Names, Places};
+use crate::{Error, Result, Run, memory};
 
 /// The edges of a derived graph.
 pub(super) enum Derived<'a> {
@@ -39,6 +39,25 @@ impl Graph {
         self.self_loops.iter().for_each(|&(node, weight)| edges.push(node, node, weight));
         let sample = self.with_edges(Names::indices(self.node_count()), edges, run)?;
         Ok(Self { attributes: self.attributes.clone(), ..sample })
+    }
+
+    /// The unnamed subgraph of `nodes`, over their places in that list, for dividing a community.
+    pub(crate) fn induced(&self, nodes: &[u32], run: &Run) -> Result<Self> {
+        run.reported(self.check_plain("dividing one community"))?;
+        if self.attributes.is_some() {
+            return Err(Error::argument("attributes", "cannot be used within one community"));
+        }
+        let mut edges = EdgeList::new();
+        Places::new(self.node_count()).of(nodes, |places| {
+            let between = nodes.iter().flat_map(|&u| self.edges(u).map(move |(v, w)| (u, v, w)));
+            let loops = self.self_loops.iter().map(|&(node, weight)| (node, node, weight));
+            for (u, v, weight) in between.filter(|edge| edge.0 < edge.1).chain(loops) {
+                if let Some((u, v)) = places.get(u).zip(places.get(v)) {
+                    edges.push(u, v, weight);
+                }
+            }
+        });
+        self.with_edges(Names::indices(nodes.len()), edges, run)
     }
 
     /// A plain undirected graph, such as a part of this one. `edges` has each edge once.

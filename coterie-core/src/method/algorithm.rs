@@ -100,6 +100,8 @@ impl MethodInfo {
 pub struct Start<'a> {
     /// The earlier memberships, carried over to the present nodes.
     pub(crate) earlier: Earlier<'a>,
+    /// The same for all branches, if the earlier result has a tree.
+    pub(crate) branches: &'a crate::graph::Csr,
     /// The earlier result, for its figures.
     pub(crate) previous: &'a Detection,
 }

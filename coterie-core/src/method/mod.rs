@@ -13,8 +13,10 @@
 #[macro_use]
 pub(crate) mod options;
 mod algorithm;
+mod resolutions;
 mod settings;
 mod value;
+mod within;
 
 pub use crate::graph::GraphKind;
 pub use algorithm::MethodInfo;
@@ -69,6 +71,7 @@ methods! { $
     Mapeq(partition::MapeqOptions) = partition::mapeq,
     Cohesive(overlap::CohesiveOptions) = overlap::cohesive,
     Hierarchy(overlap::HierarchyOptions) = overlap::hierarchy,
+    Tree(partition::TreeOptions) = partition::tree,
     Percolation(overlap::PercolationOptions) = overlap::percolation,
     Links(overlap::LinksOptions) = overlap::links,
     Slpa(overlap::SlpaOptions) = overlap::slpa,
@@ -159,6 +162,20 @@ impl Method {
             method.offer("seed", Value::Integer(seed.wrapping_add(step)));
         }
         method
+    }
+
+    /// The method as it is to run under limits on size, which a tree takes for those of its leaves.
+    #[doc(hidden)]
+    pub fn sized(&self, sizes: partition::sizes::SizeLimits) -> Result<Self> {
+        let mut method = self.clone();
+        match &mut method {
+            Self::Tree(_) if sizes.min_size > 1 => {
+                return Err(Error::argument("min_size", "cannot be used with the method tree"));
+            }
+            Self::Tree(options) if sizes.max_size > 0 => options.max_size = sizes.max_size,
+            _ => {}
+        }
+        Ok(method)
     }
 
     /// The method as it is to run on a resample of `graph`.

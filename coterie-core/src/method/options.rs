@@ -40,6 +40,12 @@ impl Row {
     pub(crate) const COMMUNITIES: Self =
         Self::new("K", "Find this many communities, besides small components; 0 is any number");
 
+    /// The option of every method that has levels.
+    pub(crate) const LEVEL: Self = Self::new(
+        "N",
+        "The level that is the result: of a hierarchy from 0 for the finest, by default the one \
+         that auto finds; of a tree from 0 for the top, by default its leaves",
+    );
     /// The option of every method that has a resolution, which needs its range.
     pub(crate) const RESOLUTION: Self = Self::new("R", "Higher gives smaller communities");
 

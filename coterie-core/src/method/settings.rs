@@ -130,7 +130,8 @@ impl Settings {
         previous: Option<(&Names, &Detection)>,
         run: &Run,
     ) -> Result<Detection> {
-        let Self { ref method, stability, resamples, seed, .. } = *self;
+        let Self { stability, resamples, seed, .. } = *self;
+        let method = &self.method.sized(self.sizes())?;
         let mut then = PostprocessOptions { sizes: self.sizes(), stability, resamples, seed };
         then.check(graph, method)?;
         let found = match previous {

@@ -26,6 +26,7 @@ pub(crate) mod schedule;
 pub(crate) mod sizes;
 #[cfg(test)]
 mod tests;
+mod tree;
 
 pub(crate) use kinds::Terms;
 pub(crate) use level::Level;
@@ -34,6 +35,7 @@ pub use mapeq::{MapeqOptions, mapeq};
 pub use modularity::{LeidenOptions, LouvainOptions, leiden, louvain};
 pub(crate) use modularity::{check_resolution, modularity, modularity_of};
 pub use potts::Objective;
+pub use tree::{TreeOptions, tree};
 
 use crate::{Detection, Partition};
 

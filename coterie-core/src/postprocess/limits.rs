@@ -17,7 +17,11 @@ pub(super) fn within(
     run: &Run,
 ) -> Result<Detection> {
     let small = if method.leaves_nodes_out() { Small::Dropped } else { Small::Absorbed };
-    if !old.hierarchy.is_empty() {
+    // The limits are for the leaves of a tree, whichever level is its cover.
+    let fits = |members: &[u32]| (limits.min_size..=limits.most()).contains(&members.len());
+    if old.tree.as_ref().is_some_and(|tree| tree.leaves().communities().all(fits)) {
+        return Ok(old);
+    } else if !old.hierarchy.is_empty() {
         return levels_within(limits, graph, method, old, run);
     }
     let Some((cover, loss)) = limited(limits, graph, &old.cover, small, run)? else {

@@ -1,10 +1,12 @@
 //! What can be asked of the result of any method: limits on size, and the stability of each
-//! community.
+//! community; and the consensus of many results.
 
+mod consensus;
 mod limits;
 mod stability;
 
 pub use crate::partition::sizes::SizeLimits;
+pub use consensus::{ConsensusOptions, consensus};
 pub use stability::{StabilityOptions, stability};
 
 use crate::error::require_within;

@@ -52,8 +52,9 @@ pub fn stability(
         let method = method.for_rerun(graph, random::hash(seed, 2 * index + 1));
         let found = limits::within(sizes, &sample, &method, method.detect(&sample, quiet)?, quiet)?;
         let mut best = partners(&found.cover, cover, &memberships, quiet)?.1;
-        for level in &found.hierarchy {
-            let (_, there) = partners(level.cover(), cover, &memberships, quiet)?;
+        let levels = found.hierarchy.iter().map(|level| level.cover());
+        for level in levels.chain(found.tree.iter().map(|tree| tree.branches())) {
+            let (_, there) = partners(level, cover, &memberships, quiet)?;
             best.iter_mut().zip(there).for_each(|(best, jaccard)| *best = best.max(jaccard));
         }
         sums.iter_mut().zip(best).for_each(|(sum, jaccard)| *sum += jaccard);

@@ -32,6 +32,9 @@ pub(crate) struct Arguments {
     /// What has a row; auto is every table in json and xlsx, else the communities
     #[arg(long, value_parser = choice::<ReportTable>(), default_value = "auto")]
     table: ReportTable,
+    /// Describe this level: of a tree from 0 for the top, of a hierarchy from 0 for the finest
+    #[arg(long, value_name = "N")]
+    level: Option<usize>,
     /// How many of the most central members to list
     #[arg(long, value_name = "N", default_value_t = ReportOptions::default().central)]
     central: usize,
@@ -121,17 +124,18 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     }
     let graph = arguments.graph_flags.read(&arguments.graph, session)?;
     let graph = arguments.attribute_flags.attach(graph, session)?;
-    let found = arguments.found_flags.read(&arguments.found, &graph, session)?;
+    let file = arguments.found_flags.read_file(&arguments.found, &graph, session)?;
+    let found = arguments.level.map_or(Ok(&file.cover), |level| file.level(level))?;
     let mut options = ReportOptions::default();
     (options.central, options.terms) = (arguments.central, arguments.terms);
     let mut rerun = StabilityOptions::default();
     rerun.seed = session.seed();
     let method = arguments.stability.and_then(|name| Method::from_name(name.name, rerun.seed));
-    let measure = |method| session.compute(|run| stability(&graph, &method, &found, &rerun, run));
+    let measure = |method| session.compute(|run| stability(&graph, &method, found, &rerun, run));
     let stabilities = method.map(measure).transpose()?;
     let report = arguments.annotation_flags.report(
         &graph,
-        &found,
+        found,
         stabilities.as_deref(),
         options,
         session,

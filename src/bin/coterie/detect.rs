@@ -11,10 +11,11 @@ use coterie::{Choice, Cover, Error, Graph, Method, Partition, Result};
 use crate::attributes::AttributeFlags;
 use crate::input::{PreviousFlags, TruthFlags, source};
 use crate::kinds::AnyGraphFlags;
-use crate::methods::{MethodFlags, Name, SizeFlags, common_help, method_name, set};
+use crate::methods::{Detecting, MethodFlags, Name, SizeFlags, common_help, method_name, set};
 use crate::previous::{ChangeFlags, StartFlags};
-use crate::session::{Session, check_showable, choice};
+use crate::session::{Session, check_showable, choice, usage};
 use crate::summary::summary;
+use crate::within::WithinFlags;
 
 #[derive(Args)]
 pub(crate) struct Arguments {
@@ -39,6 +40,9 @@ pub(crate) struct Arguments {
     /// The layout of the result [default: parquet for -o FILE.parquet, else cover]
     #[arg(long, value_parser = choice::<Format>())]
     format: Option<Format>,
+    /// Write every level as one table of node, level, community and parent, in CSV or Parquet
+    #[arg(long)]
+    all_levels: bool,
     /// Measure how well each community comes back on resampled edges; csv and json list it
     #[arg(long)]
     stability: bool,
@@ -49,9 +53,11 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     change_flags: ChangeFlags,
     #[command(flatten)]
+    within_flags: WithinFlags,
+    #[command(flatten)]
     size_flags: SizeFlags,
     #[command(flatten)]
-    method_flags: MethodFlags,
+    method_flags: MethodFlags<Detecting>,
     #[command(flatten)]
     graph_flags: AnyGraphFlags,
     #[command(flatten)]
@@ -68,6 +74,16 @@ impl Arguments {
         let method = self.method_flags.method(self.method, seed)?;
         self.start.check_alone(&method)?;
         check_showable(self.output.as_deref(), self.format())?;
+        let is_table = matches!(self.format(), Format::Csv | Format::CsvRaw | Format::Parquet);
+        if self.all_levels && !is_table {
+            return Err(usage("all_levels", "needs --format csv, csv-raw or parquet"));
+        } else if self.has_resolutions()
+            && (self.start.previous.is_some() || self.within_flags.within.is_some())
+        {
+            return Err(usage("resolution", "can have only one value with --previous or --within"));
+        } else if self.has_resolutions() && !is_table && self.format() != Format::Json {
+            return Err(usage("format", "must be csv, json or parquet for several resolutions"));
+        }
         if self.base_partition.is_some() && !matches!(method, Method::Representative(_)) {
             return Err(Settings::misplaced("base_partition", &[self.method]));
         }
@@ -112,7 +128,14 @@ impl Arguments {
     }
 
     fn format(&self) -> Format {
-        self.format.unwrap_or(Format::implied(self.output.as_deref()))
+        self.format.unwrap_or(match Format::implied(self.output.as_deref()) {
+            Format::Cover if self.all_levels || self.has_resolutions() => Format::Csv,
+            implied => implied,
+        })
+    }
+
+    fn has_resolutions(&self) -> bool {
+        self.method_flags.resolutions.len() > 1
     }
 
     /// Warnings about a format that is probably not the one that was meant.
@@ -121,7 +144,9 @@ impl Arguments {
         let named = ending.and_then(|ending| Format::from_name(&ending.to_ascii_lowercase()));
         let named = named.filter(|&named| self.format.is_none() && named != self.format());
         let misnamed = named.map(Format::name).map(|name| {
-            format!("the output has one community per line, despite its name; add --format {name}")
+            let layout =
+                if self.format() == Format::Csv { "is CSV" } else { "has one community per line" };
+            format!("the output {layout}, despite its name; add --format {name}")
         });
         let has_columns = matches!(
             self.format(),
@@ -161,14 +186,22 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     session.warnings(&arguments.format_warnings());
     settings.fixed = start.fixed(&arguments.previous_flags, session)?.nodes_of(graph.names())?;
     let previous = previous.as_ref().map(|file| (&file.names, &file.found));
-    let found = session.compute(|run| settings.detect(&graph, previous, run));
+    let within = arguments.within_flags.read(&arguments.previous_flags, &graph, session)?;
+    let found = session.compute(|run| match &within {
+        Some((cover, community)) => settings.detect_within(&graph, cover, *community, run),
+        None if arguments.has_resolutions() => {
+            settings.detect_resolutions(&graph, &arguments.method_flags.resolutions, run)
+        }
+        None => settings.detect(&graph, previous, run),
+    });
     let found = found.map_err(|error| start.blame(error))?;
     let format = arguments.format();
     session.warnings(&found.warnings);
     session.warnings(format.wastes(&found).as_slice());
     session.warnings(format.forgets(&found).as_slice());
-    session.write(arguments.output.as_deref(), |out| {
-        io::write_detection(out, &graph, &found, format)
+    session.write(arguments.output.as_deref(), |out| match arguments.all_levels {
+        true => io::write_levels(out, &graph, &found, format),
+        false => io::write_detection(out, &graph, &found, format),
     })?;
     session.say(summary(settings.method.name(), &graph, &found));
     Ok(())

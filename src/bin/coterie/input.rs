@@ -293,6 +293,7 @@ macro_rules! cover_reader {
 
 cover_reader!(TruthFlags);
 cover_reader!(FoundFlags);
+cover_reader!(PreviousFlags);
 cover_flags!(TruthFlags, TruthTableFlags, "truth-", "Reading the truth");
 cover_flags!(FoundFlags, FoundTableFlags, "found-", "Reading the found communities");
 cover_flags!(PreviousFlags, PreviousTableFlags, "previous-", "Reading the previous result");

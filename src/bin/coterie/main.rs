@@ -2,6 +2,7 @@
 
 mod attributes;
 mod batch;
+mod consensus;
 mod describe;
 mod detect;
 mod evaluate;
@@ -22,6 +23,7 @@ mod session;
 mod stdin;
 mod summary;
 mod track;
+mod within;
 
 use std::process::ExitCode;
 
@@ -44,6 +46,8 @@ enum Command {
     Detect(Box<detect::Arguments>),
     /// Follow the communities of a graph that changes
     Track(Box<track::Arguments>),
+    /// Find the communities on which many results agree
+    Consensus(Box<consensus::Arguments>),
     /// Show how a graph file is read, and what the graph is like
     Info(Box<info::Arguments>),
     /// Join each point of a table to its nearest neighbours, and list the edges
@@ -87,6 +91,7 @@ fn main() -> ExitCode {
     let outcome = coterie::catch(|| match command {
         Command::Detect(arguments) => detect::run(&arguments, &mut session),
         Command::Track(arguments) => track::run(&arguments, &mut session),
+        Command::Consensus(arguments) => consensus::run(&arguments, &mut session),
         Command::Info(arguments) => info::run(&arguments, &mut session),
         Command::Neighbors(arguments) => neighbors::run(&arguments, &mut session),
         Command::Local(arguments) => local::run(&arguments, &mut session),

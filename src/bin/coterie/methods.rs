@@ -20,6 +20,9 @@ pub(crate) fn method_name() -> impl TypedValueParser<Value = Name> {
 
 /// The methods whose flags a subcommand has.
 pub(crate) trait Scope {
+    /// Whether `--resolution` may list several values.
+    const TAKES_RESOLUTIONS: bool = false;
+
     fn accepts(_method: Name) -> bool {
         true
     }
@@ -33,6 +36,12 @@ pub(crate) trait Scope {
 pub(crate) struct Any;
 
 impl Scope for Any {}
+
+pub(crate) struct Detecting;
+
+impl Scope for Detecting {
+    const TAKES_RESOLUTIONS: bool = true;
+}
 
 pub(crate) struct Updating;
 
@@ -55,12 +64,12 @@ struct Flag(Vec<(Name, OptionInfo)>);
 
 impl Flag {
     /// Each subcommand has its own way to the options that are left out: `--seed`, `--communities`,
-    /// `--method` for the variant, and a file for a list.
+    /// `--max-size`, `--method` for the variant, and a file for a list.
     fn all(accepts: fn(Name) -> bool) -> Vec<Self> {
         let mut flags: Vec<Self> = Vec::new();
         for method in Method::all().filter(|&method| accepts(method)) {
             for option in method.options() {
-                if matches!(option.name, "seed" | "communities" | "variant")
+                if matches!(option.name, "seed" | "communities" | "max_size" | "variant")
                     || matches!(option.kind, OptionKind::Nodes | OptionKind::Labels)
                 {
                     continue;
@@ -145,6 +154,8 @@ impl Flag {
 /// The flags that were given.
 pub(crate) struct MethodFlags<S = Any> {
     given: Vec<(&'static str, Value)>,
+    /// Every value of `--resolution`, of which `given` has the first.
+    pub(crate) resolutions: Vec<f64>,
     scope: PhantomData<fn() -> S>,
 }
 
@@ -154,6 +165,11 @@ impl<S: Scope> Args for MethodFlags<S> {
             Flag::all(S::accepts).into_iter().map(|flag| match flag.argument(S::shows) {
                 flag if flag.get_id() == "aggregators" => flag.requires("partitions"),
                 flag if flag.get_id() == "always_scale" => flag.conflicts_with("scale_weights"),
+                flag if flag.get_id() == "resolution" && S::TAKES_RESOLUTIONS => {
+                    let help = flag.get_help().map(ToString::to_string).unwrap_or_default();
+                    let help = format!("{help}; several, as in 0.5,1,2, give a level each");
+                    flag.value_delimiter(',').action(ArgAction::Append).help(help)
+                }
                 flag => flag,
             });
         command.args(arguments)
@@ -168,7 +184,8 @@ impl<S: Scope> FromArgMatches for MethodFlags<S> {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
         let given = |flag: &Flag| Some((flag.option().name, flag.value(matches)?));
         let given = Flag::all(S::accepts).iter().filter_map(given).collect();
-        Ok(Self { given, scope: PhantomData })
+        let resolutions = matches.try_get_many("resolution").into_iter().flatten().flatten();
+        Ok(Self { given, resolutions: resolutions.copied().collect(), scope: PhantomData })
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {

@@ -20,7 +20,7 @@ use crate::session::{Session, choice, usage};
 pub(crate) struct Arguments {
     /// The graph, or - for standard input
     graph: PathBuf,
-    /// The communities to draw. A hierarchy is its JSON, or several files, finest first
+    /// The communities to draw. A hierarchy or a tree is its JSON or its table of levels, or several files, finest first
     #[arg(required = true, num_args = 1..)]
     found: Vec<PathBuf>,
     /// True communities to compare them with
@@ -168,7 +168,12 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     let flags = &arguments.found_flags;
     let files = arguments.found.iter().map(|path| flags.read_file(path, &graph, session));
     let mut files = files.collect::<Result<Vec<_>>>()?;
+    // A tree is drawn by its leaves, unless its levels are asked for.
+    let is_tree = matches!(&files[..], [only] if only.tree.is_some());
     let levels = match &mut files[..] {
+        [only] if is_tree && arguments.view != View::Hierarchy => {
+            vec![arguments.level.map_or(Ok(&only.cover), |level| only.level(level))?.clone()]
+        }
         [only] if !only.levels.is_empty() && arguments.truth.is_none() => {
             std::mem::take(&mut only.levels)
         }
@@ -179,6 +184,10 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     let truth = truth.transpose()?;
     let mut options = arguments.picture_flags.options(&graph, &arguments.graph_flags, session)?;
     (options.view, options.level) = (arguments.view, arguments.level.unwrap_or(0));
+    options.top_first = is_tree;
+    if is_tree && arguments.view != View::Hierarchy {
+        options.level = 0;
+    }
     if options.view == View::Auto && arguments.level.is_some() && truth.is_none() {
         options.view = View::Network;
     }

@@ -57,7 +57,25 @@ pub(crate) fn summary(method: &str, graph: &Graph, found: &Detection) -> String 
         let roles: Vec<_> = roles.map(|role| role.1).collect();
         let mark =
             if roles.is_empty() { String::new() } else { format!(" ({})", roles.join(", ")) };
-        line += &format!("\n  level {index}: {count} communities, median size {median}{mark}");
+        let resolution = found.resolutions().map(|each| format!("resolution {}, ", each[index]));
+        let (resolution, mark) = resolution.map_or((String::new(), mark), |it| (it, String::new()));
+        line += &format!(
+            "\n  level {index}: {resolution}{count} communities, median size {median}{mark}"
+        );
+    }
+    if let Some(tree) = &found.tree {
+        let mut levels = vec![[0; 3]; tree.depth()];
+        for branch in 0..tree.branches().community_count() {
+            let [count, leaves, changed] = &mut levels[tree.level_of(branch)];
+            *count += 1;
+            *leaves += usize::from(tree.is_leaf(branch));
+            *changed += usize::from(tree.changed().is_some_and(|all| all[branch]));
+        }
+        for (index, [count, leaves, changed]) in levels.into_iter().enumerate() {
+            line +=
+                &format!("\n  level {index}: {count} communities, of which {leaves} are leaves");
+            line.extend(tree.changed().map(|_| format!(" and {changed} changed")));
+        }
     }
     line
 }

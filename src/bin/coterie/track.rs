@@ -22,7 +22,7 @@ pub(crate) struct Arguments {
     /// The graphs in their order, or one edge list with --time-column
     #[arg(required = true, num_args = 1..)]
     graphs: Vec<PathBuf>,
-    /// How to find the communities: auto, cohesive, leiden or louvain
+    /// How to find the communities: auto, cohesive, leiden, louvain or tree
     #[arg(short, long, default_value = "auto", value_parser = method_name(), hide_possible_values = true)]
     method: Name,
     /// Find K communities at the first step; later steps keep that scale

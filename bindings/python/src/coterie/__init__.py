@@ -12,6 +12,7 @@ from . import _native, options
 from ._anndata import cluster_anndata
 from ._batch import Batch, OracleBatch, batch, oracle_batch
 from ._calls import stop_threads
+from ._consensus import consensus
 from ._cover import Cover, read_cover
 from ._detect import Detection, detect, detect_many
 from ._estimator import CommunityDetector

@@ -21,6 +21,7 @@ from ._graph import GraphLike
 from ._anndata import cluster_anndata
 from ._batch import Batch, OracleBatch, batch, oracle_batch
 from ._calls import stop_threads
+from ._consensus import consensus
 from ._cover import Cover, read_cover
 from ._detect import Detection, detect_many
 from ._estimator import CommunityDetector
@@ -38,7 +39,7 @@ from ._track import Series, Track, read_series, track
 from .errors import ArgumentError, CoterieError, CoterieWarning, FileError, InputError, InputNote, LimitError, Message, OutOfMemoryError
 
 __version__: str
-__all__ = ['AlphaChoice', 'ArgumentError', 'Batch', 'Candidate', 'Cluster', 'CommunityDetector', 'CoterieError', 'CoterieWarning', 'Cover', 'Detection', 'FileError', 'Graph', 'Info', 'InputError', 'InputNote', 'LimitError', 'Message', 'Oracle', 'OracleBatch', 'OutOfMemoryError', 'Picture', 'Planted', 'Propagation', 'Report', 'Selection', 'Series', 'Similarities', 'Summary', 'Track', 'Validation', 'batch', 'choose_alpha', 'cluster_anndata', 'community_quality', 'detect', 'detect_many', 'evaluate', 'generate_lfr', 'info', 'local_cluster', 'local_clusters', 'methods', 'options', 'oracle', 'oracle_batch', 'plot', 'plot_levels', 'propagate', 'read_cover', 'read_graph', 'read_labels', 'read_series', 'report', 'representative_base', 'representative_similarities', 'stop_threads', 'track', 'validate']
+__all__ = ['AlphaChoice', 'ArgumentError', 'Batch', 'Candidate', 'Cluster', 'CommunityDetector', 'CoterieError', 'CoterieWarning', 'Cover', 'Detection', 'FileError', 'Graph', 'Info', 'InputError', 'InputNote', 'LimitError', 'Message', 'Oracle', 'OracleBatch', 'OutOfMemoryError', 'Picture', 'Planted', 'Propagation', 'Report', 'Selection', 'Series', 'Similarities', 'Summary', 'Track', 'Validation', 'batch', 'choose_alpha', 'cluster_anndata', 'community_quality', 'consensus', 'detect', 'detect_many', 'evaluate', 'generate_lfr', 'info', 'local_cluster', 'local_clusters', 'methods', 'options', 'oracle', 'oracle_batch', 'plot', 'plot_levels', 'propagate', 'read_cover', 'read_graph', 'read_labels', 'read_series', 'report', 'representative_base', 'representative_similarities', 'stop_threads', 'track', 'validate']
 
 @overload
 def detect(
@@ -56,6 +57,8 @@ def detect(
     use_direction: bool | None = None,
     layer_column: Hashable | None = None,
     layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
+    within: CoverLike | None = None,
+    community: int | str | None = None,
     attributes: Any | None = None,
     **keywords: Unpack[options.AutoOptions],
 ) -> Detection:
@@ -76,10 +79,13 @@ def detect(
     `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
     A method that would have to flatten such a graph refuses it.
 
-    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
-    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
-    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
-    update works only near the changes.
+    "auto", "cohesive", "leiden", "louvain" and "tree" can update a `previous` result of an earlier
+    graph: a Detection, a file, or communities in any other form. Those that continue keep their
+    `numbers`, and the `fixed` ids keep just the communities that they had. On a graph from
+    `Graph.edited`, all but "tree" work only near the changes.
+
+    With `within`, the method divides the `community` of that cover which has this number or text
+    label, and keeps the others. A list as `resolution` gives a level of `hierarchy` for each.
     """
 @overload
 def detect(
@@ -97,6 +103,8 @@ def detect(
     use_direction: bool | None = None,
     layer_column: Hashable | None = None,
     layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
+    within: CoverLike | None = None,
+    community: int | str | None = None,
     **keywords: Unpack[options.CohesiveOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -116,10 +124,13 @@ def detect(
     `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
     A method that would have to flatten such a graph refuses it.
 
-    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
-    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
-    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
-    update works only near the changes.
+    "auto", "cohesive", "leiden", "louvain" and "tree" can update a `previous` result of an earlier
+    graph: a Detection, a file, or communities in any other form. Those that continue keep their
+    `numbers`, and the `fixed` ids keep just the communities that they had. On a graph from
+    `Graph.edited`, all but "tree" work only near the changes.
+
+    With `within`, the method divides the `community` of that cover which has this number or text
+    label, and keeps the others. A list as `resolution` gives a level of `hierarchy` for each.
     """
 @overload
 def detect(
@@ -137,6 +148,8 @@ def detect(
     use_direction: bool | None = None,
     layer_column: Hashable | None = None,
     layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
+    within: CoverLike | None = None,
+    community: int | str | None = None,
     **keywords: Unpack[options.HierarchyOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -156,10 +169,57 @@ def detect(
     `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
     A method that would have to flatten such a graph refuses it.
 
-    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
-    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
-    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
-    update works only near the changes.
+    "auto", "cohesive", "leiden", "louvain" and "tree" can update a `previous` result of an earlier
+    graph: a Detection, a file, or communities in any other form. Those that continue keep their
+    `numbers`, and the `fixed` ids keep just the communities that they had. On a graph from
+    `Graph.edited`, all but "tree" work only near the changes.
+
+    With `within`, the method divides the `community` of that cover which has this number or text
+    label, and keeps the others. A list as `resolution` gives a level of `hierarchy` for each.
+    """
+@overload
+def detect(
+    edges: GraphLike,
+    method: Literal['tree'],
+    *,
+    min_size: int | None = None,
+    stability: bool | None = None,
+    resamples: int | None = None,
+    previous: CoverLike | None = None,
+    fixed: Iterable[Hashable] | None = None,
+    bipartite: bool | None = None,
+    signed: bool | None = None,
+    use_direction: bool | None = None,
+    layer_column: Hashable | None = None,
+    layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
+    within: CoverLike | None = None,
+    community: int | str | None = None,
+    **keywords: Unpack[options.TreeOptions],
+) -> Detection:
+    """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
+
+    `method` is one of the command's. The default finds overlapping communities and needs to be told
+    nothing; "leiden" finds a partition. The same graph and `seed` give the same result at any
+    number of `threads`. coterie.options lists each method's options. Besides those,
+    "representative" and "centroid" take a `base_partition`, which maps every id to a label.
+
+    With any method, `min_size` and `max_size` limit the size of a community, and `stability=True`
+    scores each by how well it comes back in `resamples` reruns without a tenth of the edges.
+
+    "auto" and "leiden" take the `attributes` of the nodes as evidence, in any form that
+    `Graph.with_attributes` takes. For a NetworkX or igraph graph they may also be a list of the
+    names of its own, or True for all. The figure "attribute_trust" says how far they counted.
+
+    `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
+    A method that would have to flatten such a graph refuses it.
+
+    "auto", "cohesive", "leiden", "louvain" and "tree" can update a `previous` result of an earlier
+    graph: a Detection, a file, or communities in any other form. Those that continue keep their
+    `numbers`, and the `fixed` ids keep just the communities that they had. On a graph from
+    `Graph.edited`, all but "tree" work only near the changes.
+
+    With `within`, the method divides the `community` of that cover which has this number or text
+    label, and keeps the others. A list as `resolution` gives a level of `hierarchy` for each.
     """
 @overload
 def detect(
@@ -179,6 +239,8 @@ def detect(
     use_direction: bool | None = None,
     layer_column: Hashable | None = None,
     layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
+    within: CoverLike | None = None,
+    community: int | str | None = None,
     **keywords: Unpack[options.LouvainOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -198,10 +260,13 @@ def detect(
     `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
     A method that would have to flatten such a graph refuses it.
 
-    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
-    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
-    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
-    update works only near the changes.
+    "auto", "cohesive", "leiden", "louvain" and "tree" can update a `previous` result of an earlier
+    graph: a Detection, a file, or communities in any other form. Those that continue keep their
+    `numbers`, and the `fixed` ids keep just the communities that they had. On a graph from
+    `Graph.edited`, all but "tree" work only near the changes.
+
+    With `within`, the method divides the `community` of that cover which has this number or text
+    label, and keeps the others. A list as `resolution` gives a level of `hierarchy` for each.
     """
 @overload
 def detect(
@@ -219,6 +284,8 @@ def detect(
     use_direction: bool | None = None,
     layer_column: Hashable | None = None,
     layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
+    within: CoverLike | None = None,
+    community: int | str | None = None,
     attributes: Any | None = None,
     **keywords: Unpack[options.LeidenOptions],
 ) -> Detection:
@@ -239,10 +306,13 @@ def detect(
     `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
     A method that would have to flatten such a graph refuses it.
 
-    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
-    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
-    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
-    update works only near the changes.
+    "auto", "cohesive", "leiden", "louvain" and "tree" can update a `previous` result of an earlier
+    graph: a Detection, a file, or communities in any other form. Those that continue keep their
+    `numbers`, and the `fixed` ids keep just the communities that they had. On a graph from
+    `Graph.edited`, all but "tree" work only near the changes.
+
+    With `within`, the method divides the `community` of that cover which has this number or text
+    label, and keeps the others. A list as `resolution` gives a level of `hierarchy` for each.
     """
 @overload
 def detect(
@@ -260,6 +330,8 @@ def detect(
     use_direction: bool | None = None,
     layer_column: Hashable | None = None,
     layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
+    within: CoverLike | None = None,
+    community: int | str | None = None,
     **keywords: Unpack[options.LpaOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -279,10 +351,13 @@ def detect(
     `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
     A method that would have to flatten such a graph refuses it.
 
-    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
-    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
-    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
-    update works only near the changes.
+    "auto", "cohesive", "leiden", "louvain" and "tree" can update a `previous` result of an earlier
+    graph: a Detection, a file, or communities in any other form. Those that continue keep their
+    `numbers`, and the `fixed` ids keep just the communities that they had. On a graph from
+    `Graph.edited`, all but "tree" work only near the changes.
+
+    With `within`, the method divides the `community` of that cover which has this number or text
+    label, and keeps the others. A list as `resolution` gives a level of `hierarchy` for each.
     """
 @overload
 def detect(
@@ -300,6 +375,8 @@ def detect(
     use_direction: bool | None = None,
     layer_column: Hashable | None = None,
     layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
+    within: CoverLike | None = None,
+    community: int | str | None = None,
     **keywords: Unpack[options.MapeqOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -319,10 +396,13 @@ def detect(
     `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
     A method that would have to flatten such a graph refuses it.
 
-    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
-    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
-    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
-    update works only near the changes.
+    "auto", "cohesive", "leiden", "louvain" and "tree" can update a `previous` result of an earlier
+    graph: a Detection, a file, or communities in any other form. Those that continue keep their
+    `numbers`, and the `fixed` ids keep just the communities that they had. On a graph from
+    `Graph.edited`, all but "tree" work only near the changes.
+
+    With `within`, the method divides the `community` of that cover which has this number or text
+    label, and keeps the others. A list as `resolution` gives a level of `hierarchy` for each.
     """
 @overload
 def detect(
@@ -340,6 +420,8 @@ def detect(
     use_direction: bool | None = None,
     layer_column: Hashable | None = None,
     layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
+    within: CoverLike | None = None,
+    community: int | str | None = None,
     base_partition: Mapping[Any, Hashable] | None = None,
     **keywords: Unpack[options.RepresentativeOptions],
 ) -> Detection:
@@ -360,10 +442,13 @@ def detect(
     `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
     A method that would have to flatten such a graph refuses it.
 
-    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
-    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
-    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
-    update works only near the changes.
+    "auto", "cohesive", "leiden", "louvain" and "tree" can update a `previous` result of an earlier
+    graph: a Detection, a file, or communities in any other form. Those that continue keep their
+    `numbers`, and the `fixed` ids keep just the communities that they had. On a graph from
+    `Graph.edited`, all but "tree" work only near the changes.
+
+    With `within`, the method divides the `community` of that cover which has this number or text
+    label, and keeps the others. A list as `resolution` gives a level of `hierarchy` for each.
     """
 @overload
 def detect(
@@ -382,6 +467,8 @@ def detect(
     use_direction: bool | None = None,
     layer_column: Hashable | None = None,
     layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
+    within: CoverLike | None = None,
+    community: int | str | None = None,
     **keywords: Unpack[options.GlodOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -401,10 +488,13 @@ def detect(
     `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
     A method that would have to flatten such a graph refuses it.
 
-    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
-    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
-    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
-    update works only near the changes.
+    "auto", "cohesive", "leiden", "louvain" and "tree" can update a `previous` result of an earlier
+    graph: a Detection, a file, or communities in any other form. Those that continue keep their
+    `numbers`, and the `fixed` ids keep just the communities that they had. On a graph from
+    `Graph.edited`, all but "tree" work only near the changes.
+
+    With `within`, the method divides the `community` of that cover which has this number or text
+    label, and keeps the others. A list as `resolution` gives a level of `hierarchy` for each.
     """
 @overload
 def detect(
@@ -423,6 +513,8 @@ def detect(
     use_direction: bool | None = None,
     layer_column: Hashable | None = None,
     layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
+    within: CoverLike | None = None,
+    community: int | str | None = None,
     **keywords: Unpack[options.PercolationOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -442,10 +534,13 @@ def detect(
     `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
     A method that would have to flatten such a graph refuses it.
 
-    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
-    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
-    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
-    update works only near the changes.
+    "auto", "cohesive", "leiden", "louvain" and "tree" can update a `previous` result of an earlier
+    graph: a Detection, a file, or communities in any other form. Those that continue keep their
+    `numbers`, and the `fixed` ids keep just the communities that they had. On a graph from
+    `Graph.edited`, all but "tree" work only near the changes.
+
+    With `within`, the method divides the `community` of that cover which has this number or text
+    label, and keeps the others. A list as `resolution` gives a level of `hierarchy` for each.
     """
 @overload
 def detect(
@@ -464,6 +559,8 @@ def detect(
     use_direction: bool | None = None,
     layer_column: Hashable | None = None,
     layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
+    within: CoverLike | None = None,
+    community: int | str | None = None,
     **keywords: Unpack[options.LinksOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -483,10 +580,13 @@ def detect(
     `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
     A method that would have to flatten such a graph refuses it.
 
-    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
-    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
-    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
-    update works only near the changes.
+    "auto", "cohesive", "leiden", "louvain" and "tree" can update a `previous` result of an earlier
+    graph: a Detection, a file, or communities in any other form. Those that continue keep their
+    `numbers`, and the `fixed` ids keep just the communities that they had. On a graph from
+    `Graph.edited`, all but "tree" work only near the changes.
+
+    With `within`, the method divides the `community` of that cover which has this number or text
+    label, and keeps the others. A list as `resolution` gives a level of `hierarchy` for each.
     """
 @overload
 def detect(
@@ -504,6 +604,8 @@ def detect(
     use_direction: bool | None = None,
     layer_column: Hashable | None = None,
     layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
+    within: CoverLike | None = None,
+    community: int | str | None = None,
     **keywords: Unpack[options.SlpaOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -523,10 +625,13 @@ def detect(
     `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
     A method that would have to flatten such a graph refuses it.
 
-    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
-    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
-    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
-    update works only near the changes.
+    "auto", "cohesive", "leiden", "louvain" and "tree" can update a `previous` result of an earlier
+    graph: a Detection, a file, or communities in any other form. Those that continue keep their
+    `numbers`, and the `fixed` ids keep just the communities that they had. On a graph from
+    `Graph.edited`, all but "tree" work only near the changes.
+
+    With `within`, the method divides the `community` of that cover which has this number or text
+    label, and keeps the others. A list as `resolution` gives a level of `hierarchy` for each.
     """
 @overload
 def detect(
@@ -544,6 +649,8 @@ def detect(
     use_direction: bool | None = None,
     layer_column: Hashable | None = None,
     layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
+    within: CoverLike | None = None,
+    community: int | str | None = None,
     **keywords: Unpack[options.EgosplitOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -563,10 +670,13 @@ def detect(
     `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
     A method that would have to flatten such a graph refuses it.
 
-    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
-    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
-    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
-    update works only near the changes.
+    "auto", "cohesive", "leiden", "louvain" and "tree" can update a `previous` result of an earlier
+    graph: a Detection, a file, or communities in any other form. Those that continue keep their
+    `numbers`, and the `fixed` ids keep just the communities that they had. On a graph from
+    `Graph.edited`, all but "tree" work only near the changes.
+
+    With `within`, the method divides the `community` of that cover which has this number or text
+    label, and keeps the others. A list as `resolution` gives a level of `hierarchy` for each.
     """
 @overload
 def detect(
@@ -584,6 +694,8 @@ def detect(
     use_direction: bool | None = None,
     layer_column: Hashable | None = None,
     layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
+    within: CoverLike | None = None,
+    community: int | str | None = None,
     **keywords: Unpack[options.BigclamOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -603,10 +715,13 @@ def detect(
     `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
     A method that would have to flatten such a graph refuses it.
 
-    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
-    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
-    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
-    update works only near the changes.
+    "auto", "cohesive", "leiden", "louvain" and "tree" can update a `previous` result of an earlier
+    graph: a Detection, a file, or communities in any other form. Those that continue keep their
+    `numbers`, and the `fixed` ids keep just the communities that they had. On a graph from
+    `Graph.edited`, all but "tree" work only near the changes.
+
+    With `within`, the method divides the `community` of that cover which has this number or text
+    label, and keeps the others. A list as `resolution` gives a level of `hierarchy` for each.
     """
 @overload
 def detect(
@@ -625,7 +740,10 @@ def detect(
     use_direction: bool | None = None,
     layer_column: Hashable | None = None,
     layer_weights: Mapping[Any, float] | Iterable[float] | None = None,
+    within: CoverLike | None = None,
+    community: int | str | None = None,
     attributes: Any | None = None,
+    resolution: Iterable[float] | None = None,
     **keywords: Unpack[options.RunOptions],
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -645,8 +763,11 @@ def detect(
     `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
     A method that would have to flatten such a graph refuses it.
 
-    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
-    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
-    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
-    update works only near the changes.
+    "auto", "cohesive", "leiden", "louvain" and "tree" can update a `previous` result of an earlier
+    graph: a Detection, a file, or communities in any other form. Those that continue keep their
+    `numbers`, and the `fixed` ids keep just the communities that they had. On a graph from
+    `Graph.edited`, all but "tree" work only near the changes.
+
+    With `within`, the method divides the `community` of that cover which has this number or text
+    label, and keeps the others. A list as `resolution` gives a level of `hierarchy` for each.
     """

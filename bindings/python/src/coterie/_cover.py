@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
+from itertools import chain
+from numbers import Integral
 from typing import Any, Unpack, overload
 
 import numpy as np
@@ -12,7 +14,7 @@ from . import _abi as abi
 from . import _types as t
 from ._calls import Call, Kept, Part, part
 from ._display import cover_html
-from ._edges import as_frame, is_instance, is_missing, is_table, listed
+from ._edges import as_frame, is_instance, is_missing, is_table, listed, objects
 from ._graph import Graph, GraphLike, as_graph, is_path
 from ._ids import Order
 from ._keywords import result_format
@@ -39,6 +41,12 @@ class Cover:
     """In a two-mode graph, "left" or "right" for each of `ids`."""
     _shares: NDArray[np.float64] = part(lambda self: abi.coterie_cover_shares(self._kept.items[0]))
     _largest: NDArray[np.uint32] = part(lambda self: abi.coterie_cover_labels(self._kept.items[0]))
+    given_numbers: NDArray[np.int64] = part(
+        lambda self: abi.coterie_cover_numbers(self._kept.items[0]).astype(np.int64)
+    )
+    """The number of each community in the file or the result that it is from."""
+    text_labels: list[str] = part(lambda self: abi.coterie_cover_text_labels(self._kept.items[0]))
+    """The text, such as "Sales", that each had there or in `previous`. Empty if none had any."""
 
     def __init__(self, handle: Handle, graph: Graph) -> None:
         offsets, members, self._strengths = abi.coterie_cover_communities(handle)
@@ -58,6 +66,8 @@ class Cover:
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)
+        vars(self).setdefault("given_numbers", self.numbers)
+        vars(self).setdefault("text_labels", [])
         if "_shares" not in state:
             # A pickle of an earlier release has only strengths, and shares in proportion to them.
             _, communities, strengths = self._entries()
@@ -131,7 +141,7 @@ class Cover:
         return listed(self.ids[np.bincount(self.members, minlength=len(self.ids)) > 1])
 
     def to_table(self, *, shares: bool = False) -> dict[str, NDArray[Any]]:
-        """The columns node, community, strength and, with `shares`, share, for a data frame.
+        """The columns node, community, strength, any label and, with `shares`, share.
 
         A two-mode graph adds side. Where the sides share ids, node has the id as it was given.
         """
@@ -140,6 +150,8 @@ class Cover:
         columns = {"node": self.ids[self.members], "community": numbers, "strength": strengths}
         if self.sides is not None:
             columns |= {"node": self._given[self.members], "side": self.sides[self.members]}
+        if self.text_labels:
+            columns["label"] = objects(self.text_labels)[positions]
         return columns | {"share": self._shares.copy()} if shares else columns
 
     def to_frame(self, kind: FrameKind | None = None, *, shares: bool = False) -> Any:
@@ -318,7 +330,44 @@ def as_handle(cover: CoverLike, graph: Graph, name: str) -> Any:
         cover = read_cover(cover, graph)
     if isinstance(cover, Cover) and graph_of(cover) is graph:
         return cover._kept.items[0]
+    cover = unframed(cover, name)
     offsets, ids = join(as_lists(cover, name, graph))
-    return abi.coterie_cover_new(
-        graph.node_count, len(offsets) - 1, offsets, graph._find(ids, name)
+    members = graph._find(ids, name)
+    handle = abi.coterie_cover_new(graph.node_count, len(offsets) - 1, offsets, members)
+    if not (isinstance(cover, Cover) or is_labelling(cover)):
+        return handle
+    numbers, labels = numbers_and_labels(cover)
+    unused = int(getattr(cover, "figures", {}).get("next_number", 0))
+    if not (labels or unused) and numbers == list(range(len(numbers))):
+        return handle
+    return abi.coterie_cover_numbered(
+        handle, len(numbers), np.array(numbers), labels or None, unused
     )
+
+
+def numbers_and_labels(cover: Any) -> tuple[list[int], list[str]]:
+    """What the communities of a Cover or a mapping are known by, in the order of `as_lists`."""
+    if isinstance(cover, Cover):
+        return cover.given_numbers.tolist(), cover.text_labels
+    labels = list(dict.fromkeys(label for _, label in each_label(cover.items())))
+    if all(isinstance(label, Integral) and 0 <= int(label) < 2**31 - 2 for label in labels):
+        return list(map(int, labels)), []
+    return list(range(len(labels))), list(map(str, labels))
+
+
+def on_shared_nodes(covers: dict[str, Any]) -> tuple[Graph, list[Any]]:
+    """The nodes that the covers in memory know of, and the handle of each cover on those."""
+    given = {name: cover for name, cover in covers.items() if not is_path(cover)}
+    graphs = {graph_of(cover) for cover in given.values()}
+    nodes = graphs.pop()
+    if graphs or nodes is None:
+        ids: list[Any] = []
+        known = next((cover for cover in given.values() if isinstance(cover, Cover)), None)
+        for name, cover in given.items():
+            if isinstance(cover, Cover):
+                ids += cover.ids.tolist()
+            else:
+                covers[name] = as_lists(cover, name, known)
+                ids += chain.from_iterable(covers[name])
+        nodes = Graph([], nodes=ids)
+    return nodes, [as_handle(cover, nodes, name) for name, cover in covers.items()]

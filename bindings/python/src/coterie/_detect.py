@@ -11,17 +11,24 @@ from . import _abi as abi
 from . import _types as t
 from ._attributes import AttributesLike
 from ._calls import Kept, part
-from ._cover import Cover, CoverLike
+from ._cover import Cover, CoverLike, as_handle
+from ._edges import listed
 from ._graph import Graph, GraphLike, as_attributed, as_graph, check_several, of_kind, take_kinds
-from ._keywords import result_format
+from ._keywords import encode, result_format
 from ._methods import Settings
-from ._native import FilePath, Function, Handle, Table, note, reworded, row, warn
+from ._native import FilePath, Function, Handle, Table, note, reworded, row, warn, with_integers
 from ._previous import as_previous
 from .errors import ArgumentError, Message
 
 
 def fetched(function: Function) -> Any:
     return part(lambda found: found._get(function))
+
+
+def typed_levels(rows: Table) -> dict[str, Any]:
+    rows = {name: np.nan_to_num(column, nan=-1) for name, column in rows.items()}
+    flags = {name: rows[name] == 1 for name in ("leaf", "changed") if name in rows}
+    return with_integers(rows, "node", "number", "level", "community", "parent", "size") | flags
 
 
 class Detection(Cover):
@@ -47,6 +54,9 @@ class Detection(Cover):
     """The communities at each level of the method "hierarchy", finest first."""
     parents: list[list[list[int]]] = part(lambda self: self._parents())
     """For each level and community, those of the next level that it lies in, main one first."""
+    branches: dict[str, Any] = part(lambda self: self._branches())
+    """A row for each branch of a tree: its number, its level from 0 for the top, its parent or -1,
+    its size, whether it is a leaf, after an update whether it has changed, and its members."""
 
     edges: dict[str, NDArray[Any]] = part(lambda self: self._edges())
     """From "links", the columns source, target and community, which is -1 for none."""
@@ -82,9 +92,30 @@ class Detection(Cover):
             for level, cover in enumerate(self.hierarchy)
         ]
 
+    def _branches(self) -> dict[str, Any]:
+        handle, rows = self._get(abi.coterie_result_branches)
+        members = Cover(handle, self._result.items[1]).communities
+        return typed_levels(rows) | {"members": members} if rows else {}
+
+    def at_level(self, level: int) -> "Detection":
+        """One level of a tree, from 0 for the top, or of a hierarchy, from 0 for the finest."""
+        handle, graph = self._kept.need("take a level from")
+        own = abi.coterie_cover_level(handle, encode("level", "int", level))
+        return Detection(abi.coterie_result_from_cover(own), graph, self.method)
+
+    def level_table(self) -> dict[str, NDArray[Any]]:
+        """Every level as the columns node, level, community and parent, which is -1 at the top.
+
+        An update of a tree adds changed. Any other result adds strength, and any resolution.
+        """
+        rows = typed_levels(abi.coterie_result_level_table(self._result.need("list levels of")[0]))
+        return rows | {"node": self.ids[rows["node"]]}
+
     def __setstate__(self, state: dict[str, Any]) -> None:
         # A pickle of an earlier release lacks these.
-        super().__setstate__({"columns": {}, "hierarchy": [], "parents": [], "edges": {}} | state)
+        super().__setstate__(
+            {"columns": {}, "hierarchy": [], "parents": [], "edges": {}, "branches": {}} | state
+        )
 
     @property
     def numbers(self) -> NDArray[np.int64]:
@@ -123,6 +154,8 @@ def detect(
     *,
     attributes: AttributesLike = None,
     previous: CoverLike | None = None,
+    within: CoverLike | None = None,
+    community: int | str | None = None,
     **options: Any,
 ) -> Detection:
     """Finds the communities of a Graph, a graph file, or any edges that Graph takes.
@@ -142,23 +175,50 @@ def detect(
     `bipartite`, `signed`, `use_direction`, `layer_column` and `layer_weights` are those of `Graph`.
     A method that would have to flatten such a graph refuses it.
 
-    "auto", "cohesive", "leiden" and "louvain" can update a `previous` result of an earlier graph: a
-    Detection, a file, or communities in any other form. Those that continue keep their `numbers`,
-    and the `fixed` ids keep just the communities that they had. On a graph from `Graph.edited`, the
-    update works only near the changes.
+    "auto", "cohesive", "leiden", "louvain" and "tree" can update a `previous` result of an earlier
+    graph: a Detection, a file, or communities in any other form. Those that continue keep their
+    `numbers`, and the `fixed` ids keep just the communities that they had. On a graph from
+    `Graph.edited`, all but "tree" work only near the changes.
+
+    With `within`, the method divides the `community` of that cover which has this number or text
+    label, and keeps the others. A list as `resolution` gives a level of `hierarchy` for each.
     """
+    if (within is None) != (community is None):
+        raise ArgumentError("within and community: each needs the other")
+    several = None
+    if isinstance(given := options.get("resolution"), Iterable) and not isinstance(given, str):
+        several = np.array([encode("resolution", "float", it) for it in listed(given)])
+        options["resolution"] = None
+    if sum(it is not None for it in (previous, within, several)) > 1:
+        raise ArgumentError("give only one of previous, within and a list as resolution")
     kinds = take_kinds(options)
     settings = Settings(method, options, updating=previous is not None)
     if previous is None and "fixed" in settings.lists:
         raise ArgumentError("fixed: needs previous, which has their memberships")
     edges = of_kind(edges, kinds, options)
     graph = as_attributed(edges, attributes, options)
-    start = as_previous(previous, graph, settings.call)
-    result = settings.call(abi.coterie_detect, graph, method, settings.on(graph), start)
+    start, call = as_previous(previous, graph, settings.call, method), settings.call
+    named = method, settings.on(graph)
+    if within is not None:
+        cover = as_handle(within, graph, "within")
+        number = number_of(community, Cover(cover, graph))
+        result = call(abi.coterie_detect_within, graph, cover, number, *named)
+    elif several is not None:
+        result = call(abi.coterie_detect_resolutions, graph, *named, len(several), several)
+    else:
+        result = call(abi.coterie_detect, graph, *named, start)
     note(abi.coterie_graph_unused_direction(graph))
     found = Detection(result, graph, settings.method)
     warn(found.warnings)
     return found
+
+
+def number_of(community: object, cover: Cover) -> int:
+    if not isinstance(community, str):
+        return int(encode("community", "int", community))
+    if community not in cover.text_labels:
+        raise ArgumentError(f"community: there is none with the label {community!r}")
+    return int(cover.given_numbers[cover.text_labels.index(community)])
 
 
 def detect_many(

@@ -8,8 +8,8 @@ from . import _abi as abi
 from . import _types as t
 from ._batch import OracleBatch as OracleBatch  # Earlier pickles look for it here.
 from ._calls import Call, Kept, run
-from ._cover import Cover, CoverLike, as_handle, as_lists, graph_of
-from ._graph import Graph, GraphLike, as_graph, is_path, of_kind, take_kinds
+from ._cover import Cover, CoverLike, as_handle, on_shared_nodes
+from ._graph import GraphLike, as_graph, is_path, of_kind, take_kinds
 from ._native import FilePath, Table, note, row
 from ._picture import Picture
 from .errors import ArgumentError
@@ -32,7 +32,7 @@ def evaluate(
     if graph is None:
         if truth is None:
             raise ArgumentError("give a truth, a graph or both")
-        return row(call(abi.coterie_compare, *on_shared_nodes(found, truth, call)))
+        return row(call(abi.coterie_compare, *as_pair(found, truth, call)))
     built, scores = as_graph(graph, options), {}
     cover = as_handle(found, built, "found")
     if truth is not None:
@@ -40,26 +40,12 @@ def evaluate(
     return row(scores | call(abi.coterie_quality, built, cover))
 
 
-def on_shared_nodes(found: Any, truth: Any, call: Call) -> list[Any]:
-    covers = {"found": found, "truth": truth}
-    given = {name: cover for name, cover in covers.items() if not is_path(cover)}
-    if not given:
-        _, *read = call(abi.coterie_cover_read_pair, found, truth)
-        note(chain.from_iterable(map(abi.coterie_cover_messages, read)))
-        return list(read)
-    graphs = {graph_of(cover) for cover in given.values()}
-    nodes = graphs.pop()
-    if graphs or nodes is None:
-        ids: list[Any] = []
-        known = next((cover for cover in given.values() if isinstance(cover, Cover)), None)
-        for name, cover in given.items():
-            if isinstance(cover, Cover):
-                ids += cover.ids.tolist()
-            else:
-                covers[name] = as_lists(cover, name, known)
-                ids += chain.from_iterable(covers[name])
-        nodes = Graph([], nodes=ids)
-    return [as_handle(cover, nodes, name) for name, cover in covers.items()]
+def as_pair(found: Any, truth: Any, call: Call) -> list[Any]:
+    if not (is_path(found) and is_path(truth)):
+        return on_shared_nodes({"found": found, "truth": truth})[1]
+    _, *read = call(abi.coterie_cover_read_pair, found, truth)
+    note(chain.from_iterable(map(abi.coterie_cover_messages, read)))
+    return list(read)
 
 
 def community_quality(found: CoverLike, graph: GraphLike, **options: Unpack[KindOptions]) -> Table:

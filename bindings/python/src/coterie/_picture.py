@@ -63,6 +63,12 @@ def plot(
     graph = of_kind(graph, take_kinds(options), options)
     levels: Sequence[CoverLike] = [found]
     if truth is None:
+        if (
+            isinstance(found, Detection)
+            and "branches" in found.figures
+            and options.get("level") is not None
+        ):
+            levels = [found.at_level(options.pop("level"))]
         if isinstance(found, Detection) and found.level is not None:
             levels = found.hierarchy
             if options.get("level") is None:

@@ -15,7 +15,7 @@ from ._cover import Cover, CoverLike, as_handle
 from ._detect import Detection
 from ._edges import as_pairs, is_missing, objects
 from ._graph import Graph, GraphLike, as_attributed, is_path, of_kind, take_kinds
-from ._keywords import TableFormat, choice, format_of
+from ._keywords import TableFormat, choice, encode, format_of
 from ._native import FilePath, Handle, note, split, warn, with_integers
 from ._tables import Caller, FrameKind
 from .errors import ArgumentError, InputError, Message
@@ -75,6 +75,7 @@ def report(
     annotations: AnnotationsLike | None = None,
     *,
     attributes: AttributesLike = None,
+    level: int | None = None,
     annotations_format: Literal["auto", "gmt", "table", "gaf"] = "auto",
     **options: Unpack[ReportRunOptions],
 ) -> Report:
@@ -82,11 +83,18 @@ def report(
 
     With `annotations`, each community is named by its most enriched terms. With `attributes`, as
     `detect` takes them, or a graph that has some, the report has each community's markers.
+
+    `level` takes that level of a tree or a hierarchy. The column community is a position, and
+    number is the community's own.
     """
     graph = of_kind(graph, take_kinds(options), options)
     call = Call(options, t.coterie_report_options, t.coterie_label_read_options)
     built = as_attributed(graph, attributes, options)
+    if level is not None and isinstance(found, Detection):
+        found, level = found.at_level(level), None
     given, terms = as_handle(found, built, "found"), None
+    if level is not None:
+        given = abi.coterie_cover_level(given, encode("level", "int", level))
     if is_path(annotations):
         code = choice("annotation_format", annotations_format, "annotations_format")
         terms = call(abi.coterie_annotations_read, annotations, built, code)
@@ -99,6 +107,8 @@ def report(
     nodes = with_integers(abi.coterie_report_nodes(handle), "degree", "memberships")
     nodes |= {} if built.sides is None else {"side": built.sides}
     markers = marker_rows(handle)
+    own = cover.given_numbers.tolist()
+    nodes["numbers"] = [[own[place] for place in it] for it in cover.memberships.values()]
     return Report(
         communities=community_rows(handle, cover, named=terms is not None or bool(markers)),
         markers=markers,
@@ -136,7 +146,9 @@ def community_rows(handle: Handle, cover: Cover, named: bool) -> dict[str, Any]:
     def ids(offsets: Any, members: Any) -> list[list[Any]]:
         return split(offsets, cover.ids[members])
 
-    figures = with_integers(abi.coterie_report_communities(handle), "size", "left", "right")
+    figures = with_integers(
+        abi.coterie_report_communities(handle), "size", "left", "right", "number"
+    )
     return {
         "community": np.arange(len(cover)),
         "size": figures.pop("size"),
@@ -145,6 +157,7 @@ def community_rows(handle: Handle, cover: Cover, named: bool) -> dict[str, Any]:
         "central": ids(*abi.coterie_report_central(handle)),
         **({"name": abi.coterie_report_names(handle)} if named else {}),
         **figures,
+        **({"label": cover.text_labels} if cover.text_labels else {}),
     }
 
 
@@ -156,7 +169,7 @@ def layer_rows(handle: Handle) -> dict[str, Any]:
 
 
 def enrichment_rows(handle: Handle) -> dict[str, Any]:
-    counts = "community", "term", "count", "size", "term_size", "background"
+    counts = "community", "term", "count", "size", "term_size", "background", "number"
     rows = with_integers(abi.coterie_report_enrichment(handle), *counts)
     if rows:
         rows["term"] = objects(abi.coterie_report_terms(handle))[rows["term"]].tolist()
@@ -164,7 +177,7 @@ def enrichment_rows(handle: Handle) -> dict[str, Any]:
 
 
 def marker_rows(handle: Handle) -> dict[str, Any]:
-    rows = with_integers(abi.coterie_report_markers(handle), "community", "attribute")
+    rows = with_integers(abi.coterie_report_markers(handle), "community", "number", "attribute")
     if rows:
         names = objects(abi.coterie_report_attributes(handle))
         rows["attribute"] = names[rows["attribute"]].tolist()

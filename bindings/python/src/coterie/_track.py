@@ -173,7 +173,9 @@ def track(
         graph = as_graph(edges, options)
         graph._need_plain_ids("graphs")
         if handle is None:
-            handle = abi.coterie_track_new(as_previous(previous, graph, settings.call), tracking)
+            handle = abi.coterie_track_new(
+                as_previous(previous, graph, settings.call, method), tracking
+            )
         chosen = settings.on(graph, fixed=[node for node in fixed if node in graph])
         unseen = [node for node in unseen if node not in graph]
         names.append(str(name))

@@ -477,6 +477,21 @@ class coterie_hierarchy_options(c.Structure):
         ('seed', c.c_uint64),
     ]
 
+class coterie_tree_options(c.Structure):
+    _fields_ = [
+        ('struct_size', c.c_size_t),
+        ('max_size', c.c_size_t),
+        ('resolution', c.c_double),
+        ('level', c.c_size_t),
+        ('seed', c.c_uint64),
+    ]
+
+class coterie_consensus_options(c.Structure):
+    _fields_ = [
+        ('struct_size', c.c_size_t),
+        ('min_support', c.c_double),
+    ]
+
 class coterie_louvain_options(c.Structure):
     _fields_ = [
         ('struct_size', c.c_size_t),
@@ -799,6 +814,8 @@ KEYWORDS: dict[type[c.Structure], dict[str, str | list[str]]] = {
     coterie_cohesive_options: {'resolution': 'float', 'min_cohesiveness': 'float', 'seed': 'int'},
     coterie_postprocess_options: {'min_size': 'int', 'max_size': 'int', 'stability': 'bool', 'resamples': 'int', 'seed': 'int'},
     coterie_hierarchy_options: {'level': 'int', 'effort': 'float', 'seed': 'int'},
+    coterie_tree_options: {'max_size': 'int', 'resolution': 'float', 'level': 'int', 'seed': 'int'},
+    coterie_consensus_options: {'min_support': 'float'},
     coterie_louvain_options: {'resolution': 'float', 'seed': 'int', 'communities': 'int', 'objective': ['modularity', 'cpm']},
     coterie_leiden_options: {'resolution': 'float', 'iterations': 'int', 'seed': 'int', 'communities': 'int', 'objective': ['modularity', 'cpm']},
     coterie_lpa_options: {'iterations': 'int', 'seed': 'int'},

@@ -217,6 +217,25 @@ class HierarchyOptions(RunOptions, total=False):
     seed: int
     """Drives the searches. Default 42. """
 
+class TreeOptions(RunOptions, total=False):
+    """See coterie_tree_options in coterie.h."""
+
+    max_size: int
+    """The most members of a leaf. From 1; default 10. """
+    resolution: float
+    """Higher gives smaller communities at the top. Default 1. """
+    level: int
+    """The level that is the result's cover, from 0 for the top. Default None: the leaves. """
+    seed: int
+    """Chooses the order in which nodes are visited. Default 42. """
+
+class ConsensusOptions(RunOptions, total=False):
+    """See coterie_consensus_options in coterie.h."""
+
+    min_support: float
+    """Keep just the memberships with at least this support, from 0 to 1. Default 0: those of half
+    of the covers, and the best one of a node that has none such but that half of them place. """
+
 class LouvainOptions(RunOptions, total=False):
     """See coterie_louvain_options in coterie.h."""
 

@@ -3,7 +3,7 @@ test_that("every method finds planted communities, at any thread count", {
     found <- detect(planted$edges, method, seed = 3)
     expect_identical(found$method, method)
     # These find dense parts of the planted communities.
-    if (method %in% c("cohesive", "percolation", "links")) {
+    if (method %in% c("cohesive", "percolation", "links", "tree")) {
       inside <- function(group) max(vapply(planted$truth, function(true) mean(group %in% true), 0))
       expect_gt(mean(vapply(found$communities, inside, 0)), 0.9)
     } else {

@@ -7,14 +7,7 @@ use crate::method::{Algorithm, MethodInfo};
 use crate::overlap::auto::method::EFFORT;
 use crate::{Detection, Graph, Message, Result, Run};
 
-option_table!(HierarchyOptions {
-    effort: EFFORT,
-    level: Row::new(
-        "N",
-        "The level that is the result, from 0 for the finest; by default the one that auto finds"
-    ),
-    seed: Row::SEED,
-});
+option_table!(HierarchyOptions { effort: EFFORT, level: Row::LEVEL, seed: Row::SEED });
 
 impl Algorithm for HierarchyOptions {
     const ROWS: &[MethodInfo] =

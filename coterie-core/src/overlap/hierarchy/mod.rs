@@ -9,12 +9,11 @@ use super::auto::{self, Draft, Source, no_clear_structure};
 use super::misfit::Misfit;
 use super::scale::{leiden, overlapping};
 use super::{AutoOptions, CohesiveOptions};
-use crate::community::HierarchyLevel;
+use crate::community::{HierarchyLevel, check_level};
 use crate::graph::{Csr, Tally};
-use crate::message::Mention;
 use crate::partition::Level;
 use crate::run::PerThread;
-use crate::{Cover, DEFAULT_SEED, Detection, Error, Graph, Partition, Result, Run, memory};
+use crate::{Cover, DEFAULT_SEED, Detection, Graph, Partition, Result, Run, memory};
 
 /// More levels than this are too many to look through.
 const MAX_LEVELS: usize = 6;
@@ -62,16 +61,9 @@ pub fn hierarchy(graph: &Graph, options: &HierarchyOptions, run: &Run) -> Result
         true => levels(graph, &parts, &drafts, seed, run)?,
         false => Default::default(),
     };
-    if let Some(level) = level.filter(|&level| level >= covers.len()) {
-        let (first, last) = (Mention::Index(0), Mention::Index(covers.len().saturating_sub(1)));
-        let levels = match covers.len() {
-            0 => message!("", "no level, since it has no clear structure"),
-            1 => message!("", "only level ", first),
-            _ => message!("", "only levels ", first, " to ", last),
-        };
-        let problem =
-            message!("no_such_level", "is ", Mention::Index(level), ", but the graph has ", levels);
-        return run.reported(Err(Error::explained(|text| Error::argument("level", text), problem)));
+    if let Some(level) = level {
+        let owner = if covers.is_empty() { "a graph without clear structure" } else { "the graph" };
+        run.reported(check_level(level, covers.len(), owner))?;
     }
     places[0] = level.unwrap_or(places[0]);
     covers.iter_mut().for_each(|cover| cover.measure_shares(graph, run));

@@ -3,6 +3,8 @@
 mod absorb;
 mod split;
 
+pub(super) use split::UNDIVIDED;
+
 use crate::community::{NEAR_DUPLICATE, distinct};
 use crate::graph::{Csr, Places};
 use crate::{Cover, Error, Graph, Result, Run, memory};

@@ -6,7 +6,7 @@ use crate::partition::agglomerate::Until;
 use crate::{DEFAULT_SEED, Partition, Result, Run, memory};
 
 /// A part that keeps more than this share of the nodes was not really divided.
-const UNDIVIDED: f64 = 0.9;
+pub(in crate::partition) const UNDIVIDED: f64 = 0.9;
 
 impl Level<'_> {
     /// Connected parts of `nodes`, as rows of at most `max_size` places in that list.
@@ -46,7 +46,11 @@ impl Level<'_> {
     }
 
     /// The subgraph of `nodes`, over their places in that list.
-    fn induced(&self, nodes: &[u32], places: &mut Places) -> Level<'static> {
+    pub(in crate::partition) fn induced(
+        &self,
+        nodes: &[u32],
+        places: &mut Places,
+    ) -> Level<'static> {
         let mut links = Csr::with_capacity(nodes.len(), 0);
         places.of(nodes, |places| {
             for &node in nodes {

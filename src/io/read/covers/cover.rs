@@ -3,6 +3,7 @@
 use super::format;
 use super::layout::{LayoutGuess, judge};
 use super::rows::CoverRows;
+use crate::community::{Tree, check_level};
 use crate::graph::{Csr, Names, NodeId};
 use crate::io::read::bytes::source::Source;
 use crate::io::read::bytes::stream::shown;
@@ -19,19 +20,23 @@ use crate::{Cover, Error, Message, Result, Run, memory};
 pub struct CoverFile {
     /// The communities, in the order of their rows or, where they have labels, of those.
     pub cover: Cover,
-    /// If the file is a hierarchy's JSON, all its levels, finest first and without strengths.
+    /// The levels of a hierarchy, finest first and from JSON without strengths, or those of a tree
+    /// from the top.
     pub levels: Vec<Cover>,
+    /// The tree, if the file has one.
+    pub tree: Option<Tree>,
     /// What was done to the input that its owner may not expect.
     pub notes: Vec<String>,
     /// The same notes as data.
     pub messages: Vec<Message>,
 }
 
-/// What a file knows its communities by.
-pub(super) struct Keys {
-    /// For each community, its place among the labels, or else its row.
-    pub(super) places: Vec<usize>,
-    pub(super) labels: Option<Names>,
+impl CoverFile {
+    /// One of the levels, or an error that says which there are.
+    pub fn level(&self, level: usize) -> Result<&Cover> {
+        check_level(level, self.levels.len(), "the file").map_err(Error::plain)?;
+        Ok(&self.levels[level])
+    }
 }
 
 /// Reads a cover of the nodes of `names`, in any layout or any format that a result is written in.
@@ -60,7 +65,7 @@ fn read_one(
     codes.iter().for_each(|&code| nodes[code as usize] = find(names, file.words.get(code)));
     file.account_for_unknown(&codes, &nodes, names, options.unknown_nodes)?;
     run.check()?;
-    Ok(file.into_cover(&nodes, names)?.0)
+    file.into_cover(&nodes, names)
 }
 
 /// Reads covers that come without a graph. Their nodes are all the ids that any of them names.
@@ -125,7 +130,7 @@ fn read_several(
             let all = nodes.iter().flatten().count();
             file.note(message!("unshared_nodes", "{alone} of its {all} ids are in no other file"));
         }
-        Ok(file.into_cover(&nodes, &names)?.0)
+        file.into_cover(&nodes, &names)
     });
     let covers = covers.collect::<Result<_>>()?;
     Ok((names, covers))
@@ -207,7 +212,8 @@ impl CoverRows<'_> {
     /// The distinct codes that name nodes, in the order of the file.
     pub(super) fn node_codes(&self) -> Vec<u32> {
         let members = self.fields().filter(|field| self.is_node(field.1)).map(|field| field.2);
-        self.distinct(members.chain(self.unassigned.iter().copied()))
+        let listed = self.listed.iter().flat_map(|listed| &listed.members.indices);
+        self.distinct(members.chain(self.unassigned.iter().chain(listed).copied()))
     }
 
     /// An edge list cannot name an isolated node, so a truth may rightly have a few more ids.
@@ -294,13 +300,8 @@ impl CoverRows<'_> {
         labels
     }
 
-    /// `nodes` gives the node of each code that names one. Also returns what the file knows each
-    /// community by.
-    pub(super) fn into_cover(
-        mut self,
-        nodes: &[Option<u32>],
-        names: &Names,
-    ) -> Result<(CoverFile, Keys)> {
+    /// `nodes` gives the node of each code that names one.
+    pub(super) fn into_cover(mut self, nodes: &[Option<u32>], names: &Names) -> Result<CoverFile> {
         doubts::about_comments(self.place, self.doubtful_comment, names)?;
         let labels = self.labels();
         let (ranked, ranks) = names_of(labels.iter().map(|&code| self.words.get(code)))?;
@@ -337,12 +338,6 @@ impl CoverRows<'_> {
             NodeId::Text(label) => Some(label),
             NodeId::Integer(_) => None,
         });
-        let empty = memberships
-            .is_empty()
-            .then(|| message!("no_communities", "the file has no communities"));
-        let more = empty.or_else(|| doubts::about_labels(worded));
-        let mut messages = self.notes;
-        messages.extend(more.map(|note| note.at(self.place.source)));
         let level = |codes: &Csr| {
             let members = |row| {
                 memory::collect(codes.row(row).iter().filter_map(|&code| nodes[code as usize]))
@@ -350,12 +345,16 @@ impl CoverRows<'_> {
             Cover::new(names.len(), (0..codes.row_count()).map(members))
         };
         let levels = self.levels.iter().map(level).collect::<Result<_>>()?;
-        let file = CoverFile {
-            cover: Cover::from_rows(names.len(), rows),
-            levels,
-            notes: texts(&messages),
-            messages,
-        };
-        Ok((file, Keys { places, labels: (self.layout != Layout::Cover).then_some(ranked) }))
+        let mut cover = Cover::from_rows(names.len(), rows);
+        self.number(&mut cover, &places, (self.layout != Layout::Cover).then_some(&ranked));
+        let messages = std::mem::take(&mut self.notes);
+        let mut file = CoverFile { cover, levels, tree: None, notes: Vec::new(), messages };
+        self.add_levels(&mut file, nodes)?;
+        let empty = (file.cover.community_count() == 0)
+            .then(|| message!("no_communities", "the file has no communities"));
+        let more = empty.or_else(|| doubts::about_labels(worded));
+        file.messages.extend(more.map(|note| note.at(self.place.source)));
+        file.notes = texts(&file.messages);
+        Ok(file)
     }
 }

@@ -6,8 +6,9 @@ use std::io::BufReader;
 
 use serde_core::de::{self, DeserializeSeed, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
+use super::levels::Listed;
 use super::rows::CoverRows;
-use crate::community::{NUMBER, ORIGIN};
+use crate::community::{MAX_NUMBER, NUMBER, ORIGIN};
 use crate::graph::Csr;
 use crate::io::read::bytes::stream::{Stream, Unlined};
 use crate::{Error, Result, memory};
@@ -27,7 +28,8 @@ pub(crate) fn read(stream: &mut Stream, file: &mut CoverRows) -> Result<()> {
     // The parser keeps nothing but the string that it is in, and never says when that ends.
     stream.max_line = usize::MAX;
     let mut bytes = Unlined::new(stream);
-    let mut state = State { file, strengths: Vec::new(), has_edges: false, failure: None };
+    let mut state =
+        State { file, strengths: Vec::new(), labels: Vec::new(), has_edges: false, failure: None };
     let mut parser = serde_json::Deserializer::from_reader(BufReader::new(&mut bytes));
     let outcome =
         Part(&mut state, Role::Whole).deserialize(&mut parser).and_then(|()| parser.end());
@@ -37,9 +39,13 @@ pub(crate) fn read(stream: &mut Stream, file: &mut CoverRows) -> Result<()> {
             false => place.at(error.line() as u64, error),
         }));
     }
-    let State { file, strengths, has_edges, .. } = state;
+    let State { file, strengths, labels, has_edges, .. } = state;
     if has_edges {
         file.note(super::edges::note());
+    }
+    for (row, label) in labels.iter().enumerate() {
+        let number = file.numbers.get(row).and_then(|it| it.as_u64()).unwrap_or(row as u64);
+        file.add_text_label(number as u32, label);
     }
     if !strengths.is_empty() && strengths.len() != file.rows.indices.len() {
         return Err(place.whole("there is not one of \"strengths\" for each member"));
@@ -52,6 +58,7 @@ struct State<'f, 'a> {
     file: &'f mut CoverRows<'a>,
     strengths: Vec<f64>,
     has_edges: bool,
+    labels: Vec<String>,
     failure: Option<Error>,
 }
 
@@ -73,11 +80,41 @@ enum Role {
     Level,
     LevelCommunity,
     LevelMember,
+    Branches,
+    Branch,
+    BranchMembers,
+    BranchMember,
+    Labels,
+    Label,
 }
 
 impl Role {
     fn is_id(self) -> bool {
-        matches!(self, Self::Member | Self::End | Self::Outsider | Self::LevelMember)
+        matches!(
+            self,
+            Self::Member | Self::End | Self::Outsider | Self::LevelMember | Self::BranchMember
+        )
+    }
+}
+
+impl State<'_, '_> {
+    /// One branch of a tree. Its level and its parent follow from the members.
+    fn read_branch<'de, A: MapAccess<'de>>(&mut self, mut map: A) -> Result<(), A::Error> {
+        let (mut number, mut label) = (None, String::new());
+        while let Some(key) = map.next_key::<String>()? {
+            match key.as_str() {
+                "members" => map.next_value_seed(Part(self, Role::BranchMembers))?,
+                "label" => label = map.next_value::<String>()?.replace('\0', ""),
+                NUMBER => number = Some(map.next_value::<u32>()?).filter(|&it| it <= MAX_NUMBER),
+                _ => map.next_value::<IgnoredAny>().map(drop)?,
+            }
+        }
+        let number = number.ok_or_else(|| de::Error::missing_field(NUMBER))?;
+        self.file.add_text_label(number, &label);
+        let listed = self.file.listed.get_or_insert_with(Listed::new);
+        listed.members.end_row();
+        memory::push(&mut listed.keys, (0, number));
+        Ok(())
     }
 }
 
@@ -97,13 +134,17 @@ impl<'de> Visitor<'de> for Part<'_, '_, '_> {
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str(match self.1 {
             role if role.is_id() => "a node id",
+            Role::Branch => "an object with a number and members",
+            Role::Label => "a text label",
             Role::Strength => "a strength above 0 and at most 1",
             _ => "a list",
         })
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
-        if self.1 != Role::Whole {
+        if self.1 == Role::Branch {
+            return self.0.read_branch(map);
+        } else if self.1 != Role::Whole {
             return Err(de::Error::invalid_type(de::Unexpected::Map, &self));
         }
         let (mut found, mut is_hierarchy) = (false, false);
@@ -113,6 +154,8 @@ impl<'de> Visitor<'de> for Part<'_, '_, '_> {
             match key.as_str() {
                 "levels" if is_hierarchy => map.next_value_seed(Part(self.0, Role::Levels))?,
                 "communities" => map.next_value_seed(Part(self.0, Role::Communities))?,
+                "branches" => map.next_value_seed(Part(self.0, Role::Branches))?,
+                "text_labels" => map.next_value_seed(Part(self.0, Role::Labels))?,
                 "strengths" => map.next_value_seed(Part(self.0, Role::AllStrengths))?,
                 "unassigned" => map.next_value_seed(Part(self.0, Role::Unassigned))?,
                 NUMBER => self.0.file.numbers = map.next_value()?,
@@ -133,6 +176,9 @@ impl<'de> Visitor<'de> for Part<'_, '_, '_> {
             Role::AllStrengths => Role::Strengths,
             Role::Strengths => Role::Strength,
             Role::Unassigned => Role::Outsider,
+            Role::Branches => Role::Branch,
+            Role::BranchMembers => Role::BranchMember,
+            Role::Labels => Role::Label,
             Role::Levels => Role::Level,
             Role::Level => {
                 memory::push(&mut self.0.file.levels, Csr::with_capacity(0, 0));
@@ -158,7 +204,10 @@ impl<'de> Visitor<'de> for Part<'_, '_, '_> {
     }
 
     fn visit_str<E: de::Error>(self, id: &str) -> Result<(), E> {
-        if !self.1.is_id() || id.contains('\0') {
+        if self.1 == Role::Label && !id.contains('\0') {
+            memory::push(&mut self.0.labels, memory::text(id));
+            return Ok(());
+        } else if !self.1.is_id() || id.contains('\0') {
             return Err(E::invalid_type(de::Unexpected::Other("this text"), &self));
         }
         let Part(State { file, failure, .. }, role) = self;
@@ -166,6 +215,9 @@ impl<'de> Visitor<'de> for Part<'_, '_, '_> {
             Ok(code) if matches!(role, Role::Member | Role::End) => file.rows.push(code, 1.0),
             Ok(code) if role == Role::LevelMember => {
                 file.levels.last_mut().into_iter().for_each(|level| level.push(code, 1.0));
+            }
+            Ok(code) if role == Role::BranchMember => {
+                file.listed.get_or_insert_with(Listed::new).members.push(code, 1.0);
             }
             Ok(code) => memory::push(&mut file.unassigned, code),
             Err(error) => return Err(E::custom(failure.insert(error))),

@@ -3,17 +3,15 @@
 
 use serde_json::Value;
 
-use super::cover::{Keys, nodes_of};
+use super::cover::{CoverFile, nodes_of};
 use super::format;
 use super::layout::{LayoutGuess, judge};
-use super::rows::CoverRows;
-use crate::community::{MAX_NUMBER, NEXT_NUMBER, NUMBER};
-use crate::graph::{Names, NodeId};
+use crate::graph::Names;
 use crate::io::read::bytes::source::Source;
 use crate::io::read::bytes::stream::shown;
 use crate::io::read::options::{CoverReadOptions, Layout};
 use crate::message::texts;
-use crate::{Cover, Detection, Message, Result, Run, memory, sort};
+use crate::{Detection, Message, Result, Run, memory, sort};
 
 /// How many labels a note gives the numbers of.
 const MAX_LISTED: usize = 50;
@@ -61,110 +59,49 @@ fn read(
     file.check_ids(&file.node_codes(), None)?;
     let (names, nodes) = nodes_of(std::slice::from_ref(&file), present.is_literal())?;
     run.check()?;
-    let (by_row, mut next) = file.row_numbers()?;
+    let (by_row, _) = file.row_numbers()?;
     if names.is_empty() && file.figures.is_null() {
         return Err(file.place.whole("the file has no communities to start from"));
     }
     let origin = ["model", "scale", "mixing", "evidence"]
         .map(|name| Some((name, file.figures.get(name).and_then(Value::as_f64)?)));
     let (recorded, cohesiveness) = (file.origin.take(), file.cohesiveness.take());
-    let (read, Keys { places, labels }) = file.into_cover(&nodes[0], &names)?;
+    let is_labelled = file.layout != Layout::Cover;
+    let has_numbers = !file.text_labels.is_empty();
+    let CoverFile { cover, tree, messages: mut notes, .. } = file.into_cover(&nodes[0], &names)?;
 
-    let number = |&place: &usize| match &labels {
-        None => Some(by_row[place]),
-        Some(labels) => match labels.id(place as u32) {
-            NodeId::Integer(label) => u32::try_from(label).ok(),
-            NodeId::Text(label) => label.parse().ok().filter(|n: &u32| n.to_string() == label),
-        }
-        .filter(|&number| number <= MAX_NUMBER),
-    };
-    let given = memory::collect(places.iter().map(number));
-    next = given.iter().flatten().fold(next, |next, number| next.max(number + 1));
-    let (unnumbered, mut notes) =
-        (given.iter().filter(|number| number.is_none()).count(), read.messages);
-    if let Some(labels) = labels.as_ref().filter(|_| unnumbered > 0) {
-        let named = places.iter().zip(&given).filter(|(_, number)| number.is_none());
-        let pair = |(number, (&place, _)): (u32, (&usize, _))| {
-            format!("{number} is {}", shown(&labels.id(place as u32).to_string()))
-        };
-        let table = Vec::from_iter((next..).zip(named).take(MAX_LISTED).map(pair)).join(", ");
+    let named = cover.numbers().into_iter().zip(cover.text_labels());
+    let named = named.filter(|(_, label)| !label.is_empty() && !has_numbers);
+    let (unnumbered, count) = (named.clone().count(), cover.community_count());
+    let next = cover.next_number() - unnumbered as u32;
+    if unnumbered > 0 {
+        let pair = |(number, label): (u32, &String)| format!("{number} is {}", shown(label));
+        let table = Vec::from_iter(named.take(MAX_LISTED).map(pair)).join(", ");
         notes.push(message!(
             "labels_numbered",
             "{source}: the labels that are not numbers from 0 up ({unnumbered}) were numbered from \
              {next}, in their order: {table}"
         ));
     }
-    if labels.is_some() && next as usize > 1000 + 10 * places.len() {
-        let (count, last) = (places.len(), next - 1);
+    if is_labelled && next as usize > 1000 + 10 * count {
+        let last = next - 1;
         notes.push(message!(
             "sparse_numbers",
             "{source}: its {count} communities have numbers up to {last}, and the cover format has a \
              line for every number; CSV and JSON suit such numbers"
         ));
     }
-    let mut numbered = memory::collect((0u32..).zip(given).map(|(community, number)| {
-        (
-            number.unwrap_or_else(|| {
-                next += 1;
-                next - 1
-            }),
-            community,
-        )
-    }));
-    sort::all(&mut numbered);
-    let order = memory::collect(numbered.iter().map(|pair| pair.1));
-    let mut found =
-        Detection::plain(Cover::from_rows(names.len(), read.cover.rows().select(&order)));
+    let mut found = Detection::numbered(&cover);
     origin.into_iter().flatten().for_each(|(name, value)| found.figures.push(name, value));
     recorded.as_str().into_iter().for_each(|text| found.set_origin_text(text));
-    let share = |&at: &u32| cohesiveness.get(places[at as usize])?.as_f64();
-    let column = memory::collect(order.iter().map_while(share));
-    if column.len() == order.len() && cohesiveness.is_array() {
+    let mut rows = memory::collect(by_row.into_iter().zip(0usize..));
+    sort::all(&mut rows);
+    let row = |number| rows.get(rows.partition_point(|row| row.0 < number));
+    let share = |number| cohesiveness.get(row(number)?.1)?.as_f64();
+    let column = memory::collect(found.numbers().into_iter().map_while(share));
+    if column.len() == count && cohesiveness.is_array() {
         found.columns.push("cohesiveness", column);
     }
-    found.set_numbers(numbered.iter().map(|pair| pair.0), next);
+    found.tree = tree;
     Ok(PreviousFile { names, found, notes: texts(&notes), messages: notes })
-}
-
-impl CoverRows<'_> {
-    /// Where rows are communities, the number of each. Also the first number that is known to be
-    /// unused.
-    fn row_numbers(&self) -> Result<(Vec<u32>, u32)> {
-        let count = self.rows.row_count();
-        let usable = |value: u64| u32::try_from(value).ok().filter(|&n| n <= MAX_NUMBER + 1);
-        if self.layout != Layout::Cover {
-            return Ok((Vec::new(), 0));
-        } else if let Some(body) = &self.body {
-            // A line break inside a quoted id starts no community.
-            let mut skipped = body.start;
-            let numbers = memory::collect((0..count).map(|row| {
-                let number = self.lines[row].saturating_sub(skipped);
-                for &code in self.rows.row(row) {
-                    if let NodeId::Text(id) = self.words.get(code) {
-                        skipped += id.matches('\n').count() as u64;
-                    }
-                }
-                number as u32
-            }));
-            let next = usable(body.end.saturating_sub(skipped));
-            return Ok((numbers, next.ok_or_else(|| self.place.whole("it has too many lines"))?));
-        }
-        let next = self.figures.get(NEXT_NUMBER).and_then(Value::as_u64).and_then(usable);
-        if self.numbers.is_null() {
-            return Ok((memory::collect(0..count as u32), next.unwrap_or(0)));
-        }
-        let listed = self.numbers.as_array().into_iter().flatten();
-        let whole = |number: &Value| usable(number.as_u64()?).filter(|&n| n <= MAX_NUMBER);
-        let numbers = memory::collect(listed.clone().map_while(whole));
-        let mut distinct = memory::copied(&numbers);
-        distinct.sort_unstable();
-        distinct.dedup();
-        if distinct.len() != count || listed.count() != count {
-            return Err(self.place.whole(format!(
-                "\"{NUMBER}\" must list a different whole number from 0 to {MAX_NUMBER} for each \
-                 of the {count} communities"
-            )));
-        }
-        Ok((numbers, next.unwrap_or(0)))
-    }
 }

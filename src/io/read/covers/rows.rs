@@ -1,5 +1,8 @@
 //! The rows of a cover file, before it is known which fields are nodes.
 
+use rustc_hash::FxHashMap;
+
+use super::levels::Listed;
 use crate::graph::Csr;
 use crate::io::read::bytes::stream::Place;
 use crate::io::read::options::Layout;
@@ -18,6 +21,10 @@ pub(crate) struct CoverRows<'a> {
     pub(crate) unassigned: Vec<u32>,
     /// The communities of each level of a hierarchy, as codes.
     pub(crate) levels: Vec<Csr>,
+    /// The communities of a table of levels, or of a tree's JSON.
+    pub(crate) listed: Option<Listed>,
+    /// The text that the file has beside the number of a community.
+    pub(crate) text_labels: FxHashMap<u32, String>,
     /// `Auto` while neither an option nor the form of the file has settled it.
     pub(crate) layout: Layout,
     pub(crate) doubtful_comment: Option<u64>,
@@ -49,6 +56,8 @@ impl<'a> CoverRows<'a> {
             lines,
             unassigned,
             levels: Vec::new(),
+            listed: None,
+            text_labels: FxHashMap::default(),
             layout,
             doubtful_comment: None,
             notes,

@@ -1,6 +1,8 @@
 //! Covers in tables: a row for each community, or for each node.
 
 use super::label_columns::{self, LabelColumns, Purpose};
+use super::levels::LevelColumns;
+use super::numbers::as_number;
 use super::rows::CoverRows;
 use super::{lists, signs};
 use crate::Result;
@@ -51,6 +53,9 @@ impl CoverRows<'_> {
         options: &CoverReadOptions,
     ) -> Result<()> {
         let place = self.place;
+        if let Some(columns) = LevelColumns::find(head, options) {
+            return self.read_levels(stream, head, &columns, graph);
+        }
         let is_open = options.layout != Layout::Membership && options.table.label_column.is_none();
         if let Some(column) =
             label_columns::member_lists(head, &options.table, graph).filter(|_| is_open)
@@ -88,6 +93,10 @@ impl CoverRows<'_> {
                 2 + usize::from(bare_strengths),
             ),
         };
+        // A result's own CSV has the text label of a community beside its number.
+        let header = head.rows.first().map_or(&[][..], |row| &row.fields);
+        let is_own = labels == [1] && header.iter().take(3).eq(&["node", "community", "strength"]);
+        let text_label = header.iter().position(|name| is_own && name == "label");
         // Where the labels come last, a row may go on with more of them.
         let open_ended = labels.last().is_some_and(|last| last + 1 == width);
         // A second field such as `1 4` lists communities, unless it is an id that was quoted.
@@ -129,6 +138,10 @@ impl CoverRows<'_> {
                 if columns.is_some() { unguarded(get(node), graph) } else { get(node) },
                 1.0,
             )?;
+            if let Some((column, number)) = text_label.and_then(|it| Some((it, as_number(get(1))?)))
+            {
+                self.add_text_label(number, unguarded(get(column), None));
+            }
             let more = if open_ended { width..fields.len() } else { 0..0 };
             for column in labels.iter().copied().chain(more).filter(|_| strength > 0.0) {
                 self.push_labels(get(column), strength)?;
