@@ -29,6 +29,16 @@ pub(crate) struct Improved {
     pub(crate) partition: Partition,
     /// Ascending: the nodes that changed their community, each with the strength of the new one.
     pub(crate) moved: Vec<(u32, f64)>,
+    profiles: Option<Profiles>,
+}
+
+impl Improved {
+    /// `offered`, a row of communities for each node, without the further ones that it is not like.
+    pub(crate) fn confirmed(&self, offered: Csr, run: &Run) -> Result<Csr> {
+        let Some(profiles) = &self.profiles else { return Ok(offered) };
+        let (labels, count) = (self.partition.labels(), self.partition.community_count());
+        Centroids::new(profiles, memory::copied(labels), count, run)?.confirmed(&offered, run)
+    }
 }
 
 /// A node's cosine with its community, as a share of that and the cosine with the best rival.
@@ -50,7 +60,7 @@ impl Evidence {
     ) -> Result<Improved> {
         let (mut partition, mut moved) = (start, Vec::new());
         if !self.leads() {
-            return Ok(Improved { partition, moved });
+            return Ok(Improved { partition, moved, profiles: None });
         }
         run.stage("comparing profiles", 0)?;
         let is_placed = |node: &usize| joined.places[*node] != [0.0; WIDTH];
@@ -98,7 +108,7 @@ impl Evidence {
                 );
             }
         }
-        Ok(Improved { partition, moved })
+        Ok(Improved { partition, moved, profiles })
     }
 
     /// Each node's features and then its place.

@@ -105,11 +105,13 @@ fn of_both(graph: &Graph, evidence: &Evidence, options: &AutoOptions, run: &Run)
         draft = count::with_count(draft, blocks, &parts, options, run)?;
     }
     let may_merge = matches!(draft.source, Source::Partition(Scale::Medium | Scale::Coarse));
-    let Improved { partition, moved } =
+    let improved =
         evidence.improve(graph, &joined, draft.base.clone(), may_merge.then_some(1.0), run)?;
+    let offered = improved.confirmed(overlapping(level, &improved.partition, run)?, run)?;
+    let Improved { partition, moved, .. } = improved;
     let label = |node: u32| partition.labels()[node as usize];
     let moves = moved.iter().map(|&(node, strength)| (node, label(node), strength));
-    let memberships = with_moves(&overlapping(level, &partition, run)?, moves);
+    let memberships = with_moves(&offered, moves);
     draft.replace(partition, memberships);
     Ok(draft)
 }
