@@ -93,6 +93,12 @@ def hnswlib(points: Array, truth: Array, threads: int) -> Iterator[tuple[str, fl
 
 def scanpy(points: Array, threads: int) -> tuple[float, Array]:
     import scanpy as sc
+    from pynndescent import PyNNDescentTransformer as Search
+    from scipy.sparse import csr_matrix
+
+    # scanpy 1.11 needs a sparse matrix where pynndescent 0.8 returns a sparse array.
+    search = Search.fit_transform
+    Search.fit_transform = lambda self, points: csr_matrix(search(self, points))
 
     def cluster(points: Array) -> Array:
         cells = sc.AnnData(points)
