@@ -148,6 +148,8 @@ fn a_tree_comes_back_from_each_of_its_files() {
         let leaves = run("report graph tree --format csv");
         assert_eq!(leaves.lines().count() - 1, run(detect).lines().count());
     }
+    write(folder.path(), "titled", &format!("The club,,,\n{table}"));
+    assert_eq!(run("report graph titled --level 1"), run("report graph tree --level 1"));
     run(&format!("{detect} -o leaves"));
     assert_eq!(run(&format!("{detect} --previous leaves")), run(detect));
 

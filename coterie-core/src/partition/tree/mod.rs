@@ -50,6 +50,7 @@ impl Default for TreeOptions {
 /// weight that lies inside a leaf. The leaves have the lowest numbers.
 pub fn tree(graph: &Graph, options: &TreeOptions, run: &Run) -> Result<Detection> {
     options.check_ranges()?;
+    run.reported(graph.check_plain("tree"))?;
     run.stage("finding the top of the tree", 0)?;
     let whole = Level::of(graph, run);
     let mut top = top_of(&whole, options, run)?;

@@ -8,7 +8,7 @@ use crate::community::Tree;
 use crate::graph::{Csr, Names};
 use crate::io::read::bytes::stream::{Stream, shown};
 use crate::io::read::options::{CoverReadOptions, Header, Layout};
-use crate::io::read::table::head::Head;
+use crate::io::read::table::head::{Head, MAX_TITLE_ROWS};
 use crate::io::read::table::rows::each_row;
 use crate::io::read::table::words;
 use crate::{Cover, Detection, Result, memory};
@@ -33,6 +33,8 @@ impl Listed {
 
 /// The columns of a table of levels.
 pub(super) struct LevelColumns {
+    /// The row of the header, after any titles.
+    header: usize,
     /// Those of the node, the level, the community and the parent.
     needed: [usize; 4],
     strength: Option<usize>,
@@ -40,19 +42,23 @@ pub(super) struct LevelColumns {
 }
 
 impl LevelColumns {
-    /// The columns, if the first row heads such a table and no option reads it otherwise.
+    /// The columns, if one of the first rows heads such a table and no option reads it otherwise.
     pub(super) fn find(head: &Head, options: &CoverReadOptions) -> Option<Self> {
         let table = &options.table;
         let is_open = matches!(options.layout, Layout::Auto | Layout::Membership)
             && table.text.header != Header::No
             && table.node_column.is_none()
             && table.label_column.is_none();
-        let header = &head.rows.first().filter(|_| is_open)?.fields;
+        let mut rows = head.rows.iter().take(if is_open { MAX_TITLE_ROWS + 1 } else { 0 }).zip(0..);
+        rows.find_map(|(row, at)| Self::of(&row.fields, at))
+    }
+
+    fn of(header: &[String], at: usize) -> Option<Self> {
         let place = |names| header.iter().position(|name| words::has(names, &words::plain(name)));
         // graspologic has the second names.
         let (community, parent) = (place("community cluster")?, place("parent parentcluster")?);
         let needed = [place("node")?, place("level")?, community, parent];
-        Some(Self { needed, strength: place("strength"), label: place("label") })
+        Some(Self { header: at, needed, strength: place("strength"), label: place("label") })
     }
 }
 
@@ -64,8 +70,8 @@ impl CoverRows<'_> {
         columns: &LevelColumns,
         graph: Option<&Names>,
     ) -> Result<()> {
-        let (place, header) = (self.place, &head.rows[0]);
-        stream.skip_to(head.rows.get(1).map_or(u64::MAX, |row| row.line));
+        let (place, header) = (self.place, &head.rows[columns.header]);
+        stream.skip_to(head.rows.get(columns.header + 1).map_or(u64::MAX, |row| row.line));
         let (mut memberships, mut listed) = (Vec::new(), Listed::new());
         each_row(stream, head.dialect, |line, fields| {
             let get = |column: usize| fields.get(column).map_or("", |field| field);
