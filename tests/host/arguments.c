@@ -25,6 +25,7 @@ static const char *const OPTIONAL[][2] = {
     {"labels_read", "graph"},
     {"sparse_attributes", "values"},
     {"columns_choose", "names"},
+    {"cover_numbered", "text_labels"},
     {"graph_edit", "added"},
     {"graph_edit", "removed"},
     {"track_new", "previous"},

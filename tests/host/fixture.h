@@ -100,6 +100,12 @@ static inline value input(fixture *x, const function *f, const variable *p, valu
 #define POINTER(to) ((value){.pointer = (to)})
 #define INTEGER(number) ((value){.integer = (number)})
     const size_t nodes = x->nodes, groups = nodes / x->group_size;
+    if (is(f->name, "coterie_cover_numbered") && is(p->name, "community_count")) {
+        size_t count = 0;
+        const uint32_t *numbers;
+        coterie_cover_numbers(handle(x, "coterie_cover"), &count, &numbers);
+        return INTEGER(count);
+    }
     /* The first row that fits wins: a part of the function's name, the type, the name. */
     const struct {
         const char *function, *type, *name;
