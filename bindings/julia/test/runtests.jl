@@ -71,6 +71,7 @@ end
     @testset "$method" for method in keys(Coterie.method_table())
         found = detect(planted.graph, method; seed=7, threads=1)
         @test found.communities == detect(planted.graph, method; seed=7, threads=2).communities
+        method == "tree" && (found = Coterie.at_level(found, 0))
         # Link communities are small parts of the planted ones.
         @test evaluate(found, planted.truth, planted.graph).nmi_max > (method == "links" ? 0.1 : 0.3)
     end
