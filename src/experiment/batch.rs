@@ -325,7 +325,7 @@ fn score_method(
     let (run, (mut runs, mut warnings)) = (&run.silent(), Scored::default());
     let limits = options!(PostprocessOptions { sizes: options.sizes, ..Default::default() });
     for step in 0..options.runs as u64 {
-        let mut method = method.with_later_seed(step).sized(options.sizes)?;
+        let mut method = method.with_later_seed(step).sized(options.sizes);
         if options.tell_count {
             method.set_communities(truth.community_count());
         }

@@ -153,6 +153,10 @@ fn a_tree_comes_back_from_each_of_its_files() {
     run(&format!("{detect} -o leaves"));
     assert_eq!(run(&format!("{detect} --previous leaves")), run(detect));
 
+    let flat = command(&format!("{detect} --min-size 3 --format csv")).output().unwrap();
+    assert!(flat.stdout.starts_with(b"node,community,"));
+    assert!(String::from_utf8_lossy(&flat.stderr).contains("has no other levels"));
+
     let header = "node,level,community,parent\n";
     write(
         folder.path(),
@@ -165,7 +169,6 @@ fn a_tree_comes_back_from_each_of_its_files() {
         ("report graph leaves --level 0", 2, "the file has no levels"),
         ("report graph crossed", 1, "crossed: its levels are not a tree"),
         ("report graph worded", 1, "worded:3: the level \"top\""),
-        ("detect graph -m tree --min-size 3", 2, "--min-size: cannot be used"),
         ("detect graph -m tree --level 9", 2, "the tree has only levels"),
         ("detect graph -m lpa --resolution 1,2", 2, "--resolution: needs --method"),
         ("detect graph --resolution 1,2 --format cover", 2, "--format: must be csv"),

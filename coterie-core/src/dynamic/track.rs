@@ -109,7 +109,7 @@ impl Track {
 
         // A step may have too few nodes for what is asked of all.
         let (mut method, mut sizes, nodes) =
-            (method.sized(options.sizes)?, options.sizes, graph.node_count());
+            (method.sized(options.sizes), options.sizes, graph.node_count());
         sizes.check(usize::MAX)?;
         if graph.edge_count() == 0 && graph.self_loops().is_empty() {
             let mut found = Detection::plain(Cover::empty(nodes));

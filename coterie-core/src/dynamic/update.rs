@@ -57,7 +57,7 @@ pub(super) fn continued(
 ) -> Result<Detection> {
     run.reported(graph.check_plain("an update of an earlier result"))?;
     options.sizes.check(graph.node_count())?;
-    let (method, branches) = (&method.sized(options.sizes)?, &carried.branches().memberships);
+    let (method, branches) = (&method.sized(options.sizes), &carried.branches().memberships);
     let fixed = checked_fixed(graph, method, carried, &options.fixed, run)?;
     // A method knows nothing of what the limits did, and would undo some of it.
     let is_unchanged = known.is_some_and(|it| it.is_recorded && it.changes.touched.is_empty());

@@ -166,16 +166,12 @@ impl Method {
 
     /// The method as it is to run under limits on size, which a tree takes for those of its leaves.
     #[doc(hidden)]
-    pub fn sized(&self, sizes: partition::sizes::SizeLimits) -> Result<Self> {
+    pub fn sized(&self, sizes: partition::sizes::SizeLimits) -> Self {
         let mut method = self.clone();
-        match &mut method {
-            Self::Tree(_) if sizes.min_size > 1 => {
-                return Err(Error::argument("min_size", "cannot be used with the method tree"));
-            }
-            Self::Tree(options) if sizes.max_size > 0 => options.max_size = sizes.max_size,
-            _ => {}
+        if let (Self::Tree(options), 1..) = (&mut method, sizes.max_size) {
+            options.max_size = sizes.max_size;
         }
-        Ok(method)
+        method
     }
 
     /// The method as it is to run on a resample of `graph`.

@@ -131,7 +131,7 @@ impl Settings {
         run: &Run,
     ) -> Result<Detection> {
         let Self { stability, resamples, seed, .. } = *self;
-        let method = &self.method.sized(self.sizes())?;
+        let method = &self.method.sized(self.sizes());
         let mut then = PostprocessOptions { sizes: self.sizes(), stability, resamples, seed };
         then.check(graph, method)?;
         let found = match previous {

@@ -47,6 +47,14 @@ pub(super) fn within(
     (found.warnings, found.messages) = (old.warnings, old.messages);
     warn_again_of_giant(method, &mut found);
     found.warn_of(loss);
+    found.warn_of(old.tree.map(|_| {
+        message!(
+            "tree_flattened",
+            "the size limits changed the leaves, so the result has no other levels; only ",
+            option("max_size"),
+            " alone keeps a tree"
+        )
+    }));
     let count = found.cover.community_count();
     if let Some(wanted) =
         method.exact_count().filter(|&wanted| count != wanted && count != old_count)

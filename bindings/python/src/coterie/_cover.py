@@ -330,7 +330,7 @@ def as_handle(cover: CoverLike, graph: Graph, name: str) -> Any:
         cover = read_cover(cover, graph)
     if isinstance(cover, Cover) and graph_of(cover) is graph:
         return cover._kept.items[0]
-    cover = unframed(cover, name)
+    cover = unframed(cover, name, graph)
     offsets, ids = join(as_lists(cover, name, graph))
     members = graph._find(ids, name)
     handle = abi.coterie_cover_new(graph.node_count, len(offsets) - 1, offsets, members)

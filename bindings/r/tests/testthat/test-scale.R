@@ -1,6 +1,5 @@
 test_that("every method takes limits on size", {
-  # A tree takes only the greatest size.
-  for (method in setdiff(methods, "tree")) {
+  for (method in methods) {
     found <- suppressWarnings(detect(planted$graph, method, min_size = 4, max_size = 20))
     expect_true(all(lengths(found$communities) %in% 4:20), info = method)
     expect_gt(length(found$communities), 0)
