@@ -202,7 +202,8 @@ def test_files_are_read_as_the_command_reads_them(name: str, tmp_path: Path) -> 
     found, expected = on_ranks(5, *flags), on_threads(*flags)
     assert found.stdout == expected.stdout
     notes = [note for note in said(found, "note") if "cannot be split" not in note]
-    assert notes == said(expected, "note")
+    # A distributed job has no flag that uses direction, so it does not advise one.
+    assert notes == [note for note in said(expected, "note") if "--use-direction" not in note]
     assert (notes != said(found, "note")) == (name in ("untidy.gz", "utf-16"))
 
 

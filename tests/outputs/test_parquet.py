@@ -14,8 +14,9 @@ IDS = {
     "text": ["007", "7", "=1+1", 'a "b"', "é", *(f"n{node}" for node in range(13))],
     "digits": [str(node) for node in range(18)],
 }
-WHOLE = "community size step size_before size_after degree memberships count term_size background"
-TEXTS = "name event term dominant_label"
+WHOLE = "community number size step size_before size_after degree memberships count term_size"
+WHOLE += " background"
+TEXTS = "name label event term dominant_label"
 
 
 def cliques(*groups):
@@ -76,7 +77,7 @@ def test_it_is_the_table_of_the_csv_with_types(coterie, tmp_path, ids, line):
         items = next(csv.reader([cell], delimiter=" "), [])
         if name in ("members", "overlapping", "central"):
             return list(map(type(ids[0]), items))
-        if name in ("communities", "before", "after"):
+        if name in ("communities", "numbers", "before", "after"):
             return list(map(int, items))
         if name == "reachable":
             return cell == "true"
