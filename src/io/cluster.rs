@@ -35,7 +35,7 @@ pub fn write_clusters(
             let rows = by_node(clusters);
             let rank = |(node, number): (u32, usize)| {
                 let place = clusters[number].ranked.binary_search(&node);
-                place.map_or(Cell::EMPTY, |place| Cell::Number(clusters[number].ranks[place]))
+                place.map_or(Cell::EMPTY, |place| Cell::Decimal(clusters[number].ranks[place]))
             };
             let ids = if names.is_some_and(Names::are_text) { Kind::Text } else { Kind::Integer };
             let columns = vec![

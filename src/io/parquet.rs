@@ -57,13 +57,17 @@ impl Kind {
 
 impl Cell<'_> {
     fn number(self) -> f64 {
-        if let Self::Number(value) | Self::Real(value) = self { value } else { f64::NAN }
+        if let Self::Number(value) | Self::Real(value) | Self::Decimal(value) = self {
+            value
+        } else {
+            f64::NAN
+        }
     }
 
     /// Visits each item of a list, nothing of an empty cell, and any other cell itself.
     fn for_each_item(self, visit: &mut dyn FnMut(Self)) {
         match self {
-            Self::Number(value) if value.is_nan() => {}
+            Self::Number(value) | Self::Decimal(value) if value.is_nan() => {}
             Self::Nodes(names, all) => all.iter().for_each(|&v| visit(Self::Id(names.id(v)))),
             Self::Numbers(all) => all.iter().for_each(|&n| visit(Self::Number(n.into()))),
             cell => visit(cell),
@@ -80,7 +84,7 @@ impl Column<'_> {
                 Cell::Number(value) if value.is_nan() => kind,
                 Cell::Number(value) if kind == Kind::Integer && value.fract() == 0.0 => kind,
                 Cell::Id(NodeId::Integer(_)) if kind != Kind::Text => Kind::Integer,
-                Cell::Number(_) | Cell::Real(_) => return Kind::Number,
+                Cell::Number(_) | Cell::Real(_) | Cell::Decimal(_) => return Kind::Number,
                 Cell::Flag(_) => return Kind::Flag,
                 Cell::Text(_) | Cell::Id(_) => return Kind::Text,
                 Cell::Nodes(names, _) if names.are_text() => return Kind::Texts,

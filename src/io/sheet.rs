@@ -54,6 +54,8 @@ pub(crate) enum Cell<'a> {
     /// A number that keeps its `.0` in CSV, where a reader that guesses types from the first rows
     /// could settle on integers.
     Real(f64),
+    /// A number that CSV writes without an exponent, however small it is.
+    Decimal(f64),
     Flag(bool),
     Text(&'a str),
     Id(NodeId<'a>),
@@ -68,11 +70,13 @@ impl Cell<'_> {
     /// leaves out once it is past `longest` bytes.
     pub(super) fn text(self, longest: usize) -> String {
         let (items, names) = match self {
-            Self::Number(value) if value.is_nan() => return String::new(),
+            Self::Number(value) | Self::Decimal(value) if value.is_nan() => return String::new(),
             Self::Number(value) if value != 0.0 && !(1e-5..1e16).contains(&value.abs()) => {
                 return format!("{value:e}");
             }
-            Self::Number(value) | Self::Real(value) => return value.to_string(),
+            Self::Number(value) | Self::Real(value) | Self::Decimal(value) => {
+                return value.to_string();
+            }
             Self::Flag(flag) => return flag.to_string(),
             Self::Text(text) | Self::Id(NodeId::Text(text)) => return memory::text(text),
             Self::Id(id) => return id.to_string(),
@@ -177,6 +181,7 @@ pub(crate) fn write_csv(out: &mut dyn Write, sheet: &Sheet, raw: bool) -> io::Re
             Cell::Id(id) => csv_id(out, id, raw),
             Cell::Text(text) => csv_text(out, text, raw),
             Cell::Flag(flag) => out.write_all(if flag { b"true" } else { b"false" }),
+            Cell::Decimal(value) if !value.is_nan() => write!(out, "{value}"),
             Cell::Real(value) => Ok(serde_json::to_writer(out, &value)?),
             Cell::Number(value) if value.fract() == 0.0 && value.abs() < 1e15 => {
                 json_number(out, value)
@@ -214,7 +219,9 @@ pub(super) fn write_json_row(out: &mut dyn Write, sheet: &Sheet, row: usize) -> 
     joined(out, ", ", &sheet.columns, |out, column| {
         write!(out, "\"{}\": ", column.name)?;
         match (column.cell)(row) {
-            Cell::Number(value) | Cell::Real(value) => json_number(out, value),
+            Cell::Number(value) | Cell::Real(value) | Cell::Decimal(value) => {
+                json_number(out, value)
+            }
             Cell::Flag(flag) => write!(out, "{flag}"),
             Cell::Text(text) => json_text(out, text),
             Cell::Id(id) => json_id(out, id),

@@ -183,13 +183,13 @@ fn write_table(
     let mut columns = vec![
         Column::ids("node", names, |row| rows[row].0),
         Column::new("community", |row| Cell::Number(numbers[community(row)].into())),
-        Column::new("strength", |row| Cell::Number(rows[row].2)),
+        Column::new("strength", |row| Cell::Decimal(rows[row].2)),
     ];
     if let Some(all) = found.columns.column("stability") {
-        columns.push(Column::new("stability", move |row| Cell::Number(all[community(row)])));
+        columns.push(Column::new("stability", move |row| Cell::Decimal(all[community(row)])));
     }
     if let Some(all) = &shares {
-        columns.push(Column::new("share", |row| Cell::Number(all[row])));
+        columns.push(Column::new("share", |row| Cell::Decimal(all[row])));
     }
     columns.extend(Column::sides(graph, |row| rows[row].0));
     columns.extend(Column::text_labels(&found.cover, community));

@@ -302,6 +302,11 @@ fn graphs_with_hardly_any_edges_get_a_cover_or_a_clear_error() {
             }
         }
     }
+    for kinds in combinations().filter(|kinds| !kinds.contains(&GraphKind::Layered)) {
+        for method in ["auto", "leiden"] {
+            assert_eq!(detect(&build(0, &[], &kinds), method, &[]).cover.community_count(), 0);
+        }
+    }
     let hostile = build(3, &[(0, 1, -1.0, 0), (1, 2, -2.0, 0)], &[GraphKind::Signed]);
     for method in ["auto", "leiden"] {
         let error = try_detect(&hostile, method, &[], 1).unwrap_err().to_string();
@@ -311,8 +316,9 @@ fn graphs_with_hardly_any_edges_get_a_cover_or_a_clear_error() {
 
 #[test]
 fn a_method_uses_a_kind_or_refuses_it_by_name() {
+    use GraphKind::*;
     use coterie::Choice;
-    for &kind in &GraphKind::ALL[1..] {
+    for kind in [Bipartite, Signed, Directed, Layered] {
         let graph = mixed(&[kind], 48, 2, 1);
         for method in Method::all() {
             let outcome =

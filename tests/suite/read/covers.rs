@@ -282,6 +282,17 @@ proptest! {
 }
 
 #[test]
+fn a_tiny_strength_is_written_without_an_exponent() {
+    let (graph, table) =
+        (read("1 2\n").unwrap(), "node,community,strength\n1,0,1\n2,0,0.000000001\n");
+    let mut found = on_threads(1, |run| leiden(&graph, &Default::default(), run));
+    found.cover = read_cover(table.as_bytes(), graph.names(), &Default::default()).unwrap();
+    let mut text = Vec::new();
+    io::write_detection(&mut text, &graph, &found, Format::Csv).unwrap();
+    assert_eq!(String::from_utf8(text).unwrap(), table);
+}
+
+#[test]
 fn strengths_and_directions_survive_the_trip() {
     let graph = read("# Directed graph\n1 2 3\n2 2 1\n").unwrap();
     let table = b"node,community,strength\n1,0,1\n2,0,0.25\n2,1,0.75\n";

@@ -77,7 +77,11 @@ pub(super) fn auto(graph: &Graph, options: &AutoOptions, run: &Run) -> Result<De
     let is_free = options.scale == Scale::Auto
         && options.resolution == 1.0
         && options.communities <= roles::MAX_GROUPS;
-    if (is_signed || is_directed) && !is_bipartite && is_free {
+    if (is_signed || is_directed)
+        && !is_bipartite
+        && is_free
+        && roles::NODES.contains(&graph.node_count())
+    {
         let edges = affinity::joined(&damped, &weights, &|_, _| true);
         let base = super::base(&draft.memberships);
         if !(draft.is_clear && draft.has_evidence) || (is_directed && runs_one_way(&edges, &base)) {

@@ -4,13 +4,18 @@
 //! send to, receive from or oppose. The model is Karrer and Newman's (2011), with one matrix for each
 //! sign and direction, and is fitted by mean-field iteration.
 
+use std::ops::RangeInclusive;
+
 use crate::graph::csr::Slots;
-use crate::graph::{Csr, EdgeList};
+use crate::graph::{Csr, EdgeList, MAX_NODES};
 use crate::partition::Terms;
 use crate::{Partition, Result, Run, memory};
 
 /// Time and memory grow with the number of groups, so there are no more than this.
 pub(super) const MAX_GROUPS: usize = 32;
+
+/// The sizes of graph that have roles. The start takes five nodes for each.
+pub(super) const NODES: RangeInclusive<usize> = 2..=MAX_NODES / 5;
 
 /// Between two fits, merges leave this share of the groups.
 const KEPT_SHARE: f64 = 0.7;
