@@ -21,3 +21,8 @@ pub fn hash(seed: u64, index: u64) -> u64 {
     bits = (bits ^ (bits >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
     bits ^ (bits >> 31)
 }
+
+/// [`hash`] of an edge, whichever way round its ends are given.
+pub(crate) fn of_edge(seed: u64, u: u32, v: u32) -> u64 {
+    hash(seed, u64::from(u.min(v)) << 32 | u64::from(u.max(v)))
+}

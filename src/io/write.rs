@@ -8,6 +8,7 @@ use super::text::{
     csv_id, joined, json_array, json_figures, json_id, json_number, json_text, spaced_id,
 };
 use crate::community::{NO_LABEL, ORIGIN};
+use crate::evaluate::common;
 use crate::graph::{Names, Side};
 use crate::{Choice, Cover, Detection, Graph, Partition, memory};
 
@@ -217,11 +218,9 @@ fn write_edges(out: &mut dyn Write, graph: &Graph, found: &Detection) -> io::Res
             continue;
         }
         let [first, second] = ends.map(|node| memberships.of(node));
-        let (few, many) =
-            if first.len() < second.len() { (first, second) } else { (second, first) };
-        let mut shared = few.iter().filter(|community| many.binary_search(community).is_ok());
-        row(shared.next().map(|&community| &numbers[community as usize]))?;
-        shared.try_for_each(|&community| row(numbers.get(community as usize)))?;
+        let mut shared = common(first, second);
+        row(shared.next().map(|community| &numbers[community as usize]))?;
+        shared.try_for_each(|community| row(numbers.get(community as usize)))?;
     }
     Ok(())
 }

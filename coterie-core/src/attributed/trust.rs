@@ -29,7 +29,7 @@ pub(super) fn sampled_edges(graph: &Graph) -> Vec<[u32; 2]> {
     let mut drawn = Vec::new();
     for u in graph.nodes() {
         for (v, _) in graph.edges(u).filter(|&(v, weight)| v > u && weight >= least) {
-            let draw = random::hash(DEFAULT_SEED, u64::from(u) << 32 | u64::from(v));
+            let draw = random::of_edge(DEFAULT_SEED, u, v);
             if draw <= bar {
                 memory::push(
                     &mut drawn,

@@ -434,18 +434,8 @@ fn fill_rows(
 }
 
 pub(super) fn directed_rows(node_count: usize, arcs: EdgeList) -> [Csr; 2] {
-    let mut slots = Slots::count(node_count, arcs.pairs.iter().map(|pair| pair[0]));
-    let mut indices = memory::filled(arcs.pairs.len(), 0);
-    let mut weights = arcs.weights.as_ref().map(|all| memory::filled(all.len(), 0.0));
-    for (row, &[source, target]) in arcs.pairs.iter().enumerate() {
-        let slot = slots.next(source);
-        indices[slot] = target;
-        if let (Some(weights), Some(given)) = (&mut weights, &arcs.weights) {
-            weights[slot] = given[row];
-        }
-    }
+    let outgoing = Csr::from_entries(node_count, arcs.rows(), arcs.weights.is_some());
     drop(arcs);
-    let outgoing = Csr { offsets: slots.into_offsets(), indices, weights };
     let incoming = outgoing.transposed(node_count);
     [outgoing, incoming]
 }

@@ -46,6 +46,28 @@ impl Csr {
         Self { offsets: slots.into_offsets(), indices, weights: None }
     }
 
+    /// From entries of row, index and weight. Each row keeps their order.
+    pub(crate) fn from_entries(
+        row_count: usize,
+        entries: impl Iterator<Item = (u32, u32, f64)> + Clone,
+        is_weighted: bool,
+    ) -> Self {
+        let (mut slots, size) = (
+            Slots::count(row_count, entries.clone().map(|entry| entry.0)),
+            entries.clone().count(),
+        );
+        let mut indices = memory::filled(size, 0);
+        let mut weights = is_weighted.then(|| memory::filled(size, 0.0));
+        entries.for_each(|(row, index, weight)| {
+            let slot = slots.next(row);
+            indices[slot] = index;
+            if let Some(weights) = &mut weights {
+                weights[slot] = weight;
+            }
+        });
+        Self { offsets: slots.into_offsets(), indices, weights }
+    }
+
     /// Appends an entry to the row being built.
     #[inline(always)]
     #[doc(hidden)]

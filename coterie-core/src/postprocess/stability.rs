@@ -65,6 +65,5 @@ pub fn stability(
 }
 
 fn resample(graph: &Graph, seed: u64, run: &Run) -> Result<Graph> {
-    let draw = |u: u32, v: u32| random::hash(seed, u64::from(u) << 32 | u64::from(v));
-    graph.sample(&|u, v| !draw(u, v).is_multiple_of(ONE_IN), run)
+    graph.sample(&|u, v| !random::of_edge(seed, u, v).is_multiple_of(ONE_IN), run)
 }

@@ -78,8 +78,7 @@ fn with_doubts_settled(
         return Ok(draft);
     }
     run.stage("comparing profiles", 0)?;
-    let label = |node| finish::strongest(&draft.memberships, node).map_or(0, |best| best.0);
-    let labels = memory::collect(graph.nodes().map(label));
+    let labels = finish::strongest_labels(&draft.memberships);
     let mut choices = evidence.choices(graph, labels, &nodes, run)?;
     choices.retain(|&(node, label, _)| !draft.memberships.row(node as usize).contains(&label));
     draft.memberships = with_moves(&draft.memberships, choices.into_iter());

@@ -81,8 +81,13 @@ pub(super) fn strongest(memberships: &Csr, node: u32) -> Option<(u32, f64)> {
 
 /// The partition that has each node in its strongest community.
 pub(in crate::overlap) fn base(memberships: &Csr) -> Partition {
+    Partition::from_labels(strongest_labels(memberships))
+}
+
+/// Each node's strongest community, under its own number, or 0 if it has none.
+pub(super) fn strongest_labels(memberships: &Csr) -> Vec<u32> {
     let label = |node| strongest(memberships, node).map_or(0, |best| best.0);
-    Partition::from_labels(memory::collect((0..memberships.row_count() as u32).map(label)))
+    memory::collect((0..memberships.row_count() as u32).map(label))
 }
 
 /// Each community's member with the most weight inside it, less that outside.

@@ -42,7 +42,7 @@ pub(crate) fn resume(
     let plain = graph.without_equal_weights();
     let graph = plain.as_ref().unwrap_or(graph);
     let (classes, parts) = (WeightClasses::new(graph, run), parts(graph, run));
-    let blocks = Blocks { graph, classes: &classes, effort: options.effort, seed: options.seed };
+    let blocks = options.blocks(graph, &classes);
     let asked = (options.scale != Scale::Auto).then_some(Source::Partition(options.scale));
     let known = match options.communities > 0 || options.resolution != 1.0 {
         true => Some(Source::Partition(Scale::Auto)),

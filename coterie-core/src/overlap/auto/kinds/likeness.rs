@@ -2,6 +2,7 @@
 
 use crate::graph::{Csr, Side, Tally};
 use crate::overlap::auto::draft::{Draft, Source};
+use crate::overlap::auto::finish::strongest_labels;
 use crate::overlap::scale::overlapping;
 use crate::partition::Level;
 use crate::profile::Profiles;
@@ -17,11 +18,8 @@ pub(super) fn refine(
     run: &Run,
 ) -> Result<()> {
     let is_model = !matches!(draft.source, Source::Partition(_));
-    let strongest = |node| {
-        crate::overlap::auto::finish::strongest(&draft.memberships, node).map_or(0, |it| it.0)
-    };
     let (start, count) = match is_model {
-        true => (memory::collect(plain.nodes().map(strongest)), draft.memberships.index_bound()),
+        true => (strongest_labels(&draft.memberships), draft.memberships.index_bound()),
         false => (memory::copied(draft.base.labels()), draft.base.community_count()),
     };
     let centroids = profiles.refine(start, count, keeps_count, run)?;

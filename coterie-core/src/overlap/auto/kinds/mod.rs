@@ -77,14 +77,15 @@ pub(super) fn auto(graph: &Graph, options: &AutoOptions, run: &Run) -> Result<De
     let is_free = options.scale == Scale::Auto
         && options.resolution == 1.0
         && options.communities <= roles::MAX_GROUPS;
-    if (is_signed || is_directed)
+    let is_weak = !(draft.is_clear && draft.has_evidence);
+    if (is_directed || is_signed && is_weak)
         && !is_bipartite
         && is_free
         && roles::NODES.contains(&graph.node_count())
     {
         let edges = affinity::joined(&damped, &weights, &|_, _| true);
         let base = super::base(&draft.memberships);
-        if !(draft.is_clear && draft.has_evidence) || (is_directed && runs_one_way(&edges, &base)) {
+        if is_weak || runs_one_way(&edges, &base) {
             run.stage("looking for roles", 0)?;
             let roles = Roles::new(graph.node_count(), &edges, is_directed);
             let fit = roles.fit(&edges, options.communities, options.seed, run)?;

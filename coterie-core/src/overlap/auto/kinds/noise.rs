@@ -12,8 +12,7 @@ const ONE_IN: u64 = 5;
 const DEVIATIONS: f64 = 4.0;
 
 fn is_held_out(u: u32, v: u32) -> bool {
-    let pair = u64::from(u.min(v)) << 32 | u64::from(u.max(v));
-    random::hash(DEFAULT_SEED, pair).is_multiple_of(ONE_IN)
+    random::of_edge(DEFAULT_SEED, u, v).is_multiple_of(ONE_IN)
 }
 
 /// Whether the communities of `found` hold clearly more of the positive

@@ -6,7 +6,6 @@
 
 use std::ops::RangeInclusive;
 
-use crate::graph::csr::Slots;
 use crate::graph::{Csr, EdgeList, MAX_NODES};
 use crate::partition::Terms;
 use crate::{Partition, Result, Run, memory};
@@ -38,7 +37,6 @@ pub(super) struct Roles {
 }
 
 /// The weight in each view from each group to each: `[view][from][to]`.
-#[derive(Clone)]
 struct Blocks {
     weights: Vec<f64>,
     sizes: Vec<f64>,
@@ -61,20 +59,10 @@ impl Roles {
             let rows = edges.rows().filter(|row| sign * row.2 > 0.0);
 
             for ends in groups.iter().filter(|_| rows.clone().next().is_some()) {
-                let cells = || {
-                    rows.clone().flat_map(|(u, v, w)| {
-                        ends.iter().map(move |&end| ([u, v][end], [v, u][end], w.abs()))
-                    })
-                };
-                let (mut slots, size) =
-                    (Slots::count(node_count, cells().map(|cell| cell.0)), cells().count());
-                let (mut indices, mut weights) =
-                    (memory::filled(size, 0), memory::filled(size, 0.0));
-                cells().for_each(|(node, other, weight)| {
-                    let slot = slots.next(node);
-                    (indices[slot], weights[slot]) = (other, weight);
+                let cells = rows.clone().flat_map(|(u, v, w)| {
+                    ends.iter().map(move |&end| ([u, v][end], [v, u][end], w.abs()))
                 });
-                views.push(Csr { offsets: slots.into_offsets(), indices, weights: Some(weights) });
+                views.push(Csr::from_entries(node_count, cells, true));
             }
         }
         Self { views, node_count, is_directed }
