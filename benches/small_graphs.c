@@ -1,5 +1,6 @@
 /* Times building a small graph and running Leiden on it with one thread, beside igraph's C library,
  * and coterie_detect_many on every core. Both libraries maximise modularity in two iterations.
+ * The default method, which igraph lacks, is timed on one thread and on every core.
  * The ways with one thread are measured in processor time, which other programs disturb less.
  *
  * It reads rows of two node numbers from standard input. `scripts/bench small_graphs` runs it.
@@ -32,15 +33,20 @@ static coterie_graph *build(void) {
     return graph;
 }
 
-static void one_by_one(void) {
+static void one_by_one(bool is_leiden, const coterie_control *control) {
     for (int call = 0; call < CALLS; call++) {
         coterie_graph *graph = build();
         coterie_result *result;
-        check(coterie_leiden(graph, NULL, &ONE_THREAD, &result));
+        check(is_leiden ? coterie_leiden(graph, NULL, control, &result)
+                        : coterie_auto(graph, NULL, control, &result));
         coterie_result_free(result);
         coterie_graph_free(graph);
     }
 }
+
+static void with_leiden(void) { one_by_one(true, &ONE_THREAD); }
+static void with_auto(void) { one_by_one(false, &ONE_THREAD); }
+static void with_auto_on_every_core(void) { one_by_one(false, NULL); }
 
 static void all_at_once(void) {
     coterie_graph *graphs[CALLS];
@@ -100,15 +106,18 @@ int main(void) {
         clockid_t clock;
         double best;
     } ways[] = {{"igraph", with_igraph, CLOCK_THREAD_CPUTIME_ID, 1e9},
-                {"coterie_leiden", one_by_one, CLOCK_THREAD_CPUTIME_ID, 1e9},
-                {"coterie_detect_many", all_at_once, CLOCK_MONOTONIC, 1e9}};
-    for (int turn = 0; turn < 3 * REPEATS; turn++) {
-        const double start = now(ways[turn % 3].clock);
-        ways[turn % 3].run();
-        const double taken = now(ways[turn % 3].clock) - start;
-        if (taken < ways[turn % 3].best) ways[turn % 3].best = taken;
+                {"coterie_leiden", with_leiden, CLOCK_THREAD_CPUTIME_ID, 1e9},
+                {"coterie_detect_many", all_at_once, CLOCK_MONOTONIC, 1e9},
+                {"coterie_auto", with_auto, CLOCK_THREAD_CPUTIME_ID, 1e9},
+                {"coterie_auto, cores", with_auto_on_every_core, CLOCK_MONOTONIC, 1e9}};
+    enum { WAYS = sizeof ways / sizeof *ways };
+    for (int turn = 0; turn < WAYS * REPEATS; turn++) {
+        const double start = now(ways[turn % WAYS].clock);
+        ways[turn % WAYS].run();
+        const double taken = now(ways[turn % WAYS].clock) - start;
+        if (taken < ways[turn % WAYS].best) ways[turn % WAYS].best = taken;
     }
-    for (int way = 0; way < 3; way++) {
+    for (int way = 0; way < WAYS; way++) {
         printf("%-20s %6.1f microseconds of %s time a graph, %.2f of igraph's\n", ways[way].name,
                1e6 * ways[way].best / CALLS,
                ways[way].clock == CLOCK_MONOTONIC ? "elapsed" : "processor",
