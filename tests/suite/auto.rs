@@ -117,6 +117,37 @@ fn it_says_when_there_is_no_structure() {
 }
 
 #[test]
+fn a_large_random_graph_gets_guesses_unless_it_hides_a_clique() {
+    let mut rows = planted(1, 10_000, 10, 1.0, 7);
+    let found = detect(&graph(10_002, &[&rows[..], &[(10_000, 10_001, 1.0)]].concat()));
+    assert_eq!(["clear_structure", "scale"].map(|it| found.figures.get(it)), [0.0, 2.0].map(Some));
+    for (node, strength) in
+        (0..found.cover.community_count()).flat_map(|c| found.cover.strengths(c))
+    {
+        assert_eq!(strength > 0.2, node >= 10_000, "node {node} has {strength}");
+    }
+
+    rows.extend(clique(0..6));
+    let found = detect(&graph(10_000, &rows));
+    let holds_it = |members: &[u32]| members.len() < 20 && members.starts_with(&[0, 1, 2, 3, 4, 5]);
+    assert!(found.cover.communities().any(holds_it));
+}
+
+#[test]
+fn threads_change_nothing_where_they_take_different_jobs() {
+    let karate = read_graph(&project("samples/karate.edges"));
+    let component = |index: u32| {
+        let shift = move |(u, v, weight)| (u + 1000 * index, v + 1000 * index, weight);
+        planted(3 + index, 40, 8, 0.2 + 0.2 * f64::from(index), index.into()).into_iter().map(shift)
+    };
+    for graph in [karate, graph(4000, &Rows::from_iter((0..4).flat_map(component)))] {
+        let [one, two, five] = [1, 2, 5]
+            .map(|threads| on_threads(threads, |run| auto(&graph, &Default::default(), run)));
+        assert!(one == two && one == five);
+    }
+}
+
+#[test]
 fn two_cliques_overlap_in_the_node_that_they_share() {
     for size in [4, 5, 6, 10, 30] {
         let rows: Rows = clique(0..size).chain(clique(size - 1..2 * size - 1)).collect();

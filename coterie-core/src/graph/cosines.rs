@@ -10,7 +10,7 @@ use crate::{Result, Run, memory};
 const NODES_PER_TASK: usize = 128;
 
 /// A row that is this many times as long as another is searched, and not read through.
-const HUB_RATIO: usize = 16;
+pub(crate) const HUB_RATIO: usize = 16;
 
 /// The edges of a graph, weighted by the cosine of their ends' closed neighbourhoods.
 ///

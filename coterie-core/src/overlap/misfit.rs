@@ -8,11 +8,15 @@ use std::ops::Range;
 
 use rand::RngExt;
 
+use crate::bits::BitSet;
 use crate::graph::Csr;
+use crate::graph::cosines::HUB_RATIO;
+use crate::run::PerThread;
 use crate::{Cover, Graph, Run, memory, random};
 
 /// The edges that are looked at, which fixes the standard error at about 0.01.
 const SAMPLES: usize = 8192;
+const SAMPLES_PER_TASK: usize = 128;
 
 /// The draws in which an edge must find a pair to be compared with.
 const ATTEMPTS: usize = 64;
@@ -55,6 +59,21 @@ impl Excess {
     pub(super) fn is_gross(self) -> bool {
         self.mean - 3.0 * self.error > GROSS
     }
+
+    /// Whether it is surely not gross, on edges enough to tell.
+    pub(super) fn is_slight(self) -> bool {
+        self.share > GROSS && self.mean + 2.0 * self.error < GROSS
+    }
+
+    /// Whether chance can account for all of it.
+    pub(super) fn is_chance(self) -> bool {
+        self.mean <= 3.0 * self.error
+    }
+
+    /// Whether it is there on most of all edges.
+    pub(super) fn is_prevalent(self) -> bool {
+        self.mean * self.share > 0.5
+    }
 }
 
 impl Misfit {
@@ -79,7 +98,7 @@ impl Misfit {
         let (own, inner) = (Arcs::new(graph, nodes), Arcs::new(graph, &members.indices));
         let count = own.ends[nodes.len()];
         let samples = SAMPLES.min(count / 2);
-        let compare = |sample: usize| {
+        let compare = |sample: usize, marked: &mut Marked| {
             let mut draws = random::stream(seed, sample as u64);
             let (u, v) = own.arc(
                 0..nodes.len(),
@@ -96,12 +115,18 @@ impl Misfit {
                 .find(|&(x, w)| {
                     w != u && w != v && holder(x, w) == Some(kind) && holder(u, w) == Some(kind)
                 })?;
-            Some((
-                kind.is_some(),
-                common_neighbors(graph, u, v).cmp(&common_neighbors(graph, u, w)),
-            ))
+            let [real, like] = marked.common_neighbors(graph, u, [v, w]);
+            Some((kind.is_some(), real.cmp(&like)))
         };
-        let outcomes = run.map(samples, 64, compare);
+        let (scratch, mut outcomes) = (PerThread::new(run), memory::filled(samples, None));
+        run.for_each(outcomes.chunks_mut(SAMPLES_PER_TASK).enumerate(), |(task, slots)| {
+            let fresh = || Marked { node: None, neighbors: BitSet::new(graph.node_count()) };
+            scratch.with(fresh, |marked| {
+                for (sample, slot) in (task * SAMPLES_PER_TASK..).zip(slots) {
+                    *slot = compare(sample, marked);
+                }
+            });
+        });
         let [outside, inside] = [false, true].map(|is_inside| {
             let (mut count, mut sum, mut squares) = (0.0, 0.0, 0.0);
             for &(_, order) in outcomes.iter().flatten().filter(|outcome| outcome.0 == is_inside) {
@@ -178,8 +203,23 @@ impl<'a> Arcs<'a> {
     }
 }
 
-fn common_neighbors(graph: &Graph, u: u32, v: u32) -> usize {
-    let mut rows = [u, v].map(|node| graph.neighbors(node));
-    rows.sort_unstable_by_key(|row| row.len());
-    rows[0].iter().filter(|node| rows[1].binary_search(node).is_ok()).count()
+/// The neighbours of the last node that was looked at, which is often the next one too.
+struct Marked {
+    node: Option<u32>,
+    neighbors: BitSet,
+}
+
+impl Marked {
+    /// How many neighbours `node` has in common with each of `others`.
+    fn common_neighbors(&mut self, graph: &Graph, node: u32, others: [u32; 2]) -> [u32; 2] {
+        let (own, theirs) = (graph.neighbors(node), others.map(|other| graph.neighbors(other)));
+        if self.node != Some(node) {
+            self.node.replace(node).inspect(|&last| self.neighbors.clear(graph.neighbors(last)));
+            self.neighbors.insert_all(own);
+        }
+        theirs.map(|theirs| match theirs.len() > HUB_RATIO * own.len() {
+            true => own.iter().filter(|third| theirs.binary_search(third).is_ok()).count() as u32,
+            false => self.neighbors.count_among(theirs),
+        })
+    }
 }

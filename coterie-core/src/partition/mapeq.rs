@@ -105,6 +105,11 @@ impl<const M: usize, const N: usize> Walk<'_, M, N> {
     }
 
     fn levels(&self, options: &MapeqOptions) -> Result<Pass<M>> {
+        self.levels_after(None, options)
+    }
+
+    /// Makes the passes, but for the `first` if its modules are given.
+    fn levels_after(&self, first: Option<Partition>, options: &MapeqOptions) -> Result<Pass<M>> {
         let (MapeqOptions { resolution, iterations, seed, .. }, run) = (options.clone(), self.run);
         let mover = |level: &Level<M>, start: Start, finer: &[Partition], seed| {
             let stop = (TOLERANCE / 10f64.powi(finer.len() as i32), MAX_SWEEPS);
@@ -113,7 +118,10 @@ impl<const M: usize, const N: usize> Walk<'_, M, N> {
             let nodes = Nodes { links: &level.links, totals, first: 0 };
             move_nodes(nodes, || map.copy(), start, stop, seed, run)
         };
-        let mut found = pass(self.input, None, None, seed, run, &mover)?;
+        let mut found = match first {
+            Some(modules) => Pass { levels: vec![modules], gain: 0.0, top: None },
+            None => pass(self.input, None, None, seed, run, &mover)?,
+        };
         for iteration in 1..iterations as u64 {
             let (start, seed) = (found.levels.pop(), random::hash(seed, iteration));
             drop(found);
@@ -164,6 +172,17 @@ impl Level<'_> {
         run: &Run,
     ) -> Result<(Vec<Partition>, Option<Level<'static>>)> {
         self.walk(run).levels(options).map(|found| (found.levels, found.top))
+    }
+
+    /// The modules of two or more passes, given those of the `first`.
+    pub(crate) fn map_further(
+        &self,
+        first: Partition,
+        options: &MapeqOptions,
+        run: &Run,
+    ) -> Result<Partition> {
+        let mut levels = self.walk(run).levels_after(Some(first), options)?.levels;
+        Ok(levels.pop().expect("a pass gives at least one level"))
     }
 
     /// The map equation's length of `partition`, in bits per step.

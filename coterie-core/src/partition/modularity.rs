@@ -132,6 +132,11 @@ impl Level<'_> {
         Ok(finish(self, self.louvain_pass(self.newman(resolution), seed, run)?, resolution))
     }
 
+    /// The modularity that Louvain reaches on this level's nodes.
+    pub(crate) fn louvain_modularity(&self, seed: u64, run: &Run) -> Result<f64> {
+        Ok(self.quality(&self.louvain_pass(self.newman(1.0), seed, run)?, 1.0))
+    }
+
     /// Louvain's communities, after each node has had another chance to move.
     pub(crate) fn cores(&self, resolution: f64, seed: u64, run: &Run) -> Result<Partition> {
         let mut levels = self.louvain_pass(self.newman(resolution), seed, run)?.levels;

@@ -23,6 +23,8 @@ pub(crate) const REPORT_INTERVAL: Duration = Duration::from_millis(50);
 
 const MAX_THREADS: usize = 1024;
 
+const MIN_SHARED_EDGES: usize = 1000;
+
 /// How far a call has come.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
@@ -171,6 +173,7 @@ struct Stage {
 }
 
 /// How a job's stages reach the observer.
+#[derive(Clone)]
 enum Stages {
     Unseen,
     /// On the job's own thread.
@@ -242,6 +245,12 @@ impl Run<'_> {
     /// A silent `Run` for one of many tasks, each of which keeps to its own thread.
     pub(crate) fn alone(&self) -> Run<'_> {
         Run { threads: 1, ..self.silent() }
+    }
+
+    /// The same, but on one thread if a job on this many edges is over before another would wake.
+    pub(crate) fn fitted_to(&self, edges: usize) -> Run<'_> {
+        let threads = if edges < MIN_SHARED_EDGES { 1 } else { self.threads };
+        Run { stages: self.stages.clone(), threads, ..*self }
     }
 
     /// The number of threads at work.

@@ -84,6 +84,17 @@ impl Run<'_> {
         Ok(values)
     }
 
+    /// [`Run::try_map`] for a few long tasks, among which the threads are divided. That gains more
+    /// than sharing each in turn, but takes the memory of several. Their runs are silent.
+    pub(crate) fn side_by_side<T: Send>(
+        &self,
+        count: usize,
+        value: impl Fn(usize, &Run) -> Result<T> + Sync,
+    ) -> Result<Vec<T>> {
+        let each = Run { threads: (self.threads / count.max(1)).max(1), ..self.silent() };
+        self.try_map(count, |index| value(index, &each))
+    }
+
     /// The results of two tasks, which may run at once.
     pub(crate) fn join<A: Send, B: Send>(
         &self,

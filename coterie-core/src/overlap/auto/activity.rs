@@ -8,13 +8,12 @@ const ROUNDS: usize = 4;
 
 /// A factor for each node, such that the products at the ends of its edges sum to about its strength.
 /// Such a product is the weight that an edge would have if there were no communities.
-pub(super) fn activities(graph: &Graph, run: &Run) -> Vec<f64> {
-    let strengths = graph.adjacency().row_sums(run);
-    let mut factors = memory::filled(graph.node_count(), 1.0f64);
+pub(super) fn activities(links: &Csr, run: &Run) -> Vec<f64> {
+    let strengths = links.row_sums(run);
+    let mut factors = memory::filled(links.row_count(), 1.0f64);
     for _ in 0..ROUNDS {
-        factors = run.map(graph.node_count(), 1024, |node| {
-            let others: f64 =
-                graph.neighbors(node as u32).iter().map(|&v| factors[v as usize]).sum();
+        factors = run.map(links.row_count(), 1024, |node| {
+            let others: f64 = links.row(node).iter().map(|&v| factors[v as usize]).sum();
             let wanted = strengths[node] / others.max(f64::MIN_POSITIVE);
             wanted.sqrt() * factors[node].sqrt()
         });

@@ -5,7 +5,7 @@
 
 use super::blocks::{Blocks, WeightClasses};
 use super::draft::{Draft, Source};
-use super::{AutoOptions, count, finish, found, parts, select};
+use super::{AutoOptions, count, finish, found, models, parts};
 use crate::attributed::{Evidence, Improved, TRUST, on_edges_alone};
 use crate::graph::Csr;
 use crate::overlap::Scale;
@@ -53,7 +53,7 @@ fn of_edges(
         return Ok(None);
     }
     let graph = blocks.graph;
-    Ok(select::fitted_model(blocks, options, &Scales::new(graph), run)?.filter(|draft| {
+    Ok(models::fitted_model(blocks, options, &Scales::new(graph), run)?.filter(|draft| {
         let (mut is_used, mut doubt) =
             (memory::filled(draft.memberships.index_bound(), false), 0.0);
         for node in graph.linked_nodes() {

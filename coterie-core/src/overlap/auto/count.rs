@@ -54,7 +54,7 @@ pub(super) fn with_count(
         // The sampler may empty a community that the graph has no use for.
         if count(&memberships) == draft.base.community_count()
             && fit.misfit(run).worst() <= 0.0
-            && super::select::explains_weights(graph, &memberships, &|| Ok(&draft.base), run)?
+            && super::models::explains_weights(graph, &memberships, &|| Ok(&draft.base), run)?
         {
             (draft.source, draft.memberships) = (Source::Blocks, memberships);
         }

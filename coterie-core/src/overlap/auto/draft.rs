@@ -59,6 +59,7 @@ impl Estimates {
     }
 }
 
+#[derive(Clone)]
 pub(in crate::overlap) struct Draft {
     pub(in crate::overlap) source: Source,
     pub(in crate::overlap) base: Partition,
@@ -137,9 +138,11 @@ impl Draft {
         base: Partition,
         memberships: Csr,
         options: &AutoOptions,
+        run: &Run,
     ) -> Self {
         let kept = options.drop_background.then(|| finish::without_background(graph, &memberships));
-        let estimates = Some(fit.estimates_for(&members(kept.as_ref().unwrap_or(&memberships))));
+        let estimates =
+            Some(fit.estimates_for(&members(kept.as_ref().unwrap_or(&memberships)), run));
         Self { estimates, ..Self::new(Source::Affiliation, base, memberships) }
     }
 
@@ -148,18 +151,16 @@ impl Draft {
     pub(super) fn by_parts(
         whole: Blocks,
         parts: &Partition,
-        find: impl Fn(Blocks, Option<&[u32]>) -> Result<Vec<Self>>,
+        find: impl Fn(Blocks, Option<&[u32]>, &Run) -> Result<Vec<Self>> + Sync,
         run: &Run,
     ) -> Result<Vec<Self>> {
         let mut drafts = if parts.community_count() < 2 {
-            find(whole, None)?
+            find(whole, None, run)?
         } else {
-            let (nodes, mut found) = (parts.members(), Vec::new());
-            for part in (0..nodes.row_count()).map(|part| nodes.row(part)) {
-                let graph = parts::subgraph(whole.graph, part, run)?;
-                let classes = WeightClasses::new(&graph, run);
-                found.push(find(Blocks { graph: &graph, classes: &classes, ..whole }, Some(part))?);
-            }
+            let found = parts::each(whole.graph, parts, run, |graph, nodes, run| {
+                let classes = WeightClasses::new(graph, run);
+                find(Blocks { graph, classes: &classes, ..whole }, Some(nodes), run)
+            })?;
             let join = |place: usize| {
                 let drafts: Vec<_> = found.iter().map(|drafts| &drafts[place]).collect();
                 Self::joined(whole, parts, &drafts, run)
@@ -226,7 +227,8 @@ impl Draft {
             Detection::from_rows(graph.node_count(), &members, &representatives)
         };
         // Each has long steps that one thread must take alone.
-        let (Estimates { mixing, evidence }, mut result) = run.join(estimates, communities);
+        let (Estimates { mixing, evidence }, mut result) =
+            run.fitted_to(graph.edge_count()).join(estimates, communities);
         let [model, scale] = source.figures();
         result.cover.measure_shares(graph, run);
         result.base = Some(base);

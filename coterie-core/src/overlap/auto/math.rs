@@ -51,6 +51,14 @@ pub(super) fn rough_ln(x: f64) -> f64 {
     f64::from(exponent) * LN_2 + t * (0.986_28 + t * (-0.407_05 + t * 0.113_917))
 }
 
+/// [`rough_ln`] in single precision, of which a vector holds twice as many.
+#[inline(always)]
+pub(super) fn rough_ln_f32(x: f32) -> f32 {
+    let exponent = (x.to_bits() >> 23) as i32 - 127;
+    let t = f32::from_bits(x.to_bits() & ((1 << 23) - 1) | 127 << 23) - 1.0;
+    exponent as f32 * LN_2 as f32 + t * (0.986_28 + t * (-0.407_05 + t * 0.113_917))
+}
+
 /// `x.exp()` to within 0.1%, for `x` from -700 to 700.
 #[inline(always)]
 pub(super) fn rough_exp(x: f64) -> f64 {
@@ -70,6 +78,8 @@ mod tests {
     fn approximations_keep_their_bounds() {
         for x in (-4000..4000).map(|step| f64::from(step) * 0.0371) {
             assert!((rough_ln(x.exp()) - x).abs() < 1e-3, "ln at {x}");
+            let half = x as f32 / 2.0;
+            assert!((rough_ln_f32(half.exp()) - half).abs() < 1e-3, "single ln at {half}");
             assert!((rough_exp(x) / x.exp() - 1.0).abs() < 1e-3, "exp at {x}");
         }
         assert!((ln_gamma(0.5) - std::f64::consts::PI.sqrt().ln()).abs() < 1e-5);

@@ -1,7 +1,8 @@
 //! The default method: it finds out what kind of graph it has, and treats it accordingly.
 //!
-//! `parts` sets heavy components apart. For each, `select` fits two statistical models, `blocks` and
-//! `affiliation`, and falls back on [`super::scale`] where neither holds. All deliver a `draft`.
+//! `parts` sets heavy components apart. For each, `models` fits two statistical models, `blocks` and
+//! `affiliation`, and `select` falls back on [`super::scale`] where neither holds, or where `triangles`
+//! and `chance` find nothing to model. All deliver a `draft`.
 //! `kinds` puts a graph with sides, signs, directions or layers through the same steps, and
 //! `attributed` one whose nodes have attributes.
 
@@ -16,11 +17,13 @@ mod finish;
 mod kinds;
 mod math;
 pub(super) mod method;
+mod models;
 mod parts;
 mod resume;
 mod select;
 mod spectral;
 mod steady;
+mod triangles;
 
 use blocks::{Blocks, WeightClasses};
 pub(super) use draft::{Draft, Source};
@@ -29,6 +32,8 @@ pub(super) use parts::{balanced, parts};
 use resume::resume;
 
 use super::Scale;
+use super::scale::Scales;
+use crate::graph::cosines::Cosines;
 use crate::graph::{Csr, GraphKind};
 use crate::method::OptionTable;
 use crate::partition::count::check_count;
@@ -118,7 +123,8 @@ pub fn auto(graph: &Graph, options: &AutoOptions, run: &Run) -> Result<Detection
 /// neither and no model fits, it is at the `fallback` scale.
 fn found(blocks: Blocks, options: &AutoOptions, fallback: Scale, run: &Run) -> Result<Draft> {
     let parts = parts(blocks.graph, run);
-    let mut draft = drafts(blocks, &parts, options, (&[options.scale], fallback), run)?.remove(0);
+    let mut draft =
+        drafts(blocks, (&parts, None), options, (&[options.scale], fallback), run)?.remove(0);
     if options.communities > 0 || options.resolution != 1.0 {
         draft = count::with_count(draft, blocks, &parts, options, run)?;
     }
@@ -128,7 +134,7 @@ fn found(blocks: Blocks, options: &AutoOptions, fallback: Scale, run: &Run) -> R
 /// The cover that [`auto`] finds at each value of [`Scale`], with no work done twice.
 pub(super) fn at_every_scale(
     graph: &Graph,
-    parts: &Partition,
+    (parts, cosines): (&Partition, &Cosines),
     options: &AutoOptions,
     run: &Run,
 ) -> Result<Vec<Draft>> {
@@ -136,7 +142,7 @@ pub(super) fn at_every_scale(
     let classes = WeightClasses::new(graph, run);
     drafts(
         options.blocks(graph, &classes),
-        parts,
+        (parts, Some(cosines)),
         options,
         (<Scale as crate::Choice>::ALL, Scale::Auto),
         run,
@@ -145,13 +151,14 @@ pub(super) fn at_every_scale(
 
 fn drafts(
     blocks: Blocks,
-    parts: &Partition,
+    (parts, cosines): (&Partition, Option<&Cosines>),
     options: &AutoOptions,
     wanted: (&[Scale], Scale),
     run: &Run,
 ) -> Result<Vec<Draft>> {
-    let find = |part: Blocks, _: Option<&[u32]>| {
-        select::select(part, options, wanted, blocks.graph.node_count(), run)
+    let find = |part: Blocks, nodes: Option<&[u32]>, run: &Run| {
+        let scales = Scales::new(part.graph).knowing(cosines.filter(|_| nodes.is_none()));
+        select::select(part, &scales, options, wanted, blocks.graph.node_count(), run)
     };
     Draft::by_parts(blocks, parts, find, run)
 }

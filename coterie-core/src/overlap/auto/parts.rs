@@ -63,8 +63,43 @@ pub(in crate::overlap) fn balanced<'a>(mut level: Level<'a>, parts: &Partition) 
     level
 }
 
+/// What `find` makes of the graph and the nodes of each of `parts`. Threads gain more by taking a
+/// part each than by sharing one, so only a part that would keep the others waiting is shared.
+pub(super) fn each<T: Send>(
+    graph: &Graph,
+    parts: &Partition,
+    run: &Run,
+    find: impl Fn(&Graph, &[u32], &Run) -> Result<T> + Sync,
+) -> Result<Vec<T>> {
+    let members = parts.members();
+    let arcs =
+        |part: usize| members.row(part).iter().map(|&node| graph.degree(node)).sum::<usize>();
+    let mut order = Vec::from_iter((0..members.row_count()).map(|part| (arcs(part), part)));
+    sort::by_key(&mut order, |&(arcs, _)| std::cmp::Reverse(arcs));
+    let mut left = 2 * graph.edge_count();
+    let is_shared = |&&(arcs, _): &&(usize, usize)| {
+        left -= arcs;
+        arcs * (run.threads() - 1) > left || run.threads() == 1
+    };
+    let (shared, others) = order.split_at(order.iter().take_while(is_shared).count());
+    let one = |&(_, part): &(usize, usize), run: &Run| {
+        let nodes = members.row(part);
+        Ok((part, find(&subgraph(graph, nodes, run)?, nodes, run)?))
+    };
+    let mut found = shared.iter().map(|part| one(part, run)).collect::<Result<Vec<_>>>()?;
+    if !others.is_empty() {
+        run.stage("analysing the components", others.len())?;
+        found.extend(run.side_by_side(others.len(), |at, own| {
+            let found = one(&others[at], own)?;
+            run.advance(1).map(|()| found)
+        })?);
+    }
+    sort::by_key(&mut found, |it| it.0);
+    Ok(found.into_iter().map(|it| it.1).collect())
+}
+
 /// The graph of `nodes`, which ascend and have no edge to any other, in units of its largest weight.
-pub(super) fn subgraph(graph: &Graph, nodes: &[u32], run: &Run) -> Result<Graph> {
+fn subgraph(graph: &Graph, nodes: &[u32], run: &Run) -> Result<Graph> {
     let mut places = memory::filled(graph.node_count(), u32::MAX);
     nodes.iter().zip(0..).for_each(|(&node, place)| places[node as usize] = place);
     let loops = graph.self_loops().iter().map(|&(node, weight)| (node, node, weight));

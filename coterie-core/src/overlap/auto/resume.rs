@@ -66,7 +66,7 @@ pub(crate) fn resume(
     };
     let recorded =
         Estimates::of_figures(figures).filter(|_| earlier.near.is_some_and(|it| !is_due(it)));
-    let find = |part: Blocks, nodes: Option<&[u32]>| {
+    let find = |part: Blocks, nodes: Option<&[u32]>, run: &Run| {
         let Some(nodes) = nodes else {
             return Ok(vec![updated(part, options, earlier, (known, recorded), run)?]);
         };
@@ -112,7 +112,7 @@ fn updated(
             let lasts =
                 |v, community| lasting(graph, &found, v, community).filter(|_| is_doubtful(v));
             let memberships = steady(earlier.memberships, &found, lasts, false, run)?;
-            Draft::of_affiliation(graph, fit, finish::base(&memberships), memberships, options)
+            Draft::of_affiliation(graph, fit, finish::base(&memberships), memberships, options, run)
         }
         Source::Blocks | Source::Roles => {
             let memberships = blocks.resume(earlier, run)?;
@@ -172,7 +172,8 @@ fn source_of(blocks: Blocks, memberships: &Csr, run: &Run) -> Result<Source> {
     if evidence > best.0 {
         best = (evidence, Source::Blocks);
     }
-    let rival = || Result::Ok(affiliation::Fit::of_cover(graph, &members, seed, run)?.estimates());
+    let rival =
+        || Result::Ok(affiliation::Fit::of_cover(graph, &members, seed, run)?.estimates(run));
     let overlaps = members.indices.len() > covered.len();
     Ok(if overlaps && rival()?.evidence > best.0 { Source::Affiliation } else { best.1 })
 }

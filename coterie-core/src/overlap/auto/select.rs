@@ -1,18 +1,25 @@
 //! The cover of one part of a graph: a model's if one fits, and otherwise one of the scales.
 
+use std::sync::OnceLock;
+
 use super::blocks::Blocks;
 use super::draft::{Draft, Source};
-use super::{AutoOptions, CLEAR_EVIDENCE, activity, affiliation, chance, finish};
-use crate::graph::Csr;
+use super::models::fitted_model;
+use super::{AutoOptions, CLEAR_EVIDENCE, chance, triangles};
 use crate::overlap::Scale;
-use crate::overlap::scale::Scales;
-use crate::{DEFAULT_SEED, Graph, Partition, Result, Run};
+use crate::overlap::scale::{Scales, once};
+use crate::{DEFAULT_SEED, Result, Run};
 
-/// Below this many edges the check of a fit misses too much, and both models are always tried.
-const FEW_EDGES: usize = 1000;
+/// Below this many edges a sweep cannot be shared, so a second thread prepares for the models' failure.
+const MIN_SHARED_EDGES: usize = 10_000;
 
-/// From this many edges on, the work on a model is cut short where it plainly leads nowhere.
-const MANY_EDGES: usize = 50_000;
+/// What the medium scale says of a graph.
+#[derive(Clone, Copy)]
+struct Verdict {
+    has_evidence: bool,
+    /// Whether it has evidence or beats chance.
+    is_clear: bool,
+}
 
 /// A cover for each of `wanted`, in which `fallback` stands for [`Scale::Auto`] if no model fits.
 ///
@@ -20,34 +27,29 @@ const MANY_EDGES: usize = 50_000;
 /// is a community of its own unless it clearly divides, and a coarse one unless it has most nodes.
 pub(super) fn select(
     blocks: Blocks,
+    scales: &Scales,
     options: &AutoOptions,
     (wanted, fallback): (&[Scale], Scale),
     all_nodes: usize,
     run: &Run,
 ) -> Result<Vec<Draft>> {
-    let scales = Scales::new(blocks.graph);
+    let (graph, known) = (blocks.graph, OnceLock::new());
+    let verdict = |run: &Run| once(&known, || Verdict::of(blocks, scales, run)).copied();
+    // Small communities close triangles, and large ones raise the modularity. With neither, there is
+    // no model to fit and no scale to pick. Weights could show groups that do neither.
+    let is_noise = blocks.is_large()
+        && !graph.is_weighted()
+        && !triangles::exceed_chance(graph, run)?
+        && !verdict(run)?.is_clear;
     // Near neighbours form tight groups all over a cloud of points. The models do not allow for
     // those, and the fine scale would take them for communities.
-    let is_of_points = blocks.graph.is_of_points();
-    let fallback = if is_of_points { Scale::Medium } else { fallback };
-    let mut model = match wanted.contains(&Scale::Auto) && !is_of_points {
-        true => fitted_model(blocks, options, &scales, run)?,
-        false => None,
-    };
-    if wanted == [Scale::Auto] && model.is_some() {
-        return Ok(Vec::from_iter(model));
-    }
+    let is_medium = is_noise || graph.is_of_points();
+    let fallback = if is_medium { Scale::Medium } else { fallback };
 
-    let medium = scales.partition(Scale::Medium, run)?.to_cover().memberships().0;
-    let has_evidence = blocks.estimates(&medium, run).evidence > CLEAR_EVIDENCE;
-    let is_clear = model.is_some() || has_evidence || chance::beats_chance(blocks.graph, run)?;
-    let level = scales.level(run);
-    let cover = |&scale: &Scale| {
-        if let Some(model) = model.take_if(|_| scale == Scale::Auto) {
-            return Ok(model);
-        }
-        let scale = scales.resolve(if scale == Scale::Auto { fallback } else { scale }, run)?;
-        let nodes = blocks.graph.node_count();
+    let at_scale = |scale: Scale, has_model: bool, run: &Run| {
+        let (Verdict { has_evidence, is_clear }, level) = (verdict(run)?, scales.level(run));
+        let (is_clear, nodes) = (is_clear || has_model, graph.node_count());
+        let scale = scales.resolve(scale, run)?;
         let is_camp = scale == Scale::Coarse && 2 * nodes <= all_nodes;
         let is_whole = nodes < all_nodes && (is_camp || !is_clear);
         let base = match is_whole {
@@ -55,79 +57,41 @@ pub(super) fn select(
             false => scales.partition(scale, run)?.clone(),
         };
         let mut draft = Draft::of_partition(level, base, scale, run)?;
-        if !has_evidence && !is_whole {
+        if is_noise {
+            chance::weigh_as_guesses(&mut draft.memberships, level, run);
+        } else if !has_evidence && !is_whole {
             Blocks { seed: DEFAULT_SEED, ..blocks }.weigh(&mut draft.memberships, run)?;
         }
         (draft.is_clear, draft.has_evidence) = (is_clear, has_evidence);
-        Ok(draft)
+        Result::Ok(draft)
     };
-    wanted.iter().map(cover).collect()
-}
-
-/// The cover of the model that has the most evidence, among those that fit.
-pub(super) fn fitted_model(
-    blocks: Blocks,
-    options: &AutoOptions,
-    scales: &Scales,
-    run: &Run,
-) -> Result<Option<Draft>> {
-    let graph = blocks.graph;
-    let probe = || affiliation::Plan::probe(graph, blocks.effort, blocks.seed, run);
-    let mut fit = blocks.start(None, run)?;
-    let mut rival = None;
-    // Where both models leave smaller groups inside their communities, no repair will help.
-    if graph.edge_count() >= MANY_EDGES
-        && fit.misfit(run).inside.is_gross()
-        && rival.insert(probe()?).is_none()
-    {
-        return Ok(None);
-    }
-
-    fit.open(run)?;
-    let first = fit.misfit(run);
-    // Repairs can remove the misfit of heavy overlap, but they also bend the model around a graph
-    // that it does not suit. So a fit that began badly must improve quickly, and end beyond doubt.
-    fit.repair(first.refutes().then(|| first.worst() / 2.0), run)?;
-    let (last, evidence) = (fit.misfit(run), fit.evidence(run));
-    let mut fits = if first.refutes() { last.confirms() } else { !last.refutes() };
-    let explains_weights = |memberships: &Csr| {
-        explains_weights(graph, memberships, &|| scales.partition(Scale::Medium, run), run)
-    };
-
-    if (first.refutes() || graph.edge_count() < FEW_EDGES)
-        && let Some(rival) = rival.map_or_else(probe, Ok)?
-    {
-        let (mut rival, misfit) = rival.fit(run)?;
-        // Beside a block model that was never in doubt, the rival may show no excess at all.
-        let rival_fits = if first.refutes() { !misfit.refutes() } else { misfit.worst() <= 0.0 };
-        if rival_fits && rival.estimates().evidence > evidence.max(CLEAR_EVIDENCE) {
-            let memberships = finish::with_every_node(graph, rival.memberships(run)?);
-            if explains_weights(&memberships)? {
-                let base = fit.into_base();
-                return Ok(Some(Draft::of_affiliation(graph, rival, base, memberships, options)));
-            }
-        } else {
-            // With more evidence than a model that fits, the block model has only not yet settled.
-            fits |= misfit.confirms();
+    let model = || fitted_model(blocks, options, scales, &run.fitted_to(graph.edge_count()));
+    let automatic = || match graph.edge_count() < MIN_SHARED_EDGES && run.threads() > 1 {
+        _ if is_medium => at_scale(fallback, false, run),
+        true => {
+            let (model, partition) = run.join(model, || at_scale(fallback, false, &run.alone()));
+            model?.map_or(partition, Ok)
         }
+        false => model()?.map_or_else(|| at_scale(fallback, false, run), Ok),
+    };
+
+    let mut drafts: Vec<Draft> = Vec::new();
+    for &scale in wanted {
+        let has_model = drafts.iter().any(|draft| !matches!(draft.source, Source::Partition(_)));
+        drafts.push(match drafts.iter().find(|draft| draft.source == Source::Partition(scale)) {
+            Some(same) => same.clone(),
+            None if scale == Scale::Auto => automatic()?,
+            None => at_scale(scale, has_model, run)?,
+        });
     }
-    if !fits || evidence <= CLEAR_EVIDENCE {
-        return Ok(None);
-    }
-    let memberships = fit.memberships(run)?;
-    Ok(explains_weights(&memberships)?
-        .then(|| Draft::new(Source::Blocks, fit.into_base(), memberships)))
+    Ok(drafts)
 }
 
-/// Whether a model's cover explains the weights as well as modularity's `partition` does. A model
-/// can otherwise group nodes by their strength, or miss groups that only the weights show.
-pub(super) fn explains_weights<'a>(
-    graph: &Graph,
-    memberships: &Csr,
-    partition: &dyn Fn() -> Result<&'a Partition>,
-    run: &Run,
-) -> Result<bool> {
-    let explained = |memberships: &Csr| activity::explained(graph, memberships, run);
-    Ok(!graph.is_weighted()
-        || explained(memberships) > explained(&partition()?.to_cover().memberships().0) - 1e-9)
+impl Verdict {
+    fn of(blocks: Blocks, scales: &Scales, run: &Run) -> Result<Self> {
+        let medium = scales.partition(Scale::Medium, run)?.to_cover().memberships().0;
+        let has_evidence = blocks.estimates(&medium, run).evidence > CLEAR_EVIDENCE;
+        let is_clear = has_evidence || chance::beats_chance(blocks.graph, run)?;
+        Ok(Self { has_evidence, is_clear })
+    }
 }

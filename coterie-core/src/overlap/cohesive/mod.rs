@@ -59,7 +59,18 @@ impl Default for CohesiveOptions {
 /// A strength is the member's weight inside the group over the members' mean, and at most 1. The
 /// result has the column `cohesiveness`.
 pub fn cohesive(graph: &Graph, options: &CohesiveOptions, run: &Run) -> Result<Detection> {
-    let (groups, scores) = Search::new(graph, options, None, run)?.groups(None, run)?;
+    options.check_ranges()?;
+    by_cosines(graph, Cosines::of(graph, run)?, options, run)
+}
+
+/// [`cohesive`] for a caller that has the graph's `cosines`.
+pub(super) fn by_cosines(
+    graph: &Graph,
+    cosines: Cosines,
+    options: &CohesiveOptions,
+    run: &Run,
+) -> Result<Detection> {
+    let (groups, scores) = Search::new(options, cosines, 1, run).groups(None, run)?;
     run.stage("removing near-duplicates", 0)?;
     let mut kept = distinct(&groups, &ranked(&scores), graph.node_count(), NEAR_DUPLICATE, run)?;
     kept.sort_unstable_by_key(|&group| groups.row(group as usize));
@@ -89,31 +100,34 @@ struct Search<'a> {
 
 impl<'a> Search<'a> {
     /// With a `region`, it knows the cosines of little more than those nodes.
-    fn new(
+    fn within(
         graph: &Graph,
         options: &'a CohesiveOptions,
         region: Option<&[u32]>,
         run: &Run,
     ) -> Result<Self> {
         options.check_ranges()?;
-        let stride = region.map_or(1, |_| graph.node_count().div_ceil(BACKGROUND_SAMPLE).max(1));
-        let sample = graph.nodes().step_by(stride);
-        let cosines = match region {
-            None => Cosines::of(graph, run)?,
-            Some(region) => {
-                let mut nodes = memory::collect(region.iter().copied().chain(sample.clone()));
-                nodes.sort_unstable();
-                nodes.dedup();
-                Cosines::of_rows(graph, &nodes, run)?
-            }
+        let Some(region) = region else {
+            return Ok(Self::new(options, Cosines::of(graph, run)?, 1, run));
         };
+        let stride = graph.node_count().div_ceil(BACKGROUND_SAMPLE).max(1);
+        let mut nodes =
+            memory::collect(region.iter().copied().chain(graph.nodes().step_by(stride)));
+        nodes.sort_unstable();
+        nodes.dedup();
+        Ok(Self::new(options, Cosines::of_rows(graph, &nodes, run)?, stride, run))
+    }
+
+    /// The mean cosine is taken from one node in every `stride`.
+    fn new(options: &'a CohesiveOptions, cosines: Cosines, stride: usize, run: &Run) -> Self {
         let strengths = cosines.links.row_sums(run);
-        let pairs = sample.len() as f64 * (graph.node_count() as f64 - 1.0);
-        let total: f64 = sample.map(|node| strengths[node as usize]).sum();
+        let sample = strengths.iter().step_by(stride);
+        let pairs = sample.len() as f64 * (strengths.len() as f64 - 1.0);
+        let total: f64 = sample.sum();
         let background = (total / pairs.max(1.0)).min(HIGHEST_BACKGROUND);
         let densities =
             DENSITIES.map(|density| background + (1.0 - background) * density * options.resolution);
-        Ok(Self { options, cosines, strengths, densities })
+        Self { options, cosines, strengths, densities }
     }
 
     /// The groups of every density, near-duplicates included. Their cores lie in `region`, which
@@ -128,15 +142,18 @@ impl<'a> Search<'a> {
         let (level, per_density) = Level::potts(among.as_ref().unwrap_or(&cosines.links));
         run.stage("finding groups", DENSITIES.len())?;
         let scratch = PerThread::new(run);
-        for (&density, index) in densities.iter().zip(0..) {
-            let (least_tie, min_cohesiveness) = (densities[0], options.min_cohesiveness);
+        // The highest density takes longest, so it starts first.
+        let found = run.side_by_side(densities.len(), |turn, own| {
+            let index = densities.len() - 1 - turn;
+            let (density, least_tie) = (densities[index], densities[0]);
+            let min_cohesiveness = options.min_cohesiveness;
             let judge = Judge { cosines, strengths, density, least_tie, min_cohesiveness };
-            let (resolution, seed) = (density * per_density, random::hash(options.seed, index));
-            let mut cores = level.cores(resolution, seed, &run.silent())?.members();
+            let seed = random::hash(options.seed, index as u64);
+            let mut cores = level.cores(density * per_density, seed, own)?.members();
             if let Some(nodes) = region {
                 cores.indices.iter_mut().for_each(|place| *place = nodes[*place as usize]);
             }
-            let parts = run.map_uneven(cores.row_count().div_ceil(CORES_PER_TASK), |task| {
+            let parts = own.map_uneven(cores.row_count().div_ceil(CORES_PER_TASK), |task| {
                 let first = task * CORES_PER_TASK;
                 let (mut rows, mut scores) = (Csr::with_capacity(0, 0), Vec::new());
                 scratch.with(Default::default, |scratch| {
@@ -148,13 +165,13 @@ impl<'a> Search<'a> {
                 });
                 Some((rows, scores))
             });
-            for (rows, their_scores) in parts.into_iter().flatten() {
-                for (row, score) in their_scores.into_iter().enumerate() {
-                    groups.push_row_of(&rows, row);
-                    memory::push(&mut scores, score);
-                }
+            run.advance(1).map(|()| parts)
+        })?;
+        for (rows, their_scores) in found.into_iter().rev().flatten().flatten() {
+            for (row, score) in their_scores.into_iter().enumerate() {
+                groups.push_row_of(&rows, row);
+                memory::push(&mut scores, score);
             }
-            run.advance(1)?;
         }
         Ok((groups, scores))
     }

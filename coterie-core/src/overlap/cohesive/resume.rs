@@ -45,7 +45,7 @@ pub(super) fn resume(
     }
     sort::all(&mut region);
     let recorded = start.previous.columns.column(COHESIVENESS);
-    let search = Search::new(graph, options, recorded.map(|_| &region[..]), run)?;
+    let search = Search::within(graph, options, recorded.map(|_| &region[..]), run)?;
     let (mut groups, scores) = search.groups(Some(&region), run)?;
     let is_due = |&group: &u32| {
         let members = groups.row(group as usize);

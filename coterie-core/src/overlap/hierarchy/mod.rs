@@ -10,6 +10,7 @@ use super::misfit::Misfit;
 use super::scale::{leiden, overlapping};
 use super::{AutoOptions, CohesiveOptions};
 use crate::community::{HierarchyLevel, check_level};
+use crate::graph::cosines::Cosines;
 use crate::graph::{Csr, Tally};
 use crate::partition::Level;
 use crate::run::PerThread;
@@ -56,9 +57,10 @@ pub fn hierarchy(graph: &Graph, options: &HierarchyOptions, run: &Run) -> Result
     let graph = plain.as_ref().unwrap_or(graph);
     let parts = auto::parts(graph, run);
     let options = AutoOptions { effort, seed, ..Default::default() };
-    let drafts = auto::at_every_scale(graph, &parts, &options, run)?;
+    let cosines = Cosines::of(graph, run)?;
+    let drafts = auto::at_every_scale(graph, (&parts, &cosines), &options, run)?;
     let (mut covers, mut places) = match drafts[0].is_clear {
-        true => levels(graph, &parts, &drafts, seed, run)?,
+        true => levels(graph, (&parts, cosines), &drafts, seed, run)?,
         false => Default::default(),
     };
     if let Some(level) = level {
@@ -66,7 +68,8 @@ pub fn hierarchy(graph: &Graph, options: &HierarchyOptions, run: &Run) -> Result
         run.reported(check_level(level, covers.len(), owner))?;
     }
     places[0] = level.unwrap_or(places[0]);
-    covers.iter_mut().for_each(|cover| cover.measure_shares(graph, run));
+    let alone = run.alone();
+    run.for_each(covers.iter_mut(), |cover| cover.measure_shares(graph, &alone));
     let chosen = covers.get(places[0]).cloned();
     let mut result = Detection::plain(chosen.unwrap_or_else(|| Cover::empty(graph.node_count())));
     result.figures.push("levels", covers.len() as f64);
@@ -82,7 +85,7 @@ pub fn hierarchy(graph: &Graph, options: &HierarchyOptions, run: &Run) -> Result
 /// The covers, from the most communities to the fewest, and the place of each of `drafts` among them.
 fn levels(
     graph: &Graph,
-    parts: &Partition,
+    (parts, cosines): (&Partition, Cosines),
     drafts: &[Draft],
     seed: u64,
     run: &Run,
@@ -90,8 +93,10 @@ fn levels(
     let cover_of =
         |rows: &Csr| Detection::from_rows(graph.node_count(), &auto::members(rows), &[]).cover;
     let (mut covers, mut bases, mut places) = (Vec::new(), Vec::new(), [0; 4]);
-    for (draft, place) in drafts.iter().zip(&mut places) {
-        let (cover, base) = (cover_of(&draft.memberships), auto::base(&draft.memberships));
+    let found = run.map(drafts.len(), 1, |at| {
+        Some((cover_of(&drafts[at].memberships), auto::base(&drafts[at].memberships)))
+    });
+    for ((cover, base), place) in found.into_iter().flatten().zip(&mut places) {
         let is_same = |(other, theirs): (&Cover, &Partition)| {
             other.community_count() == cover.community_count() && agree(&base, theirs)
         };
@@ -109,23 +114,28 @@ fn levels(
         && (matches!(drafts[0].source, Source::Partition(_))
             || Misfit::of_cover(graph, &covers[0], seed, run).worst() > 0.0)
     {
-        let groups = super::cohesive(graph, &CohesiveOptions { seed, ..Default::default() }, run)?;
+        let options = CohesiveOptions { seed, ..Default::default() };
+        let groups = super::cohesive::by_cosines(graph, cosines, &options, run)?;
         if covers.iter().all(|cover| cover.community_count() < groups.cover.community_count()) {
             covers.push(groups.cover);
         }
         let (level, balanced) =
             (Level::of(graph, run), auto::balanced(Level::of(graph, run), parts));
-        for (below, resolution) in [(fine, 4.0), (medium, 0.5)] {
+        let counts = [fine, medium, coarse].map(Partition::community_count);
+        let gaps = [(fine, 4.0), (medium, 0.5)];
+        let fillers = run.side_by_side(gaps.len(), |gap, run| {
+            let (below, resolution) = gaps[gap];
             let merges = leiden(&balanced.aggregate(below, run)?, resolution, run)?;
-            let counts = [1, 2, 3].map(|scale| drafts[scale].base.community_count());
-            let is_between = |ends: &[usize]| {
-                ends[0] > merges.community_count() && merges.community_count() > ends[1]
-            };
-            if covers.len() < MAX_LEVELS && counts.windows(2).any(is_between) {
-                let cover = cover_of(&overlapping(&level, &below.merged(&merges, run), run)?);
-                if covers.iter().all(|other| other.community_count() != cover.community_count()) {
-                    covers.push(cover);
-                }
+            let count = merges.community_count();
+            if !counts.windows(2).any(|ends| ends[0] > count && count > ends[1]) {
+                return Ok(None);
+            }
+            Ok(Some(cover_of(&overlapping(&level, &below.merged(&merges, run), run)?)))
+        })?;
+        for cover in fillers.into_iter().flatten() {
+            let is_new = |other: &Cover| other.community_count() != cover.community_count();
+            if covers.len() < MAX_LEVELS && covers.iter().all(is_new) {
+                covers.push(cover);
             }
         }
     }

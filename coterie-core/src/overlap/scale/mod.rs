@@ -6,7 +6,7 @@ mod overlap;
 mod tiles;
 
 use std::borrow::Cow;
-use std::cell::OnceCell;
+use std::sync::OnceLock;
 
 pub(super) use overlap::{overlapping, overlapping_where};
 
@@ -74,21 +74,30 @@ pub(super) fn typical_size(partition: &Partition) -> f64 {
 /// The partitions of one graph, each found when it is first needed.
 pub(super) struct Scales<'a> {
     graph: &'a Graph,
-    level: OnceCell<Level<'a>>,
-    similar: OnceCell<Level<'a>>,
-    picked: OnceCell<Scale>,
-    partitions: [OnceCell<Partition>; 3],
+    cosines: Option<&'a Cosines>,
+    level: OnceLock<Level<'a>>,
+    similar: OnceLock<Level<'a>>,
+    modules: OnceLock<(Partition, Option<Level<'a>>)>,
+    picked: OnceLock<Scale>,
+    partitions: [OnceLock<Partition>; 3],
 }
 
 impl<'a> Scales<'a> {
     pub(super) fn new(graph: &'a Graph) -> Self {
         Self {
             graph,
-            level: OnceCell::new(),
-            similar: OnceCell::new(),
-            picked: OnceCell::new(),
+            cosines: None,
+            level: OnceLock::new(),
+            similar: OnceLock::new(),
+            modules: OnceLock::new(),
+            picked: OnceLock::new(),
             partitions: Default::default(),
         }
+    }
+
+    /// Spares it working out the graph's cosines, if they are given.
+    pub(super) fn knowing(self, cosines: Option<&'a Cosines>) -> Self {
+        Self { cosines, ..self }
     }
 
     pub(super) fn level(&self, run: &Run) -> &Level<'a> {
@@ -106,28 +115,55 @@ impl<'a> Scales<'a> {
             Profile { cut: cut / level.total_volume, size: typical_size(partition) }
         };
         let medium = self.partition(Scale::Medium, run)?;
-        // At the fine scale's own resolution, the modules of a graph that has none would be splinters.
-        once(&self.picked, || Ok(pick(profile(&self.modules(1.0, run)?), profile(medium)))).copied()
+        // At the fine scale's own resolution, the modules of a graph that has none are splinters.
+        let merged = || {
+            let (modules, top) = self.modules(run)?;
+            let options = MapeqOptions { iterations: 1, ..Default::default() };
+            let similar = top.as_ref().map_or_else(|| self.similar(run), Ok)?;
+            let merges = similar.map_levels(&options, run)?.0.pop().expect("there is a level");
+            self.divided(&modules.merged(&merges, run), run)
+        };
+        once(&self.picked, || Ok(pick(profile(&merged()?), profile(medium)))).copied()
     }
 
     pub(super) fn partition(&self, scale: Scale, run: &Run) -> Result<&Partition> {
         let [fine, medium, coarse] = &self.partitions;
         match scale {
             Scale::Auto => self.partition(self.resolve(scale, run)?, run),
-            Scale::Fine => once(fine, || self.modules(FINE_RESOLUTION, run)),
+            Scale::Fine => once(fine, || self.fine(run)),
             Scale::Medium => once(medium, || self.medium(run)),
             Scale::Coarse => once(coarse, || self.coarse(run)),
         }
     }
 
-    /// The map equation's modules of the graph of similarities. On a dense graph it runs large
-    /// groups together, so a module with most of several medium communities is divided into those.
-    fn modules(&self, resolution: f64, run: &Run) -> Result<Partition> {
+    fn similar(&self, run: &Run) -> Result<&Level<'a>> {
+        once(&self.similar, || match self.cosines {
+            Some(known) => Ok(weighted_by(self.graph, Cow::Borrowed(&known.links), run)),
+            None => similarities(self.graph, run),
+        })
+    }
+
+    /// The modules after the first pass of the fine scale, and their graph unless no node moved.
+    fn modules(&self, run: &Run) -> Result<&(Partition, Option<Level<'a>>)> {
+        once(&self.modules, || {
+            let options =
+                MapeqOptions { iterations: 1, resolution: FINE_RESOLUTION, ..Default::default() };
+            let (mut levels, top) = self.similar(run)?.map_levels(&options, run)?;
+            Ok((levels.pop().expect("there is a level"), top))
+        })
+    }
+
+    fn fine(&self, run: &Run) -> Result<Partition> {
         // Further passes change little but the time.
-        let options = MapeqOptions { iterations: 2, resolution, ..Default::default() };
-        let mut levels =
-            once(&self.similar, || similarities(self.graph, run))?.map_levels(&options, run)?.0;
-        let modules = levels.pop().expect("there is a level");
+        let options =
+            MapeqOptions { iterations: 2, resolution: FINE_RESOLUTION, ..Default::default() };
+        let first = self.modules(run)?.0.clone();
+        self.divided(&self.similar(run)?.map_further(first, &options, run)?, run)
+    }
+
+    /// On a dense graph the map equation runs large groups together, so a module with most of
+    /// several medium communities is divided into those.
+    fn divided(&self, modules: &Partition, run: &Run) -> Result<Partition> {
         let (medium, level) = (self.partition(Scale::Medium, run)?, self.level(run));
         let volumes = level.community_volumes(medium.labels(), medium.community_count());
 
@@ -170,7 +206,8 @@ impl<'a> Scales<'a> {
     }
 }
 
-fn once<T>(cell: &OnceCell<T>, find: impl FnOnce() -> Result<T>) -> Result<&T> {
+/// What `cell` holds, which `find` gives the first time.
+pub(super) fn once<T>(cell: &OnceLock<T>, find: impl FnOnce() -> Result<T>) -> Result<&T> {
     match cell.get() {
         Some(known) => Ok(known),
         None => find().map(|found| cell.get_or_init(|| found)),
@@ -185,14 +222,17 @@ pub(super) fn leiden(level: &Level, resolution: f64, run: &Run) -> Result<Partit
 /// `graph` with each weight times the cosine of its ends' neighbourhoods, which brings out small
 /// groups.
 pub(super) fn similarities(graph: &Graph, run: &Run) -> Result<Level<'static>> {
-    let mut links: Csr = Cosines::of(graph, run)?.links;
-    if let (Some(cosines), Some(weights)) = (&mut links.weights, &graph.adjacency().weights) {
-        for (cosine, weight) in cosines.iter_mut().zip(weights) {
+    Ok(weighted_by(graph, Cow::Owned(Cosines::of(graph, run)?.links), run))
+}
+
+fn weighted_by<'a>(graph: &Graph, mut links: Cow<'a, Csr>, run: &Run) -> Level<'a> {
+    if let Some(weights) = &graph.adjacency().weights {
+        for (cosine, weight) in links.to_mut().weights.iter_mut().flatten().zip(weights) {
             *cosine = (*cosine * (weight / graph.max_weight())).max(f64::MIN_POSITIVE);
         }
     }
     let volumes = links.row_sums(run);
-    Ok(Level { total_volume: volumes.iter().sum(), volumes, links: Cow::Owned(links) })
+    Level { total_volume: volumes.iter().sum(), volumes, links }
 }
 
 #[cfg(test)]

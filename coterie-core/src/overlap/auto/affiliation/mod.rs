@@ -12,7 +12,7 @@ mod split;
 use std::ops::Range;
 
 use model::Model;
-pub(super) use plan::Plan;
+pub(super) use plan::fitted;
 use search::Search;
 
 use super::Estimates;
@@ -64,12 +64,7 @@ impl<'a> Fit<'a> {
                 |model, places, index, halves| model.split(index as usize, halves, places),
                 run,
             )?;
-            changes += self.each(
-                nodes,
-                |search, model, node| search.grow(model, node, seed),
-                |model, places, _, born| model.offer(model.communities.len(), born, places) > 0.0,
-                run,
-            )?;
+            changes += self.grow(nodes, seed, run)?;
             changes += self.improve_each(run)?;
             self.model.estimate_mixing(nodes);
             self.model.mixing = self.model.mixing.max(FIRST_MIXING * COOLING.powi(round as i32));
@@ -81,47 +76,77 @@ impl<'a> Fit<'a> {
         Ok(())
     }
 
+    /// Grows communities from the unexplained edges of `nodes`. Returns how many pay for themselves.
+    fn grow(&mut self, nodes: &[u32], seed: u64, run: &Run) -> Result<usize> {
+        self.each(
+            nodes,
+            |search, model, node| search.grow(model, node, seed),
+            |model, places, _, born| model.offer(model.communities.len(), born, places) > 0.0,
+            run,
+        )
+    }
+
     /// Lets each community take in and shed members, or die. Returns how many changed.
     fn improve_each(&mut self, run: &Run) -> Result<usize> {
         self.each(
             &self.model.alive(),
             |search, model, index| Some(search.improve(model, &model.communities[index as usize])),
             |model, places, index, better| {
-                let is_new = model.remove(index as usize, places).members != better.members;
+                let is_new = model.remove(index as usize).members != better.members;
                 model.offer(index as usize, better, places) <= 0.0 || is_new
             },
             run,
         )
     }
 
-    /// How badly the communities explain the edges of `nodes`.
-    fn misfit(&self, nodes: &[u32], run: &Run) -> Misfit {
+    /// Starts afresh.
+    fn clear(&mut self) {
+        let count = self.model.communities.len();
+        (0..count).for_each(|index| _ = self.model.remove(index));
+        self.model.communities.clear();
+        self.model.mixing = model::NO_PREFERENCE;
+    }
+
+    /// A row of members for each community.
+    fn members(&self) -> Csr {
         let mut members = Csr::with_capacity(self.model.communities.len(), 0);
         for community in &self.model.communities {
             community.members.iter().for_each(|&node| members.push(node, 1.0));
             members.end_row();
         }
-        let by_node = members.transposed(self.model.graph.node_count());
+        members
+    }
+
+    /// A row of communities for each node, which may be empty.
+    pub(super) fn by_node(&self) -> Csr {
+        self.members().transposed(self.model.graph.node_count())
+    }
+
+    /// How badly the communities explain the edges of `nodes`.
+    fn misfit(&self, nodes: &[u32], run: &Run) -> Misfit {
+        let (members, by_node) = (self.members(), self.by_node());
         let communities_of = |node: u32| by_node.row(node as usize);
         Misfit::of(self.model.graph, nodes, &members, communities_of, self.seed, run)
             .ignoring_outside_below(FEW_LEFT)
     }
 
-    pub(super) fn estimates(&mut self) -> Estimates {
+    pub(super) fn estimates(&mut self, run: &Run) -> Estimates {
         self.model.estimate_mixing(&memory::collect(self.model.graph.nodes()));
-        Estimates { mixing: self.model.mixing, evidence: self.model.evidence() }
+        Estimates { mixing: self.model.mixing, evidence: self.model.evidence(run) }
     }
 
     /// What the model makes of `members`, which has other members for the same communities.
-    pub(super) fn estimates_for(mut self, members: &Csr) -> Estimates {
+    pub(super) fn estimates_for(mut self, members: &Csr, run: &Run) -> Estimates {
         let count = self.model.communities.len();
-        let old =
-            memory::collect((0..count).map(|index| self.model.remove(index, &mut self.places)));
+        let old = memory::collect((0..count).map(|index| self.model.remove(index)));
         for (index, mut community) in old.into_iter().enumerate().take(members.row_count()) {
-            community.members = memory::copied(members.row(index));
+            if community.members != members.row(index) {
+                (community.members, community.arcs) =
+                    (memory::copied(members.row(index)), Vec::new());
+            }
             self.model.insert(index, community, &mut self.places);
         }
-        self.estimates()
+        self.estimates(run)
     }
 
     /// A row of communities for each node, weighted by probability. A node that is in none has the

@@ -1,9 +1,11 @@
 //! The state of the affiliation model, and the worth of one community in it.
 
+use std::ops::Range;
+
 use crate::graph::Places;
-use crate::overlap::auto::math::{LogProduct, ln_gamma};
+use crate::overlap::auto::math::{LogProduct, ln_gamma, rough_ln_f32};
 use crate::overlap::{LEAST_SIZE, MOST_MEMBERSHIPS};
-use crate::{Graph, memory};
+use crate::{Graph, Run, memory};
 
 /// Rates are whole multiples of this, so that taking a community away restores an edge exactly.
 const RATE_UNIT: f64 = 1.0 / 1024.0;
@@ -11,18 +13,21 @@ const RATE_UNIT: f64 = 1.0 / 1024.0;
 /// The first guess at a density or at the mixing.
 pub(super) const NO_PREFERENCE: f64 = 0.5;
 
-#[derive(Clone, Default, PartialEq)]
+#[derive(Default)]
 pub(super) struct Community {
     /// Ascending.
     pub(super) members: Vec<u32>,
     /// `-ln(1 - density)`, in units of [`RATE_UNIT`].
     rate: u16,
+    /// The arcs between its members, if they have been listed.
+    pub(super) arcs: Vec<usize>,
 }
 
 impl Community {
     pub(super) fn new(members: Vec<u32>, density: f64) -> Self {
         let most = f64::from(u16::MAX / MOST_MEMBERSHIPS as u16);
-        Self { members, rate: (-(-density).ln_1p() / RATE_UNIT).clamp(1.0, most) as u16 }
+        let rate = (-(-density).ln_1p() / RATE_UNIT).clamp(1.0, most) as u16;
+        Self { members, rate, arcs: Vec::new() }
     }
 
     /// The chance that it joins a pair of its members.
@@ -89,6 +94,25 @@ impl<'a> Model<'a> {
         (rate * (1.0 + rate * (0.5 + rate * (1.0 / 6.0 + rate / 24.0)))).recip()
     }
 
+    /// The log-likelihood ratio of each of `arcs` in a community of this `density`. `without` has
+    /// the rate to leave out of each. The loop has no branch, so that it compiles to vectors.
+    #[inline(always)]
+    pub(super) fn weigh_arcs(
+        &self,
+        arcs: Range<usize>,
+        without: impl Iterator<Item = u16>,
+        density: f64,
+        ratios: &mut [f32],
+    ) {
+        let (mixing, density) = (self.mixing as f32, density as f32);
+        let rates = self.shared[arcs.clone()].iter().zip(&self.chance[arcs]).zip(without);
+        for (ratio, ((shared, chance), without)) in ratios.iter_mut().zip(rates) {
+            let rate = f32::from(shared - without) * RATE_UNIT as f32 + mixing * chance;
+            let odds = rate * (1.0 + rate * (0.5 + rate * (1.0 / 6.0 + rate * (1.0 / 24.0))));
+            *ratio = rough_ln_f32(1.0 + density / odds);
+        }
+    }
+
     /// The log-prior of a community of this size, but for which nodes are drawn. A size has the
     /// prior `1 / size²`, stating the density costs `ln(size)`, and communities have no order.
     fn size_prior(&self, size: usize) -> f64 {
@@ -96,38 +120,27 @@ impl<'a> Model<'a> {
         ln_gamma(size + 1.0) - 3.0 * size.ln() + (self.community_count as f64 + 1.0).ln()
     }
 
-    /// Calls `visit` with each arc between two of `members`.
-    fn for_inner_arcs(
-        graph: &Graph,
-        members: &[u32],
-        places: &mut Places,
-        mut visit: impl FnMut(usize, bool),
-    ) {
-        let rows = graph.adjacency();
-        places.of(members, |places| {
-            for (place, &node) in members.iter().enumerate() {
-                rows.prefetch_rows(members, place);
-                for (arc, &other) in rows.span(node as usize).zip(rows.row(node as usize)) {
-                    if places.has(other) {
-                        visit(arc, node < other);
-                    }
-                }
-            }
-        });
+    /// Lists the arcs of `community`, unless it has them.
+    fn list_arcs(&self, Community { members, arcs, .. }: &mut Community, places: &mut Places) {
+        let rows = self.graph.adjacency();
+        if arcs.is_empty() {
+            places.of(members, |places| {
+                let all = members.iter().flat_map(|&node| rows.span(node as usize));
+                *arcs = memory::collect(all.filter(|&arc| places.has(rows.indices[arc])));
+            });
+        }
     }
 
-    /// What a community that is not in the model would add to the log-posterior.
-    fn gain(&self, community: &Community, places: &mut Places) -> f64 {
+    /// What a community that is not in the model, and has its arcs, would add to the log-posterior.
+    fn gain(&self, community: &Community) -> f64 {
         let (members, density) = (&community.members, community.density());
-        let (mut likelihood, mut missing) = (LogProduct::default(), pairs(members.len()));
-        Self::for_inner_arcs(self.graph, members, places, |arc, is_forward| {
-            if is_forward {
-                likelihood.multiply(1.0 + density * self.surprise(arc, 0));
-                missing -= 1.0;
-            }
-        });
+        let mut both_ways = LogProduct::default();
+        for &arc in &community.arcs {
+            both_ways.multiply(1.0 + density * self.surprise(arc, 0));
+        }
+        let missing = pairs(members.len()) - 0.5 * community.arcs.len() as f64;
         let drawn: f64 = members.iter().map(|&v| f64::from(self.popularity[v as usize])).sum();
-        likelihood.ln() + missing * (-density).ln_1p() + drawn + self.size_prior(members.len())
+        0.5 * both_ways.ln() + missing * (-density).ln_1p() + drawn + self.size_prior(members.len())
     }
 
     /// The indices of the communities that are not empty.
@@ -143,11 +156,15 @@ impl<'a> Model<'a> {
         mut community: Community,
         places: &mut Places,
     ) -> f64 {
-        community.members.retain(|&node| self.has_room(node));
+        if !community.members.iter().all(|&node| self.has_room(node)) {
+            community.members.retain(|&node| self.has_room(node));
+            community.arcs.clear();
+        }
         if community.members.len() < LEAST_SIZE {
             return 0.0;
         }
-        let gain = self.gain(&community, places).max(0.0);
+        self.list_arcs(&mut community, places);
+        let gain = self.gain(&community).max(0.0);
         if gain > 0.0 {
             self.insert(index, community, places);
         }
@@ -161,10 +178,9 @@ impl<'a> Model<'a> {
     }
 
     /// Puts `community` at `index`, which is empty or one past the end.
-    pub(super) fn insert(&mut self, index: usize, community: Community, places: &mut Places) {
-        Self::for_inner_arcs(self.graph, &community.members, places, |arc, _| {
-            self.shared[arc] += community.rate;
-        });
+    pub(super) fn insert(&mut self, index: usize, mut community: Community, places: &mut Places) {
+        self.list_arcs(&mut community, places);
+        community.arcs.iter().for_each(|&arc| self.shared[arc] += community.rate);
         community.members.iter().for_each(|&node| self.memberships[node as usize] += 1);
         self.community_count += usize::from(!community.members.is_empty());
         match self.communities.get_mut(index) {
@@ -180,24 +196,22 @@ impl<'a> Model<'a> {
         halves: [Community; 2],
         places: &mut Places,
     ) -> bool {
-        let (whole, count) = (self.remove(index, places), self.communities.len());
-        let mut gain = -self.gain(&whole, places);
+        let (whole, count) = (self.remove(index), self.communities.len());
+        let mut gain = -self.gain(&whole);
         for half in halves {
             gain += self.offer(self.communities.len(), half, places);
         }
         if gain <= 0.0 {
-            (count..self.communities.len()).for_each(|half| _ = self.remove(half, places));
+            (count..self.communities.len()).for_each(|half| _ = self.remove(half));
             self.communities.truncate(count);
             self.insert(index, whole, places);
         }
         gain > 0.0
     }
 
-    pub(super) fn remove(&mut self, index: usize, places: &mut Places) -> Community {
+    pub(super) fn remove(&mut self, index: usize) -> Community {
         let community = std::mem::take(&mut self.communities[index]);
-        Self::for_inner_arcs(self.graph, &community.members, places, |arc, _| {
-            self.shared[arc] -= community.rate;
-        });
+        community.arcs.iter().for_each(|&arc| self.shared[arc] -= community.rate);
         community.members.iter().for_each(|&node| self.memberships[node as usize] -= 1);
         self.community_count -= usize::from(!community.members.is_empty());
         community
@@ -215,20 +229,25 @@ impl<'a> Model<'a> {
     }
 
     /// The log-posterior, in nats, over that of the background alone.
-    pub(super) fn evidence(&self) -> f64 {
-        let mut edges = LogProduct::default();
-        let mut rates = 0.0;
-        for (&chance, &shared) in self.chance.iter().zip(&self.shared) {
-            let (chance, shared) = (f64::from(chance), f64::from(shared) * RATE_UNIT);
-            let rate = shared + self.mixing * chance;
-            edges.multiply((-rate).exp_m1() / (-chance).exp_m1());
-            rates += rate - chance;
-        }
+    pub(super) fn evidence(&self, run: &Run) -> f64 {
+        let rows = self.graph.adjacency();
+        let of_nodes = run.map(rows.row_count(), 512, |node| {
+            let (mut edges, mut rates) = (LogProduct::default(), 0.0);
+            for arc in rows.span(node).rev().take_while(|&arc| rows.indices[arc] as usize > node) {
+                let chance = f64::from(self.chance[arc]);
+                let rate = f64::from(self.shared[arc]) * RATE_UNIT + self.mixing * chance;
+                edges.multiply((-rate).exp_m1() / (-chance).exp_m1());
+                rates += rate - chance;
+            }
+            edges.ln() + rates
+        });
         let count = self.community_count as f64;
-        let mut total = 0.5 * (edges.ln() + rates + (1.0 - self.mixing) * self.chance.len() as f64)
+        let mut total = of_nodes.iter().sum::<f64>()
+            + 0.5 * (1.0 - self.mixing) * self.chance.len() as f64
             + ln_gamma(count + 1.0)
             - count * (count + 1.0).ln();
-        for Community { members, rate } in self.communities.iter().filter(|c| !c.members.is_empty())
+        for Community { members, rate, .. } in
+            self.communities.iter().filter(|c| !c.members.is_empty())
         {
             total += self.size_prior(members.len())
                 - f64::from(*rate) * RATE_UNIT * pairs(members.len());

@@ -1,5 +1,7 @@
 //! Local search for one community, given all the others.
 
+use std::hint::select_unpredictable;
+
 use super::model::{Community, Model, NO_PREFERENCE, pairs};
 use crate::graph::Csr;
 use crate::overlap::LEAST_SIZE;
@@ -18,7 +20,7 @@ const GROWTH: f64 = 0.25;
 const HUB: usize = 32;
 
 /// A node in or beside the community.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Candidate {
     node: u32,
     /// Its edges to members.
@@ -31,6 +33,7 @@ struct Candidate {
 }
 
 /// Working memory for one thread.
+#[derive(Default)]
 pub(super) struct Search {
     /// One more than each node's place among the candidates, or 0.
     places: Vec<u32>,
@@ -42,21 +45,21 @@ pub(super) struct Search {
     /// The rate with which the model has the community.
     old_rate: u16,
     ranked: Vec<(f64, u32)>,
+    /// How many of the first candidates the model has in the community.
+    old_size: u32,
+    /// For the row at hand: the place of each neighbour, and the log-likelihood ratio of its edge.
+    row_places: Vec<u32>,
+    ratios: Vec<f32>,
+    newcomers: Vec<u32>,
+    /// The first `arc_count` are the arcs between members, as of the last fit of the density.
+    arcs: Vec<usize>,
+    arc_count: usize,
     surprises: Vec<f64>,
 }
 
 impl Search {
     pub(super) fn new(node_count: usize) -> Self {
-        Self {
-            places: memory::filled(node_count, 0),
-            candidates: Vec::new(),
-            size: 0,
-            most_degree: 0,
-            density: NO_PREFERENCE,
-            old_rate: 0,
-            ranked: Vec::new(),
-            surprises: Vec::new(),
-        }
+        Self { places: memory::filled(node_count, 0), ..Self::default() }
     }
 
     /// The best community near `old`, which the model holds.
@@ -153,14 +156,16 @@ impl Search {
     /// is weighted by the odds against it without that community.
     pub(super) fn subgraph(&mut self, model: &Model, community: &Community) -> Csr {
         self.begin(model, &community.members, 0.0, 0);
-        let (rows, mut links) = (model.graph.adjacency(), Csr::with_capacity(self.size, 0));
+        let (rows, mut arcs) = (model.graph.adjacency(), memory::copied(&community.arcs));
+        arcs.sort_unstable();
+        let (mut links, mut rest) = (Csr::with_capacity(self.size, arcs.len()), &arcs[..]);
         for &node in &community.members {
-            for (arc, &other) in rows.span(node as usize).zip(rows.row(node as usize)) {
-                if let Some(place) = self.places[other as usize].checked_sub(1) {
-                    links.push(place, model.surprise(arc, community.rate()));
-                }
-            }
-            links.end_row();
+            let end = rows.span(node as usize).end;
+            let own = rest.split_off(..rest.partition_point(|&arc| arc < end)).unwrap_or_default();
+            links.push_row(
+                own.iter().map(|&arc| self.places[rows.indices[arc] as usize] - 1),
+                own.iter().map(|&arc| model.surprise(arc, community.rate())),
+            );
         }
         links
     }
@@ -180,6 +185,7 @@ impl Search {
         }
         let least_degree = members.iter().map(|&node| model.graph.degree(node)).min();
         self.most_degree = HUB * members.len() * least_degree.unwrap_or(0);
+        self.old_size = if old_rate > 0 { members.len() as u32 } else { 0 };
         (self.size, self.density, self.old_rate) = (members.len(), density, old_rate);
     }
 
@@ -193,7 +199,7 @@ impl Search {
                 for place in 0..self.candidates.len() {
                     let candidate = &self.candidates[place];
                     if candidate.is_member == leaving
-                        && (self.log_odds(model, candidate, costs) < 0.0 || candidate.links < 2)
+                        && (candidate.links < 2 || self.log_odds(model, candidate, costs) < 0.0)
                             == leaving
                         && (leaving || self.may_join(model, candidate))
                     {
@@ -213,7 +219,9 @@ impl Search {
         let members = self.candidates.iter().filter(|candidate| candidate.is_member);
         let mut members = memory::collect(members.map(|candidate| candidate.node));
         members.sort_unstable();
-        Community::new(members, self.density)
+        let mut found = Community::new(members, self.density);
+        found.arcs = memory::copied(&self.arcs[..self.arc_count]);
+        found
     }
 
     #[inline(always)]
@@ -262,40 +270,54 @@ impl Search {
             (model.graph.adjacency(), self.candidates[place]);
         let old_rate = if was_member { self.old_rate } else { 0 };
         let neighbors = rows.row(node as usize);
-        memory::reserve(&mut self.candidates, neighbors.len());
-        for (arc, &other) in rows.span(node as usize).zip(neighbors) {
+
+        // Whether a neighbour is new cannot be predicted, so none of these loops branches on it.
+        let row_places = memory::at_least(&mut self.row_places, neighbors.len());
+        let newcomers = memory::at_least(&mut self.newcomers, neighbors.len());
+        let (known, mut count) = (self.candidates.len(), 0);
+        for (row_place, &other) in row_places.iter_mut().zip(neighbors) {
             let place = &mut self.places[other as usize];
-            if *place == 0 {
-                self.candidates.push(Candidate {
-                    node: other,
-                    links: 0,
-                    evidence: 0.0,
-                    is_member: false,
-                    was_member: false,
-                });
-                *place = self.candidates.len() as u32;
-            }
-            let candidate = &mut self.candidates[*place as usize - 1];
-            let surprise = model.surprise(arc, old_rate * u16::from(candidate.was_member));
+            let is_new = *place == 0;
+            newcomers[count] = other;
+            count += usize::from(is_new);
+            *place = select_unpredictable(is_new, (known + count) as u32, *place);
+            *row_place = *place - 1;
+        }
+        memory::reserve(&mut self.candidates, count);
+        let newcomers = newcomers[..count].iter();
+        self.candidates.extend(newcomers.map(|&node| Candidate { node, ..Candidate::default() }));
+
+        let (ratios, old_size) =
+            (memory::at_least(&mut self.ratios, neighbors.len()), self.old_size);
+        let without = row_places.iter().map(|&place| if place < old_size { old_rate } else { 0 });
+        model.weigh_arcs(rows.span(node as usize), without, self.density, ratios);
+        for (&place, &ratio) in row_places.iter().zip(&*ratios) {
+            let candidate = &mut self.candidates[place as usize];
             candidate.links = candidate.links.wrapping_add_signed(sign);
-            candidate.evidence += sign as f32 * rough_ln(1.0 + self.density * surprise) as f32;
+            candidate.evidence += sign as f32 * ratio;
         }
     }
 
-    /// Expectation-maximisation, under a uniform prior.
+    /// Expectation-maximisation, under a uniform prior. Every member has been spread.
     fn fit_density(&mut self, model: &Model) {
-        let rows = model.graph.adjacency();
+        let (rows, mut count) = (model.graph.adjacency(), 0);
         self.surprises.clear();
         for member in self.candidates.iter().filter(|candidate| candidate.is_member) {
-            let arcs = rows.span(member.node as usize).rev();
-            for arc in arcs.take_while(|&arc| rows.indices[arc] > member.node) {
-                let place = (self.places[rows.indices[arc] as usize] as usize).wrapping_sub(1);
-                if let Some(other) = self.candidates.get(place).filter(|other| other.is_member) {
-                    let without = self.old_rate * u16::from(member.was_member & other.was_member);
-                    memory::push(&mut self.surprises, model.surprise(arc, without));
-                }
+            let (node, first) = (member.node as usize, count);
+            let arcs = memory::at_least(&mut self.arcs, count + rows.span(node).len());
+            let at_end = |other: u32| &self.candidates[self.places[other as usize] as usize - 1];
+            for (arc, &other) in rows.span(node).zip(rows.row(node)) {
+                arcs[count] = arc;
+                count += usize::from(at_end(other).is_member);
+            }
+            let forward = arcs[first..count].iter().rev();
+            for &arc in forward.take_while(|&&arc| rows.indices[arc] > member.node) {
+                let was_inside = member.was_member & at_end(rows.indices[arc]).was_member;
+                let surprise = model.surprise(arc, self.old_rate * u16::from(was_inside));
+                memory::push(&mut self.surprises, surprise);
             }
         }
+        self.arc_count = count;
         let missing = pairs(self.size) - self.surprises.len() as f64;
         for _ in 0..MOST_PASSES {
             let due = |surprise: &f64| 1.0 - (1.0 + self.density * surprise).recip();

@@ -79,8 +79,12 @@ pub(super) struct Assignment<'a> {
 
 impl<'a> Assignment<'a> {
     pub(super) fn new(graph: &'a Graph, partition: &Partition, run: &Run) -> Self {
-        let (rows, labels) = (graph.adjacency(), partition.labels());
-        let mut communities = memory::filled(partition.community_count(), Community::default());
+        Self::of_labels(graph, partition.labels(), partition.community_count(), run)
+    }
+
+    fn of_labels(graph: &'a Graph, labels: &[u32], count: usize, run: &Run) -> Self {
+        let (rows, mut communities) =
+            (graph.adjacency(), memory::filled(count, Community::default()));
         for (node, &label) in graph.nodes().zip(labels) {
             communities[label as usize].volume += graph.degree(node) as f64;
             communities[label as usize].size += 1;
@@ -100,6 +104,9 @@ impl<'a> Assignment<'a> {
     /// From a row of communities for each node. A node without any gets one of its own.
     pub(super) fn of_cover(graph: &'a Graph, memberships: &Csr, run: &Run) -> Self {
         let count = memberships.index_bound();
+        if let Some(labels) = memberships.as_labels() {
+            return Self::of_labels(graph, labels, count, run);
+        }
         let node = Node { inline: [0; 2], outside: 0, degree: 0, memberships: 0 };
         let mut assignment = Self {
             graph,

@@ -26,6 +26,8 @@ pub(super) struct Chain<'a> {
     splits: Vec<f32>,
     /// Other threads' copies of the assignment. Whoever changes it between sweeps drops them.
     pub(super) mirrors: Vec<Assignment<'a>>,
+    /// One for each thread.
+    choosers: Vec<Chooser>,
     sweeps_done: u64,
     seed: u64,
 }
@@ -52,6 +54,7 @@ impl<'a> Chain<'a> {
             mirrors: Vec::new(),
             awake,
             splits,
+            choosers: Vec::new(),
             sweeps_done: 0,
             seed,
         }
@@ -85,7 +88,9 @@ impl<'a> Chain<'a> {
             (0..mirror_count).map(|_| memory::copied(&self.awake)).collect();
 
         let model = &self.model;
-        let sampler = |assignment, awake| Sampler {
+        self.choosers.resize_with(mirror_count + 1, Chooser::default);
+        let mut choosers = self.choosers.iter_mut();
+        let mut sampler = |assignment, awake| Sampler {
             assignment,
             awake,
             records: None,
@@ -93,7 +98,7 @@ impl<'a> Chain<'a> {
             schedule,
             tasks,
             seed,
-            chooser: Chooser::default(),
+            chooser: choosers.next().expect("each thread has one"),
             nodes: Vec::new(),
             joining: Set::default(),
         };
@@ -141,7 +146,7 @@ struct Sampler<'s, 'a> {
     schedule: Schedule,
     tasks: usize,
     seed: u64,
-    chooser: Chooser,
+    chooser: &'s mut Chooser,
     nodes: Vec<u32>,
     joining: Set,
 }

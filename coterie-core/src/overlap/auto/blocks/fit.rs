@@ -16,7 +16,7 @@ const OPENING_SWEEPS: usize = 3;
 
 /// A graph of up to this many edges gets the full plan. A larger one gets a share that falls with
 /// the root of its size, down to the least.
-const FULL_PLAN_EDGES: f64 = 40_000.0;
+pub(super) const FULL_PLAN_EDGES: f64 = 40_000.0;
 const LEAST_SHARE: f64 = 0.15;
 
 /// The full plan. Beyond it, accuracy on LFR graphs hardly rises.

@@ -51,6 +51,11 @@ pub(super) struct Fit<'a> {
 }
 
 impl<'a> Blocks<'a> {
+    /// Whether the graph is too large for a full fit at this effort.
+    pub(super) fn is_large(self) -> bool {
+        self.graph.edge_count() as f64 > fit::FULL_PLAN_EDGES * self.effort.max(1.0).powi(2)
+    }
+
     /// Starts a fit from `base`, or else from a partition of its own.
     pub(super) fn start(self, base: Option<Partition>, run: &Run) -> Result<Fit<'a>> {
         let Self { graph, classes, effort, seed } = self;

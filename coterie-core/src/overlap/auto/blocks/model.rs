@@ -5,7 +5,7 @@
 //! counts a node's communities and `odds = (1 - mixing) / mixing * 2m`.
 
 use super::assignment::Assignment;
-use super::regularity::Regularity;
+use super::regularity::{Degrees, Regularity};
 use super::weights::{WeightClasses, WeightEvidence};
 use crate::overlap::MOST_MEMBERSHIPS;
 use crate::overlap::auto::math::{LogProduct, ln_gamma};
@@ -77,7 +77,7 @@ impl<'a> Model<'a> {
         let arcs = 2.0 * graph.edge_count() as f64;
         let mut sizes = [0.0; MOST_MEMBERSHIPS + 1];
         let mut reach = memory::filled(assignment.communities.len(), 0.0);
-        let (mut outside, mut outside_squares, mut max_degree) = (0.0, 0.0, 0);
+        let (mut outside, mut outside_squares, mut degrees) = (0.0, 0.0, Degrees::default());
         for (node, state) in
             graph.nodes().zip(&assignment.nodes).filter(|(_, state)| state.degree > 0)
         {
@@ -85,7 +85,7 @@ impl<'a> Model<'a> {
             sizes[usize::from(state.memberships)] += 1.0;
             outside += f64::from(state.outside);
             outside_squares += f64::from(state.outside).powi(2) / degree as f64;
-            max_degree = max_degree.max(degree);
+            degrees.insert(degree);
             assignment
                 .of(node)
                 .iter()
@@ -111,10 +111,10 @@ impl<'a> Model<'a> {
                     (squares / (outside_share * (1.0 - outside_share)) + PSEUDOCOUNT)
                         / (node_count + PSEUDOCOUNT),
                     (split + PSEUDOCOUNT) / (membership_count - node_count + PSEUDOCOUNT),
-                    max_degree,
+                    degrees,
                 )
             }
-            Stage::Early => Regularity::new(outside_share, 1.0, 1.0, max_degree),
+            Stage::Early => Regularity::new(outside_share, 1.0, 1.0, degrees),
         };
 
         let pseudocount =

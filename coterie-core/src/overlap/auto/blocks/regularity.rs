@@ -25,6 +25,17 @@ fn deviance(count: f64, mean: f64) -> f64 {
     if count > 0.0 { count * (count / mean).ln() - count + mean } else { mean }
 }
 
+/// A bit for each degree that some node has, among those that are tabulated.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Degrees(u128);
+
+impl Degrees {
+    #[inline(always)]
+    pub(super) fn insert(&mut self, degree: usize) {
+        self.0 |= 1 << degree.min(MOST_TABULATED_DEGREE);
+    }
+}
+
 pub(super) struct Regularity {
     /// The share of edges that are outside.
     outside_share: f64,
@@ -40,7 +51,7 @@ impl Regularity {
         outside_share: f64,
         outside_dispersion: f64,
         split_dispersion: f64,
-        max_degree: usize,
+        degrees: Degrees,
     ) -> Self {
         let mut regularity = Self {
             outside_share,
@@ -49,10 +60,11 @@ impl Regularity {
             table: Vec::new(),
         };
         if outside_dispersion < 1.0 {
-            let most = max_degree.min(MOST_TABULATED_DEGREE);
+            let most = (degrees.0 | 1).ilog2() as usize;
             let mut table = crate::memory::with_capacity(place(most + 1, 0));
             table.push((0.0, 1.0));
-            for degree in 1..=most {
+            for degree in (1..=most).filter(|degree| degrees.0 >> degree & 1 == 1) {
+                table.resize(place(degree, 0), (0.0, 1.0));
                 let terms: Vec<_> =
                     (0..=degree).map(|outside| regularity.outside_term(outside, degree)).collect();
                 let pull = |outside: usize| {

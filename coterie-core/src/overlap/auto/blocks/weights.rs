@@ -24,7 +24,7 @@ impl WeightClasses {
     pub(crate) fn new(graph: &Graph, run: &Run) -> Self {
         let rows = graph.adjacency();
         let Some(weights) = &rows.weights else { return Self(Vec::new()) };
-        let typical = activities(graph, run);
+        let typical = activities(graph.adjacency(), run);
         let mut classes = memory::filled(weights.len(), 0);
         run.for_each(
             split_rows(&rows.offsets, &mut classes, 256).into_iter().enumerate(),
