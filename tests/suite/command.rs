@@ -291,3 +291,11 @@ fn csv_shares_is_csv_with_a_share_for_each_membership_that_adds_up_for_each_node
     assert!(totals.len() < rows.len() - 1, "no node overlaps");
     assert!(totals.values().all(|total| (total - 1.0).abs() < 1e-12));
 }
+
+#[test]
+fn the_sample_matrix_has_three_clear_groups() {
+    let matrix = "samples/correlations.csv";
+    let group = |name| Vec::from_iter((1..9).map(|at| format!("{name}{at}"))).join(" ") + "\n";
+    assert_eq!(stdout(&mut detect(matrix, "--signed")), ["a", "b", "c"].map(group).concat());
+    assert_eq!(stderr(&mut detect(matrix, "--signed --quiet")), "");
+}
