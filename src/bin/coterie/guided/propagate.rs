@@ -44,7 +44,7 @@ pub(crate) struct Arguments {
     /// Write the scores as they are, instead of scaling each row to sum to 1
     #[arg(long)]
     raw_scores: bool,
-    /// Also write each run's convergence figures and warnings to this file, as JSON
+    /// Also write each run's measurements of convergence and its warnings to this file, as JSON
     #[arg(long, value_name = "FILE")]
     report: Option<PathBuf>,
     /// Give no label to a node whose confidence is below this
