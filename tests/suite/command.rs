@@ -9,6 +9,7 @@ use tempfile::NamedTempFile;
 
 use crate::support::{coterie, failure, planted, project, stdout};
 
+const KARATE: &str = "samples/karate.edges";
 const NETWORK: &str = "samples/lfr/clear/network.dat";
 const TRUTH: &str = "samples/lfr/clear/community.dat";
 const METHODS: [&str; 7] =
@@ -298,4 +299,29 @@ fn the_sample_matrix_has_three_clear_groups() {
     let group = |name| Vec::from_iter((1..9).map(|at| format!("{name}{at}"))).join(" ") + "\n";
     assert_eq!(stdout(&mut detect(matrix, "--signed")), ["a", "b", "c"].map(group).concat());
     assert_eq!(stderr(&mut detect(matrix, "--signed --quiet")), "");
+}
+
+#[test]
+fn the_default_level_is_noted_only_where_it_is_taken() {
+    let written = |flags| file(&stdout(&mut detect(KARATE, flags)));
+    let (levels, second) = (written("-m leiden --resolution 0.5,1,2"), written("-m leiden"));
+    let run = |name, found: &NamedTempFile, flags: &str| {
+        let mut command = coterie([name, KARATE, "-o", "-"]);
+        let truth = flags.ends_with("--truth").then_some(second.path());
+        command.arg(found.path()).args(flags.split_whitespace()).args(truth);
+        command
+    };
+    for (name, flags, is_noted) in [
+        ("report", "", true),
+        ("report", "--level 1", false),
+        ("plot", "", false),
+        ("plot", "--level 1", false),
+        ("plot", "--truth", true),
+        ("plot", "--level 1 --truth", false),
+    ] {
+        let text = stderr(&mut run(name, &levels, flags));
+        assert_eq!(text.contains("the finest is the default"), is_noted, "{name} {flags}");
+    }
+    let compared = stdout(&mut run("plot", &levels, "--level 1 --truth"));
+    assert!(compared == stdout(&mut run("plot", &second, "--truth")));
 }

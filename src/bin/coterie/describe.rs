@@ -124,8 +124,10 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     }
     let graph = arguments.graph_flags.read(&arguments.graph, session)?;
     let graph = arguments.attribute_flags.attach(graph, session)?;
-    let file = arguments.found_flags.read_file(&arguments.found, &graph, session)?;
-    let found = arguments.level.map_or(Ok(&file.cover), |level| file.level(level))?;
+    let level = arguments.level;
+    let file =
+        arguments.found_flags.read_file(&arguments.found, &graph, level.is_none(), session)?;
+    let found = level.map_or(Ok(&file.cover), |level| file.level(level))?;
     let mut options = ReportOptions::default();
     (options.central, options.terms) = (arguments.central, arguments.terms);
     let mut rerun = StabilityOptions::default();

@@ -272,19 +272,23 @@ macro_rules! cover_reader {
                 graph: &Graph,
                 session: &mut Session,
             ) -> Result<Cover> {
-                Ok(self.read_file(path, graph, session)?.cover)
+                Ok(self.read_file(path, graph, true, session)?.cover)
             }
 
+            /// The note on which level is the default is only for a caller that `takes_default`.
             pub(crate) fn read_file(
                 &self,
                 path: &Path,
                 graph: &Graph,
+                takes_default: bool,
                 session: &mut Session,
             ) -> Result<io::CoverFile> {
                 let (source, options) = (source(path), self.options());
                 let file =
                     session.read(|run| io::read_cover(&source, graph.names(), &options, run))?;
-                session.notes(&file.notes);
+                let notes = file.messages.iter();
+                let notes = notes.filter(|note| takes_default || note.code() != "several_levels");
+                session.notes(&notes.map(|note| note.text().into()).collect::<Vec<_>>());
                 Ok(file)
             }
         }

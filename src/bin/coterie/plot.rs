@@ -166,17 +166,21 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     let graph = arguments.graph_flags.read(&arguments.graph, session)?;
     let graph = arguments.attribute_flags.attach(graph, session)?;
     let flags = &arguments.found_flags;
-    let files = arguments.found.iter().map(|path| flags.read_file(path, &graph, session));
+    let (has_truth, has_level) = (arguments.truth.is_some(), arguments.level.is_some());
+    let takes_default = arguments.found.len() > 1 || (has_truth && !has_level);
+    let files =
+        arguments.found.iter().map(|path| flags.read_file(path, &graph, takes_default, session));
     let mut files = files.collect::<Result<Vec<_>>>()?;
     // A tree is drawn by its leaves, unless its levels are asked for.
     let is_tree = matches!(&files[..], [only] if only.tree.is_some());
+    let has_levels = matches!(&files[..], [only] if !only.levels.is_empty());
+    let takes_one =
+        (is_tree && arguments.view != View::Hierarchy) || (has_levels && has_truth && has_level);
     let levels = match &mut files[..] {
-        [only] if is_tree && arguments.view != View::Hierarchy => {
+        [only] if takes_one => {
             vec![arguments.level.map_or(Ok(&only.cover), |level| only.level(level))?.clone()]
         }
-        [only] if !only.levels.is_empty() && arguments.truth.is_none() => {
-            std::mem::take(&mut only.levels)
-        }
+        [only] if has_levels && !has_truth => std::mem::take(&mut only.levels),
         _ => files.into_iter().map(|file| file.cover).collect(),
     };
     let truth =
@@ -185,10 +189,10 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     let mut options = arguments.picture_flags.options(&graph, &arguments.graph_flags, session)?;
     (options.view, options.level) = (arguments.view, arguments.level.unwrap_or(0));
     options.top_first = is_tree;
-    if is_tree && arguments.view != View::Hierarchy {
+    if takes_one {
         options.level = 0;
     }
-    if options.view == View::Auto && arguments.level.is_some() && truth.is_none() {
+    if options.view == View::Auto && has_level && !has_truth {
         options.view = View::Network;
     }
     let flags = &arguments.annotation_flags;
