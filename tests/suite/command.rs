@@ -325,3 +325,21 @@ fn the_default_level_is_noted_only_where_it_is_taken() {
     let compared = stdout(&mut run("plot", &levels, "--level 1 --truth"));
     assert!(compared == stdout(&mut run("plot", &second, "--truth")));
 }
+
+#[test]
+fn a_negative_number_is_out_of_range_and_not_an_unknown_flag() {
+    let cases = [
+        ("detect GRAPH -m leiden --resolution -1", "--resolution: must be from 0"),
+        ("detect GRAPH -m leiden --resolution -.5,1", "--resolution: must be from 0"),
+        ("detect GRAPH --effort -1e-3", "--effort: must be from 0.01"),
+        ("detect GRAPH --communities -3", "--communities: cannot be negative"),
+        ("detect GRAPH --seed -1", "--seed: cannot be negative"),
+        ("track GRAPH GRAPH --min-change -1", "--min-change: must be"),
+        ("report GRAPH GRAPH --level -1", "--level: cannot be negative"),
+        ("generate lfr -N -5", "cannot be negative"),
+    ];
+    for (line, expected) in cases {
+        let error = failure(&mut coterie(line.replace("GRAPH", KARATE).split(' ')), 2);
+        assert!(error.contains(expected), "{line}: {error}");
+    }
+}

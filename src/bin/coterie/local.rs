@@ -15,7 +15,6 @@ use crate::plot::{self, PictureFlags};
 use crate::session::{Session, check_showable, choice, usage};
 
 #[derive(Args)]
-#[command(allow_negative_numbers = true)]
 pub(crate) struct Arguments {
     /// The graph: an edge list of `u v [weight]` rows, or - for standard input
     graph: PathBuf,

@@ -14,6 +14,7 @@ mod input;
 mod kinds;
 mod local;
 mod methods;
+mod negative;
 mod neighbors;
 mod oracle;
 mod plot;
@@ -32,7 +33,7 @@ use session::{Common, Session};
 
 /// Finds communities in networks, above all overlapping ones.
 #[derive(Parser)]
-#[command(name = "coterie", version, propagate_version = true, allow_negative_numbers = true)]
+#[command(name = "coterie", version, propagate_version = true)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
@@ -74,8 +75,9 @@ enum Command {
 }
 
 fn parse() -> Result<Arguments, clap::Error> {
-    let mut command = help::arranged(Arguments::command());
-    let matches = command.get_matches_mut();
+    let mut command = negative::allowed(help::arranged(Arguments::command()));
+    let matches = command.try_get_matches_from_mut(std::env::args_os());
+    let matches = matches.map_err(negative::explained)?;
     stdin::check(&command, &matches)?;
     Arguments::from_arg_matches(&matches).map_err(|error| error.format(&mut command))
 }
