@@ -162,6 +162,20 @@ fn the_short_help_fits_a_screen_and_leads_to_the_rest() {
 }
 
 #[test]
+fn every_command_takes_help_all_and_track_lists_only_what_it_runs() {
+    let help = |line: &str| stdout(coterie(line.split(' ')).env("COLUMNS", "100"));
+    let (short, all) = (help("track --help"), help("track --help-all"));
+    assert!(short.contains("--help-all") && !short.contains("--resolution"), "{short}");
+    assert!(all.contains("Options of auto, louvain, leiden, cohesive and tree:"), "{all}");
+    for refused in ["--partitions", "--aggregators", "--alpha", "mapeq", "lpa", "egosplit"] {
+        assert!(!all.contains(refused), "{refused}");
+    }
+    for name in ["report", "generate lfr"] {
+        assert!(help(&format!("{name} --help-all")).contains("--threads"));
+    }
+}
+
+#[test]
 fn json_knows_its_graph_and_changes_can_be_given() {
     let chain: String =
         (0..90).map(|node| format!("{node} {}\n", (node * node + 1) % 91)).collect();

@@ -18,22 +18,24 @@ const DETECT: [(&str, &str); 11] = [
     ("stability", "Measure how well each community comes back"),
 ];
 
-/// The command with its help in order. Only `neighbors` changes in what it accepts.
+/// The command with its help in order. Besides `--help-all`, only `neighbors` changes in what it
+/// accepts.
 pub(crate) fn arranged(command: Command) -> Command {
     let all = Arg::new("help_all").long("help-all").action(clap::ArgAction::HelpLong);
     let command = command.mut_subcommand("neighbors", |it| it.mut_args(for_neighbors));
-    command.mut_subcommand("track", |track| track.mut_args(for_track)).mut_subcommand(
-        "detect",
-        |detect| {
-            let short = Arg::new("help").short('h').long("help").action(clap::ArgAction::HelpShort);
-            detect
-                .mut_args(for_detect)
-                .disable_help_flag(true)
-                .next_help_heading(None)
-                .arg(short.help("Print this help"))
-                .arg(all.help("List every option: of each method, and for reading"))
-        },
-    )
+    let in_two = |command: Command| {
+        let short = Arg::new("help").short('h').long("help").action(clap::ArgAction::HelpShort);
+        command
+            .disable_help_flag(true)
+            .next_help_heading(None)
+            .arg(short.help("Print this help"))
+            .arg(all.clone().help("List every option: of each method, and for reading"))
+    };
+    command
+        .mut_subcommand("track", |track| in_two(track.mut_args(for_track)))
+        .mut_subcommand("detect", |detect| in_two(detect.mut_args(for_detect)))
+        // Elsewhere it is another name for --help.
+        .arg(all.global(true).hide(true))
 }
 
 /// Its file is always one of points, and the flags that are about edges have no use.
@@ -52,7 +54,8 @@ fn for_neighbors(flag: Arg) -> Arg {
 
 fn for_track(flag: Arg) -> Arg {
     let heading = flag.get_help_heading().unwrap_or_default();
-    let is_idle = flag.get_id().as_str().starts_with("positions");
+    let id = flag.get_id().as_str();
+    let is_idle = id.starts_with("positions") || matches!(id, "partitions" | "aggregators");
     let is_rare = heading.starts_with("Reading")
         || heading.starts_with("Options of")
         || heading == "The picture";

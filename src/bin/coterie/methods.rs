@@ -122,13 +122,15 @@ impl Flag {
         }
     }
 
-    fn argument(&self, shows: fn(Name) -> bool) -> Arg {
+    fn argument(mut self, shows: fn(Name) -> bool) -> Arg {
+        let is_shown = self.0.iter().any(|(method, _)| shows(method));
+        self.0.retain(|(method, _)| shows(method) || !is_shown);
         let option = self.option();
         let argument = Arg::new(option.name)
             .long(&*option.name.replace('_', "-").leak())
             .help(self.help())
             .help_heading(&*self.heading().leak())
-            .hide(!self.0.iter().any(|(method, _)| shows(method)));
+            .hide(!is_shown);
         let parser: ValueParser = match option.kind {
             _ if self.takes_no_value() => return argument.action(ArgAction::SetTrue),
             OptionKind::Switch => value_parser!(bool),
