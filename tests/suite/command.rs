@@ -343,3 +343,21 @@ fn a_negative_number_is_out_of_range_and_not_an_unknown_flag() {
         assert!(error.contains(expected), "{line}: {error}");
     }
 }
+
+#[test]
+fn a_flag_that_gives_way_to_a_count_gets_a_note_in_detect_and_track() {
+    let cases = [
+        ("--communities 3 --scale fine", "note: --scale has little effect"),
+        ("--communities 3 --resolution 2", "note: --resolution is ignored"),
+        ("--communities 3 -m cohesive", "warning: --communities is ignored"),
+    ];
+    for start in [&["detect", KARATE][..], &["track", KARATE, KARATE]] {
+        let said = |flags: &str| stderr(coterie(start).args(flags.split(' ')));
+        for (flags, expected) in cases {
+            assert_eq!(said(flags).matches(expected).count(), 1, "{start:?} {flags}");
+        }
+        for flags in ["--communities 3 --scale auto", "--scale fine --resolution 2"] {
+            assert!(!said(flags).contains("note:"), "{start:?} {flags}");
+        }
+    }
+}

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use coterie::io::{self, Format};
 use coterie::method::Settings;
-use coterie::{Choice, Cover, Error, Graph, Method, Partition, Result};
+use coterie::{Choice, Cover, Detection, Error, Graph, Method, Partition, Result};
 
 use crate::attributes::AttributeFlags;
 use crate::input::{PreviousFlags, TruthFlags, source};
@@ -95,6 +95,7 @@ impl Arguments {
         &self,
         mut method: Method,
         graph: &Graph,
+        previous: Option<&Detection>,
         session: &mut Session,
     ) -> Result<Settings> {
         if let (Some(path), Method::Representative(options)) = (&self.base_partition, &mut method) {
@@ -107,19 +108,7 @@ impl Arguments {
         {
             session.notes(&["--truth is ignored: there are no partitions to choose among".into()]);
         }
-        if let Some(count) = self.communities {
-            if !method.request_communities(count.get()) {
-                let warning =
-                    "--communities is ignored: with these options the method takes no count";
-                session.warnings(&[warning.into()]);
-            } else if self.start.previous.is_some() {
-                session.notes(&["an update keeps the scale of --previous, whose number of \
-                                 communities may change"
-                    .into()]);
-            } else if self.method_flags.given().any(|name| name == "resolution") {
-                session.notes(&["--resolution is ignored: --communities decides it".into()]);
-            }
-        }
+        self.method_flags.request(&mut method, self.communities, previous, session);
         let (mut settings, sizes) = (Settings::from(method), self.size_flags.sizes());
         (settings.min_size, settings.max_size) = (sizes.min_size, sizes.max_size);
         (settings.stability, settings.seed) = (self.stability, session.seed());
@@ -182,7 +171,8 @@ pub(crate) fn run(arguments: &Arguments, session: &mut Session) -> Result<()> {
     let graph =
         arguments.change_flags.apply(graph, &arguments.graph_flags, previous.as_mut(), session)?;
     let graph = arguments.attribute_flags.attach(graph, session)?;
-    let mut settings = arguments.settings(method, &graph, session)?;
+    let earlier = previous.as_ref().map(|file| &file.found);
+    let mut settings = arguments.settings(method, &graph, earlier, session)?;
     session.warnings(&arguments.format_warnings());
     settings.fixed = start.fixed(&arguments.previous_flags, session)?.nodes_of(graph.names())?;
     let previous = previous.as_ref().map(|file| (&file.names, &file.found));

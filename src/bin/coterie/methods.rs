@@ -1,12 +1,15 @@
 //! The flags of the detection methods, which come from the library's table of them.
 
 use std::marker::PhantomData;
+use std::num::NonZeroUsize;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser, ValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, value_parser};
 use coterie::method::{MethodInfo, OptionInfo, OptionKind, Settings, Value};
-use coterie::overlap::{RepresentativeOptions, Variant};
-use coterie::{Choice, Method, Result};
+use coterie::overlap::{RepresentativeOptions, Scale, Variant};
+use coterie::{Choice, Detection, Method, Result};
+
+use crate::session::Session;
 
 /// A method that `--method` has named.
 pub(crate) type Name = &'static MethodInfo;
@@ -219,6 +222,39 @@ impl<S> MethodFlags<S> {
     pub(crate) fn method(&self, chosen: Name, seed: u64) -> Result<Method> {
         Ok(self.methods(&[chosen], seed)?.remove(0))
     }
+
+    /// Asks `method` for the `count` of `--communities`, and says which flags for the scale give way.
+    pub(crate) fn request(
+        &self,
+        method: &mut Method,
+        count: Option<NonZeroUsize>,
+        previous: Option<&Detection>,
+        session: &Session,
+    ) {
+        let is_counted = count.is_some_and(|count| method.request_communities(count.get()));
+        if count.is_some() && !is_counted {
+            let warning = "--communities is ignored: with these options the method takes no count";
+            session.warnings(&[warning.into()]);
+        }
+        let has_scale = matches!(method, Method::Auto(options) if options.scale != Scale::Auto);
+        let note = |text: &str| session.notes(&[text.into()]);
+        match previous {
+            Some(_) if is_counted => {
+                note(
+                    "an update keeps the scale of --previous, whose number of communities may change",
+                );
+            }
+            None if is_counted => {
+                if self.given().any(|name| name == "resolution") {
+                    note("--resolution is ignored: --communities decides it");
+                }
+                if has_scale {
+                    note("--scale has little effect: --communities decides the size");
+                }
+            }
+            _ => {}
+        }
+    }
 }
 
 impl MethodFlags<Representative> {
@@ -248,14 +284,14 @@ pub(crate) struct SizeFlags {
     #[arg(long, value_name = "N", help = common_help("min_size"))]
     min_size: Option<usize>,
     #[arg(long, value_name = "N", help = common_help("max_size"))]
-    max_size: Option<std::num::NonZeroUsize>,
+    max_size: Option<NonZeroUsize>,
 }
 
 impl SizeFlags {
     pub(crate) fn sizes(&self) -> coterie::postprocess::SizeLimits {
         let mut sizes = coterie::postprocess::SizeLimits::default();
         sizes.min_size = self.min_size.unwrap_or(0);
-        sizes.max_size = self.max_size.map_or(0, std::num::NonZeroUsize::get);
+        sizes.max_size = self.max_size.map_or(0, NonZeroUsize::get);
         sizes
     }
 }

@@ -131,7 +131,6 @@ impl Arguments {
         (tracking.min_change, options.sizes) = (self.min_change, self.size_flags.sizes());
         let mut track = Track::new(&tracking)?;
         let mut method = self.method_flags.method(self.method, session.seed())?;
-        method.request_communities(self.communities.map_or(0, NonZeroUsize::get));
         if !method.can_update() {
             let methods = coterie::Method::updating();
             return Err(usage("method", format!("must be {methods}, without --partitions")));
@@ -148,10 +147,13 @@ impl Arguments {
                 Some(series) => session.read(|run| series.graph(index, run))?,
                 None => self.graph_flags.read(&self.graphs[index], session)?,
             };
-            if index == 0
-                && let Some(file) = self.start.read(&self.previous_flags, graph.names(), session)?
-            {
-                track = Track::resume(file.names, file.found, &tracking)?;
+            if index == 0 {
+                let file = self.start.read(&self.previous_flags, graph.names(), session)?;
+                let earlier = file.as_ref().map(|file| &file.found);
+                self.method_flags.request(&mut method, self.communities, earlier, session);
+                if let Some(file) = file {
+                    track = Track::resume(file.names, file.found, &tracking)?;
+                }
             }
             options.fixed.clear();
             for ((id, _), is_known) in fixed.ids.iter().zip(&mut is_known) {
