@@ -8,7 +8,7 @@ use std::process::Command;
 use coterie::dynamic::EventKind;
 
 use crate::evolving::Evolving;
-use crate::support::{coterie, failure, stdout};
+use crate::support::{coterie, failure, project, stdout};
 
 fn command(folder: &Path, line: &str) -> Command {
     let mut command = coterie(line.split(' '));
@@ -54,6 +54,41 @@ fn numbers_survive_every_format() {
         assert!(run("evaluate second second --graph b --format json").contains("\"nmi_max\": 1"));
     }
     assert_eq!(run("detect b --previous first"), "\n20 21 22 23 24\n30 31 32 33 34\n\n");
+}
+
+#[test]
+fn an_update_takes_another_scale_or_says_that_it_does_not() {
+    let karate = std::fs::read_to_string(project("samples/karate.edges")).unwrap();
+    let folder = folder(&[("graph", &karate), ("fixed", "1\n")]);
+    let run = |line: &str| {
+        let output = command(folder.path(), line).output().unwrap();
+        assert!(output.status.success(), "{line}");
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap())
+    };
+    let communities = |text: &str| {
+        BTreeSet::from_iter(text.lines().filter(|line| !line.is_empty()).map(str::to_owned))
+    };
+    run("detect graph --format json -o old.json");
+    run("detect graph -o old.txt");
+    let [old, _] = run("detect graph");
+    for scale in ["fine", "medium", "coarse"] {
+        let [fresh, _] = run(&format!("detect graph --scale {scale}"));
+        let [found, said] = run(&format!("detect graph --previous old.json --scale {scale}"));
+        assert_eq!(communities(&found), communities(&fresh), "{scale}");
+        assert!(said.contains(&format!("scale: {scale}")) && !said.contains("note:"), "{said}");
+    }
+    let line = "detect graph --previous old.json --format membership";
+    let [before, after] =
+        ["", " --scale coarse --fixed fixed"].map(|it| run(&format!("{line}{it}")));
+    assert!(before[0] != after[0] && before[0].lines().next() == after[0].lines().next());
+    for (flags, note) in [
+        ("old.json --resolution 2", "note: an update keeps the scale"),
+        ("old.txt --scale coarse", "note: --scale cannot change"),
+    ] {
+        let [found, said] = run(&format!("detect graph --previous {flags}"));
+        assert!(found.lines().count() == old.lines().count() && said.contains(note), "{said}");
+        assert!(run(&format!("track graph --previous {flags}"))[1].contains(note), "{flags}");
+    }
 }
 
 #[test]

@@ -26,7 +26,8 @@ pub struct UpdateOptions {
 /// Nodes are matched by id. Only what clearly no longer fits is changed. A community that continues
 /// keeps its number, and a new one gets a number that has not been used: see
 /// [`Detection::numbers`]. The scale is that of `previous`, unless it is Louvain's or Leiden's
-/// resolution. It fails if `previous` has nothing to do with `graph`.
+/// resolution, or the default method is asked for another scale than `previous` records. It fails
+/// if `previous` has nothing to do with `graph`.
 ///
 /// If `graph` is the graph of `previous`, or was [edited](Graph::edited) from it in at most a
 /// twentieth of its edges, and the options are the same, the update works only near the changes.

@@ -236,13 +236,19 @@ impl<S> MethodFlags<S> {
             let warning = "--communities is ignored: with these options the method takes no count";
             session.warnings(&[warning.into()]);
         }
-        let has_scale = matches!(method, Method::Auto(options) if options.scale != Scale::Auto);
+        let (has_scale, has_factor) = match method {
+            Method::Auto(options) => (options.scale != Scale::Auto, options.resolution != 1.0),
+            _ => (false, false),
+        };
         let note = |text: &str| session.notes(&[text.into()]);
         match previous {
-            Some(_) if is_counted => {
+            Some(_) if is_counted || has_factor => {
                 note(
                     "an update keeps the scale of --previous, whose number of communities may change",
                 );
+            }
+            Some(previous) if has_scale && previous.figures.get("scale").is_none() => {
+                note("--scale cannot change the scale of --previous, which does not record it");
             }
             None if is_counted => {
                 if self.given().any(|name| name == "resolution") {

@@ -1,7 +1,8 @@
 //! The default method, from a cover that was found before the graph changed.
 //!
 //! A cover is updated by the model or at the scale that it came from. Where the earlier result does
-//! not say which that was, the cover shows it.
+//! not say which that was, the cover shows it. Where it does, and another scale is asked for, the
+//! search starts afresh.
 
 use super::blocks::{Blocks, WeightClasses};
 use super::draft::{Draft, Source};
@@ -38,16 +39,18 @@ pub(crate) fn resume(
     run: &Run,
 ) -> Result<Detection> {
     options.check(graph)?;
+    let asked = (options.scale != Scale::Auto).then_some(Source::Partition(options.scale));
+    let has_count = options.communities > 0 || options.resolution != 1.0;
+    let source = Source::of_figures(figures);
+    if !has_count && asked.is_some() && source.is_some() && asked != source {
+        return super::auto(graph, options, run);
+    }
     run.stage("checking the earlier result", 0)?;
     let plain = graph.without_equal_weights();
     let graph = plain.as_ref().unwrap_or(graph);
     let (classes, parts) = (WeightClasses::new(graph, run), parts(graph, run));
     let blocks = options.blocks(graph, &classes);
-    let asked = (options.scale != Scale::Auto).then_some(Source::Partition(options.scale));
-    let known = match options.communities > 0 || options.resolution != 1.0 {
-        true => Some(Source::Partition(Scale::Auto)),
-        false => Source::of_figures(figures).or(asked),
-    };
+    let known = if has_count { Some(Source::Partition(Scale::Auto)) } else { source.or(asked) };
     let is_placed = |node| options.drop_background || !earlier.memberships.row(node).is_empty();
     if earlier.near.is_some_and(|near| near.changes.touched.is_empty())
         && (0..graph.node_count()).all(is_placed)
