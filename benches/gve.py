@@ -24,9 +24,9 @@ class Control(ctypes.Structure):
 
     _fields_ = (
         ("struct_size", ctypes.c_size_t),
-        ("threads", ctypes.c_uint32),
+        ("threads", ctypes.c_size_t),
         ("progress", ctypes.c_void_p),
-        ("userdata", ctypes.c_void_p),
+        ("user_data", ctypes.c_void_p),
     )
 
 

@@ -1,4 +1,4 @@
-"""The time of `auto` over Leiden's on ordinary graphs of very different shapes, and on any GRAPH."""
+"""The time of `auto` over Leiden's on ordinary graphs of very different shapes, and on others."""
 
 import tempfile
 from collections.abc import Callable

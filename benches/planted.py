@@ -85,8 +85,8 @@ def main() -> None:
             flags = ["--threads", args.threads, "--timings", "-o", found]
             run = measure([args.coterie, "detect", case / "network.dat", *flags])
             layouts = "--found-layout cover --truth-layout cover --truth-unknown-nodes skip"
-            flags = f"{layouts} --labelled-only --omega never --format json".split()
-            scores = measure([args.coterie, "evaluate", found, case / "truth.cover", *flags])
+            scoring = f"{layouts} --labelled-only --omega never --format json".split()
+            scores = measure([args.coterie, "evaluate", found, case / "truth.cover", *scoring])
             nmi = json.loads(scores.stdout)["nmi_max"]
             rows.append([kind, nodes, edges, nmi, run.timing("compute_s")])
     print_table(["communities", "nodes", "edges", "NMI", "seconds"], rows)
