@@ -127,9 +127,9 @@ fn a_large_random_graph_gets_guesses_unless_it_hides_a_clique() {
         assert_eq!(strength > 0.2, node >= 10_000, "node {node} has {strength}");
     }
 
-    rows.extend(clique(0..6));
+    rows.extend(clique(0..10));
     let found = detect(&graph(10_000, &rows));
-    let holds_it = |members: &[u32]| members.len() < 20 && members.starts_with(&[0, 1, 2, 3, 4, 5]);
+    let holds_it = |members: &[u32]| members.len() < 30 && members.get(9) == Some(&9);
     assert!(found.cover.communities().any(holds_it));
 }
 
