@@ -36,6 +36,31 @@ fn check(ids: &str, options: &CoverReadOptions, cases: &[(&str, &str)]) {
     });
 }
 
+#[test]
+fn the_levels_of_a_hierarchy_keep_their_strengths() {
+    let read = |strengths: &str| {
+        let text = format!(
+            r#"{{"communities": [[0, 1]], "strengths": [[1, 0.5]], "level_strengths": {strengths},
+                "levels": [[[1, 0], [2]], [[0, 1, 2]]], "unassigned": [2]}}"#
+        );
+        let (source, names) = (Source::bytes("file", text.as_bytes()), Names::indices(3));
+        let file = on_threads(2, |run| io::read_cover(&source, &names, &Default::default(), run));
+        let of = |cover: &Cover| {
+            let all = (0..cover.community_count()).flat_map(|community| cover.strengths(community));
+            Vec::from_iter(all.map(|member| member.1))
+        };
+        assert_eq!(of(&file.cover), [1.0, 0.5]);
+        (Vec::from_iter(file.levels.iter().flat_map(of)), file.notes.concat())
+    };
+    let (strengths, notes) = read("[[[0.5, 1], [0.25]], [[1, 0.75, 1]]]");
+    assert_eq!((strengths, &*notes), (vec![1.0, 0.5, 0.25, 1.0, 0.75, 1.0], ""));
+    for unmatched in ["[]", "[[[0.5, 1], [0.25]]]", "[[[0.5, 1]], [[0.25, 1, 0.75, 1]]]"] {
+        let (strengths, notes) = read(unmatched);
+        assert_eq!(strengths, [1.0; 6]);
+        assert!(notes.contains("read without strengths"), "{notes}");
+    }
+}
+
 const SIX: &str = "1,2,3,4,5,6";
 const OVERLAP: &str = "1 2 3|3 4 5 6";
 

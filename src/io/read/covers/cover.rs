@@ -2,6 +2,7 @@
 
 use super::format;
 use super::layout::{LayoutGuess, judge};
+use super::levels::add_community;
 use super::rows::CoverRows;
 use crate::community::{Tree, check_level};
 use crate::graph::{Csr, Names, NodeId};
@@ -20,8 +21,7 @@ use crate::{Cover, Error, Message, Result, Run, memory};
 pub struct CoverFile {
     /// The communities, in the order of their rows or, where they have labels, of those.
     pub cover: Cover,
-    /// The levels of a hierarchy, finest first and from JSON without strengths, or those of a tree
-    /// from the top.
+    /// The levels of a hierarchy, finest first, or those of a tree from the top.
     pub levels: Vec<Cover>,
     /// The tree, if the file has one.
     pub tree: Option<Tree>,
@@ -339,12 +339,13 @@ impl CoverRows<'_> {
             NodeId::Integer(_) => None,
         });
         let level = |codes: &Csr| {
-            let members = |row| {
-                memory::collect(codes.row(row).iter().filter_map(|&code| nodes[code as usize]))
-            };
-            Cover::new(names.len(), (0..codes.row_count()).map(members))
+            let mut rows = Csr::with_capacity(0, 0);
+            for row in 0..codes.row_count() {
+                add_community(&mut rows, codes.entries(row), nodes);
+            }
+            Cover::from_rows(names.len(), rows)
         };
-        let levels = self.levels.iter().map(level).collect::<Result<_>>()?;
+        let levels = memory::collect(self.levels.iter().map(level));
         let mut cover = Cover::from_rows(names.len(), rows);
         self.number(&mut cover, &places, (self.layout != Layout::Cover).then_some(&ranked));
         let messages = std::mem::take(&mut self.notes);

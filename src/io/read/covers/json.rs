@@ -28,8 +28,9 @@ pub(crate) fn read(stream: &mut Stream, file: &mut CoverRows) -> Result<()> {
     // The parser keeps nothing but the string that it is in, and never says when that ends.
     stream.max_line = usize::MAX;
     let mut bytes = Unlined::new(stream);
+    let (strengths, level_strengths, labels) = Default::default();
     let mut state =
-        State { file, strengths: Vec::new(), labels: Vec::new(), has_edges: false, failure: None };
+        State { file, strengths, level_strengths, labels, has_edges: false, failure: None };
     let mut parser = serde_json::Deserializer::from_reader(BufReader::new(&mut bytes));
     let outcome =
         Part(&mut state, Role::Whole).deserialize(&mut parser).and_then(|()| parser.end());
@@ -39,7 +40,7 @@ pub(crate) fn read(stream: &mut Stream, file: &mut CoverRows) -> Result<()> {
             false => place.at(error.line() as u64, error),
         }));
     }
-    let State { file, strengths, labels, has_edges, .. } = state;
+    let State { file, strengths, level_strengths, labels, has_edges, .. } = state;
     if has_edges {
         file.note(super::edges::note());
     }
@@ -50,13 +51,29 @@ pub(crate) fn read(stream: &mut Stream, file: &mut CoverRows) -> Result<()> {
     if !strengths.is_empty() && strengths.len() != file.rows.indices.len() {
         return Err(place.whole("there is not one of \"strengths\" for each member"));
     }
-    file.rows.weights = strengths.iter().any(|&strength| strength != 1.0).then_some(strengths);
+    file.rows.weights = unless_all_one(strengths);
+    if level_strengths.iter().map(Vec::len).eq(file.levels.iter().map(|it| it.indices.len())) {
+        for (level, strengths) in file.levels.iter_mut().zip(level_strengths) {
+            level.weights = unless_all_one(strengths);
+        }
+    } else if !file.levels.is_empty() {
+        file.note(message!(
+            "level_strengths_ignored",
+            "there is not one of \"level_strengths\" for each member of \"levels\", so the levels \
+             were read without strengths"
+        ));
+    }
     Ok(())
+}
+
+fn unless_all_one(strengths: Vec<f64>) -> Option<Vec<f64>> {
+    strengths.iter().any(|&strength| strength != 1.0).then_some(strengths)
 }
 
 struct State<'f, 'a> {
     file: &'f mut CoverRows<'a>,
     strengths: Vec<f64>,
+    level_strengths: Vec<Vec<f64>>,
     has_edges: bool,
     labels: Vec<String>,
     failure: Option<Error>,
@@ -80,6 +97,10 @@ enum Role {
     Level,
     LevelCommunity,
     LevelMember,
+    /// The strengths of all levels.
+    StrengthsByLevel,
+    /// Those of one level, which are laid out as `AllStrengths` are.
+    LevelStrengths,
     Branches,
     Branch,
     BranchMembers,
@@ -153,6 +174,7 @@ impl<'de> Visitor<'de> for Part<'_, '_, '_> {
             is_hierarchy |= key == "level_strengths";
             match key.as_str() {
                 "levels" if is_hierarchy => map.next_value_seed(Part(self.0, Role::Levels))?,
+                "level_strengths" => map.next_value_seed(Part(self.0, Role::StrengthsByLevel))?,
                 "communities" => map.next_value_seed(Part(self.0, Role::Communities))?,
                 "branches" => map.next_value_seed(Part(self.0, Role::Branches))?,
                 "text_labels" => map.next_value_seed(Part(self.0, Role::Labels))?,
@@ -185,9 +207,11 @@ impl<'de> Visitor<'de> for Part<'_, '_, '_> {
                 Role::LevelCommunity
             }
             Role::LevelCommunity => Role::LevelMember,
+            Role::StrengthsByLevel => Role::LevelStrengths,
+            Role::LevelStrengths => Role::Strengths,
             _ => return Err(de::Error::invalid_type(de::Unexpected::Seq, &self)),
         };
-        let mut count = 0;
+        let (mut count, earlier) = (0, self.0.strengths.len());
         while items.next_element_seed(Part(self.0, inner))?.is_some() {
             count += 1;
         }
@@ -198,6 +222,10 @@ impl<'de> Visitor<'de> for Part<'_, '_, '_> {
             }
             (Role::Community, _) => self.0.file.end_row(1),
             (Role::LevelCommunity, Some(level)) => level.end_row(),
+            (Role::LevelStrengths, _) => {
+                let own = memory::collect(self.0.strengths.drain(earlier..));
+                memory::push(&mut self.0.level_strengths, own);
+            }
             _ => {}
         }
         Ok(())

@@ -62,6 +62,25 @@ impl LevelColumns {
     }
 }
 
+/// Adds a row of those `members` whose codes name nodes, each once and at its greatest strength.
+/// Says whether there were any.
+pub(super) fn add_community(
+    rows: &mut Csr,
+    members: impl Iterator<Item = (u32, f64)>,
+    nodes: &[Option<u32>],
+) -> bool {
+    let known = |(code, strength)| Some((nodes[code as usize]?, strength));
+    let mut own: Vec<(u32, f64)> = memory::collect(members.filter_map(known));
+    if own.is_empty() {
+        return false;
+    }
+    own.sort_unstable_by(|a, b| a.0.cmp(&b.0).then(b.1.total_cmp(&a.1)));
+    own.dedup_by_key(|member| member.0);
+    own.into_iter().for_each(|(node, strength)| rows.push(node, strength));
+    rows.end_row();
+    true
+}
+
 impl CoverRows<'_> {
     pub(super) fn read_levels(
         &mut self,
@@ -127,13 +146,7 @@ impl CoverRows<'_> {
         let cover_of = |communities: std::ops::Range<usize>| {
             let (mut rows, mut numbers) = (Csr::with_capacity(0, 0), Vec::new());
             for community in communities {
-                let known = |(code, strength)| Some((nodes[code as usize]?, strength));
-                let mut own = memory::collect(members.entries(community).filter_map(known));
-                own.sort_unstable_by(|a, b| a.0.cmp(&b.0).then(b.1.total_cmp(&a.1)));
-                own.dedup_by_key(|member| member.0);
-                if !own.is_empty() {
-                    own.into_iter().for_each(|(node, strength)| rows.push(node, strength));
-                    rows.end_row();
+                if add_community(&mut rows, members.entries(community), nodes) {
                     memory::push(&mut numbers, keys[community].1);
                 }
             }
