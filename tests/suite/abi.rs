@@ -15,9 +15,9 @@ const PREFACE: &str = "\
 ";
 
 /// What each item is, under a key such as `field coterie_control.threads`.
-type Abi = BTreeMap<String, String>;
+pub(crate) type Abi = BTreeMap<String, String>;
 
-fn describe(header: &str) -> Abi {
+pub(crate) fn describe(header: &str) -> Abi {
     let mut abi = Abi::new();
     for declaration in parse(header) {
         let (key, value) = match declaration {
@@ -45,12 +45,16 @@ fn describe(header: &str) -> Abi {
     abi
 }
 
+pub(crate) fn todays_abi() -> Abi {
+    describe(&(header("coterie.h") + &header("coterie_mpi.h")))
+}
+
 /// The size of a struct or the offset of a field.
 fn bytes(value: &str) -> usize {
     value.split(' ').next().unwrap().parse().unwrap()
 }
 
-fn breaks(old: &Abi, new: &Abi) -> Vec<String> {
+pub(crate) fn breaks(old: &Abi, new: &Abi) -> Vec<String> {
     let mut found = Vec::new();
     for (key, was) in old {
         match new.get(key) {
@@ -84,7 +88,7 @@ fn the_headers_only_add_to_the_baseline() {
     let baseline: Abi = entries.map(|(key, value)| (key.into(), value.into())).collect();
     assert!(update || !baseline.is_empty(), "{} is missing or empty", path.display());
 
-    let current = describe(&(header("coterie.h") + &header("coterie_mpi.h")));
+    let current = todays_abi();
     let found = breaks(&baseline, &current);
     assert!(found.is_empty(), "the C ABI is broken:\n{}", found.join("\n"));
     if update {
