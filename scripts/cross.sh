@@ -12,3 +12,14 @@ use_target() {
     export PATH=/usr/bin:$PATH RUSTC_BOOTSTRAP=1
     for_target+=(-Zbuild-std)
 }
+
+# Sets `native` to this machine's command, which COTERIE_COMMAND may name in place of building it,
+# and `methods` to all that it offers.
+# shellcheck disable=SC2034  # The caller reads them.
+use_native() {
+    native=${COTERIE_COMMAND:-$target/release/coterie}
+    [[ -n ${COTERIE_COMMAND:-} ]] || build_release
+    read -ra methods < <("$native" detect --help | tr -s ', \n' ' ' |
+        sed -n 's/.*--method <METHOD>[^]]*] \[possible values: \([^]]*\)].*/\1\n/p') ||
+        fail "the help of $native lists no methods"
+}
