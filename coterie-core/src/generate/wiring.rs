@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 
 use super::seating::Seating;
 use crate::bits::BitSet;
-use crate::graph::Csr;
+use crate::graph::{Csr, edge_key};
 use crate::random::{self, Rng};
 use crate::{Result, Run, memory, sort};
 
@@ -58,12 +58,12 @@ pub(super) fn wire(
     let is_shared = |pair: &Pair| pair.iter().all(|&node| overlapping[node as usize]);
     let mut shared = FxHashSet::default();
     for mut part in parts {
-        if part.iter().any(|pair| is_shared(pair) && shared.contains(&key(*pair))) {
-            part = repaired(part, |pair| !shared.contains(&key(pair)), rng, run)?;
+        if part.iter().any(|pair| is_shared(pair) && shared.contains(&edge_key(*pair))) {
+            part = repaired(part, |pair| !shared.contains(&edge_key(pair)), rng, run)?;
         }
         for &pair in part.iter().filter(|pair| is_shared(pair)) {
             memory::reserve_set(&mut shared, 1);
-            shared.insert(key(pair));
+            shared.insert(edge_key(pair));
         }
         memory::reserve(&mut pairs, part.len());
         pairs.extend(part);
@@ -192,7 +192,7 @@ fn repaired(
     let mut present = FxHashSet::default();
     memory::reserve_set(&mut present, pairs.len());
     let is_free = |present: &FxHashSet<u64>, pair: Pair| {
-        pair[0] != pair[1] && allowed(pair) && !present.contains(&key(pair))
+        pair[0] != pair[1] && allowed(pair) && !present.contains(&edge_key(pair))
     };
     // The first `good` are settled. The rest are matched afresh for as long as that helps.
     let mut good = 0;
@@ -201,7 +201,7 @@ fn repaired(
         for place in before..pairs.len() {
             run.check()?;
             if is_free(&present, pairs[place]) {
-                present.insert(key(pairs[place]));
+                present.insert(edge_key(pairs[place]));
                 pairs.swap(good, place);
                 good += 1;
             }
@@ -217,9 +217,9 @@ fn repaired(
         for _ in 0..if good > 0 { REPAIR_TRIES } else { 0 } {
             let (other, [c, d]) = any_edge(&pairs[..good], rng);
             if is_free(&present, [a, c]) && is_free(&present, [b, d]) {
-                present.remove(&key([c, d]));
+                present.remove(&edge_key([c, d]));
                 memory::reserve_set(&mut present, 2);
-                present.extend([key([a, c]), key([b, d])]);
+                present.extend([edge_key([a, c]), edge_key([b, d])]);
                 (pairs[other], pairs[good]) = ([a, c], [b, d]);
                 good += 1;
                 break;
@@ -228,10 +228,6 @@ fn repaired(
     }
     pairs.truncate(good);
     Ok(pairs)
-}
-
-fn key([u, v]: Pair) -> u64 {
-    u64::from(u.min(v)) << 32 | u64::from(u.max(v))
 }
 
 /// The edges of one community.
@@ -259,7 +255,7 @@ impl PairSet {
     fn contains(&self, pair: Pair) -> bool {
         match self {
             Self::Matrix { bits, nodes } => bits.contains(Self::bit(*nodes, pair)),
-            Self::Hashed(keys) => keys.contains(&key(pair)),
+            Self::Hashed(keys) => keys.contains(&edge_key(pair)),
         }
     }
 
@@ -268,7 +264,7 @@ impl PairSet {
     fn flip(&mut self, pair: Pair) {
         match self {
             Self::Matrix { bits, nodes } => bits.toggle(Self::bit(*nodes, pair)),
-            Self::Hashed(keys) => _ = keys.remove(&key(pair)) || keys.insert(key(pair)),
+            Self::Hashed(keys) => _ = keys.remove(&edge_key(pair)) || keys.insert(edge_key(pair)),
         }
     }
 }

@@ -180,11 +180,10 @@ impl Arcs {
         self.offsets.push(0);
         let mut count = 0;
         for node in nodes {
-            let rank = |node: u32| (graph.degree(node) as u64) << 32 | u64::from(node);
-            let own = rank(node);
+            let own = graph.degree_rank(node);
             for (&other, place) in graph.neighbors(node).iter().zip(0..) {
                 (ends[count], places[count]) = (other, place);
-                count += usize::from(rank(other) <= own);
+                count += usize::from(graph.degree_rank(other) <= own);
             }
             self.offsets.push(count);
         }

@@ -50,6 +50,12 @@ pub const MAX_NODES: usize = i32::MAX as usize;
 /// The most edge rows that a graph can be built from.
 pub const MAX_EDGES: u64 = 1 << 40;
 
+/// One number for an edge, whichever way round its ends are given.
+#[inline]
+pub(crate) fn edge_key([u, v]: [u32; 2]) -> u64 {
+    u64::from(u.min(v)) << 32 | u64::from(u.max(v))
+}
+
 /// An immutable weighted graph. Nodes are the indices `0..node_count()`, in the order of their ids.
 ///
 /// Community detection reads a graph as undirected, unless it was built as another [`GraphKind`].

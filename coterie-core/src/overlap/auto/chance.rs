@@ -8,10 +8,10 @@ use rand::seq::SliceRandom;
 use rustc_hash::FxHashSet;
 
 use super::activity::activities;
-use crate::graph::Csr;
+use crate::graph::{Csr, edge_key};
 use crate::overlap::LEAST_STRENGTH;
 use crate::partition::Level;
-use crate::{DEFAULT_SEED, Error, Graph, Result, Run, memory, random};
+use crate::{DEFAULT_SEED, Graph, Result, Run, memory, random};
 
 /// How many standard deviations above the copies' mean the graph's modularity must be.
 const DEVIATIONS: f64 = 4.0;
@@ -58,7 +58,7 @@ pub(super) fn beats_chance(graph: &Graph, run: &Run) -> Result<bool> {
             (weight - mean) / mean.sqrt()
         }));
     // Shuffling is one thread's work, so another finds the graph's own modularity meanwhile.
-    let shuffled = || Shuffler::new(&pairs)?.rewired(run);
+    let shuffled = || Shuffler::new(&pairs).rewired(run);
     let (own, shuffler) = run
         .fitted_to(pairs.len())
         .join(|| core.louvain_modularity(DEFAULT_SEED, &run.alone()), shuffled);
@@ -141,10 +141,6 @@ fn two_core(graph: &Graph) -> (Vec<[u32; 2]>, Option<Vec<f64>>) {
     (pairs, differ.then_some(weights))
 }
 
-fn key([u, v]: [u32; 2]) -> u64 {
-    u64::from(u.min(v)) << 32 | u64::from(u.max(v))
-}
-
 /// A copy of the edges, with their keys.
 struct Shuffler {
     pairs: Vec<[u32; 2]>,
@@ -153,13 +149,12 @@ struct Shuffler {
 }
 
 impl Shuffler {
-    fn new(pairs: &[[u32; 2]]) -> Result<Self> {
+    fn new(pairs: &[[u32; 2]]) -> Self {
         let mut present = FxHashSet::default();
         // With room to spare, removing and inserting never makes the set grow.
-        let room = 2 * pairs.len() + 2;
-        present.try_reserve(room).map_err(|why| Error::OutOfMemory(why.to_string()))?;
-        present.extend(pairs.iter().copied().map(key));
-        Ok(Self { pairs: memory::copied(pairs), present, rng: random::stream(DEFAULT_SEED, 0) })
+        memory::reserve_set(&mut present, 2 * pairs.len() + 2);
+        present.extend(pairs.iter().copied().map(edge_key));
+        Self { pairs: memory::copied(pairs), present, rng: random::stream(DEFAULT_SEED, 0) }
     }
 
     /// Swaps the ends of random pairs of edges, which keeps every degree.
@@ -172,10 +167,11 @@ impl Shuffler {
                 let ([a, b], other, flip) = (pairs[first], pairs[second], (draw & 1) as usize);
                 // An edge that meets itself gives a loop or itself, and so stays.
                 let new = [[a, other[flip]], [other[1 - flip], b]];
-                if new.iter().all(|&pair| pair[0] != pair[1] && !present.contains(&key(pair))) {
+                if new.iter().all(|&pair| pair[0] != pair[1] && !present.contains(&edge_key(pair)))
+                {
                     for (place, pair) in [first, second].into_iter().zip(new) {
-                        present.remove(&key(std::mem::replace(&mut pairs[place], pair)));
-                        present.insert(key(pair));
+                        present.remove(&edge_key(std::mem::replace(&mut pairs[place], pair)));
+                        present.insert(edge_key(pair));
                     }
                     swaps += 1;
                 }

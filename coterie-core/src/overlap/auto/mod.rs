@@ -134,7 +134,7 @@ fn found(blocks: Blocks, options: &AutoOptions, fallback: Scale, run: &Run) -> R
 /// The cover that [`auto`] finds at each value of [`Scale`], with no work done twice.
 pub(super) fn at_every_scale(
     graph: &Graph,
-    (parts, cosines): (&Partition, &Cosines),
+    (parts, cosines): (&Partition, Option<&Cosines>),
     options: &AutoOptions,
     run: &Run,
 ) -> Result<Vec<Draft>> {
@@ -142,7 +142,7 @@ pub(super) fn at_every_scale(
     let classes = WeightClasses::new(graph, run);
     drafts(
         options.blocks(graph, &classes),
-        (parts, Some(cosines)),
+        (parts, cosines),
         options,
         (<Scale as crate::Choice>::ALL, Scale::Auto),
         run,

@@ -58,7 +58,7 @@ pub(super) fn fitted_model(
     if is_doubted || graph.edge_count() < FEW_EDGES {
         rival()?;
     }
-    if let Some(Rival { fit: rival, misfit, estimates }) = known.take().flatten() {
+    if let Some(Rival { fit: rival, misfit, estimates, .. }) = known.take().flatten() {
         // Beside a block model that was never in doubt, the rival may show no excess at all.
         let rival_fits = if is_doubted { !misfit.refutes() } else { misfit.worst() <= 0.0 };
         if rival_fits && estimates.evidence > evidence {
@@ -92,19 +92,27 @@ struct Rival<'a> {
     fit: affiliation::Fit<'a>,
     misfit: Misfit,
     estimates: Estimates,
+    outclasses: OnceLock<bool>,
 }
 
 impl<'a> Rival<'a> {
     /// Nothing, if the model fails its probe.
     fn find(blocks: Blocks<'a>, run: &Run) -> Result<Option<Self>> {
         let found = affiliation::fitted(blocks.graph, blocks.effort, blocks.seed, run)?;
-        Ok(found.map(|(mut fit, misfit)| Self { estimates: fit.estimates(run), fit, misfit }))
+        Ok(found.map(|(mut fit, misfit)| Self {
+            estimates: fit.estimates(run),
+            fit,
+            misfit,
+            outclasses: OnceLock::new(),
+        }))
     }
 
     /// Whether it fits, and the block model finds less evidence in the same cover.
     fn outclasses(&self, blocks: Blocks, run: &Run) -> bool {
-        !self.misfit.refutes()
-            && blocks.estimates(&self.fit.by_node(), run).evidence < self.estimates.evidence
+        let theirs = || blocks.estimates(&self.fit.by_node(), run).evidence;
+        *self
+            .outclasses
+            .get_or_init(|| !self.misfit.refutes() && theirs() < self.estimates.evidence)
     }
 }
 

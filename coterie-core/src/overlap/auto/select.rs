@@ -11,7 +11,7 @@ use crate::overlap::scale::{Scales, once};
 use crate::{DEFAULT_SEED, Result, Run};
 
 /// Below this many edges a sweep cannot be shared, so a second thread prepares for the models' failure.
-const MIN_SHARED_EDGES: usize = 10_000;
+const MIN_SHARED_SWEEP_EDGES: usize = 10_000;
 
 /// What the medium scale says of a graph.
 #[derive(Clone, Copy)]
@@ -66,7 +66,7 @@ pub(super) fn select(
         Result::Ok(draft)
     };
     let model = || fitted_model(blocks, options, scales, &run.fitted_to(graph.edge_count()));
-    let automatic = || match graph.edge_count() < MIN_SHARED_EDGES && run.threads() > 1 {
+    let automatic = || match graph.edge_count() < MIN_SHARED_SWEEP_EDGES && run.threads() > 1 {
         _ if is_medium => at_scale(fallback, false, run),
         true => {
             let (model, partition) = run.join(model, || at_scale(fallback, false, &run.alone()));

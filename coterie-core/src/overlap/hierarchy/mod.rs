@@ -57,8 +57,9 @@ pub fn hierarchy(graph: &Graph, options: &HierarchyOptions, run: &Run) -> Result
     let graph = plain.as_ref().unwrap_or(graph);
     let parts = auto::parts(graph, run);
     let options = AutoOptions { effort, seed, ..Default::default() };
-    let cosines = Cosines::of(graph, run)?;
-    let drafts = auto::at_every_scale(graph, (&parts, &cosines), &options, run)?;
+    // Several parts work out their own.
+    let cosines = (parts.community_count() < 2).then(|| Cosines::of(graph, run)).transpose()?;
+    let drafts = auto::at_every_scale(graph, (&parts, cosines.as_ref()), &options, run)?;
     let (mut covers, mut places) = match drafts[0].is_clear {
         true => levels(graph, (&parts, cosines), &drafts, seed, run)?,
         false => Default::default(),
@@ -85,7 +86,7 @@ pub fn hierarchy(graph: &Graph, options: &HierarchyOptions, run: &Run) -> Result
 /// The covers, from the most communities to the fewest, and the place of each of `drafts` among them.
 fn levels(
     graph: &Graph,
-    (parts, cosines): (&Partition, Cosines),
+    (parts, cosines): (&Partition, Option<Cosines>),
     drafts: &[Draft],
     seed: u64,
     run: &Run,
@@ -115,6 +116,7 @@ fn levels(
             || Misfit::of_cover(graph, &covers[0], seed, run).worst() > 0.0)
     {
         let options = CohesiveOptions { seed, ..Default::default() };
+        let cosines = cosines.map_or_else(|| Cosines::of(graph, run), Ok)?;
         let groups = super::cohesive::by_cosines(graph, cosines, &options, run)?;
         if covers.iter().all(|cover| cover.community_count() < groups.cover.community_count()) {
             covers.push(groups.cover);

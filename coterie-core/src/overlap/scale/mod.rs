@@ -146,19 +146,15 @@ impl<'a> Scales<'a> {
     /// The modules after the first pass of the fine scale, and their graph unless no node moved.
     fn modules(&self, run: &Run) -> Result<&(Partition, Option<Level<'a>>)> {
         once(&self.modules, || {
-            let options =
-                MapeqOptions { iterations: 1, resolution: FINE_RESOLUTION, ..Default::default() };
-            let (mut levels, top) = self.similar(run)?.map_levels(&options, run)?;
+            let (mut levels, top) = self.similar(run)?.map_levels(&fine_passes(1), run)?;
             Ok((levels.pop().expect("there is a level"), top))
         })
     }
 
     fn fine(&self, run: &Run) -> Result<Partition> {
-        // Further passes change little but the time.
-        let options =
-            MapeqOptions { iterations: 2, resolution: FINE_RESOLUTION, ..Default::default() };
         let first = self.modules(run)?.0.clone();
-        self.divided(&self.similar(run)?.map_further(first, &options, run)?, run)
+        // Further passes change little but the time.
+        self.divided(&self.similar(run)?.map_further(first, &fine_passes(2), run)?, run)
     }
 
     /// On a dense graph the map equation runs large groups together, so a module with most of
@@ -204,6 +200,10 @@ impl<'a> Scales<'a> {
         let resolution = COARSE_RESOLUTION.max(MERGE_CONTRAST * mixing).min(1.0);
         Ok(medium.merged(&leiden(&top, resolution, run)?, run))
     }
+}
+
+fn fine_passes(iterations: usize) -> MapeqOptions {
+    MapeqOptions { iterations, resolution: FINE_RESOLUTION, ..Default::default() }
 }
 
 /// What `cell` holds, which `find` gives the first time.

@@ -124,7 +124,8 @@ impl<'a> Fit<'a> {
 
     /// How badly the communities explain the edges of `nodes`.
     fn misfit(&self, nodes: &[u32], run: &Run) -> Misfit {
-        let (members, by_node) = (self.members(), self.by_node());
+        let members = self.members();
+        let by_node = members.transposed(self.model.graph.node_count());
         let communities_of = |node: u32| by_node.row(node as usize);
         Misfit::of(self.model.graph, nodes, &members, communities_of, self.seed, run)
             .ignoring_outside_below(FEW_LEFT)

@@ -49,14 +49,9 @@ pub(in crate::overlap::auto) fn fitted<'a>(
 }
 
 fn passes_probe(fit: &mut Fit, nodes: &[u32], rounds: u32, run: &Run) -> Result<bool> {
-    let graph = fit.model.graph;
-    let step = |fit: &mut Fit, around: &[u32], round: u32| {
-        fit.improve(around, round..round + 1, &run.silent())?;
-        Result::Ok(fit.misfit(around, run))
-    };
     // Where the model holds, a first round leaves communities out or grows them too far, but seldom
     // both. Communities that show no excess inside are a good sign, however many are left out.
-    if graph.node_count() > 2 * PROBE {
+    if fit.model.graph.node_count() > 2 * PROBE {
         for count in GLANCES {
             let around = &nodes[..count.min(nodes.len())];
             fit.grow(around, fit.seed, run)?;
@@ -71,7 +66,8 @@ fn passes_probe(fit: &mut Fit, nodes: &[u32], rounds: u32, run: &Run) -> Result<
     // needed depend on the graph, and only a lack of progress speaks against the model.
     let mut before = None;
     for round in 0..rounds {
-        let misfit = step(fit, nodes, round)?;
+        fit.improve(nodes, round..round + 1, &run.silent())?;
+        let misfit = fit.misfit(nodes, run);
         if !misfit.refutes() || misfit.inside.is_slight() {
             return Ok(true);
         }
